@@ -1,0 +1,23 @@
+// Each folder of the core may import only those listed before it.
+const CORE_LAYERS = ['jvm', 'stream', 'extract', 'seek', 'transform', 'gson', 'code', 'infer', 'diagnose'];
+const TESTS = '\\.test\\.tsx?$';
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from: { path: from, pathNot: TESTS }, to });
+const folders = (names) => ({ path: `^src/(${names.join('|')})/` });
+
+module.exports = {
+  forbidden: [
+    ...CORE_LAYERS.slice(0, -1).map((layer, index) =>
+      forbid(`core-${layer}`, `^src/core/${layer}/`, folders(CORE_LAYERS.slice(index + 1).map((l) => `core/${l}`))),
+    ),
+    forbid('core', '^src/core/', folders(['jobs', 'worker', 'node', 'cli', 'app'])),
+    forbid('jobs', '^src/jobs/', folders(['worker', 'node', 'cli', 'app'])),
+    forbid('worker', '^src/worker/', folders(['node', 'cli', 'app'])),
+    forbid('node', '^src/node/', folders(['worker', 'cli', 'app'])),
+    forbid('cli', '^src/cli/', folders(['worker', 'app'])),
+    forbid('app', '^src/app/', folders(['node', 'cli'])),
+    forbid('node-api-only-in-node', '^src/(core|jobs|worker|app)/', { dependencyTypes: ['core'] }),
+    forbid('react-only-in-app', '^src/(?!app/)', { path: 'node_modules/react' }),
+  ],
+  options: { doNotFollow: { path: 'node_modules' }, tsPreCompilationDeps: true },
+};

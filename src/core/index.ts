@@ -1,0 +1,2 @@
+export { JavaException } from './jvm/exception.ts';
+export type { ByteRange, ByteSource } from './stream/byte-source.ts';

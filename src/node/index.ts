@@ -1,0 +1,1 @@
+export type { ByteSource } from '../core/stream/byte-source.ts';
