@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import type { ByteRange } from '../../core/stream/byte-source.ts';
+
+/** What the user's adapters did with one token. */
+export interface TokenUse {
+  /** The reader's method, such as `nextInt` or `skipValue`. */
+  readonly call: string;
+  readonly failed: boolean;
+}
+
+export interface ProblemMark {
+  readonly bytes: ByteRange;
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+}
+
+/** What running the code adds to the views of the document. */
+export interface Annotations {
+  /** For the token that starts at this offset. Undefined without code, and where the trace does not reach. */
+  readonly tokenUse: (byteOffset: number) => TokenUse | undefined;
+  readonly problems: readonly ProblemMark[];
+  /** The offsets of the tokens at which the debugger stops. */
+  readonly valueBreakpoints: readonly number[];
+}
+
+export const useAnnotations = create<Annotations>(() => ({
+  tokenUse: () => undefined,
+  problems: [],
+  valueBreakpoints: [],
+}));
+
+export function toggleValueBreakpoint(byteOffset: number): void {
+  useAnnotations.setState(({ valueBreakpoints }) => ({
+    valueBreakpoints: valueBreakpoints.includes(byteOffset)
+      ? valueBreakpoints.filter((offset) => offset !== byteOffset)
+      : [...valueBreakpoints, byteOffset],
+  }));
+}

@@ -1,0 +1,19 @@
+import { create } from 'zustand';
+import type { CodeRange } from '../../core/jvm/refusal.ts';
+import type { ByteRange } from '../../core/stream/byte-source.ts';
+
+export type SelectionOrigin =
+  'json' | 'tokens' | 'strip' | 'search' | 'outline' | 'path' | 'result' | 'code' | 'trace' | 'problems';
+
+/** The one selection of the page. Every pane marks it, and every pane but its origin scrolls to it. */
+export interface Selection {
+  /** In the document's UTF-8 bytes. An empty range is a cursor: it means the token at that place. */
+  readonly bytes?: ByteRange;
+  readonly code?: CodeRange;
+  readonly origin: SelectionOrigin;
+}
+
+export const useSelection = create<{ readonly selection: Selection | undefined }>(() => ({ selection: undefined }));
+
+export const select = (selection: Selection): void => useSelection.setState({ selection });
+export const clearSelection = (): void => useSelection.setState({ selection: undefined });

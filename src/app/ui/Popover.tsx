@@ -1,0 +1,43 @@
+import { useId, useRef, useState, type CSSProperties, type KeyboardEventHandler, type ReactNode } from 'react';
+import { Boundary } from './Boundary.tsx';
+import { Button, type ButtonProps } from './Button.tsx';
+import { placeNear } from './placement.ts';
+
+interface PopoverProps extends Omit<ButtonProps, 'role' | 'onKeyDown'> {
+  /** Drawn only while the popover is open. */
+  readonly children: (close: () => void) => ReactNode;
+  readonly width?: number;
+  readonly role?: 'dialog' | 'menu';
+  readonly onKeyDown?: KeyboardEventHandler;
+}
+
+/** A button and the panel that it opens. The panel is not modal: Escape or a click elsewhere closes it. */
+export function Popover({ children, width, role = 'dialog', onKeyDown, ...button }: PopoverProps): ReactNode {
+  const id = useId();
+  const trigger = useRef<HTMLButtonElement>(null);
+  const [place, setPlace] = useState<CSSProperties>();
+  const open = place !== undefined;
+
+  return (
+    <>
+      <Button {...button} ref={trigger} popoverTarget={id} aria-haspopup={role} aria-expanded={open} />
+      <div
+        id={id}
+        popover="auto"
+        className="popover"
+        role={role}
+        aria-label={open ? button.label : undefined}
+        tabIndex={-1}
+        style={{ ...place, width, opacity: open ? 1 : 0 }}
+        onKeyDown={onKeyDown}
+        onToggle={({ target, currentTarget, newState }) => {
+          if (target !== currentTarget) return;
+          setPlace(newState === 'open' ? placeNear(trigger.current!) : undefined);
+          if (newState === 'open') currentTarget.focus();
+        }}
+      >
+        {open && <Boundary>{children(() => document.getElementById(id)?.hidePopover())}</Boundary>}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { bracketMatching, indentOnInput } from '@codemirror/language';
+import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder, type ViewUpdate } from '@codemirror/view';
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { appearance } from './appearance.ts';
+import { linkedRange, showLinkedRange, type CharRange } from './linked-range.ts';
+
+interface EditorProps {
+  readonly label: string;
+  readonly text: string;
+  readonly placeholder?: string;
+  /** Keep its identity between renders: a new value configures the editor again. */
+  readonly extensions?: Extension;
+  /** Marked, and scrolled to unless the editor has the focus. */
+  readonly linked?: CharRange;
+  /** `replacedAll` tells new text from an edit of the old. */
+  readonly onChange?: (text: string, replacedAll: boolean) => void;
+  /** The user moved the cursor without changing the text. */
+  readonly onCursor?: (range: CharRange) => void;
+}
+
+const fromProps = Annotation.define<true>();
+const ownExtensions = new Compartment();
+
+export function Editor({ label, text, placeholder, extensions, linked, onChange, onCursor }: EditorProps): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+
+  const onUpdate = useEffectEvent((update: ViewUpdate) => {
+    if (update.transactions.some((transaction) => transaction.annotation(fromProps))) return;
+    if (update.docChanged) onChange?.(update.state.doc.toString(), replacesAll(update));
+    else if (update.selectionSet) onCursor?.(update.state.selection.main);
+  });
+
+  const createState = useEffectEvent(() =>
+    EditorState.create({
+      doc: text,
+      extensions: [
+        ownExtensions.of(extensions ?? []),
+        // A carriage return stays in the text, so that offsets in the editor are offsets in what the user gave.
+        EditorState.lineSeparator.of('\n'),
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        EditorView.updateListener.of(onUpdate),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        placeholder ? showPlaceholder(placeholder) : [],
+        [appearance, bracketMatching(), history(), indentOnInput(), lineNumbers(), linkedRange],
+      ],
+    }),
+  );
+
+  useEffect(() => {
+    const created = new EditorView({ parent: host.current!, state: createState() });
+    view.current = created;
+    return () => created.destroy();
+  }, []);
+
+  useEffect(() => {
+    const shown = view.current!.state.doc.toString();
+    if (shown !== text) view.current!.dispatch({ changes: difference(shown, text), annotations: fromProps.of(true) });
+  }, [text]);
+
+  useEffect(() => view.current!.dispatch({ effects: ownExtensions.reconfigure(extensions ?? []) }), [extensions]);
+  useEffect(() => showLinkedRange(view.current!, linked), [linked]);
+
+  return <div ref={host} style={{ flex: 1, minHeight: 0 }} />;
+}
+
+function replacesAll({ changes, startState }: ViewUpdate): boolean {
+  let all = false;
+  changes.iterChangedRanges((from, to) => (all ||= from === 0 && to === startState.doc.length));
+  return all;
+}
+
+/** One change that keeps the common start and end, and with them the cursor and the scroll position. */
+function difference(before: string, after: string): { from: number; to: number; insert: string } {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let end = 0;
+  while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
+}

@@ -1,0 +1,36 @@
+import { StateEffect, StateField } from '@codemirror/state';
+import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
+
+/** In UTF-16 units; `to` excludes the end. */
+export interface CharRange {
+  readonly from: number;
+  readonly to: number;
+}
+
+const linkedMark = Decoration.mark({ class: 'cm-linked' });
+const setLinked = StateEffect.define<DecorationSet>();
+
+/** Marks the page's selection. It is no text selection, so it never moves the user's cursor. */
+export const linkedRange = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (marks, { effects, docChanged }) =>
+    effects.findLast((effect) => effect.is(setLinked))?.value ?? (docChanged ? Decoration.none : marks),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export function showLinkedRange(view: EditorView, range: CharRange | undefined): void {
+  const from = Math.min(range?.from ?? 0, view.state.doc.length);
+  const to = Math.min(range?.to ?? 0, view.state.doc.length);
+  view.dispatch({ effects: setLinked.of(from < to ? Decoration.set(linkedMark.range(from, to)) : Decoration.none) });
+  if (range && !view.hasFocus) scrollWithin(view, from);
+}
+
+/** Scrolls the editor alone: where the panes are stacked, the page must stay where the user is. */
+function scrollWithin(view: EditorView, charOffset: number): void {
+  const { top, bottom } = view.dom.getBoundingClientRect();
+  if (top >= 0 && bottom <= innerHeight) {
+    view.dispatch({ effects: EditorView.scrollIntoView(charOffset, { y: 'nearest', yMargin: 40, xMargin: 80 }) });
+  } else {
+    view.scrollDOM.scrollTop = view.lineBlockAt(charOffset).top - view.scrollDOM.clientHeight / 3;
+  }
+}

@@ -1,0 +1,20 @@
+const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
+
+export const formatCount = (count: number): string => count.toLocaleString('en-US');
+
+/** Such as "1 token" and "29,573 tokens". */
+export const countOf = (count: number, one: string, many = `${one}s`): string =>
+  `${formatCount(count)} ${count === 1 ? one : many}`;
+
+export function formatBytes(byteCount: number): string {
+  let size = byteCount;
+  let unit = 0;
+  for (; size >= 999.5 && unit < BYTE_UNITS.length - 1; unit++) size /= 1000;
+  return `${size.toFixed(unit > 0 && size < 9.95 ? 1 : 0)} ${BYTE_UNITS[unit]}`;
+}
+
+export function formatDuration(durationMs: number): string {
+  return durationMs < 999.5 ? `${Math.max(1, Math.round(durationMs))} ms` : `${(durationMs / 1000).toFixed(1)} s`;
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
