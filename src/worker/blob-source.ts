@@ -1,0 +1,58 @@
+import type { ByteSource } from '../core/stream/byte-source.ts';
+
+declare class FileReaderSync {
+  readAsArrayBuffer(blob: Blob): ArrayBuffer;
+}
+
+const FIRST_PIECE_BYTES = 128 * 1024;
+const MAX_PIECE_BYTES = 8 * 1024 * 1024;
+const GROWTH = 4;
+/** More than one, so that a look back does not cost a scan its read-ahead. */
+const PIECES_KEPT = 3;
+
+interface Piece {
+  readonly from: number;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+/**
+ * Reads a Blob synchronously, which only a worker may do. Each read from a Blob has a high fixed cost, so pieces start
+ * small, for a jump, and grow while the reading goes straight on.
+ */
+export class BlobSource implements ByteSource {
+  readonly byteLength: number;
+  readonly #blob: Blob;
+  readonly #onFetch: ((byteOffset: number) => void) | undefined;
+  /** The most recently fetched comes last. */
+  #pieces: Piece[] = [];
+
+  /** @param onFetch Told where each piece starts. */
+  constructor(blob: Blob, onFetch?: (byteOffset: number) => void) {
+    this.#blob = blob;
+    this.#onFetch = onFetch;
+    this.byteLength = blob.size;
+  }
+
+  read(target: Uint8Array, byteOffset: number): number {
+    if (byteOffset >= this.byteLength) return 0;
+    const piece =
+      this.#pieces.find(({ from, bytes }) => from <= byteOffset && byteOffset < from + bytes.length) ??
+      this.#fetch(byteOffset);
+    const start = byteOffset - piece.from;
+    const bytes = piece.bytes.subarray(start, start + target.length);
+    target.set(bytes);
+    return bytes.length;
+  }
+
+  #fetch(from: number): Piece {
+    const previous = this.#pieces.find((piece) => piece.from + piece.bytes.length === from);
+    const length = previous ? Math.min(previous.bytes.length * GROWTH, MAX_PIECE_BYTES) : FIRST_PIECE_BYTES;
+    const spent = previous ?? (this.#pieces.length === PIECES_KEPT ? this.#pieces[0] : undefined);
+    this.#pieces = this.#pieces.filter((piece) => piece !== spent);
+    this.#onFetch?.(from);
+    const buffer = new FileReaderSync().readAsArrayBuffer(this.#blob.slice(from, from + length));
+    const piece = { from, bytes: new Uint8Array(buffer) };
+    this.#pieces.push(piece);
+    return piece;
+  }
+}

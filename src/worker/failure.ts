@@ -1,0 +1,23 @@
+/** Why a worker could not do what it was asked. Bad JSON and bad code are results, not failures. */
+export interface Failure {
+  readonly cause: 'file-changed' | 'out-of-memory' | 'worker-died' | 'error';
+  readonly message: string;
+}
+
+export const WORKER_DIED: Failure = {
+  cause: 'worker-died',
+  message: 'The background worker stopped, perhaps for lack of memory. Your text, path and code are unchanged.',
+};
+
+const UNREADABLE_FILE_ERRORS = ['NotReadableError', 'NotFoundError', 'AbortError'];
+const OUT_OF_MEMORY = /out of memory|allocation failed|invalid string length|allocation size overflow/i;
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Error && UNREADABLE_FILE_ERRORS.includes(error.name)) {
+    return { cause: 'file-changed', message: 'The file was changed, moved or deleted after it was opened.' };
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  return OUT_OF_MEMORY.test(message)
+    ? { cause: 'out-of-memory', message: 'The worker ran out of memory. Your text, path and code are unchanged.' }
+    : { cause: 'error', message };
+}

@@ -1,0 +1,20 @@
+import type { JobDocument } from '../jobs/job.ts';
+
+/** Every job that the page can run. A loader runs in the worker, also ahead of need, so it may warm up what is slow. */
+export const JOB_LOADERS = {
+  readText: async () => (await import('../jobs/read-text.ts')).readText,
+};
+
+export type JobName = keyof typeof JOB_LOADERS;
+
+type JobOf<Name extends JobName> = Awaited<ReturnType<(typeof JOB_LOADERS)[Name]>>;
+
+export type JobInput<Name extends JobName> =
+  JobOf<Name> extends (document: JobDocument, input: infer Input, report: never) => unknown ? Input : never;
+
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<JobOf<Name>>>;
+
+export type JobPartial<Name extends JobName> =
+  JobOf<Name> extends (document: JobDocument, input: never, report: (partial: infer Result) => void) => unknown
+    ? Result
+    : never;

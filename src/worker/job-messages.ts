@@ -1,0 +1,23 @@
+import type { Failure } from './failure.ts';
+import type { JobName } from './job-list.ts';
+
+/** What a worker needs in order to read the open document. */
+export interface DocumentHandle {
+  /** Clean UTF-8: unpacked, transcoded and without a byte order mark. */
+  readonly blob: Blob;
+  readonly lenient: boolean;
+  /** One document a line. */
+  readonly lines: boolean;
+}
+
+export type JobRequest =
+  | { readonly kind: 'load'; readonly name: JobName }
+  | { readonly kind: 'run'; readonly name: JobName; readonly document: DocumentHandle; readonly input: unknown };
+
+export type JobEvent<Output = unknown, PartialResult = unknown> =
+  | { readonly kind: 'progress'; readonly bytesRead: number }
+  | { readonly kind: 'partial'; readonly partial: PartialResult }
+  | { readonly kind: 'done'; readonly output: Output; readonly elapsedMs: number }
+  | { readonly kind: 'failed'; readonly failure: Failure };
+
+export type JobReply = JobEvent | { readonly kind: 'alive'; readonly lifeline: string };

@@ -1,0 +1,131 @@
+import { failureOf, WORKER_DIED } from './failure.ts';
+import type { JobInput, JobName, JobOutput, JobPartial } from './job-list.ts';
+import type { DocumentHandle, JobEvent, JobReply, JobRequest } from './job-messages.ts';
+import { watchLifeline } from './lifeline.ts';
+
+const MAX_IDLE_WORKERS = 3;
+
+let idleWorkers: JobWorker[] = [];
+
+/** A worker that runs one job at a time, and goes back to the pool after each that ends cleanly. */
+class JobWorker {
+  readonly loadedJobs = new Set<JobName>();
+  readonly #worker = new Worker(new URL('./job.worker.ts', import.meta.url), { type: 'module', name: 'job' });
+  #listener: ((event: JobEvent) => void) | undefined;
+
+  constructor() {
+    const onDeath = (): void => this.#receive({ kind: 'failed', failure: WORKER_DIED });
+    this.#worker.onerror = onDeath;
+    this.#worker.onmessageerror = onDeath;
+    this.#worker.onmessage = ({ data: reply }: MessageEvent<JobReply>) => {
+      if (reply.kind === 'alive') watchLifeline(reply.lifeline, onDeath);
+      else this.#receive(reply);
+    };
+  }
+
+  send(request: JobRequest, listener?: (event: JobEvent) => void): void {
+    this.loadedJobs.add(request.name);
+    this.#listener = listener;
+    try {
+      this.#worker.postMessage(request);
+    } catch (error) {
+      queueMicrotask(() => this.#receive({ kind: 'failed', failure: failureOf(error) }));
+    }
+  }
+
+  /** Stops the worker, unless it has moved on from the run that `listener` belongs to. */
+  cancel(listener: (event: JobEvent) => void): void {
+    if (this.#listener === listener) this.terminate();
+  }
+
+  terminate(): void {
+    this.#listener = undefined;
+    this.#worker.terminate();
+    idleWorkers = idleWorkers.filter((worker) => worker !== this);
+  }
+
+  #receive(event: JobEvent): void {
+    const listener = this.#listener;
+    if (event.kind === 'failed') this.terminate();
+    if (event.kind === 'done' && listener) {
+      this.#listener = undefined;
+      release(this);
+    }
+    listener?.(event);
+  }
+}
+
+function release(worker: JobWorker): void {
+  idleWorkers.push(worker);
+  if (idleWorkers.length > MAX_IDLE_WORKERS) idleWorkers[0].terminate();
+}
+
+const idleWorkerFor = (name: JobName): JobWorker | undefined =>
+  idleWorkers.findLast((worker) => worker.loadedJobs.has(name));
+
+/** Makes sure that a worker with this job's code loaded stands by. */
+export function keepSpareFor(name: JobName): void {
+  if (idleWorkerFor(name)) return;
+  const spare = new JobWorker();
+  spare.send({ kind: 'load', name });
+  release(spare);
+}
+
+export interface JobRun {
+  /** True if the worker had to load the job's code first. */
+  readonly isCold: boolean;
+  /** Stops the job at once. No event follows. */
+  cancel(): void;
+}
+
+/** Runs a job in a worker of its own. The last event is `done` or `failed`. */
+export function startJob<Name extends JobName>(
+  name: Name,
+  { blob, lenient, lines }: DocumentHandle,
+  input: JobInput<Name>,
+  onEvent: (event: JobEvent<JobOutput<Name>, JobPartial<Name>>) => void,
+): JobRun {
+  const worker = idleWorkerFor(name) ?? idleWorkers.at(0) ?? new JobWorker();
+  idleWorkers = idleWorkers.filter((idle) => idle !== worker);
+  const isCold = !worker.loadedJobs.has(name);
+  const listener = (event: JobEvent): void => onEvent(event as JobEvent<JobOutput<Name>, JobPartial<Name>>);
+  worker.send({ kind: 'run', name, document: { blob, lenient, lines }, input }, listener);
+  return { isCold, cancel: () => worker.cancel(listener) };
+}
+
+/**
+ * Runs a job once and gives its output.
+ * @throws Error with the `Failure` as its cause, or the signal's reason.
+ */
+export function runJob<Name extends JobName>(
+  name: Name,
+  document: DocumentHandle,
+  input: JobInput<Name>,
+  signal?: AbortSignal,
+): Promise<JobOutput<Name>> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const run = startJob(name, document, input, (event) => {
+      if (event.kind === 'done') resolve(event.output);
+      if (event.kind === 'failed') reject(new Error(event.failure.message, { cause: event.failure }));
+    });
+    signal?.addEventListener('abort', () => {
+      run.cancel();
+      reject(signal.reason);
+    });
+  });
+}
+
+let lastLookUp: Promise<unknown> = Promise.resolve();
+
+/** Runs a short job, such as fetching rows, after those asked for before it. One warm worker then serves them all. */
+export function lookUp<Name extends JobName>(
+  name: Name,
+  document: DocumentHandle,
+  input: JobInput<Name>,
+): Promise<JobOutput<Name>> {
+  const run = (): Promise<JobOutput<Name>> => runJob(name, document, input);
+  const output = lastLookUp.then(run, run);
+  lastLookUp = output;
+  return output;
+}

@@ -1,0 +1,40 @@
+import type { Job } from '../jobs/job.ts';
+import { BlobSource } from './blob-source.ts';
+import { failureOf } from './failure.ts';
+import { JOB_LOADERS, type JobName } from './job-list.ts';
+import type { DocumentHandle, JobReply, JobRequest } from './job-messages.ts';
+import { holdLifeline } from './lifeline.ts';
+
+const PROGRESS_INTERVAL_MS = 80;
+
+const reply = (message: JobReply): void => postMessage(message);
+
+function progressReporter(): (bytesRead: number) => void {
+  let reportedAtMs = performance.now();
+  return (bytesRead) => {
+    if (performance.now() - reportedAtMs < PROGRESS_INTERVAL_MS) return;
+    reportedAtMs = performance.now();
+    reply({ kind: 'progress', bytesRead });
+  };
+}
+
+async function run(name: JobName, { blob, lenient, lines }: DocumentHandle, input: unknown): Promise<void> {
+  try {
+    // The page's side of the call has checked the input against this job's type.
+    const job = (await JOB_LOADERS[name]()) as Job<unknown, unknown, unknown>;
+    const source = new BlobSource(blob, progressReporter());
+    const startMs = performance.now();
+    const output = await job({ source, lenient, lines }, input, (partial) => reply({ kind: 'partial', partial }));
+    reply({ kind: 'done', output, elapsedMs: performance.now() - startMs });
+  } catch (error) {
+    reply({ kind: 'failed', failure: failureOf(error) });
+  }
+}
+
+addEventListener('message', ({ data: request }: MessageEvent<JobRequest>) => {
+  if (request.kind === 'run') void run(request.name, request.document, request.input);
+  // Loading ahead is only a head start: if it fails, the run fails too, and says why.
+  else JOB_LOADERS[request.name]().catch(() => {});
+});
+
+void holdLifeline().then((lifeline) => reply({ kind: 'alive', lifeline }));
