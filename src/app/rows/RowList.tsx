@@ -14,7 +14,7 @@ import './row-list.css';
 import type { RowRange } from './scroll-geometry.ts';
 import { useScaledScroll } from './use-scaled-scroll.ts';
 
-export const ROW_PX = 22;
+export const ROW_PX = 20;
 
 const ROW_ROLES = { grid: 'row', treegrid: 'row', tree: 'treeitem', listbox: 'option', textbox: undefined } as const;
 
