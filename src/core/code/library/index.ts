@@ -1,0 +1,2 @@
+// Importing a module adds its classes to the class table.
+import './lang/object.ts';

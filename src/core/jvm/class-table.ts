@@ -1,0 +1,41 @@
+import type { JClass } from './class.ts';
+import { unsupported } from './refusal.ts';
+
+// Filled when `code/library` is imported. It is all that the user's code can reach outside itself.
+const byName = new Map<string, JClass>();
+const bySimpleName = new Map<string, JClass[]>();
+const packages = new Set<string>();
+
+export function registerClass(cls: JClass): void {
+  if (byName.has(cls.name)) throw new Error(`${cls.name} is defined twice`);
+  byName.set(cls.name, cls);
+  const packageName = cls.name.slice(0, cls.name.lastIndexOf('.'));
+  const shortName = cls.name.slice(packageName.length + 1).replaceAll('$', '.');
+  packages.add(packageName);
+  bySimpleName.set(shortName, [...classesWithShortName(shortName), cls]);
+}
+
+/** A library class by its binary name. */
+export function findClass(name: string): JClass | undefined {
+  return byName.get(name);
+}
+
+/** @throws Refusal if the library has no class of that binary name. */
+export function classNamed(name: string): JClass {
+  const cls = byName.get(name);
+  if (!cls) throw unsupported(`The class ${name}`);
+  return cls;
+}
+
+/** The library classes that go by a name without its package, such as `Date` or `Map.Entry`. */
+export function classesWithShortName(name: string): readonly JClass[] {
+  return bySimpleName.get(name) ?? [];
+}
+
+export function isLibraryPackage(name: string): boolean {
+  return packages.has(name);
+}
+
+export function libraryClasses(): Iterable<JClass> {
+  return byName.values();
+}

@@ -1,0 +1,134 @@
+import type { JAnnotation } from './annotation.ts';
+import type { JClass } from './class.ts';
+import { lazy } from './lazy.ts';
+import { Modifier } from './modifiers.ts';
+import type { HasFields, JRef, JValue } from './object.ts';
+import type { CodeRange } from './refusal.ts';
+import type { JType, TypeVariable } from './types.ts';
+
+/** The receiver comes first, unless the method is static. A `void` method's result means nothing. */
+export type Invoke = (...args: JValue[]) => JValue;
+
+interface MemberDefinition {
+  owner: JClass;
+  name: string;
+  modifiers: number;
+  synthetic?: boolean;
+  annotations?: () => readonly JAnnotation[];
+  at?: CodeRange;
+}
+
+abstract class Member {
+  readonly owner: JClass;
+  readonly name: string;
+  readonly modifiers: number;
+  readonly isStatic: boolean;
+  readonly isSynthetic: boolean;
+  /** Where the user's code declares it. */
+  readonly at: CodeRange | undefined;
+  private readonly loadAnnotations: () => readonly JAnnotation[];
+
+  constructor(definition: MemberDefinition) {
+    this.owner = definition.owner;
+    this.name = definition.name;
+    this.modifiers = definition.modifiers;
+    this.isStatic = (definition.modifiers & Modifier.static) !== 0;
+    this.isSynthetic = definition.synthetic ?? false;
+    this.at = definition.at;
+    this.loadAnnotations = lazy(definition.annotations ?? (() => []));
+  }
+
+  /** Those that reflection sees. */
+  get annotations(): readonly JAnnotation[] {
+    return this.loadAnnotations();
+  }
+
+  annotation(className: string): JAnnotation | undefined {
+    return this.annotations.find((annotation) => annotation.cls.name === className);
+  }
+}
+
+export interface FieldDefinition extends MemberDefinition {
+  type: JType;
+  enumConstant?: boolean;
+  /** For a library field whose value lives elsewhere than in a slot. */
+  read?: (receiver: JRef) => JValue;
+}
+
+export class JField extends Member {
+  readonly type: JType;
+  readonly isEnumConstant: boolean;
+  readonly read: ((receiver: JRef) => JValue) | undefined;
+  /** The index in an instance's `fields`, or in the owner's `statics`. The owner assigns it. */
+  slot = -1;
+
+  constructor(definition: FieldDefinition) {
+    super(definition);
+    this.type = definition.type;
+    this.isEnumConstant = definition.enumConstant ?? false;
+    this.read = definition.read;
+  }
+
+  /** The value, unboxed if the field is primitive. A static field ignores the receiver and initialises its class. */
+  get(receiver: JRef): JValue {
+    return this.read ? this.read(receiver) : this.storage(receiver)[this.slot];
+  }
+
+  set(receiver: JRef, value: JValue): void {
+    this.storage(receiver)[this.slot] = value;
+  }
+
+  private storage(receiver: JRef): JValue[] {
+    if (!this.isStatic) return (receiver as HasFields).fields;
+    this.owner.initialize();
+    return this.owner.statics;
+  }
+}
+
+export interface MethodDefinition extends MemberDefinition {
+  typeParameters?: readonly TypeVariable[];
+  parameterTypes: readonly JType[];
+  returnType: JType;
+  varargs?: boolean;
+  invoke?: Invoke;
+  /** For an element of an annotation type. */
+  defaultValue?: () => JValue;
+}
+
+export const CONSTRUCTOR = '<init>';
+
+/**
+ * A method, or a constructor. A library constructor takes its arguments and returns a new object. A constructor in the
+ * user's code takes the allocated object first and returns the finished one; `construct` hides that difference.
+ */
+export class JMethod extends Member {
+  readonly typeParameters: readonly TypeVariable[];
+  readonly parameterTypes: readonly JType[];
+  readonly returnType: JType;
+  readonly isVarargs: boolean;
+  readonly defaultValue: (() => JValue) | undefined;
+  /**
+   * This very body, with no virtual dispatch and no null check. An abstract library method may have one: it serves the
+   * library's own objects.
+   */
+  invoke: Invoke | undefined;
+
+  constructor(definition: MethodDefinition) {
+    super(definition);
+    this.typeParameters = definition.typeParameters ?? [];
+    this.parameterTypes = definition.parameterTypes;
+    this.returnType = definition.returnType;
+    this.isVarargs = definition.varargs ?? false;
+    this.defaultValue = definition.defaultValue;
+    this.invoke = definition.invoke;
+  }
+
+  get isAbstract(): boolean {
+    return (this.modifiers & Modifier.abstract) !== 0;
+  }
+
+  /** The name and the simple names of the erased parameter types, as in `put(Object, Object)`. */
+  get signature(): string {
+    return `${this.name}(${this.parameterTypes.map((type) => type.erasure.simpleName).join(', ')})`;
+  }
+}

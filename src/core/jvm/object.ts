@@ -1,0 +1,41 @@
+import type { JClass } from './class.ts';
+import { environment } from './environment.ts';
+
+/** A value of a reference type. `String` and `Boolean` are JavaScript's own; every other box is a `JObject`. */
+export type JRef = JObject | string | boolean | null;
+
+/** Any Java value. `long` is a bigint; the other numeric primitives, and `char` as its code unit, are numbers. */
+export type JValue = JRef | number | bigint;
+
+const identityHashes = new WeakMap<JObject, number>();
+
+/** The root of every Java object. Its three methods are virtual: an override in the user's code takes effect. */
+export abstract class JObject {
+  abstract get cls(): JClass;
+
+  equals(other: JRef): boolean {
+    return this === other;
+  }
+
+  hashCode(): number {
+    return identityHashCode(this);
+  }
+
+  toString(): string {
+    return `${this.cls.name}@${(this.hashCode() >>> 0).toString(16)}`;
+  }
+
+  /** Called when this object, fresh from a library constructor, has become an instance of a user's subclass. */
+  onExtended?(): void;
+}
+
+/** An object with fields that code or reflection can reach: an instance of a user's class, whatever it extends. */
+export interface HasFields extends JObject {
+  readonly fields: JValue[];
+}
+
+export function identityHashCode(object: JObject): number {
+  let hash = identityHashes.get(object);
+  if (hash === undefined) identityHashes.set(object, (hash = Math.floor(environment().random() * 0x7fffffff)));
+  return hash;
+}

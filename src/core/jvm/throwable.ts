@@ -1,0 +1,103 @@
+import { outOfMemory } from './budget.ts';
+import { classNamed } from './class-table.ts';
+import type { JClass } from './class.ts';
+import { JavaException } from './exception.ts';
+import { cached } from './lazy.ts';
+import { JObject } from './object.ts';
+import type { CodeRange } from './refusal.ts';
+
+/** A `Throwable` as the user's code holds it. What travels up the stack is its `JavaException`. */
+export class JThrowable extends JObject {
+  readonly message: string | null;
+  /** Undefined until a constructor or `initCause` sets it. */
+  cause: JThrowable | null | undefined;
+  readonly suppressed: JThrowable[] = [];
+  private readonly throwableClass: JClass;
+
+  constructor(cls: JClass, message: string | null, cause?: JThrowable | null) {
+    super();
+    this.throwableClass = cls;
+    this.message = message;
+    this.cause = cause;
+  }
+
+  override get cls(): JClass {
+    return this.throwableClass;
+  }
+
+  getMessage(): string | null {
+    return this.message;
+  }
+
+  getLocalizedMessage(): string | null {
+    return this.getMessage();
+  }
+
+  getCause(): JThrowable | null {
+    return this.cause ?? null;
+  }
+
+  override toString(): string {
+    const message = this.getLocalizedMessage();
+    return message === null ? this.cls.name : `${this.cls.name}: ${message}`;
+  }
+}
+
+/** An exception that the user's code made, perhaps of its own class. */
+class ConstructedException extends JavaException {
+  readonly throwable: JThrowable;
+
+  constructor(throwable: JThrowable) {
+    super(throwable.cls.name, throwable.getMessage());
+    this.throwable = throwable;
+  }
+
+  override toString(): string {
+    return this.throwable.toString();
+  }
+}
+
+const throwables = new WeakMap<JavaException, JThrowable>();
+const exceptions = new WeakMap<JThrowable, JavaException>();
+
+/** The object that a `catch` clause gets; the same one each time. */
+export function throwableOf(exception: JavaException): JThrowable {
+  if (exception instanceof ConstructedException) return exception.throwable;
+  return cached(throwables, exception, () => {
+    const cause = exception.cause && throwableOf(exception.cause);
+    const throwable = new JThrowable(classNamed(exception.javaClass), exception.javaMessage, cause);
+    exceptions.set(throwable, exception);
+    return throwable;
+  });
+}
+
+/** What to throw for `throw throwable`. One that was caught goes on as it came, with its place in the JSON. */
+export function exceptionOf(throwable: JThrowable): JavaException {
+  let exception = exceptions.get(throwable);
+  if (!exception) {
+    exceptions.set(throwable, (exception = new ConstructedException(throwable)));
+    const cause = throwable.getCause();
+    exception.cause = cause ? exceptionOf(cause) : undefined;
+  }
+  return exception;
+}
+
+/** Whether `catch (className e)` would catch `error`. */
+export function isThrown(error: unknown, className: string): error is JavaException {
+  return error instanceof JavaException && throwableOf(error).cls.isSubclassOf(classNamed(className));
+}
+
+/**
+ * Translates the JavaScript engine's own failures: a full stack is a `StackOverflowError`, and a string, array or
+ * bigint past the engine's limit is a `Refusal`. All else is returned as it is.
+ */
+export function fromEngineError(error: unknown): unknown {
+  if (!(error instanceof Error) || error instanceof JavaException) return error;
+  if (/call stack size|too much recursion/i.test(error.message))
+    return new JavaException('java.lang.StackOverflowError');
+  const tooLarge = /invalid (string|array) length|allocation|maximum (bigint|map|set) size|too large|out of memory/i;
+  return error.name !== 'Refusal' && tooLarge.test(error.message) ? outOfMemory() : error;
+}
+
+/** The innermost statement of the user's code that each exception passed through. */
+export const thrownAt = new WeakMap<JavaException, CodeRange>();
