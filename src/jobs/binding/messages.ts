@@ -1,0 +1,140 @@
+// The input and output of the jobs that run the user's code.
+import type { ExtractMode } from '../../core/extract/mode.ts';
+import type { AdapterChoice, Misread, TraceStep, UnusedAdapter, ValueNode } from '../../core/gson/observe/reports.ts';
+import type { StepQuery } from '../../core/gson/observe/step-query.ts';
+import type { GsonVersion } from '../../core/jvm/environment.ts';
+import type { CodeRange, RefusalKind } from '../../core/jvm/refusal.ts';
+import type { ByteRange } from '../../core/stream/byte-source.ts';
+
+export const ENTRIES = ['fromJson', 'retrofit', 'adapter', 'tree', 'main'] as const;
+
+export type Entry = (typeof ENTRIES)[number];
+
+export interface CodeInput {
+  readonly files: readonly { readonly name: string; readonly text: string }[];
+}
+
+export interface CodeAnalysis {
+  readonly marks: readonly {
+    readonly at: CodeRange;
+    readonly severity: 'error' | 'warning';
+    readonly message: string;
+  }[];
+  /** Classes that the code names and that were not pasted. */
+  readonly missing: readonly { readonly name: string; readonly neededAt: readonly CodeRange[] }[];
+  /** What Type offers. The first is the suggested one. */
+  readonly types: readonly string[];
+  readonly suggestedEntry: Entry;
+  /** What the user should know about how this code is run. */
+  readonly notes: readonly string[];
+}
+
+export interface RunRequest extends CodeInput {
+  /** Empty or left out, the code suggests one. */
+  readonly type?: string;
+  readonly entry?: Entry;
+  readonly gsonVersion?: GsonVersion;
+  readonly zone?: string;
+  /** Empty or left out, Gson reads the whole document. */
+  readonly path?: string;
+  readonly mode?: ExtractMode;
+  readonly releaseBuild?: boolean;
+  /** The run's clock. Give every job of one run the same, so that they see the same steps. */
+  readonly nowMs?: number;
+}
+
+/** Why a run, or the binding of one match, ended early. */
+export interface RunFailure {
+  /** A Java exception; text that the path's scan found not to be JSON; a bad path or mode; or a refusal of ours. */
+  readonly kind: 'exception' | 'input' | 'path' | RefusalKind;
+  /** In plain words. */
+  readonly message: string;
+  /** What Gson or the code threw, then its causes. Empty unless `kind` is `exception`. */
+  readonly chain: readonly { readonly class: string; readonly message: string | null }[];
+  /** The JSON at fault, which is not always where Gson's message points. */
+  readonly bytes?: ByteRange;
+  readonly path?: string;
+  readonly code?: CodeRange;
+}
+
+export interface BoundMatch {
+  /** Its number among all matches, from 0. */
+  readonly index: number;
+  readonly path: string;
+  readonly bytes?: ByteRange;
+  /** After a failure, what had been built by then. */
+  readonly value?: ValueNode;
+  readonly failure?: RunFailure;
+  /** What `toJson` writes back. */
+  readonly toJson?: { readonly text: string; readonly isCut: boolean };
+  readonly toJsonFailure?: RunFailure;
+}
+
+export interface ReleaseReport {
+  /** The fields that Gson's reflection met under a new name. `jsonName` is the member that no longer binds. */
+  readonly broken: readonly {
+    readonly owner: string;
+    readonly field: string;
+    readonly renamed: string;
+    readonly jsonName: string;
+    /** The annotation that cures it. */
+    readonly annotation: string;
+    readonly code?: CodeRange;
+  }[];
+  /** ProGuard rules that cure them all. */
+  readonly keepRules: string;
+}
+
+/** Also reported as a partial result while matches are still coming. */
+export interface BindOutput {
+  /** The type and entry that were used. */
+  readonly type: string;
+  readonly entry: Entry;
+  /** The first matches, and the first that failed after those. For `main`, each value that `fromJson` returned. */
+  readonly matches: readonly BoundMatch[];
+  readonly matchCount: number;
+  readonly failedCount: number;
+  /** What ended the run as a whole. */
+  readonly failure?: RunFailure;
+  /** What the code printed or logged. */
+  readonly output: readonly { readonly stream: 'out' | 'err'; readonly text: string }[];
+  readonly isOutputCut: boolean;
+  readonly adapters: readonly AdapterChoice[];
+  readonly unusedAdapters: readonly UnusedAdapter[];
+  readonly misreads: readonly Misread[];
+  /** With `releaseBuild`. */
+  readonly release?: ReleaseReport;
+}
+
+/** Asks for what `BindOutput` had no room for. */
+export interface BoundValuesRequest extends RunRequest {
+  readonly match: number;
+  /** Child indexes from the match's value down to a node. Left out, the answer is further matches, from `match` on. */
+  readonly node?: readonly number[];
+  /** The first child wanted. */
+  readonly from?: number;
+}
+
+export interface BoundValuesOutput {
+  readonly matches: readonly BoundMatch[];
+  readonly children: readonly ValueNode[];
+  /** What the `adapter` of these nodes refers to. */
+  readonly adapters: readonly AdapterChoice[];
+}
+
+export interface TraceRequest extends RunRequest {
+  /** The step to record around. Left out: the one that threw the first failure, else the first. */
+  readonly around?: { readonly index: number } | { readonly query: StepQuery };
+}
+
+/** One window of a run. */
+export interface TraceOutput {
+  readonly steps: readonly TraceStep[];
+  /** The index of the step asked for. If a query finds none, that of the run's last or first step. */
+  readonly current: number;
+  /** Whether the run goes on after the last of `steps`. */
+  readonly hasMore: boolean;
+  /** The step that threw the first failure, if the run got that far. */
+  readonly failedStep?: number;
+  readonly adapters: readonly AdapterChoice[];
+}
