@@ -1,0 +1,179 @@
+import { spend } from '../../jvm/environment.ts';
+import { JavaException } from '../../jvm/exception.ts';
+import type { JValue } from '../../jvm/object.ts';
+import { exceptionOf, type JThrowable, throwableOf } from '../../jvm/throwable.ts';
+import { requireNonNull } from '../../jvm/values.ts';
+import { NOTHING } from '../ir/build.ts';
+import type { Ir, IrOf, Label } from '../ir/nodes.ts';
+import { type Frame, machine, type StopPoint } from './frame.ts';
+import { placed } from './function.ts';
+import type { Code, Exits, Scope } from './scope.ts';
+import { declareLocal } from './variables.ts';
+
+/** A jump under way. It is thrown only where it cannot be returned: out of an operand or a lambda. */
+class Jump {
+  label: Label | undefined;
+  value: JValue;
+
+  constructor(label?: Label, value: JValue = null) {
+    this.label = label;
+    this.value = value;
+  }
+}
+
+// Returned in place of a value, and passed up by each control node until the label is met.
+const pending = new Jump();
+const JUMPING = pending as unknown as JValue;
+
+function stopAt(frame: Frame, stop: StopPoint): void {
+  frame.stop = stop;
+  machine.listener?.(frame, stop.at);
+}
+
+interface Step {
+  readonly stop: StopPoint | undefined;
+  readonly code: Code;
+}
+
+/** Splits a statement from its stop, so that its parent can do both: fewer closures leave more stack for recursion. */
+function compileStep(node: Ir, scope: Scope, exits: Exits): Step {
+  if (node.kind !== 'statement') return { stop: undefined, code: scope.compile(node, exits) };
+  const declared = scope.visible;
+  const code = scope.compile(node.body, exits);
+  return { stop: scope.hidden ? undefined : { at: node.at, visible: scope.withCaptures(declared) }, code };
+}
+
+function sequence(steps: readonly Step[]): (frame: Frame, start?: number) => JValue {
+  return (frame, start = 0) => {
+    let result: JValue = null;
+    for (let index = start; index < steps.length && result !== JUMPING; index++) {
+      const { stop, code } = steps[index];
+      if (stop) stopAt(frame, stop);
+      result = code(frame);
+    }
+    return result;
+  };
+}
+
+export function compileStatement(node: IrOf<'statement'>, scope: Scope, exits: Exits): Code {
+  return sequence([compileStep(node, scope, exits)]);
+}
+
+export function compileBlock({ items }: IrOf<'block'>, scope: Scope, exits: Exits): Code {
+  const steps = scope.enclose(() => items.map((item) => compileStep(item, scope, exits)));
+  return steps.length === 1 && !steps[0].stop ? steps[0].code : sequence(steps);
+}
+
+export function compileIf(node: IrOf<'if'>, scope: Scope, exits: Exits): Code {
+  const condition = scope.operand(node.condition);
+  const then = scope.compile(node.then, exits);
+  const otherwise = scope.compile(node.otherwise ?? NOTHING, exits);
+  return (frame) => (condition(frame) ? then(frame) : otherwise(frame));
+}
+
+export function compileLoop(node: IrOf<'loop'>, scope: Scope, exits: Exits): Code {
+  const condition = scope.operand(node.condition);
+  const body = scope.compile(node.body, exits);
+  const update = node.update && scope.operand(node.update);
+  const bodyFirst = node.bodyFirst ?? false;
+  return (frame) => {
+    for (let proceed = bodyFirst || condition(frame); proceed; proceed = condition(frame)) {
+      spend(1);
+      if (body(frame) === JUMPING) return JUMPING;
+      update?.(frame);
+    }
+    return null;
+  };
+}
+
+export function compileSwitch(node: IrOf<'switch'>, scope: Scope, exits: Exits): Code {
+  const subject = scope.operand(node.subject);
+  const run = sequence(scope.enclose(() => node.bodies.map((body) => compileStep(body, scope, exits))));
+  const { entries, fallback = node.bodies.length } = node;
+  return (frame) => run(frame, entries.get(subject(frame)) ?? fallback);
+}
+
+export function compileLabelled({ label, body }: IrOf<'labelled'>, scope: Scope, exits: Exits): Code {
+  const code = scope.compile(body, [...exits, label]);
+  const landing: Code = (frame) => {
+    const result = code(frame);
+    return result === JUMPING && pending.label === label ? pending.value : result;
+  };
+  if (!scope.thrownTo.has(label)) return scope.returnedTo.has(label) ? landing : code;
+  return (frame) => {
+    try {
+      return landing(frame);
+    } catch (thrown) {
+      if (thrown instanceof Jump && thrown.label === label) return thrown.value;
+      throw thrown;
+    }
+  };
+}
+
+export function compileJump(node: IrOf<'jump'>, scope: Scope, exits: Exits): Code {
+  const { label } = node;
+  const value = scope.operand(node.value ?? NOTHING);
+  if (!exits.includes(label)) {
+    scope.thrownTo.add(label);
+    return (frame) => {
+      throw new Jump(label, value(frame));
+    };
+  }
+  scope.returnedTo.add(label);
+  return (frame) => {
+    pending.value = value(frame);
+    pending.label = label;
+    return JUMPING;
+  };
+}
+
+export function compileThrow(node: IrOf<'throw'>, scope: Scope): Code {
+  const operand = scope.operand<JThrowable | null>(node.operand);
+  return (frame) => {
+    throw exceptionOf(requireNonNull(operand(frame)));
+  };
+}
+
+export function compileTry(node: IrOf<'try'>, scope: Scope, exits: Exits): Code {
+  const guarded = compileCatches(node, scope, exits);
+  if (!node.finally) return guarded;
+  const cleanUp = scope.compile(node.finally, exits);
+  return (frame) => {
+    let result: JValue;
+    try {
+      result = guarded(frame);
+    } catch (thrown) {
+      const error = placed(thrown, frame);
+      // A refusal ends the run: `finally` must not get the chance to go on.
+      if ((error instanceof JavaException || error instanceof Jump) && cleanUp(frame) === JUMPING) return JUMPING;
+      throw error;
+    }
+    const { label, value } = pending;
+    if (cleanUp(frame) === JUMPING) return JUMPING;
+    pending.label = label;
+    pending.value = value;
+    return result;
+  };
+}
+
+function compileCatches(node: IrOf<'try'>, scope: Scope, exits: Exits): Code {
+  const body = scope.compile(node.body, exits);
+  if (node.catches.length === 0) return body;
+  const clauses = node.catches.map(({ classes, local, body }) =>
+    scope.enclose(() => ({ classes, bind: declareLocal(local, scope), code: scope.compile(body, exits) })),
+  );
+  return (frame) => {
+    try {
+      return body(frame);
+    } catch (thrown) {
+      const error = placed(thrown, frame);
+      if (!(error instanceof JavaException)) throw error;
+      spend(100);
+      const throwable = throwableOf(error);
+      const clause = clauses.find(({ classes }) => classes.some((cls) => throwable.cls.isSubclassOf(cls)));
+      if (!clause) throw error;
+      clause.bind(frame, throwable);
+      return clause.code(frame);
+    }
+  };
+}

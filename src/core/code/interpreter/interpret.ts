@@ -1,0 +1,104 @@
+import type { Invoke } from '../../jvm/member.ts';
+import type { JValue } from '../../jvm/object.ts';
+import type { Ir, IrFunction } from '../ir/nodes.ts';
+import { compileCall, compileChainConstructor, compileLambda, compileNative, compileNew } from './calls.ts';
+import * as control from './control.ts';
+import { compileFunction } from './function.ts';
+import { compileBinary, compileConcat, compileUnary } from './operators.ts';
+import { type Code, type Exits, Scope } from './scope.ts';
+import * as variables from './variables.ts';
+
+/** A method's body. It is lowered, and compiled to closures, when it is first called. */
+export function interpret(lower: () => IrFunction): Invoke {
+  let run: ((slots: JValue[]) => JValue) | undefined;
+  return (...args) => {
+    if (!run) {
+      const definition = lower();
+      run = compileFunction(definition, new Scope(definition, compile));
+    }
+    return run(args);
+  };
+}
+
+/** Runs a node that uses no outer local. */
+export function evaluate(name: string, body: Ir): JValue {
+  return interpret(() => ({ name, parameters: [], body }))();
+}
+
+function compile(node: Ir, scope: Scope, exits: Exits): Code {
+  switch (node.kind) {
+    case 'constant': {
+      const { value } = node;
+      return () => value;
+    }
+    case 'let':
+      return variables.compileLet(node, scope);
+    case 'local':
+      return variables.compileLocal(node, scope);
+    case 'setLocal':
+      return variables.compileSetLocal(node, scope);
+    case 'field':
+      return variables.compileField(node, scope);
+    case 'setField':
+      return variables.compileSetField(node, scope);
+    case 'element':
+      return variables.compileElement(node, scope);
+    case 'setElement':
+      return variables.compileSetElement(node, scope);
+    case 'length':
+      return variables.compileLength(node, scope);
+    case 'array':
+      return variables.compileArray(node, scope);
+    case 'newArray':
+      return variables.compileNewArray(node, scope);
+    case 'capture':
+      return variables.compileCapture(node, scope);
+    case 'restore':
+      return variables.compileRestore(node, scope);
+    case 'arithmetic':
+    case 'compare':
+      return compileBinary(node, scope);
+    case 'negate':
+    case 'not':
+    case 'convert':
+    case 'box':
+    case 'unbox':
+    case 'cast':
+    case 'instanceOf':
+      return compileUnary(node, scope);
+    case 'concat':
+      return compileConcat(node, scope);
+    case 'call':
+      return compileCall(node, scope);
+    case 'new':
+      return compileNew(node, scope);
+    case 'chainConstructor':
+      return compileChainConstructor(node, scope);
+    case 'native':
+      return compileNative(node, scope);
+    case 'lambda':
+      return compileLambda(node, scope);
+    case 'block':
+      return control.compileBlock(node, scope, exits);
+    case 'statement':
+      return control.compileStatement(node, scope, exits);
+    case 'if':
+      return control.compileIf(node, scope, exits);
+    case 'loop':
+      return control.compileLoop(node, scope, exits);
+    case 'switch':
+      return control.compileSwitch(node, scope, exits);
+    case 'labelled':
+      return control.compileLabelled(node, scope, exits);
+    case 'jump':
+      return control.compileJump(node, scope, exits);
+    case 'throw':
+      return control.compileThrow(node, scope);
+    case 'try':
+      return control.compileTry(node, scope, exits);
+    case 'refuse':
+      return () => {
+        throw node.refusal;
+      };
+  }
+}

@@ -1,0 +1,32 @@
+import type { JValue } from '../../jvm/object.ts';
+import { type CodeRange, Refusal } from '../../jvm/refusal.ts';
+import type { JType } from '../../jvm/types.ts';
+import type { Ir, Local } from './nodes.ts';
+
+export const constant = (value: JValue): Ir => ({ kind: 'constant', value });
+export const NOTHING = constant(null);
+
+export const block = (...items: Ir[]): Ir => ({ kind: 'block', items });
+export const read = (local: Local): Ir => ({ kind: 'local', local });
+export const declare = (local: Local, value: Ir): Ir => ({ kind: 'let', local, value });
+export const assign = (local: Local, value: Ir): Ir => ({ kind: 'setLocal', local, value });
+export const temporary = (type: JType): Local => ({ name: '', type });
+export const statement = (at: CodeRange, body: Ir): Ir => ({ kind: 'statement', at, body });
+export const native = (run: (...args: never[]) => JValue | void, ...args: Ir[]): Ir => ({ kind: 'native', run, args });
+
+export const branch = (condition: Ir, then: Ir, otherwise?: Ir): Ir => ({ kind: 'if', condition, then, otherwise });
+export const and = (left: Ir, right: Ir): Ir => branch(left, right, constant(false));
+export const or = (left: Ir, right: Ir): Ir => branch(left, constant(true), right);
+export const not = (operand: Ir): Ir => ({ kind: 'not', operand });
+export const isNull = (operand: Ir): Ir => ({ kind: 'compare', operator: '==', left: operand, right: NOTHING });
+
+/** Lowers code; if that is refused, the refusal waits until the code is reached. */
+export function deferRefusal(at: CodeRange, lower: () => Ir): Ir {
+  try {
+    return lower();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    error.at ??= at;
+    return { kind: 'refuse', refusal: error };
+  }
+}

@@ -1,0 +1,25 @@
+import type { SourceFile } from './front-end.ts';
+import type { Language } from './grammars.ts';
+
+const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"/g;
+
+const KOTLIN_SIGNS = [
+  /\bfun\s+[\w<`]/,
+  /\bval\s+[\w`(]+\s*[:=,.]/,
+  /\bvar\s+[\w`]+\s*:(?![^\n]*\)\s*[{\w])/,
+  /\b(?:data|enum|value|open|inner|annotation)\s+class\b/,
+  /\b(?:companion\s+object|typealias|lateinit)\b/,
+  /\bobject\s*(?:\w+\s*)?[:{]/,
+  /\b(?:class|interface)\s+\w+\s*(?:<[^>\n]*>\s*)?[(:]/,
+  /::class\b/,
+  /^[ \t]*(?:import|package)\s+[\w.*]+[ \t]*\r?$/m,
+];
+
+/** The language of a file: as stated, else by its name's ending, else by what only Kotlin would contain. */
+export function languageOf({ name, text, language }: SourceFile): Language {
+  if (language) return language;
+  if (/\.kts?$/i.test(name)) return 'kotlin';
+  if (/\.java$/i.test(name)) return 'java';
+  const code = text.replace(COMMENTS_AND_STRINGS, '""');
+  return KOTLIN_SIGNS.some((sign) => sign.test(code)) ? 'kotlin' : 'java';
+}

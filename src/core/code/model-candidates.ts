@@ -1,0 +1,71 @@
+import { JClass } from '../jvm/class.ts';
+import { Modifier } from '../jvm/modifiers.ts';
+import { Refusal } from '../jvm/refusal.ts';
+import { componentOf, type JType, ParameterizedType, WildcardType } from '../jvm/types.ts';
+import type { TypeCandidate } from './front-end.ts';
+
+const NOT_A_MODEL = /^(com\.google\.gson\.|java\.lang\.Throwable$)/;
+
+/** The classes that could be bound, those that no other refers to first, and of those the one that reaches most. */
+export function modelCandidates(classes: readonly JClass[]): TypeCandidate[] {
+  const references = new Map(classes.filter(couldBeModel).map((cls) => [cls, referencesOf(cls)]));
+  const referred = new Set([...references].flatMap(([cls, targets]) => targets.filter((target) => target !== cls)));
+  const reach = (root: JClass): number => {
+    const reached = new Set([root]);
+    for (const cls of reached)
+      for (const next of references.get(cls) ?? []) if (references.has(next)) reached.add(next);
+    return reached.size;
+  };
+  const isRoot = (cls: JClass): boolean => !referred.has(cls) && cls.kind !== 'enum' && hasData(cls);
+  const rank = (cls: JClass): number => (isRoot(cls) ? classes.length : 0) + (hasData(cls) ? reach(cls) : 0);
+  return [...references.keys()]
+    .map((cls) => ({ cls, rank: rank(cls) }))
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ cls }) => ({ type: sourceName(cls), reason: isRoot(cls) ? 'root' : 'class' }));
+}
+
+function sourceName(cls: JClass): string {
+  return cls.enclosing ? `${sourceName(cls.enclosing)}.${cls.simpleName}` : cls.simpleName;
+}
+
+/** A class that cannot be looked into is still offered: binding it says why. */
+function unlessRefused<T>(compute: () => T, fallback: T): T {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return fallback;
+    throw error;
+  }
+}
+
+function couldBeModel(cls: JClass): boolean {
+  const isMachinery = (): boolean =>
+    [...cls.ancestors].some((ancestor) => NOT_A_MODEL.test(ancestor.name)) ||
+    (!hasData(cls) && cls.kind === 'class' && cls.methods.some((method) => method.isStatic));
+  return cls.kind !== 'annotation' && cls.simpleName !== 'Companion' && !unlessRefused(isMachinery, false);
+}
+
+function dataTypesOf(cls: JClass): JType[] {
+  const fields = cls.fields.filter(
+    (field) => !field.isSynthetic && !(field.modifiers & (Modifier.static | Modifier.transient)),
+  );
+  return fields.map((field) => field.type);
+}
+
+function hasData(cls: JClass): boolean {
+  const holdsData = (each: JClass): boolean =>
+    dataTypesOf(each).length > 0 || /^java\.util\.(Collection|Map)$/.test(each.name);
+  return unlessRefused(() => [...cls.ancestors].some(holdsData), true);
+}
+
+function referencesOf(cls: JClass): JClass[] {
+  const types = (): JType[] => [...dataTypesOf(cls), ...(cls.genericSuperclass ? [cls.genericSuperclass] : [])];
+  return unlessRefused(types, []).flatMap(classesIn);
+}
+
+function classesIn(type: JType): JClass[] {
+  const inner = componentOf(type) ?? (type instanceof WildcardType ? type.upper : undefined);
+  if (inner) return classesIn(inner);
+  if (type instanceof ParameterizedType) return [type.raw, ...type.typeArguments.flatMap(classesIn)];
+  return type instanceof JClass ? [type] : [];
+}
