@@ -14,3 +14,18 @@ export interface ByteRange {
   readonly from: number;
   readonly to: number;
 }
+
+/** Takes `bytes[from, to)`. The array is lent: it is overwritten after the call. */
+export type ByteSink = (bytes: Uint8Array, from: number, to: number) => void;
+
+/** Reads a range into a new array, which is shorter if the source ends first. */
+export function readRange(source: ByteSource, { from, to }: ByteRange): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(Math.max(0, Math.min(to, source.byteLength ?? to) - from));
+  let length = 0;
+  while (length < bytes.length) {
+    const count = source.read(bytes.subarray(length), from + length);
+    if (count === 0) break;
+    length += count;
+  }
+  return bytes.subarray(0, length);
+}

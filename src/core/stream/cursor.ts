@@ -1,0 +1,144 @@
+import { LINE_FEED } from './ascii.ts';
+import type { ByteSink, ByteSource } from './byte-source.ts';
+import { MAX_TOKEN_BYTES } from './limits.ts';
+import type { TextPosition } from './location.ts';
+
+const DEFAULT_BUFFER_BYTES = 1 << 16;
+const NOT_HELD = -1;
+
+/** A place in a source, with a buffer of the bytes around it and its line and column. */
+export abstract class Cursor {
+  /** `bytes[limit]` is always 0, which ends any scanning loop without a bounds check. */
+  bytes: Uint8Array;
+  pos = 0;
+  limit = 0;
+  /** The offset in the source of `bytes[0]`. */
+  base = 0;
+  line = 1;
+  /** The `charOffset` of the line's first character. */
+  lineStart = 0;
+  /** Bytes passed, less the UTF-16 units that they spell. */
+  surplusBytes = 0;
+
+  protected readonly source: ByteSource;
+  private readonly bufferBytes: number;
+  /** Bytes from here on survive a refill. */
+  private heldFrom = NOT_HELD;
+  private tap: ByteSink | undefined;
+  private tapFrom = 0;
+  private hasEnded = false;
+
+  constructor(source: ByteSource, bufferBytes = DEFAULT_BUFFER_BYTES) {
+    this.source = source;
+    this.bufferBytes = Math.min(bufferBytes, (source.byteLength ?? Infinity) + 1);
+    this.bytes = new Uint8Array(this.bufferBytes + 1);
+  }
+
+  protected abstract tokenTooLong(): Error;
+
+  get byteOffset(): number {
+    return this.base + this.pos;
+  }
+
+  /** In UTF-16 units. Only differences between two of them mean anything. */
+  get charOffset(): number {
+    return this.base + this.pos - this.surplusBytes;
+  }
+
+  get column(): number {
+    return this.charOffset - this.lineStart + 1;
+  }
+
+  position(): TextPosition {
+    return { byteOffset: this.byteOffset, line: this.line, column: this.column };
+  }
+
+  /** Places a cursor that has read nothing yet. */
+  startAt({ byteOffset, line, column }: TextPosition): void {
+    this.base = byteOffset;
+    this.line = line;
+    this.lineStart = byteOffset - column + 1;
+  }
+
+  /** Moves past one ASCII byte, which may be a line feed. */
+  step(): void {
+    if (this.bytes[this.pos++] !== LINE_FEED) return;
+    this.line++;
+    this.lineStart = this.charOffset;
+  }
+
+  /** Whether `count` bytes from `pos` on are in the buffer, after reading more if need be. */
+  has(count: number): boolean {
+    while (this.pos + count > this.limit) if (!this.refill()) return false;
+    return true;
+  }
+
+  /** The byte `distance` after the cursor, or -1 past the end. */
+  byteAhead(distance: number): number {
+    return this.has(distance + 1) ? this.bytes[this.pos + distance] : -1;
+  }
+
+  /** Keeps the bytes from the cursor on in the buffer, until `release`. */
+  hold(): void {
+    this.heldFrom = this.pos;
+  }
+
+  /** Returns where in `bytes` the held ones now start. They stay there until the next refill. */
+  release(): number {
+    const from = this.heldFrom;
+    this.heldFrom = NOT_HELD;
+    return from;
+  }
+
+  /** Hands every byte passed from now on to `sink`, in pieces, until `closeTap`. */
+  openTap(sink: ByteSink): void {
+    this.tap = sink;
+    this.tapFrom = this.pos;
+  }
+
+  closeTap(): void {
+    this.flushTap();
+    this.tap = undefined;
+  }
+
+  /** Reads more, which may move or replace `bytes`. Returns false at the end of the source. */
+  refill(): boolean {
+    if (this.hasEnded) return false;
+    this.flushTap();
+    this.makeRoom();
+    this.bytes[this.limit] = 0;
+    const room = this.bytes.subarray(this.limit, Math.min(this.bytes.length - 1, this.limit + this.bufferBytes));
+    const count = this.source.read(room, this.base + this.limit);
+    this.limit += count;
+    this.bytes[this.limit] = 0;
+    this.hasEnded = count === 0;
+    return count > 0;
+  }
+
+  private flushTap(): void {
+    const from = this.tapFrom;
+    this.tapFrom = this.pos;
+    if (this.pos > from) this.tap?.(this.bytes, from, this.pos);
+  }
+
+  /** Drops what has been passed, and sizes the buffer for what must stay. */
+  private makeRoom(): void {
+    const from = this.heldFrom === NOT_HELD ? this.pos : this.heldFrom;
+    const kept = this.limit - from;
+    if (kept > MAX_TOKEN_BYTES) throw this.tokenTooLong();
+    const capacity = this.bytes.length - 1;
+    const isFull = kept === capacity;
+    if (isFull || (capacity > this.bufferBytes && kept < this.bufferBytes)) {
+      const resized = new Uint8Array((isFull ? 2 * capacity : this.bufferBytes) + 1);
+      resized.set(this.bytes.subarray(from, this.limit));
+      this.bytes = resized;
+    } else if (from > 0) {
+      this.bytes.copyWithin(0, from, this.limit);
+    }
+    this.base += from;
+    this.pos -= from;
+    this.limit = kept;
+    this.tapFrom = this.pos;
+    if (this.heldFrom !== NOT_HELD) this.heldFrom = 0;
+  }
+}

@@ -1,0 +1,221 @@
+import {
+  APOSTROPHE,
+  BACKSLASH,
+  byteSet,
+  byteTable,
+  CARRIAGE_RETURN,
+  FIRST_NON_ASCII,
+  HASH,
+  LINE_FEED,
+  LOWER_U,
+  QUOTE,
+  SLASH,
+  SPACE,
+  STAR,
+  TAB,
+} from './ascii.ts';
+import { unescapeContent } from './escapes.ts';
+import { FaultReporter } from './fault-reporter.ts';
+import { JsonReadError } from './fault.ts';
+import { NUMBER_FORMAT } from './gson-messages.ts';
+import { GsonWindow } from './gson-window.ts';
+import { cachedName } from './name-cache.ts';
+import { decodeText, isEncodedSurrogate, isValidSequence, sequenceLength } from './utf8.ts';
+
+export const END_OF_INPUT = -1;
+export const ENDS_WORD = byteSet('{}[]:, \t\f\r\n/\\;#=');
+
+const PLAIN_IN_STRING = byteTable(
+  (byte) => byte >= SPACE && byte < FIRST_NON_ASCII && byte !== QUOTE && byte !== APOSTROPHE && byte !== BACKSLASH,
+);
+const SIMPLE_ESCAPE = byteSet('"\\/bfnrt');
+const HEX_DIGIT = byteSet('0123456789abcdefABCDEF');
+const UNICODE_ESCAPE_BYTES = 6;
+
+/** Reads the parts of JSON text that can be of any length: space, comments, strings and bare words. */
+export class Lexer extends FaultReporter {
+  readonly gsonWindow = new GsonWindow();
+  /** Whether a line feed inside a container is a fault, as in JSON Lines. */
+  wantsOneLineDocuments = false;
+  /** Whether strings are passed over unread, in which case Gson does not look for control characters. */
+  isSkipping = false;
+  private hasEscapes = false;
+
+  /** Moves to the next byte that is neither space nor comment, and returns it without consuming it. */
+  skipSpace(): number {
+    const byte = this.bytes[this.pos];
+    return byte > SLASH || byte === QUOTE ? byte : this.skipSpaceRun();
+  }
+
+  private skipSpaceRun(): number {
+    for (;;) {
+      const bytes = this.bytes;
+      let pos = this.pos;
+      let byte = bytes[pos];
+      while (byte === SPACE || byte === TAB || byte === CARRIAGE_RETURN) byte = bytes[++pos];
+      this.pos = pos;
+      if (byte === LINE_FEED) {
+        if (this.wantsOneLineDocuments && this.nesting.depth > 0) this.allow('multi-line-document', 0);
+        this.step();
+      } else if (pos === this.limit) {
+        if (!this.refill()) return END_OF_INPUT;
+      } else if ((byte !== SLASH && byte !== HASH) || !this.skipComment(byte)) {
+        return byte;
+      }
+    }
+  }
+
+  private skipComment(first: number): boolean {
+    const second = first === SLASH ? this.byteAhead(1) : first;
+    if (first === SLASH && second !== SLASH && second !== STAR) {
+      if (this.gson && second !== END_OF_INPUT) this.requireLenient('expected-value', 1);
+      return false;
+    }
+    this.allow('comment', 1);
+    if (second === STAR) this.skipBlockComment();
+    else this.skipLineComment();
+    return true;
+  }
+
+  private skipLineComment(): void {
+    while (this.has(1) && this.bytes[this.pos] !== LINE_FEED && this.bytes[this.pos] !== CARRIAGE_RETURN) {
+      this.skipCharacter();
+    }
+  }
+
+  private skipBlockComment(): void {
+    const start = this.position();
+    this.pos += 2;
+    while (this.has(2)) {
+      if (this.bytes[this.pos] === STAR && this.bytes[this.pos + 1] === SLASH) {
+        this.pos += 2;
+        return;
+      }
+      this.skipCharacter();
+    }
+    // Gson stops one unit short of the end, which a last character of several bytes has already passed.
+    const isPast = this.pos === this.limit && this.byteOffset > start.byteOffset + 2;
+    const fault = { ...this.syntaxFault('unclosed-comment'), at: this.location(start), byteLength: 2 };
+    throw this.error(fault, { reason: 'Unterminated comment', consumed: isPast ? -1 : 0 });
+  }
+
+  /** Moves past the character at the cursor, which must be UTF-8. */
+  private skipCharacter(): void {
+    const lead = this.bytes[this.pos];
+    if (lead < FIRST_NON_ASCII) return this.step();
+    const length = sequenceLength(lead);
+    this.has(length);
+    if (!isValidSequence(this.bytes, this.pos) || (!this.gson && isEncodedSurrogate(this.bytes, this.pos))) {
+      throw this.invalidUtf8();
+    }
+    this.pos += length;
+    this.surplusBytes += length === 2 ? 1 : 2;
+  }
+
+  /** Moves past a string without quotes. */
+  skipWord(): void {
+    while (this.has(1) && !ENDS_WORD[this.bytes[this.pos]]) this.skipCharacter();
+  }
+
+  readWord(): string {
+    this.hold();
+    this.skipWord();
+    return decodeText(this.bytes, this.release(), this.pos);
+  }
+
+  /** Reads the quoted string at the cursor. */
+  readString(): string {
+    this.hold();
+    this.skipString();
+    const content = decodeText(this.bytes, this.release() + 1, this.pos - 1);
+    return this.hasEscapes ? unescapeContent(content) : content;
+  }
+
+  /** As `readString`, for text that is likely to have been seen before. */
+  readName(): string {
+    const bytes = this.bytes;
+    const from = this.pos + 1;
+    let to = from;
+    let hash = 0;
+    for (let byte = bytes[to]; PLAIN_IN_STRING[byte]; byte = bytes[++to]) hash = (Math.imul(hash, 31) + byte) | 0;
+    if (bytes[to] !== bytes[from - 1]) return this.readString();
+    this.pos = to + 1;
+    return cachedName(bytes, from, to, hash);
+  }
+
+  /** Moves past the quoted string at the cursor, checking it. */
+  skipString(): void {
+    const quote = this.bytes[this.pos++];
+    let runStart = this.charOffset;
+    this.hasEscapes = false;
+    for (;;) {
+      const bytes = this.bytes;
+      let pos = this.pos;
+      while (PLAIN_IN_STRING[bytes[pos]]) pos++;
+      const byte = bytes[pos];
+      this.pos = pos;
+      if (byte === quote) break;
+      if (byte === BACKSLASH) {
+        this.skipEscape();
+        runStart = this.charOffset;
+      } else if (pos === this.limit) {
+        if (!this.refill()) throw this.malformed('unclosed-string', { reason: 'Unterminated string' });
+      } else {
+        if (byte < SPACE) this.allowControlCharacter(runStart);
+        this.skipCharacter();
+      }
+    }
+    this.pos++;
+  }
+
+  private allowControlCharacter(runStart: number): void {
+    if (this.strictness === 'STRICT' && !(this.gson && this.isSkipping)) {
+      throw this.malformed('control-character', {
+        reason: 'Unescaped control characters (\\u0000-\\u001F) are not allowed in strict mode',
+        consumed: Math.max(runStart, this.gsonWindow.startAround(this.charOffset)) - this.charOffset,
+      });
+    }
+    this.leniency ??= 'control-character';
+  }
+
+  private skipEscape(): void {
+    this.hasEscapes = true;
+    const letter = this.byteAhead(1);
+    if (letter === LOWER_U) return this.skipUnicodeEscape();
+    if (letter === END_OF_INPUT) {
+      throw this.malformed('unclosed-string', { reason: 'Unterminated escape sequence', consumed: 1 });
+    }
+    if (!SIMPLE_ESCAPE[letter]) this.allowLooseEscape(letter);
+    this.pos++;
+    this.step();
+  }
+
+  private allowLooseEscape(letter: number): void {
+    if (letter !== APOSTROPHE && letter !== LINE_FEED) {
+      throw this.malformed('bad-escape', { reason: 'Invalid escape sequence', consumed: 2 });
+    }
+    if (this.strictness === 'STRICT') {
+      const what = letter === LINE_FEED ? 'Cannot escape a newline character' : `Invalid escaped character "'"`;
+      throw this.malformed('loose-escape', { reason: `${what} in strict mode`, consumed: 2 });
+    }
+    this.leniency ??= 'loose-escape';
+  }
+
+  private skipUnicodeEscape(): void {
+    let length = 2;
+    while (length < UNICODE_ESCAPE_BYTES && this.has(length + 1) && HEX_DIGIT[this.bytes[this.pos + length]]) length++;
+    if (length < UNICODE_ESCAPE_BYTES) throw this.badUnicodeEscape(this.has(length + 1));
+    if (this.gson) this.gsonWindow.lookAhead(this.charOffset + 2, 4);
+    this.pos += length;
+  }
+
+  private badUnicodeEscape(hasBadDigit: boolean): JsonReadError {
+    const code = hasBadDigit ? 'bad-escape' : 'unclosed-string';
+    // Gson quotes four UTF-16 units, each of which may take three bytes.
+    if (this.gson) this.has(2 + 4 * 3);
+    const escape = decodeText(this.bytes, this.pos, Math.min(this.limit, this.pos + 2 + 4 * 4)).slice(0, 6);
+    if (escape.length < 6) return this.malformed(code, { reason: 'Unterminated escape sequence', consumed: 2 });
+    const error = this.malformed(code, { reason: `Malformed Unicode escape ${escape}`, consumed: 2 });
+    return this.gson === '2.10' ? new JsonReadError(NUMBER_FORMAT, escape, error.fault) : error;
+  }
+}

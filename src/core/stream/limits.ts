@@ -1,0 +1,7 @@
+/** The deepest nesting that any reader follows. Gson 2.13.2 stops sooner, at its own limit. */
+export const MAX_DEPTH = 100_000;
+
+/** The longest token that is held whole: a little below what a JavaScript string can take. Skipping has no limit. */
+export const MAX_TOKEN_BYTES = 500_000_000;
+
+export const GSON_NESTING_LIMIT = 255;

@@ -1,0 +1,304 @@
+import { BACKSLASH } from './ascii.ts';
+import type { ByteRange, ByteSink, ByteSource } from './byte-source.ts';
+import { GSON_NESTING_LIMIT, MAX_DEPTH } from './limits.ts';
+import { ENDS_WORD } from './lexer.ts';
+import type { JsonLocation, PathStep } from './location.ts';
+import { AFTER_NAME, EMPTY_ARRAY, EMPTY_OBJECT, type Level } from './nesting.ts';
+import type { Checkpoint, ReaderOptions } from './reader-options.ts';
+import * as Kind from './token-kinds.ts';
+import { Tokenizer } from './tokenizer.ts';
+import type { JsonToken, Leniency } from './tokens.ts';
+import { decodeText, wholeCharactersLength } from './utf8.ts';
+
+/** How far `peekedRange` looks for the end of a string. */
+const LOOK_AHEAD_BYTES = 1 << 20;
+
+/** The tokens of a source with their places, moved over and copied but never converted. `JsonReader` converts them. */
+export class TokenStream {
+  /** The number of tokens consumed, skipped ones too. `END_DOCUMENT` never counts. */
+  tokenCount = 0;
+  /** The byte range of the token last consumed; after skipping a value, that of its last token. */
+  tokenFrom = 0;
+  tokenTo = 0;
+
+  protected readonly input: Tokenizer;
+  protected peeked = Kind.NONE;
+  protected nestingLimit: number;
+
+  constructor(source: ByteSource, options: ReaderOptions = {}) {
+    this.input = new Tokenizer(source, options);
+    this.input.wantsOneLineDocuments = options.lines ?? false;
+    this.nestingLimit = options.gson === '2.13.2' ? GSON_NESTING_LIMIT : Infinity;
+    if (options.from) this.resume(options.from);
+  }
+
+  /** The number of open containers. */
+  get depth(): number {
+    return this.input.nesting.depth;
+  }
+
+  /** The cursor's offset: the start of the next token after `peek`, else the end of the last one. */
+  get byteOffset(): number {
+    return this.input.byteOffset;
+  }
+
+  get line(): number {
+    return this.input.line;
+  }
+
+  get column(): number {
+    return this.input.column;
+  }
+
+  /** The number of top-level values finished. */
+  get documentCount(): number {
+    return this.input.nesting.indexes[0];
+  }
+
+  /** Why the token last peeked at or consumed needed leniency. What is inside a string is known once it is consumed. */
+  get leniency(): Leniency | undefined {
+    return this.input.leniency;
+  }
+
+  /** The open container at a depth from 1 to `depth`. */
+  level(depth: number): Level {
+    return this.input.nesting.level(depth);
+  }
+
+  /** The true path of the value that comes next, or in an object of the member last named. */
+  pathSteps(): PathStep[] {
+    return this.input.nesting.steps();
+  }
+
+  /** The true path of the token last consumed. That of a bracket is its container's. */
+  previousPathSteps(): PathStep[] {
+    return this.input.nesting.previousSteps();
+  }
+
+  /** The true place of the cursor. */
+  location(): JsonLocation {
+    return this.input.location();
+  }
+
+  /** Moves to the start of the next token and names it. The content of a string is not looked at. */
+  peek(): JsonToken {
+    return Kind.TOKEN_OF_KIND[this.peekKind()];
+  }
+
+  hasNext(): boolean {
+    const kind = this.peekKind();
+    return kind < Kind.END_ARRAY || kind > Kind.END_DOCUMENT;
+  }
+
+  /** The range of the next token, which stays unconsumed. That of a string is cut off after a megabyte. */
+  peekedRange(): ByteRange {
+    const kind = this.peekKind();
+    if (kind === Kind.PENDING_STRING) return { from: this.tokenFrom, to: this.tokenTo };
+    const { input } = this;
+    let length = input.tokenLength;
+    if (kind === Kind.QUOTED_STRING || kind === Kind.QUOTED_NAME) {
+      const quote = input.byteAhead(0);
+      for (let isEscaped = false; length < LOOK_AHEAD_BYTES && input.has(length + 1);) {
+        const byte = input.byteAhead(length++);
+        if (byte === quote && !isEscaped) break;
+        isEscaped = byte === BACKSLASH && !isEscaped;
+      }
+    } else if (kind === Kind.BARE_STRING || kind === Kind.BARE_NAME) {
+      while (length < LOOK_AHEAD_BYTES && input.has(length + 1) && !ENDS_WORD[input.byteAhead(length)]) length++;
+    }
+    return { from: input.byteOffset, to: input.byteOffset + length };
+  }
+
+  /** Consumes one token of any kind without decoding it, and names it. Its exact bytes go to `sink`, in pieces. */
+  skipToken(sink?: ByteSink): JsonToken {
+    const kind = this.peekKind();
+    if (sink) this.tapped(sink, () => this.pass(kind));
+    else this.pass(kind);
+    return Kind.TOKEN_OF_KIND[kind];
+  }
+
+  /** Consumes one token and returns its source text, quotes included, or as much of it as `maxBytes` hold. */
+  nextRaw(maxBytes = Infinity): string {
+    const kind = this.peekKind();
+    let text = '';
+    let room = maxBytes;
+    const keep: ByteSink = (bytes, from, to) => {
+      const fits = to - from <= room;
+      if (room > 0)
+        text += decodeText(bytes, from, fits ? to : from + wholeCharactersLength(bytes.subarray(from, from + room)));
+      room -= to - from;
+    };
+    this.tapped(keep, () => this.pass(kind));
+    return text;
+  }
+
+  /**
+   * Moves past the next value, children included, without building it. Its exact bytes go to `sink`, in pieces. As in
+   * Gson, before a name it skips that name alone, and before a closing bracket that bracket.
+   */
+  skipValue(sink?: ByteSink): void {
+    this.peekKind();
+    if (sink) this.tapped(sink, () => this.passValue());
+    else this.passValue();
+  }
+
+  /** Moves past the rest of the innermost open container and its closing bracket. */
+  skipRest(): void {
+    const outerDepth = this.depth - 1;
+    if (outerDepth < 0) return;
+    this.advance(outerDepth, Infinity);
+    this.countInGsonPath();
+  }
+
+  /**
+   * Checks and consumes whole tokens until the cursor is at or past `byteOffset`; with none, to the end.
+   * @returns false once the input has ended.
+   */
+  advanceTo(byteOffset = Infinity): boolean {
+    return this.advance(-1, byteOffset);
+  }
+
+  /** The state from which `from` in the options resumes. It costs a comparison for each open container. */
+  checkpoint(): Checkpoint {
+    const { input, peeked: kind } = this;
+    const checkpoint = { ...input.position(), tokenCount: this.tokenCount, levels: input.nesting.snapshot() };
+    if (kind === Kind.NONE) return checkpoint;
+    return { ...checkpoint, peeked: { kind, byteLength: input.tokenLength, leniency: input.leniency } };
+  }
+
+  private resume({ byteOffset, tokenCount, peeked }: Checkpoint): void {
+    this.tokenCount = tokenCount;
+    this.tokenFrom = this.tokenTo = byteOffset;
+    if (!peeked) return;
+    this.peeked = peeked.kind;
+    this.input.tokenLength = peeked.byteLength;
+    this.input.leniency = peeked.leniency;
+    this.input.has(peeked.byteLength + 1);
+  }
+
+  protected peekKind(): number {
+    return this.peeked === Kind.NONE ? (this.peeked = this.input.findToken()) : this.peeked;
+  }
+
+  private tapped(sink: ByteSink, move: () => void): void {
+    this.input.openTap(sink);
+    try {
+      move();
+    } finally {
+      this.input.closeTap();
+    }
+  }
+
+  private passValue(): void {
+    const { depth, peeked: kind } = this;
+    const { gsonPath } = this.input;
+    if (kind === Kind.END_DOCUMENT) return;
+    this.input.isSkipping = true;
+    try {
+      this.pass(kind);
+      if (this.depth > depth) this.advance(depth, Infinity);
+    } finally {
+      this.input.isSkipping = false;
+    }
+    if (!gsonPath) return;
+    if (kind === Kind.QUOTED_NAME || kind === Kind.BARE_NAME) gsonPath.names[depth] = '<skipped>';
+    if (kind === Kind.END_OBJECT) gsonPath.names[depth] = undefined;
+    this.countInGsonPath();
+  }
+
+  /** Consumes tokens until the depth falls to `stopDepth` or the cursor reaches `stopOffset`. */
+  private advance(stopDepth: number, stopOffset: number): boolean {
+    const { input } = this;
+    while (input.nesting.depth > stopDepth && input.byteOffset < stopOffset) {
+      const kind = this.peekKind();
+      if (kind === Kind.END_DOCUMENT) return false;
+      this.pass(kind);
+    }
+    return true;
+  }
+
+  /** Consumes the peeked token and keeps the true path, but not Gson's. */
+  private pass(kind: number): void {
+    const { input } = this;
+    switch (kind) {
+      case Kind.BEGIN_ARRAY:
+        return this.open(EMPTY_ARRAY);
+      case Kind.BEGIN_OBJECT:
+        return this.open(EMPTY_OBJECT);
+      case Kind.END_ARRAY:
+      case Kind.END_OBJECT:
+        return this.closeContainer();
+      case Kind.QUOTED_NAME:
+      case Kind.BARE_NAME:
+        this.takeName(kind);
+        return;
+      case Kind.QUOTED_STRING:
+      case Kind.BARE_STRING:
+        this.tokenFrom = input.byteOffset;
+        if (kind === Kind.QUOTED_STRING) input.skipString();
+        else input.skipWord();
+        this.tokenTo = input.byteOffset;
+        return this.finishValue();
+      case Kind.PENDING_STRING:
+        return this.finishValue();
+      case Kind.END_DOCUMENT:
+        this.tokenFrom = this.tokenTo = input.byteOffset;
+        return;
+      default:
+        this.takeMeasured();
+        return this.finishValue();
+    }
+  }
+
+  protected open(scope: number): void {
+    const { input, depth } = this;
+    if (depth >= this.nestingLimit) {
+      const reason = `Nesting limit ${this.nestingLimit} reached`;
+      throw input.error(input.syntaxFault('too-deep'), { reason, consumed: 1, topic: null });
+    }
+    if (depth >= MAX_DEPTH) throw input.pastLimit(input.syntaxFault('too-deep'));
+    this.takeMeasured();
+    input.nesting.open(scope, this.tokenFrom);
+    this.finishToken();
+  }
+
+  protected closeContainer(): void {
+    this.takeMeasured();
+    this.input.nesting.depth--;
+    this.finishValue();
+  }
+
+  protected takeName(kind: number): string {
+    const { input } = this;
+    this.tokenFrom = input.byteOffset;
+    const name = kind === Kind.QUOTED_NAME ? input.readName() : input.readWord();
+    this.tokenTo = input.byteOffset;
+    input.nesting.names[input.nesting.depth] = name;
+    this.finishToken();
+    return name;
+  }
+
+  /** Moves past a peeked token whose length is known. */
+  protected takeMeasured(): void {
+    const { input } = this;
+    this.tokenFrom = input.byteOffset;
+    input.pos += input.tokenLength;
+    this.tokenTo = input.byteOffset;
+  }
+
+  protected finishValue(): void {
+    const { scopes, indexes, depth } = this.input.nesting;
+    // A name that was promoted to a value finishes no member.
+    if (scopes[depth] !== AFTER_NAME) indexes[depth]++;
+    this.finishToken();
+  }
+
+  protected countInGsonPath(): void {
+    this.input.gsonPath?.countValue(this.depth);
+  }
+
+  private finishToken(): void {
+    this.peeked = Kind.NONE;
+    this.tokenCount++;
+  }
+}

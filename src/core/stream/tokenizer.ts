@@ -1,0 +1,260 @@
+import { illegalState } from '../jvm/exception.ts';
+import {
+  APOSTROPHE,
+  byteSet,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  EQUALS,
+  GREATER_THAN,
+  HASH,
+  LOWER_CASE_BIT,
+  LOWER_F,
+  LOWER_N,
+  LOWER_T,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  SEMICOLON,
+  SLASH,
+} from './ascii.ts';
+import type { SyntaxFaultCode } from './fault.ts';
+import { END_OF_FILE, lenientHint } from './gson-messages.ts';
+import { END_OF_INPUT, ENDS_WORD, Lexer } from './lexer.ts';
+import {
+  AFTER_DOCUMENT,
+  AFTER_NAME,
+  EMPTY_ARRAY,
+  EMPTY_DOCUMENT,
+  EMPTY_OBJECT,
+  IN_ARRAY,
+  IN_OBJECT,
+} from './nesting.ts';
+import { gsonMistakesNumber, numberEnd } from './number-syntax.ts';
+import * as Kind from './token-kinds.ts';
+
+const IN_NUMBER = byteSet('0123456789+-.eE');
+const ENDS_WORD_IF_LENIENT = byteSet('/\\;#=');
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+const EXECUTE_GUARD = ")]}'\n";
+
+/** JSON's grammar: finds the next token, and stops at its first byte. */
+export class Tokenizer extends Lexer {
+  /** The length of the token found, where that is known without reading it: not for a string or name. */
+  tokenLength = 0;
+
+  /** Moves past separators, space and comments, and returns the kind of the token that follows. */
+  findToken(): number {
+    const { scopes, depth } = this.nesting;
+    this.leniency = undefined;
+    this.tokenLength = 1;
+    switch (scopes[depth]) {
+      case AFTER_NAME:
+        scopes[depth] = IN_OBJECT;
+        this.skipColon();
+        return this.findValue(this.nextByte());
+      case IN_OBJECT:
+        scopes[depth] = AFTER_NAME;
+        return this.skipComma(CLOSE_BRACE) ? this.findName(this.nextByte()) : Kind.END_OBJECT;
+      case IN_ARRAY:
+        return this.skipComma(CLOSE_BRACKET) ? this.findValue(this.nextByte()) : Kind.END_ARRAY;
+      case EMPTY_OBJECT: {
+        scopes[depth] = AFTER_NAME;
+        const byte = this.nextByte();
+        return byte === CLOSE_BRACE ? Kind.END_OBJECT : this.findName(byte);
+      }
+      case EMPTY_ARRAY: {
+        scopes[depth] = IN_ARRAY;
+        const byte = this.nextByte();
+        return byte === CLOSE_BRACKET ? Kind.END_ARRAY : this.findValue(byte);
+      }
+      case EMPTY_DOCUMENT:
+        return this.findFirstDocument();
+      case AFTER_DOCUMENT:
+        return this.findNextDocument();
+      default:
+        throw illegalState('JsonReader is closed');
+    }
+  }
+
+  private nextByte(atEnd: SyntaxFaultCode = 'cut-off'): number {
+    const byte = this.skipSpace();
+    if (byte !== END_OF_INPUT) return byte;
+    throw this.malformed(atEnd, { reason: 'End of input', javaClass: END_OF_FILE, topic: null });
+  }
+
+  private findFirstDocument(): number {
+    if (this.byteOffset === 0 && this.startsWith(BYTE_ORDER_MARK)) {
+      this.pos += BYTE_ORDER_MARK.length;
+      this.surplusBytes += BYTE_ORDER_MARK.length - 1;
+      this.lineStart++;
+    }
+    if (this.strictness === 'LENIENT') this.skipExecuteGuard();
+    this.nesting.scopes[0] = AFTER_DOCUMENT;
+    return this.findValue(this.nextByte('empty'));
+  }
+
+  private skipExecuteGuard(): void {
+    this.nextByte('empty');
+    if (!this.startsWith(EXECUTE_GUARD)) return;
+    this.allow('execute-guard', 0);
+    this.pos += EXECUTE_GUARD.length - 1;
+    // Gson does not count the guard's line feed.
+    if (this.gson) this.pos++;
+  }
+
+  private findNextDocument(): number {
+    const documentEndLine = this.line;
+    const byte = this.skipSpace();
+    if (byte === END_OF_INPUT) {
+      this.tokenLength = 0;
+      return Kind.END_DOCUMENT;
+    }
+    if (!this.wantsOneLineDocuments || this.line === documentEndLine) this.allow('extra-document', 1);
+    return this.findValue(byte);
+  }
+
+  private startsWith(text: string): boolean {
+    for (let index = 0; index < text.length; index++) {
+      if (this.byteAhead(index) !== text.charCodeAt(index)) return false;
+    }
+    return true;
+  }
+
+  /** Returns false, and consumes nothing, at the container's closing bracket. */
+  private skipComma(closer: number): boolean {
+    const byte = this.nextByte();
+    if (byte === closer) return false;
+    if (byte === SEMICOLON) {
+      this.allow('separator', 1);
+    } else if (byte !== COMMA) {
+      const reason = closer === CLOSE_BRACE ? 'Unterminated object' : 'Unterminated array';
+      throw this.malformed('expected-comma', { reason, consumed: 1 });
+    }
+    this.pos++;
+    return true;
+  }
+
+  private skipColon(): void {
+    const byte = this.nextByte();
+    if (byte === EQUALS) {
+      this.allow('separator', 1);
+      if (this.byteAhead(1) === GREATER_THAN) this.pos++;
+    } else if (byte !== COLON) {
+      throw this.malformed('expected-colon', { reason: "Expected ':'", consumed: 1 });
+    }
+    this.pos++;
+  }
+
+  private findName(byte: number): number {
+    if (byte === QUOTE) return Kind.QUOTED_NAME;
+    if (byte === APOSTROPHE) {
+      this.allow('single-quotes', 1);
+      return Kind.QUOTED_NAME;
+    }
+    if (byte === CLOSE_BRACE) throw this.malformed('expected-name', { reason: 'Expected name', consumed: 1 });
+    if (ENDS_WORD[byte]) {
+      this.requireLenient('expected-name', 1);
+      throw this.malformed('expected-name', { reason: 'Expected name' });
+    }
+    this.allow('unquoted-name', 1);
+    this.tokenLength = 0;
+    return Kind.BARE_NAME;
+  }
+
+  private findValue(byte: number): number {
+    switch (byte) {
+      case QUOTE:
+        return Kind.QUOTED_STRING;
+      case OPEN_BRACE:
+        return Kind.BEGIN_OBJECT;
+      case OPEN_BRACKET:
+        return Kind.BEGIN_ARRAY;
+      case APOSTROPHE:
+        this.allow('single-quotes', 1);
+        return Kind.QUOTED_STRING;
+      case CLOSE_BRACKET:
+      case COMMA:
+      case SEMICOLON:
+        return this.findGap();
+    }
+    switch (byte | LOWER_CASE_BIT) {
+      case LOWER_T:
+        return this.isKeyword('true') ? Kind.TRUE : this.findBareString(byte);
+      case LOWER_F:
+        return this.isKeyword('false') ? Kind.FALSE : this.findBareString(byte);
+      case LOWER_N:
+        return this.isKeyword('null') ? Kind.NULL : this.findBareString(byte);
+      default:
+        return this.isNumber() ? Kind.NUMBER : this.findBareString(byte);
+    }
+  }
+
+  private findGap(): number {
+    if (!this.nesting.isArray(this.nesting.depth)) {
+      throw this.malformed('expected-value', { reason: 'Unexpected value', consumed: 1 });
+    }
+    this.allow('missing-element', 1);
+    this.tokenLength = 0;
+    return Kind.NULL;
+  }
+
+  private findBareString(byte: number): number {
+    if (ENDS_WORD[byte]) {
+      if (ENDS_WORD_IF_LENIENT[byte]) this.requireLenient('expected-value', 0);
+      throw this.malformed('expected-value', { reason: 'Expected value' });
+    }
+    this.allow('unquoted-string', 0);
+    this.tokenLength = 0;
+    return Kind.BARE_STRING;
+  }
+
+  private isKeyword(keyword: string): boolean {
+    let hasCapitals = false;
+    for (let index = 0; index < keyword.length; index++) {
+      const byte = this.byteAhead(index);
+      if (byte === keyword.charCodeAt(index)) continue;
+      if ((byte | LOWER_CASE_BIT) !== keyword.charCodeAt(index) || this.strictness === 'STRICT') return false;
+      hasCapitals = true;
+    }
+    if (!this.tokenEndsAfter(keyword.length)) return false;
+    if (hasCapitals) this.leniency ??= 'keyword-case';
+    return true;
+  }
+
+  private isNumber(): boolean {
+    let end = numberEnd(this.bytes, this.pos);
+    // The buffer may end inside the number, even just after its `e` and sign.
+    if (end + 2 >= this.limit) {
+      let length = 0;
+      while (IN_NUMBER[this.byteAhead(length)]) length++;
+      end = numberEnd(this.bytes, this.pos);
+    }
+    if (end === this.pos || (this.gson && gsonMistakesNumber(this.bytes, this.pos, end))) return false;
+    return this.tokenEndsAfter(end - this.pos);
+  }
+
+  /** Whether a keyword or number of this length stands alone, and is not the start of a longer word. */
+  private tokenEndsAfter(length: number): boolean {
+    const next = this.byteAhead(length);
+    this.tokenLength = length;
+    if (this.gson) {
+      this.gsonWindow.lookAhead(this.charOffset, length + 1);
+      if (ENDS_WORD_IF_LENIENT[next]) this.refuseLooseEnd(length);
+    } else if (next === QUOTE) {
+      // In `1"a"` the fault is a missing comma, not a strange word.
+      return this.strictness !== 'LENIENT';
+    }
+    return next === END_OF_INPUT || ENDS_WORD[next] === 1;
+  }
+
+  /** Gson blames a keyword or number for the comment or loose separator that follows it. */
+  private refuseLooseEnd(length: number): void {
+    if (this.strictness === 'LENIENT') return;
+    const next = this.bytes[this.pos + length];
+    const isComment = next === SLASH || next === HASH;
+    const code = isComment ? 'comment' : next === SEMICOLON ? 'separator' : 'expected-comma';
+    throw this.error(this.syntaxFault(code, length), { reason: lenientHint(this.gson) });
+  }
+}
