@@ -1,4 +1,51 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { Refusal } from '../core/jvm/refusal.ts';
+import { CommandFailure, EXIT_FAILED, EXIT_WRONG_CALL, UsageError } from './io/failure.ts';
+import { clearStatus, output, printMessage } from './io/output.ts';
 
-await new Command('peekson').description('See what Gson does with your JSON.').parseAsync();
+/** In the order of the help text. A command's code is loaded only when it is called. */
+const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
+  check: () => import('./check.ts'),
+  tokens: () => import('./tokens.ts'),
+};
+
+async function createProgram(calledName: string): Promise<Command> {
+  const program = new Command('peekson')
+    .description('See what Gson does with your JSON.')
+    .version(version)
+    .showHelpAfterError('(add --help for usage)')
+    .configureOutput({ writeOut: output.write, writeErr: (text) => printMessage(text.trimEnd()) })
+    .exitOverride();
+  const loaders = Object.hasOwn(COMMANDS, calledName) ? [COMMANDS[calledName]] : Object.values(COMMANDS);
+  for (const { default: command } of await Promise.all(loaders.map((load) => load()))) {
+    program.addCommand(command.copyInheritedSettings(program));
+  }
+  return program;
+}
+
+/** Tells the user why the command ended, and returns the exit code. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
+  if (error instanceof UsageError) {
+    printMessage(`error: ${error.message}`);
+    return EXIT_WRONG_CALL;
+  }
+  if (error instanceof CommandFailure) {
+    if (error.message) printMessage(error.message);
+  } else if (error instanceof Refusal) {
+    printMessage(error.describe());
+  } else {
+    printMessage(`peekson: internal error: ${error instanceof Error ? error.stack : String(error)}`);
+  }
+  return EXIT_FAILED;
+}
+
+try {
+  await (await createProgram(process.argv[2] ?? '')).parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}
+output.flush();
+clearStatus();

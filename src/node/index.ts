@@ -1,1 +1,2 @@
 export type { ByteSource } from '../core/stream/byte-source.ts';
+export { fileSource, stdinSource, type FileSource } from './file-source.ts';

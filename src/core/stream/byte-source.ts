@@ -29,3 +29,8 @@ export function readRange(source: ByteSource, { from, to }: ByteRange): Uint8Arr
   }
   return bytes.subarray(0, length);
 }
+
+/** A source cannot give the bytes asked for, for a reason that its message tells the user. */
+export class UnreadableInputError extends Error {
+  override name = 'UnreadableInputError';
+}

@@ -1,5 +1,5 @@
 import { LINE_FEED } from './ascii.ts';
-import type { ByteSink, ByteSource } from './byte-source.ts';
+import { UnreadableInputError, type ByteSink, type ByteSource } from './byte-source.ts';
 import { MAX_TOKEN_BYTES } from './limits.ts';
 import type { TextPosition } from './location.ts';
 
@@ -35,6 +35,7 @@ export abstract class Cursor {
   }
 
   protected abstract tokenTooLong(): Error;
+  protected abstract unreadable(message: string): Error;
 
   get byteOffset(): number {
     return this.base + this.pos;
@@ -53,11 +54,17 @@ export abstract class Cursor {
     return { byteOffset: this.byteOffset, line: this.line, column: this.column };
   }
 
-  /** Places a cursor that has read nothing yet. */
-  startAt({ byteOffset, line, column }: TextPosition): void {
-    this.base = byteOffset;
+  /** Moves to a place that may lie outside the buffer, in which case the source must be able to seek there. */
+  jumpTo({ byteOffset, line, column }: TextPosition): void {
+    if (byteOffset < this.base || byteOffset > this.base + this.limit) {
+      this.base = byteOffset;
+      this.limit = 0;
+      this.bytes[0] = 0;
+      this.hasEnded = false;
+    }
+    this.pos = byteOffset - this.base;
     this.line = line;
-    this.lineStart = byteOffset - column + 1;
+    this.lineStart = this.charOffset - column + 1;
   }
 
   /** Moves past one ASCII byte, which may be a line feed. */
@@ -107,12 +114,20 @@ export abstract class Cursor {
     this.flushTap();
     this.makeRoom();
     this.bytes[this.limit] = 0;
-    const room = this.bytes.subarray(this.limit, Math.min(this.bytes.length - 1, this.limit + this.bufferBytes));
-    const count = this.source.read(room, this.base + this.limit);
+    const count = this.readSource();
     this.limit += count;
     this.bytes[this.limit] = 0;
     this.hasEnded = count === 0;
     return count > 0;
+  }
+
+  private readSource(): number {
+    const room = this.bytes.subarray(this.limit, Math.min(this.bytes.length - 1, this.limit + this.bufferBytes));
+    try {
+      return this.source.read(room, this.base + this.limit);
+    } catch (error) {
+      throw error instanceof UnreadableInputError ? this.unreadable(error.message) : error;
+    }
   }
 
   private flushTap(): void {

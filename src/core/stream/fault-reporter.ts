@@ -38,7 +38,7 @@ export class FaultReporter extends Cursor {
     this.gson = options.gson;
     this.strictness = options.strictness ?? (options.lenient ? 'LENIENT' : options.gson ? 'LEGACY_STRICT' : 'STRICT');
     if (options.from) {
-      this.startAt(options.from);
+      this.jumpTo(options.from);
       this.nesting.restore(options.from.levels);
     }
     this.gsonPath = options.gson ? new GsonPath(this.nesting) : undefined;
@@ -114,6 +114,12 @@ export class FaultReporter extends Cursor {
     this.release();
     const words = describeFault('too-long', { ahead: new Uint8Array(), container: undefined, depth: 0 });
     return this.pastLimit({ ...words, at: this.location() });
+  }
+
+  protected unreadable(message: string): Error {
+    this.release();
+    const fault = { code: 'unreadable', message, at: this.location(), byteLength: 0, lenientHelps: false } as const;
+    return plainError(INPUT_OUTPUT, fault);
   }
 
   /** It stops at a line feed, so that a fault on a slow pipe is reported without waiting for the next line. */

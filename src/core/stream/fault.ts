@@ -29,7 +29,8 @@ export type ShapeFaultCode = 'wrong-token' | 'not-a-number' | 'number-does-not-f
 
 /** What went wrong and where, as plain data. */
 export interface Fault {
-  readonly code: SyntaxFaultCode | ShapeFaultCode;
+  /** `unreadable`: the source failed at this place, as a damaged gzip file does. */
+  readonly code: SyntaxFaultCode | ShapeFaultCode | 'unreadable';
   /** In plain words, without the place. */
   readonly message: string;
   /** Where the fault truly is; Gson's message only tells where its cursor stood. */

@@ -5,3 +5,6 @@ export const MAX_DEPTH = 100_000;
 export const MAX_TOKEN_BYTES = 500_000_000;
 
 export const GSON_NESTING_LIMIT = 255;
+
+/** The most that gzip data may unpack to. */
+export const MAX_UNPACKED_BYTES = 64e9;

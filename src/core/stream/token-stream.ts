@@ -207,7 +207,7 @@ export class TokenStream {
   }
 
   /** Consumes tokens until the depth falls to `stopDepth` or the cursor reaches `stopOffset`. */
-  private advance(stopDepth: number, stopOffset: number): boolean {
+  protected advance(stopDepth: number, stopOffset: number): boolean {
     const { input } = this;
     while (input.nesting.depth > stopDepth && input.byteOffset < stopOffset) {
       const kind = this.peekKind();

@@ -1,0 +1,12 @@
+export const EXIT_FAILED = 1;
+export const EXIT_WRONG_CALL = 2;
+
+/** Ends a command with exit code 1. The message goes to standard error as it is; an empty one prints nothing. */
+export class CommandFailure extends Error {
+  override name = 'CommandFailure';
+}
+
+/** Ends a command with exit code 2: the call was wrong. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}

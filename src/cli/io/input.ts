@@ -1,0 +1,89 @@
+import { isatty } from 'node:tty';
+import { InvalidArgumentError, type Command } from 'commander';
+import { UnreadableInputError, type ByteSource } from '../../core/stream/byte-source.ts';
+import { JsonReadError, type Fault } from '../../core/stream/fault.ts';
+import { encodingName } from '../../core/stream/input/encodings.ts';
+import { hasLinesExtension } from '../../core/stream/input/json-lines.ts';
+import { openInput } from '../../core/stream/input/open-input.ts';
+import type { JobDocument } from '../../jobs/job.ts';
+import { fileSource, stdinSource, type FileSource } from '../../node/file-source.ts';
+import { SpooledSource } from '../../node/spooled-source.ts';
+import { CommandFailure } from './failure.ts';
+import { printMessage } from './output.ts';
+import { watched } from './progress.ts';
+
+export interface InputFlags {
+  readonly lenient?: boolean;
+  readonly encoding?: string;
+  readonly lines?: boolean;
+}
+
+export interface InputNeeds {
+  /** The job goes back in its input, so a pipe is spooled as it is read. With `whole`, it is spooled first and has a length. */
+  readonly seeks?: boolean | 'whole';
+}
+
+/** An opened FILE. It serves as a job's document, and as the options of a reader. */
+export interface Input extends JobDocument {
+  /** For messages: the path as given, or `<stdin>`. */
+  readonly name: string;
+  /** `FILE:line:column: message`, and what may help. */
+  describeFault(fault: Fault): Promise<string>;
+}
+
+export const FILE_HELP = 'the JSON file, which may be gzipped; - or none for standard input';
+
+/** Adds the flags of every command that reads JSON. */
+export function withInputFlags(command: Command): Command {
+  return command
+    .option('--lenient', "read as Gson's lenient mode does: comments, single quotes, bare names, NaN")
+    .option('--encoding <name>', 'such as windows-1252; UTF-8, UTF-16 and UTF-32 are detected', parseEncoding)
+    .option('--lines', 'one document a line (the default for .ndjson and .jsonl)')
+    .option('--no-lines', 'one document, whatever the file is called');
+}
+
+/** Opens FILE as UTF-8 text for `use`, and closes it after. A fault that `use` lets through fails the command. */
+export async function withInput<Result>(
+  file: string | undefined,
+  flags: InputFlags,
+  use: (input: Input) => Result | Promise<Result>,
+  { seeks = false }: InputNeeds = {},
+): Promise<Result> {
+  const path = file === '-' ? undefined : file;
+  const name = path ?? '<stdin>';
+  const opened: FileSource[] = [];
+  const closing = <Source extends FileSource>(source: Source): Source => (opened.push(source), source);
+  let input: Input | undefined;
+  try {
+    if (path === undefined && isatty(0)) printMessage('Reading standard input; end it with Ctrl+D.');
+    const saved = path === undefined ? stdinSource() : closing(fileSource(path));
+    let source: ByteSource = openInput(watched(saved), flags).source;
+    if (seeks && source.byteLength === undefined) {
+      const spooled = closing(new SpooledSource(source));
+      source = spooled;
+      if (seeks === 'whole') spooled.keepPast(Infinity);
+    }
+    const describeFault = async ({ at, message }: Fault): Promise<string> =>
+      `${name}:${at.line}:${at.column}: ${message}`;
+    input = {
+      name,
+      source,
+      lenient: flags.lenient ?? false,
+      lines: flags.lines ?? hasLinesExtension(name),
+      describeFault,
+    };
+    return await use(input);
+  } catch (error) {
+    if (error instanceof UnreadableInputError) throw new CommandFailure(`${name}: ${error.message}`);
+    if (error instanceof JsonReadError && input) throw new CommandFailure(await input.describeFault(error.fault));
+    throw error;
+  } finally {
+    for (const source of opened) source.close();
+  }
+}
+
+function parseEncoding(label: string): string {
+  const name = encodingName(label);
+  if (!name) throw new InvalidArgumentError('No such encoding is known. Try windows-1252, shift_jis or utf-16le.');
+  return name;
+}

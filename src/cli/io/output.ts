@@ -1,0 +1,88 @@
+import { isatty } from 'node:tty';
+import type { ByteSink } from '../../core/stream/byte-source.ts';
+import { errorCode, writeAll } from '../../node/descriptors.ts';
+import { EXIT_FAILED } from './failure.ts';
+
+// Writing is synchronous, so a slow reader holds the command back instead of filling its memory. `process.stdout` is
+// never touched: it would queue.
+const STANDARD_OUTPUT = 1;
+const STANDARD_ERROR = 2;
+const BUFFER_BYTES = 1 << 16;
+/** Below this length, a loop copies faster than a call into the platform. */
+const SHORT_BYTES = 48;
+const MAX_BYTES_PER_UNIT = 3;
+const CLEAR_LINE = '\r\x1b[K';
+
+const buffer = Buffer.allocUnsafe(BUFFER_BYTES);
+let length = 0;
+let isStatusShown = false;
+
+/** Standard output, buffered. It is flushed before a wait for input, before a message, and when the command ends. */
+export const output = {
+  write(text: string): void {
+    const mostBytes = text.length * MAX_BYTES_PER_UNIT;
+    if (length + mostBytes > BUFFER_BYTES) output.flush();
+    if (mostBytes > BUFFER_BYTES) send(Buffer.from(text));
+    else length += buffer.write(text, length);
+  },
+
+  writeBytes: ((bytes, from, to) => {
+    if (length + to - from > BUFFER_BYTES) output.flush();
+    if (to - from > BUFFER_BYTES) {
+      send(bytes.subarray(from, to));
+    } else if (to - from < SHORT_BYTES) {
+      for (let at = from; at < to; at++) buffer[length++] = bytes[at];
+    } else {
+      buffer.set(bytes.subarray(from, to), length);
+      length += to - from;
+    }
+  }) satisfies ByteSink,
+
+  flush(): void {
+    if (length === 0) return;
+    const bytes = buffer.subarray(0, length);
+    length = 0;
+    send(bytes);
+  },
+};
+
+/** Prints a line on standard error, after the results so far. */
+export function printMessage(message: string): void {
+  output.flush();
+  clearStatus();
+  sendMessage(`${message}\n`);
+}
+
+export const canShowStatus = isatty(STANDARD_ERROR);
+
+/** Shows a line on the terminal that the next status, message or result replaces. */
+export function showStatus(status: string): void {
+  sendMessage(CLEAR_LINE + status);
+  isStatusShown = true;
+}
+
+export function clearStatus(): void {
+  if (isStatusShown) sendMessage(CLEAR_LINE);
+  isStatusShown = false;
+}
+
+/** It ends the process itself, because an exception could be caught by the user's own code. */
+function send(bytes: Uint8Array): void {
+  if (isStatusShown && isatty(STANDARD_OUTPUT)) clearStatus();
+  try {
+    writeAll(STANDARD_OUTPUT, bytes);
+  } catch (error) {
+    clearStatus();
+    if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') process.exit(0);
+    sendMessage(`peekson: cannot write the output: ${error instanceof Error ? error.message : String(error)}\n`);
+    process.exit(EXIT_FAILED);
+  }
+}
+
+function sendMessage(text: string): void {
+  try {
+    writeAll(STANDARD_ERROR, Buffer.from(text));
+  } catch {
+    // With standard error closed there is nobody left to tell.
+  }
+}

@@ -1,0 +1,48 @@
+import type { ByteSource } from '../byte-source.ts';
+
+/** A source that can be read once, from front to back, over pieces that are made on demand. */
+export function piecewiseSource(pieces: Iterator<Uint8Array>): ByteSource {
+  let piece: Uint8Array = new Uint8Array();
+  let nextOffset = 0;
+  let failure: unknown;
+
+  function nextPiece(): Uint8Array | undefined {
+    // A generator that has thrown is done, which must never pass for the end of the input.
+    if (failure) throw failure;
+    try {
+      return pieces.next().value;
+    } catch (error) {
+      throw (failure = error);
+    }
+  }
+
+  return {
+    byteLength: undefined,
+    read(target, byteOffset) {
+      if (byteOffset !== nextOffset) throw new RangeError('This source can only be read from front to back.');
+      while (piece.length === 0) {
+        const next = nextPiece();
+        if (!next) return 0;
+        piece = next;
+      }
+      const count = Math.min(target.length, piece.length);
+      target.set(piece.subarray(0, count));
+      piece = piece.subarray(count);
+      nextOffset += count;
+      return count;
+    },
+  };
+}
+
+/** The bytes of a source from `byteOffset` on. Each piece is overwritten by the next. */
+export function* piecesOf(source: ByteSource, pieceBytes: number, byteOffset = 0): Generator<Uint8Array> {
+  const buffer = new Uint8Array(pieceBytes);
+  for (let count; (count = source.read(buffer, byteOffset)) > 0; byteOffset += count) yield buffer.subarray(0, count);
+}
+
+export function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
