@@ -25,5 +25,5 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: { executablePath: findChromium() },
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
+  webServer: { command: `node dist/lib/cli.js serve --port ${port}`, port },
 });

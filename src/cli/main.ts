@@ -7,6 +7,7 @@ import { clearStatus, output, printMessage } from './io/output.ts';
 
 /** In the order of the help text. A command's code is loaded only when it is called. */
 const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
+  serve: () => import('./serve.ts'),
   check: () => import('./check.ts'),
   tokens: () => import('./tokens.ts'),
 };
