@@ -1,10 +1,47 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { CONTENT_SECURITY_POLICY } from './src/cli/serve/content-security-policy.ts';
+
+/** The development server injects inline scripts, so only the built page has the policy. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY } },
+  ],
+};
+
+const offline = VitePWA({
+  registerType: 'prompt',
+  injectRegister: false,
+  manifest: {
+    name: 'Peekson',
+    short_name: 'Peekson',
+    description: 'See what Gson does with your JSON.',
+    theme_color: '#2457d6',
+    background_color: '#ffffff',
+    icons: [
+      { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+    ],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,wasm}'],
+    // The Kotlin grammar is larger than Workbox's default limit.
+    maximumFileSizeToCacheInBytes: 16e6,
+    clientsClaim: true,
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+    inlineWorkboxRuntime: true,
+  },
+});
 
 /** The page. Its addresses are relative, so it runs from any folder of any static host. */
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, offline],
   assetsInclude: ['**/*.wasm'],
   logLevel: 'warn',
   worker: { format: 'es' },

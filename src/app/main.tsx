@@ -1,11 +1,26 @@
+/// <reference types="vite-plugin-pwa/client" />
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './ui/theme.css';
 import './ui/controls.css';
+import { restoreTheme } from './settings/theme.ts';
 import { App } from './shell/App.tsx';
+import { arrive } from './shell/arrival.ts';
+import { afterFirstTokens } from './state/startup.ts';
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
+/** Storing the app fetches all of it, so the panes that are in view load first. */
+const OFFLINE_DELAY_MS = 1000;
+
+restoreTheme();
+
+void arrive().finally(() =>
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  ),
+);
+
+void afterFirstTokens.then(() =>
+  setTimeout(async () => (await import('./shell/offline.ts')).goOfflineReady(), OFFLINE_DELAY_MS),
 );

@@ -1,26 +1,22 @@
 import type { ReactNode } from 'react';
+import { ExampleBar } from '../examples/ExampleBar.tsx';
+import { DropTarget } from '../intake/DropTarget.tsx';
 import { ResultPane } from '../result/ResultPane.tsx';
 import { Pane } from '../ui/Pane.tsx';
 import { Toast } from '../ui/Toast.tsx';
 import { Layout } from './Layout.tsx';
-import { OpenFile } from './OpenFile.tsx';
-import { JsonPane, PathBox, StatusBar, TokensPane } from './slots.tsx';
+import { PageNotices } from './PageNotices.tsx';
+import { JsonPane, StatusBar, TokensPane } from './slots.tsx';
+import { TopBar } from './TopBar.tsx';
 import './shell.css';
 
 export function App(): ReactNode {
   return (
     <div className="app">
-      <header className="top-bar">
-        <h1>
-          <img src="./icon.svg" alt="" width={18} height={18} />
-          Peekson
-        </h1>
-        <div className="top-actions">
-          <OpenFile />
-        </div>
-        <div className="top-path">
-          <PathBox />
-        </div>
+      <header>
+        <TopBar />
+        <PageNotices />
+        <ExampleBar />
       </header>
       <Layout
         json={<JsonPane />}
@@ -32,6 +28,7 @@ export function App(): ReactNode {
       <footer className="bottom-bar">
         <StatusBar />
         <Toast />
+        <DropTarget />
       </footer>
     </div>
   );

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Example } from '../examples/example.ts';
 import { clearSelection } from './selection.ts';
 
 /** The JSON as the user gave it. It is never changed unless the user asks. */
@@ -45,7 +46,7 @@ export interface Workspace {
   readonly type: string;
   readonly settings: Settings;
   /** The example that this began as, for as long as its JSON is in use. */
-  readonly example?: { readonly id: string; readonly fixed: boolean; readonly original: Workspace };
+  readonly example?: { readonly source: Example; readonly fixed: boolean; readonly original: Workspace };
 }
 
 /** The name of code that was typed or pasted. It has no extension, so its language follows from its text. */
@@ -81,10 +82,10 @@ export function bringJson(input: Input): void {
   replaceWorkspace({ ...workspace, input, reading: EMPTY_WORKSPACE.reading });
 }
 
-function withoutExample({ example, ...workspace }: Workspace): Workspace {
-  if (!example) return workspace;
-  const own = <Key extends keyof Workspace>(key: Key & keyof typeof workspace): Workspace[Key] =>
-    (workspace as Workspace)[key] === example.original[key] ? EMPTY_WORKSPACE[key] : (workspace as Workspace)[key];
+function withoutExample(workspace: Workspace): Workspace {
+  const original = workspace.example?.original;
+  const own = <Key extends keyof Workspace>(key: Key): Workspace[Key] =>
+    workspace[key] === original?.[key] ? EMPTY_WORKSPACE[key] : workspace[key];
   return {
     ...workspace,
     path: own('path'),
@@ -92,7 +93,18 @@ function withoutExample({ example, ...workspace }: Workspace): Workspace {
     files: own('files'),
     type: own('type'),
     settings: own('settings'),
+    example: undefined,
   };
+}
+
+/** Takes other code. An example's untouched type and entry point belonged to the old code, and go with it. */
+export function bringCode(files: readonly CodeFile[]): void {
+  const { type, settings } = withoutExample(useWorkspace.getState());
+  useWorkspace.setState({ files: files.length > 0 ? files : EMPTY_WORKSPACE.files, type, settings });
+}
+
+export function editCode(name: string, text: string): void {
+  useWorkspace.setState(({ files }) => ({ files: files.map((file) => (file.name === name ? { name, text } : file)) }));
 }
 
 export function setReading(change: Partial<Reading>): void {

@@ -1,6 +1,6 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { ButtonProps } from './Button.tsx';
-import { indexAfterKey } from './keys.ts';
+import { moveFocusAmong } from './keys.ts';
 import { Popover } from './Popover.tsx';
 
 export interface MenuItem {
@@ -16,7 +16,7 @@ interface MenuProps extends Omit<ButtonProps, 'role' | 'onKeyDown'> {
 
 export function Menu({ items, ...button }: MenuProps): ReactNode {
   return (
-    <Popover {...button} role="menu" onKeyDown={moveFocus}>
+    <Popover {...button} role="menu" onKeyDown={(event) => moveFocusAmong('[role=menuitem]:enabled', event)}>
       {(close) =>
         items.map(({ label, hint, disabled, run }) => (
           <button
@@ -37,12 +37,4 @@ export function Menu({ items, ...button }: MenuProps): ReactNode {
       }
     </Popover>
   );
-}
-
-function moveFocus(event: KeyboardEvent): void {
-  const items = [...event.currentTarget.querySelectorAll<HTMLElement>('[role=menuitem]:enabled')];
-  const index = indexAfterKey(event.key, items.indexOf(event.target as HTMLElement), items.length, 'vertical');
-  if (index === undefined) return;
-  event.preventDefault();
-  items[index].focus();
 }

@@ -1,3 +1,5 @@
+import type { KeyboardEvent } from 'react';
+
 const STEPS = {
   horizontal: { previous: 'ArrowLeft', next: 'ArrowRight' },
   vertical: { previous: 'ArrowUp', next: 'ArrowDown' },
@@ -11,4 +13,13 @@ export function indexAfterKey(key: string, index: number, count: number, axis: k
   if (key === 'Home') return 0;
   if (key === 'End') return count - 1;
   return undefined;
+}
+
+/** Moves the focus up and down among the elements, inside the one that handles the event, that match a selector. */
+export function moveFocusAmong(selector: string, event: KeyboardEvent): void {
+  const items = [...event.currentTarget.querySelectorAll<HTMLElement>(selector)];
+  const index = indexAfterKey(event.key, items.indexOf(event.target as HTMLElement), items.length, 'vertical');
+  if (index === undefined) return;
+  event.preventDefault();
+  items[index].focus();
 }

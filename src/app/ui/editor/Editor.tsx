@@ -2,11 +2,12 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder, type ViewUpdate } from '@codemirror/view';
-import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, type ReactNode, type RefObject } from 'react';
 import { appearance } from './appearance.ts';
 import { linkedRange, showLinkedRange, type CharRange } from './linked-range.ts';
 
 interface EditorProps {
+  readonly viewRef?: RefObject<EditorView | null>;
   readonly label: string;
   readonly text: string;
   readonly placeholder?: string;
@@ -23,7 +24,8 @@ interface EditorProps {
 const fromProps = Annotation.define<true>();
 const ownExtensions = new Compartment();
 
-export function Editor({ label, text, placeholder, extensions, linked, onChange, onCursor }: EditorProps): ReactNode {
+export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
+  const { label, text, placeholder, extensions, linked, onChange, onCursor } = props;
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
 
@@ -52,8 +54,9 @@ export function Editor({ label, text, placeholder, extensions, linked, onChange,
   useEffect(() => {
     const created = new EditorView({ parent: host.current!, state: createState() });
     view.current = created;
+    if (viewRef) viewRef.current = created;
     return () => created.destroy();
-  }, []);
+  }, [viewRef]);
 
   useEffect(() => {
     const shown = view.current!.state.doc.toString();

@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { bringJson } from '../state/workspace.ts';
+import { receiveFiles } from './receive.ts';
 
 export function OpenFile(): ReactNode {
   return (
@@ -9,9 +9,10 @@ export function OpenFile(): ReactNode {
       <span className="button-label">Open file</span>
       <input
         type="file"
+        multiple
+        title="JSON, Java, Kotlin or a workspace file"
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) bringJson({ kind: 'file', file });
+          receiveFiles([...(target.files ?? [])]);
           target.value = '';
         }}
       />

@@ -1,0 +1,57 @@
+import { workspaceOf } from '../examples/example.ts';
+import { EXAMPLE_FRAGMENT, openExample } from '../examples/open-example.ts';
+import { WELCOME } from '../examples/welcome.ts';
+import { announce, reportOpeningFailure } from '../state/notices.ts';
+import { askForJson, restore, saveNow, startAutosave, switchTo } from '../storage/autosave.ts';
+import { readRecent, readTabRecord } from '../storage/records.ts';
+import { FormatError, fromStored } from '../storage/workspace-format.ts';
+import { messageOf } from '../ui/format.ts';
+
+/** Fills the workspace at the start: from the address, else from storage, else with the first example. */
+export async function arrive(): Promise<void> {
+  startAutosave();
+  addEventListener('hashchange', () => void followAddress());
+  await followAddress();
+}
+
+async function followAddress(): Promise<void> {
+  const fragment = location.hash;
+  saveNow();
+  if (fragment === '') return resume();
+  try {
+    await openFragment(fragment);
+  } catch (error) {
+    await resume();
+    reportOpeningFailure(`This link cannot be opened: ${messageOf(error)}`);
+  }
+}
+
+async function resume(): Promise<void> {
+  const own = readTabRecord();
+  const record = own ?? readRecent().at(0);
+  if (record) await restore(record, record === own);
+  else switchTo(workspaceOf(WELCOME, true));
+}
+
+async function openFragment(fragment: string): Promise<void> {
+  const [, exampleId, fixed] = EXAMPLE_FRAGMENT.exec(fragment) ?? [];
+  if (exampleId !== undefined) {
+    const { EXAMPLES } = await import('../examples/catalogue/index.ts');
+    const example = EXAMPLES.find(({ id }) => id === exampleId);
+    if (!example) throw new FormatError(`there is no example named ${exampleId}.`);
+    return openExample(example, fixed !== undefined);
+  }
+
+  const { decodeLink } = await import('../share/link.ts');
+  const stored = await decodeLink(fragment);
+  switchTo(fromStored(stored), fragment);
+  const ownWork = readTabRecord() ?? readRecent().at(0);
+  if (ownWork) {
+    announce('opening', {
+      tone: 'info',
+      message: 'This came from a link. Your own work is kept, under Recent.',
+      action: { label: 'Back to my work', run: () => void restore(ownWork) },
+    });
+  }
+  askForJson(stored.jsonFileName);
+}
