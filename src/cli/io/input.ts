@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty';
 import { InvalidArgumentError, type Command } from 'commander';
-import { UnreadableInputError, type ByteSource } from '../../core/stream/byte-source.ts';
+import { readRange, UnreadableInputError, type ByteSource } from '../../core/stream/byte-source.ts';
 import { JsonReadError, type Fault } from '../../core/stream/fault.ts';
 import { encodingName } from '../../core/stream/input/encodings.ts';
 import { hasLinesExtension } from '../../core/stream/input/json-lines.ts';
@@ -11,6 +11,7 @@ import { SpooledSource } from '../../node/spooled-source.ts';
 import { CommandFailure } from './failure.ts';
 import { printMessage } from './output.ts';
 import { watched } from './progress.ts';
+import { remembered } from './remembered.ts';
 
 export interface InputFlags {
   readonly lenient?: boolean;
@@ -57,22 +58,22 @@ export async function withInput<Result>(
   try {
     if (path === undefined && isatty(0)) printMessage('Reading standard input; end it with Ctrl+D.');
     const saved = path === undefined ? stdinSource() : closing(fileSource(path));
-    let source: ByteSource = openInput(watched(saved), flags).source;
-    if (seeks && source.byteLength === undefined) {
-      const spooled = closing(new SpooledSource(source));
-      source = spooled;
-      if (seeks === 'whole') spooled.keepPast(Infinity);
-    }
-    const describeFault = async ({ at, message }: Fault): Promise<string> =>
-      `${name}:${at.line}:${at.column}: ${message}`;
+    const text = openInput(watched(saved), flags).source;
+    const spooled = seeks && text.byteLength === undefined ? closing(new SpooledSource(text)) : undefined;
+    if (seeks === 'whole') spooled?.keepPast(Infinity);
+    const { source, seen } = remembered(spooled ?? text);
+    const mode = { lenient: flags.lenient ?? false, lines: flags.lines ?? hasLinesExtension(name) };
     input = {
       name,
       source,
-      lenient: flags.lenient ?? false,
-      lines: flags.lines ?? hasLinesExtension(name),
-      describeFault,
+      ...mode,
+      describeFault: async (fault) => (await loadReport()).faultReport(name, seen, mode, fault),
     };
-    return await use(input);
+    try {
+      return await use(input);
+    } finally {
+      if (mayHoldEncodedJson(seen)) (await loadReport()).noteEncodedJson(name, seen, mode);
+    }
   } catch (error) {
     if (error instanceof UnreadableInputError) throw new CommandFailure(`${name}: ${error.message}`);
     if (error instanceof JsonReadError && input) throw new CommandFailure(await input.describeFault(error.fault));
@@ -80,6 +81,14 @@ export async function withInput<Result>(
   } finally {
     for (const source of opened) source.close();
   }
+}
+
+function loadReport(): Promise<typeof import('./fault-report.ts')> {
+  return import('./fault-report.ts');
+}
+
+function mayHoldEncodedJson(seen: ByteSource): boolean {
+  return /^\s*"[\s\\"nrt]*[[{]/.test(new TextDecoder().decode(readRange(seen, { from: 0, to: 64 })));
 }
 
 function parseEncoding(label: string): string {

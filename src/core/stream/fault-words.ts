@@ -130,10 +130,10 @@ function describeStray(character: string, { ahead }: FaultContext): FaultWords |
     return describeInvalidBytes(ahead);
   }
   if (TYPOGRAPHIC_QUOTE.test(character)) {
-    return words('stray-character', `the typographic quote ${character} is not JSON: use a straight "`, character);
+    return words('typographic-quote', `the typographic quote ${character} is not JSON: use a straight "`, character);
   }
   if (INVISIBLE.test(character)) {
-    return words('stray-character', `unexpected invisible character ${codePointName(character)}`, character);
+    return words('invisible-character', `unexpected invisible character ${codePointName(character)}`, character);
   }
   return undefined;
 }
@@ -144,17 +144,21 @@ function describeWord(word: string): FaultWords {
   if (/^[+-]?(?:NaN|Infinity)$/.test(word)) return words('non-finite', `${word} is not a JSON number`, word);
   if (/^[+-]?\.?\d|^[+.-]+$/.test(word))
     return words('bad-number', `${word} is not a JSON number${numberRule(word)}`, word);
-  const lowerCase = word.toLowerCase();
-  if (KEYWORDS.includes(lowerCase)) return words('keyword-case', `${word} is not JSON: write ${lowerCase}`, word);
-  const meant = KEYWORDS.find((keyword) => isNearMiss(lowerCase, keyword));
+  const meant = meantKeyword(word);
+  if (meant === word.toLowerCase()) return words('keyword-case', `${word} is not JSON: write ${meant}`, word);
   if (meant) return words('misspelled-keyword', `'${word}' is not a JSON value: did you mean ${meant}?`, word);
   return words('unquoted-string', `'${word}' is not a JSON value: a string needs double quotes`, word);
+}
+
+export function meantKeyword(word: string): string | undefined {
+  return KEYWORDS.find((keyword) => isNearMiss(word.toLowerCase(), keyword));
 }
 
 /** A keyword cut short, with one letter too many, or with its letters out of order. */
 function isNearMiss(word: string, keyword: string): boolean {
   const sorted = (text: string): string => [...text].sort().join('');
-  return keyword.startsWith(word) || word.slice(0, -1) === keyword || sorted(word) === sorted(keyword);
+  if (word.length === keyword.length) return sorted(word) === sorted(keyword);
+  return (word.length > 1 && keyword.startsWith(word)) || word.slice(0, -1) === keyword;
 }
 
 function numberRule(word: string): string {

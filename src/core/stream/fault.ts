@@ -19,7 +19,8 @@ export type SyntaxFaultCode =
   | 'non-finite'
   | 'bad-number'
   | 'bad-escape'
-  | 'stray-character'
+  | 'typographic-quote'
+  | 'invisible-character'
   | 'invalid-utf8'
   | 'too-deep'
   | 'too-long';

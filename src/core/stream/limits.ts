@@ -8,3 +8,6 @@ export const GSON_NESTING_LIMIT = 255;
 
 /** The most that gzip data may unpack to. */
 export const MAX_UNPACKED_BYTES = 64e9;
+
+/** Longer input that is not JSON is named by its start, and no change is offered for it. */
+export const MAX_EXPLAINED_BYTES = 4 << 20;

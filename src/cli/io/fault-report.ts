@@ -1,0 +1,87 @@
+import { structuredPatch } from 'diff';
+import { readRange, type ByteSource } from '../../core/stream/byte-source.ts';
+import { explainInput, type ExplainOptions } from '../../core/stream/explain/explain-input.ts';
+import type { Explanation, TextChange } from '../../core/stream/explain/explanation.ts';
+import type { Fault } from '../../core/stream/fault.ts';
+import { MAX_EXPLAINED_BYTES } from '../../core/stream/limits.ts';
+import { decodeText, isContinuation, wholeCharactersLength } from '../../core/stream/utf8.ts';
+import { printMessage } from './output.ts';
+
+const EXCERPT_BYTES = 48;
+const DIFF_LINES = 8;
+const DIFF_WIDTH = 96;
+const DIFF_LEAD = 32;
+const MAX_DIFF_EDITS = 400;
+
+/** `FILE:line:column: message`, then the source around the place and what would help. */
+export function faultReport(name: string, seen: ByteSource, options: ExplainOptions, fault: Fault): string {
+  const isSyntax = !['wrong-token', 'not-a-number', 'number-does-not-fit', 'unreadable'].includes(fault.code);
+  const explanation = isSyntax ? explainInput(seen, fault, options) : undefined;
+  return [
+    `${name}:${fault.at.line}:${fault.at.column}: ${printable(explanation?.message ?? fault.message)}`,
+    ...(explanation?.kind === 'binary' || fault.code === 'unreadable' ? [] : excerpt(seen, fault.at.byteOffset)),
+    ...(explanation ? advice(seen, explanation) : []),
+  ].join('\n');
+}
+
+/** A document that is one string holding JSON is valid, but hardly ever what its reader expects. */
+export function noteEncodedJson(name: string, seen: ByteSource, options: ExplainOptions): void {
+  const explanation = explainInput(seen, undefined, options);
+  if (explanation) printMessage([`${name}: note: ${explanation.message}`, ...advice(seen, explanation)].join('\n'));
+}
+
+function excerpt(seen: ByteSource, byteOffset: number): string[] {
+  const behind = readRange(seen, { from: Math.max(0, byteOffset - EXCERPT_BYTES), to: byteOffset });
+  const ahead = readRange(seen, { from: byteOffset, to: byteOffset + EXCERPT_BYTES });
+  const textBehind = decodeText(
+    behind,
+    Math.max(
+      0,
+      behind.findIndex((byte) => !isContinuation(byte)),
+    ),
+  );
+  const before = printable(textBehind.slice(textBehind.lastIndexOf('\n') + 1).trimStart());
+  const after = printable(decodeText(ahead, 0, wholeCharactersLength(ahead)).split(/\r?\n/, 1)[0]);
+  return before + after === '' ? [] : [`  ${before}${after}`, `  ${' '.repeat([...before].length)}^`];
+}
+
+function advice(seen: ByteSource, { kind, lenientHelps, linesHelps, change }: Explanation): string[] {
+  return [
+    ...(kind === 'wrong-encoding' ? ['Name the encoding, as in --encoding windows-1252.'] : []),
+    ...(linesHelps ? ['Add --lines to read it as a sequence of documents.'] : []),
+    ...(lenientHelps ? ['Add --lenient to read it as it is.'] : []),
+    ...(change ? changeAsDiff(decodeText(readRange(seen, { from: 0, to: MAX_EXPLAINED_BYTES })), change) : []),
+  ];
+}
+
+/** The first few changed lines, each cut down to where it differs. */
+function changeAsDiff(text: string, change: TextChange): string[] {
+  const [before, after] = [text, change.text].map((side) => `${side.replace(/^\ufeff/, '').trimEnd()}\n`);
+  const patch = structuredPatch('', '', before, after, '', '', { context: 0, maxEditLength: MAX_DIFF_EDITS });
+  const lines = (patch?.hunks ?? []).flatMap(({ oldStart, lines: changed }) => {
+    const from = Math.max(0, firstDifference(changed) - DIFF_LEAD);
+    return [`@@ line ${oldStart}`, ...changed.map((line) => `${line[0]} ${clipped(line.slice(1).trimEnd(), from)}`)];
+  });
+  const shown = lines.length > DIFF_LINES ? [...lines.slice(0, DIFF_LINES), '…'] : lines;
+  return [`This change would make it JSON: ${printable(change.title)}.`, ...shown.map((line) => `  ${line}`)];
+}
+
+function firstDifference(changedLines: readonly string[]): number {
+  const [removed, added] = ['-', '+'].map((sign) => changedLines.find((line) => line.startsWith(sign))?.slice(1) ?? '');
+  let index = 0;
+  while (index < removed.length && removed[index] === added[index]) index++;
+  return index;
+}
+
+function clipped(line: string, from: number): string {
+  return (
+    (from > 0 ? '…' : '') +
+    printable(line.slice(from, from + DIFF_WIDTH)) +
+    (line.length > from + DIFF_WIDTH ? '…' : '')
+  );
+}
+
+/** The user's text must not steer their terminal. Bytes that are not UTF-8 show as `?`. */
+function printable(text: string): string {
+  return text.replaceAll('\t', ' ').replace(/[\p{Cc}\p{Cf}\p{Cs}\ufffd]/gu, '?');
+}

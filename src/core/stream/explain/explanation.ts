@@ -1,0 +1,46 @@
+export type InputKind =
+  | 'empty'
+  | 'cut-off'
+  | 'binary'
+  | 'wrong-encoding'
+  | 'html'
+  | 'xml'
+  | 'yaml'
+  | 'csv'
+  | 'plain-text'
+  | 'markdown'
+  | 'http-response'
+  | 'jsonp'
+  | 'javascript'
+  | 'log-prefix'
+  | 'trailing-text'
+  | 'json-in-string'
+  | 'escaped-json'
+  | 'base64'
+  | 'json-lines'
+  | 'python'
+  | 'typographic-quotes'
+  | 'trailing-comma'
+  /** Any other slip; the reader's own words say which. */
+  | 'malformed';
+
+export interface TextChange {
+  /** An imperative, such as "Remove the trailing commas". */
+  readonly title: string;
+  /** The whole text after the change. It has been read again, and is JSON. */
+  readonly text: string;
+  /** Whether that text holds one document a line. */
+  readonly lines: boolean;
+}
+
+/** What a text is, if not plain JSON, and what would help. It is plain data. */
+export interface Explanation {
+  readonly kind: InputKind;
+  /** In plain words, without a place. It stands in for the fault's message. */
+  readonly message: string;
+  /** Whether a lenient reader takes all of it, and in the sense that its author meant. */
+  readonly lenientHelps: boolean;
+  /** Whether it reads as one document a line. */
+  readonly linesHelps: boolean;
+  readonly change?: TextChange;
+}

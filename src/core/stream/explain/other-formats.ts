@@ -1,0 +1,36 @@
+import type { InputKind } from './explanation.ts';
+
+const SAMPLE_CHARS = 4096;
+
+export interface NamedText {
+  readonly kind: InputKind;
+  readonly message: string;
+}
+
+/** Names HTML and XML, which may well hold braces without holding JSON. */
+export function nameMarkup(text: string): NamedText | undefined {
+  const sample = text.slice(0, SAMPLE_CHARS).trimStart();
+  if (!/^<[!?a-z]/i.test(sample)) return undefined;
+  if (!/<(?:!doctype html|html|head|body|h1|div|br|p|script|meta)[\s/>]/i.test(sample)) {
+    return { kind: 'xml', message: 'this is XML, not JSON' };
+  }
+  const title = /<(?:title|h1)[^<>]*>([^<\p{C}]{1,80})</iu.exec(sample)?.[1].trim();
+  const page = title ? `an HTML page titled "${title}"` : 'an HTML page';
+  return { kind: 'html', message: `this is ${page}, not JSON: a server may have sent an error or sign-in page` };
+}
+
+/** Names text in which no JSON was found, and which does not start as JSON does. */
+export function nameProse(text: string): NamedText | undefined {
+  const sample = text.slice(0, SAMPLE_CHARS).trim();
+  const [first, second = ''] = sample.split(/\r?\n/);
+  if (/^[[{]|^\/[/*]/.test(sample)) return undefined;
+  if (first === '---' || [first, second].every((line) => /^\s*(?:- |[\w.-]+:(?: |$))/.test(line))) {
+    return { kind: 'yaml', message: 'this looks like YAML, not JSON' };
+  }
+  const isTable = [',', ';', '\t'].some((separator) => {
+    const cells = first.split(separator).length;
+    return cells > 1 && cells === second.split(separator).length;
+  });
+  if (isTable) return { kind: 'csv', message: 'this looks like CSV, not JSON' };
+  return /^\p{L}\S*\s+\S/u.test(sample) ? { kind: 'plain-text', message: 'this is plain text, not JSON' } : undefined;
+}

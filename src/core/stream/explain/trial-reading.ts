@@ -1,0 +1,65 @@
+import { describeFault } from '../fault-words.ts';
+import { JsonReadError, type Fault } from '../fault.ts';
+import { bytesSource, textSource } from '../memory-source.ts';
+import type { ReaderOptions } from '../reader-options.ts';
+import { TokenStream } from '../token-stream.ts';
+import { decodeText, encodeText } from '../utf8.ts';
+
+const WORD_BYTES = 48;
+
+export function firstFault(text: string, options: ReaderOptions = {}): Fault | undefined {
+  return faultWhile(() => new TokenStream(textSource(text), options).advanceTo());
+}
+
+/** Whether a fault is only that the text ends too soon. */
+export function isCutOff({ code }: Fault): boolean {
+  return code === 'cut-off' || code === 'unclosed-string' || code === 'unclosed-comment';
+}
+
+/** The length in UTF-16 units of the JSON value that a text starts with, if it starts with one. */
+export function leadingValueLength(text: string): number | undefined {
+  const bytes = encodeText(text);
+  const tokens = new TokenStream(bytesSource(bytes));
+  return faultWhile(() => tokens.skipValue()) ? undefined : decodeText(bytes, 0, tokens.tokenTo).length;
+}
+
+/**
+ * A lenient reader takes nearly any word as a string, and a trailing comma as a null. That is no help: it only hides
+ * the fault.
+ */
+export function readsLenientlyAsMeant(text: string, lines: boolean, isWhole: boolean): boolean {
+  const tokens = new TokenStream(textSource(text), { lenient: true, lines });
+  let isAsMeant = true;
+  const fault = faultWhile(() => {
+    for (let token = tokens.peek(); isAsMeant && token !== 'END_DOCUMENT'; token = tokens.peek()) {
+      if (!tokens.leniency) {
+        tokens.skipToken();
+        continue;
+      }
+      const raw = tokens.nextRaw(WORD_BYTES);
+      if (token === 'NULL') isAsMeant = raw !== '';
+      else if (token === 'NAME') isAsMeant = /^["'\p{L}\p{N}_$@-]/u.test(raw);
+      else if (token === 'STRING' && !/^["']/.test(raw)) isAsMeant = isMeantAsString(raw, tokens.depth);
+    }
+  });
+  return isAsMeant && (!fault || (!isWhole && isCutOff(fault)));
+}
+
+function isMeantAsString(word: string, depth: number): boolean {
+  const { code, lenientHelps } = describeFault('unquoted-string', {
+    ahead: encodeText(word),
+    container: undefined,
+    depth,
+  });
+  return code === 'non-finite' || (lenientHelps && depth > 0);
+}
+
+function faultWhile(read: () => void): Fault | undefined {
+  try {
+    read();
+    return undefined;
+  } catch (error) {
+    if (error instanceof JsonReadError) return error.fault;
+    throw error;
+  }
+}
