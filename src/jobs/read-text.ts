@@ -1,5 +1,4 @@
-import { readRange } from '../core/seek/read-range.ts';
-import type { ByteRange } from '../core/stream/byte-source.ts';
+import { readRange, type ByteRange } from '../core/stream/byte-source.ts';
 import type { JobDocument } from './job.ts';
 
 /** The source text of a range, exactly as written. */

@@ -3,6 +3,8 @@ import type { JobDocument } from '../jobs/job.ts';
 /** Every job that the page can run. A loader runs in the worker, also ahead of need, so it may warm up what is slow. */
 export const JOB_LOADERS = {
   readText: async () => (await import('../jobs/read-text.ts')).readText,
+  search: async () => (await import('../jobs/search.ts')).search,
+  outline: async () => (await import('../jobs/outline.ts')).outline,
 };
 
 export type JobName = keyof typeof JOB_LOADERS;

@@ -1,0 +1,94 @@
+import { readRange, type ByteRange } from '../stream/byte-source.ts';
+import { formatStep, type PathStep } from '../stream/location.ts';
+import { decodeText } from '../stream/utf8.ts';
+import type { SparseIndex } from './sparse-index.ts';
+import { wholeEscapesLength } from './string-bytes.ts';
+import { isClosing, isOpening, TokenCursor, type Extent, type PlacedToken } from './token-cursor.ts';
+
+const PREVIEW_BYTES = 240;
+const SHOWN_STEPS = 16;
+const SHOWN_NAME_CHARS = 80;
+
+export interface TokenRow extends PlacedToken {
+  /** The source text; of a long token, its start. */
+  readonly text: string;
+  readonly isCut: boolean;
+  /** For display: a very long path is shortened with an ellipsis. */
+  readonly path: string;
+  /** The number of containers around it. */
+  readonly depth: number;
+  /** The offset of the opening bracket of the container around it; for a closing bracket, of its own container. */
+  readonly containerFrom: number;
+  /** Which child of that container it belongs to. */
+  readonly childIndex: number;
+  /** For an opening bracket, once the scan has seen the end of its container. */
+  extent?: Extent;
+}
+
+/** The rows of those of the tokens that have been scanned. The numbers must ascend. */
+export function readRows(index: SparseIndex, tokens: readonly number[]): TokenRow[] {
+  const cursor = TokenCursor.atToken(index, tokens.at(0) ?? 0);
+  const rows: TokenRow[] = [];
+  const insides: { row: TokenRow; cursor: TokenCursor }[] = [];
+  for (const token of tokens.filter((number) => number < index.tokenCount)) {
+    cursor.moveToToken(token);
+    const row = nextRow(index, cursor);
+    rows.push(row);
+    if (isOpening(row.kind)) insides.push({ row, cursor: cursor.fork() });
+  }
+  // Last first, so that each container can go on from where the one inside it ended.
+  let ahead: TokenCursor | undefined;
+  for (const { row, cursor: inside } of insides.reverse()) {
+    const depth = row.depth + 1;
+    if (!ahead || ahead.depth < depth || ahead.level(depth).from !== row.from) ahead = inside;
+    row.extent = ahead.leave(depth);
+  }
+  return rows;
+}
+
+function nextRow(index: SparseIndex, cursor: TokenCursor): TokenRow {
+  const { depth } = cursor;
+  const { from: containerFrom, index: childIndex } = cursor.level();
+  const token = cursor.next();
+  const isCut = token.to - token.from > PREVIEW_BYTES;
+  const bytes = readRange(index.source, { from: token.from, to: Math.min(token.to, token.from + PREVIEW_BYTES) });
+  return {
+    ...token,
+    text: decodeText(bytes, 0, isCut ? wholeEscapesLength(bytes) : bytes.length),
+    isCut,
+    path: shortPath(cursor.previousPath()),
+    depth: isClosing(token.kind) ? depth - 1 : depth,
+    containerFrom,
+    childIndex,
+  };
+}
+
+function shortPath(steps: readonly PathStep[]): string {
+  const shown = steps
+    .slice(-SHOWN_STEPS)
+    .map((step) =>
+      typeof step === 'string' && step.length > SHOWN_NAME_CHARS ? `${step.slice(0, SHOWN_NAME_CHARS)}…` : step,
+    );
+  return `$${steps.length > SHOWN_STEPS ? '…' : ''}${shown.map(formatStep).join('')}`;
+}
+
+/** The value that a token is, opens, closes or names. */
+export interface TokenValue {
+  readonly path: readonly PathStep[];
+  /** Undefined until the scan has seen its end. */
+  readonly bytes: ByteRange | undefined;
+}
+
+export function valueOfToken(index: SparseIndex, token: number): TokenValue {
+  const cursor = TokenCursor.atToken(index, token);
+  const container = cursor.level();
+  let first = cursor.next();
+  const path = cursor.previousPath();
+  if (isClosing(first.kind)) return { path, bytes: { from: container.from, to: first.to } };
+  if (first.kind === 'NAME') {
+    if (!cursor.hasToken) return { path, bytes: undefined };
+    first = cursor.next();
+  }
+  const to = isOpening(first.kind) ? cursor.leave(cursor.depth)?.to : first.to;
+  return { path, bytes: to === undefined ? undefined : { from: first.from, to } };
+}

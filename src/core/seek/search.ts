@@ -1,0 +1,146 @@
+import { APOSTROPHE, QUOTE } from '../stream/ascii.ts';
+import { readRange, type ByteRange, type ByteSource } from '../stream/byte-source.ts';
+import { unescapeContent } from '../stream/escapes.ts';
+import { faultOf, type Fault } from '../stream/fault.ts';
+import type { Checkpoint } from '../stream/reader-options.ts';
+import { TokenStream } from '../stream/token-stream.ts';
+import { decodeText } from '../stream/utf8.ts';
+import type { Reading } from './sparse-index.ts';
+import { byteOffsetFinder, wholeEscapesLength } from './string-bytes.ts';
+import { isClosing, isOpening } from './token-cursor.ts';
+
+export interface SearchQuery {
+  readonly text: string;
+  readonly matchesCase: boolean;
+  readonly isRegex: boolean;
+  readonly within: 'all' | 'names' | 'values';
+}
+
+export interface SearchOptions extends Reading {
+  /** Told of each match, in order, with the bytes that spell it. */
+  readonly onMatch: (from: number, to: number) => void;
+  /** Called every so often, whether or not anything was found. */
+  readonly onAdvance?: () => void;
+  /** How much is looked at in one go. A longer string is searched in windows that overlap by a quarter of this. */
+  readonly stretchBytes?: number;
+}
+
+const STRETCH_BYTES = 256 * 1024;
+
+/** @throws SyntaxError for a bad regular expression. */
+export function compileQuery({ text, matchesCase, isRegex }: SearchQuery): RegExp {
+  const flags = matchesCase ? 'g' : 'gi';
+  if (!isRegex) return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), `${flags}u`);
+  try {
+    return new RegExp(text, `${flags}u`);
+  } catch {
+    // The Unicode syntax refuses needless escapes such as `\-`, which people do write.
+    return new RegExp(text, flags);
+  }
+}
+
+/**
+ * Finds text in the values of names and scalars, however the source spells them.
+ * @returns the fault at which the search had to stop, if any.
+ */
+export function search(source: ByteSource, query: SearchQuery, options: SearchOptions): Fault | undefined {
+  const { lenient, lines, stretchBytes = STRETCH_BYTES } = options;
+  const searcher = new Searcher(source, query, { ...options, stretchBytes });
+  const scout = new TokenStream(source, { lenient, lines });
+  for (let hasMore = true; hasMore;) {
+    const start = scout.checkpoint();
+    let fault: Fault | undefined;
+    try {
+      hasMore = scout.advanceTo(start.byteOffset + stretchBytes);
+    } catch (error) {
+      fault = faultOf(error);
+      if (!fault) throw error;
+    }
+    searcher.searchStretch(start, scout.byteOffset, scout.tokenCount);
+    if (fault) return fault;
+    options.onAdvance?.();
+  }
+  return undefined;
+}
+
+const unescaped = (text: string): string => (text.includes('\\') ? unescapeContent(text) : text);
+const isQuote = (byte: number): boolean => byte === QUOTE || byte === APOSTROPHE;
+
+class Searcher {
+  readonly #pattern: RegExp;
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly query: SearchQuery,
+    private readonly options: SearchOptions & { readonly stretchBytes: number },
+  ) {
+    this.#pattern = compileQuery(query);
+  }
+
+  /** Searches the whole tokens from a checkpoint up to an offset and a token count. */
+  searchStretch(start: Checkpoint, to: number, tokenCount: number): void {
+    const { lenient, lines, stretchBytes } = this.options;
+    const { byteOffset: from } = start;
+    // Only the last token can reach further than this.
+    const bytes = readRange(this.source, { from, to: Math.min(to, from + 2 * stretchBytes) });
+    const heldTo = from + bytes.length;
+    const text = decodeText(bytes);
+    // Plain text that is in a token is also in the stretch as a whole, and one look at that is far quicker.
+    if (heldTo === to && !this.query.isRegex && !lenient && unescaped(text).search(this.#pattern) < 0) return;
+
+    const isAscii = text.length === bytes.length;
+    const stream = new TokenStream(this.source, { lenient, lines, from: start });
+    while (stream.tokenCount < tokenCount) {
+      const kind = stream.skipToken();
+      if (isOpening(kind) || isClosing(kind) || this.query.within === (kind === 'NAME' ? 'values' : 'names')) continue;
+      const { tokenFrom, tokenTo } = stream;
+      const firstByte =
+        tokenFrom < heldTo
+          ? bytes[tokenFrom - from]
+          : readRange(this.source, { from: tokenFrom, to: tokenFrom + 1 })[0];
+      const quoteBytes = isQuote(firstByte) ? 1 : 0;
+      if (tokenTo > heldTo) {
+        this.#searchLong({ from: tokenFrom + quoteBytes, to: tokenTo - quoteBytes });
+        continue;
+      }
+      const first = tokenFrom + quoteBytes - from;
+      const end = tokenTo - quoteBytes - from;
+      const value = unescaped(isAscii ? text.slice(first, end) : decodeText(bytes, first, end));
+      if (value.search(this.#pattern) < 0) continue;
+      for (const match of this.#matchesIn(value, bytes.subarray(first, end), 0)) {
+        this.options.onMatch(from + first + match.from, from + first + match.to);
+      }
+    }
+  }
+
+  /** Each window has an overlap at both ends, so that a match near its edge still sees what stands around it. */
+  #searchLong(content: ByteRange): void {
+    const windowBytes = 2 * this.options.stretchBytes;
+    const overlapBytes = Math.ceil(this.options.stretchBytes / 4);
+    let searchedTo = content.from;
+    for (let from = content.from; searchedTo < content.to;) {
+      const held = readRange(this.source, { from, to: Math.min(content.to, from + windowBytes) });
+      const cutBefore = (length: number): number => wholeEscapesLength(held.subarray(0, length));
+      const bytes = held.subarray(0, cutBefore(held.length));
+      const ownLength = from + held.length === content.to ? held.length : cutBefore(held.length - overlapBytes);
+      const passedChars = unescaped(decodeText(bytes, 0, searchedTo - from)).length;
+      for (const match of this.#matchesIn(unescaped(decodeText(bytes)), bytes, passedChars)) {
+        if (match.from >= ownLength) break;
+        this.options.onMatch(from + match.from, from + match.to);
+        searchedTo = from + match.to;
+      }
+      searchedTo = Math.max(searchedTo, from + ownLength);
+      from += cutBefore(held.length - 2 * overlapBytes);
+      this.options.onAdvance?.();
+    }
+  }
+
+  /** The matches in a value from a character on, as offsets in its source. An empty match is none. */
+  *#matchesIn(value: string, bytes: Uint8Array, firstChar: number): Generator<ByteRange> {
+    const byteOffsetOf = byteOffsetFinder(bytes);
+    this.#pattern.lastIndex = firstChar;
+    for (const { index, 0: text } of value.matchAll(this.#pattern)) {
+      if (text !== '') yield { from: byteOffsetOf(index), to: byteOffsetOf(index + text.length) };
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { search as searchSource, type SearchQuery } from '../core/seek/search.ts';
+import type { Fault } from '../core/stream/fault.ts';
+import type { JobDocument } from './job.ts';
+
+/** The places of this many matches are kept at a time. Going past them runs the search again for the next block. */
+export const MATCHES_PER_BLOCK = 50_000;
+const SLICE_COUNT = 1024;
+const REPORT_INTERVAL_MS = 120;
+
+export interface SearchInput {
+  readonly query: SearchQuery;
+  readonly block: number;
+}
+
+export interface SearchResult {
+  readonly input: SearchInput;
+  readonly matchCount: number;
+  /** `from` and `to` of each match in the block asked for. */
+  readonly places: Float64Array;
+  /** For equal slices of the document, 1 where a match starts. */
+  readonly slices: Uint8Array;
+  /** Nothing after it was searched. */
+  readonly fault?: Fault;
+}
+
+export function search(
+  { source, lenient, lines }: JobDocument,
+  input: SearchInput,
+  report: (partial: SearchResult) => void,
+): SearchResult {
+  const places: number[] = [];
+  const slices = new Uint8Array(SLICE_COUNT);
+  let matchCount = 0;
+  let reported = { matchCount, atMs: -Infinity };
+  const soFar = (): SearchResult => ({ input, matchCount, places: Float64Array.from(places), slices });
+
+  const fault = searchSource(source, input.query, {
+    lenient,
+    lines,
+    onMatch(from, to) {
+      if (Math.floor(matchCount++ / MATCHES_PER_BLOCK) === input.block) places.push(from, to);
+      slices[Math.floor((from / (source.byteLength ?? Infinity)) * SLICE_COUNT)] = 1;
+    },
+    onAdvance() {
+      if (matchCount === reported.matchCount || Date.now() - reported.atMs < REPORT_INTERVAL_MS) return;
+      reported = { matchCount, atMs: Date.now() };
+      report(soFar());
+    },
+  });
+  return { ...soFar(), fault };
+}
