@@ -10,6 +10,9 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
   serve: () => import('./serve.ts'),
   check: () => import('./check.ts'),
   tokens: () => import('./tokens.ts'),
+  extract: () => import('./extract.ts'),
+  format: () => import('./format.ts'),
+  flatten: () => import('./flatten.ts'),
 };
 
 async function createProgram(calledName: string): Promise<Command> {

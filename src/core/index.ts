@@ -1,2 +1,13 @@
 export { JavaException } from './jvm/exception.ts';
 export type { ByteRange, ByteSource } from './stream/byte-source.ts';
+export { NotUniqueError, PathLimitError, PathSyntaxError } from './extract/errors.ts';
+export { extract, type ExtractSummary, type Match } from './extract/extract.ts';
+export type { ExtractMode } from './extract/mode.ts';
+export { compilePath } from './extract/parse.ts';
+export type { PathQuery } from './extract/query.ts';
+export type { Spool } from './extract/rewindable-source.ts';
+export type { ExtractOptions } from './extract/run.ts';
+export { skipLoop, type SkipLoopOptions } from './extract/skip-loop/skip-loop.ts';
+export { normalizedPath } from './extract/spelling.ts';
+export type { Cut } from './transform/copier.ts';
+export { transform, type OutputForm, type TransformOptions } from './transform/transform.ts';

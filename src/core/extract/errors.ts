@@ -1,3 +1,5 @@
+import type { JsonLocation } from '../stream/location.ts';
+
 /** The text is not a JSONPath query. */
 export class PathSyntaxError extends Error {
   override name = 'PathSyntaxError';
@@ -16,4 +18,17 @@ export class PathSyntaxError extends Error {
 /** The query is valid, but running it on this document would pass a stated limit. */
 export class PathLimitError extends Error {
   override name = 'PathLimitError';
+}
+
+/** Exactly one match was required, but there was none, or a second. */
+export class NotUniqueError extends Error {
+  override name = 'NotUniqueError';
+  /** Empty, or the places of the first two matches. */
+  readonly places: readonly JsonLocation[];
+
+  constructor(places: readonly JsonLocation[]) {
+    const found = places.map(({ path, line, column }) => `${path} at line ${line} column ${column}`).join(' and ');
+    super(`Expected exactly one match but found ${found ? `a second: ${found}` : 'none'}`);
+    this.places = places;
+  }
 }

@@ -1,4 +1,4 @@
-import { JsonNumber } from './number.ts';
+import { jsonNumber } from './number.ts';
 import { PathScanner } from './path-scanner.ts';
 import { isSingular } from './query.ts';
 import type { Comparator, InnerQuery, Operand, PathQuery, Scalar, Segment, Selector, Test } from './query.ts';
@@ -129,7 +129,7 @@ class PathParser extends PathScanner {
       return { charOffset, is: 'query', query: { from, segments: this.segments() } };
     }
     const number = this.match(NUMBER);
-    let value: Scalar | undefined = number === undefined ? this.string() : new JsonNumber(number);
+    let value: Scalar | undefined = number === undefined ? this.string() : jsonNumber(number);
     if (value === undefined) {
       const word = this.match(WORD) ?? this.expected('@, $, a value or a function');
       if (this.take('(')) return this.nested(() => this.call(word, charOffset));

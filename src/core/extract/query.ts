@@ -65,16 +65,16 @@ export function isReversed(selector: Selector): boolean {
 }
 
 /** Whether the order of results that the RFC requires can differ from their order in the document. */
-export function canReorder({ segments }: PathQuery): boolean {
-  return segments.some(({ descendant, selectors }) => descendant || selectors.length > 1 || isReversed(selectors[0]));
+export function isReordering({ descendant, selectors }: Segment): boolean {
+  return descendant || selectors.length > 1 || isReversed(selectors[0]);
 }
 
-/** Whether any filter, however deeply nested, has a query that starts at `$`. */
-export function refersToRoot(segments: readonly Segment[]): boolean {
+/** The queries in filters that start at `$`, each after those that it holds. */
+export function rootQueries(segments: readonly Segment[]): InnerQuery[] {
   return segments
     .flatMap(({ selectors }) => selectors)
     .flatMap((selector) => (selector.kind === 'filter' ? innerQueries(selector.test) : []))
-    .some((query) => query.from === '$' || refersToRoot(query.segments));
+    .flatMap((query) => [...rootQueries(query.segments), ...(query.from === '$' ? [query] : [])]);
 }
 
 function innerQueries(node: Test | Operand): InnerQuery[] {

@@ -1,0 +1,29 @@
+import { PathLimitError, PathSyntaxError } from '../../core/extract/errors.ts';
+import { compilePath } from '../../core/extract/parse.ts';
+import type { PathQuery } from '../../core/extract/query.ts';
+import type { Spool } from '../../core/extract/rewindable-source.ts';
+import { temporarySpool } from '../../node/temporary-spool.ts';
+import { CommandFailure, UsageError } from './failure.ts';
+
+/** Compiles a path from the command line. A fault is a wrong call, and is shown under the path. */
+export function parsePathArgument(text: string): PathQuery {
+  try {
+    return compilePath(text);
+  } catch (error) {
+    if (!(error instanceof PathSyntaxError)) throw error;
+    const oneLine = text.replace(/\p{Cc}/gu, ' ');
+    throw new UsageError(`bad path: ${error.message}\n  ${oneLine}\n  ${' '.repeat(error.charOffset)}^`);
+  }
+}
+
+/** Runs a query with a spool for what it must keep of a pipe. A limit that it meets fails the command. */
+export function withSpool<Result>(run: (spool: Spool) => Result): Result {
+  const spool = temporarySpool();
+  try {
+    return run(spool);
+  } catch (error) {
+    throw error instanceof PathLimitError ? new CommandFailure(error.message) : error;
+  } finally {
+    spool.close();
+  }
+}

@@ -1,0 +1,80 @@
+import { readRange, type ByteRange, type ByteSource } from '../stream/byte-source.ts';
+import type { PathStep } from '../stream/location.ts';
+import { decodeText } from '../stream/utf8.ts';
+import type { FateTotals } from './fate.ts';
+import type { PathQuery } from './query.ts';
+import { Run, type ExtractOptions } from './run.ts';
+import { Tally } from './tally.ts';
+import { stepsOf, type Trail } from './trail.ts';
+
+/** A value that a query selected. Its bytes have been checked as JSON. */
+export interface Match extends ByteRange {
+  /** Gives the match's bytes for as long as the callback runs, even if the input is a pipe. */
+  readonly source: ByteSource;
+  /** The names and indexes that lead here. It needs the option `paths`. */
+  steps(): PathStep[];
+  /** The value exactly as the source has it. On a pipe, call it before the callback returns. */
+  text(): string;
+}
+
+export interface ExtractSummary {
+  readonly matchCount: number;
+  /** The run stopped at the first match, so the rest of the input is unchecked. */
+  readonly stoppedEarly: boolean;
+  /** What was never reached counts only if the source knows its length. */
+  readonly bytes: FateTotals;
+  /** Tokens that were never reached cannot be counted. */
+  readonly tokens: Omit<FateTotals, 'unreached'>;
+}
+
+class FoundMatch implements Match {
+  readonly from: number;
+  readonly to: number;
+  readonly source: ByteSource;
+  readonly #trail: Trail | 'not kept';
+
+  constructor(from: number, to: number, source: ByteSource, trail: Trail | 'not kept') {
+    this.from = from;
+    this.to = to;
+    this.source = source;
+    this.#trail = trail;
+  }
+
+  steps(): PathStep[] {
+    if (this.#trail === 'not kept') throw new TypeError('The path of a match needs the option `paths`');
+    return stepsOf(this.#trail);
+  }
+
+  text(): string {
+    return decodeText(readRange(this.source, this)) || 'null';
+  }
+}
+
+/**
+ * Runs a query on the stream, and calls `onMatch` for each match in the order that RFC 9535 requires.
+ * @throws JsonReadError or PathLimitError, after `onMatch` has had every match that was complete by then.
+ * @throws NotUniqueError in the mode `unique`.
+ */
+export function extract(
+  source: ByteSource,
+  query: PathQuery,
+  options: ExtractOptions,
+  onMatch: (match: Match) => void,
+): ExtractSummary {
+  const run: Run = new Run(source, query, options, (from, to, trail) =>
+    onMatch(new FoundMatch(from, to, run.source, options.paths ? trail : 'not kept')),
+  );
+  const { reader, walker } = run;
+  const tally = new Tally(0, 0);
+  while (run.step())
+    tally.add(walker.fate, walker.spanFrom, reader.byteOffset, walker.spanFirstToken, reader.tokenCount);
+  tally.add('read', reader.byteOffset, reader.byteOffset, reader.tokenCount, reader.tokenCount);
+  tally.settle();
+  const { read, matched, skipped } = tally.tokens;
+  return {
+    matchCount: run.matchCount,
+    stoppedEarly: run.stoppedEarly,
+    bytes: { ...tally.bytes, unreached: (source.byteLength ?? reader.byteOffset) - reader.byteOffset },
+    tokens: { read, matched, skipped },
+  };
+}

@@ -1,0 +1,141 @@
+import type { ByteRange } from '../stream/byte-source.ts';
+import { testPattern } from './i-regexp.ts';
+import { jsonNumber } from './number.ts';
+import { rootQueries, type InnerQuery, type Operand, type Segment, type Test } from './query.ts';
+import type { Mark, RovingReader } from './roving-reader.ts';
+import { Values, type Value } from './values.ts';
+import type { Outlet } from './waiting-room.ts';
+import { Walker } from './walker.ts';
+
+/** All that a filter can ask about the results of a query: how many there are, and the range of the last. */
+export interface Findings extends ByteRange {
+  readonly count: number;
+}
+
+/** Runs one query of a filter, and remembers the answer for the value that it last ran on. */
+class Probe implements Findings, Outlet {
+  count = 0;
+  from = 0;
+  to = 0;
+  /** The offset of the value that the findings belong to. */
+  subject = -1;
+  /** The last result, once it has been read. */
+  value: Value;
+  readonly walker: Walker;
+
+  constructor(reader: RovingReader, query: InnerQuery, filters: Filters) {
+    this.walker = new Walker(reader, query.segments, { outlet: this, passes: filters.passes });
+  }
+
+  add(from: number, to: number): void {
+    this.count++;
+    this.from = from;
+    this.to = to;
+  }
+
+  take(): void {
+    // Order is of no account in a filter, so nothing waits.
+  }
+}
+
+/** Decides the filters of one query. Nothing of a candidate is built but the scalars that are compared. */
+export class Filters {
+  private readonly reader: RovingReader;
+  private readonly values: Values;
+  private readonly rootQueries: readonly InnerQuery[];
+  private readonly probes = new Map<InnerQuery, Probe>();
+
+  /** @param sideReader A second reader on the same source, free to be moved anywhere. */
+  constructor(reader: RovingReader, sideReader: RovingReader, segments: readonly Segment[]) {
+    this.reader = reader;
+    this.values = new Values(sideReader);
+    this.rootQueries = rootQueries(segments);
+  }
+
+  get refersToRoot(): boolean {
+    return this.rootQueries.length > 0;
+  }
+
+  /** Runs the queries that start at `$` on the document before which the reader stands, and comes back. */
+  beginDocument(): void {
+    if (!this.refersToRoot) return;
+    const root = this.reader.mark();
+    for (const query of this.rootQueries) this.run(query, root);
+    this.reader.moveTo(root);
+  }
+
+  save(): Findings[] {
+    return this.rootQueries.map((query) => this.probeOf(query)).map(({ count, from, to }) => ({ count, from, to }));
+  }
+
+  restore(saved: readonly Findings[]): void {
+    this.rootQueries.forEach((query, index) => Object.assign(this.probeOf(query), saved[index]));
+  }
+
+  readonly passes = (test: Test, candidate: Mark): boolean => {
+    switch (test.kind) {
+      case 'and':
+        return test.tests.every((part) => this.passes(part, candidate));
+      case 'or':
+        return test.tests.some((part) => this.passes(part, candidate));
+      case 'not':
+        return !this.passes(test.test, candidate);
+      case 'exists':
+        return this.find(test.query, candidate).count > 0;
+      case 'compare':
+        return this.values.compare(
+          this.valueOf(test.left, candidate),
+          test.comparator,
+          this.valueOf(test.right, candidate),
+        );
+      case 'match':
+      case 'search': {
+        const subject = this.valueOf(test.subject, candidate);
+        if (typeof subject !== 'string') return false;
+        const pattern = this.valueOf(test.pattern, candidate);
+        return typeof pattern === 'string' && testPattern(pattern, subject, test.kind);
+      }
+    }
+  };
+
+  private valueOf(operand: Operand, candidate: Mark): Value {
+    switch (operand.kind) {
+      case 'literal':
+        return operand.value;
+      case 'length': {
+        const length = this.values.lengthOf(this.valueOf(operand.operand, candidate));
+        return length === undefined ? undefined : jsonNumber(String(length));
+      }
+      case 'count':
+        return jsonNumber(String(this.find(operand.query, candidate).count));
+      case 'value':
+      case 'singular': {
+        const probe = this.find(operand.query, candidate);
+        // A singular query finds more than one value only where a name is repeated. The last wins, as in Gson.
+        if (probe.count === 0 || (probe.count > 1 && operand.kind === 'value')) return undefined;
+        return (probe.value ??= this.values.at(probe));
+      }
+    }
+  }
+
+  private find(query: InnerQuery, candidate: Mark): Probe {
+    return query.from === '$' ? this.probeOf(query) : this.run(query, candidate);
+  }
+
+  private run(query: InnerQuery, subject: Mark): Probe {
+    const probe = this.probeOf(query);
+    if (probe.subject === subject.byteOffset) return probe;
+    probe.subject = subject.byteOffset;
+    probe.count = 0;
+    probe.value = undefined;
+    if (this.reader.tokenCount !== subject.tokenCount) this.reader.moveTo(subject);
+    probe.walker.walk();
+    return probe;
+  }
+
+  private probeOf(query: InnerQuery): Probe {
+    let probe = this.probes.get(query);
+    if (!probe) this.probes.set(query, (probe = new Probe(this.reader, query, this)));
+    return probe;
+  }
+}

@@ -1,0 +1,148 @@
+import type { ByteRange, ByteSource } from '../stream/byte-source.ts';
+import type { JsonLocation } from '../stream/location.ts';
+import type { Checkpoint } from '../stream/reader-options.ts';
+import { NotUniqueError } from './errors.ts';
+import { Filters, type Findings } from './filters.ts';
+import type { ExtractMode } from './mode.ts';
+import type { PathQuery } from './query.ts';
+import { rewindable, type Spool } from './rewindable-source.ts';
+import { RovingReader, sideReader } from './roving-reader.ts';
+import type { Trail } from './trail.ts';
+import { WaitingRoom, type Outlet } from './waiting-room.ts';
+import { Walker, type SavedFrame } from './walker.ts';
+
+export interface ExtractOptions {
+  /** The default is `all`. */
+  readonly mode?: ExtractMode;
+  readonly lenient?: boolean;
+  /** One document a line. The query runs on each, and the mode counts the matches of all together. */
+  readonly lines?: boolean;
+  /** Keeps the path of each match, which costs time, and memory while matches wait. */
+  readonly paths?: boolean;
+  /** Where the bytes of a pipe go that must be read again and do not fit in 8 MB of memory. */
+  readonly spool?: Spool;
+}
+
+/** All that a run needs to go on from between two steps, in document order. It is plain data. */
+export interface Snapshot {
+  readonly reader: Checkpoint;
+  readonly frames: readonly SavedFrame[];
+  readonly roots: readonly Findings[];
+}
+
+export interface RunOptions extends ExtractOptions {
+  /** Runs on this checked value alone, as if it were the document. */
+  readonly within?: ByteRange;
+  /** Resumes here. Matches then come as they end. */
+  readonly from?: Snapshot;
+}
+
+/** One run of a query on a source, in one of the three modes. Its owner calls `step` until that returns false. */
+export class Run {
+  /** Can give the bytes of a match again for as long as `onMatch` runs, even if the input is a pipe. */
+  readonly source: ByteSource;
+  readonly reader: RovingReader;
+  readonly walker: Walker;
+  matchCount = 0;
+  stoppedEarly = false;
+
+  private readonly options: RunOptions;
+  private readonly onMatch: Outlet['add'];
+  private readonly filters: Filters;
+  private readonly room: WaitingRoom;
+  private documentFrom = 0;
+  private isDelivering = false;
+  private readonly places: JsonLocation[] = [];
+  /** In the mode `unique`, the match is held back until the end shows that it is the only one. */
+  private held: (ByteRange & { readonly trail: Trail }) | undefined;
+
+  constructor(source: ByteSource, query: PathQuery, options: RunOptions, onMatch: Outlet['add']) {
+    const { mode = 'all', lenient, lines, paths = false, within, from } = options;
+    this.options = options;
+    this.onMatch = onMatch;
+    this.source = rewindable(source, () => this.neededFrom(), options.spool);
+    this.reader = new RovingReader(this.source, { lenient, lines, from: from?.reader });
+    this.filters = new Filters(this.reader, sideReader(this.source, lenient), query.segments);
+    this.room = new WaitingRoom(paths);
+    const outlet: Outlet = {
+      add: (from, to, trail) => (mode === 'unique' ? (this.held = { from, to, trail }) : this.deliver(from, to, trail)),
+      take: (queue) => this.room.drain(queue, outlet),
+    };
+    this.walker = new Walker(this.reader, query.segments, {
+      outlet,
+      passes: this.filters.passes,
+      room: mode === 'all' && !from ? this.room : undefined,
+      keepsPaths: paths,
+      outermostOnly: mode === 'first',
+      beforeMatch: mode === 'unique' && !from ? () => this.notePlace() : undefined,
+    });
+    if (from) {
+      this.walker.restore(from.frames);
+      this.filters.restore(from.roots);
+    } else if (within) {
+      this.reader.moveToValue(within);
+    }
+  }
+
+  /**
+   * Takes one step of the walk, or returns false at the end.
+   * @throws JsonReadError, PathLimitError or NotUniqueError, after handing out all matches that were complete.
+   */
+  step(): boolean {
+    const { walker } = this;
+    if (this.stoppedEarly) return false;
+    try {
+      if (!walker.isInside && !this.beginDocument()) return this.end();
+      walker.step();
+    } catch (error) {
+      if (!this.isDelivering && !(error instanceof NotUniqueError)) this.salvage();
+      throw error;
+    }
+    this.stoppedEarly = this.options.mode === 'first' && this.matchCount > 0;
+    return true;
+  }
+
+  snapshot(): Snapshot {
+    return { reader: this.reader.checkpoint(), frames: this.walker.save(), roots: this.filters.save() };
+  }
+
+  private beginDocument(): boolean {
+    const { reader, filters, walker } = this;
+    walker.fate = 'read';
+    if (this.options.within ? reader.tokenCount > 0 : reader.peek() === 'END_DOCUMENT') return false;
+    this.documentFrom = reader.byteOffset;
+    filters.beginDocument();
+    return true;
+  }
+
+  private end(): false {
+    if (this.options.mode !== 'unique') return false;
+    if (!this.held) throw new NotUniqueError([]);
+    this.deliver(this.held.from, this.held.to, this.held.trail);
+    return false;
+  }
+
+  private salvage(): void {
+    this.walker.abandon();
+    if (this.held) this.deliver(this.held.from, this.held.to, this.held.trail);
+  }
+
+  private deliver(from: number, to: number, trail: Trail): void {
+    // A union may select the first match twice.
+    if (this.options.mode === 'first' && this.matchCount > 0) return;
+    this.matchCount++;
+    // If `onMatch` throws, the flag stays set, and it is not called again.
+    this.isDelivering = true;
+    this.onMatch(from, to, trail);
+    this.isDelivering = false;
+  }
+
+  private notePlace(): void {
+    if (this.places.push(this.reader.location()) > 1) throw new NotUniqueError(this.places);
+  }
+
+  private neededFrom(): number {
+    const forRoot = this.filters.refersToRoot ? this.documentFrom : Infinity;
+    return Math.min(this.walker.neededFrom, this.room.earliestByte, this.held?.from ?? Infinity, forRoot);
+  }
+}

@@ -1,0 +1,291 @@
+import type { PathStep } from '../stream/location.ts';
+import type { JsonToken } from '../stream/tokens.ts';
+import { PathLimitError } from './errors.ts';
+import type { Fate } from './fate.ts';
+import { Lanes } from './lanes.ts';
+import { isReordering, type Segment, type Selector, type Test } from './query.ts';
+import type { Mark, RovingReader } from './roving-reader.ts';
+import { scout, type ScoutPosition } from './scout.ts';
+import { appliesToObjects, isSpentInArray, selectsIndex, type LazyLength } from './selection.ts';
+import type { Trail } from './trail.ts';
+import type { Outlet, WaitingRoom } from './waiting-room.ts';
+
+const MAX_THREADS = 1_000_000;
+
+/** One way in which the query has reached a container: the segment to apply to it, and where the results go. */
+interface Thread {
+  readonly segment: number;
+  readonly outlet: Outlet;
+  lanes: Lanes | undefined;
+}
+
+/** A container that the walker has entered. */
+interface Frame {
+  readonly isArray: boolean;
+  readonly from: number;
+  readonly trail: Trail;
+  readonly threads: readonly Thread[];
+  /** If the container is a match itself: who gets it once its end is known. */
+  readonly outlets: readonly Outlet[] | undefined;
+  /** Of the next element. */
+  index: number;
+  scout: ScoutPosition | undefined;
+}
+
+/** A frame as plain data, from which a walk in document order can resume. */
+export interface SavedFrame extends Pick<Frame, 'isArray' | 'from' | 'index' | 'scout'> {
+  readonly segments: readonly number[];
+  readonly isMatch: boolean;
+}
+
+export interface WalkOptions {
+  /** Gets each match once its end has been read. */
+  readonly outlet: Outlet;
+  /** Decides a filter for the value at the mark, and leaves the reader before or after that value. */
+  readonly passes: (test: Test, candidate: Mark) => boolean;
+  /** With a room to wait in, matches arrive in the RFC's order. Without, they arrive as they end. */
+  readonly room?: WaitingRoom;
+  readonly keepsPaths?: boolean;
+  /** Looks for no match inside a match. */
+  readonly outermostOnly?: boolean;
+  /** Called for each match in document order, with the reader before it. */
+  readonly beforeMatch?: () => void;
+}
+
+/**
+ * Takes a query through one value in a single pass, a step at a time. Whether a child is selected is settled before it
+ * is entered, by looking ahead where a filter or a negative index needs that. All that no thread reaches is skipped.
+ */
+export class Walker implements LazyLength {
+  /** What the latest step did with the tokens from `spanFrom` to the reader's place. */
+  fate: Fate = 'read';
+  spanFrom = 0;
+  spanFirstToken = 0;
+  /** Where the match that the latest step began starts, or -1. */
+  matchFrom = -1;
+
+  private readonly reader: RovingReader;
+  private readonly segments: readonly Segment[];
+  private readonly options: WalkOptions;
+  private readonly frames: Frame[] = [];
+  private threadCount = 0;
+  /** The open frames that are matches. */
+  private readonly openMatches: Frame[] = [];
+
+  // The value being decided: where it starts, and what the selectors have made of it so far.
+  private start: Mark | undefined;
+  private threads: Thread[] | undefined;
+  private outlets: Outlet[] | undefined;
+  private heldFrom = Infinity;
+
+  constructor(reader: RovingReader, segments: readonly Segment[], options: WalkOptions) {
+    this.reader = reader;
+    this.segments = segments;
+    this.options = options;
+  }
+
+  /** Whether a value has been begun and not finished. */
+  get isInside(): boolean {
+    return this.frames.length > 0;
+  }
+
+  /** The first byte that the walk may still go back to or give out as part of a match. */
+  get neededFrom(): number {
+    return Math.min(this.reader.byteOffset, this.heldFrom, this.openMatches.at(0)?.from ?? Infinity);
+  }
+
+  /** Consumes the value before which the reader stands. */
+  walk(): void {
+    do this.step();
+    while (this.frames.length > 0);
+  }
+
+  /** Consumes an opening bracket, a child whole, or all that is left of a container. */
+  step(): void {
+    const { reader, frames } = this;
+    this.fate = 'read';
+    this.matchFrom = -1;
+    const hasNext = reader.hasNext();
+    this.spanFrom = reader.byteOffset;
+    this.spanFirstToken = reader.tokenCount;
+    if (frames.length === 0) return this.visitRoot();
+
+    const frame = frames[frames.length - 1];
+    const isInMatch = this.openMatches.length > 0;
+    if (hasNext && !(frame.isArray && this.isSpent(frame))) {
+      this.visitChild(frame);
+    } else {
+      if (hasNext) this.fate = 'skipped';
+      this.leave(frame);
+    }
+    if (isInMatch) this.fate = 'matched';
+  }
+
+  /** After a fault: passes on the matches that still wait for their turn. */
+  abandon(): void {
+    for (const frame of this.frames.toReversed()) closeLanes(frame);
+  }
+
+  save(): SavedFrame[] {
+    return this.frames.map(({ isArray, from, index, scout, threads, outlets }) => {
+      const segments = [...new Set(threads.map((thread) => thread.segment))];
+      return { isArray, from, index, scout, segments, isMatch: outlets !== undefined };
+    });
+  }
+
+  restore(saved: readonly SavedFrame[]): void {
+    const { outlet } = this.options;
+    for (const { isArray, from, index, scout, segments, isMatch } of saved) {
+      const threads = segments.map((segment) => ({ segment, outlet, lanes: undefined }));
+      this.push({ isArray, from, trail: undefined, threads, outlets: isMatch ? [outlet] : undefined, index, scout });
+    }
+  }
+
+  lengthUpTo(limit: number): number {
+    const frame = this.frames[this.frames.length - 1];
+    frame.scout = scout(this.reader, this.markStart(), frame.scout, limit);
+    return Math.min(frame.scout.count, limit);
+  }
+
+  private visitRoot(): void {
+    const token = this.reader.peek();
+    this.reach(0, this.options.outlet, token);
+    this.act(token, this.spanFrom, this.spanFirstToken, undefined);
+  }
+
+  private visitChild(frame: Frame): void {
+    const { reader, segments } = this;
+    const key = frame.isArray ? frame.index++ : reader.nextName();
+    const token = reader.peek();
+    const { byteOffset: from, tokenCount: firstToken } = reader;
+    const isContainer = token === 'BEGIN_OBJECT' || token === 'BEGIN_ARRAY';
+    for (const { segment, outlet, lanes } of frame.threads) {
+      const { selectors, descendant } = segments[segment];
+      const canGoOn = isContainer || segment === segments.length - 1;
+      for (let lane = 0; lane < selectors.length; lane++) {
+        if (canGoOn && this.selects(selectors[lane], key))
+          this.reach(segment + 1, lanes?.outletOf(lane) ?? outlet, token);
+      }
+      if (descendant && isContainer) this.reach(segment, lanes?.outletOf(selectors.length) ?? outlet, token);
+    }
+    const wanted = this.options.keepsPaths && (this.threads ?? this.outlets);
+    if (!this.act(token, from, firstToken, wanted ? { parent: frame.trail, key } : undefined)) {
+      advanceLanes(frame, frame.isArray ? frame.index : key);
+    }
+  }
+
+  private selects(selector: Selector, key: PathStep): boolean {
+    switch (selector.kind) {
+      case 'name':
+        return key === selector.name;
+      case 'wildcard':
+        return true;
+      case 'filter':
+        return this.options.passes(selector.test, this.markStart());
+      case 'index':
+      case 'slice':
+        return typeof key === 'number' && selectsIndex(selector, key, this);
+    }
+  }
+
+  /** Notes that the value being decided is reached with `segment` left to apply. */
+  private reach(segment: number, outlet: Outlet, token: JsonToken): void {
+    if (segment === this.segments.length) {
+      if (this.outlets) this.outlets.push(outlet);
+      else this.outlets = [outlet];
+    } else if (canSelectIn(this.segments[segment], token)) {
+      const thread = { segment, outlet, lanes: undefined };
+      if (this.threads) this.threads.push(thread);
+      else this.threads = [thread];
+    }
+  }
+
+  private markStart(): Mark {
+    this.start ??= this.reader.mark();
+    this.heldFrom = this.start.byteOffset;
+    return this.start;
+  }
+
+  /** Enters the value that has been decided, and returns true; or else consumes it whole. */
+  private act(token: JsonToken, from: number, firstToken: number, trail: Trail): boolean {
+    const { reader, options, start, outlets } = this;
+    const threads = outlets && options.outermostOnly ? undefined : this.threads;
+    this.start = this.threads = this.outlets = undefined;
+    if (start && (threads || (outlets && options.beforeMatch))) reader.moveTo(start);
+    this.heldFrom = outlets ? from : Infinity;
+
+    if (outlets && options.beforeMatch) outlets.forEach(options.beforeMatch);
+    if (!outlets && !threads) this.fate = 'skipped';
+    if (threads)
+      this.enter({ isArray: token === 'BEGIN_ARRAY', from, trail, threads, outlets, index: 0, scout: undefined });
+    // A filter that has looked at the value has left the reader after it.
+    else if (reader.tokenCount === firstToken) reader.skipValue();
+
+    if (outlets) {
+      this.fate = 'matched';
+      this.spanFrom = this.matchFrom = from;
+      this.spanFirstToken = firstToken;
+      if (!threads) for (const outlet of outlets) outlet.add(from, reader.byteOffset, trail);
+      this.heldFrom = Infinity;
+    }
+    return threads !== undefined;
+  }
+
+  private enter(frame: Frame): void {
+    const { room } = this.options;
+    this.reader.skipToken();
+    this.push(frame);
+    if (!room) return;
+    for (const thread of frame.threads) {
+      const segment = this.segments[thread.segment];
+      if (isReordering(segment)) thread.lanes = new Lanes(segment, thread.outlet, room);
+    }
+    advanceLanes(frame, frame.isArray ? 0 : undefined);
+  }
+
+  private push(frame: Frame): void {
+    this.threadCount += frame.threads.length;
+    if (this.threadCount > MAX_THREADS) {
+      throw new PathLimitError('The path reaches one place in more than 1,000,000 ways. Use fewer ".." or unions');
+    }
+    this.frames.push(frame);
+    if (frame.outlets) this.openMatches.push(frame);
+  }
+
+  private leave(frame: Frame): void {
+    const { reader, frames } = this;
+    reader.skipRest();
+    if (frame.outlets) {
+      for (const outlet of frame.outlets) outlet.add(frame.from, reader.byteOffset, frame.trail);
+      this.openMatches.pop();
+    }
+    closeLanes(frame);
+    this.threadCount -= frame.threads.length;
+    frames.pop();
+    if (!this.options.room || frames.length === 0) return;
+    const parent = frames[frames.length - 1];
+    advanceLanes(parent, parent.isArray ? parent.index : reader.level(reader.depth).name);
+  }
+
+  private isSpent({ threads, index }: Frame): boolean {
+    for (const thread of threads) {
+      const { descendant, selectors } = this.segments[thread.segment];
+      if (descendant) return false;
+      for (const selector of selectors) if (!isSpentInArray(selector, index)) return false;
+    }
+    return true;
+  }
+}
+
+function canSelectIn({ descendant, selectors }: Segment, token: JsonToken): boolean {
+  if (token === 'BEGIN_OBJECT') return descendant || selectors.some(appliesToObjects);
+  return token === 'BEGIN_ARRAY' && (descendant || selectors.some((selector) => selector.kind !== 'name'));
+}
+
+function advanceLanes({ threads }: Frame, key: PathStep | undefined): void {
+  for (const { lanes } of threads) lanes?.advance(key);
+}
+
+function closeLanes({ threads }: Frame): void {
+  for (const { lanes } of threads) lanes?.close();
+}

@@ -1,0 +1,110 @@
+import {
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  LINE_FEED,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  SPACE,
+} from '../stream/ascii.ts';
+import type { ByteRange, ByteSink } from '../stream/byte-source.ts';
+import type { JsonReader } from '../stream/json-reader.ts';
+import type { JsonToken } from '../stream/tokens.ts';
+import { encodeText } from '../stream/utf8.ts';
+import { Compactor } from './compactor.ts';
+import type { Output } from './output.ts';
+import { respell } from './respell.ts';
+import { StringCutter, type Truncation } from './truncate.ts';
+
+/** A string that was cut. The range is that of the whole string in the source. */
+export interface Cut extends ByteRange {
+  readonly bytesSaved: number;
+}
+
+export interface CopyOptions extends Truncation {
+  /** Spaces for each level. 0, the default, is compact. */
+  readonly indent?: number;
+  readonly lenient?: boolean;
+  /** Called after each string that was cut has been written. */
+  readonly onCut?: (cut: Cut) => void;
+}
+
+/** Copies values from a reader to an output. Number and string text, order and repeated names stay as they are. */
+export class Copier {
+  private readonly output: Output;
+  private readonly options: CopyOptions;
+  private readonly indent: number;
+  private readonly cutter: StringCutter | undefined;
+  /** Where nothing but space changes, a value is copied without looking at its tokens. */
+  private readonly compactor: Compactor | undefined;
+
+  constructor(output: Output, options: CopyOptions) {
+    const { indent = 0, lenient, maxString, ellipsis = false } = options;
+    this.output = output;
+    this.options = options;
+    this.indent = indent;
+    this.cutter = maxString === undefined ? undefined : new StringCutter(maxString, ellipsis);
+    this.compactor = indent > 0 || lenient || this.cutter ? undefined : new Compactor(output);
+  }
+
+  /** Copies the next value, as if it stood `outerLevels` deep. */
+  value(reader: JsonReader, outerLevels = 0): void {
+    if (this.compactor) return reader.skipValue(this.compactor.take);
+    const { output } = this;
+    let level = outerLevels;
+    let previous: JsonToken | undefined;
+    do {
+      const token = reader.peek();
+      const followsOpening = previous === 'BEGIN_ARRAY' || previous === 'BEGIN_OBJECT';
+      if (token === 'END_ARRAY' || token === 'END_OBJECT') {
+        level--;
+        if (!followsOpening) this.lineBreak(level);
+        reader.skipToken();
+        output.byte(token === 'END_ARRAY' ? CLOSE_BRACKET : CLOSE_BRACE);
+      } else {
+        if (previous === 'NAME') {
+          output.byte(COLON);
+          if (this.indent > 0) output.byte(SPACE);
+        } else if (previous) {
+          if (!followsOpening) output.byte(COMMA);
+          this.lineBreak(level);
+        }
+        if (token === 'BEGIN_ARRAY' || token === 'BEGIN_OBJECT') {
+          level++;
+          reader.skipToken();
+          output.byte(token === 'BEGIN_ARRAY' ? OPEN_BRACKET : OPEN_BRACE);
+        } else {
+          this.token(reader, token);
+        }
+      }
+      previous = token;
+    } while (level > outerLevels);
+  }
+
+  /** Copies the name or scalar that has been peeked at. */
+  token(reader: JsonReader, token: JsonToken): void {
+    const { cutter, options } = this;
+    if (!cutter || !(token === 'STRING' || (token === 'NAME' && options.cutNames))) {
+      return this.spell(reader, token, this.output.bytes);
+    }
+    this.spell(reader, token, cutter.take);
+    const bytesSaved = cutter.finish(this.output);
+    if (bytesSaved !== undefined) options.onCut?.({ from: reader.tokenFrom, to: reader.tokenTo, bytesSaved });
+  }
+
+  lineBreak(level: number): void {
+    if (this.indent === 0) return;
+    this.output.byte(LINE_FEED);
+    this.output.repeat(SPACE, level * this.indent);
+  }
+
+  private spell(reader: JsonReader, token: JsonToken, sink: ByteSink): void {
+    if (this.options.lenient) {
+      const bytes = encodeText(respell(token, reader.nextRaw()));
+      sink(bytes, 0, bytes.length);
+    } else {
+      reader.skipToken(sink);
+    }
+  }
+}
