@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { kernel } from './scripts/kernel-plugin.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/serve/content-security-policy.ts';
 
 /** The development server injects inline scripts, so only the built page has the policy. */
@@ -41,7 +42,7 @@ const offline = VitePWA({
 /** The page. Its addresses are relative, so it runs from any folder of any static host. */
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [kernel(), react(), contentSecurityPolicy, offline],
   assetsInclude: ['**/*.wasm'],
   logLevel: 'warn',
   worker: { format: 'es' },

@@ -1,7 +1,9 @@
 import { defineConfig } from 'vite';
+import { kernel } from './scripts/kernel-plugin.ts';
 
 /** The library and the command line. Packages in `dependencies` stay imports; all else is bundled. */
 export default defineConfig({
+  plugins: [kernel()],
   assetsInclude: ['**/*.wasm'],
   publicDir: false,
   logLevel: 'warn',

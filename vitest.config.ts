@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { kernel } from './scripts/kernel-plugin.ts';
 
 export default defineConfig({
+  plugins: [kernel()],
   assetsInclude: ['**/*.wasm'],
   test: {
     include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],

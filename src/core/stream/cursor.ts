@@ -6,6 +6,8 @@ import type { TextPosition } from './location.ts';
 const DEFAULT_BUFFER_BYTES = 1 << 16;
 const NOT_HELD = -1;
 
+let lastStamp = 0;
+
 /** A place in a source, with a buffer of the bytes around it and its line and column. */
 export abstract class Cursor {
   /** `bytes[limit]` is always 0, which ends any scanning loop without a bounds check. */
@@ -19,6 +21,9 @@ export abstract class Cursor {
   lineStart = 0;
   /** Bytes passed, less the UTF-16 units that they spell. */
   surplusBytes = 0;
+
+  /** Changes whenever `bytes` does, and is never the same for two cursors. */
+  stamp = ++lastStamp;
 
   protected readonly source: ByteSource;
   private readonly bufferBytes: number;
@@ -61,6 +66,7 @@ export abstract class Cursor {
       this.limit = 0;
       this.bytes[0] = 0;
       this.hasEnded = false;
+      this.stamp = ++lastStamp;
     }
     this.pos = byteOffset - this.base;
     this.line = line;
@@ -112,6 +118,7 @@ export abstract class Cursor {
   refill(): boolean {
     if (this.hasEnded) return false;
     this.flushTap();
+    this.stamp = ++lastStamp;
     this.makeRoom();
     this.bytes[this.limit] = 0;
     const count = this.readSource();

@@ -19,6 +19,7 @@ import { FaultReporter } from './fault-reporter.ts';
 import { JsonReadError } from './fault.ts';
 import { NUMBER_FORMAT } from './gson-messages.ts';
 import { GsonWindow } from './gson-window.ts';
+import { sharedKernel, type Kernel } from './kernel/kernel.ts';
 import { cachedName } from './name-cache.ts';
 import { decodeText, isEncodedSurrogate, isValidSequence, sequenceLength } from './utf8.ts';
 
@@ -39,7 +40,13 @@ export class Lexer extends FaultReporter {
   wantsOneLineDocuments = false;
   /** Whether strings are passed over unread, in which case Gson does not look for control characters. */
   isSkipping = false;
-  private hasEscapes = false;
+  mayUseKernel = true;
+  private mayHaveEscapes = false;
+
+  /** Not for Gson's strict mode, whose columns depend on every number, keyword and escape passed. */
+  kernel(): Kernel | null {
+    return this.mayUseKernel && !(this.gson && this.strictness === 'STRICT') ? sharedKernel() : null;
+  }
 
   /** Moves to the next byte that is neither space nor comment, and returns it without consuming it. */
   skipSpace(): number {
@@ -128,7 +135,7 @@ export class Lexer extends FaultReporter {
     this.hold();
     this.skipString();
     const content = decodeText(this.bytes, this.release() + 1, this.pos - 1);
-    return this.hasEscapes ? unescapeContent(content) : content;
+    return this.mayHaveEscapes ? unescapeContent(content) : content;
   }
 
   /** As `readString`, for text that is likely to have been seen before. */
@@ -146,9 +153,12 @@ export class Lexer extends FaultReporter {
   /** Moves past the quoted string at the cursor, checking it. */
   skipString(): void {
     const quote = this.bytes[this.pos++];
+    const { stamp } = this;
     let runStart = this.charOffset;
-    this.hasEscapes = false;
+    this.mayHaveEscapes = false;
     for (;;) {
+      // A string that outlasts the buffer is likely to be long.
+      if (this.stamp !== stamp && quote === QUOTE) this.skipLongContent();
       const bytes = this.bytes;
       let pos = this.pos;
       while (PLAIN_IN_STRING[bytes[pos]]) pos++;
@@ -168,6 +178,11 @@ export class Lexer extends FaultReporter {
     this.pos++;
   }
 
+  private skipLongContent(): void {
+    this.mayHaveEscapes = true;
+    this.kernel()?.skipStringContent(this);
+  }
+
   private allowControlCharacter(runStart: number): void {
     if (this.strictness === 'STRICT' && !(this.gson && this.isSkipping)) {
       throw this.malformed('control-character', {
@@ -179,7 +194,7 @@ export class Lexer extends FaultReporter {
   }
 
   private skipEscape(): void {
-    this.hasEscapes = true;
+    this.mayHaveEscapes = true;
     const letter = this.byteAhead(1);
     if (letter === LOWER_U) return this.skipUnicodeEscape();
     if (letter === END_OF_INPUT) {

@@ -16,6 +16,8 @@ export interface ReaderOptions {
   readonly lines?: boolean;
   /** Resume here. The source must be able to seek. */
   readonly from?: Checkpoint;
+  /** False makes the reader skip and scan without WebAssembly, with the same results. */
+  readonly kernel?: boolean;
   /** How much to ask of the source at a time. */
   readonly bufferBytes?: number;
 }

@@ -3,7 +3,7 @@ import type { ByteRange, ByteSink, ByteSource } from './byte-source.ts';
 import { GSON_NESTING_LIMIT, MAX_DEPTH } from './limits.ts';
 import { ENDS_WORD } from './lexer.ts';
 import type { JsonLocation, PathStep } from './location.ts';
-import { AFTER_NAME, EMPTY_ARRAY, EMPTY_OBJECT, type Level } from './nesting.ts';
+import { AFTER_DOCUMENT, AFTER_NAME, EMPTY_ARRAY, EMPTY_OBJECT, type Level } from './nesting.ts';
 import type { Checkpoint, ReaderOptions } from './reader-options.ts';
 import * as Kind from './token-kinds.ts';
 import { Tokenizer } from './tokenizer.ts';
@@ -28,6 +28,7 @@ export class TokenStream {
   constructor(source: ByteSource, options: ReaderOptions = {}) {
     this.input = new Tokenizer(source, options);
     this.input.wantsOneLineDocuments = options.lines ?? false;
+    this.input.mayUseKernel = options.kernel ?? true;
     this.nestingLimit = options.gson === '2.13.2' ? GSON_NESTING_LIMIT : Infinity;
     if (options.from) this.resume(options.from);
   }
@@ -209,12 +210,26 @@ export class TokenStream {
   /** Consumes tokens until the depth falls to `stopDepth` or the cursor reaches `stopOffset`. */
   protected advance(stopDepth: number, stopOffset: number): boolean {
     const { input } = this;
+    const kernel = input.kernel();
     while (input.nesting.depth > stopDepth && input.byteOffset < stopOffset) {
+      // The kernel stops before the end of its container and of its window, and before any fault. That token is read here.
+      if (kernel && this.isBetweenValues()) {
+        const maxDepth = Math.min(this.nestingLimit, MAX_DEPTH);
+        this.tokenCount += kernel.skipTokens(input, input.nesting, stopOffset, maxDepth, input.wantsOneLineDocuments);
+        this.tokenFrom = this.tokenTo = input.byteOffset;
+      }
       const kind = this.peekKind();
       if (kind === Kind.END_DOCUMENT) return false;
       this.pass(kind);
     }
     return true;
+  }
+
+  private isBetweenValues(): boolean {
+    const { scopes, depth } = this.input.nesting;
+    const isInSequence =
+      depth > 0 ? scopes[depth] !== AFTER_NAME : scopes[0] === AFTER_DOCUMENT && this.input.wantsOneLineDocuments;
+    return isInSequence && this.peeked === Kind.NONE;
   }
 
   /** Consumes the peeked token and keeps the true path, but not Gson's. */

@@ -1,0 +1,144 @@
+import wasmUrl from '../../../../build/kernel.wasm?inline';
+import { CLOSE_BRACE, CLOSE_BRACKET } from '../ascii.ts';
+import type { Cursor } from '../cursor.ts';
+import { bytesOfDataUrl } from '../data-url.ts';
+import { unescapeContent } from '../escapes.ts';
+import { EMPTY_ARRAY, EMPTY_OBJECT, IN_ARRAY, IN_OBJECT, type Nesting } from '../nesting.ts';
+import { decodeText, wholeCharactersLength } from '../utf8.ts';
+
+type Constant = 'WINDOW' | 'WINDOW_BYTES' | 'FRAMES' | 'FRAME_BYTES' | 'MAX_FRAMES' | 'RESULT';
+
+/** See `assembly/` for what each does. */
+type KernelExports = Record<Constant, { value: number }> & {
+  memory: WebAssembly.Memory;
+  scan(from: number, stop: number, closer: number, isEmpty: number, maxOpened: number, isOneLine: number): number;
+  stringRunEnd(from: number): number;
+  validUtf8End(from: number, to: number): number;
+  countText(from: number, to: number): void;
+};
+
+// The fields of `Frame` and `Result` in `assembly/memory.ts`.
+const [FROM, NAME, COUNT, CLOSER] = [0, 1, 2, 3];
+const [TOKENS, OPENED, IS_AT_CLOSER, LINE_FEEDS, SURPLUS_BYTES, LAST_LINE_UNITS] = [0, 1, 2, 3, 4, 5];
+const NO_CLOSER = -1;
+const UTF8_BLOCK_BYTES = 32;
+
+/**
+ * The WebAssembly SIMD scanner. All readers of a thread share one, which works on a copy of a stretch of the buffer of
+ * whichever called it last. It moves a cursor only over text that is certainly valid, and perhaps not at all.
+ */
+export class Kernel {
+  private readonly wasm: KernelExports;
+  private readonly memory: Uint8Array;
+  private readonly frames: Int32Array;
+  private readonly result: Int32Array;
+  private readonly window: number;
+  private readonly windowBytes: number;
+  private readonly frameFields: number;
+  private readonly maxOpened: number;
+
+  /** Which buffer contents the window holds, and which stretch of them. */
+  private stamp = -1;
+  private loadedFrom = 0;
+  private loadedTo = 0;
+  /** An address in the window, less the same byte's index in the buffer. */
+  private shift = 0;
+  private validEnd = 0;
+
+  constructor() {
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytesOfDataUrl(wasmUrl)));
+    const wasm = (this.wasm = exports as unknown as KernelExports);
+    this.memory = new Uint8Array(wasm.memory.buffer);
+    this.frames = new Int32Array(wasm.memory.buffer, wasm.FRAMES.value);
+    this.result = new Int32Array(wasm.memory.buffer, wasm.RESULT.value);
+    this.window = wasm.WINDOW.value;
+    this.windowBytes = wasm.WINDOW_BYTES.value;
+    this.frameFields = wasm.FRAME_BYTES.value / Int32Array.BYTES_PER_ELEMENT;
+    this.maxOpened = wasm.MAX_FRAMES.value - 1;
+  }
+
+  /**
+   * Moves over tokens that end before `stopOffset`, but not over the closing bracket of the innermost container. The
+   * cursor must be after a value or an opening bracket. Returns the number of tokens.
+   */
+  skipTokens(cursor: Cursor, nesting: Nesting, stopOffset: number, maxDepth: number, isOneLine: boolean): number {
+    const from = this.load(cursor);
+    const { depth } = nesting;
+    const scope = nesting.scopes[depth];
+    const closer = depth === 0 ? NO_CLOSER : nesting.isArray(depth) ? CLOSE_BRACKET : CLOSE_BRACE;
+    const isEmpty = scope === EMPTY_ARRAY || scope === EMPTY_OBJECT;
+    const stop = Math.min(this.validEnd, from + (stopOffset - cursor.byteOffset));
+    const maxOpened = Math.max(0, Math.min(this.maxOpened, maxDepth - depth));
+    const to = this.wasm.scan(from, stop, closer, Number(isEmpty), maxOpened, Number(isOneLine));
+    if (to === from) return 0;
+    this.copyFrames(nesting, cursor.base - this.shift);
+    this.move(cursor, from, to);
+    return this.result[TOKENS];
+  }
+
+  /** Moves over the content of a string in double quotes, from between two of its characters or escapes. */
+  skipStringContent(cursor: Cursor): void {
+    const from = this.load(cursor);
+    if (from >= this.validEnd) return;
+    const content = this.memory.subarray(from, this.wasm.stringRunEnd(from));
+    this.move(cursor, from, from + wholeCharactersLength(content));
+  }
+
+  /** Makes sure that the window holds the bytes at the cursor, and returns their address. */
+  private load({ bytes, pos, limit, stamp }: Cursor): number {
+    if (stamp !== this.stamp || pos < this.loadedFrom || pos >= this.loadedTo) {
+      this.stamp = stamp;
+      this.loadedFrom = pos;
+      this.loadedTo = Math.min(limit, pos + this.windowBytes);
+      this.shift = this.window - pos;
+      this.memory.set(bytes.subarray(pos, this.loadedTo), this.window);
+      const end = this.loadedTo + this.shift;
+      this.memory.fill(0, end, end + UTF8_BLOCK_BYTES);
+      this.validEnd = this.wasm.validUtf8End(this.window, end);
+      this.memory[this.validEnd] = 0;
+    }
+    return pos + this.shift;
+  }
+
+  private copyFrames(nesting: Nesting, addressToOffset: number): void {
+    const { frames, frameFields, result } = this;
+    const opened = result[OPENED];
+    for (let level = 0; level <= opened; level++) {
+      const frame = level * frameFields;
+      const isObject = frames[frame + CLOSER] === CLOSE_BRACE;
+      if (level > 0) nesting.open(isObject ? EMPTY_OBJECT : EMPTY_ARRAY, frames[frame + FROM] + addressToOffset);
+      const { depth } = nesting;
+      nesting.indexes[depth] += frames[frame + COUNT];
+      if (depth > 0 && (frames[frame + COUNT] > 0 || level < opened))
+        nesting.scopes[depth] = isObject ? IN_OBJECT : IN_ARRAY;
+      // The name of an object that is about to close would never be seen.
+      if (frames[frame + NAME] !== 0 && !result[IS_AT_CLOSER]) nesting.names[depth] = this.nameAt(frames[frame + NAME]);
+    }
+  }
+
+  private nameAt(quote: number): string {
+    return unescapeContent(decodeText(this.memory, quote + 1, this.wasm.stringRunEnd(quote + 1)));
+  }
+
+  private move(cursor: Cursor, from: number, to: number): void {
+    const { result } = this;
+    this.wasm.countText(from, to);
+    cursor.pos += to - from;
+    cursor.surplusBytes += result[SURPLUS_BYTES];
+    if (result[LINE_FEEDS] === 0) return;
+    cursor.line += result[LINE_FEEDS];
+    cursor.lineStart = cursor.charOffset - result[LAST_LINE_UNITS];
+  }
+}
+
+let shared: Kernel | null | undefined;
+
+/** Null where the platform or its security policy allows no WebAssembly SIMD; the reader then does all the work. */
+export function sharedKernel(): Kernel | null {
+  if (shared !== undefined) return shared;
+  try {
+    return (shared = new Kernel());
+  } catch {
+    return (shared = null);
+  }
+}
