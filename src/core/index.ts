@@ -1,5 +1,14 @@
 export { JavaException } from './jvm/exception.ts';
 export type { ByteRange, ByteSource } from './stream/byte-source.ts';
+export { UnreadableInputError } from './stream/byte-source.ts';
+export { JsonReadError, type Fault } from './stream/fault.ts';
+export { openInput, type InputOptions, type OpenedInput } from './stream/input/open-input.ts';
+export { JsonReader } from './stream/json-reader.ts';
+export { JsonWriter, StringSink, type FormattingStyle, type TextSink } from './stream/json-writer.ts';
+export type { JsonLocation } from './stream/location.ts';
+export { bytesSource, textSource } from './stream/memory-source.ts';
+export type { ReaderOptions } from './stream/reader-options.ts';
+export type { GsonVersion, JsonToken, Strictness } from './stream/tokens.ts';
 export { NotUniqueError, PathLimitError, PathSyntaxError } from './extract/errors.ts';
 export { extract, type ExtractSummary, type Match } from './extract/extract.ts';
 export type { ExtractMode } from './extract/mode.ts';

@@ -1,0 +1,29 @@
+// Usage: node bench/run.js [NAME…] [--large]. Each benchmark prints a Markdown table; with no name, all run.
+import { execSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { ROOT } from './support/data.js';
+
+/** Each module's default export is called with `{ large }`, which allows inputs of several gigabytes. */
+const BENCHMARKS = {
+  scan: () => import('./scan.js'),
+  reader: () => import('./reader.js'),
+  memory: () => import('./memory.js'),
+};
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { large: { type: 'boolean', default: false } },
+});
+const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`No benchmark is called ${unknown}. There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+
+execSync('npm run --silent build:lib', { cwd: ROOT, stdio: 'inherit' });
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) {
+  console.log(`\n## ${name}\n`);
+  await (await BENCHMARKS[name]()).default(options);
+}

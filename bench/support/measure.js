@@ -1,0 +1,45 @@
+import { spawnSync } from 'node:child_process';
+import { CLI } from './data.js';
+
+// Linux carries `maxRSS` over from the parent process, so there the high-water mark of the process's own memory is read.
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync, writeSync } from 'node:fs';
+  const status = '/proc/self/status';
+  const peakKib = () =>
+    existsSync(status) ? /VmHWM:\\s*(\\d+)/.exec(readFileSync(status, 'utf8'))[1] : process.resourceUsage().maxRSS;
+  process.on('exit', () => writeSync(3, String(peakKib())));
+`)}`;
+
+/** The shortest of several runs, which is the one that other work disturbed least. */
+export function bestMs(run, rounds = 5) {
+  let best = Infinity;
+  for (let round = 0; round < rounds; round++) {
+    const start = performance.now();
+    run();
+    best = Math.min(best, performance.now() - start);
+  }
+  return best;
+}
+
+/** Runs the command line with its output thrown away, and returns `{ ms, peakMb }`. `stdin` is a file descriptor. */
+export function runCli(args, stdin = 'ignore') {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--import', REPORT_PEAK, CLI, ...args], {
+    stdio: [stdin, 'ignore', 'pipe', 'pipe'],
+  });
+  if (status !== 0) throw new Error(`peekson ${args.join(' ')} failed: ${output[2]}`);
+  return { ms: performance.now() - start, peakMb: (Number(output[3]) * 1024) / 1e6 };
+}
+
+export function speed(byteLength, ms) {
+  return `${Math.round(byteLength / ms / 1e3).toLocaleString('en-US')} MB/s`;
+}
+
+/** How many times faster `ms` is than `baselineMs`; a dash where the baseline could not run. */
+export function ratio(baselineMs, ms) {
+  return baselineMs === undefined ? '–' : `${(baselineMs / ms).toFixed(1)}×`;
+}
+
+export function printTable(header, rows) {
+  for (const cells of [header, header.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+}
