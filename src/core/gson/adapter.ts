@@ -1,0 +1,206 @@
+import { classNamed } from '../jvm/class-table.ts';
+import { JClass } from '../jvm/class.ts';
+import type { JField } from '../jvm/member.ts';
+import { JObject, type JRef } from '../jvm/object.ts';
+import type { CodeRange } from '../jvm/refusal.ts';
+import { TypeVariable } from '../jvm/types.ts';
+import { classOf } from '../jvm/values.ts';
+import type { Gson } from './gson.ts';
+import type { GsonReader } from './io/reader.ts';
+import type { GsonWriter } from './io/writer.ts';
+import type { TypeToken } from './types/type-token.ts';
+import { isOldGson } from './version.ts';
+
+export const TYPE_ADAPTER = 'com.google.gson.TypeAdapter';
+
+export const REFLECTIVE_ADAPTER = 'com.google.gson.internal.bind.ReflectiveTypeAdapterFactory$Adapter';
+
+const VALUE_BYTES = 40;
+
+/** Built-in adapters extend this in TypeScript, and the user's in Java or Kotlin. */
+export abstract class TypeAdapter extends JObject {
+  /** Whether it has read or written, or the user's code has got hold of it. */
+  isUsed = false;
+  /** How Gson first came to it. */
+  resolution: Resolution | undefined = undefined;
+
+  abstract read(reader: GsonReader): JRef;
+  abstract write(writer: GsonWriter, value: JRef): void;
+
+  override get cls(): JClass {
+    return classNamed(TYPE_ADAPTER);
+  }
+
+  /** Its name for people. */
+  get title(): string {
+    return titleOf(this);
+  }
+
+  /** Where the user wrote it; undefined for what is built in. */
+  get code(): CodeRange | undefined {
+    return this.cls.at;
+  }
+
+  /** Whether reading is up to code that the user gave, which may consume too little or too much. */
+  get isCustom(): boolean {
+    return this.cls.origin === 'source';
+  }
+
+  /** Whether it writes an object field by field, in which case the adapter of a subclass does better. */
+  get writesByReflection(): boolean {
+    return false;
+  }
+}
+
+/** One of the things that Gson asks, in order, for an adapter. */
+export interface AdapterSource {
+  readonly title: string;
+  readonly code?: CodeRange;
+  /** Its Java object, by which `getDelegateAdapter` finds it. */
+  readonly factory?: JObject;
+  /** Null passes the question on. */
+  create(token: TypeToken, gson: Gson): TypeAdapter | null;
+  /** Why it passed. */
+  whyNot(token: TypeToken): string;
+  /** Whether it would answer, if that can be told without running any code. */
+  fits?(token: TypeToken): boolean;
+}
+
+/** Gson's answer for one type. */
+export interface Resolution {
+  readonly gson: Gson;
+  readonly token: TypeToken;
+  /** While a type that contains itself is being resolved, a stand-in. */
+  adapter: TypeAdapter;
+  /** Undefined where a field's `@JsonAdapter` gave the adapter. */
+  source: AdapterSource | undefined;
+  /** The last source that was not asked, for a delegate. */
+  readonly after?: AdapterSource;
+}
+
+/** What a value is being read as. */
+export interface ReadSite {
+  /** A `delegate` is called by another adapter, for the same value or a part of it. */
+  readonly kind: 'root' | 'field' | 'element' | 'key' | 'value' | 'delegate';
+  readonly resolution: Resolution | undefined;
+  readonly field?: JField;
+}
+
+export type ResolvedSite = ReadSite & { readonly resolution: Resolution };
+
+/** How a built-in adapter reads a part of its value. */
+export function readPart(site: ResolvedSite, reader: GsonReader): JRef {
+  const value = runAdapter(site.resolution.adapter, site, reader);
+  reader.hold(value, VALUE_BYTES);
+  return value;
+}
+
+/** How anything else calls an adapter. Whether the caller keeps the result is not known, so it is not counted. */
+export function readWith(adapter: TypeAdapter, reader: GsonReader, site?: ReadSite): JRef {
+  const { heldBytes } = reader;
+  const value = runAdapter(adapter, site ?? { kind: 'delegate', resolution: adapter.resolution }, reader);
+  reader.heldBytes = heldBytes;
+  return value;
+}
+
+/** How an adapter that only stands in for another reads. */
+export function readDelegated(adapter: TypeAdapter, reader: GsonReader): JRef {
+  return runAdapter(adapter, { kind: 'delegate', resolution: adapter.resolution }, reader);
+}
+
+function runAdapter(adapter: TypeAdapter, site: ReadSite, reader: GsonReader): JRef {
+  adapter.isUsed = true;
+  const { observer } = reader;
+  return observer ? observer.read({ adapter, reader, site }, () => adapter.read(reader)) : adapter.read(reader);
+}
+
+export function writeWith(adapter: TypeAdapter, writer: GsonWriter, value: JRef): void {
+  adapter.isUsed = true;
+  adapter.write(writer, value);
+}
+
+/** The adapter that writes a field, element or map entry: where the declared type allows, that of the value's class. */
+export function adapterForValue({ gson, token, adapter }: Resolution, value: JRef): TypeAdapter {
+  if (value === null || !(token.type instanceof JClass || token.type instanceof TypeVariable)) return adapter;
+  const cls = classOf(value);
+  if (cls === token.type) return adapter;
+  const specific = gson.adapterForClass(cls);
+  const isPlainReflection = specific.writesByReflection && specific.cls.name === REFLECTIVE_ADAPTER;
+  return isPlainReflection && !adapter.writesByReflection ? adapter : specific;
+}
+
+export function writePart(declared: Resolution, writer: GsonWriter, value: JRef): void {
+  writeWith(adapterForValue(declared, value), writer, value);
+}
+
+/** A built-in adapter, which reads and writes null itself. */
+export abstract class NullableAdapter<Value extends NonNullable<JRef> = NonNullable<JRef>> extends TypeAdapter {
+  protected abstract readValue(reader: GsonReader): JRef;
+  protected abstract writeValue(writer: GsonWriter, value: Value): void;
+
+  override read(reader: GsonReader): JRef {
+    return reader.takeNull() ? null : this.readValue(reader);
+  }
+
+  override write(writer: GsonWriter, value: JRef): void {
+    if (value === null) writer.nullValue();
+    else this.writeValue(writer, value as Value);
+  }
+}
+
+/** Adds something to another adapter, and goes by its name. */
+export abstract class WrappingAdapter extends TypeAdapter {
+  protected readonly inner: TypeAdapter;
+
+  constructor(inner: TypeAdapter) {
+    super();
+    this.inner = inner;
+  }
+
+  override get title(): string {
+    return this.inner.title;
+  }
+
+  override get code(): CodeRange | undefined {
+    return this.inner.code;
+  }
+
+  override get isCustom(): boolean {
+    return this.inner.isCustom;
+  }
+
+  override read(reader: GsonReader): JRef {
+    return this.inner.read(reader);
+  }
+
+  override write(writer: GsonWriter, value: JRef): void {
+    this.inner.write(writer, value);
+  }
+}
+
+class NullSafeAdapter extends WrappingAdapter {
+  override read(reader: GsonReader): JRef {
+    return reader.takeNull() ? null : super.read(reader);
+  }
+
+  override write(writer: GsonWriter, value: JRef): void {
+    if (value === null) writer.nullValue();
+    else super.write(writer, value);
+  }
+
+  override toString(): string {
+    return `NullSafeTypeAdapter[${this.inner.toString()}]`;
+  }
+}
+
+export function nullSafe(adapter: TypeAdapter): TypeAdapter {
+  return adapter instanceof NullSafeAdapter && !isOldGson() ? adapter : new NullSafeAdapter(adapter);
+}
+
+/** A name for an adapter, a factory or the like, which may be an anonymous class or a lambda. */
+export function titleOf({ cls }: JObject): string {
+  if (cls.simpleName.includes('$$Lambda')) return `${cls.genericInterfaces[0].erasure.simpleName} lambda`;
+  if (cls.simpleName) return cls.simpleName;
+  const base = cls.genericInterfaces[0]?.erasure ?? cls.superclass;
+  return `anonymous ${base?.simpleName}${cls.at ? ` on line ${cls.at.line}` : ''}`;
+}

@@ -1,0 +1,48 @@
+import type { JClass } from '../../jvm/class.ts';
+import type { JEnum } from '../../jvm/enum.ts';
+import type { JRef } from '../../jvm/object.ts';
+import { NullableAdapter } from '../adapter.ts';
+import type { GsonReader } from '../io/reader.ts';
+import type { GsonWriter } from '../io/writer.ts';
+import { serializedNames } from '../reflection/naming.ts';
+import { builtIn } from './built-in.ts';
+
+const ENUM = 'java.lang.Enum';
+
+class EnumAdapter extends NullableAdapter {
+  private readonly byName = new Map<string, JEnum>();
+  private readonly byDescription = new Map<string, JEnum>();
+  private readonly names = new Map<JRef, string>();
+
+  constructor(cls: JClass) {
+    super();
+    for (const field of cls.fields.filter((each) => each.isEnumConstant)) {
+      const constant = field.get(null) as JEnum;
+      const names = serializedNames(field) ?? [constant.name];
+      for (const name of names) this.byName.set(name, constant);
+      this.byDescription.set(constant.toString(), constant);
+      this.names.set(constant, names[0]);
+    }
+  }
+
+  override get title(): string {
+    return 'built-in enum adapter';
+  }
+
+  protected override readValue(reader: GsonReader): JRef {
+    const text = reader.nextString();
+    return this.byName.get(text) ?? this.byDescription.get(text) ?? null;
+  }
+
+  protected override writeValue(writer: GsonWriter, constant: JRef): void {
+    writer.stringValue(this.names.get(constant) ?? null);
+  }
+}
+
+export const ENUMS = builtIn(
+  'built-in enum adapter',
+  'it is not an enum',
+  (token) => token.isA(ENUM) && token.raw.name !== ENUM,
+  // A constant with a body has a class of its own.
+  ({ raw }) => new EnumAdapter(raw.superclass?.name === ENUM ? raw : (raw.superclass ?? raw)),
+);

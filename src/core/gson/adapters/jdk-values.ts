@@ -1,0 +1,154 @@
+import { JArray } from '../../jvm/array.ts';
+import { boxLong, type JNumber } from '../../jvm/boxes.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { unsupportedOperation } from '../../jvm/exception.ts';
+import { inetAddressByName, type JInetAddress } from '../../jvm/net/inet-address.ts';
+import { JUri } from '../../jvm/net/uri.ts';
+import { parseUrl } from '../../jvm/net/url.ts';
+import type { JObject, JRef } from '../../jvm/object.ts';
+import { INT, LONG } from '../../jvm/primitives.ts';
+import { StringBuilder } from '../../jvm/string-builder.ts';
+import { requireNonNull } from '../../jvm/values.ts';
+import { jsonIo, jsonSyntax, wrapped } from '../errors.ts';
+import type { Gson } from '../gson.ts';
+import type { GsonReader } from '../io/reader.ts';
+import type { GsonWriter } from '../io/writer.ts';
+import { call, callStatic, newObject } from '../jdk.ts';
+import { seeAlso } from '../version.ts';
+import type { Codec, CodecTable } from './built-in.ts';
+import { parsing, readInt, readLong, writeLong, writeText } from './scalars.ts';
+
+const ATOMIC = 'java.util.concurrent.atomic.Atomic';
+const ILLEGAL_ARGUMENT = 'java.lang.IllegalArgumentException';
+
+function readArray<Item>(reader: GsonReader, readItem: () => Item): Item[] {
+  const items = [];
+  reader.beginArray();
+  while (reader.hasNext()) items.push(readItem());
+  reader.endArray();
+  return items;
+}
+
+/** For anything with `length()`. */
+function writeIndexed(writer: GsonWriter, value: JObject, writeItem: (index: number) => void): void {
+  writer.beginArray();
+  for (let index = 0, length = call<number>(value, 'length()'); index < length; index++) writeItem(index);
+  writer.endArray();
+}
+
+function readLongElement(reader: GsonReader, gson: Gson): bigint {
+  return requireNonNull(reader.takeNull() ? null : readLong(reader, gson));
+}
+
+function readBit(reader: GsonReader): boolean {
+  const token = reader.peek();
+  if (token === 'BOOLEAN') return reader.nextBoolean();
+  if (token !== 'NUMBER' && token !== 'STRING') {
+    throw jsonSyntax(`Invalid bitset value type: ${token}; at path ${reader.getPath()}`);
+  }
+  const bit = reader.nextInt();
+  if (bit === 0 || bit === 1) return bit === 1;
+  throw jsonSyntax(`Invalid bitset value ${bit}, expected 0 or 1; at path ${reader.getPreviousPath()}`);
+}
+
+function readBitSet(reader: GsonReader): JRef {
+  const bits = newObject('java.util.BitSet');
+  readArray(reader, () => readBit(reader)).forEach((isSet, index) => isSet && call<void>(bits, 'set(int)', index));
+  return bits;
+}
+
+/** Even the quoted word `null` is no address. */
+function readAddress(reader: GsonReader, parse: (text: string) => JRef): JRef {
+  const text = reader.nextString();
+  try {
+    return text === 'null' ? null : parse(text);
+  } catch (error) {
+    throw wrapped(error, jsonIo, 'java.net.URISyntaxException');
+  }
+}
+
+function readLocale(reader: GsonReader): JRef {
+  const [language = null, country = '', variant = ''] = reader.nextString().split('_').filter(Boolean);
+  return newObject('java.util.Locale', 'String, String, String', language, country, variant);
+}
+
+function refuseClass(attempt: string): never {
+  const advice = `Forgot to register a type adapter?${seeAlso('java-lang-class-unsupported')}`;
+  throw unsupportedOperation(`Attempted to ${attempt}. ${advice}`);
+}
+
+export const INET_ADDRESS: Codec = {
+  read: (reader) => inetAddressByName(reader.nextString()),
+  write: (writer, address: JInetAddress) => writer.stringValue(address.hostAddress),
+};
+
+export const JDK_VALUES: CodecTable = {
+  'java.lang.StringBuilder': { read: (reader) => new StringBuilder(reader.nextString()), write: writeText },
+  'java.lang.StringBuffer': {
+    read: (reader) => new StringBuilder(reader.nextString(), 'java.lang.StringBuffer'),
+    write: writeText,
+  },
+  'java.net.URL': { read: (reader) => readAddress(reader, parseUrl), write: writeText },
+  'java.net.URI': {
+    read: (reader) => readAddress(reader, (text) => new JUri(text)),
+    write: (writer, uri: JUri) => writer.stringValue(call<string>(uri, 'toASCIIString()')),
+  },
+  'java.util.UUID': {
+    read: parsing('UUID', ILLEGAL_ARGUMENT, (text) => callStatic('java.util.UUID', 'fromString(String)', text)),
+    write: writeText,
+  },
+  'java.util.Currency': {
+    read: parsing('Currency', ILLEGAL_ARGUMENT, (text) =>
+      callStatic('java.util.Currency', 'getInstance(String)', text),
+    ),
+    write: writeText,
+  },
+  'java.util.Locale': { read: readLocale, write: writeText },
+  'java.util.BitSet': {
+    read: readBitSet,
+    write: (writer, bits: JObject) =>
+      writeIndexed(writer, bits, (index) => writer.longValue(call<boolean>(bits, 'get(int)', index) ? 1n : 0n)),
+  },
+  'java.lang.Class': {
+    read: () => refuseClass('deserialize a java.lang.Class'),
+    write: (_writer, cls: JClass) => refuseClass(`serialize java.lang.Class: ${cls.name}`),
+  },
+  [`${ATOMIC}Boolean`]: {
+    read: (reader) => newObject(`${ATOMIC}Boolean`, 'boolean', reader.nextBoolean()),
+    write: (writer, flag: JObject) => writer.booleanValue(call<boolean>(flag, 'get()')),
+  },
+  [`${ATOMIC}Integer`]: {
+    read: (reader) => newObject(`${ATOMIC}Integer`, 'int', readInt(reader)),
+    write: (writer, number: JNumber) => writer.longValue(number.longValue()),
+  },
+  [`${ATOMIC}Long`]: {
+    read: (reader, gson) => newObject(`${ATOMIC}Long`, 'long', readLong(reader, gson)),
+    write: writeLong,
+  },
+  [`${ATOMIC}IntegerArray`]: {
+    read: (reader) =>
+      newObject(
+        `${ATOMIC}IntegerArray`,
+        'int[]',
+        new JArray(
+          INT,
+          readArray(reader, () => readInt(reader)),
+        ),
+      ),
+    write: (writer, array: JObject) =>
+      writeIndexed(writer, array, (index) => writer.longValue(BigInt(call<number>(array, 'get(int)', index)))),
+  },
+  [`${ATOMIC}LongArray`]: {
+    read: (reader, gson) =>
+      newObject(
+        `${ATOMIC}LongArray`,
+        'long[]',
+        new JArray(
+          LONG,
+          readArray(reader, () => readLongElement(reader, gson)),
+        ),
+      ),
+    write: (writer, array: JObject, gson) =>
+      writeIndexed(writer, array, (index) => writeLong(writer, boxLong(call<bigint>(array, 'get(int)', index)), gson)),
+  },
+};

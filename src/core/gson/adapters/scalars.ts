@@ -1,0 +1,124 @@
+import { boxByte, boxChar, boxDouble, boxFloat, boxInt, boxLong, boxShort, type JNumber } from '../../jvm/boxes.ts';
+import { illegalArgument } from '../../jvm/exception.ts';
+import type { JObject, JRef } from '../../jvm/object.ts';
+import { NUMBER_FORMAT } from '../../stream/gson-messages.ts';
+import { jsonSyntax, wrapped } from '../errors.ts';
+import type { Gson } from '../gson.ts';
+import type { GsonReader } from '../io/reader.ts';
+import type { GsonWriter } from '../io/writer.ts';
+import { LazyNumber, limitedBigDecimal, limitedBigInteger } from '../tree/numbers.ts';
+import { isTrueText } from '../tree/primitive.ts';
+import type { Codec, CodecTable } from './built-in.ts';
+
+export function readInt(reader: GsonReader): number {
+  try {
+    return reader.nextInt();
+  } catch (error) {
+    throw wrapped(error, jsonSyntax, NUMBER_FORMAT);
+  }
+}
+
+/** Under the policy that writes longs as strings, Gson lets a `NumberFormatException` through. */
+export function readLong(reader: GsonReader, { options }: Gson): bigint {
+  try {
+    return reader.nextLong();
+  } catch (error) {
+    throw options.writesLongsAsStrings ? error : wrapped(error, jsonSyntax, NUMBER_FORMAT);
+  }
+}
+
+export function writeLong(writer: GsonWriter, value: JNumber, { options }: Gson): void {
+  if (options.writesLongsAsStrings) writer.stringValue(value.toString());
+  else writer.longValue(value.longValue());
+}
+
+export function writeText(writer: GsonWriter, value: JObject | string | boolean): void {
+  writer.stringValue(value.toString());
+}
+
+/** Reads text and parses it. An exception of class `failure` is reported with the text and the path. */
+export function parsing(name: string, failure: string, parse: (text: string) => JRef): (reader: GsonReader) => JRef {
+  return (reader) => {
+    const text = reader.nextString();
+    try {
+      return parse(text);
+    } catch (error) {
+      const message = `Failed parsing '${text}' as ${name}; at path ${reader.getPreviousPath()}`;
+      throw wrapped(error, (cause) => jsonSyntax(message, cause), failure);
+    }
+  };
+}
+
+/** Takes the unsigned range too, which wraps to negative. */
+function narrowInteger(name: string, bits: number, box: (value: number) => JRef): Codec<JNumber> {
+  const narrow = (value: number): number => (value << (32 - bits)) >> (32 - bits);
+  return {
+    read(reader) {
+      const value = readInt(reader);
+      if (value < 2 ** bits && value >= -(2 ** (bits - 1))) return box(narrow(value));
+      throw jsonSyntax(`Lossy conversion from ${value} to ${name}; at path ${reader.getPreviousPath()}`);
+    },
+    write: (writer, value) => writer.longValue(BigInt(narrow(value.intValue()))),
+  };
+}
+
+function writable(value: number, { options }: Gson): number {
+  if (Number.isFinite(value) || options.writesSpecialFloats) return value;
+  throw illegalArgument(
+    `${value} is not a valid double value as per JSON specification. ` +
+      'To override this behavior, use GsonBuilder.serializeSpecialFloatingPointValues() method.',
+  );
+}
+
+function writeNumber(writer: GsonWriter, value: JNumber): void {
+  writer.numberValue(value);
+}
+
+function readCharacter(reader: GsonReader): JRef {
+  const text = reader.nextString();
+  if (text.length !== 1) throw jsonSyntax(`Expecting character, got: ${text}; at ${reader.getPreviousPath()}`);
+  return boxChar(text.charCodeAt(0));
+}
+
+function readAnyNumber(reader: GsonReader, { options }: Gson): JRef {
+  const token = reader.peek();
+  if (token === 'NUMBER' || token === 'STRING') return options.numberNumbers(reader);
+  throw jsonSyntax(`Expecting number, got: ${token}; at path ${reader.getPath()}`);
+}
+
+/** Whatever is registered for booleans, a map's keys are read and written by this. */
+export const BOOLEAN_KEY: Codec = { read: (reader) => isTrueText(reader.nextString()), write: writeText };
+
+export const SCALARS: CodecTable = {
+  'java.lang.String': {
+    read: (reader) => (reader.peek() === 'BOOLEAN' ? String(reader.nextBoolean()) : reader.nextString()),
+    write: (writer, value: string) => writer.stringValue(value),
+  },
+  'java.lang.Boolean': {
+    read: (reader) => (reader.peek() === 'STRING' ? isTrueText(reader.nextString()) : reader.nextBoolean()),
+    write: (writer, value: boolean) => writer.boxedBooleanValue(value),
+  },
+  'java.lang.Character': { read: readCharacter, write: writeText },
+  'java.lang.Byte': narrowInteger('byte', 8, boxByte),
+  'java.lang.Short': narrowInteger('short', 16, boxShort),
+  'java.lang.Integer': {
+    read: (reader) => boxInt(readInt(reader)),
+    write: (writer, value: JNumber) => writer.longValue(BigInt(value.intValue())),
+  },
+  'java.lang.Long': { read: (reader, gson) => boxLong(readLong(reader, gson)), write: writeLong },
+  'java.lang.Float': {
+    read: (reader) => boxFloat(Math.fround(reader.nextDouble())),
+    write: (writer, value: JNumber, gson) => writer.numberValue(boxFloat(writable(value.floatValue(), gson))),
+  },
+  'java.lang.Double': {
+    read: (reader) => boxDouble(reader.nextDouble()),
+    write: (writer, value: JNumber, gson) => writer.doubleValue(writable(value.doubleValue(), gson)),
+  },
+  'java.lang.Number': { read: readAnyNumber, write: writeNumber },
+  'java.math.BigDecimal': { read: parsing('BigDecimal', NUMBER_FORMAT, limitedBigDecimal), write: writeNumber },
+  'java.math.BigInteger': { read: parsing('BigInteger', NUMBER_FORMAT, limitedBigInteger), write: writeNumber },
+  'com.google.gson.internal.LazilyParsedNumber': {
+    read: (reader) => new LazyNumber(reader.nextString()),
+    write: writeNumber,
+  },
+};

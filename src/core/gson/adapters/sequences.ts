@@ -1,0 +1,122 @@
+import { JArray } from '../../jvm/array.ts';
+import { boxerFor } from '../../jvm/boxes.ts';
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { asCollection } from '../../jvm/collections/collection.ts';
+import { illegalArgument, JavaException } from '../../jvm/exception.ts';
+import type { JObject, JRef, JValue } from '../../jvm/object.ts';
+import { componentOf, type JType } from '../../jvm/types.ts';
+import { checkCast } from '../../jvm/values.ts';
+import { NullableAdapter, readPart, type ResolvedSite, writePart } from '../adapter.ts';
+import type { Gson } from '../gson.ts';
+import type { GsonReader } from '../io/reader.ts';
+import type { GsonWriter } from '../io/writer.ts';
+import { asStored } from '../reflection/assignment.ts';
+import { type Construct, constructorFor } from '../reflection/construction.ts';
+import { elementTypeOf } from '../types/resolve.ts';
+import { TypeToken } from '../types/type-token.ts';
+import { builtIn } from './built-in.ts';
+
+const COLLECTION = 'java.util.Collection';
+
+function elementSite(gson: Gson, type: JType): ResolvedSite {
+  return { kind: 'element', resolution: gson.resolve(new TypeToken(type)), field: undefined };
+}
+
+class ArrayAdapter extends NullableAdapter {
+  private readonly elements: ResolvedSite;
+  private readonly component: JClass;
+
+  constructor({ type }: TypeToken, gson: Gson) {
+    super();
+    this.elements = elementSite(gson, componentOf(type) as JType);
+    this.component = this.elements.resolution.token.raw;
+  }
+
+  override get title(): string {
+    return 'built-in array adapter';
+  }
+
+  /** As in Gson, an element that does not fit fails only once the whole array has been read. */
+  protected override readValue(reader: GsonReader): JRef {
+    const array = new JArray<JValue>(this.component, []);
+    const { items } = array;
+    reader.observer?.building?.(array);
+    let misfit: JavaException | undefined;
+    reader.beginArray();
+    while (reader.hasNext()) {
+      const element = readPart(this.elements, reader);
+      const stored = asStored(element, this.component);
+      if (stored === undefined) misfit ??= this.misfit(element);
+      items.push(stored ?? this.component.zero);
+    }
+    reader.endArray();
+    if (misfit) throw misfit;
+    return array;
+  }
+
+  protected override writeValue(writer: GsonWriter, array: JRef): void {
+    writer.beginArray();
+    if (!(array instanceof JArray)) throw illegalArgument('Argument is not an array');
+    const box = boxerFor(array.component);
+    for (const item of array.items) writePart(this.elements.resolution, writer, box(item));
+    writer.endArray();
+  }
+
+  private misfit(element: JRef): JavaException {
+    if (this.component.isPrimitive) return illegalArgument(element === null ? null : 'argument type mismatch');
+    const problem = 'arraycopy: element type mismatch: can not cast one of the elements of java.lang.Object[]';
+    const message = `${problem} to the type of the destination array, ${this.component.name}`;
+    return new JavaException('java.lang.ArrayStoreException', message);
+  }
+}
+
+class CollectionAdapter extends NullableAdapter<JObject> {
+  private readonly elements: ResolvedSite;
+  private readonly construct: Construct;
+
+  constructor(token: TypeToken, gson: Gson) {
+    super();
+    this.elements = elementSite(gson, elementTypeOf(token.type));
+    this.construct = constructorFor(token, gson.options, 'container');
+  }
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.internal.bind.CollectionTypeAdapterFactory$Adapter');
+  }
+
+  override get title(): string {
+    return 'built-in collection adapter';
+  }
+
+  protected override readValue(reader: GsonReader): JRef {
+    const target = this.construct();
+    const collection = asCollection(target);
+    reader.observer?.building?.(target);
+    reader.beginArray();
+    while (reader.hasNext()) collection.add(readPart(this.elements, reader));
+    reader.endArray();
+    return target;
+  }
+
+  protected override writeValue(writer: GsonWriter, value: JObject): void {
+    const collection = asCollection(checkCast(value, classNamed(COLLECTION)));
+    writer.beginArray();
+    for (const element of collection) writePart(this.elements.resolution, writer, element);
+    writer.endArray();
+  }
+}
+
+export const ARRAYS = builtIn(
+  'built-in array adapter',
+  'it is not an array',
+  ({ type }) => componentOf(type) !== undefined,
+  (token, gson) => new ArrayAdapter(token, gson),
+);
+
+export const COLLECTIONS = builtIn(
+  'built-in collection adapter',
+  'it is not a Collection',
+  (token) => token.isA(COLLECTION),
+  (token, gson) => new CollectionAdapter(token, gson),
+);

@@ -1,0 +1,96 @@
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { ArrayList } from '../../jvm/collections/array-list.ts';
+import { LinkedTreeMap } from '../../jvm/collections/linked-map.ts';
+import type { JRef } from '../../jvm/object.ts';
+import { objectClass } from '../../jvm/types.ts';
+import { checkCast, classOf } from '../../jvm/values.ts';
+import { TypeAdapter, writeWith } from '../adapter.ts';
+import type { Gson } from '../gson.ts';
+import type { GsonReader } from '../io/reader.ts';
+import type { GsonWriter } from '../io/writer.ts';
+import { JSON_NULL, type JsonElement } from '../tree/element.ts';
+import { readNested } from '../tree/nested.ts';
+import { readElement } from '../tree/read-element.ts';
+import { builtIn } from './built-in.ts';
+import { SubtypeCheck } from './subtype-check.ts';
+
+export const JSON_ELEMENT = 'com.google.gson.JsonElement';
+
+export class ElementAdapter extends TypeAdapter {
+  override get title(): string {
+    return 'built-in JsonElement adapter';
+  }
+
+  override read(reader: GsonReader): JRef {
+    return readElement(reader);
+  }
+
+  override write(writer: GsonWriter, value: JRef): void {
+    (checkCast(value ?? JSON_NULL, classNamed(JSON_ELEMENT)) as JsonElement).writeTo(writer);
+  }
+}
+
+/** Reads maps, lists, strings, booleans and numbers; writes by the value's class. */
+class ObjectAdapter extends TypeAdapter {
+  private readonly gson: Gson;
+
+  constructor(gson: Gson) {
+    super();
+    this.gson = gson;
+  }
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.internal.bind.ObjectTypeAdapter');
+  }
+
+  override get title(): string {
+    return 'built-in Object adapter';
+  }
+
+  override read(reader: GsonReader): JRef {
+    return readNested<JRef>(reader, {
+      scalar: (token) => {
+        if (token === 'STRING') return reader.nextString();
+        if (token === 'NUMBER') return this.gson.options.objectNumbers(reader);
+        if (token === 'BOOLEAN') return reader.nextBoolean();
+        reader.nextNull();
+        return null;
+      },
+      array() {
+        reader.beginArray();
+        return new ArrayList();
+      },
+      object() {
+        reader.beginObject();
+        return new LinkedTreeMap();
+      },
+      add(container, name, value) {
+        if (name === undefined) (container as ArrayList).add(value);
+        else (container as LinkedTreeMap).put(name, value);
+      },
+    });
+  }
+
+  override write(writer: GsonWriter, value: JRef): void {
+    if (value === null) return void writer.nullValue();
+    const cls = classOf(value);
+    if (cls !== objectClass()) return writeWith(this.gson.adapterForClass(cls), writer, value);
+    writer.beginObject();
+    writer.endObject();
+  }
+}
+
+export const ELEMENTS = builtIn(
+  'built-in JsonElement adapter',
+  'it is not a JsonElement',
+  (token) => token.isA(JSON_ELEMENT),
+  ({ raw }) => new SubtypeCheck(new ElementAdapter(), raw),
+);
+
+export const OBJECTS = builtIn(
+  'built-in Object adapter',
+  'it is not Object, nor a type variable or wildcard without a type',
+  ({ raw }) => raw === objectClass(),
+  (_token, gson) => new ObjectAdapter(gson),
+);

@@ -1,0 +1,243 @@
+import { classNamed } from '../jvm/class-table.ts';
+import type { JClass } from '../jvm/class.ts';
+import { environment } from '../jvm/environment.ts';
+import { classCast, illegalArgument, illegalState, type JavaException } from '../jvm/exception.ts';
+import { cached } from '../jvm/lazy.ts';
+import { JObject, type JRef } from '../jvm/object.ts';
+import { boxedClass } from '../jvm/primitives.ts';
+import { isThrown } from '../jvm/throwable.ts';
+import { classOf, isInstance } from '../jvm/values.ts';
+import { END_OF_FILE, ILLEGAL_STATE } from '../stream/gson-messages.ts';
+import type { TextSink } from '../stream/json-writer.ts';
+import type { Strictness } from '../stream/tokens.ts';
+import { type AdapterSource, readWith, type Resolution, TypeAdapter, writeWith } from './adapter.ts';
+import { AnnotatedClasses } from './adapters/annotated.ts';
+import { sourcesInOrder } from './adapters/order.ts';
+import { assertionError, IO_EXCEPTION, jsonIo, jsonSyntax, wrapped } from './errors.ts';
+import { GsonReader } from './io/reader.ts';
+import type { JsonInput } from './io/text-tokens.ts';
+import { TreeReader } from './io/tree-reader.ts';
+import { TreeWriter } from './io/tree-writer.ts';
+import { GsonWriter } from './io/writer.ts';
+import { currentObserver } from './observe/observer.ts';
+import { DEFAULT_OPTIONS, type GsonOptions } from './options.ts';
+import type { JsonElement } from './tree/element.ts';
+import { requireEnd } from './tree/parser.ts';
+import { TypeMap, TypeToken } from './types/type-token.ts';
+import { isOldGson } from './version.ts';
+
+export const NOT_FULLY_CONSUMED = 'JSON document was not fully consumed.';
+
+export class Gson extends JObject {
+  readonly options: GsonOptions;
+  /** In the order in which they are asked. */
+  readonly sources: readonly AdapterSource[];
+  private readonly annotatedClasses = new AnnotatedClasses();
+  private readonly resolved = new TypeMap<Resolution>();
+  private readonly resolvedClasses = new Map<JClass, Resolution>();
+  /** What the outermost call of `resolve` has come across. It is kept only if that call succeeds. */
+  private underway: TypeMap<Resolution> | undefined = undefined;
+
+  constructor(options: GsonOptions = DEFAULT_OPTIONS) {
+    super();
+    this.options = options;
+    this.sources = sourcesInOrder(options, this.annotatedClasses);
+    currentObserver()?.gsonCreated?.(this);
+  }
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.Gson');
+  }
+
+  /** Every type for which an adapter was asked. */
+  get resolutions(): Resolution[] {
+    return this.resolved.values();
+  }
+
+  resolve(token: TypeToken): Resolution {
+    const known = this.resolved.get(token) ?? this.underway?.get(token);
+    if (known) return known;
+    const isOutermost = !this.underway;
+    const underway = (this.underway ??= new TypeMap());
+    const standIn = new PendingAdapter(() => resolution.adapter);
+    const resolution: Resolution = { gson: this, token, adapter: standIn, source: undefined };
+    underway.set(token, resolution);
+    try {
+      if (!this.ask(this.sources, resolution)) {
+        throw illegalArgument(`GSON (${environment().gsonVersion}) cannot handle ${token.toString()}`);
+      }
+      if (isOutermost) for (const each of underway.values()) this.resolved.set(each.token, each);
+      return resolution;
+    } catch (error) {
+      underway.delete(token);
+      throw error;
+    } finally {
+      if (isOutermost) this.underway = undefined;
+    }
+  }
+
+  /** `resolve` for a class, quick enough to do for each value written. */
+  adapterForClass(cls: JClass): TypeAdapter {
+    if (this.underway) return this.resolve(new TypeToken(cls)).adapter;
+    return cached(this.resolvedClasses, cls, () => this.resolve(new TypeToken(cls))).adapter;
+  }
+
+  /** As `getDelegateAdapter`. */
+  delegateAfterFactory(factory: JObject, token: TypeToken): TypeAdapter {
+    const isAnnotated = !isOldGson() && this.annotatedClasses.isFactoryOf(token, factory, this);
+    const source = isAnnotated ? this.annotatedClasses : this.sources.find((each) => each.factory === factory);
+    return this.delegateAfter(source, token);
+  }
+
+  /** The adapter that the sources after `source` give. Undefined stands for one that this `Gson` does not know. */
+  delegateAfter(source: AdapterSource | undefined, token: TypeToken): TypeAdapter {
+    const after = source ?? (isOldGson() ? this.annotatedClasses : undefined);
+    if (!after) return this.resolve(token).adapter;
+    const standIn = new PendingAdapter(() => resolution.adapter);
+    const resolution: Resolution = { gson: this, token, adapter: standIn, source: undefined, after };
+    if (this.ask(this.sources.slice(this.sources.indexOf(after) + 1), resolution)) return resolution.adapter;
+    throw illegalArgument(`GSON cannot serialize${isOldGson() ? '' : ' or deserialize'} ${token.toString()}`);
+  }
+
+  newReader(input: JsonInput): GsonReader {
+    const reader = GsonReader.of(input);
+    reader.strictness = this.options.strictness ?? 'LEGACY_STRICT';
+    return reader;
+  }
+
+  newWriter(sink: TextSink): GsonWriter {
+    if (this.options.writesExecuteGuard) sink.write(")]}'\n");
+    const writer = new GsonWriter(sink);
+    writer.strictness = this.options.strictness ?? 'LEGACY_STRICT';
+    writer.text.setFormattingStyle(this.options.style);
+    writer.text.setHtmlSafe(this.options.escapesHtml);
+    writer.text.setSerializeNulls(this.options.writesNulls);
+    return writer;
+  }
+
+  /** As `fromJson` on text, given a reader from `newReader`: one value, and nothing after it. */
+  readDocument(reader: GsonReader, token: TypeToken): JRef {
+    const value = this.readValue(reader, token);
+    if (value !== null) requireEnd(reader, NOT_FULLY_CONSUMED);
+    return value;
+  }
+
+  readTree(element: JsonElement, token: TypeToken): JRef {
+    return this.readValue(new TreeReader(element), token);
+  }
+
+  /** As `fromJson` on a `JsonReader`: the next value. */
+  readValue(reader: GsonReader, token: TypeToken): JRef {
+    const { strictness } = reader;
+    reader.strictness = this.strictnessInPlaceOf(strictness);
+    let isEmpty = true;
+    try {
+      reader.peek();
+      isEmpty = false;
+      const resolution = this.resolve(token);
+      const value = readWith(resolution.adapter, reader, { kind: 'root', resolution });
+      if (value !== null && !isOldGson() && !isInstance(value, boxedClass(token.raw)))
+        throw wrongType(resolution, value);
+      return value;
+    } catch (error) {
+      if (isEmpty && isThrown(error, END_OF_FILE)) return null;
+      throw namingVersion(wrapped(error, jsonSyntax, ILLEGAL_STATE, IO_EXCEPTION));
+    } finally {
+      reader.strictness = strictness;
+    }
+  }
+
+  /** As `toJson` on a `JsonWriter`. */
+  writeValue(writer: GsonWriter, token: TypeToken, value: JRef): void {
+    const { adapter } = this.resolve(token);
+    this.withSettings(writer, () => writeWith(adapter, writer, value));
+  }
+
+  writeElement(writer: GsonWriter, element: JsonElement): void {
+    this.withSettings(writer, () => element.writeTo(writer));
+  }
+
+  toTree(value: JRef, token: TypeToken): JsonElement {
+    const writer = new TreeWriter();
+    this.writeValue(writer, token, value);
+    return writer.result();
+  }
+
+  private ask(sources: readonly AdapterSource[], resolution: Resolution): boolean {
+    for (const source of sources) {
+      const adapter = source.create(resolution.token, this);
+      if (!adapter) continue;
+      resolution.adapter = adapter;
+      resolution.source = source;
+      adapter.resolution ??= resolution;
+      return true;
+    }
+    return false;
+  }
+
+  private strictnessInPlaceOf(own: Strictness): Strictness {
+    return this.options.strictness ?? (own === 'LEGACY_STRICT' ? 'LENIENT' : own);
+  }
+
+  private withSettings({ text }: GsonWriter, write: () => void): void {
+    const [strictness, htmlSafe, nulls] = [text.getStrictness(), text.isHtmlSafe(), text.getSerializeNulls()];
+    text.setStrictness(this.strictnessInPlaceOf(strictness));
+    text.setHtmlSafe(this.options.escapesHtml);
+    text.setSerializeNulls(this.options.writesNulls);
+    try {
+      write();
+    } catch (error) {
+      throw namingVersion(wrapped(error, jsonIo, IO_EXCEPTION));
+    } finally {
+      text.setStrictness(strictness);
+      text.setHtmlSafe(htmlSafe);
+      text.setSerializeNulls(nulls);
+    }
+  }
+}
+
+/** What a factory gets when it asks for the very type that is being resolved. */
+class PendingAdapter extends TypeAdapter {
+  private readonly current: () => TypeAdapter;
+
+  constructor(current: () => TypeAdapter) {
+    super();
+    this.current = current;
+  }
+
+  override get title(): string {
+    return this.target().title;
+  }
+
+  override get writesByReflection(): boolean {
+    return this.target().writesByReflection;
+  }
+
+  override read(reader: GsonReader): JRef {
+    return this.target().read(reader);
+  }
+
+  override write(writer: GsonWriter, value: JRef): void {
+    writeWith(this.target(), writer, value);
+  }
+
+  private target(): TypeAdapter {
+    const adapter = this.current();
+    if (adapter !== this) return adapter;
+    if (isOldGson()) throw illegalState('Delegate has not been set yet');
+    throw illegalState('Adapter for type with cyclic dependency has been used before dependency has been resolved');
+  }
+}
+
+function wrongType({ adapter, token }: Resolution, value: JRef): JavaException {
+  return classCast(
+    `Type adapter '${adapter.toString()}' returned wrong type; requested ${token.raw.toString()} but got instance of ` +
+      `${classOf(value).toString()}\nVerify that the adapter was registered for the correct type.`,
+  );
+}
+
+function namingVersion(error: unknown): unknown {
+  const rename = (cause: JavaException): JavaException =>
+    assertionError(`AssertionError (GSON ${environment().gsonVersion}): ${cause.javaMessage}`, cause);
+  return wrapped(error, rename, 'java.lang.AssertionError');
+}

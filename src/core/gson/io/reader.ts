@@ -1,0 +1,154 @@
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { enumValueOf, type JEnum } from '../../jvm/enum.ts';
+import { JObject, type JRef } from '../../jvm/object.ts';
+import { Refusal } from '../../jvm/refusal.ts';
+import type { JsonToken, Strictness } from '../../stream/tokens.ts';
+import { type ConsumingTokens, ObservedTokens } from '../observe/observed-tokens.ts';
+import { currentObserver, type Observer } from '../observe/observer.ts';
+import { type JsonInput, TextTokens } from './text-tokens.ts';
+import type { Tokens } from './tokens.ts';
+
+export const JSON_READER = 'com.google.gson.stream.JsonReader';
+
+const MAX_BOUND_BYTES = 768 * 2 ** 20;
+
+function tooLargeToBind(): Refusal {
+  const problem = `This value is too large to bind at once: it needs more than ${MAX_BOUND_BYTES / 2 ** 20} MB`;
+  return new Refusal('limit', `${problem}. Use a path such as $[*] or $.items[*] to bind one part at a time`);
+}
+
+export function tokenConstant(token: JsonToken): JEnum {
+  return enumValueOf(classNamed('com.google.gson.stream.JsonToken'), token);
+}
+
+/** The `JsonReader` that adapters get. A user's subclass can override each of its reading methods. */
+export class GsonReader extends JObject {
+  /** Calls made on this are neither observed nor overridden. */
+  readonly tokens: Tokens;
+  readonly observer: Observer | undefined = currentObserver();
+  isExtended = false;
+  /** An estimate of the memory that the value being bound takes so far. */
+  heldBytes = 0;
+  private readonly calls: ConsumingTokens;
+
+  constructor(tokens: Tokens) {
+    super();
+    this.tokens = tokens;
+    this.calls = this.observer ? new ObservedTokens(this, this.observer) : tokens;
+  }
+
+  static of(input: JsonInput): GsonReader {
+    return new GsonReader(new TextTokens(input));
+  }
+
+  override get cls(): JClass {
+    return classNamed(JSON_READER);
+  }
+
+  override onExtended(): void {
+    this.isExtended = true;
+  }
+
+  get strictness(): Strictness {
+    return this.tokens.getStrictness();
+  }
+
+  set strictness(strictness: Strictness) {
+    this.tokens.setStrictness(strictness);
+  }
+
+  peek(): JsonToken {
+    return this.isExtended ? (this.peekConstant().name as JsonToken) : this.calls.peek();
+  }
+
+  /** `peek` as Java has it, which is the one that a subclass overrides. */
+  peekConstant(): JEnum {
+    return tokenConstant(this.calls.peek());
+  }
+
+  /** Consumes the next token if it is a null, and tells whether it was. */
+  takeNull(): boolean {
+    if (this.peek() !== 'NULL') return false;
+    this.nextNull();
+    return true;
+  }
+
+  /** Counts a part of the value being bound. @throws Refusal once that value is too large. */
+  hold(part: JRef, overheadBytes: number): void {
+    this.heldBytes += typeof part === 'string' ? overheadBytes + part.length : overheadBytes;
+    if (this.heldBytes > MAX_BOUND_BYTES) throw tooLargeToBind();
+  }
+
+  promoteNameToValue(): void {
+    this.tokens.promoteNameToValue();
+  }
+
+  getPath(): string {
+    return this.tokens.getPath();
+  }
+
+  getPreviousPath(): string {
+    return this.tokens.getPreviousPath();
+  }
+
+  close(): void {
+    this.tokens.close();
+  }
+
+  hasNext(): boolean {
+    return this.calls.hasNext();
+  }
+
+  beginArray(): void {
+    this.calls.beginArray();
+  }
+
+  endArray(): void {
+    this.calls.endArray();
+  }
+
+  beginObject(): void {
+    this.calls.beginObject();
+  }
+
+  endObject(): void {
+    this.calls.endObject();
+  }
+
+  nextName(): string {
+    return this.calls.nextName();
+  }
+
+  nextString(): string {
+    return this.calls.nextString();
+  }
+
+  nextBoolean(): boolean {
+    return this.calls.nextBoolean();
+  }
+
+  nextNull(): void {
+    this.calls.nextNull();
+  }
+
+  nextDouble(): number {
+    return this.calls.nextDouble();
+  }
+
+  nextInt(): number {
+    return this.calls.nextInt();
+  }
+
+  nextLong(): bigint {
+    return this.calls.nextLong();
+  }
+
+  skipValue(): void {
+    this.calls.skipValue();
+  }
+
+  override toString(): string {
+    return this.tokens.toString().replace('JsonReader', this.cls.simpleName);
+  }
+}

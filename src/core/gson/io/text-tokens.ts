@@ -1,0 +1,45 @@
+import { environment } from '../../jvm/environment.ts';
+import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
+import { JsonReader } from '../../stream/json-reader.ts';
+import type { PathStep } from '../../stream/location.ts';
+import type { Tokens } from './tokens.ts';
+
+/** JSON text for Gson to read. */
+export interface JsonInput {
+  readonly source: ByteSource;
+  /** Where the text starts in the open document, if it is part of that. */
+  readonly origin?: { readonly byteOffset: number; readonly path: () => readonly PathStep[] };
+  readonly close?: () => void;
+}
+
+/** The stream reader, behaving as the run's version of Gson. */
+export class TextTokens extends JsonReader implements Tokens {
+  private readonly json: JsonInput;
+
+  constructor(json: JsonInput) {
+    super(json.source, { gson: environment().gsonVersion });
+    this.json = json;
+  }
+
+  peekedBytes(): ByteRange | undefined {
+    return this.inDocument(this.peekedRange());
+  }
+
+  consumedBytes(): ByteRange | undefined {
+    return this.inDocument({ from: this.tokenFrom, to: this.tokenTo });
+  }
+
+  documentPath(): PathStep[] {
+    return [...(this.json.origin?.path() ?? []), ...this.pathSteps()];
+  }
+
+  inDocument({ from, to }: ByteRange): ByteRange | undefined {
+    const { origin } = this.json;
+    return origin && { from: origin.byteOffset + from, to: origin.byteOffset + to };
+  }
+
+  override close(): void {
+    super.close();
+    this.json.close?.();
+  }
+}

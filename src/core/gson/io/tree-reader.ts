@@ -1,0 +1,279 @@
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { illegalArgument, illegalState, type JavaException } from '../../jvm/exception.ts';
+import type { ByteRange } from '../../stream/byte-source.ts';
+import { GSON_NESTING_LIMIT } from '../../stream/limits.ts';
+import type { PathStep } from '../../stream/location.ts';
+import type { JsonToken, Strictness } from '../../stream/tokens.ts';
+import { malformedJson } from '../errors.ts';
+import { JsonArray, type JsonElement, JsonNull, JsonObject } from '../tree/element.ts';
+import type { Place } from '../tree/place.ts';
+import { JsonPrimitive } from '../tree/primitive.ts';
+import { GsonReader } from './reader.ts';
+import type { Tokens } from './tokens.ts';
+
+/** The document, or an open container, with the reader's place in it. */
+interface Level {
+  readonly container: JsonElement | undefined;
+  readonly values: readonly JsonElement[];
+  /** Only an object has them. */
+  readonly names: readonly string[] | undefined;
+  index: number;
+  /** What comes next in an object. A `key` is a name that is to be read as a value. */
+  phase: 'name' | 'key' | 'value';
+  /** The name that Gson's path shows, which is never a map's key. */
+  shownName: string;
+}
+
+/** A `JsonReader` over a `JsonElement`. */
+export class TreeReader extends GsonReader {
+  declare readonly tokens: TreeTokens;
+
+  constructor(root: JsonElement) {
+    super(new TreeTokens(root));
+  }
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.internal.bind.JsonTreeReader');
+  }
+
+  /** Consumes the next value and returns the very element. */
+  nextElement(): JsonElement {
+    const element = this.tokens.peekedElement();
+    if (!element) throw illegalState(`Unexpected ${this.peek()} when reading a JsonElement.`);
+    this.skipValue();
+    return element;
+  }
+}
+
+class TreeTokens implements Tokens {
+  private readonly root: JsonElement;
+  private readonly outer: Level[] = [];
+  private level: Level;
+  private consumed: ByteRange | undefined = undefined;
+  private strictness: Strictness = 'LEGACY_STRICT';
+  private nestingLimit = GSON_NESTING_LIMIT;
+  private isClosed = false;
+
+  constructor(root: JsonElement) {
+    this.root = root;
+    this.level = newLevel(undefined, [root]);
+  }
+
+  get depth(): number {
+    return this.outer.length;
+  }
+
+  peek(): JsonToken {
+    if (this.isClosed) throw illegalState('JsonReader is closed');
+    const { container, values, names, index, phase } = this.level;
+    if (index >= values.length) return names ? 'END_OBJECT' : container ? 'END_ARRAY' : 'END_DOCUMENT';
+    if (phase !== 'value') return phase === 'name' ? 'NAME' : 'STRING';
+    const element = values[index];
+    if (element instanceof JsonPrimitive) return element.token;
+    if (element instanceof JsonObject) return 'BEGIN_OBJECT';
+    if (element instanceof JsonArray) return 'BEGIN_ARRAY';
+    if (element instanceof JsonNull) return 'NULL';
+    throw malformedJson(`Custom JsonElement subclass ${element.cls.name} is not supported`);
+  }
+
+  /** Undefined unless a value comes next. */
+  peekedElement(): JsonElement | undefined {
+    const { values, names, index, phase } = this.level;
+    if (phase === 'value') return values.at(index);
+    return names && phase === 'key' ? new JsonPrimitive(names[index]) : undefined;
+  }
+
+  hasNext(): boolean {
+    return !this.peek().startsWith('END');
+  }
+
+  beginArray(): void {
+    const array = this.expect('BEGIN_ARRAY') as JsonArray;
+    this.open(newLevel(array, array.items));
+  }
+
+  endArray(): void {
+    this.expect('END_ARRAY');
+    this.closeContainer();
+  }
+
+  beginObject(): void {
+    const object = this.expect('BEGIN_OBJECT') as JsonObject;
+    const members = object.entries();
+    const values = members.map(([, value]) => value);
+    const names = members.map(([name]) => name);
+    this.open(newLevel(object, values, names));
+  }
+
+  endObject(): void {
+    this.expect('END_OBJECT');
+    this.closeContainer();
+  }
+
+  nextName(): string {
+    this.expect('NAME');
+    const { level } = this;
+    level.shownName = level.names?.[level.index] ?? '';
+    this.advance();
+    return level.shownName;
+  }
+
+  nextString(): string {
+    return this.convert('STRING', (primitive) => primitive.asString());
+  }
+
+  nextBoolean(): boolean {
+    const value = (this.expect('BOOLEAN') as JsonPrimitive).asBoolean();
+    this.advance();
+    return value;
+  }
+
+  nextNull(): void {
+    this.expect('NULL');
+    this.advance();
+  }
+
+  nextDouble(): number {
+    return this.convert('NUMBER', (primitive) => {
+      const value = primitive.asDouble();
+      if (Number.isFinite(value) || this.strictness === 'LENIENT') return value;
+      throw malformedJson(`JSON forbids NaN and infinities: ${value}`);
+    });
+  }
+
+  nextInt(): number {
+    return this.convert('NUMBER', (primitive) => primitive.asInt());
+  }
+
+  nextLong(): bigint {
+    return this.convert('NUMBER', (primitive) => primitive.asLong());
+  }
+
+  skipValue(): void {
+    const token = this.peek();
+    if (token === 'NAME') this.level.shownName = '<skipped>';
+    if (token === 'END_ARRAY' || token === 'END_OBJECT') this.closeContainer();
+    else if (token !== 'END_DOCUMENT') this.advance();
+  }
+
+  promoteNameToValue(): void {
+    this.expect('NAME');
+    this.level.phase = 'key';
+  }
+
+  getPath(): string {
+    return this.path(0);
+  }
+
+  getPreviousPath(): string {
+    return this.path(1);
+  }
+
+  peekedBytes(): ByteRange | undefined {
+    const { container, values, index, phase } = this.level;
+    if (index >= values.length) return container?.place && { from: container.place.to - 1, to: container.place.to };
+    const place = this.peekedPlace();
+    if (phase !== 'value') return place?.name;
+    const isContainer = values[index] instanceof JsonArray || values[index] instanceof JsonObject;
+    return place && { from: place.from, to: isContainer ? place.from + 1 : place.to };
+  }
+
+  consumedBytes(): ByteRange | undefined {
+    return this.consumed;
+  }
+
+  documentPath(): PathStep[] {
+    const steps = this.openLevels().flatMap(({ names, index, phase }): PathStep[] => {
+      if (!names) return [index];
+      const named = phase === 'name' ? index - 1 : index;
+      return named < 0 ? [] : [names[named]];
+    });
+    return [...(this.root.place?.path() ?? []), ...steps];
+  }
+
+  getStrictness(): Strictness {
+    return this.strictness;
+  }
+
+  setStrictness(strictness: Strictness): void {
+    this.strictness = strictness;
+  }
+
+  getNestingLimit(): number {
+    return this.nestingLimit;
+  }
+
+  /** As in Gson, the limit is kept but never applied to a tree. */
+  setNestingLimit(limit: number): void {
+    if (limit < 0) throw illegalArgument(`Invalid nesting limit: ${limit}`);
+    this.nestingLimit = limit;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.outer.length = 0;
+  }
+
+  toString(): string {
+    return `JsonReader at path ${this.getPath()}`;
+  }
+
+  private expect(token: JsonToken): JsonElement | undefined {
+    if (this.peek() !== token) throw this.wrongToken(token);
+    return this.peekedElement();
+  }
+
+  /** Strings and numbers pass for each other. A failed conversion consumes nothing. */
+  private convert<Value>(expected: JsonToken, conversion: (primitive: JsonPrimitive) => Value): Value {
+    const token = this.peek();
+    if (token !== 'STRING' && token !== 'NUMBER') throw this.wrongToken(expected);
+    const value = conversion(this.peekedElement() as JsonPrimitive);
+    this.advance();
+    return value;
+  }
+
+  private wrongToken(expected: JsonToken): JavaException {
+    return illegalState(`Expected ${expected} but was ${this.peek()} at path ${this.getPath()}`);
+  }
+
+  private open(level: Level): void {
+    this.consumed = undefined;
+    this.outer.push(this.level);
+    this.level = level;
+  }
+
+  private closeContainer(): void {
+    this.level = this.outer.pop() as Level;
+    this.advance();
+  }
+
+  /** Moves past a name or a whole value. */
+  private advance(): void {
+    const { level } = this;
+    this.consumed = level.phase === 'value' ? this.peekedPlace() : undefined;
+    if (level.phase === 'value') level.index++;
+    if (level.names) level.phase = level.phase === 'value' ? 'name' : 'value';
+  }
+
+  private peekedPlace(): Place | undefined {
+    const { container, values, names, index } = this.level;
+    return values[index].place ?? container?.place?.nulls?.get(names?.[index] ?? index);
+  }
+
+  private openLevels(): Level[] {
+    return [...this.outer, this.level].slice(1);
+  }
+
+  private path(stepsBack: number): string {
+    const steps = this.openLevels().map((level) => {
+      if (level.names) return `.${level.shownName}`;
+      return `[${level === this.level ? Math.max(0, level.index - stepsBack) : level.index}]`;
+    });
+    return `$${steps.join('')}`;
+  }
+}
+
+function newLevel(container: JsonElement | undefined, values: readonly JsonElement[], names?: string[]): Level {
+  return { container, values, names, index: 0, phase: names ? 'name' : 'value', shownName: '' };
+}

@@ -1,0 +1,71 @@
+import type { JValue } from '../../jvm/object.ts';
+import type { ByteRange } from '../../stream/byte-source.ts';
+import { JsonReadError } from '../../stream/fault.ts';
+import type { JsonToken, TokenReader } from '../../stream/tokens.ts';
+import type { GsonReader } from '../io/reader.ts';
+import { TextTokens } from '../io/text-tokens.ts';
+import type { Observer } from './observer.ts';
+
+/** The methods of a reader that look at a token or consume it. */
+export type ConsumingTokens = Omit<
+  TokenReader,
+  'promoteNameToValue' | 'getPath' | 'getPreviousPath' | 'getStrictness' | 'setStrictness' | 'close'
+>;
+
+/** Passes each call on to a reader's tokens, and tells the observer of it. */
+export class ObservedTokens implements ConsumingTokens {
+  private readonly reader: GsonReader;
+  private readonly observer: Observer;
+
+  constructor(reader: GsonReader, observer: Observer) {
+    this.reader = reader;
+    this.observer = observer;
+  }
+
+  readonly peek = this.observed('peek');
+  readonly hasNext = this.observed('hasNext');
+  readonly beginArray = this.observed('beginArray');
+  readonly endArray = this.observed('endArray');
+  readonly beginObject = this.observed('beginObject');
+  readonly endObject = this.observed('endObject');
+  readonly nextName = this.observed('nextName');
+  readonly nextString = this.observed('nextString');
+  readonly nextBoolean = this.observed('nextBoolean');
+  readonly nextNull = this.observed('nextNull');
+  readonly nextDouble = this.observed('nextDouble');
+  readonly nextInt = this.observed('nextInt');
+  readonly nextLong = this.observed('nextLong');
+  readonly skipValue = this.observed('skipValue');
+
+  private observed<Method extends keyof ConsumingTokens>(method: Method): ConsumingTokens[Method] {
+    return (() => this.perform(method)) as ConsumingTokens[Method];
+  }
+
+  private perform(method: keyof ConsumingTokens): JValue | undefined {
+    const { reader } = this;
+    const { tokens } = reader;
+    let token: JsonToken | undefined;
+    let bytes: ByteRange | undefined;
+    let result: JValue | undefined;
+    try {
+      // Every one of these methods begins by peeking, so doing it first changes nothing.
+      token = tokens.peek();
+      bytes = tokens.peekedBytes();
+      result = tokens[method]() as JValue | undefined;
+    } catch (error) {
+      this.observer.readerCalled({ reader, method, token, bytes: faultBytes(error, reader) ?? bytes, error });
+      throw error;
+    }
+    const consumed = method === 'peek' || method === 'hasNext' ? undefined : tokens.consumedBytes();
+    if (bytes && consumed && consumed.to > bytes.to) bytes = { from: bytes.from, to: consumed.to };
+    this.observer.readerCalled({ reader, method, token, bytes, result });
+    return result;
+  }
+}
+
+/** The text in the open document for which `reader` threw `error`. */
+export function faultBytes(error: unknown, { tokens }: GsonReader): ByteRange | undefined {
+  if (!(error instanceof JsonReadError && tokens instanceof TextTokens)) return undefined;
+  const { at, byteLength } = error.fault;
+  return tokens.inDocument({ from: at.byteOffset, to: at.byteOffset + byteLength });
+}

@@ -1,0 +1,58 @@
+import type { JField } from '../../jvm/member.ts';
+import type { JObject, JRef, JValue } from '../../jvm/object.ts';
+import type { ByteRange } from '../../stream/byte-source.ts';
+import type { JsonToken } from '../../stream/tokens.ts';
+import type { ReadSite, TypeAdapter } from '../adapter.ts';
+import type { Gson } from '../gson.ts';
+import type { GsonReader } from '../io/reader.ts';
+
+export interface AdapterCall {
+  readonly adapter: TypeAdapter;
+  readonly reader: GsonReader;
+  readonly site: ReadSite;
+}
+
+export interface ReaderCall {
+  readonly reader: GsonReader;
+  /** The name of the reader's method. */
+  readonly method: string;
+  /** The token that it met. Undefined if the text there is malformed. */
+  readonly token: JsonToken | undefined;
+  /** That token; for `skipValue`, the whole value. Undefined outside the open document. */
+  readonly bytes: ByteRange | undefined;
+  readonly result?: JValue;
+  /** What it is about to throw. */
+  readonly error?: unknown;
+}
+
+/** Watches Gson read. Readers that are made while none is watching pay nothing for it. */
+export interface Observer {
+  /** Stands around each adapter's `read`, which `proceed` runs. It may catch a failure and return a value instead. */
+  read(call: AdapterCall, proceed: () => JRef): JRef;
+  /** After each call of a reader's method. */
+  readerCalled(call: ReaderCall): void;
+  /** The innermost adapter has made the object, collection or array that it will now fill. */
+  building?(target: JObject): void;
+  /** Reflection found no field for the name just read, and will skip its value. */
+  skippingMember?(name: string, target: JObject): void;
+  /** Reflection is about to store `value`, which is unboxed for a primitive field. */
+  storing?(field: JField, target: JObject, value: JValue): void;
+  gsonCreated?(gson: Gson): void;
+}
+
+let current: Observer | undefined;
+
+export function currentObserver(): Observer | undefined {
+  return current;
+}
+
+/** Runs `action`, with `observer` watching every reader that it makes. */
+export function observing<T>(observer: Observer | undefined, action: () => T): T {
+  const outer = current;
+  current = observer;
+  try {
+    return action();
+  } finally {
+    current = outer;
+  }
+}

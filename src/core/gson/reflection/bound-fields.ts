@@ -1,0 +1,142 @@
+import type { JClass } from '../../jvm/class.ts';
+import { illegalArgument, type JavaException } from '../../jvm/exception.ts';
+import type { JField, JMethod } from '../../jvm/member.ts';
+import { Modifier } from '../../jvm/modifiers.ts';
+import { type JType, objectClass } from '../../jvm/types.ts';
+import type { Resolution, ResolvedSite } from '../adapter.ts';
+import { resolveAnnotatedField } from '../adapters/annotated.ts';
+import { jsonIo } from '../errors.ts';
+import type { Gson } from '../gson.ts';
+import { rawTypeOf } from '../types/canonical.ts';
+import { resolveIn } from '../types/resolve.ts';
+import { TypeToken } from '../types/type-token.ts';
+import { isOldGson, seeAlso } from '../version.ts';
+import { accessVerdict, declaredFields, isClosed, isPublic } from './access.ts';
+import { fieldExclusion } from './exclusion.ts';
+import { SERIALIZED_NAME, serializedNames } from './naming.ts';
+import { namesInBuild } from './release-build.ts';
+
+/** A field with its JSON name and its adapter. */
+export interface BoundField extends ResolvedSite {
+  readonly field: JField;
+  readonly name: string;
+  /** A record's component is read through this. */
+  readonly accessor: JMethod | undefined;
+  /** Why using it must fail, if an access filter keeps Gson from it. */
+  readonly denial: string | undefined;
+}
+
+/** The fields of a class and its superclasses that Gson binds. */
+export class BoundFields {
+  /** By JSON name, alternates included. */
+  readonly read = new Map<string, BoundField>();
+  readonly written = new Map<string, BoundField>();
+  private readonly token: TypeToken;
+  private readonly gson: Gson;
+  private readonly namesTaken = new Set<string>();
+
+  constructor(token: TypeToken, gson: Gson) {
+    this.token = token;
+    this.gson = gson;
+    let type: JType | undefined = token.raw.isInterface ? undefined : token.type;
+    while (type && rawTypeOf(type) !== objectClass()) {
+      const cls = rawTypeOf(type);
+      const fields = declaredFields(cls);
+      const isRestricted = fields.length > 0 && this.isRestricted(cls);
+      for (const field of fields) this.add(field, type, isRestricted);
+      type = cls.genericSuperclass && resolveIn(type, cls.genericSuperclass);
+    }
+  }
+
+  private isRestricted(cls: JClass): boolean {
+    const verdict = accessVerdict(cls, this.gson.options);
+    if (verdict === 'BLOCK_ALL')
+      throw reflectionBlocked(`${cls.toString()} (supertype of ${this.token.raw.toString()})`);
+    return verdict === 'BLOCK_INACCESSIBLE';
+  }
+
+  private add(field: JField, context: JType, isRestricted: boolean): void {
+    const { options } = this.gson;
+    const isRecord = this.token.raw.kind === 'record';
+    const isWritten = !fieldExclusion(field, 'write', options);
+    const isRead = !fieldExclusion(field, 'read', options) && !(isRecord && field.isStatic);
+    if (!isWritten && !isRead) return;
+    const accessor = isRecord && !field.isStatic ? accessorOf(field) : undefined;
+    if (!isRestricted && isClosed(field.owner) && !isPublic(field)) throw inaccessible(field);
+    const names = serializedNames(field) ?? namesInBuild(field, options.naming);
+    const resolution = this.resolve(field, new TypeToken(resolveIn(context, field.type)));
+    const denial = isRestricted && !isPublic(accessor ?? field) ? denialOf(field, accessor) : undefined;
+    const bound: BoundField = { kind: 'field', resolution, field, name: names[0], accessor, denial };
+    if (isOldGson()) for (const name of names) this.takeName(name);
+    if (isRead) for (const name of names) this.put(this.read, name, bound);
+    if (isWritten) this.put(this.written, bound.name, bound);
+  }
+
+  private resolve(field: JField, token: TypeToken): Resolution {
+    return resolveAnnotatedField(field, token, this.gson) ?? this.gson.resolve(token);
+  }
+
+  /** Gson 2.10 lets no two fields share a name, even if one is only read and the other only written. */
+  private takeName(name: string): void {
+    if (this.namesTaken.has(name)) {
+      throw illegalArgument(`${this.token.type.toString()} declares multiple JSON fields named ${name}`);
+    }
+    this.namesTaken.add(name);
+  }
+
+  private put(fields: Map<string, BoundField>, name: string, bound: BoundField): void {
+    const earlier = fields.get(name);
+    fields.set(name, bound);
+    if (!earlier) return;
+    throw illegalArgument(
+      `Class ${this.token.raw.name} declares multiple JSON fields named '${name}'; conflict is caused by fields ` +
+        `${describeField(earlier.field)} and ${describeField(bound.field)}${seeAlso('duplicate-fields')}`,
+    );
+  }
+}
+
+export function describeField({ owner, name }: JField): string {
+  return `${owner.name}#${name}`;
+}
+
+export function describeAccessor({ owner, name }: JMethod): string {
+  return `method '${owner.name}#${name}()'`;
+}
+
+export function isStaticFinal({ isStatic, modifiers }: JField): boolean {
+  return isStatic && (modifiers & Modifier.final) !== 0;
+}
+
+export function reflectionBlocked(subject: string): JavaException {
+  return jsonIo(
+    `ReflectionAccessFilter does not permit using reflection for ${subject}. ` +
+      'Register a TypeAdapter for this type or adjust the access filter.',
+  );
+}
+
+function accessorOf(field: JField): JMethod | undefined {
+  const accessor = field.owner.methodsNamed(field.name).find(({ parameterTypes }) => parameterTypes.length === 0);
+  if (accessor?.annotation(SERIALIZED_NAME) && !field.annotation(SERIALIZED_NAME)) {
+    throw jsonIo(`@SerializedName on ${describeAccessor(accessor)} is not supported`);
+  }
+  return accessor;
+}
+
+function inaccessible(field: JField): JavaException {
+  return jsonIo(
+    `Failed making field '${describeField(field)}' accessible; either increase its visibility or write a custom ` +
+      `TypeAdapter for its declaring type.${seeAlso('reflection-inaccessible')}`,
+  );
+}
+
+function denialOf(field: JField, accessor: JMethod | undefined): string {
+  return accessDenial(accessor ? describeAccessor(accessor) : `field '${describeField(field)}'`);
+}
+
+export function accessDenial(member: string): string {
+  return (
+    `${member[0].toUpperCase()}${member.slice(1)} is not accessible and ReflectionAccessFilter does not permit making ` +
+    'it accessible. Register a TypeAdapter for the declaring type, adjust the access filter or increase the ' +
+    'visibility of the element and its declaring type.'
+  );
+}

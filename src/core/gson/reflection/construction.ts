@@ -1,0 +1,167 @@
+import { classNamed } from '../../jvm/class-table.ts';
+import { JClass } from '../../jvm/class.ts';
+import { ArrayList } from '../../jvm/collections/array-list.ts';
+import { ConcurrentHashMap } from '../../jvm/collections/concurrent-hash-map.ts';
+import { ArrayDeque } from '../../jvm/collections/deque.ts';
+import { EnumMap, EnumSet } from '../../jvm/collections/enum-map.ts';
+import { LinkedHashSet } from '../../jvm/collections/hash-set.ts';
+import { LinkedHashMap, LinkedTreeMap } from '../../jvm/collections/linked-map.ts';
+import { ConcurrentSkipListMap, TreeMap, TreeSet } from '../../jvm/collections/tree-map.ts';
+import { JavaException } from '../../jvm/exception.ts';
+import { allocateWithoutConstructor, construct } from '../../jvm/instance.ts';
+import type { JMethod } from '../../jvm/member.ts';
+import { Modifier } from '../../jvm/modifiers.ts';
+import type { JObject, JValue } from '../../jvm/object.ts';
+import { unsupported } from '../../jvm/refusal.ts';
+import { fromEngineError } from '../../jvm/throwable.ts';
+import { ParameterizedType, stringClass } from '../../jvm/types.ts';
+import { requireNonNull } from '../../jvm/values.ts';
+import { jsonIo, runtimeException } from '../errors.ts';
+import type { GsonOptions } from '../options.ts';
+import { rawTypeOf } from '../types/canonical.ts';
+import type { TypeToken } from '../types/type-token.ts';
+import { isOldGson, seeAlso } from '../version.ts';
+import { accessVerdict, isClosed, isPublic } from './access.ts';
+
+/** Makes an empty object, or throws the reason why that cannot be done. */
+export type Construct = () => JObject;
+
+const REGISTER = 'Register an InstanceCreator or a TypeAdapter for this type';
+const REGISTERING = 'Registering an InstanceCreator or a TypeAdapter for this type';
+
+/** The first that fits is taken. Gson 2.10 goes by `oldFor` instead, taking the last, and may make what does not fit. */
+const DEFAULT_CONTAINERS = [
+  { name: 'java.util.ArrayList', oldFor: 'java.util.Collection', create: () => new ArrayList() },
+  { name: 'java.util.LinkedHashSet', oldFor: 'java.util.Set', create: () => new LinkedHashSet() },
+  { name: 'java.util.TreeSet', oldFor: 'java.util.SortedSet', create: () => new TreeSet() },
+  { name: 'java.util.ArrayDeque', oldFor: 'java.util.Queue', create: () => new ArrayDeque() },
+  { name: 'java.util.LinkedHashMap', oldFor: 'java.util.Map', create: () => new LinkedHashMap() },
+  { name: 'java.util.TreeMap', oldFor: 'java.util.SortedMap', create: () => new TreeMap() },
+  {
+    name: 'java.util.concurrent.ConcurrentHashMap',
+    oldFor: 'java.util.concurrent.ConcurrentMap',
+    create: () => new ConcurrentHashMap(),
+  },
+  {
+    name: 'java.util.concurrent.ConcurrentSkipListMap',
+    oldFor: 'java.util.concurrent.ConcurrentNavigableMap',
+    create: () => new ConcurrentSkipListMap(),
+  },
+];
+
+/** How Gson makes instances of a type. A `container` is never made without a constructor. */
+export function constructorFor(token: TypeToken, options: GsonOptions, kind: 'object' | 'container'): Construct {
+  return (
+    byInstanceCreator(token, options) ??
+    enumContainer(token) ??
+    byPlainConstructor(token.raw, options) ??
+    defaultContainer(token) ??
+    withoutConstructor(token.raw, options, kind)
+  );
+}
+
+/** The constructor that Gson runs for a class, if it has one. */
+export function plainConstructorOf(cls: JClass): JMethod | undefined {
+  const needsOuterObject = cls.origin === 'source' && cls.nesting === 'member' && !(cls.modifiers & Modifier.static);
+  if (cls.modifiers & Modifier.abstract || needsOuterObject) return undefined;
+  return cls.constructors.find(({ parameterTypes }) => parameterTypes.length === 0);
+}
+
+/** Runs a constructor as reflection does. `describeArguments` ends the message if it throws. */
+export function runConstructor(
+  constructor: JMethod,
+  args: readonly JValue[],
+  describeArguments: () => string,
+): JObject {
+  constructor.owner.initialize();
+  try {
+    return construct(constructor, args) as JObject;
+  } catch (error) {
+    const cause = fromEngineError(error);
+    if (!(cause instanceof JavaException)) throw cause;
+    throw runtimeException(
+      `Failed to invoke constructor '${describeConstructor(constructor)}' with ${describeArguments()}`,
+      cause,
+    );
+  }
+}
+
+export function describeConstructor({ owner, parameterTypes }: JMethod): string {
+  return `${owner.name}(${parameterTypes.map((type) => type.erasure.simpleName).join(', ')})`;
+}
+
+function failing(message: string): Construct {
+  return () => {
+    throw jsonIo(message);
+  };
+}
+
+function byInstanceCreator(token: TypeToken, { instanceCreators }: GsonOptions): Construct | undefined {
+  const creator =
+    instanceCreators.findLast((each) => each.token.equals(token)) ??
+    instanceCreators.findLast((each) => each.token.type === token.raw);
+  return creator && (() => requireNonNull(creator.create(token.type)) as JObject);
+}
+
+function enumContainer(token: TypeToken): Construct | undefined {
+  const isSet = token.isA('java.util.EnumSet');
+  if (!isSet && token.raw.name !== 'java.util.EnumMap') return undefined;
+  const element = token.type instanceof ParameterizedType ? token.type.typeArguments[0] : undefined;
+  if (!(element instanceof JClass))
+    return failing(`Invalid Enum${isSet ? 'Set' : 'Map'} type: ${token.type.toString()}`);
+  return () => (isSet ? new EnumSet(element) : new EnumMap(element));
+}
+
+const noArguments = (): string => 'no args';
+
+function byPlainConstructor(cls: JClass, options: GsonOptions): Construct | undefined {
+  const verdict = accessVerdict(cls, options);
+  const constructor = plainConstructorOf(cls);
+  if (!constructor) return undefined;
+  if (verdict === 'ALLOW' || isPublic(constructor)) return () => runConstructor(constructor, [], noArguments);
+  return failing(
+    `Unable to invoke no-args constructor of ${cls.toString()}; constructor is not accessible and ` +
+      `ReflectionAccessFilter does not permit making it accessible. ${REGISTER}, change the visibility of the ` +
+      'constructor or adjust the access filter.',
+  );
+}
+
+function defaultContainer(token: TypeToken): Construct | undefined {
+  if (!token.isA('java.util.Collection') && !token.isA('java.util.Map')) return undefined;
+  const fits = (className: string): boolean => classNamed(className).isSubclassOf(token.raw);
+  const found = isOldGson()
+    ? DEFAULT_CONTAINERS.findLast(({ oldFor }) => token.isA(oldFor))
+    : DEFAULT_CONTAINERS.find(({ name }) => fits(name));
+  const hasStringKeys =
+    !(token.type instanceof ParameterizedType) || rawTypeOf(token.type.typeArguments[0]) === stringClass();
+  const takesOwnMap = isOldGson() ? found?.oldFor === 'java.util.Map' : fits('com.google.gson.internal.LinkedTreeMap');
+  return hasStringKeys && takesOwnMap ? () => new LinkedTreeMap() : found?.create;
+}
+
+function withoutConstructor(cls: JClass, options: GsonOptions, kind: 'object' | 'container'): Construct {
+  const unable = `Unable to create instance of ${cls.toString()}`;
+  if (cls.isInterface) return failing(`Interfaces can't be instantiated! ${REGISTER}. Interface name: ${cls.name}`);
+  if (cls.modifiers & Modifier.abstract) {
+    const advice = isOldGson() ? REGISTER : `Adjust the R8 configuration or r${REGISTER.slice(1)}`;
+    return failing(
+      `Abstract classes can't be instantiated! ${advice}. Class name: ${cls.name}${seeAlso('r8-abstract-class')}`,
+    );
+  }
+  if (kind === 'container') return failing(`${unable}; ${REGISTER}.`);
+  if (accessVerdict(cls, options) !== 'ALLOW') {
+    return failing(
+      `${unable}; ReflectionAccessFilter does not permit using reflection or Unsafe. ` +
+        `${REGISTER} or adjust the access filter to allow using reflection.`,
+    );
+  }
+  if (!options.usesUnsafe) {
+    return failing(
+      `${unable}; usage of JDK Unsafe is disabled. ${REGISTERING}, adding a no-args constructor, ` +
+        'or enabling usage of JDK Unsafe may fix this problem.',
+    );
+  }
+  return () => {
+    if (isClosed(cls)) throw unsupported(`Making a ${cls.name} by reflection`);
+    return allocateWithoutConstructor(cls);
+  };
+}

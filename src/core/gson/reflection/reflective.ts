@@ -1,0 +1,236 @@
+import { boxerFor } from '../../jvm/boxes.ts';
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { illegalArgument, JavaException } from '../../jvm/exception.ts';
+import { Instance } from '../../jvm/instance.ts';
+import type { Invoke, JField, JMethod } from '../../jvm/member.ts';
+import { refuseMissing } from '../../jvm/missing-class.ts';
+import { Modifier } from '../../jvm/modifiers.ts';
+import type { JObject, JRef, JValue } from '../../jvm/object.ts';
+import { classOf, isInstance, javaToString } from '../../jvm/values.ts';
+import { ILLEGAL_STATE } from '../../stream/gson-messages.ts';
+import { NullableAdapter, readPart, REFLECTIVE_ADAPTER, type TypeAdapter, writePart, writeWith } from '../adapter.ts';
+import { builtIn } from '../adapters/built-in.ts';
+import { jsonIo, jsonParse, jsonSyntax, runtimeException, wrapped } from '../errors.ts';
+import type { Gson } from '../gson.ts';
+import type { GsonReader } from '../io/reader.ts';
+import type { GsonWriter } from '../io/writer.ts';
+import type { TypeToken } from '../types/type-token.ts';
+import { accessVerdict, isPublic } from './access.ts';
+import { asStored } from './assignment.ts';
+import {
+  accessDenial,
+  type BoundField,
+  BoundFields,
+  describeAccessor,
+  describeField,
+  isStaticFinal,
+  reflectionBlocked,
+} from './bound-fields.ts';
+import { type Construct, constructorFor, describeConstructor, runConstructor } from './construction.ts';
+import { isNameless, namelessClassAdapter } from './exclusion.ts';
+
+/** Binds a class field by field. */
+export abstract class ReflectiveAdapter extends NullableAdapter {
+  readonly fields: BoundFields;
+  protected readonly boundClass: JClass;
+
+  constructor(token: TypeToken, gson: Gson) {
+    super();
+    this.boundClass = token.raw;
+    this.fields = new BoundFields(token, gson);
+  }
+
+  /** The object that takes the members' values. */
+  protected abstract begin(): JObject;
+  protected abstract readField(bound: BoundField, reader: GsonReader, target: JObject): void;
+  protected abstract finish(target: JObject): JRef;
+
+  override get cls(): JClass {
+    return classNamed(REFLECTIVE_ADAPTER);
+  }
+
+  override get title(): string {
+    return `reflection on ${this.boundClass.simpleName}`;
+  }
+
+  override get writesByReflection(): boolean {
+    return true;
+  }
+
+  protected override readValue(reader: GsonReader): JRef {
+    const target = this.begin();
+    reader.observer?.building?.(target);
+    try {
+      reader.beginObject();
+      while (reader.hasNext()) {
+        const name = reader.nextName();
+        const bound = this.fields.read.get(name);
+        if (bound) {
+          this.readField(bound, reader, target);
+        } else {
+          reader.observer?.skippingMember?.(name, target);
+          reader.skipValue();
+        }
+      }
+    } catch (error) {
+      throw wrapped(error, jsonSyntax, ILLEGAL_STATE);
+    }
+    reader.endObject();
+    return this.finish(target);
+  }
+
+  protected override writeValue(writer: GsonWriter, source: NonNullable<JRef>): void {
+    writer.beginObject();
+    for (const bound of this.fields.written.values()) {
+      const value = valueOf(bound, source);
+      if (value === source) continue;
+      writer.name(bound.name);
+      if (bound.resolution.source) writePart(bound.resolution, writer, value);
+      else writeWith(bound.resolution.adapter, writer, value);
+    }
+    writer.endObject();
+  }
+}
+
+class FieldsAdapter extends ReflectiveAdapter {
+  private readonly construct: Construct;
+
+  constructor(token: TypeToken, gson: Gson) {
+    super(token, gson);
+    this.construct = constructorFor(token, gson.options, 'object');
+  }
+
+  protected override begin(): JObject {
+    return this.construct();
+  }
+
+  protected override readField(bound: BoundField, reader: GsonReader, target: JObject): void {
+    const { field } = bound;
+    const value = readPart(bound, reader);
+    const cls = field.type.erasure;
+    if (value === null && cls.isPrimitive) return;
+    if (bound.denial) throw jsonIo(bound.denial);
+    if (isStaticFinal(field)) throw jsonIo(`Cannot set value of 'static final' field '${describeField(field)}'`);
+    if (!field.isStatic && !isInstance(target, field.owner)) throw cannotSet(field, target);
+    const stored = asStored(value, cls);
+    if (stored === undefined) throw cannotSet(field, value);
+    reader.observer?.storing?.(field, target, stored);
+    field.set(target, stored);
+  }
+
+  protected override finish(target: JObject): JRef {
+    return target;
+  }
+}
+
+/** Gathers the components in a blank instance, and hands them to the canonical constructor. */
+class RecordAdapter extends ReflectiveAdapter {
+  private readonly components: readonly JField[];
+  private readonly canonical: JMethod;
+
+  constructor(token: TypeToken, gson: Gson) {
+    super(token, gson);
+    this.components = token.raw.fields.filter((field) => !field.isStatic && !field.isSynthetic);
+    const signature = `<init>(${this.components.map(({ type }) => type.erasure.simpleName).join(', ')})`;
+    this.canonical = token.raw.constructors.find((each) => each.signature === signature) as JMethod;
+    if (accessVerdict(token.raw, gson.options) === 'BLOCK_INACCESSIBLE' && !isPublic(this.canonical)) {
+      throw jsonIo(accessDenial(`constructor '${describeConstructor(this.canonical)}'`));
+    }
+  }
+
+  protected override begin(): JObject {
+    return new Instance(this.boundClass, this.boundClass.blankFields.slice());
+  }
+
+  /** A value of the wrong class is kept as it is: it fails only when the constructor is called. */
+  protected override readField(bound: BoundField, reader: GsonReader, target: JObject): void {
+    const { field } = bound;
+    const value = readPart(bound, reader);
+    if (value === null && field.type.erasure.isPrimitive) {
+      const problem = `null is not allowed as value for record component '${field.name}' of primitive type`;
+      throw jsonParse(`${problem}; at path ${reader.getPath()}`);
+    }
+    const stored = asStored(value, field.type.erasure) ?? value;
+    reader.observer?.storing?.(field, target, stored);
+    field.set(target, stored);
+  }
+
+  protected override finish(target: JObject): JRef {
+    const args = this.components.map((field) => field.get(target));
+    const describe = (): string =>
+      `args [${this.components.map((field) => javaToString(boxed(field, field.get(target)))).join(', ')}]`;
+    if (this.components.every((field, index) => fitsComponent(field, args[index]))) {
+      return runConstructor(this.canonical, args, describe);
+    }
+    const message = `Failed to invoke constructor '${describeConstructor(this.canonical)}' with ${describe()}`;
+    throw runtimeException(message, illegalArgument('argument type mismatch'));
+  }
+}
+
+/** Stands in for a class that was not pasted, which matters only once there is a value of it. */
+class MissingClassAdapter extends NullableAdapter {
+  private readonly missing: JClass;
+
+  constructor(missing: JClass) {
+    super();
+    this.missing = missing;
+  }
+
+  override get title(): string {
+    return `missing class ${this.missing.simpleName}`;
+  }
+
+  protected override readValue(): JRef {
+    throw refuseMissing(this.missing);
+  }
+
+  protected override writeValue(): void {
+    throw refuseMissing(this.missing);
+  }
+}
+
+function fitsComponent({ type: { erasure } }: JField, value: JValue): boolean {
+  if (erasure.isPrimitive) return typeof value === typeof erasure.zero;
+  return value === null || isInstance(value as JRef, erasure);
+}
+
+function boxed({ type: { erasure } }: JField, value: JValue): JRef {
+  return typeof value === typeof erasure.zero ? boxerFor(erasure)(value) : (value as JRef);
+}
+
+function valueOf({ field, accessor, denial }: BoundField, source: NonNullable<JRef>): JRef {
+  if (denial) throw jsonIo(denial);
+  if (!field.isStatic && !isInstance(source, field.owner)) {
+    throw accessor ? illegalArgument('object is not an instance of declaring class') : cannotSet(field, source);
+  }
+  if (!accessor) return boxed(field, field.get(source));
+  try {
+    return boxed(field, (accessor.invoke as Invoke)(source));
+  } catch (error) {
+    throw error instanceof JavaException
+      ? jsonIo(`Accessor ${describeAccessor(accessor)} threw exception`, error)
+      : error;
+  }
+}
+
+/** The JVM says this for a value or a receiver of the wrong class, even when the field is being read. */
+function cannotSet({ isStatic, modifiers, type, owner, name }: JField, misfit: JRef): JavaException {
+  const words = `${isStatic ? 'static ' : ''}${modifiers & Modifier.final ? 'final ' : ''}${type.erasure.name}`;
+  return illegalArgument(`Can not set ${words} field ${owner.name}.${name} to ${classOf(misfit).name}`);
+}
+
+function reflectiveAdapter(token: TypeToken, gson: Gson): TypeAdapter {
+  const { raw } = token;
+  if (raw.kind === 'missing') return new MissingClassAdapter(raw);
+  if (isNameless(raw)) return namelessClassAdapter();
+  if (accessVerdict(raw, gson.options) === 'BLOCK_ALL') throw reflectionBlocked(raw.toString());
+  return raw.kind === 'record' ? new RecordAdapter(token, gson) : new FieldsAdapter(token, gson);
+}
+
+export const REFLECTION = builtIn(
+  'reflection',
+  'it is a primitive type',
+  ({ raw }) => !raw.isPrimitive,
+  reflectiveAdapter,
+);

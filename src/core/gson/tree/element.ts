@@ -1,0 +1,121 @@
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { ArrayList } from '../../jvm/collections/array-list.ts';
+import { LinkedTreeMap } from '../../jvm/collections/linked-map.ts';
+import { JObject, type JRef } from '../../jvm/object.ts';
+import { GsonWriter, writeToString } from '../io/writer.ts';
+import type { Place } from './place.ts';
+
+export abstract class JsonElement extends JObject {
+  place: Place | undefined = undefined;
+
+  abstract deepCopy(): JsonElement;
+
+  abstract writeTo(writer: GsonWriter): void;
+
+  /** Compact, with nulls kept and HTML left alone. */
+  override toString(): string {
+    return writeToString((sink) => {
+      const writer = new GsonWriter(sink);
+      writer.strictness = 'LENIENT';
+      this.writeTo(writer);
+    });
+  }
+}
+
+export class JsonNull extends JsonElement {
+  override get cls(): JClass {
+    return classNamed('com.google.gson.JsonNull');
+  }
+
+  override deepCopy(): JsonElement {
+    return JSON_NULL;
+  }
+
+  override writeTo(writer: GsonWriter): void {
+    writer.nullValue();
+  }
+
+  override equals(other: JRef): boolean {
+    return other instanceof JsonNull;
+  }
+
+  override hashCode(): number {
+    return this.cls.hashCode();
+  }
+}
+
+export const JSON_NULL = new JsonNull();
+
+export class JsonArray extends JsonElement {
+  readonly elements = new ArrayList();
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.JsonArray');
+  }
+
+  get items(): readonly JsonElement[] {
+    return this.elements.items as JsonElement[];
+  }
+
+  override deepCopy(): JsonArray {
+    const copy = new JsonArray();
+    for (const item of this.items) copy.elements.add(item.deepCopy());
+    return copy;
+  }
+
+  override writeTo(writer: GsonWriter): void {
+    writer.beginArray();
+    for (const item of this.items) item.writeTo(writer);
+    writer.endArray();
+  }
+
+  override equals(other: JRef): boolean {
+    return other instanceof JsonArray && other.elements.equals(this.elements);
+  }
+
+  override hashCode(): number {
+    return this.elements.hashCode();
+  }
+}
+
+export class JsonObject extends JsonElement {
+  readonly members = new LinkedTreeMap(false);
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.JsonObject');
+  }
+
+  entries(): [name: string, value: JsonElement][] {
+    const entries: [string, JsonElement][] = [];
+    this.members.forEach((name, value) => entries.push([name as string, value as JsonElement]));
+    return entries;
+  }
+
+  get(name: string | null): JsonElement | null {
+    return this.members.get(name) as JsonElement | null;
+  }
+
+  override deepCopy(): JsonObject {
+    const copy = new JsonObject();
+    for (const [name, value] of this.entries()) copy.members.put(name, value.deepCopy());
+    return copy;
+  }
+
+  override writeTo(writer: GsonWriter): void {
+    writer.beginObject();
+    for (const [name, value] of this.entries()) {
+      writer.name(name);
+      value.writeTo(writer);
+    }
+    writer.endObject();
+  }
+
+  override equals(other: JRef): boolean {
+    return other instanceof JsonObject && other.members.equals(this.members);
+  }
+
+  override hashCode(): number {
+    return this.members.hashCode();
+  }
+}

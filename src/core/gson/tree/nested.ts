@@ -1,0 +1,50 @@
+import { illegalState } from '../../jvm/exception.ts';
+import type { JRef } from '../../jvm/object.ts';
+import type { GsonReader } from '../io/reader.ts';
+
+const ENTRY_BYTES = 96;
+
+/** What to make of each part of an untyped value. Every method but `add` consumes what it names. */
+export interface NestedBuilder<Value extends JRef> {
+  scalar(token: 'STRING' | 'NUMBER' | 'BOOLEAN' | 'NULL'): Value;
+  array(): Value;
+  object(): Value;
+  /** `name` is undefined in an array. */
+  add(container: Value, name: string | undefined, value: Value): void;
+  /** After the closing bracket. */
+  closed?(container: Value): void;
+  /** After a member's name. */
+  named?(): void;
+}
+
+/** Reads one value of any shape. It does not recurse, so no depth is too great. */
+export function readNested<Value extends JRef>(reader: GsonReader, builder: NestedBuilder<Value>): Value {
+  const open: { readonly container: Value; readonly isArray: boolean }[] = [];
+  const next = (): Value => {
+    const token = reader.peek();
+    if (token === 'STRING' || token === 'NUMBER' || token === 'BOOLEAN' || token === 'NULL')
+      return builder.scalar(token);
+    if (token !== 'BEGIN_ARRAY' && token !== 'BEGIN_OBJECT') throw illegalState(`Unexpected token: ${token}`);
+    const isArray = token === 'BEGIN_ARRAY';
+    const container = isArray ? builder.array() : builder.object();
+    open.push({ container, isArray });
+    return container;
+  };
+  const root = next();
+  while (open.length > 0) {
+    const { container, isArray } = open[open.length - 1];
+    if (reader.hasNext()) {
+      const name = isArray ? undefined : reader.nextName();
+      if (!isArray) builder.named?.();
+      const value = next();
+      reader.hold(value, ENTRY_BYTES);
+      builder.add(container, name, value);
+    } else {
+      if (isArray) reader.endArray();
+      else reader.endObject();
+      open.pop();
+      builder.closed?.(container);
+    }
+  }
+  return root;
+}

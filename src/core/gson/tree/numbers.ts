@@ -1,0 +1,79 @@
+import { JNumber } from '../../jvm/boxes.ts';
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { numberFormat } from '../../jvm/exception.ts';
+import { type JBigDecimal, parseBigDecimal } from '../../jvm/math/big-decimal.ts';
+import { type JBigInteger, parseBigInteger } from '../../jvm/math/big-integer.ts';
+import type { JRef } from '../../jvm/object.ts';
+import { parseJavaDouble, tryParseJavaLong } from '../../jvm/parse-number.ts';
+import { longToInt } from '../../jvm/primitives.ts';
+import { javaHashCode } from '../../jvm/values.ts';
+import { callStatic } from '../jdk.ts';
+import { isOldGson } from '../version.ts';
+
+const MAX_NUMBER_CHARS = 10_000;
+const MAX_SCALE = 9999;
+const QUOTED_CHARS = 30;
+const SMALL_INTEGER = /^-?\d{1,9}$/;
+
+/** Gson's `LazilyParsedNumber`: any text, which is taken for a number only when one is asked for. */
+export class LazyNumber extends JNumber {
+  readonly text: string;
+
+  constructor(text: string) {
+    super();
+    this.text = text;
+  }
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.internal.LazilyParsedNumber');
+  }
+
+  override intValue(): number {
+    return SMALL_INTEGER.test(this.text) ? Number(this.text) | 0 : longToInt(this.longValue());
+  }
+
+  override longValue(): bigint {
+    return tryParseJavaLong(this.text) ?? limitedBigDecimal(this.text).longValue();
+  }
+
+  override floatValue(): number {
+    return parseFloat32(this.text);
+  }
+
+  override doubleValue(): number {
+    return parseJavaDouble(this.text);
+  }
+
+  override equals(other: JRef): boolean {
+    return other instanceof LazyNumber && other.text === this.text;
+  }
+
+  override hashCode(): number {
+    return javaHashCode(this.text);
+  }
+
+  override toString(): string {
+    return this.text;
+  }
+}
+
+export function parseFloat32(text: string): number {
+  return callStatic<number>('java.lang.Float', 'parseFloat(String)', text);
+}
+
+/** As `new BigDecimal(text)`, within the limits that Gson 2.13.2 sets. */
+export function limitedBigDecimal(text: string): JBigDecimal {
+  const number = parseBigDecimal(withinLength(text));
+  if (isOldGson() || Math.abs(number.scale) <= MAX_SCALE) return number;
+  throw numberFormat(`Number has unsupported scale: ${text}`);
+}
+
+export function limitedBigInteger(text: string): JBigInteger {
+  return parseBigInteger(withinLength(text));
+}
+
+function withinLength(text: string): string {
+  if (text.length <= MAX_NUMBER_CHARS || isOldGson()) return text;
+  throw numberFormat(`Number string too large: ${text.slice(0, QUOTED_CHARS)}...`);
+}

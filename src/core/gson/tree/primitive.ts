@@ -1,0 +1,123 @@
+import { doubleToLongBits, JByte, JInteger, JLong, JNumber, JShort, longHashCode } from '../../jvm/boxes.ts';
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { unsupportedOperation } from '../../jvm/exception.ts';
+import { JBigDecimal } from '../../jvm/math/big-decimal.ts';
+import { JBigInteger } from '../../jvm/math/big-integer.ts';
+import type { JRef } from '../../jvm/object.ts';
+import { parseJavaDouble, parseJavaInt, parseJavaLong } from '../../jvm/parse-number.ts';
+import { javaHashCode } from '../../jvm/values.ts';
+import type { JsonToken } from '../../stream/tokens.ts';
+import type { GsonWriter } from '../io/writer.ts';
+import { callStatic } from '../jdk.ts';
+import { isOldGson } from '../version.ts';
+import { JsonElement } from './element.ts';
+import { LazyNumber, limitedBigDecimal, limitedBigInteger, parseFloat32 } from './numbers.ts';
+
+/** A number converts as `Number` does, silently; a string is parsed, strictly. */
+export class JsonPrimitive extends JsonElement {
+  readonly value: string | boolean | JNumber;
+
+  constructor(value: string | boolean | JNumber) {
+    super();
+    this.value = value;
+  }
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.JsonPrimitive');
+  }
+
+  get token(): JsonToken {
+    return typeof this.value === 'string' ? 'STRING' : typeof this.value === 'boolean' ? 'BOOLEAN' : 'NUMBER';
+  }
+
+  asString(): string {
+    return this.value.toString();
+  }
+
+  asBoolean(): boolean {
+    return typeof this.value === 'boolean' ? this.value : isTrueText(this.asString());
+  }
+
+  asNumber(): JNumber {
+    if (typeof this.value === 'boolean') throw unsupportedOperation('Primitive is neither a number nor a string');
+    return typeof this.value === 'string' ? new LazyNumber(this.value) : this.value;
+  }
+
+  asDouble(): number {
+    return this.value instanceof JNumber ? this.value.doubleValue() : parseJavaDouble(this.asString());
+  }
+
+  asFloat(): number {
+    return this.value instanceof JNumber ? this.value.floatValue() : parseFloat32(this.asString());
+  }
+
+  asLong(): bigint {
+    return this.value instanceof JNumber ? this.value.longValue() : parseJavaLong(this.asString());
+  }
+
+  asInt(): number {
+    return this.value instanceof JNumber ? this.value.intValue() : parseJavaInt(this.asString());
+  }
+
+  asShort(): number {
+    if (this.value instanceof JNumber) return (this.value.intValue() << 16) >> 16;
+    return callStatic<number>('java.lang.Short', 'parseShort(String)', this.asString());
+  }
+
+  asByte(): number {
+    if (this.value instanceof JNumber) return (this.value.intValue() << 24) >> 24;
+    return callStatic<number>('java.lang.Byte', 'parseByte(String)', this.asString());
+  }
+
+  asCharacter(): number {
+    if (this.value === '') throw unsupportedOperation('String value is empty');
+    return this.asString().charCodeAt(0);
+  }
+
+  asBigDecimal(): JBigDecimal {
+    return this.value instanceof JBigDecimal ? this.value : limitedBigDecimal(this.asString());
+  }
+
+  asBigInteger(): JBigInteger {
+    return this.value instanceof JBigInteger ? this.value : limitedBigInteger(this.asString());
+  }
+
+  override deepCopy(): JsonElement {
+    return this;
+  }
+
+  override writeTo(writer: GsonWriter): void {
+    const { value } = this;
+    if (typeof value === 'string') writer.stringValue(value);
+    else if (typeof value === 'boolean') writer.booleanValue(value);
+    else writer.numberValue(value);
+  }
+
+  /** Parsed numbers are compared as doubles, so two long ids may pass for equal. */
+  override equals(other: JRef): boolean {
+    if (!(other instanceof JsonPrimitive)) return false;
+    const [own, theirs] = [this.value, other.value];
+    if (this === other || !(own instanceof JNumber && theirs instanceof JNumber)) return own === theirs;
+    if (isIntegral(own) && isIntegral(theirs)) {
+      return isOldGson() ? own.longValue() === theirs.longValue() : own.toString() === theirs.toString();
+    }
+    if (own instanceof JBigDecimal && theirs instanceof JBigDecimal && !isOldGson()) return own.compareTo(theirs) === 0;
+    return [own.doubleValue()].includes(theirs.doubleValue());
+  }
+
+  override hashCode(): number {
+    const { value } = this;
+    if (!(value instanceof JNumber)) return javaHashCode(value);
+    return longHashCode(isIntegral(value) ? value.longValue() : doubleToLongBits(value.doubleValue()));
+  }
+}
+
+/** As `Boolean.parseBoolean`. */
+export function isTrueText(text: string): boolean {
+  return /^true$/i.test(text);
+}
+
+function isIntegral(number: JNumber): boolean {
+  return [JInteger, JLong, JShort, JByte, JBigInteger].some((box) => number instanceof box);
+}
