@@ -1,4 +1,5 @@
 import type { Parser } from 'web-tree-sitter';
+import { bytesOfDataUrl } from '../stream/data-url.ts';
 
 export type Language = 'java' | 'kotlin';
 
@@ -30,11 +31,4 @@ async function loadRuntime(): Promise<typeof import('web-tree-sitter')> {
   ]);
   await treeSitter.Parser.init({ wasmBinary: bytesOfDataUrl(wasm.default).buffer });
   return treeSitter;
-}
-
-function bytesOfDataUrl(url: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(url.slice(url.indexOf(',') + 1));
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
 }

@@ -63,7 +63,7 @@ function referencesOf(cls: JClass): JClass[] {
   return unlessRefused(types, []).flatMap(classesIn);
 }
 
-function classesIn(type: JType): JClass[] {
+export function classesIn(type: JType): JClass[] {
   const inner = componentOf(type) ?? (type instanceof WildcardType ? type.upper : undefined);
   if (inner) return classesIn(inner);
   if (type instanceof ParameterizedType) return [type.raw, ...type.typeArguments.flatMap(classesIn)];

@@ -1,6 +1,12 @@
-import { unsupported } from '../../jvm/refusal.ts';
 import type { FrontEnd } from '../front-end.ts';
+import { loadParser } from '../grammars.ts';
+import { javaParser } from './syntax.ts';
+import { JavaUnit } from './unit.ts';
 
-export function loadJavaFrontEnd(): Promise<FrontEnd> {
-  return Promise.reject(unsupported('Java'));
+export async function loadJavaFrontEnd(): Promise<FrontEnd> {
+  const parse = javaParser(await loadParser('java'));
+  return (file) => {
+    const parsed = parse(file);
+    return (classPath) => new JavaUnit(parsed, parse, classPath);
+  };
 }

@@ -1,0 +1,56 @@
+import { declaredType } from '../../../jvm/generics.ts';
+import { lazy } from '../../../jvm/lazy.ts';
+import type { Invoke } from '../../../jvm/member.ts';
+import { interpret } from '../../interpreter/interpret.ts';
+import { block, read } from '../../ir/build.ts';
+import type { Ir, IrFunction, Local } from '../../ir/nodes.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import type { SourceClass } from './source-class.ts';
+
+export interface BodyDefinition {
+  readonly name: string;
+  readonly node: Syntax;
+  readonly isStatic: boolean;
+  readonly parameters?: readonly Local[];
+  /** Defaults to the class's. */
+  readonly scope?: Scope;
+  /** Runs before the captured locals are restored. */
+  readonly prologue?: (self: Local) => Ir[];
+  readonly lower: (scope: Scope) => Ir;
+}
+
+/** The code of a method, constructor or initialiser, lowered when it is first called. */
+export function defineBody(source: SourceClass, definition: BodyDefinition): Invoke {
+  const { name, node, isStatic, parameters = [], scope = source.scope } = definition;
+  const lower = lazy((): IrFunction => {
+    const self = isStatic ? undefined : { name: 'this', type: declaredType(source.cls) };
+    const inner = scope
+      .with({ kind: 'body', source, self, node })
+      .withVariables(parameters.map((local) => ({ local })));
+    const entry = self ? [...(definition.prologue?.(self) ?? []), ...restoreCaptures(source, read(self))] : [];
+    const body = definition.lower(inner);
+    return {
+      name: `${source.cls.simpleName || source.cls.name}.${name}`,
+      parameters: self ? [self, ...parameters] : parameters,
+      body: block(...entry, body),
+    };
+  });
+  scope.file.bodies.push(lower);
+  return interpret(lower);
+}
+
+/** A member class of a local class reaches the locals through its outer object. */
+function restoreCaptures({ placement, outerField, capturesField }: SourceClass, self: Ir): Ir[] {
+  if (capturesField) {
+    return [
+      {
+        kind: 'restore',
+        locals: placement.captures ?? [],
+        from: { kind: 'field', field: capturesField, receiver: self },
+      },
+    ];
+  }
+  if (placement.nesting !== 'member' || !placement.enclosing || !outerField) return [];
+  return restoreCaptures(placement.enclosing, { kind: 'field', field: outerField, receiver: self });
+}

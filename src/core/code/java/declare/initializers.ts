@@ -1,0 +1,54 @@
+import { JavaException } from '../../../jvm/exception.ts';
+import { lazy } from '../../../jvm/lazy.ts';
+import type { Invoke } from '../../../jvm/member.ts';
+import { fromEngineError, isThrown } from '../../../jvm/throwable.ts';
+import { block, read } from '../../ir/build.ts';
+import type { Ir } from '../../ir/nodes.ts';
+import { lowerEnumConstant } from '../lower/creation.ts';
+import { lowerAs } from '../lower/expressions.ts';
+import { lowerBlock, step } from '../lower/statements.ts';
+import type { Scope } from '../scope.ts';
+import { defineBody } from './bodies.ts';
+import { constantOf, type FieldDeclaration } from './fields.ts';
+import type { SourceClass } from './source-class.ts';
+
+/** The field initialisers and initialiser blocks of one kind, in source order. */
+export function defineInitializer(source: SourceClass, isStatic: boolean): Invoke | undefined {
+  const blockType = isStatic ? 'static_initializer' : 'block';
+  const fields = source
+    .declaredFields()
+    .filter(({ field, initializer }) => field.isStatic === isStatic && (initializer || field.isEnumConstant));
+  if (fields.length === 0 && !source.members.some(({ type }) => type === blockType)) return undefined;
+  const lower = (scope: Scope): Ir => {
+    // Static constants hold their values before any code runs.
+    const constants = isStatic ? fields.filter(({ field }) => constantOf(field) !== undefined) : [];
+    const inOrder = source.members.flatMap((member) => {
+      if (member.type === blockType) return [lowerBlock(isStatic ? member.children[0] : member, scope)];
+      const own = fields.filter((declared) => declared.node === member && !constants.includes(declared));
+      return own.map((declared) => step(member.at, scope, () => initialize(declared, fields.indexOf(declared), scope)));
+    });
+    return block(...constants.map((declared) => initialize(declared, 0, scope)), ...inOrder);
+  };
+  return defineBody(source, { name: isStatic ? '<clinit>' : '<init>', node: source.node, isStatic, lower });
+}
+
+/** Enum constants come before all other fields, so a constant's index is its ordinal. */
+function initialize({ field, node, initializer }: FieldDeclaration, index: number, scope: Scope): Ir {
+  const { self } = scope.body;
+  const value = initializer ? lowerAs(initializer, field.type, scope) : lowerEnumConstant(node, index, scope);
+  return { kind: 'setField', field, receiver: self && read(self), value };
+}
+
+export function staticInitializerOf(source: SourceClass): () => void {
+  const initializer = lazy(() => defineInitializer(source, true));
+  return () => {
+    try {
+      initializer()?.();
+    } catch (thrown) {
+      const error = fromEngineError(thrown);
+      throw isThrown(error, 'java.lang.Exception')
+        ? new JavaException('java.lang.ExceptionInInitializerError', null, error)
+        : error;
+    }
+  };
+}

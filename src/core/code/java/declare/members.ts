@@ -1,0 +1,128 @@
+import { JArray } from '../../../jvm/array.ts';
+import type { JClass, Members } from '../../../jvm/class.ts';
+import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
+import { JMethod } from '../../../jvm/member.ts';
+import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
+import { type JType, stringClass, type TypeVariable } from '../../../jvm/types.ts';
+import type { Ir } from '../../ir/nodes.ts';
+import { convert } from '../lower/conversions.ts';
+import { canCompleteNormally } from '../lower/flow.ts';
+import { lowerBlock } from '../lower/statements.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { declareTypeVariables, resolveDeclaredType } from '../type-names.ts';
+import { annotationsOf, evaluateElement } from './annotations.ts';
+import { defineBody } from './bodies.ts';
+import { declareConstructors } from './constructors.ts';
+import { readParameters } from './parameters.ts';
+import { implicitRecordMethods } from './records.ts';
+import type { SourceClass } from './source-class.ts';
+import type { JAnnotation } from '../../../jvm/annotation.ts';
+import { VOID } from '../../../jvm/primitives.ts';
+import { Refusal } from '../../../jvm/refusal.ts';
+import { block } from '../../ir/build.ts';
+
+export function declareMembers(source: SourceClass): Members {
+  const { cls } = source;
+  const methods = source.members.flatMap((member) => {
+    if (member.type === 'method_declaration') return [declareMethod(member, source)];
+    return member.type === 'annotation_type_element_declaration' ? [declareElement(member, source)] : [];
+  });
+  if (cls.kind === 'enum') methods.push(...implicitEnumMethods(cls));
+  if (cls.kind === 'record') methods.push(...implicitRecordMethods(source, methods));
+  return {
+    fields: [...source.declaredFields().map(({ field }) => field), ...source.syntheticFields],
+    methods,
+    constructors: cls.isInterface ? [] : declareConstructors(source),
+  };
+}
+
+/** A method's or constructor's type variables, and the scope that has them. */
+export function enterGenerics(node: Syntax, source: SourceClass): { typeParameters: TypeVariable[]; scope: Scope } {
+  const typeParameters = declareTypeVariables(node, undefined, () => scope);
+  const scope: Scope = source.scope.with({ kind: 'typeVariables', variables: () => typeParameters });
+  return { typeParameters, scope };
+}
+
+function declareMethod(node: Syntax, source: SourceClass): JMethod {
+  const { typeParameters, scope } = enterGenerics(node, source);
+  const name = node.field('name');
+  const body = node.optional('body');
+  const parameters = readParameters(node.field('parameters'), scope);
+  const returnType = resolveDeclaredType(node.field('type'), node, scope);
+  let modifiers = modifiersOf(node.modifierWords);
+  if (source.cls.isInterface && !(modifiers & Modifier.private))
+    modifiers |= Modifier.public | (body ? 0 : Modifier.abstract);
+  if (source.placement.looseMembers) modifiers |= Modifier.static;
+  return new JMethod({
+    owner: source.cls,
+    name: name.text,
+    modifiers,
+    at: name.at,
+    annotations: () => annotationsOf(node, scope),
+    typeParameters,
+    parameterTypes: parameters.map(({ type }) => type),
+    varargs: parameters.at(-1)?.varargs,
+    returnType,
+    invoke:
+      body &&
+      defineBody(source, {
+        name: name.text,
+        node,
+        scope,
+        isStatic: (modifiers & Modifier.static) !== 0,
+        parameters: parameters.map((parameter) => ({ name: parameter.name.text, type: parameter.type })),
+        lower: (inner) => lowerMethodBody(body, returnType, inner),
+      }),
+  });
+}
+
+function lowerMethodBody(body: Syntax, returnType: JType, scope: Scope): Ir {
+  const label = { name: 'return' };
+  const code = lowerBlock(
+    body,
+    scope.with({ kind: 'return', exit: { label, deliver: (value, at) => convert(value, returnType, at) } }),
+  );
+  if (returnType === VOID || !canCompleteNormally(body)) return { kind: 'labelled', label, body: code };
+  const refusal = new Refusal(
+    'invalid',
+    'This method ends without a return statement',
+    scope.body.node.field('name').at,
+  );
+  return { kind: 'labelled', label, body: block(code, { kind: 'refuse', refusal }) };
+}
+
+function declareElement(node: Syntax, { cls: owner, scope }: SourceClass): JMethod {
+  const name = node.field('name').text;
+  const returnType = resolveDeclaredType(node.field('type'), node, scope);
+  const fallback = node.optional('value');
+  return new JMethod({
+    owner,
+    name,
+    modifiers: Modifier.public | Modifier.abstract,
+    parameterTypes: [],
+    returnType,
+    defaultValue: fallback && (() => evaluateElement(fallback, returnType, scope)),
+    invoke: (annotation) => (annotation as JAnnotation).get(name),
+  });
+}
+
+function implicitEnumMethods(owner: JClass): JMethod[] {
+  const shared = { owner, modifiers: Modifier.public | Modifier.static };
+  return [
+    new JMethod({
+      ...shared,
+      name: 'values',
+      parameterTypes: [],
+      returnType: owner.arrayClass,
+      invoke: () => new JArray(owner, enumConstants(owner)),
+    }),
+    new JMethod({
+      ...shared,
+      name: 'valueOf',
+      parameterTypes: [stringClass()],
+      returnType: owner,
+      invoke: (name) => enumValueOf(owner, name as string | null),
+    }),
+  ];
+}

@@ -1,0 +1,182 @@
+import { classNamed } from '../../../jvm/class-table.ts';
+import { type ClassKind, JClass, type Supertypes } from '../../../jvm/class.ts';
+import { lazy } from '../../../jvm/lazy.ts';
+import { JField } from '../../../jvm/member.ts';
+import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
+import { INT } from '../../../jvm/primitives.ts';
+import { type JType, objectClass, ParameterizedType, stringClass } from '../../../jvm/types.ts';
+import type { Local } from '../../ir/nodes.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { declareTypeVariables, findNamedType, resolveType } from '../type-names.ts';
+import { annotationsOf } from './annotations.ts';
+import { declareFields, type FieldDeclaration } from './fields.ts';
+import { staticInitializerOf } from './initializers.ts';
+import { lombokMembers } from './lombok.ts';
+import { declareMembers } from './members.ts';
+
+const KINDS: Readonly<Record<string, ClassKind | undefined>> = {
+  class_declaration: 'class',
+  interface_declaration: 'interface',
+  enum_declaration: 'enum',
+  record_declaration: 'record',
+  annotation_type_declaration: 'annotation',
+};
+
+export const isClassDeclaration = (node: Syntax): boolean => KINDS[node.type] !== undefined;
+
+export interface ClassPlacement {
+  readonly name: string;
+  readonly nesting: JClass['nesting'];
+  readonly enclosing?: SourceClass;
+  /** For a local or anonymous class: whether there is a `this` around it, and the locals that it uses. */
+  readonly hasOuter?: boolean;
+  readonly captures?: readonly Local[];
+  /** For an anonymous class. */
+  readonly supertype?: () => JType;
+  /** For the class that holds a snippet's loose members, all of which count as static. */
+  readonly looseMembers?: readonly Syntax[];
+}
+
+const sources = new WeakMap<JClass, SourceClass>();
+
+/** Undefined for a class of the library or of another language. */
+export function sourceOf(cls: JClass): SourceClass | undefined {
+  return sources.get(cls);
+}
+
+/** A class declared in Java source: its `JClass`, and what lowering needs to know beside that. */
+export class SourceClass {
+  readonly cls: JClass;
+  /** The declaration; for an anonymous class, its body. */
+  readonly node: Syntax;
+  readonly placement: ClassPlacement;
+  /** What the class's members see. */
+  readonly scope: Scope;
+  readonly members: readonly Syntax[];
+  readonly memberClasses: readonly SourceClass[];
+  /** The synthetic fields that hold the outer object and the captured locals. */
+  readonly outerField: JField | undefined;
+  readonly capturesField: JField | undefined;
+  readonly declaredFields: () => readonly FieldDeclaration[] = lazy(() => declareFields(this));
+  private readonly headerScope: Scope;
+  private resolvingSupertypes = false;
+
+  constructor(node: Syntax, outerScope: Scope, placement: ClassPlacement) {
+    const { name, nesting, enclosing, captures } = placement;
+    const kind = KINDS[node.type] ?? 'class';
+    this.node = node;
+    this.placement = placement;
+    this.members = placement.looseMembers ?? [...membersIn(node), ...lombokMembers(node, outerScope)];
+    this.cls = new JClass({
+      name,
+      simpleName: nesting === 'anonymous' ? '' : (node.optional('name')?.text ?? name),
+      kind,
+      modifiers: modifiersOf(node.modifierWords) | implicitModifiers(kind, placement, this.members),
+      origin: 'source',
+      nesting,
+      enclosing: enclosing?.cls,
+      at: (node.optional('name') ?? node).at,
+      typeParameters: (cls) => declareTypeVariables(node, cls, () => this.headerScope),
+      supertypes: () => this.resolveSupertypes(),
+      members: () => declareMembers(this),
+      annotations: () => annotationsOf(node, this.scope),
+      staticInitializer: staticInitializerOf(this),
+    });
+    sources.set(this.cls, this);
+    const withItself = nesting === 'local' ? outerScope.with({ kind: 'localClass', cls: this.cls }) : outerScope;
+    const variables = { kind: 'typeVariables', variables: () => this.cls.typeParameters } as const;
+    this.headerScope = withItself.with(variables);
+    this.scope = withItself.with({ kind: 'class', source: this }, variables);
+    const isInner = !(this.cls.modifiers & Modifier.static) && (nesting === 'member' || placement.hasOuter);
+    this.outerField = isInner && enclosing ? this.syntheticField('this$0', enclosing.cls) : undefined;
+    this.capturesField = captures?.length ? this.syntheticField('val$', objectClass()) : undefined;
+    this.memberClasses = this.members.filter(isClassDeclaration).map((member) => {
+      const memberName = `${name}$${member.optional('name')?.text}`;
+      return new SourceClass(member, this.scope, { name: memberName, nesting: 'member', enclosing: this });
+    });
+  }
+
+  get syntheticFields(): JField[] {
+    return [this.outerField, this.capturesField].filter((field) => field !== undefined);
+  }
+
+  /** The types of the constructors' leading parameters, which the source does not spell. */
+  get hiddenParameters(): JType[] {
+    return this.cls.kind === 'enum' ? [stringClass(), INT] : this.syntheticFields.map((field) => field.type);
+  }
+
+  /** This class and its member classes, at any depth. */
+  withMemberClasses(): SourceClass[] {
+    return [this, ...this.memberClasses.flatMap((member) => member.withMemberClasses())];
+  }
+
+  hasOpenSupertypes(): boolean {
+    return this.resolvingSupertypes;
+  }
+
+  private syntheticField(name: string, type: JType): JField {
+    return new JField({ owner: this.cls, name, type, modifiers: Modifier.final, synthetic: true });
+  }
+
+  private resolveSupertypes(): Supertypes {
+    if (this.resolvingSupertypes)
+      throw this.node.field('name').refuse('invalid', `${this.cls.simpleName} extends itself`);
+    this.resolvingSupertypes = true;
+    try {
+      const supertypes = this.readSupertypes();
+      // Asking for theirs now finds a cycle, which would otherwise be an endless recursion later.
+      for (const parent of [supertypes.superclass, ...supertypes.interfaces]) void parent?.erasure.superclass;
+      return supertypes;
+    } finally {
+      this.resolvingSupertypes = false;
+    }
+  }
+
+  private readSupertypes(): Supertypes {
+    const { node, cls, headerScope } = this;
+    const given = this.placement.supertype?.();
+    if (given?.erasure.isInterface) return { superclass: objectClass(), interfaces: [given] };
+    // An interface that was not pasted adds no field, so the class works without it.
+    const isKnown = (type: Syntax): boolean =>
+      (findNamedType(type, headerScope)?.erasure.kind ?? 'missing') !== 'missing';
+    const listed = (node.child('super_interfaces') ?? node.child('extends_interfaces'))?.children[0].children ?? [];
+    const interfaces = listed.filter(isKnown).map((type) => resolveType(type, headerScope));
+    switch (cls.kind) {
+      case 'interface':
+        return { superclass: undefined, interfaces };
+      case 'annotation':
+        return { superclass: undefined, interfaces: [classNamed('java.lang.annotation.Annotation')] };
+      case 'enum':
+        return { superclass: new ParameterizedType(classNamed('java.lang.Enum'), [cls]), interfaces };
+      case 'record':
+        return { superclass: classNamed('java.lang.Record'), interfaces };
+      default: {
+        const extended = node.child('superclass')?.children[0];
+        return { superclass: given ?? (extended ? resolveType(extended, headerScope) : objectClass()), interfaces };
+      }
+    }
+  }
+}
+
+function membersIn(node: Syntax): Syntax[] {
+  const body = node.type === 'class_body' ? node : node.optional('body');
+  return (body?.children ?? []).flatMap((member) =>
+    member.type === 'enum_body_declarations' ? member.children : [member],
+  );
+}
+
+function implicitModifiers(
+  kind: ClassKind,
+  { nesting, enclosing }: ClassPlacement,
+  members: readonly Syntax[],
+): number {
+  let modifiers = 0;
+  if (nesting === 'member' && enclosing?.cls.isInterface) modifiers |= Modifier.public | Modifier.static;
+  if (nesting !== 'top' && kind !== 'class') modifiers |= Modifier.static;
+  const hasConstantBody = members.some((member) => member.type === 'enum_constant' && member.optional('body'));
+  if (kind === 'record' || (kind === 'enum' && !hasConstantBody)) modifiers |= Modifier.final;
+  if (kind === 'enum' && members.some((member) => member.modifierWords.includes('abstract')))
+    modifiers |= Modifier.abstract;
+  return modifiers;
+}

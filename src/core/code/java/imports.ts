@@ -1,0 +1,115 @@
+import { classesWithShortName, findClass } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { cached } from '../../jvm/lazy.ts';
+import { missingClass } from '../../jvm/missing-class.ts';
+import type { CodeRange } from '../../jvm/refusal.ts';
+import type { ClassPath } from '../front-end.ts';
+import type { Syntax } from './syntax.ts';
+
+/** What a snippet may use without importing it. */
+const IMPLICIT_PACKAGES = [
+  ...['', '.annotations', '.reflect', '.stream', '.internal', '.internal.bind.util'].map(
+    (name) => `com.google.gson${name}`,
+  ),
+  ...['', '.function', '.stream', '.regex', '.concurrent', '.concurrent.atomic'].map((name) => `java.util${name}`),
+  ...['io', 'math', 'text', 'time', 'time.format', 'time.temporal', 'net', 'nio.charset', 'nio.file'].map(
+    (name) => `java.${name}`,
+  ),
+  'java.lang.annotation',
+  'java.lang.reflect',
+];
+const IMPLICIT_CLASSES = ['java.sql.Timestamp', 'android.os.Parcelable', 'android.os.Parcel'];
+
+/** People keep their own copy of this one, in any package. */
+const BUILT_IN_ANYWHERE = 'RuntimeTypeAdapterFactory';
+
+export const dottedName = (node: Syntax): string => node.text.replace(/\s+/g, '');
+
+/** The package and imports that one stretch of a file is under. */
+export class Imports {
+  readonly packageName: string;
+  /** Static imports: the class's dotted name, and the member or `*`. */
+  private readonly statics: { owner: string; member: string; at: CodeRange }[] = [];
+  private readonly singles = new Map<string, string>();
+  private readonly onDemand: string[] = [];
+  private readonly classPath: ClassPath;
+  private readonly missing = new Map<string, JClass>();
+  /** A whole file names all that it needs, so any other name there is a class of its own package. */
+  private readonly isSnippet: boolean;
+
+  constructor(nodes: readonly Syntax[], classPath: ClassPath) {
+    const nameIn = (node: Syntax): string =>
+      dottedName(node.childrenOfType('identifier', 'scoped_identifier')[0] ?? node);
+    const declaration = nodes.find(({ type }) => type === 'package_declaration');
+    const imports = nodes.filter(({ type }) => type === 'import_declaration');
+    this.packageName = declaration ? nameIn(declaration) : '';
+    this.classPath = classPath;
+    this.isSnippet = !declaration || imports.length === 0;
+    for (const node of imports) {
+      const name = nameIn(node);
+      const lastDot = name.lastIndexOf('.');
+      const [owner, member] = node.child('asterisk') ? [name, '*'] : [name.slice(0, lastDot), name.slice(lastDot + 1)];
+      if (node.tokens.includes('static')) this.statics.push({ owner, member, at: node.at });
+      if (member === '*') this.onDemand.push(owner);
+      else if (!node.tokens.includes('static') || /^[A-Z].*[a-z]/.test(member)) this.singles.set(member, name);
+    }
+  }
+
+  qualify(simpleName: string): string {
+    return this.packageName ? `${this.packageName}.${simpleName}` : simpleName;
+  }
+
+  /** A class by its simple name. One that is imported but nowhere defined is returned as missing. */
+  findClass(name: string, at: CodeRange): JClass | undefined {
+    const imported = this.singles.get(name);
+    if (imported)
+      return this.findQualified(imported) ?? this.findLoosely(imported, name) ?? this.missingClass(imported, at);
+    const inAny = (prefixes: readonly string[]): JClass | undefined =>
+      prefixes.map((prefix) => this.findQualified(`${prefix}.${name}`)).find((cls) => cls);
+    const visible =
+      this.classPath.find(this.qualify(name)) ?? inAny([...this.onDemand, 'java.lang']) ?? this.findLoosely(name, name);
+    if (visible || !this.isSnippet) return visible;
+    const implicit = IMPLICIT_CLASSES.find((each) => each.endsWith(`.${name}`));
+    return implicit ? findClass(implicit) : inAny(IMPLICIT_PACKAGES);
+  }
+
+  /** A class whose static members a snippet uses without importing it, such as `Log` or `StringUtils`. */
+  findUtility(name: string): JClass | undefined {
+    return this.isSnippet ? classesWithShortName(name).find((cls) => !cls.name.startsWith('kotlin.')) : undefined;
+  }
+
+  /** A class by its dotted name, in which any of the last parts may be nested classes. */
+  findQualified(name: string): JClass | undefined {
+    for (let binaryName = name; ; binaryName = binaryName.replace(/\.([^.]*)$/, '$$$1')) {
+      const cls = this.classPath.find(binaryName);
+      if (cls || !binaryName.includes('.')) return cls;
+    }
+  }
+
+  /** The classes from which a static member of this name may come. */
+  staticOwners(member: string): JClass[] {
+    const owners = (wanted: string): JClass[] =>
+      this.statics
+        .filter((each) => each.member === wanted)
+        .map(
+          ({ owner, at }) =>
+            this.findQualified(owner) ??
+            this.findLoosely(owner, owner.replace(/^.*\./, '')) ??
+            this.missingClass(owner, at),
+        );
+    return [...owners(member), ...owners('*')];
+  }
+
+  missingClass(name: string, at: CodeRange): JClass {
+    return cached(this.missing, name, () => missingClass(name, at));
+  }
+
+  /** A class that was pasted without its `package` line, or under another. */
+  private findLoosely(dotted: string, simpleName: string): JClass | undefined {
+    if (/^(java|javax|com\.google\.gson)\./.test(dotted) && simpleName !== BUILT_IN_ANYWHERE) return undefined;
+    const [top = simpleName, ...nested] = dotted.split('.').filter((part) => /^[A-Z]/.test(part));
+    const pasted = this.classPath.findPasted(top);
+    if (pasted) return this.classPath.find([pasted.name, ...nested].join('$'));
+    return simpleName === BUILT_IN_ANYWHERE ? classesWithShortName(simpleName)[0] : undefined;
+  }
+}

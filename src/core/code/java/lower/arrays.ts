@@ -1,0 +1,44 @@
+import { INT } from '../../../jvm/primitives.ts';
+import { arrayOf, componentOf, type JType, shortTypeName } from '../../../jvm/types.ts';
+import type { Ir } from '../../ir/nodes.ts';
+import { classTypesOf } from '../../types/relations.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { resolveType, withDimensions } from '../type-names.ts';
+import { checked } from './conversions.ts';
+import type { Typed } from './expression.ts';
+import { lowerAs, lowerTyped } from './expressions.ts';
+
+export function lowerNewArray(node: Syntax, scope: Scope): Typed {
+  const sized = node.childrenOfType('dimensions_expr');
+  const inner = withDimensions(resolveType(node.field('type'), scope), node.child('dimensions'));
+  const type = sized.reduce((component) => arrayOf(component), inner);
+  const initializer = node.optional('value');
+  if (initializer) return { ir: lowerArrayInitializer(initializer, type, scope), type };
+  const lengths = sized.map(({ children }) => lowerAs(children[children.length - 1], INT, scope));
+  return { ir: { kind: 'newArray', type: type.erasure, lengths }, type };
+}
+
+export function lowerArrayInitializer(node: Syntax, type: JType, scope: Scope): Ir {
+  const component = requireComponent(type, node);
+  return {
+    kind: 'array',
+    component: component.erasure,
+    items: node.children.map((item) => lowerAs(item, component, scope)),
+  };
+}
+
+export function lowerIndexing(node: Syntax, scope: Scope): { array: Ir; index: Ir; type: JType } {
+  const array = lowerTyped(node.field('array'), scope);
+  return {
+    array: checked(array),
+    index: lowerAs(node.field('index'), INT, scope),
+    type: requireComponent(array.type, node),
+  };
+}
+
+function requireComponent(type: JType, node: Syntax): JType {
+  const component = componentOf(classTypesOf(type)[0]);
+  if (!component) throw node.refuse('invalid', `${shortTypeName(type)} is not an array`);
+  return component;
+}

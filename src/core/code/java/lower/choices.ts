@@ -1,0 +1,65 @@
+import type { JClass } from '../../../jvm/class.ts';
+import { BOOLEAN, BYTE, CHAR, INT, SHORT } from '../../../jvm/primitives.ts';
+import type { JType } from '../../../jvm/types.ts';
+import { conversionFor } from '../../interpreter/arithmetic.ts';
+import { branch } from '../../ir/build.ts';
+import type { Ir } from '../../ir/nodes.ts';
+import { boxed, isNumeric, leastUpperBound, NEVER_TYPE, primitiveOf, promoted } from '../../types/relations.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { convert, fitsOf, settle } from './conversions.ts';
+import { constantValue, type Expression, isPoly, type Poly, type Typed } from './expression.ts';
+import { lowerIfReached } from './expressions.ts';
+import type { Argument } from './invocation.ts';
+import { lowerCondition } from './operators.ts';
+
+export function lowerConditional(node: Syntax, scope: Scope): Expression {
+  const condition = lowerCondition(node.field('condition'), scope);
+  const arm = (role: string, inSight: Typed['whenTrue']): Argument => ({
+    value: lowerIfReached(node.field(role), scope.withVariables(inSight)),
+    node: node.field(role),
+  });
+  const arms = [arm('consequence', condition.whenTrue), arm('alternative', condition.whenFalse)];
+  const join = ([then, otherwise]: Ir[]): Ir => {
+    const isConstant = [condition.ir, then, otherwise].every(({ kind }) => kind === 'constant');
+    return isConstant ? (constantValue(condition) ? then : otherwise) : branch(condition.ir, then, otherwise);
+  };
+  const choice = choiceAmong(arms, join);
+  // With two numbers or two booleans the target has no say: `Object o = b ? 1 : 2.0` is a Double.
+  const isPrimitiveChoice =
+    arms.every(({ value }) => !isPoly(value)) && primitiveChoiceType(arms.map(({ value }) => value as Typed));
+  return isPrimitiveChoice ? settle(choice) : choice;
+}
+
+/** The value of a conditional or a `switch`. `join` is given the arms, converted to one type. */
+export function choiceAmong(arms: readonly Argument[], join: (converted: Ir[]) => Ir): Poly {
+  return {
+    fits: (target, allowBoxing) => arms.every(({ value }) => fitsOf(value)(target, allowBoxing)),
+    into: (target, inference) => {
+      if (target)
+        return { ir: join(arms.map(({ value, node }) => convert(value, target, node, inference))), type: target };
+      const values = arms.map(({ value }) => settle(value));
+      const type = primitiveChoiceType(values) ?? leastUpperBound(values.map((value) => boxed(value.type)));
+      return { ir: join(values.map((value, index) => convert(value, type, arms[index].node))), type };
+    },
+  };
+}
+
+/** Undefined unless all arms are numbers, or all are booleans, boxed or not. */
+function primitiveChoiceType(arms: readonly Typed[]): JType | undefined {
+  const values = arms.filter(({ type }) => type !== NEVER_TYPE);
+  const primitives = values.map(({ type }) => primitiveOf(type));
+  if (values.length === 0 || primitives.includes(undefined)) return undefined;
+  if (values.every(({ type }) => type === values[0].type)) return values[0].type;
+  if (primitives.every((type) => type === BOOLEAN)) return BOOLEAN;
+  if (!primitives.every(isNumeric)) return undefined;
+  const fitsIn = (small: JClass, value: Typed): boolean => {
+    const known = value.type === INT ? constantValue(value) : undefined;
+    if (known !== undefined) return conversionFor(INT, small)(known) === known;
+    return primitiveOf(value.type) === small || (small === SHORT && primitiveOf(value.type) === BYTE);
+  };
+  const small = [SHORT, BYTE, CHAR].find(
+    (type) => primitives.includes(type) && values.every((value) => fitsIn(type, value)),
+  );
+  return small ?? promoted(...primitives);
+}

@@ -1,0 +1,62 @@
+import type { Syntax } from '../syntax.ts';
+
+const BREAKABLE = new Set([
+  'for_statement',
+  'enhanced_for_statement',
+  'while_statement',
+  'do_statement',
+  'switch_expression',
+]);
+
+/** Whether control may reach the end of a statement. Where that is hard to tell, the answer is yes. */
+export function canCompleteNormally(node: Syntax): boolean {
+  switch (node.type) {
+    case 'return_statement':
+    case 'throw_statement':
+    case 'break_statement':
+    case 'continue_statement':
+    case 'yield_statement':
+      return false;
+    case 'block':
+    case 'switch_block_statement_group':
+    case 'switch_rule':
+    case 'expression_statement':
+      return node.children.every(
+        (child) => (child.type === 'switch_expression' && node.type === 'switch_rule') || canCompleteNormally(child),
+      );
+    case 'if_statement': {
+      const alternative = node.optional('alternative');
+      return !alternative || canCompleteNormally(node.field('consequence')) || canCompleteNormally(alternative);
+    }
+    case 'while_statement':
+    case 'do_statement':
+    case 'for_statement':
+      return !/^\(?\s*true\s*\)?$/.test(node.optional('condition')?.text ?? 'true') || isLeftByBreak(node);
+    case 'synchronized_statement':
+      return canCompleteNormally(node.field('body'));
+    case 'try_statement':
+    case 'try_with_resources_statement': {
+      const blocks = [node, ...node.childrenOfType('catch_clause')].map((part) => part.field('body'));
+      return (
+        blocks.some(canCompleteNormally) && (node.child('finally_clause')?.children.every(canCompleteNormally) ?? true)
+      );
+    }
+    case 'switch_expression': {
+      const arms = node.field('body').children;
+      const hasDefault = arms.some((arm) =>
+        arm.childrenOfType('switch_label').some(({ tokens }) => tokens.includes('default')),
+      );
+      const ends = arms[0]?.type === 'switch_rule' ? arms : arms.slice(-1);
+      return !hasDefault || isLeftByBreak(node) || ends.some(canCompleteNormally);
+    }
+    default:
+      return true;
+  }
+}
+
+/** Whether a loop or `switch` holds a `break` of its own. */
+export function isLeftByBreak(node: Syntax): boolean {
+  return node
+    .descendants(({ type }) => !BREAKABLE.has(type))
+    .some(({ type, children }) => type === 'break_statement' && children.length === 0);
+}

@@ -1,0 +1,125 @@
+import { VOID } from '../../../jvm/primitives.ts';
+import { type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
+import { declare, read, statement, temporary, block } from '../../ir/build.ts';
+import type { Ir, Local } from '../../ir/nodes.ts';
+import { type Inference, isKnown, isUnknown } from '../../types/inference.ts';
+import { type Callable, functionTypeOf, missingAncestor } from '../../types/members.ts';
+import { readParameters } from '../declare/parameters.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { castIfNeeded, convert, settle } from './conversions.ts';
+import { type Expression, placeholder, type Poly } from './expression.ts';
+import { lowerExpression, lowerIfReached } from './expressions.ts';
+import { canCompleteNormally } from './flow.ts';
+import { lowerBlock } from './statements.ts';
+import { refuseMissing } from '../../../jvm/missing-class.ts';
+
+/** What lambdas and method references have in common. */
+export interface FunctionLiteral {
+  readonly node: Syntax;
+  /** Whether it could implement a method of this shape. */
+  accepts(functionType: Callable): boolean;
+  /** Adds what it knows of its parameters' types. */
+  constrain(parameterTypes: readonly JType[], inference: Inference): void;
+  /** `deliver` converts a result to what the interface returns. */
+  lowerBody(parameters: readonly Local[], deliver: (value: Expression, node: Syntax) => Ir, returnType: JType): Ir;
+  readonly parameterNames?: readonly string[];
+}
+
+export function functionLiteral(literal: FunctionLiteral, scope: Scope): Poly {
+  const { node } = literal;
+  const lowerFor = (target: JType, inference: Inference, fill: (ir: Ir) => void): void => {
+    const functionType = functionTypeOf(target);
+    const missing = missingAncestor(target);
+    if (missing) throw refuseMissing(missing, node.at);
+    if (!functionType || !literal.accepts(functionType))
+      throw node.refuse('invalid', `This does not fit the type ${shortTypeName(target)}`);
+    const { method, parameterTypes, returnType, functionalInterface } = functionType;
+    literal.constrain(parameterTypes, inference);
+    inference.postpone(parameterTypes, () => {
+      const received = method.parameterTypes.map((type) => temporary(type.erasure));
+      const parameters = parameterTypes.map((type, index) => ({
+        name: literal.parameterNames?.[index] ?? '',
+        type: inference.solve(type),
+      }));
+      const casts = parameters.map((local, index) => {
+        const value = { ir: read(received[index]), type: local.type, erased: received[index].type.erasure };
+        return declare(local, castIfNeeded(value, local.type.erasure));
+      });
+      const deliver = (value: Expression, at: Syntax): Ir =>
+        returnType === VOID ? settle(value).ir : convert(value, returnType, at, inference);
+      const body = block(...casts, literal.lowerBody(parameters, deliver, returnType));
+      const name = `${scope.body.source.cls.simpleName || scope.body.source.cls.name}.<lambda>`;
+      fill({ kind: 'lambda', functionalInterface, function: { name, parameters: received, body } });
+    });
+  };
+  return {
+    fits: (target) => {
+      const functionType = functionTypeOf(target);
+      return functionType ? literal.accepts(functionType) : target instanceof TypeVariable;
+    },
+    into: (target, inference) => {
+      if (!target)
+        throw node.refuse('invalid', 'A lambda or method reference needs a functional interface as its type');
+      const { ir, fill } = placeholder();
+      if (isUnknown(target)) inference.postpone([target], () => lowerFor(inference.solve(target), inference, fill));
+      else lowerFor(target, inference, fill);
+      return { ir, type: target };
+    },
+  };
+}
+
+const STATEMENT_EXPRESSIONS = new Set([
+  'method_invocation',
+  'assignment_expression',
+  'update_expression',
+  'object_creation_expression',
+]);
+
+export function lowerLambda(node: Syntax, scope: Scope): Poly {
+  const list = node.field('parameters');
+  const body = node.field('body');
+  const names =
+    list.type === 'identifier'
+      ? [list]
+      : list.children.map((each) =>
+          each.type === 'identifier' ? each : (each.child('variable_declarator') ?? each).field('name'),
+        );
+  const isTyped =
+    list.type === 'formal_parameters' && !list.children.some((each) => each.optional('type')?.text === 'var');
+  const declaredTypes = isTyped ? readParameters(list, scope).map(({ type }) => type) : [];
+  return functionLiteral(
+    {
+      node,
+      parameterNames: names.map(({ text }) => text),
+      accepts: ({ parameterTypes, returnType }) =>
+        parameterTypes.length === names.length && suitsResult(body, returnType === VOID),
+      constrain: (parameterTypes, inference) =>
+        declaredTypes.forEach((type, index) => inference.same(parameterTypes[index], type)),
+      lowerBody: (parameters, deliver, returnType) => {
+        const inner = scope.withVariables(parameters.map((local) => ({ local })));
+        if (body.type !== 'block') {
+          // If inference needs the result's type, a refusal cannot wait: what follows would be typed wrongly.
+          return statement(
+            body.at,
+            deliver((isKnown(returnType) ? lowerIfReached : lowerExpression)(body, inner), body),
+          );
+        }
+        const label = { name: 'return' };
+        return {
+          kind: 'labelled',
+          label,
+          body: lowerBlock(body, inner.with({ kind: 'return', exit: { label, deliver } })),
+        };
+      },
+    },
+    scope,
+  );
+}
+
+function suitsResult(body: Syntax, isVoid: boolean): boolean {
+  if (body.type !== 'block') return !isVoid || STATEMENT_EXPRESSIONS.has(body.type);
+  const own = body.descendants(({ type }) => type !== 'lambda_expression' && type !== 'class_body');
+  const returnsValue = own.some(({ type, children }) => type === 'return_statement' && children.length > 0);
+  return isVoid ? !returnsValue : returnsValue || !canCompleteNormally(body);
+}

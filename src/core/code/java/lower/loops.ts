@@ -1,0 +1,137 @@
+import { classNamed } from '../../../jvm/class-table.ts';
+import { methodOf } from '../../../jvm/dispatch.ts';
+import { asSupertype } from '../../../jvm/generics.ts';
+import { INT } from '../../../jvm/primitives.ts';
+import { componentOf, objectClass, ParameterizedType, WildcardType } from '../../../jvm/types.ts';
+import { assign, block, constant, declare, read, statement, temporary } from '../../ir/build.ts';
+import type { Ir, IrOf } from '../../ir/nodes.ts';
+import { capture, classTypesOf } from '../../types/relations.ts';
+import type { Entry, Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { resolveDeclaredType } from '../type-names.ts';
+import { checked, convert, mismatch } from './conversions.ts';
+import type { Typed } from './expression.ts';
+import { lowerTyped } from './expressions.ts';
+import { isLeftByBreak } from './flow.ts';
+import { lowerCondition } from './operators.ts';
+import { headOf, type Lowered, lowerNested, lowerSequence, step } from './statements.ts';
+import { isInferred } from './variables.ts';
+
+const LOOPS = new Set(['while_statement', 'do_statement', 'for_statement', 'enhanced_for_statement']);
+
+export const isLoop = (node: Syntax): boolean => LOOPS.has(node.type);
+
+/** `names` are the labels that stand before the loop. */
+export function lowerLoop(node: Syntax, scope: Scope, names: readonly string[]): Lowered {
+  const [exit, next] = [{ name: 'break' }, { name: 'continue' }];
+  const jumps = [undefined, ...names].map((name): Entry => ({ kind: 'continue', name, label: next }));
+  const lowerBody = (inner: Scope): Ir => ({
+    kind: 'labelled',
+    label: next,
+    body: lowerNested(node.optional('body'), inner.with({ kind: 'break', name: undefined, label: exit }, ...jumps)),
+  });
+  const { items, scope: after } = (node.type === 'enhanced_for_statement' ? lowerForEach : lowerCounted)(
+    node,
+    scope,
+    lowerBody,
+  );
+  return { items: [{ kind: 'labelled', label: exit, body: block(...items) }], scope: after };
+}
+
+/** `while` and `do` are a `for` without initialisers and updates. */
+function lowerCounted(node: Syntax, outer: Scope, lowerBody: (scope: Scope) => Ir): Lowered {
+  const asStep =
+    (scope: Scope) =>
+    (part: Syntax): Ir =>
+      step(part.at, scope, () => lowerTyped(part, scope).ir);
+  const initializers = node.fields('init');
+  const { items, scope } =
+    initializers[0]?.type === 'local_variable_declaration'
+      ? lowerSequence(initializers, outer)
+      : { items: initializers.map(asStep(outer)), scope: outer };
+  const test = node.optional('condition');
+  const condition = test && lowerCondition(test, scope);
+  const inner = scope.withVariables(condition?.whenTrue);
+  const loop: IrOf<'loop'> = {
+    kind: 'loop',
+    condition: statement(test?.at ?? { ...node.at, to: node.at.from + 'for'.length }, condition?.ir ?? constant(true)),
+    body: lowerBody(inner),
+    update: block(...node.fields('update').map(asStep(inner))),
+    bodyFirst: node.type === 'do_statement',
+  };
+  return { items: [...items, loop], scope: isLeftByBreak(node) ? outer : outer.withVariables(condition?.whenFalse) };
+}
+
+interface Iteration {
+  readonly start: Ir[];
+  readonly hasNext: Ir;
+  readonly next: Typed;
+}
+
+function lowerForEach(node: Syntax, scope: Scope, lowerBody: (scope: Scope) => Ir): Lowered {
+  const source = lowerTyped(node.field('value'), scope);
+  const { start, hasNext, next } = source.type.erasure.component
+    ? overArray(source)
+    : overIterable(source, node.field('value'));
+  const typeNode = node.field('type');
+  const local = {
+    name: node.field('name').text,
+    type: isInferred(typeNode) ? next.type : resolveDeclaredType(typeNode, node, scope),
+  };
+  const head = headOf(node, node.field('value'));
+  const body = block(declare(local, convert(next, local.type, typeNode)), lowerBody(scope.withVariables([{ local }])));
+  const [first, ...rest] = start;
+  return {
+    items: [statement(head, first), ...rest, { kind: 'loop', condition: statement(head, hasNext), body }],
+    scope,
+  };
+}
+
+function overArray(source: Typed): Iteration {
+  const [array, index] = [temporary(source.type), temporary(INT)];
+  const advance = assign(index, {
+    kind: 'arithmetic',
+    operator: '+',
+    type: INT,
+    left: read(index),
+    right: constant(1),
+  });
+  return {
+    start: [declare(array, checked(source)), declare(index, constant(-1))],
+    hasNext: { kind: 'compare', operator: '<', left: advance, right: { kind: 'length', array: read(array) } },
+    next: {
+      ir: { kind: 'element', array: read(array), index: read(index) },
+      type: componentOf(classTypesOf(source.type)[0]) ?? objectClass(),
+    },
+  };
+}
+
+function overIterable(source: Typed, node: Syntax): Iteration {
+  const [iterableClass, iteratorClass] = [classNamed('java.lang.Iterable'), classNamed('java.util.Iterator')];
+  const iterable = asSupertype(capture(source.type), iterableClass);
+  if (!iterable) throw mismatch(source.type, iterableClass, node);
+  const element = iterable instanceof ParameterizedType ? iterable.typeArguments[0] : objectClass();
+  const iterator = temporary(iteratorClass);
+  const call = (signature: string): Ir => ({
+    kind: 'call',
+    method: methodOf(iteratorClass, signature),
+    receiver: read(iterator),
+    args: [],
+  });
+  return {
+    start: [
+      declare(iterator, {
+        kind: 'call',
+        method: methodOf(iterableClass, 'iterator()'),
+        receiver: checked(source),
+        args: [],
+      }),
+    ],
+    hasNext: call('hasNext()'),
+    next: {
+      ir: call('next()'),
+      type: element instanceof WildcardType ? element.upper : element,
+      erased: objectClass(),
+    },
+  };
+}

@@ -1,0 +1,151 @@
+import type { JClass } from '../../../jvm/class.ts';
+import { refuseMissing } from '../../../jvm/missing-class.ts';
+import { BOOLEAN, INT, LONG, VOID } from '../../../jvm/primitives.ts';
+import type { Refusal } from '../../../jvm/refusal.ts';
+import { shortTypeName, stringClass } from '../../../jvm/types.ts';
+import { comparisonFor, negationFor, operationFor, textFor } from '../../interpreter/arithmetic.ts';
+import { and, constant, declare, not, or } from '../../ir/build.ts';
+import type { ArithmeticOperator, ComparisonOperator, Ir } from '../../ir/nodes.ts';
+import { isNumeric, isPrimitive, NEVER_TYPE, primitiveOf, promoted } from '../../types/relations.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { resolveType } from '../type-names.ts';
+import { checked, convert, settle, toPrimitive, toReference } from './conversions.ts';
+import { constantValue, type Typed } from './expression.ts';
+import { lowerIfReached, lowerExpression, lowerTyped } from './expressions.ts';
+import { lowerStringIdentity } from './string-identity.ts';
+
+const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
+const SHIFTS = new Set(['<<', '>>', '>>>']);
+
+export function lowerCondition(node: Syntax, scope: Scope): Typed {
+  return asCondition(settle(lowerExpression(node, scope), BOOLEAN), node);
+}
+
+function asCondition(typed: Typed, node: Syntax): Typed {
+  return { ir: convert(typed, BOOLEAN, node), type: BOOLEAN, whenTrue: typed.whenTrue, whenFalse: typed.whenFalse };
+}
+
+export function lowerBinary(node: Syntax, scope: Scope): Typed {
+  const [operator] = node.tokens;
+  if (operator === '&&' || operator === '||') return lowerLogical(node, operator === '&&', scope);
+  return applyOperator(operator, lowerTyped(node.field('left'), scope), lowerTyped(node.field('right'), scope), node);
+}
+
+function lowerLogical(node: Syntax, isAnd: boolean, scope: Scope): Typed {
+  const left = lowerCondition(node.field('left'), scope);
+  const inSight = (isAnd ? left.whenTrue : left.whenFalse) ?? [];
+  const right = asCondition(
+    settle(lowerIfReached(node.field('right'), scope.withVariables(inSight)), BOOLEAN),
+    node.field('right'),
+  );
+  const isConstant = constantValue(left) !== undefined && constantValue(right) !== undefined;
+  if (isConstant) return constantValue(left) === isAnd ? right : left;
+  if (isAnd) return { ir: and(left.ir, right.ir), type: BOOLEAN, whenTrue: [...inSight, ...(right.whenTrue ?? [])] };
+  return { ir: or(left.ir, right.ir), type: BOOLEAN, whenFalse: [...inSight, ...(right.whenFalse ?? [])] };
+}
+
+/** Any binary operator but `&&` and `||`. */
+export function applyOperator(operator: string, left: Typed, right: Typed, node: Syntax): Typed {
+  if (left.type === VOID || right.type === VOID) throw badOperands(operator, node, left, right);
+  if (operator === '+' && (left.type.erasure === stringClass() || right.type.erasure === stringClass()))
+    return concatenate(left, right);
+  if (COMPARISONS.has(operator))
+    return { ir: compare(operator as ComparisonOperator, left, right, node), type: BOOLEAN };
+  const isShift = SHIFTS.has(operator);
+  const type = operandType(left, isShift && isNumeric(primitiveOf(right.type)) ? left : right);
+  const apply = type && operationFor(operator as ArithmeticOperator, type);
+  if (!type || !apply) throw badOperands(operator, node, left, right);
+  const [a, b] = [toPrimitive(left, type), toPrimitive(right, isShift ? INT : type)];
+  const dividesByZero =
+    (operator === '/' || operator === '%') && (type === INT || type === LONG) && b.kind === 'constant' && !b.value;
+  if (a.kind === 'constant' && b.kind === 'constant' && !dividesByZero)
+    return { ir: constant(apply(a.value, b.value)), type };
+  return { ir: { kind: 'arithmetic', operator: operator as ArithmeticOperator, type, left: a, right: b }, type };
+}
+
+/** The primitive type to which both operands are converted, if there is one. */
+function operandType(left: Typed, right: Typed): JClass | undefined {
+  const [a, b] = [primitiveOf(left.type), primitiveOf(right.type)];
+  if (a === BOOLEAN && b === BOOLEAN) return BOOLEAN;
+  return isNumeric(a) && isNumeric(b) ? promoted(a, b) : undefined;
+}
+
+function compare(operator: ComparisonOperator, left: Typed, right: Typed, node: Syntax): Ir {
+  const isEquality = operator === '==' || operator === '!=';
+  const hasPrimitive = isPrimitive(left.type) || isPrimitive(right.type);
+  const type = hasPrimitive || !isEquality ? operandType(left, right) : undefined;
+  if (!isEquality && !isNumeric(type)) throw badOperands(operator, node, left, right);
+  if (
+    left.type === stringClass() &&
+    right.type === stringClass() &&
+    (constantValue(left) === undefined || constantValue(right) === undefined)
+  ) {
+    const same = lowerStringIdentity(left, right, node);
+    return operator === '==' ? same : not(same);
+  }
+  const [a, b] = [left, right].map((side) => (type ? toPrimitive(side, type) : toReference(side).ir));
+  if (a.kind === 'constant' && b.kind === 'constant') return constant(comparisonFor(operator)(a.value, b.value));
+  return { kind: 'compare', operator, left: a, right: b };
+}
+
+function concatenate(left: Typed, right: Typed): Typed {
+  const type = stringClass();
+  const [a, b] = [left, right].map(constantValue);
+  if (a !== undefined && b !== undefined)
+    return { ir: constant(textFor(left.type.erasure)(a) + textFor(right.type.erasure)(b)), type };
+  // Out of generic code, the compiler casts only what it can append by a more specific method than that for `Object`.
+  const part = (side: Typed) => ({
+    value: side.type === type || primitiveOf(side.type) ? checked(side) : side.ir,
+    type: side.type.erasure,
+  });
+  const start = left.ir.kind === 'concat' ? left.ir.parts : [part(left)];
+  return { ir: { kind: 'concat', parts: [...start, part(right)] }, type, fresh: true };
+}
+
+export function lowerUnary(node: Syntax, scope: Scope): Typed {
+  const [operator] = node.tokens;
+  if (operator === '!') {
+    const { ir, whenTrue, whenFalse } = lowerCondition(node.field('operand'), scope);
+    return {
+      ir: ir.kind === 'constant' ? constant(!ir.value) : not(ir),
+      type: BOOLEAN,
+      whenTrue: whenFalse,
+      whenFalse: whenTrue,
+    };
+  }
+  const operand = lowerTyped(node.field('operand'), scope);
+  if (operator === '~') return applyOperator('^', operand, { ir: constant(-1), type: INT }, node);
+  const type = operandType(operand, operand);
+  if (!isNumeric(type)) throw badOperands(operator, node, operand);
+  const ir = toPrimitive(operand, type);
+  if (operator === '+') return { ir, type };
+  return {
+    ir: ir.kind === 'constant' ? constant(negationFor(type)(ir.value)) : { kind: 'negate', type, operand: ir },
+    type,
+  };
+}
+
+export function lowerInstanceOf(node: Syntax, scope: Scope): Typed {
+  if (node.optional('pattern')) throw node.refuse('unsupported', 'Record patterns are newer than Java 17');
+  const operand = lowerTyped(node.field('left'), scope).ir;
+  const type = resolveType(node.field('right'), scope);
+  if (type.erasure.kind === 'missing') throw refuseMissing(type.erasure, node.field('right').at);
+  const name = node.optional('name');
+  if (!name) return { ir: { kind: 'instanceOf', type: type.erasure, operand }, type: BOOLEAN };
+  const local = { name: name.text, type };
+  return {
+    ir: { kind: 'instanceOf', type: type.erasure, operand: declare(local, operand) },
+    type: BOOLEAN,
+    whenTrue: [{ local }],
+  };
+}
+
+function badOperands(operator: string, node: Syntax, ...operands: Typed[]): Refusal {
+  const refused = operands.find(({ type }) => type === NEVER_TYPE)?.ir;
+  if (refused?.kind === 'refuse') return refused.refusal;
+  return node.refuse(
+    'invalid',
+    `${operator} cannot be applied to ${operands.map(({ type }) => shortTypeName(type)).join(' and ')}`,
+  );
+}

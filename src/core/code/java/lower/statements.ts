@@ -1,0 +1,171 @@
+import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { block, branch, native, NOTHING, statement } from '../../ir/build.ts';
+import type { Ir } from '../../ir/nodes.ts';
+import { declareLocalClass } from '../declare/local-classes.ts';
+import { isClassDeclaration } from '../declare/source-class.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { lowerThrow, lowerTry } from './exceptions.ts';
+import { lowerExpression, lowerTyped } from './expressions.ts';
+import { canCompleteNormally } from './flow.ts';
+import { isLoop, lowerLoop } from './loops.ts';
+import { lowerCondition } from './operators.ts';
+import { lowerSwitchStatement } from './switches.ts';
+import { lowerDeclaration } from './variables.ts';
+
+/** A lowered statement, and the scope of those that follow it. Its nodes go straight into the enclosing block. */
+export interface Lowered {
+  readonly items: readonly Ir[];
+  readonly scope: Scope;
+}
+
+/** Runs `lower`. If that is refused, it marks the place and hands `fallback` a node that refuses when reached. */
+export function orRefusal<T>(at: CodeRange, scope: Scope, lower: () => T, fallback: (refuse: Ir) => T): T {
+  try {
+    return lower();
+  } catch (refusal) {
+    if (!(refusal instanceof Refusal)) throw refusal;
+    refusal.at ??= at;
+    scope.file.marks.push({ kind: refusal.kind, message: refusal.message, at: refusal.at });
+    return fallback({ kind: 'refuse', refusal });
+  }
+}
+
+export function deferred(at: CodeRange, scope: Scope, lower: () => Ir): Ir {
+  return orRefusal(at, scope, lower, (refuse) => refuse);
+}
+
+/** One stop of the debugger. */
+export function step(at: CodeRange, scope: Scope, lower: () => Ir): Ir {
+  return statement(at, deferred(at, scope, lower));
+}
+
+/** From the start of a statement to the end of one of its parts, such as `if (ready)`. */
+export function headOf(node: Syntax, last: Syntax): CodeRange {
+  return { ...node.at, to: last.at.to };
+}
+
+export function lowerBlock(node: Syntax, scope: Scope): Ir {
+  return lowerStatements(node.children, scope);
+}
+
+export function lowerStatements(nodes: readonly Syntax[], scope: Scope): Ir {
+  return { kind: 'block', items: lowerSequence(nodes, scope).items };
+}
+
+export function lowerSequence(nodes: readonly Syntax[], start: Scope): Lowered {
+  const items: Ir[] = [];
+  let scope = start;
+  for (const node of nodes) {
+    const before = scope;
+    const lowered = orRefusal(
+      node.at,
+      before,
+      () => lowerStatement(node, before),
+      (refuse) => ({ items: [statement(node.at, refuse)], scope: before }),
+    );
+    items.push(...lowered.items);
+    scope = lowered.scope;
+  }
+  return { items, scope };
+}
+
+/** A statement that is the body of another. A lone `;` has no node. */
+export function lowerNested(node: Syntax | undefined, scope: Scope): Ir {
+  if (!node) return NOTHING;
+  return node.type === 'block' ? lowerBlock(node, scope) : lowerStatements([node], scope);
+}
+
+function lowerStatement(node: Syntax, scope: Scope): Lowered {
+  if (isClassDeclaration(node))
+    return { items: [], scope: scope.with({ kind: 'localClass', cls: declareLocalClass(node, scope).cls }) };
+  if (isLoop(node)) return lowerLoop(node, scope, []);
+  switch (node.type) {
+    case 'local_variable_declaration':
+      return lowerDeclaration(node, scope);
+    case 'if_statement':
+      return lowerIf(node, scope);
+    case 'labeled_statement':
+      return lowerLabelled(node, scope, []);
+    default:
+      return { items: [lowerPlainStatement(node, scope)], scope };
+  }
+}
+
+/** A statement that brings nothing into scope. */
+function lowerPlainStatement(node: Syntax, scope: Scope): Ir {
+  const [first] = node.children;
+  switch (node.type) {
+    case 'block':
+      return lowerBlock(node, scope);
+    case 'expression_statement':
+      return first.type === 'switch_expression'
+        ? lowerSwitchStatement(first, scope)
+        : statement(node.at, lowerTyped(first, scope).ir);
+    case 'switch_expression':
+      return lowerSwitchStatement(node, scope);
+    case 'return_statement':
+    case 'yield_statement': {
+      const exit = scope.innermost(node.type === 'return_statement' ? 'return' : 'yield')?.exit;
+      if (!exit) throw node.refuse('invalid', `${node.tokens[0]} is not allowed here`);
+      return statement(node.at, {
+        kind: 'jump',
+        label: exit.label,
+        value: first && exit.deliver(lowerExpression(first, scope), first),
+      });
+    }
+    case 'break_statement':
+    case 'continue_statement': {
+      const target = scope.innermost(
+        node.type === 'break_statement' ? 'break' : 'continue',
+        ({ name }) => name === first?.text,
+      );
+      if (!target) throw node.refuse('invalid', `${node.text} has no loop to leave`);
+      return statement(node.at, { kind: 'jump', label: target.label });
+    }
+    case 'throw_statement':
+      return statement(node.at, lowerThrow(node, scope));
+    case 'try_statement':
+    case 'try_with_resources_statement':
+      return lowerTry(node, scope);
+    case 'synchronized_statement':
+      return block(
+        statement(headOf(node, first), native(requireNonNull, lowerTyped(first, scope).ir)),
+        lowerBlock(node.field('body'), scope),
+      );
+    case 'assert_statement':
+      // The JVM runs with assertions off.
+      return NOTHING;
+    default:
+      throw node.refuse('invalid', `This ${node.type.replaceAll('_', ' ')} cannot stand here`);
+  }
+}
+
+function lowerIf(node: Syntax, scope: Scope): Lowered {
+  const condition = lowerCondition(node.field('condition'), scope);
+  const [consequence, alternative] = [node.optional('consequence'), node.optional('alternative')];
+  const [whenTrue, whenFalse] = [scope.withVariables(condition.whenTrue), scope.withVariables(condition.whenFalse)];
+  const ir = branch(
+    condition.ir,
+    lowerNested(consequence, whenTrue),
+    alternative && lowerNested(alternative, whenFalse),
+  );
+  const neverEnds = (arm: Syntax | undefined): boolean => arm !== undefined && !canCompleteNormally(arm);
+  const after = neverEnds(consequence) ? whenFalse : neverEnds(alternative) ? whenTrue : scope;
+  return { items: [statement(headOf(node, node.field('condition')), ir)], scope: after };
+}
+
+function lowerLabelled(node: Syntax, scope: Scope, outerNames: readonly string[]): Lowered {
+  const [{ text: name }, body] = node.children;
+  const label = { name };
+  const inner = scope.with({ kind: 'break', name, label });
+  const names = [...outerNames, name];
+  if (!body) return { items: [], scope };
+  const { items } = isLoop(body)
+    ? lowerLoop(body, inner, names)
+    : body.type === 'labeled_statement'
+      ? lowerLabelled(body, inner, names)
+      : lowerStatement(body, inner);
+  return { items: [{ kind: 'labelled', label, body: block(...items) }], scope };
+}

@@ -1,0 +1,110 @@
+import type { JEnum } from '../../../jvm/enum.ts';
+import { JavaException } from '../../../jvm/exception.ts';
+import type { JValue } from '../../../jvm/object.ts';
+import { INT } from '../../../jvm/primitives.ts';
+import { shortTypeName, stringClass } from '../../../jvm/types.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { evaluate } from '../../interpreter/interpret.ts';
+import { block, native, statement } from '../../ir/build.ts';
+import type { Ir, Label } from '../../ir/nodes.ts';
+import { findField } from '../../types/members.ts';
+import { primitiveOf, widens } from '../../types/relations.ts';
+import type { Scope } from '../scope.ts';
+import type { Syntax } from '../syntax.ts';
+import { choiceAmong } from './choices.ts';
+import { checked, toPrimitive } from './conversions.ts';
+import { type Expression, placeholder } from './expression.ts';
+import { lowerAs, lowerIfReached, lowerTyped } from './expressions.ts';
+import type { Argument } from './invocation.ts';
+import { noSuchMember } from './names.ts';
+import { headOf, lowerNested, lowerSequence } from './statements.ts';
+
+export function lowerSwitchStatement(node: Syntax, outer: Scope): Ir {
+  const label = { name: 'break' };
+  const scope = outer.with({ kind: 'break', name: undefined, label });
+  const lowered = lowerSwitch(
+    node,
+    scope,
+    (body, inner) => block(lowerNested(body, inner), { kind: 'jump', label }),
+    [],
+  );
+  return statement(headOf(node, node.field('condition')), { kind: 'labelled', label, body: lowered });
+}
+
+export function lowerSwitchExpression(node: Syntax, outer: Scope): Expression {
+  const label: Label = { name: 'yield' };
+  const results: (Argument & { fill(ir: Ir): void })[] = [];
+  const deliver = (value: Expression, at: Syntax): Ir => {
+    const { ir, fill } = placeholder();
+    results.push({ value, node: at, fill });
+    return ir;
+  };
+  const scope = outer.with({ kind: 'yield', exit: { label, deliver } });
+  const lowerRule = (body: Syntax, inner: Scope): Ir => {
+    if (body.type !== 'expression_statement') return lowerNested(body, inner);
+    const [value] = body.children;
+    return statement(body.at, { kind: 'jump', label, value: deliver(lowerIfReached(value, inner), value) });
+  };
+  const unmatched = native(() => {
+    throw new JavaException('java.lang.IncompatibleClassChangeError');
+  });
+  const ir: Ir = { kind: 'labelled', label, body: lowerSwitch(node, scope, lowerRule, [unmatched]) };
+  return choiceAmong(results, (converted) => {
+    results.forEach(({ fill }, index) => fill(converted[index]));
+    return ir;
+  });
+}
+
+/** `lowerRule` lowers what follows an arrow; `unmatched` runs if there is no `default` and no case fits. */
+function lowerSwitch(
+  node: Syntax,
+  start: Scope,
+  lowerRule: (body: Syntax, scope: Scope) => Ir,
+  unmatched: readonly Ir[],
+): Ir {
+  const { subject, keyOf } = lowerSubject(node.field('condition'), start);
+  const entries = new Map<JValue, number>();
+  const bodies: Ir[] = [];
+  let fallback: number | undefined;
+  let scope = start;
+  for (const arm of node.field('body').children) {
+    for (const { tokens, children } of arm.childrenOfType('switch_label')) {
+      if (tokens.includes('default')) fallback = bodies.length;
+      for (const value of children) entries.set(keyOf(value), bodies.length);
+    }
+    const statements = arm.children.filter(({ type }) => type !== 'switch_label');
+    const lowered =
+      arm.type === 'switch_rule'
+        ? { items: [lowerRule(statements[0], scope)], scope }
+        : lowerSequence(statements, scope);
+    bodies.push(...lowered.items);
+    scope = lowered.scope;
+  }
+  return { kind: 'switch', subject, entries, fallback: fallback ?? bodies.length, bodies: [...bodies, ...unmatched] };
+}
+
+function lowerSubject(node: Syntax, scope: Scope): { subject: Ir; keyOf(label: Syntax): JValue } {
+  const typed = lowerTyped(node, scope);
+  const cls = typed.type.erasure;
+  const requireConstant = (label: Syntax): Syntax => {
+    if (/^(pattern|guard|null_literal)$/.test(label.type))
+      throw label.refuse('unsupported', 'Patterns and null in a switch are newer than Java 17');
+    return label;
+  };
+  if (cls.kind === 'enum') {
+    const keyOf = (label: Syntax): string => {
+      const name = (requireConstant(label).optional('field') ?? label).text;
+      if (!findField(cls, name)?.isEnumConstant) throw noSuchMember(cls, `constant ${name}`, label, scope);
+      return name;
+    };
+    return { subject: native((value: JEnum | null) => requireNonNull(value).name, checked(typed)), keyOf };
+  }
+  const isString = cls === stringClass();
+  if (cls.kind === 'missing') throw noSuchMember(cls, 'constants', node, scope);
+  if (!isString && !widens(primitiveOf(cls) ?? cls, INT))
+    throw node.refuse('unsupported', `Java 17 cannot switch on ${shortTypeName(cls)}`);
+  return {
+    subject: isString ? native(requireNonNull, checked(typed)) : toPrimitive(typed, INT),
+    keyOf: (label) => evaluate('case', lowerAs(requireConstant(label), isString ? cls : INT, scope)),
+  };
+}

@@ -1,0 +1,155 @@
+import { newArray } from '../../jvm/array.ts';
+import type { JClass } from '../../jvm/class.ts';
+import type { Invoke } from '../../jvm/member.ts';
+import { refuseMissing } from '../../jvm/missing-class.ts';
+import type { JObject } from '../../jvm/object.ts';
+import { Refusal } from '../../jvm/refusal.ts';
+import { type JType, stringClass } from '../../jvm/types.ts';
+import type { ClassPath, CodeMark, CompilationUnit, TypeCandidate } from '../front-end.ts';
+import { classesIn } from '../model-candidates.ts';
+import { NOTHING } from '../ir/build.ts';
+import { defineInitializer } from './declare/initializers.ts';
+import { isClassDeclaration, SourceClass } from './declare/source-class.ts';
+import { findGson } from './find-gson.ts';
+import { Imports } from './imports.ts';
+import { type FileContext, Scope } from './scope.ts';
+import { compileSnippet, declareSnippet, isLooseStatement } from './snippet.ts';
+import type { ParsedJava, ParseJava, Syntax } from './syntax.ts';
+import { typeCandidatesIn } from './type-candidates.ts';
+import { resolveType } from './type-names.ts';
+
+/** One Java file. It may hold several, pasted one after another: each `package` line starts a section. */
+export class JavaUnit implements CompilationUnit {
+  readonly language = 'java';
+  readonly classes: readonly JClass[];
+  readonly syntaxMarks: readonly CodeMark[];
+  private readonly root: Syntax;
+  private readonly file: FileContext;
+  private readonly sources: readonly SourceClass[];
+  /** The class that holds the loose methods and fields, and in which loose statements run. */
+  private readonly snippet: SourceClass;
+  private readonly statements: readonly Syntax[];
+
+  constructor({ root, marks }: ParsedJava, parse: ParseJava, classPath: ClassPath) {
+    this.root = root;
+    this.syntaxMarks = marks;
+    this.file = { classPath, parse, marks: [], bodies: [], localClasses: [] };
+    const sections = splitSections(marks.length > 0 ? [] : root.children).map((nodes) => ({
+      nodes,
+      scope: new Scope(this.file, new Imports(nodes, classPath)),
+    }));
+    this.sources = sections.flatMap(({ nodes, scope }) =>
+      nodes.filter(isClassDeclaration).flatMap((node) => {
+        const name = scope.imports.qualify(node.field('name').text);
+        return new SourceClass(node, scope, { name, nesting: 'top' }).withMemberClasses();
+      }),
+    );
+    this.classes = this.sources.map(({ cls }) => cls);
+    const nodes = sections.flatMap((section) => section.nodes);
+    this.statements = nodes.filter(isLooseStatement);
+    const home = sections.findLast((section) => section.nodes.some(isLooseStatement)) ?? sections[0];
+    this.snippet = declareSnippet(root, nodes, home.scope);
+  }
+
+  check(): CodeMark[] {
+    const { marks, bodies, localClasses } = this.file;
+    const attempt = (action: () => unknown): void => {
+      try {
+        action();
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        if (error.at?.file === this.root.at.file)
+          marks.push({ kind: error.kind, message: error.message, at: error.at });
+      }
+    };
+    for (const source of [...this.sources, this.snippet]) {
+      attempt(() => [source.cls, ...source.cls.fields].map(({ annotations }) => annotations));
+      attempt(() => defineInitializer(source, true));
+    }
+    attempt(() => compileSnippet(this.snippet, this.statements, () => NOTHING));
+    // Lowering a body may declare local classes, which have bodies in turn.
+    while (bodies.length > 0 || localClasses.length > 0) {
+      for (const cls of localClasses.splice(0)) attempt(() => cls.methods);
+      for (const lower of bodies.splice(0)) attempt(lower);
+    }
+    return withoutRepeats(marks).filter((mark) => !this.isLooseVariable(mark));
+  }
+
+  typeCandidates(): TypeCandidate[] {
+    return this.syntaxMarks.length > 0 ? [] : typeCandidatesIn(this.root);
+  }
+
+  resolveType(text: string): JType {
+    const source = text.trim().replace(/\.class$/, '');
+    const { root, marks } = this.file.parse({ name: 'Type', text: `${source} value;` });
+    const node = root.children[0]?.optional('type');
+    if (marks.length > 0 || node?.text !== source) throw new Refusal('syntax', `"${text}" is not a Java type`);
+    const type = resolveType(node, this.scopeForTypes());
+    const missing = classesIn(type).find(({ kind }) => kind === 'missing');
+    if (missing) throw new Refusal(refuseMissing(missing).kind, refuseMissing(missing).message);
+    return type;
+  }
+
+  runSetup(statements: string): JObject | null {
+    const { root, marks } = this.file.parse({ name: 'setup', text: `${statements}\nreturn gson;` });
+    if (marks.length > 0) throw new Refusal('syntax', marks[0].message, marks[0].at);
+    return compileSnippet(this.snippet, root.children, () => NOTHING)() as JObject | null;
+  }
+
+  findGson(): ReturnType<CompilationUnit['findGson']> {
+    return findGson(this.snippet, this.statements, this.sources);
+  }
+
+  findMain(): (() => void) | undefined {
+    const mains = [...this.sources, this.snippet]
+      .filter(({ members }) =>
+        members.some((member) => member.type === 'method_declaration' && member.field('name').text === 'main'),
+      )
+      .flatMap(({ cls }) => cls.methodsNamed('main'))
+      .filter((method) => method.isStatic && /^main\((String\[\])?\)$/.test(method.signature));
+    const main = mains.find(({ owner }) => owner.simpleName === 'Main') ?? mains.at(0);
+    if (!main)
+      return this.statements.length > 0 ? compileSnippet(this.snippet, this.statements, () => NOTHING) : undefined;
+    return () => {
+      main.owner.initialize();
+      (main.invoke as Invoke)(...main.parameterTypes.map(() => newArray(stringClass(), 0)));
+    };
+  }
+
+  /** A type that is typed in may name a nested class without its outer one. */
+  private scopeForTypes(): Scope {
+    const isUnique = (cls: JClass): boolean =>
+      this.classes.filter(({ simpleName }) => simpleName === cls.simpleName).length === 1;
+    const nested = this.classes.filter((cls) => cls.nesting === 'member' && isUnique(cls));
+    const { scope } = this.snippet;
+    return scope.with(
+      ...nested
+        .filter((cls) => !scope.imports.findClass(cls.simpleName, this.root.at))
+        .map((cls) => ({ kind: 'localClass', cls }) as const),
+    );
+  }
+
+  /** A snippet such as `gson.fromJson(json, User.class)` leaves its variables to the reader's imagination. */
+  private isLooseVariable({ message, at }: CodeMark): boolean {
+    return (
+      message.startsWith('The variable') &&
+      this.statements.some((node) => node.at.from <= at.from && at.to <= node.at.to)
+    );
+  }
+}
+
+function splitSections(nodes: readonly Syntax[]): Syntax[][] {
+  const sections: Syntax[][] = [[]];
+  for (const node of nodes) {
+    if (node.type === 'package_declaration' && sections[sections.length - 1].length > 0) sections.push([]);
+    sections[sections.length - 1].push(node);
+  }
+  return sections;
+}
+
+/** One mark for each place, in source order; one that names a missing class wins. */
+function withoutRepeats(marks: readonly CodeMark[]): CodeMark[] {
+  const byPlace = new Map<number, CodeMark>();
+  for (const mark of marks) if (!byPlace.get(mark.at.from)?.missingClass) byPlace.set(mark.at.from, mark);
+  return [...byPlace.values()].sort((a, b) => a.at.from - b.at.from);
+}
