@@ -5,6 +5,13 @@ export const JOB_LOADERS = {
   readText: async () => (await import('../jobs/read-text.ts')).readText,
   search: async () => (await import('../jobs/search.ts')).search,
   outline: async () => (await import('../jobs/outline.ts')).outline,
+  mapPath: async () => (await import('../jobs/extract/map-path.ts')).mapPath,
+  fateSpans: async () => (await import('../jobs/extract/look-ups.ts')).fateSpans,
+  matchRows: async () => (await import('../jobs/extract/look-ups.ts')).matchRows,
+  countMatchesUpTo: async () => (await import('../jobs/extract/look-ups.ts')).countMatchesUpTo,
+  surveyPath: async () => (await import('../jobs/extract/survey-path.ts')).surveyPath,
+  previewTransform: async () => (await import('../jobs/extract/transforming.ts')).previewTransform,
+  exportFile: async () => (await import('./export-file.ts')).exportFile,
 };
 
 export type JobName = keyof typeof JOB_LOADERS;

@@ -35,6 +35,8 @@ export interface RunOptions extends ExtractOptions {
   readonly within?: ByteRange;
   /** Resumes here. Matches then come as they end. */
   readonly from?: Snapshot;
+  /** Called for each match in document order, with the reader before it. Matches then come as they end. */
+  readonly beforeMatch?: (reader: RovingReader) => void;
 }
 
 /** One run of a query on a source, in one of the three modes. Its owner calls `step` until that returns false. */
@@ -57,7 +59,7 @@ export class Run {
   private held: (ByteRange & { readonly trail: Trail }) | undefined;
 
   constructor(source: ByteSource, query: PathQuery, options: RunOptions, onMatch: Outlet['add']) {
-    const { mode = 'all', lenient, lines, paths = false, within, from } = options;
+    const { mode = 'all', lenient, lines, paths = false, within, from, beforeMatch } = options;
     this.options = options;
     this.onMatch = onMatch;
     this.source = rewindable(source, () => this.neededFrom(), options.spool);
@@ -71,10 +73,10 @@ export class Run {
     this.walker = new Walker(this.reader, query.segments, {
       outlet,
       passes: this.filters.passes,
-      room: mode === 'all' && !from ? this.room : undefined,
+      room: mode === 'all' && !from && !beforeMatch ? this.room : undefined,
       keepsPaths: paths,
       outermostOnly: mode === 'first',
-      beforeMatch: mode === 'unique' && !from ? () => this.notePlace() : undefined,
+      beforeMatch: mode === 'unique' ? () => this.notePlace() : beforeMatch && (() => beforeMatch(this.reader)),
     });
     if (from) {
       this.walker.restore(from.frames);

@@ -63,6 +63,8 @@ export class Walker implements LazyLength {
   spanFirstToken = 0;
   /** Where the match that the latest step began starts, or -1. */
   matchFrom = -1;
+  /** The most segments that have led to a value, and where the first such value is. */
+  furthest = { segmentCount: 0, byteOffset: 0 };
 
   private readonly reader: RovingReader;
   private readonly segments: readonly Segment[];
@@ -161,10 +163,8 @@ export class Walker implements LazyLength {
     const isContainer = token === 'BEGIN_OBJECT' || token === 'BEGIN_ARRAY';
     for (const { segment, outlet, lanes } of frame.threads) {
       const { selectors, descendant } = segments[segment];
-      const canGoOn = isContainer || segment === segments.length - 1;
       for (let lane = 0; lane < selectors.length; lane++) {
-        if (canGoOn && this.selects(selectors[lane], key))
-          this.reach(segment + 1, lanes?.outletOf(lane) ?? outlet, token);
+        if (this.selects(selectors[lane], key)) this.reach(segment + 1, lanes?.outletOf(lane) ?? outlet, token);
       }
       if (descendant && isContainer) this.reach(segment, lanes?.outletOf(selectors.length) ?? outlet, token);
     }
@@ -190,6 +190,7 @@ export class Walker implements LazyLength {
 
   /** Notes that the value being decided is reached with `segment` left to apply. */
   private reach(segment: number, outlet: Outlet, token: JsonToken): void {
+    if (segment > this.furthest.segmentCount) this.furthest = { segmentCount: segment, byteOffset: this.spanFrom };
     if (segment === this.segments.length) {
       if (this.outlets) this.outlets.push(outlet);
       else this.outlets = [outlet];
@@ -210,6 +211,7 @@ export class Walker implements LazyLength {
   private act(token: JsonToken, from: number, firstToken: number, trail: Trail): boolean {
     const { reader, options, start, outlets } = this;
     const threads = outlets && options.outermostOnly ? undefined : this.threads;
+    const isOutermost = this.openMatches.length === 0;
     this.start = this.threads = this.outlets = undefined;
     if (start && (threads || (outlets && options.beforeMatch))) reader.moveTo(start);
     this.heldFrom = outlets ? from : Infinity;
@@ -223,8 +225,12 @@ export class Walker implements LazyLength {
 
     if (outlets) {
       this.fate = 'matched';
-      this.spanFrom = this.matchFrom = from;
-      this.spanFirstToken = firstToken;
+      this.matchFrom = from;
+      // A member's name is no part of its match, but it is part of a match around it.
+      if (isOutermost) {
+        this.spanFrom = from;
+        this.spanFirstToken = firstToken;
+      }
       if (!threads) for (const outlet of outlets) outlet.add(from, reader.byteOffset, trail);
       this.heldFrom = Infinity;
     }

@@ -17,6 +17,12 @@ export class Columns {
   private readonly filledIn: number[] = [];
   private rowCount = 0;
 
+  /** The column of each cell of a row. */
+  place(row: readonly ColumnName[]): number[] {
+    this.rowCount++;
+    return row.map((name) => this.columnFor(name));
+  }
+
   /** Consumes the next value as a row. `takeCell` must consume the value of the cell in the column that it is given. */
   readRow(reader: JsonReader, takeCell: (column: number) => void): void {
     this.rowCount++;

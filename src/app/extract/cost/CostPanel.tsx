@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { useDocument } from '../../document/store.ts';
+import { classes } from '../../ui/classes.ts';
+import { formatCount } from '../../ui/format.ts';
+import { useExtraction, type PathResult } from '../extraction.ts';
+import { Bar } from './Bar.tsx';
+import { FATE_WORDS } from './fates.ts';
+import { formatShare } from './share.ts';
+
+export function CostPanel(): ReactNode {
+  const { result, stale } = useExtraction();
+  if (!result) return <p className="hint">Type a path to see what it reads and skips.</p>;
+  return (
+    <div className={classes('form', stale && 'stale')}>
+      <h3>What the path did{result.elapsedMs === undefined && ' so far'}</h3>
+      <SkipTable result={result} />
+    </div>
+  );
+}
+
+function SkipTable({ result: { map, document } }: { readonly result: PathResult }): ReactNode {
+  const { bytes, tokens } = map;
+  // Only the page's own scan has seen the tokens that the path never reached.
+  const tokenCount = useDocument((state) =>
+    state.status === 'complete' && state.document === document ? state.tokenCount : undefined,
+  );
+  const unreached = tokenCount === undefined ? undefined : tokenCount - tokens.read - tokens.matched - tokens.skipped;
+  return (
+    <table className="cost-table">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">Bytes</th>
+          <th scope="col">Tokens</th>
+          <th scope="col" colSpan={2}>
+            Share of bytes
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {FATE_WORDS.map(([fate, word]) => {
+          const count = fate === 'unreached' && bytes.unreached > 0 ? unreached : tokens[fate];
+          return (
+            <tr key={fate}>
+              <th scope="row">{word}</th>
+              <td>{formatCount(bytes[fate])}</td>
+              <td>{count === undefined ? 'unknown' : formatCount(count)}</td>
+              <td>{formatShare(bytes[fate], document.blob.size)}</td>
+              <Bar share={bytes[fate] / document.blob.size} />
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

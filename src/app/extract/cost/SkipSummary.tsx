@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { classes } from '../../ui/classes.ts';
+import { formatDuration } from '../../ui/format.ts';
+import { useExtraction } from '../extraction.ts';
+import { FATE_WORDS } from './fates.ts';
+import { formatShare } from './share.ts';
+
+/** One line on what the path did with the document's bytes, once its run has ended. */
+export function SkipSummary(): ReactNode {
+  const { result, skipMap, stale } = useExtraction();
+  if (!skipMap || result?.elapsedMs === undefined) return null;
+  const shares = FATE_WORDS.filter(([fate]) => skipMap.bytes[fate] > 0).map(
+    ([fate, word]) => `${word} ${formatShare(skipMap.bytes[fate], result.document.blob.size)}`,
+  );
+  return (
+    <span className={classes('truncate', stale && 'stale')}>
+      {[...shares, formatDuration(result.elapsedMs)].join(' · ')}
+    </span>
+  );
+}

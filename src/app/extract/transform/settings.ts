@@ -1,0 +1,33 @@
+import { create } from 'zustand';
+import type { Truncation } from '../../../core/transform/truncate.ts';
+import type { TransformRequest } from '../../../jobs/extract/transforming.ts';
+import { useWorkspace } from '../../state/workspace.ts';
+import { useExtraction } from '../extraction.ts';
+
+export type Layout = 'pretty' | 'compact' | 'flat';
+
+/** How the Text view shows the matches. An export is cut in the same way. */
+export interface TransformSettings extends Truncation {
+  readonly layout: Layout;
+}
+
+export const useTransformSettings = create<TransformSettings>(() => ({ layout: 'pretty' }));
+
+/** The current path, mode and truncation, to be written in a form. */
+export function transformRequest(form: TransformRequest['form'], indent: number): TransformRequest {
+  const { maxString, ellipsis, cutNames } = useTransformSettings.getState();
+  const { text } = useExtraction.getState().query;
+  return {
+    path: text === '$' ? '' : text,
+    mode: useWorkspace.getState().mode,
+    form,
+    indent,
+    maxString,
+    ellipsis,
+    cutNames,
+  };
+}
+
+export function layoutRequest(layout: Layout): TransformRequest {
+  return transformRequest(layout === 'flat' ? 'leaves' : 'values', layout === 'pretty' ? 2 : 0);
+}

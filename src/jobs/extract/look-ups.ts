@@ -1,0 +1,57 @@
+// Short jobs that answer from a few stretches of a skip map.
+import type { FateSpan } from '../../core/extract/fate.ts';
+import { Replay } from '../../core/extract/map/replay.ts';
+import type { LocatedMatch, Stretch } from '../../core/extract/map/stretch.ts';
+import { compilePath } from '../../core/extract/parse.ts';
+import type { ByteRange } from '../../core/stream/byte-source.ts';
+import { formatPath, type PathStep } from '../../core/stream/location.ts';
+import type { Job, JobDocument } from '../job.ts';
+import type { PathRequest } from './map-path.ts';
+import { glimpse, glimpseCells, type Cell, type Glimpse } from './glimpse.ts';
+
+interface LookUp {
+  readonly request: PathRequest;
+  readonly stretches: readonly Stretch[];
+}
+
+export interface RowsRequest extends LookUp {
+  /** The numbers of matches that are in document order, or else the ranges of the matches themselves. */
+  readonly wanted: { readonly firstRow: number; readonly endRow: number } | readonly ByteRange[];
+  readonly withCells: boolean;
+}
+
+export interface MatchRow extends Glimpse {
+  /** The name or index in its container; undefined for a document. */
+  readonly key: PathStep | undefined;
+  /** Meaningless for a run within a value. */
+  readonly path: string;
+  readonly cells?: readonly Cell[];
+}
+
+function replayOf({ source, lenient, lines }: JobDocument, { path, within }: PathRequest): Replay {
+  return new Replay(source, compilePath(path), { lenient, lines, within });
+}
+
+export const fateSpans: Job<LookUp & { readonly range: ByteRange }, FateSpan[]> = (document, input) =>
+  replayOf(document, input.request).spans(input.stretches, input.range);
+
+export const countMatchesUpTo: Job<LookUp & { readonly byteOffset: number }, number> = (document, input) =>
+  replayOf(document, input.request).countUpTo(input.stretches[0], input.byteOffset);
+
+export const matchRows: Job<RowsRequest, MatchRow[]> = (document, input) =>
+  locate(replayOf(document, input.request), input).map((match) => ({
+    ...glimpse(document.source, match),
+    key: match.steps.at(-1),
+    path: formatPath(match.steps),
+    cells: input.withCells ? glimpseCells(document, match) : undefined,
+  }));
+
+function locate(replay: Replay, { stretches, wanted }: RowsRequest): LocatedMatch[] {
+  if ('firstRow' in wanted) {
+    return stretches.flatMap((stretch) => replay.numberedMatches(stretch, wanted.firstRow, wanted.endRow));
+  }
+  const starts = new Set(wanted.map(({ from }) => from));
+  const found = stretches.flatMap((stretch) => replay.matchesAt(stretch, starts));
+  const stepsAt = new Map(found.map(({ from, steps }) => [from, steps]));
+  return wanted.map((range) => ({ ...range, steps: stepsAt.get(range.from) ?? [] }));
+}

@@ -1,0 +1,35 @@
+import { SkipMapper, type SkipMap } from '../../core/extract/map/skip-map.ts';
+import type { ExtractMode } from '../../core/extract/mode.ts';
+import { compilePath } from '../../core/extract/parse.ts';
+import type { ByteRange } from '../../core/stream/byte-source.ts';
+import type { Job } from '../job.ts';
+import { troubleOf, type Trouble } from './trouble.ts';
+
+const REPORT_INTERVAL_MS = 300;
+
+export interface PathRequest {
+  /** A valid query. */
+  readonly path: string;
+  readonly mode: ExtractMode;
+  /** Runs on this value instead of the document. */
+  readonly within?: ByteRange;
+}
+
+export interface MappedPath extends SkipMap {
+  readonly request: PathRequest;
+  readonly trouble?: Trouble;
+}
+
+/** Runs a path, and gives a map from which any match and any token's fate can be looked up. */
+export const mapPath: Job<PathRequest, MappedPath, MappedPath> = ({ source, lenient, lines }, request, report) => {
+  const mapper = new SkipMapper(source, compilePath(request.path), { ...request, lenient, lines });
+  let reportedAtMs = performance.now();
+  const trouble = troubleOf(() => {
+    while (mapper.advance()) {
+      if (performance.now() - reportedAtMs < REPORT_INTERVAL_MS) continue;
+      report({ ...mapper.map(), request });
+      reportedAtMs = performance.now();
+    }
+  });
+  return { ...mapper.map(), request, trouble };
+};

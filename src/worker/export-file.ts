@@ -1,0 +1,23 @@
+import { Output } from '../core/transform/output.ts';
+import { runTransform, type TransformRequest } from '../jobs/extract/transforming.ts';
+import type { Trouble } from '../jobs/extract/trouble.ts';
+import type { Job } from '../jobs/job.ts';
+import { SpoolWriter } from './spool.ts';
+
+export interface ExportRequest extends TransformRequest {
+  /** From `claimSpool`. */
+  readonly spoolName: string;
+}
+
+/** With trouble, the file holds only what came before it. */
+export interface ExportedFile {
+  readonly blob: Blob;
+  readonly trouble: Trouble | undefined;
+}
+
+/** Writes a transform to a spool, which moves to the disk when it outgrows memory. */
+export const exportFile: Job<ExportRequest, ExportedFile> = async (document, request) => {
+  const spool = await SpoolWriter.open(request.spoolName);
+  const trouble = runTransform(document, request, new Output((bytes) => spool.write(bytes)));
+  return { blob: await spool.finish(), trouble };
+};
