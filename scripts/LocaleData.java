@@ -20,6 +20,7 @@ public class LocaleData {
 
   public static void main(String[] args) throws Exception {
     Files.writeString(FOLDER.resolve("zone-names.json"), json(zoneNames()));
+    Files.writeString(Path.of("src/core/code/library/time/format/named-zones.json"), json(zonesByName()));
     Files.writeString(FOLDER.resolve("locale-data.json"),
         json(ordered("locales", locales(), "weeks", weeksByRegion(), "otherDigits", languagesWithOtherDigits())));
   }
@@ -38,6 +39,26 @@ public class LocaleData {
       groups.computeIfAbsent(String.join("|", names, names, names), key -> new ArrayList<>()).add(id);
     }
     return groups.entrySet().stream().map(group -> group.getKey() + ": " + String.join(" ", group.getValue())).toList();
+  }
+
+  /** The zone that DateTimeFormatter takes each name for, where that is not the first zone to bear the name. */
+  static Map<String, String> zonesByName() {
+    Map<String, String> zones = new TreeMap<>();
+    Set<String> seen = new HashSet<>();
+    for (String[] row : DateFormatSymbols.getInstance(Locale.US).getZoneStrings()) {
+      for (int column = 1; column < 7; column++) {
+        if (!seen.add(row[column])) continue;
+        DateTimeFormatter parser = DateTimeFormatter.ofPattern(column % 2 == 0 ? "z" : "zzzz", Locale.US);
+        String id = "";
+        try {
+          id = parser.parse(row[column], ZoneId::from).getId();
+        } catch (DateTimeException unknownName) {
+          // It stays empty.
+        }
+        if (!id.equals(row[0])) zones.put(row[column], id);
+      }
+    }
+    return zones;
   }
 
   static List<Object> locales() {
@@ -72,6 +93,7 @@ public class LocaleData {
         "groupingSeparator", numbers.getGroupingSeparator(),
         "currencySymbol", numbers.getCurrencySymbol(),
         "currencyCode", numbers.getInternationalCurrencySymbol(),
+        "exponentSeparator", numbers.getExponentSeparator(),
         "notANumber", numbers.getNaN(),
         "percentPattern", ((DecimalFormat) NumberFormat.getPercentInstance(locale)).toPattern(),
         "currencyPattern", ((DecimalFormat) NumberFormat.getCurrencyInstance(locale)).toPattern());

@@ -152,7 +152,8 @@ export class JCalendar extends JObject {
     return [this.lenientTime(), this.lenient, this.rule.firstDay, this.rule.minimalDays].join();
   }
 
-  private lenientTime(): bigint {
+  /** The time as comparisons see it: they neither settle nor check the fields. */
+  lenientTime(): bigint {
     return Object.assign(this.clone(), { lenient: true }).time;
   }
 

@@ -1,5 +1,5 @@
 import { JavaException } from '../exception.ts';
-import { decimalDigit, withAsciiDigits } from '../math/digits.ts';
+import { withAsciiDigits } from '../math/digits.ts';
 import { doubleToInt, longToInt } from '../primitives.ts';
 import { Field } from './calendar-fields.ts';
 import { calendarAt, type JCalendar } from './calendar.ts';
@@ -115,7 +115,7 @@ export class DateParser {
     switch (letter) {
       case 'y':
       case 'Y': {
-        const isTwoDigits = count <= 2 && this.index - from === 2 && decimalDigit(this.text.charCodeAt(from)) >= 0;
+        const isTwoDigits = count <= 2 && this.index - from === 2 && this.text[from] !== '-';
         return this.store(letter === 'y' ? field : WEEK_YEAR, isTwoDigits ? this.inCentury(value) : value);
       }
       case 'M':

@@ -1,3 +1,4 @@
+import { compareIntegers } from '../compare.ts';
 import { JNumber } from '../boxes.ts';
 import { classNamed } from '../class-table.ts';
 import type { JClass } from '../class.ts';
@@ -5,7 +6,7 @@ import { arithmetic, numberFormat } from '../exception.ts';
 import type { JRef } from '../object.ts';
 import { longToInt } from '../primitives.ts';
 import { bigIntegerHashCode, quotientToFloat } from './big-integer.ts';
-import { abs, compare, digitCount, powerOfTen, reserveDigits, signum } from './bigints.ts';
+import { abs, digitCount, powerOfTen, reserveDigits, signum } from './bigints.ts';
 import { withAsciiDigits } from './digits.ts';
 import { divideRounding, type Rounding } from './rounding.ts';
 
@@ -64,11 +65,11 @@ export class JBigDecimal extends JNumber {
   compareTo(other: JBigDecimal): number {
     const sign = signum(this.unscaled);
     if (this.scale === other.scale || sign === 0 || sign !== signum(other.unscaled)) {
-      return compare(this.unscaled, other.unscaled);
+      return compareIntegers(this.unscaled, other.unscaled);
     }
-    if (this.exponent !== other.exponent) return sign * compare(this.exponent, other.exponent);
+    if (this.exponent !== other.exponent) return sign * compareIntegers(this.exponent, other.exponent);
     const scale = Math.max(this.scale, other.scale);
-    return compare(this.setScale(scale).unscaled, other.setScale(scale).unscaled);
+    return compareIntegers(this.setScale(scale).unscaled, other.setScale(scale).unscaled);
   }
 
   /** Without its fraction. */

@@ -1,3 +1,4 @@
+import { compareIntegers } from '../compare.ts';
 import { reserve, spend } from '../environment.ts';
 import { Refusal } from '../refusal.ts';
 
@@ -7,11 +8,7 @@ const DIGITS_PER_BIT = Math.log10(2);
 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 
-export function compare<T extends number | bigint | string>(left: T, right: T): number {
-  return left < right ? -1 : left > right ? 1 : 0;
-}
-
-export const signum = (value: bigint): number => compare(value, 0n);
+export const signum = (value: bigint): number => compareIntegers(value, 0n);
 
 export function floorDiv(dividend: bigint, divisor: bigint): bigint {
   return (dividend - floorMod(dividend, divisor)) / divisor;

@@ -1,5 +1,6 @@
+import { compareIntegers } from '../compare.ts';
 import { arithmetic } from '../exception.ts';
-import { abs, compare } from './bigints.ts';
+import { abs } from './bigints.ts';
 
 /** In the order of `RoundingMode`'s constants. */
 export const ROUNDINGS = [
@@ -19,7 +20,7 @@ export function divideRounding(dividend: bigint, divisor: bigint, rounding: Roun
   const remainder = dividend % divisor;
   if (remainder === 0n) return quotient;
   const negative = dividend < 0n !== divisor < 0n;
-  const pastHalf = compare(abs(remainder) * 2n, abs(divisor));
+  const pastHalf = compareIntegers(abs(remainder) * 2n, abs(divisor));
   if (!roundsAway(rounding, negative, pastHalf, quotient % 2n !== 0n)) return quotient;
   return negative ? quotient - 1n : quotient + 1n;
 }

@@ -1,6 +1,7 @@
 import { classNamed } from '../class-table.ts';
 import type { JClass } from '../class.ts';
-import { JavaException, numberFormat } from '../exception.ts';
+import { JavaException } from '../exception.ts';
+import { parseIntInRange } from '../math/digits.ts';
 import { JObject, type JRef } from '../object.ts';
 import { unsupported } from '../refusal.ts';
 import { javaHashCode } from '../values.ts';
@@ -74,7 +75,7 @@ export function checkProtocol(protocol: string): string {
   return protocol;
 }
 
-function splitAt(text: string, separator: string): [string, string?] {
+export function splitAt(text: string, separator: string): [string, string?] {
   const index = text.indexOf(separator);
   return index < 0 ? [text] : [text.slice(0, index), text.slice(index + 1)];
 }
@@ -115,15 +116,14 @@ function parseAuthority(authority: string): Pick<UrlParts, 'authority' | 'userIn
 }
 
 function parsePort(text: string): number {
-  const [number] = /^[+-]?\d*/.exec(text) as RegExpExecArray;
-  let index = 1;
-  while (index <= number.length && !(Math.abs(Number(text.slice(0, index))) >= 2 ** 31)) index++;
-  if (index <= text.length || !/\d/.test(number)) {
-    const message = `Error at index ${index - 1} in: "${text}"`;
-    throw malformedUrl(message, numberFormat(message));
+  let port;
+  try {
+    port = parseIntInRange(text);
+  } catch (error) {
+    throw error instanceof JavaException ? malformedUrl(error.javaMessage, error) : error;
   }
-  if (Number(text) < -1) throw malformedUrl(`Invalid port number :${Number(text)}`);
-  return Number(text);
+  if (port < -1) throw malformedUrl(`Invalid port number :${port}`);
+  return port;
 }
 
 function resolvePath(base: UrlParts, relative: string): string {

@@ -1,0 +1,5 @@
+import './calendar.ts';
+import './date.ts';
+import './sql.ts';
+import './time-unit.ts';
+import './time-zone.ts';

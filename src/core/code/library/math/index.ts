@@ -1,0 +1,3 @@
+import './big-decimal.ts';
+import './big-integer.ts';
+import './math-context.ts';

@@ -1,0 +1,38 @@
+import type { MemberTable } from '../../jvm/define.ts';
+import { nullPointer } from '../../jvm/exception.ts';
+import type { JValue } from '../../jvm/object.ts';
+
+type Body = (...args: JValue[]) => JValue | void;
+
+/** Names the message for a null argument, given the member's declaration and the type of the parameter. */
+export type NullMessage = (declaration: string, parameterType: string) => string | null;
+
+/** The same members, each throwing `NullPointerException` for any null argument. */
+export function rejectingNull(members: MemberTable, messageFor: NullMessage = () => null): MemberTable {
+  const guarded =
+    (declaration: string, body: Body): Body =>
+    (...args) => {
+      const index = args.indexOf(null);
+      if (index < 0) return body(...args);
+      const parameters = declaration.slice(declaration.indexOf('(') + 1, -1).split(', ');
+      throw nullPointer(messageFor(declaration, parameters.at(index - args.length) as string));
+    };
+  return Object.fromEntries(
+    Object.entries(members).map(([declaration, body]) => [declaration, body && guarded(declaration, body as Body)]),
+  );
+}
+
+/** The members that each item gives rise to. */
+export function membersFor<T>(items: Iterable<T>, membersOf: (item: T, index: number) => MemberTable): MemberTable {
+  return Object.assign({}, ...[...items].map(membersOf)) as MemberTable;
+}
+
+/** Declarations that share a body, whose later parameters are optional. */
+export function overloads(declarations: readonly string[], body: MemberTable[string]): MemberTable {
+  return membersFor(declarations, (declaration) => ({ [declaration]: body }));
+}
+
+/** `static final` fields of one type. */
+export function constants(type: string, values: Readonly<Record<string, JValue>>): MemberTable {
+  return membersFor(Object.entries(values), ([name, value]) => ({ [`static final ${type} ${name}`]: () => value }));
+}

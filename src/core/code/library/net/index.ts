@@ -1,0 +1,3 @@
+import './inet-address.ts';
+import './uri.ts';
+import './url.ts';
