@@ -1,0 +1,52 @@
+import { expect } from '@playwright/test';
+
+/** The parts of the page, by their roles and names. */
+export function partsOf(page) {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  return {
+    button,
+    tab: (name) => page.getByRole('tab', { name, exact: true }),
+    chooser: page.getByLabel('Open file'),
+    json: page.getByRole('textbox', { name: 'JSON', exact: true }),
+    code: page.getByRole('textbox', { name: 'Code', exact: true }),
+    path: page.getByRole('textbox', { name: 'Path', exact: true }),
+    type: page.getByRole('combobox', { name: 'Type', exact: true }),
+    tokens: page.getByRole('grid', { name: 'Tokens' }),
+    result: page.getByRole('region', { name: 'Result' }),
+    progress: page.getByRole('status', { name: 'Progress' }),
+    problems: page.getByRole('tabpanel', { name: 'Problems' }),
+    trace: page.getByRole('tabpanel', { name: 'Trace' }),
+    value: (text) => page.getByRole('tree', { name: 'Bound values' }).getByRole('treeitem').filter({ hasText: text }),
+  };
+}
+
+export async function openPage(page, address = './') {
+  await page.goto(address);
+  const parts = partsOf(page);
+  await expect(parts.code).toBeVisible();
+  return parts;
+}
+
+/** Replaces an editor's text as a paste over all of it would. */
+export async function replaceText(editor, text) {
+  await editor.focus();
+  await editor.press('ControlOrMeta+a');
+  await paste(editor, text);
+}
+
+export function paste(target, text) {
+  return target.evaluate((element, pasted) => {
+    const event = new ClipboardEvent('paste', { clipboardData: new DataTransfer(), bubbles: true, cancelable: true });
+    event.clipboardData.setData('text/plain', pasted);
+    element.dispatchEvent(event);
+  }, text);
+}
+
+export async function openWith(page, json, code = '') {
+  const parts = await openPage(page);
+  await replaceText(parts.json, json);
+  if (code) await replaceText(parts.code, code);
+  return parts;
+}
+
+export const fileOf = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
