@@ -2,7 +2,7 @@ import { classNamed } from './class-table.ts';
 import type { JClass } from './class.ts';
 import { reserve, spend } from './environment.ts';
 import { JObject } from './object.ts';
-import { substring, textOfUnits } from './text.ts';
+import { textOfUnits } from './text.ts';
 
 /** `StringBuilder` or `StringBuffer`. It leaves the checking of indexes to its callers. */
 export class StringBuilder extends JObject {
@@ -54,12 +54,12 @@ export class StringBuilder extends JObject {
     this.length = length;
   }
 
-  substring(from: number, to: number): string {
+  slice(from: number, to: number): string {
     return textOfUnits(this.units, from, to);
   }
 
   override toString(): string {
-    return this.substring(0, this.length);
+    return this.slice(0, this.length);
   }
 
   private makeRoom(length: number): void {
