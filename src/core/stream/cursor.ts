@@ -19,9 +19,11 @@ export abstract class Cursor {
   line = 1;
   /** The `charOffset` of the line's first character. */
   lineStart = 0;
-  /** Bytes passed, less the UTF-16 units that they spell. */
+  /** Grows by each byte on the current line that is no UTF-16 unit of its own. */
   surplusBytes = 0;
 
+  /** Whether a line feed inside a container is a fault, as in JSON Lines. */
+  wantsOneLineDocuments = false;
   /** Changes whenever `bytes` does, and is never the same for two cursors. */
   stamp = ++lastStamp;
 
@@ -88,7 +90,7 @@ export abstract class Cursor {
 
   /** The byte `distance` after the cursor, or -1 past the end. */
   byteAhead(distance: number): number {
-    return this.has(distance + 1) ? this.bytes[this.pos + distance] : -1;
+    return this.pos + distance < this.limit || this.has(distance + 1) ? this.bytes[this.pos + distance] : -1;
   }
 
   /** Keeps the bytes from the cursor on in the buffer, until `release`. */

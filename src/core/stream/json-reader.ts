@@ -5,7 +5,7 @@ import { JsonReadError, type Fault } from './fault.ts';
 import { ILLEGAL_STATE, NUMBER_FORMAT } from './gson-messages.ts';
 import type { TextPosition } from './location.ts';
 import { AFTER_NAME, CLOSED, EMPTY_ARRAY, EMPTY_OBJECT } from './nesting.ts';
-import { numberValue } from './number-syntax.ts';
+import { numberValue } from './number-value.ts';
 import * as Kind from './token-kinds.ts';
 import { TokenStream } from './token-stream.ts';
 import type { Strictness, TokenReader } from './tokens.ts';

@@ -21,7 +21,7 @@ import { NUMBER_FORMAT } from './gson-messages.ts';
 import { GsonWindow } from './gson-window.ts';
 import { sharedKernel, type Kernel } from './kernel/kernel.ts';
 import { cachedName } from './name-cache.ts';
-import { decodeText, isEncodedSurrogate, isValidSequence, sequenceLength } from './utf8.ts';
+import { decodeChecked, decodeText, isEncodedSurrogate, isValidSequence, sequenceLength } from './utf8.ts';
 
 export const END_OF_INPUT = -1;
 export const ENDS_WORD = byteSet('{}[]:, \t\f\r\n/\\;#=');
@@ -36,8 +36,6 @@ const UNICODE_ESCAPE_BYTES = 6;
 /** Reads the parts of JSON text that can be of any length: space, comments, strings and bare words. */
 export class Lexer extends FaultReporter {
   readonly gsonWindow = new GsonWindow();
-  /** Whether a line feed inside a container is a fault, as in JSON Lines. */
-  wantsOneLineDocuments = false;
   /** Whether strings are passed over unread, in which case Gson does not look for control characters. */
   isSkipping = false;
   mayUseKernel = true;
@@ -51,7 +49,7 @@ export class Lexer extends FaultReporter {
   /** Moves to the next byte that is neither space nor comment, and returns it without consuming it. */
   skipSpace(): number {
     const byte = this.bytes[this.pos];
-    return byte > SLASH || byte === QUOTE ? byte : this.skipSpaceRun();
+    return byte > SPACE && byte !== SLASH && byte !== HASH ? byte : this.skipSpaceRun();
   }
 
   private skipSpaceRun(): number {
@@ -59,9 +57,11 @@ export class Lexer extends FaultReporter {
       const bytes = this.bytes;
       let pos = this.pos;
       let byte = bytes[pos];
-      while (byte === SPACE || byte === TAB || byte === CARRIAGE_RETURN) byte = bytes[++pos];
+      while (byte === SPACE) byte = bytes[++pos];
       this.pos = pos;
-      if (byte === LINE_FEED) {
+      if (byte === TAB || byte === CARRIAGE_RETURN) {
+        this.pos++;
+      } else if (byte === LINE_FEED) {
         if (this.wantsOneLineDocuments && this.nesting.depth > 0) this.allow('multi-line-document', 0);
         this.step();
       } else if (pos === this.limit) {
@@ -119,6 +119,21 @@ export class Lexer extends FaultReporter {
     this.surplusBytes += length === 2 ? 1 : 2;
   }
 
+  /** As `skipCharacter` for a run of them, which is how text in most scripts comes. */
+  private skipNonAsciiRun(): void {
+    const { bytes } = this;
+    let { pos } = this;
+    let units = 0;
+    while (isValidSequence(bytes, pos) && !isEncodedSurrogate(bytes, pos)) {
+      const length = sequenceLength(bytes[pos]);
+      pos += length;
+      units += length === 4 ? 2 : 1;
+    }
+    if (units === 0) return this.skipCharacter();
+    this.surplusBytes += pos - this.pos - units;
+    this.pos = pos;
+  }
+
   /** Moves past a string without quotes. */
   skipWord(): void {
     while (this.has(1) && !ENDS_WORD[this.bytes[this.pos]]) this.skipCharacter();
@@ -132,9 +147,10 @@ export class Lexer extends FaultReporter {
 
   /** Reads the quoted string at the cursor. */
   readString(): string {
+    const contentStart = this.charOffset + 1;
     this.hold();
     this.skipString();
-    const content = decodeText(this.bytes, this.release() + 1, this.pos - 1);
+    const content = decodeChecked(this.bytes, this.release() + 1, this.pos - 1, this.charOffset - 1 - contentStart);
     return this.mayHaveEscapes ? unescapeContent(content) : content;
   }
 
@@ -153,12 +169,15 @@ export class Lexer extends FaultReporter {
   /** Moves past the quoted string at the cursor, checking it. */
   skipString(): void {
     const quote = this.bytes[this.pos++];
-    const { stamp } = this;
+    let { stamp } = this;
     let runStart = this.charOffset;
     this.mayHaveEscapes = false;
     for (;;) {
       // A string that outlasts the buffer is likely to be long.
-      if (this.stamp !== stamp && quote === QUOTE) this.skipLongContent();
+      if (this.stamp !== stamp && quote === QUOTE) {
+        stamp = this.stamp;
+        this.skipLongContent();
+      }
       const bytes = this.bytes;
       let pos = this.pos;
       while (PLAIN_IN_STRING[bytes[pos]]) pos++;
@@ -170,9 +189,11 @@ export class Lexer extends FaultReporter {
         runStart = this.charOffset;
       } else if (pos === this.limit) {
         if (!this.refill()) throw this.malformed('unclosed-string', { reason: 'Unterminated string' });
+      } else if (byte >= FIRST_NON_ASCII) {
+        this.skipNonAsciiRun();
       } else {
         if (byte < SPACE) this.allowControlCharacter(runStart);
-        this.skipCharacter();
+        this.step();
       }
     }
     this.pos++;

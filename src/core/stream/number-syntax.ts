@@ -1,12 +1,8 @@
 import { DOT, LOWER_CASE_BIT, LOWER_E, MINUS, NINE, PLUS, ZERO } from './ascii.ts';
 import { GSON_BUFFER_CHARS } from './gson-window.ts';
-import { decodeText } from './utf8.ts';
 
 /** Fewer digits than this cannot reach 2^64 and still be followed by another. */
 const DIGITS_TO_WRAP = 21;
-/** An integer of up to this many digits is exact in a double. */
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
 
 function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= NINE;
@@ -44,22 +40,4 @@ export function gsonMistakesNumber(bytes: Uint8Array, from: number, to: number):
     if (total === 0n) return true;
   }
   return false;
-}
-
-/** The nearest double to a valid number. */
-export function numberValue(bytes: Uint8Array, from: number, to: number): number {
-  const isNegative = bytes[from] === MINUS;
-  const first = isNegative ? from + 1 : from;
-  if (to - first > EXACT_DIGITS) return Number(decodeText(bytes, from, to));
-  let digits = 0;
-  let decimals = 0;
-  for (let at = first; at < to; at++) {
-    const byte = bytes[at];
-    if (isDigit(byte)) digits = digits * 10 + (byte - ZERO);
-    else if (byte === DOT) decimals = to - at - 1;
-    else return Number(decodeText(bytes, from, to));
-  }
-  // Both operands are exact, so the division rounds once, as a full parse would.
-  const magnitude = digits / POWERS_OF_TEN[decimals];
-  return isNegative ? -magnitude : magnitude;
 }

@@ -215,7 +215,7 @@ export class TokenStream {
       // The kernel stops before the end of its container and of its window, and before any fault. That token is read here.
       if (kernel && this.isBetweenValues()) {
         const maxDepth = Math.min(this.nestingLimit, MAX_DEPTH);
-        this.tokenCount += kernel.skipTokens(input, input.nesting, stopOffset, maxDepth, input.wantsOneLineDocuments);
+        this.tokenCount += kernel.skipTokens(input, input.nesting, stopOffset, maxDepth);
         this.tokenFrom = this.tokenTo = input.byteOffset;
       }
       const kind = this.peekKind();

@@ -211,6 +211,14 @@ export class Tokenizer extends Lexer {
   }
 
   private isKeyword(keyword: string): boolean {
+    const { bytes, pos } = this;
+    let same = 0;
+    while (same < keyword.length && bytes[pos + same] === keyword.charCodeAt(same)) same++;
+    return same === keyword.length ? this.tokenEndsAfter(same) : this.isKeywordInAnyCase(keyword);
+  }
+
+  /** It also serves where the buffer ends inside the word. */
+  private isKeywordInAnyCase(keyword: string): boolean {
     let hasCapitals = false;
     for (let index = 0; index < keyword.length; index++) {
       const byte = this.byteAhead(index);

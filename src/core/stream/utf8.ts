@@ -5,8 +5,10 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const LONE_SURROGATE = /(\p{Surrogate})/u;
 const SURROGATE_LEAD = 0xed;
 
-/** Below this length, a call into the platform's decoder costs more than building the string here. */
-const SHORT_TEXT_BYTES = 12;
+// Up to these lengths, a call into the platform's decoder costs more than building the string here.
+const SHORT_ASCII_BYTES = 64;
+const SHORT_TEXT_UNITS = 256;
+const unitArrays = new Array<number[] | undefined>(SHORT_TEXT_UNITS + 1).fill(undefined);
 
 /** UTF-8, except that a lone surrogate takes three bytes like any other unit instead of turning into U+FFFD. */
 export function encodeText(text: string): Uint8Array {
@@ -27,15 +29,38 @@ export function encodeText(text: string): Uint8Array {
 
 /** The reverse of `encodeText`. It does not check: bytes that are not UTF-8 become U+FFFD. */
 export function decodeText(bytes: Uint8Array, from = 0, to = bytes.length): string {
-  if (to - from <= SHORT_TEXT_BYTES) {
-    let text = '';
-    let index = from;
-    while (index < to && bytes[index] < FIRST_NON_ASCII) text += String.fromCharCode(bytes[index++]);
-    if (index === to) return text;
+  if (to - from <= SHORT_ASCII_BYTES && to >= from) {
+    const units = unitsOfLength(to - from);
+    let allBits = 0;
+    for (let index = 0; index < units.length; index++) allBits |= units[index] = bytes[from + index];
+    if (allBits < FIRST_NON_ASCII) return String.fromCharCode(...units);
   }
   const part = bytes.subarray(from, to);
   const text = decoder.decode(part);
   return text.includes('\ufffd') ? decodeWithSurrogates(part) : text;
+}
+
+/** As `decodeText`, and several times as fast for short text beyond ASCII, when the bytes are known to spell `unitCount` units. */
+export function decodeChecked(bytes: Uint8Array, from: number, to: number, unitCount: number): string {
+  if (unitCount === to - from || unitCount > SHORT_TEXT_UNITS) return decodeText(bytes, from, to);
+  const units = unitsOfLength(unitCount);
+  for (let at = from, index = 0; at < to;) {
+    const lead = bytes[at++];
+    let continuations = sequenceLength(lead) - 1;
+    let codePoint = continuations === 0 ? lead : lead & (0x3f >> continuations);
+    while (continuations-- > 0) codePoint = (codePoint << 6) | (bytes[at++] & 0x3f);
+    if (codePoint > 0xffff) {
+      units[index++] = 0xd800 | ((codePoint - 0x10000) >> 10);
+      codePoint = 0xdc00 | (codePoint & 0x3ff);
+    }
+    units[index++] = codePoint;
+  }
+  return String.fromCharCode(...units);
+}
+
+/** A reused array. Spreading one of the right length is the quickest way to make a string. */
+function unitsOfLength(length: number): number[] {
+  return (unitArrays[length] ??= Array.from({ length }, () => 0));
 }
 
 function decodeWithSurrogates(bytes: Uint8Array): string {
@@ -66,8 +91,9 @@ export function sequenceLength(lead: number): number {
 /** Whether the shortest form of a code point above U+007F starts at `at`. Surrogates pass. */
 export function isValidSequence(bytes: Uint8Array, at: number): boolean {
   const lead = bytes[at];
+  if (lead < 0xc2 || lead > 0xf4) return false;
   const second = bytes[at + 1];
-  if (lead < 0xc2 || lead > 0xf4 || !isContinuation(second)) return false;
+  if (!isContinuation(second)) return false;
   if (lead < 0xe0) return true;
   if (!isContinuation(bytes[at + 2])) return false;
   if (lead < 0xf0) return lead !== 0xe0 || second >= 0xa0;

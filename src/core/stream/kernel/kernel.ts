@@ -11,15 +11,16 @@ type Constant = 'WINDOW' | 'WINDOW_BYTES' | 'FRAMES' | 'FRAME_BYTES' | 'MAX_FRAM
 /** See `assembly/` for what each does. */
 type KernelExports = Record<Constant, { value: number }> & {
   memory: WebAssembly.Memory;
-  scan(from: number, stop: number, closer: number, isEmpty: number, maxOpened: number, isOneLine: number): number;
+  scan(from: number, stop: number, closer: number, isEmpty: number, maxOpened: number): number;
+  classify(end: number, isOneLine: number): number;
   stringRunEnd(from: number): number;
   validUtf8End(from: number, to: number): number;
-  countText(from: number, to: number): void;
+  countText(from: number, to: number, isAscii: number): void;
 };
 
 // The fields of `Frame` and `Result` in `assembly/memory.ts`.
 const [FROM, NAME, COUNT, CLOSER] = [0, 1, 2, 3];
-const [TOKENS, OPENED, IS_AT_CLOSER, LINE_FEEDS, SURPLUS_BYTES, LAST_LINE_UNITS] = [0, 1, 2, 3, 4, 5];
+const [TOKENS, OPENED, IS_AT_CLOSER, LINE_FEEDS, LAST_LINE_UNITS] = [0, 1, 2, 3, 4];
 const NO_CLOSER = -1;
 const UTF8_BLOCK_BYTES = 32;
 
@@ -44,6 +45,7 @@ export class Kernel {
   /** An address in the window, less the same byte's index in the buffer. */
   private shift = 0;
   private validEnd = 0;
+  private isAscii = 0;
 
   constructor() {
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytesOfDataUrl(wasmUrl)));
@@ -61,7 +63,7 @@ export class Kernel {
    * Moves over tokens that end before `stopOffset`, but not over the closing bracket of the innermost container. The
    * cursor must be after a value or an opening bracket. Returns the number of tokens.
    */
-  skipTokens(cursor: Cursor, nesting: Nesting, stopOffset: number, maxDepth: number, isOneLine: boolean): number {
+  skipTokens(cursor: Cursor, nesting: Nesting, stopOffset: number, maxDepth: number): number {
     const from = this.load(cursor);
     const { depth } = nesting;
     const scope = nesting.scopes[depth];
@@ -69,7 +71,7 @@ export class Kernel {
     const isEmpty = scope === EMPTY_ARRAY || scope === EMPTY_OBJECT;
     const stop = Math.min(this.validEnd, from + (stopOffset - cursor.byteOffset));
     const maxOpened = Math.max(0, Math.min(this.maxOpened, maxDepth - depth));
-    const to = this.wasm.scan(from, stop, closer, Number(isEmpty), maxOpened, Number(isOneLine));
+    const to = this.wasm.scan(from, stop, closer, Number(isEmpty), maxOpened);
     if (to === from) return 0;
     this.copyFrames(nesting, cursor.base - this.shift);
     this.move(cursor, from, to);
@@ -78,24 +80,27 @@ export class Kernel {
 
   /** Moves over the content of a string in double quotes, from between two of its characters or escapes. */
   skipStringContent(cursor: Cursor): void {
-    const from = this.load(cursor);
-    if (from >= this.validEnd) return;
-    const content = this.memory.subarray(from, this.wasm.stringRunEnd(from));
-    this.move(cursor, from, from + wholeCharactersLength(content));
+    do {
+      const from = this.load(cursor);
+      const to = this.wasm.stringRunEnd(from);
+      if (to === from || to > this.validEnd) return;
+      this.move(cursor, from, to);
+    } while (cursor.pos === this.loadedTo);
   }
 
   /** Makes sure that the window holds the bytes at the cursor, and returns their address. */
-  private load({ bytes, pos, limit, stamp }: Cursor): number {
+  private load({ bytes, pos, limit, stamp, wantsOneLineDocuments }: Cursor): number {
     if (stamp !== this.stamp || pos < this.loadedFrom || pos >= this.loadedTo) {
       this.stamp = stamp;
       this.loadedFrom = pos;
-      this.loadedTo = Math.min(limit, pos + this.windowBytes);
+      const piece = bytes.subarray(pos, Math.min(limit, pos + this.windowBytes));
+      this.loadedTo = pos + wholeCharactersLength(piece);
       this.shift = this.window - pos;
-      this.memory.set(bytes.subarray(pos, this.loadedTo), this.window);
+      this.memory.set(piece, this.window);
       const end = this.loadedTo + this.shift;
       this.memory.fill(0, end, end + UTF8_BLOCK_BYTES);
-      this.validEnd = this.wasm.validUtf8End(this.window, end);
-      this.memory[this.validEnd] = 0;
+      this.isAscii = this.wasm.classify(end, Number(wantsOneLineDocuments));
+      this.validEnd = this.isAscii ? end : this.wasm.validUtf8End(this.window, end);
     }
     return pos + this.shift;
   }
@@ -122,10 +127,12 @@ export class Kernel {
 
   private move(cursor: Cursor, from: number, to: number): void {
     const { result } = this;
-    this.wasm.countText(from, to);
+    this.wasm.countText(from, to, this.isAscii);
     cursor.pos += to - from;
-    cursor.surplusBytes += result[SURPLUS_BYTES];
-    if (result[LINE_FEEDS] === 0) return;
+    if (result[LINE_FEEDS] === 0) {
+      cursor.surplusBytes += to - from - result[LAST_LINE_UNITS];
+      return;
+    }
     cursor.line += result[LINE_FEEDS];
     cursor.lineStart = cursor.charOffset - result[LAST_LINE_UNITS];
   }

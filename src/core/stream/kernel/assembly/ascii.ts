@@ -1,6 +1,4 @@
-export const TAB: i32 = 0x09;
 export const LINE_FEED: i32 = 0x0a;
-export const CARRIAGE_RETURN: i32 = 0x0d;
 export const SPACE: i32 = 0x20;
 export const QUOTE: i32 = 0x22;
 export const PLUS: i32 = 0x2b;
@@ -8,10 +6,10 @@ export const COMMA: i32 = 0x2c;
 export const MINUS: i32 = 0x2d;
 export const DOT: i32 = 0x2e;
 export const ZERO: i32 = 0x30;
+export const NINE: i32 = 0x39;
 export const COLON: i32 = 0x3a;
 export const OPEN_BRACKET: i32 = 0x5b;
 export const BACKSLASH: i32 = 0x5c;
-export const LOWER_A: i32 = 0x61;
 export const LOWER_E: i32 = 0x65;
 export const LOWER_U: i32 = 0x75;
 export const OPEN_BRACE: i32 = 0x7b;
@@ -24,12 +22,15 @@ export function byteAt(address: usize): i32 {
   return load<u8>(address);
 }
 
+const SPLATS: usize = memory.data(256 * 16, 16);
+for (let byte = 0; byte < 256; byte++) v128.store(SPLATS + 16 * byte, i8x16.splat(<i8>byte));
+
+/** The byte in every lane. It is loaded, because V8 rebuilds a vector constant in three instructions at each use. */
 export function splat(byte: i32): v128 {
-  return i8x16.splat(<i8>byte);
+  return v128.load(SPLATS + 16 * byte);
 }
 
-/** A table of 256 bytes that holds 1 for each of these characters. */
-export function fillByteSet(table: usize, characters: string): usize {
+/** Sets the entry of each of these characters to 1, in a table of 256 bytes. */
+export function fillByteSet(table: usize, characters: string): void {
   for (let index = 0; index < characters.length; index++) store<u8>(table + characters.charCodeAt(index), 1);
-  return table;
 }

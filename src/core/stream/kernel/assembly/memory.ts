@@ -16,6 +16,9 @@ export class Frame {
   count: i32;
   /** The byte that closes it. */
   closer: i32;
+  /** The length of the space last seen at this depth before an item, and before the closer. */
+  itemGap: usize;
+  closerGap: usize;
 }
 
 export const FRAME_BYTES: i32 = offsetof<Frame>();
@@ -31,9 +34,7 @@ export class Result {
   /** 1 if the scan stopped at the closer of the first frame. */
   isAtCloser: i32;
   lineFeeds: i32;
-  /** Bytes passed, less the UTF-16 units that they spell. */
-  surplusBytes: i32;
-  /** UTF-16 units after the last line feed, if there was one. */
+  /** UTF-16 units after the last line feed, or in all if there was none. */
   lastLineUnits: i32;
 }
 

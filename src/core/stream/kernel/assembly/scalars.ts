@@ -3,19 +3,18 @@ import {
   byteAt,
   DOT,
   fillByteSet,
-  LOWER_A,
   LOWER_CASE_BIT,
   LOWER_E,
   LOWER_U,
   MINUS,
   PLUS,
   QUOTE,
-  SPACE,
   splat,
   ZERO,
 } from './ascii';
+import { nextStringStop } from './bitmaps';
 
-/** In place of an address: the reader must look at this token itself. */
+/** In place of an address: the reader must look at this token itself. The byte there is 0. */
 export const DECLINED: usize = 0;
 
 // Longer numbers are rare, and Gson has quirks about them.
@@ -28,23 +27,17 @@ const NULL: u32 = 0x6c6c756e;
 const FALS: u32 = 0x736c6166;
 
 const SIMPLE_ESCAPES: usize = memory.data(256);
+const HEX_DIGITS: usize = memory.data(256);
 const ENDS_WORD: usize = memory.data(256);
 fillByteSet(SIMPLE_ESCAPES, '"\\/bfnrt');
+fillByteSet(HEX_DIGITS, '0123456789abcdefABCDEF');
 fillByteSet(ENDS_WORD, ',]} \t\r\n');
 
 /** From inside a string, the first byte that is neither plain content nor part of a valid escape. */
 export function stringRunEnd(from: usize): usize {
   let at = from;
   while (true) {
-    const bytes = v128.load(at);
-    // Flipping one bit puts the quote next to the control characters, so one comparison finds both.
-    const isQuoteOrControl = i8x16.le_u(v128.xor(bytes, splat(QUOTE ^ SPACE)), splat(SPACE));
-    const stops = i8x16.bitmask(v128.or(isQuoteOrControl, i8x16.eq(bytes, splat(BACKSLASH))));
-    if (stops === 0) {
-      at += 16;
-      continue;
-    }
-    at += ctz(stops);
+    at = nextStringStop(at);
     if (byteAt(at) !== BACKSLASH) return at;
     if (byteAt(SIMPLE_ESCAPES + byteAt(at + 1))) at += 2;
     else if (isUnicodeEscape(at)) at += 6;
@@ -53,27 +46,37 @@ export function stringRunEnd(from: usize): usize {
 }
 
 export function stringEnd(quote: usize): usize {
-  const end = stringRunEnd(quote + 1);
-  return byteAt(end) === QUOTE ? end + 1 : DECLINED;
+  let end = nextStringStop(quote + 1);
+  if (byteAt(end) === QUOTE) return end + 1;
+  end = stringRunEnd(end);
+  if (byteAt(end) !== QUOTE) return DECLINED;
+  return end + 1;
 }
 
-/** The end of a number or keyword that stands alone. */
-export function wordEnd(from: usize, first: i32): usize {
-  const end = first < LOWER_A ? numberEnd(from, first) : keywordEnd(from);
-  return end !== DECLINED && byteAt(ENDS_WORD + byteAt(end)) ? end : DECLINED;
+export function endsWord(byte: i32): bool {
+  return byteAt(ENDS_WORD + byte) !== 0;
 }
 
-function keywordEnd(from: usize): usize {
+export function keywordEnd(from: usize): usize {
   const letters = load<u32>(from);
   if (letters === NULL || letters === TRUE) return from + 4;
   return letters === FALS && byteAt(from + 4) === LOWER_E ? from + 5 : DECLINED;
 }
 
-function numberEnd(from: usize, first: i32): usize {
-  const whole = first === MINUS ? from + 1 : from;
-  let end = digitsEnd(whole);
-  const digits = end - whole;
-  if (digits === 0 || digits > MAX_WHOLE_DIGITS || (byteAt(whole) === ZERO && digits > 1)) return DECLINED;
+export function numberEnd(from: usize, first: i32): usize {
+  const whole = from + <usize>(first === MINUS);
+  if (!isDigit(byteAt(whole))) return DECLINED;
+  // Most whole parts are short, and for those a predicted branch beats waiting for a vector.
+  let end = whole + 1;
+  if (isDigit(byteAt(end))) {
+    if (byteAt(whole) === ZERO) return DECLINED;
+    if (isDigit(byteAt(++end))) {
+      if (isDigit(byteAt(++end))) {
+        end = digitsEnd(end + 1);
+        if (end - whole > MAX_WHOLE_DIGITS) return DECLINED;
+      }
+    }
+  }
   if (byteAt(end) === DOT) {
     if (!isDigit(byteAt(end + 1))) return DECLINED;
     end = digitsEnd(end + 2);
@@ -84,7 +87,8 @@ function numberEnd(from: usize, first: i32): usize {
     end = digitsEnd(exponent);
     if (end === exponent) return DECLINED;
   }
-  return end - from > MAX_NUMBER_BYTES ? DECLINED : end;
+  if (end - from > MAX_NUMBER_BYTES) return DECLINED;
+  return end;
 }
 
 function digitsEnd(from: usize): usize {
@@ -98,12 +102,12 @@ function digitsEnd(from: usize): usize {
   }
 }
 
-function isUnicodeEscape(backslash: usize): bool {
-  if (byteAt(backslash + 1) !== LOWER_U) return false;
-  const bytes = v128.load(backslash + 2);
-  const isDecimal = i8x16.le_u(i8x16.sub(bytes, splat(ZERO)), splat(9));
-  const isLetter = i8x16.le_u(i8x16.sub(v128.or(bytes, splat(LOWER_CASE_BIT)), splat(LOWER_A)), splat(5));
-  return (i8x16.bitmask(v128.or(isDecimal, isLetter)) & 0b1111) === 0b1111;
+function isUnicodeEscape(at: usize): bool {
+  return byteAt(at + 1) === LOWER_U && (isHex(at + 2) & isHex(at + 3) & isHex(at + 4) & isHex(at + 5)) === 1;
+}
+
+function isHex(at: usize): i32 {
+  return byteAt(HEX_DIGITS + byteAt(at));
 }
 
 function isDigit(byte: i32): bool {

@@ -1,121 +1,150 @@
 import {
   byteAt,
-  CARRIAGE_RETURN,
   CLOSE_BRACE,
   COLON,
   COMMA,
   LINE_FEED,
-  OPEN_BRACE,
+  NINE,
   OPEN_BRACKET,
   QUOTE,
   SPACE,
-  splat,
-  TAB,
   TO_CLOSER,
+  LOWER_CASE_BIT,
 } from './ascii';
+import { nextNonSpace } from './bitmaps';
 import { Frame, FRAME_BYTES, FRAMES, Result, RESULT } from './memory';
-import { DECLINED, stringEnd, wordEnd } from './scalars';
+import { DECLINED, endsWord, keywordEnd, numberEnd, stringEnd } from './scalars';
+
+const ITEM_GAP = offsetof<Frame>('itemGap');
+const CLOSER_GAP = offsetof<Frame>('closerGap');
 
 /**
  * Moves over the rest of one container, a step at a time. A step is a closing bracket, or else a separator, a name if
  * there is one, and a value's first token. It is taken whole or not at all, and only if it ends before `stop`.
+ *
+ * Each test is for the byte most likely to come, and space is looked for only when that fails.
  * @param firstCloser The byte that closes the container, which is left to the reader. Negative between JSON Lines.
- * @param isOneLine Whether a line feed may only stand between documents.
  * @returns the end of the last step taken.
  */
-export function scan(
-  from: usize,
-  stop: usize,
-  firstCloser: i32,
-  isEmpty: bool,
-  maxOpened: i32,
-  isOneLine: bool,
-): usize {
-  const lineFeed = splat(isOneLine ? SPACE : LINE_FEED);
+export function scan(from: usize, stop: usize, firstCloser: i32, isEmpty: bool, maxOpened: i32): usize {
   const lastFrame = FRAMES + maxOpened * FRAME_BYTES;
-  const result = changetype<Result>(RESULT);
-  let frame = changetype<Frame>(FRAMES);
-  let closer = firstCloser;
-  let needsSeparator = !isEmpty;
-  let tokens = 0;
+  let frame = open(FRAMES, from, firstCloser);
   let taken = from;
+  let tokens = 0;
+  let at = nextNonSpace(from);
+  if (byteAt(at) === firstCloser) return finish(frame, tokens, taken, false);
+  if (!isEmpty) {
+    if (byteAt(at) !== (firstCloser < 0 ? LINE_FEED : COMMA)) return finish(frame, tokens, taken, false);
+    at++;
+  }
+
+  while (true) {
+    let name: usize = 0;
+    if (frame.closer === CLOSE_BRACE) {
+      if (byteAt(at) !== QUOTE) {
+        at = gapEnd(at, frame, ITEM_GAP);
+        if (byteAt(at) !== QUOTE) break;
+      }
+      name = at;
+      at = stringEnd(at);
+      if (byteAt(at) !== COLON) {
+        if (at === DECLINED) break;
+        at = nextNonSpace(at);
+        if (byteAt(at) !== COLON) break;
+      }
+      at++;
+      if (byteAt(at) === SPACE) at++;
+    }
+
+    let first = byteAt(at);
+    if (first <= SPACE) {
+      at = gapEnd(at, frame, ITEM_GAP);
+      first = byteAt(at);
+    }
+    let next: i32;
+    if ((first & ~LOWER_CASE_BIT) === OPEN_BRACKET) {
+      if (at + 1 >= stop) break;
+      if (changetype<usize>(frame) === lastFrame) break;
+      frame.name = name;
+      frame = open(changetype<usize>(frame) + FRAME_BYTES, at, first + TO_CLOSER);
+      tokens += 1 + <i32>(name !== 0);
+      taken = ++at;
+      next = byteAt(at);
+      if (next <= SPACE) {
+        at = gapEnd(at, frame, ITEM_GAP);
+        next = byteAt(at);
+      }
+      if (next !== first + TO_CLOSER) continue;
+    } else {
+      if (first === QUOTE) {
+        at = stringEnd(at);
+        next = byteAt(at);
+      } else {
+        at = first <= NINE ? numberEnd(at, first) : keywordEnd(at);
+        next = byteAt(at);
+        if (!endsWord(next)) break;
+      }
+      // As an unsigned number, one less than DECLINED is past any stop.
+      if (at - 1 >= stop - 1) break;
+      frame.name = name;
+      frame.count++;
+      tokens += 1 + <i32>(name !== 0);
+      taken = at;
+    }
+
+    while (next !== COMMA) {
+      if (next !== frame.closer) {
+        at = gapEnd(at, frame, CLOSER_GAP);
+        next = byteAt(at);
+        if (next === COMMA) break;
+        if (next !== frame.closer) {
+          if (next === LINE_FEED && frame.closer < 0) break;
+          return finish(frame, tokens, taken, false);
+        }
+      }
+      if (++at >= stop) return finish(frame, tokens, taken, false);
+      if (changetype<usize>(frame) === FRAMES) return finish(frame, tokens, taken, true);
+      frame = changetype<Frame>(changetype<usize>(frame) - FRAME_BYTES);
+      frame.count++;
+      tokens++;
+      taken = at;
+      next = byteAt(at);
+    }
+    // Only a line feed separates documents.
+    if (frame.closer < 0) {
+      if (next === COMMA) break;
+    }
+    at++;
+  }
+  return finish(frame, tokens, taken, false);
+}
+
+/**
+ * The end of some space. Indentation repeats, and returning the expected length after a predicted branch lets the
+ * processor go on before the search has finished.
+ */
+function gapEnd(from: usize, frame: Frame, gapField: usize): usize {
+  const gap = changetype<usize>(frame) + gapField;
+  const expected = from + load<usize>(gap);
+  const end = nextNonSpace(from);
+  if (end === expected) return expected;
+  store<usize>(gap, end - from);
+  return end;
+}
+
+function open(address: usize, from: usize, closer: i32): Frame {
+  const frame = changetype<Frame>(address);
+  frame.from = from;
   frame.name = 0;
   frame.count = 0;
   frame.closer = closer;
-  result.isAtCloser = 0;
-
-  while (true) {
-    let at = spaceEnd(taken, lineFeed);
-    if (byteAt(at) === closer) {
-      if (at + 1 >= stop) break;
-      if (changetype<usize>(frame) === FRAMES) {
-        result.isAtCloser = 1;
-        break;
-      }
-      frame = changetype<Frame>(changetype<usize>(frame) - FRAME_BYTES);
-      frame.count++;
-      closer = frame.closer;
-      needsSeparator = true;
-      tokens++;
-      taken = at + 1;
-      continue;
-    }
-    if (needsSeparator) {
-      if (byteAt(at) !== (closer < 0 ? LINE_FEED : COMMA)) break;
-      at = spaceEnd(at + 1, lineFeed);
-    }
-
-    let name: usize = 0;
-    if (closer === CLOSE_BRACE) {
-      if (byteAt(at) !== QUOTE) break;
-      name = at;
-      at = stringEnd(at);
-      if (at === DECLINED) break;
-      at = spaceEnd(at, lineFeed);
-      if (byteAt(at) !== COLON) break;
-      at = spaceEnd(at + 1, lineFeed);
-    }
-
-    const first = byteAt(at);
-    if (first === OPEN_BRACE || first === OPEN_BRACKET) {
-      if (at + 1 >= stop || changetype<usize>(frame) === lastFrame) break;
-      frame.name = name;
-      frame = changetype<Frame>(changetype<usize>(frame) + FRAME_BYTES);
-      closer = first + TO_CLOSER;
-      frame.from = at;
-      frame.name = 0;
-      frame.count = 0;
-      frame.closer = closer;
-      needsSeparator = false;
-      taken = at + 1;
-    } else {
-      const end = first === QUOTE ? stringEnd(at) : wordEnd(at, first);
-      if (end === DECLINED || end >= stop) break;
-      frame.name = name;
-      frame.count++;
-      needsSeparator = true;
-      taken = end;
-    }
-    tokens += name === 0 ? 1 : 2;
-  }
-
-  result.tokens = tokens;
-  result.opened = <i32>(changetype<usize>(frame) - FRAMES) / FRAME_BYTES;
-  return taken;
+  return frame;
 }
 
-/** @param lineFeed In every lane; or a space, where a line feed must not be passed. */
-function spaceEnd(from: usize, lineFeed: v128): usize {
-  const first = byteAt(from);
-  if (first > SPACE) return from;
-  if (first === SPACE && byteAt(from + 1) > SPACE) return from + 1;
-  let at = from;
-  while (true) {
-    const bytes = v128.load(at);
-    const isCommon = v128.or(i8x16.eq(bytes, splat(SPACE)), i8x16.eq(bytes, lineFeed));
-    const isRare = v128.or(i8x16.eq(bytes, splat(TAB)), i8x16.eq(bytes, splat(CARRIAGE_RETURN)));
-    const others = i8x16.bitmask(v128.or(isCommon, isRare)) ^ 0xffff;
-    if (others !== 0) return at + ctz(others);
-    at += 16;
-  }
+function finish(frame: Frame, tokens: i32, taken: usize, isAtCloser: bool): usize {
+  const result = changetype<Result>(RESULT);
+  result.tokens = tokens;
+  result.opened = <i32>(changetype<usize>(frame) - FRAMES) / FRAME_BYTES;
+  result.isAtCloser = <i32>isAtCloser;
+  return taken;
 }
