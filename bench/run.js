@@ -9,6 +9,7 @@ const BENCHMARKS = {
   scan: () => import('./scan.js'),
   reader: () => import('./reader.js'),
   memory: () => import('./memory.js'),
+  extract: () => import('./extract.js'),
 };
 
 const { values: options, positionals } = parseArgs({

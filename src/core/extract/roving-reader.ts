@@ -1,4 +1,4 @@
-import type { ByteRange, ByteSource } from '../stream/byte-source.ts';
+import type { ByteRange, ByteSink, ByteSource } from '../stream/byte-source.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import type { TextPosition } from '../stream/location.ts';
 import { EMPTY_ARRAY } from '../stream/nesting.ts';
@@ -65,6 +65,17 @@ export class RovingReader extends JsonReader {
     // Only a gap in a lenient array has no bytes.
     this.peeked = from === to ? Kind.NULL : Kind.NONE;
     input.tokenLength = 0;
+  }
+
+  /** Hands over the bytes of a range without looking at them. The reader must then be moved before it reads. */
+  copyRange({ from, to }: ByteRange, sink: ByteSink): void {
+    const { input } = this;
+    input.jumpTo({ byteOffset: from, line: 1, column: 1 });
+    while (input.byteOffset < to && input.has(1)) {
+      const start = input.pos;
+      input.pos = Math.min(input.limit, to - input.base);
+      sink(input.bytes, start, input.pos);
+    }
   }
 }
 

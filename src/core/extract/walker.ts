@@ -27,6 +27,8 @@ interface Frame {
   readonly threads: readonly Thread[];
   /** If the container is a match itself: who gets it once its end is known. */
   readonly outlets: readonly Outlet[] | undefined;
+  /** The name of the only member that any thread can select, if there is just one. */
+  soleName?: string;
   /** Of the next element. */
   index: number;
   scout: ScoutPosition | undefined;
@@ -158,6 +160,11 @@ export class Walker implements LazyLength {
   private visitChild(frame: Frame): void {
     const { reader, segments } = this;
     const key = frame.isArray ? frame.index++ : reader.nextName();
+    if (frame.soleName !== undefined && key !== frame.soleName) {
+      // The commonest step of all, which needs none of the bookkeeping below.
+      this.fate = 'skipped';
+      return reader.skipValue();
+    }
     const token = reader.peek();
     const { byteOffset: from, tokenCount: firstToken } = reader;
     const isContainer = token === 'BEGIN_OBJECT' || token === 'BEGIN_ARRAY';
@@ -254,6 +261,7 @@ export class Walker implements LazyLength {
     if (this.threadCount > MAX_THREADS) {
       throw new PathLimitError('The path reaches one place in more than 1,000,000 ways. Use fewer ".." or unions');
     }
+    frame.soleName = frame.threads.length === 1 ? soleNameOf(this.segments[frame.threads[0].segment]) : undefined;
     this.frames.push(frame);
     if (frame.outlets) this.openMatches.push(frame);
   }
@@ -286,6 +294,10 @@ export class Walker implements LazyLength {
 function canSelectIn({ descendant, selectors }: Segment, token: JsonToken): boolean {
   if (token === 'BEGIN_OBJECT') return descendant || selectors.some(appliesToObjects);
   return token === 'BEGIN_ARRAY' && (descendant || selectors.some((selector) => selector.kind !== 'name'));
+}
+
+function soleNameOf({ descendant, selectors }: Segment): string | undefined {
+  return !descendant && selectors.length === 1 && selectors[0].kind === 'name' ? selectors[0].name : undefined;
 }
 
 function advanceLanes({ threads }: Frame, key: PathStep | undefined): void {

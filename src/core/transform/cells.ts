@@ -1,5 +1,5 @@
+import type { RovingReader } from '../extract/roving-reader.ts';
 import { unescapeContent } from '../stream/escapes.ts';
-import type { JsonReader } from '../stream/json-reader.ts';
 import { Copier, type CopyOptions } from './copier.ts';
 import { plainCell, textCell } from './csv.ts';
 import { TextOutput } from './text-output.ts';
@@ -14,7 +14,7 @@ export class Cells {
   }
 
   /** Consumes the next value. */
-  next(reader: JsonReader): string {
+  next(reader: RovingReader): string {
     this.copier.value(reader);
     const json = this.text.drain();
     return json.startsWith('"') ? textCell(unescapeContent(json.slice(1, -1))) : plainCell(json);

@@ -1,3 +1,4 @@
+import type { RovingReader } from '../extract/roving-reader.ts';
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -9,7 +10,6 @@ import {
   SPACE,
 } from '../stream/ascii.ts';
 import type { ByteRange, ByteSink } from '../stream/byte-source.ts';
-import type { JsonReader } from '../stream/json-reader.ts';
 import type { JsonToken } from '../stream/tokens.ts';
 import { encodeText } from '../stream/utf8.ts';
 import { Compactor } from './compactor.ts';
@@ -48,9 +48,17 @@ export class Copier {
     this.compactor = indent > 0 || lenient || this.cutter ? undefined : new Compactor(output);
   }
 
-  /** Copies the next value, as if it stood `outerLevels` deep. */
-  value(reader: JsonReader, outerLevels = 0): void {
-    if (this.compactor) return reader.skipValue(this.compactor.take);
+  /**
+   * Copies the next value, as if it stood `outerLevels` deep.
+   * @param checked The value's range, if it is known to be valid. The reader may then be left anywhere.
+   */
+  value(reader: RovingReader, checked?: ByteRange, outerLevels = 0): void {
+    if (!this.compactor) this.tokens(reader, outerLevels);
+    else if (checked) reader.copyRange(checked, this.compactor.take);
+    else reader.skipValue(this.compactor.take);
+  }
+
+  private tokens(reader: RovingReader, outerLevels: number): void {
     const { output } = this;
     let level = outerLevels;
     let previous: JsonToken | undefined;
@@ -83,7 +91,7 @@ export class Copier {
   }
 
   /** Copies the name or scalar that has been peeked at. */
-  token(reader: JsonReader, token: JsonToken): void {
+  token(reader: RovingReader, token: JsonToken): void {
     const { cutter, options } = this;
     if (!cutter || !(token === 'STRING' || (token === 'NAME' && options.cutNames))) {
       return this.spell(reader, token, this.output.bytes);
@@ -99,7 +107,7 @@ export class Copier {
     this.output.repeat(SPACE, level * this.indent);
   }
 
-  private spell(reader: JsonReader, token: JsonToken, sink: ByteSink): void {
+  private spell(reader: RovingReader, token: JsonToken, sink: ByteSink): void {
     if (this.options.lenient) {
       const bytes = encodeText(respell(token, reader.nextRaw()));
       sink(bytes, 0, bytes.length);

@@ -1,5 +1,5 @@
-import { CLOSE_BRACKET, COMMA, LINE_FEED, OPEN_BRACKET, TAB } from '../stream/ascii.ts';
-import type { JsonReader } from '../stream/json-reader.ts';
+import type { RovingReader } from '../extract/roving-reader.ts';
+import { CLOSE_BRACKET, COMMA, LINE_FEED, OPEN_BRACKET, TAB, ZERO } from '../stream/ascii.ts';
 import { formatStep } from '../stream/location.ts';
 import type { JsonToken } from '../stream/tokens.ts';
 import { decodeText, encodeText } from '../stream/utf8.ts';
@@ -10,6 +10,7 @@ import type { Output } from './output.ts';
 
 const MAX_CACHED_NAMES = 10_000;
 const LONGEST_CACHED_NAME = 100;
+const LONGEST_INDEX_BYTES = 18;
 const IN_OBJECT = -1;
 
 /** The current path as UTF-8, so that a leaf costs one copy however deep it lies. */
@@ -34,11 +35,16 @@ class PathBytes {
   }
 
   appendIndex(index: number): void {
-    const digits = String(index);
-    this.reserve(digits.length + 2);
+    this.reserve(LONGEST_INDEX_BYTES);
     this.bytes[this.length++] = OPEN_BRACKET;
-    for (let at = 0; at < digits.length; at++) this.bytes[this.length++] = digits.charCodeAt(at);
+    this.appendDigits(index);
     this.bytes[this.length++] = CLOSE_BRACKET;
+  }
+
+  /** `String(number)` would do, but the engine caches its results, which then pile up in the old heap. */
+  private appendDigits(number: number): void {
+    if (number >= 10) this.appendDigits(Math.floor(number / 10));
+    this.bytes[this.length++] = ZERO + (number % 10);
   }
 
   private reserve(count: number): void {
@@ -64,7 +70,7 @@ export class Flattener {
   }
 
   /** Consumes the next value, whose own path is `rootPath`. */
-  value(reader: JsonReader, rootPath: string): void {
+  value(reader: RovingReader, rootPath: string): void {
     const { path } = this;
     path.length = 0;
     path.append(encodeText(rootPath));
@@ -87,7 +93,7 @@ export class Flattener {
     }
   }
 
-  private scalarLeaf(reader: JsonReader, token: JsonToken): void {
+  private scalarLeaf(reader: RovingReader, token: JsonToken): void {
     const cell = this.cells?.next(reader);
     this.beginLine();
     if (cell === undefined) this.copier.token(reader, token);

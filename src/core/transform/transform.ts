@@ -1,13 +1,12 @@
 import { extract, type ExtractSummary, type Match } from '../extract/extract.ts';
 import type { PathQuery } from '../extract/query.ts';
 import { rewindable } from '../extract/rewindable-source.ts';
-import { sideReader, type RovingReader } from '../extract/roving-reader.ts';
+import { RovingReader, sideReader } from '../extract/roving-reader.ts';
 import type { ExtractOptions } from '../extract/run.ts';
 import { normalizedPath } from '../extract/spelling.ts';
 import { CLOSE_BRACKET, COMMA, LINE_FEED, OPEN_BRACKET } from '../stream/ascii.ts';
 import type { ByteSource } from '../stream/byte-source.ts';
 import { JsonReadError } from '../stream/fault.ts';
-import { JsonReader } from '../stream/json-reader.ts';
 import { formatPath } from '../stream/location.ts';
 import { Cells } from './cells.ts';
 import { Copier, type CopyOptions } from './copier.ts';
@@ -38,7 +37,7 @@ export interface TransformOptions extends Omit<ExtractOptions, 'paths'>, CopyOpt
 }
 
 /** Consumes one value from the reader. It is a whole document if there is no match. */
-type ValueWriter = (reader: JsonReader, match: Match | undefined) => void;
+type ValueWriter = (reader: RovingReader, match: Match | undefined) => void;
 
 /**
  * Copies, formats, truncates or flattens a document, or a query's matches, on the stream. `write` gets UTF-8 in pieces,
@@ -78,8 +77,8 @@ const WRITERS: Record<OutputForm, FormWriter> = {
 
 function writeValues(source: ByteSource, options: TransformOptions, output: Output): ExtractSummary | undefined {
   const copier = new Copier(output, options);
-  return eachValue(source, options, (reader) => {
-    copier.value(reader);
+  return eachValue(source, options, (reader, match) => {
+    copier.value(reader, match);
     output.byte(LINE_FEED);
   });
 }
@@ -87,11 +86,11 @@ function writeValues(source: ByteSource, options: TransformOptions, output: Outp
 function writeArray(source: ByteSource, options: TransformOptions, output: Output): ExtractSummary | undefined {
   const copier = new Copier(output, options);
   let isEmpty = true;
-  const summary = eachValue(source, options, (reader) => {
+  const summary = eachValue(source, options, (reader, match) => {
     output.byte(isEmpty ? OPEN_BRACKET : COMMA);
     isEmpty = false;
     copier.lineBreak(1);
-    copier.value(reader, 1);
+    copier.value(reader, match, 1);
   });
   if (isEmpty) output.byte(OPEN_BRACKET);
   else copier.lineBreak(0);
@@ -141,7 +140,7 @@ function eachValue(
 ): ExtractSummary | undefined {
   const { query, lenient, lines } = options;
   if (!query) {
-    const reader = new JsonReader(source, { lenient, lines });
+    const reader = new RovingReader(source, { lenient, lines });
     while (reader.peek() !== 'END_DOCUMENT') writeValue(reader, undefined);
     return undefined;
   }
