@@ -1,9 +1,9 @@
-import { search as searchSource, type SearchQuery } from '../core/seek/search.ts';
+import { MATCHES_PER_BLOCK } from '../core/seek/limits.ts';
+import type { SearchQuery } from '../core/seek/search-query.ts';
+import { search as searchSource } from '../core/seek/search.ts';
 import type { Fault } from '../core/stream/fault.ts';
 import type { JobDocument } from './job.ts';
 
-/** The places of this many matches are kept at a time. Going past them runs the search again for the next block. */
-export const MATCHES_PER_BLOCK = 50_000;
 const SLICE_COUNT = 1024;
 const REPORT_INTERVAL_MS = 120;
 

@@ -10,7 +10,7 @@ const GROWTH = 4;
 /** More than one, so that a look back does not cost a scan its read-ahead. */
 const PIECES_KEPT = 3;
 
-interface Piece {
+export interface Piece {
   readonly from: number;
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
@@ -44,15 +44,19 @@ export class BlobSource implements ByteSource {
     return bytes.length;
   }
 
+  /** Takes bytes that were fetched ahead of need, and lets the oldest go. */
+  hold(piece: Piece): void {
+    this.#pieces = [...this.#pieces.slice(1 - PIECES_KEPT), piece];
+  }
+
   #fetch(from: number): Piece {
     const previous = this.#pieces.find((piece) => piece.from + piece.bytes.length === from);
     const length = previous ? Math.min(previous.bytes.length * GROWTH, MAX_PIECE_BYTES) : FIRST_PIECE_BYTES;
-    const spent = previous ?? (this.#pieces.length === PIECES_KEPT ? this.#pieces[0] : undefined);
-    this.#pieces = this.#pieces.filter((piece) => piece !== spent);
+    this.#pieces = this.#pieces.filter((piece) => piece !== previous);
     this.#onFetch?.(from);
     const buffer = new FileReaderSync().readAsArrayBuffer(this.#blob.slice(from, from + length));
     const piece = { from, bytes: new Uint8Array(buffer) };
-    this.#pieces.push(piece);
+    this.hold(piece);
     return piece;
   }
 }

@@ -1,6 +1,6 @@
 /** Why a worker could not do what it was asked. Bad JSON and bad code are results, not failures. */
 export interface Failure {
-  readonly cause: 'file-changed' | 'out-of-memory' | 'worker-died' | 'error';
+  readonly cause: 'file-changed' | 'out-of-memory' | 'worker-died' | 'refused' | 'error';
   readonly message: string;
 }
 
@@ -10,12 +10,15 @@ export const WORKER_DIED: Failure = {
 };
 
 const UNREADABLE_FILE_ERRORS = ['NotReadableError', 'NotFoundError', 'AbortError'];
+const REFUSALS = ['Refusal', 'UnreadableInputError'];
 const OUT_OF_MEMORY = /out of memory|allocation failed|invalid string length|allocation size overflow/i;
 
+/** Errors are told apart by name, since their class does not survive the way from a worker. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof Error && UNREADABLE_FILE_ERRORS.includes(error.name)) {
     return { cause: 'file-changed', message: 'The file was changed, moved or deleted after it was opened.' };
   }
+  if (error instanceof Error && REFUSALS.includes(error.name)) return { cause: 'refused', message: error.message };
   const message = error instanceof Error ? error.message : String(error);
   return OUT_OF_MEMORY.test(message)
     ? { cause: 'out-of-memory', message: 'The worker ran out of memory. Your text, path and code are unchanged.' }

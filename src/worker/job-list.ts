@@ -12,6 +12,7 @@ export const JOB_LOADERS = {
   surveyPath: async () => (await import('../jobs/extract/survey-path.ts')).surveyPath,
   previewTransform: async () => (await import('../jobs/extract/transforming.ts')).previewTransform,
   exportFile: async () => (await import('./export-file.ts')).exportFile,
+  explain: async () => (await import('../jobs/explain.ts')).explain,
 };
 
 export type JobName = keyof typeof JOB_LOADERS;

@@ -4,25 +4,15 @@ import { failureOf } from './failure.ts';
 import { JOB_LOADERS, type JobName } from './job-list.ts';
 import type { DocumentHandle, JobReply, JobRequest } from './job-messages.ts';
 import { holdLifeline } from './lifeline.ts';
-
-const PROGRESS_INTERVAL_MS = 80;
+import { throttled } from './pacing.ts';
 
 const reply = (message: JobReply): void => postMessage(message);
-
-function progressReporter(): (bytesRead: number) => void {
-  let reportedAtMs = performance.now();
-  return (bytesRead) => {
-    if (performance.now() - reportedAtMs < PROGRESS_INTERVAL_MS) return;
-    reportedAtMs = performance.now();
-    reply({ kind: 'progress', bytesRead });
-  };
-}
 
 async function run(name: JobName, { blob, lenient, lines }: DocumentHandle, input: unknown): Promise<void> {
   try {
     // The page's side of the call has checked the input against this job's type.
     const job = (await JOB_LOADERS[name]()) as Job<unknown, unknown, unknown>;
-    const source = new BlobSource(blob, progressReporter());
+    const source = new BlobSource(blob, throttled((bytesRead: number) => reply({ kind: 'progress', bytesRead })));
     const startMs = performance.now();
     const output = await job({ source, lenient, lines }, input, (partial) => reply({ kind: 'partial', partial }));
     reply({ kind: 'done', output, elapsedMs: performance.now() - startMs });

@@ -1,7 +1,10 @@
 import { create } from 'zustand';
 import type { Failure } from '../../worker/failure.ts';
 import type { DocumentHandle } from '../../worker/job-messages.ts';
-import { useWorkspace, type Workspace } from '../state/workspace.ts';
+import type { ScanFault, ScanProgress } from '../../worker/scan.ts';
+
+/** Text up to this size is edited in place; anything larger gets a read-only window. */
+export const MAX_EDITABLE_BYTES = 2_000_000;
 
 /** The open document. It is replaced, never changed, so its identity tells whether a result is current. */
 export interface OpenDocument extends DocumentHandle {
@@ -9,30 +12,38 @@ export interface OpenDocument extends DocumentHandle {
   readonly lineage: number;
   /** The file's name; undefined for pasted text. */
   readonly name: string | undefined;
-  /** The whole text, if it is small enough to edit. */
+  /** The whole text, if it can be edited. */
   readonly text: string | undefined;
+  /** What was special about the file, such as `gzip`. */
+  readonly format: readonly string[];
+  readonly isNamedAsLines: boolean;
+  /** Why only the start of the file could be opened. */
+  readonly damage: string | undefined;
 }
 
-export interface DocumentState {
-  /** Undefined while a file is being unpacked, and if it could not be opened. */
+/** `opening` comes before there is a document: a file may have to be unpacked first. */
+export type ScanStatus = 'opening' | 'scanning' | 'complete' | 'broken' | 'cancelled' | 'failed';
+
+export interface DocumentState extends ScanProgress {
+  /** Undefined while a file is being opened, and if it could not be. */
   readonly document: OpenDocument | undefined;
+  readonly status: ScanStatus;
+  /** Set when the status is `broken`. While edited text is scanned, it and the counts are still those of before. */
+  readonly fault: ScanFault | undefined;
+  /** Set when the status is `failed`. */
+  readonly failure: Failure | undefined;
 }
 
-export const useDocument = create<DocumentState>(() => ({ document: undefined }));
+export const NOTHING_SCANNED = {
+  tokenCount: 0,
+  documentCount: 0,
+  bytesRead: 0,
+  fault: undefined,
+  failure: undefined,
+};
 
-function follow({ input, reading: { lenient, lines = false } }: Workspace): void {
-  const content =
-    input.kind === 'text'
-      ? { blob: new Blob([input.text]), text: input.text, name: undefined }
-      : { blob: input.file, text: undefined, name: input.file.name };
-  useDocument.setState({ document: { ...content, lenient, lines, lineage: 0 } });
-}
-
-follow(useWorkspace.getState());
-useWorkspace.subscribe((now, before) => {
-  if (now.input !== before.input || now.reading !== before.reading) follow(now);
-});
-
-export function reportFileChanged(_failure: Failure): void {
-  useDocument.setState({ document: undefined });
-}
+export const useDocument = create<DocumentState>(() => ({
+  ...NOTHING_SCANNED,
+  document: undefined,
+  status: 'opening',
+}));

@@ -3,7 +3,8 @@ import type { Failure } from '../../worker/failure.ts';
 import type { JobInput, JobName, JobOutput, JobPartial } from '../../worker/job-list.ts';
 import type { JobEvent } from '../../worker/job-messages.ts';
 import { keepSpareFor, startJob, type JobRun } from '../../worker/job-pool.ts';
-import { reportFileChanged, useDocument } from '../document/store.ts';
+import { fail } from '../document/session.ts';
+import { useDocument } from '../document/store.ts';
 
 export type JobState<Output, PartialResult = never> =
   | { readonly status: 'idle' }
@@ -82,7 +83,7 @@ export function createJobSlot<Name extends JobName>(name: Name): JobSlot<Name> {
       case 'failed':
         stop();
         setState({ status: 'failed', failure: event.failure });
-        if (event.failure.cause === 'file-changed') reportFileChanged(event.failure);
+        if (event.failure.cause === 'file-changed') fail(event.failure);
     }
   }
 

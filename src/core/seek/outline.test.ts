@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { textSource } from '../stream/memory-source.ts';
-import { MAX_NAMES_PER_NODE, MAX_OUTLINE_DEPTH, outline } from './outline.ts';
+import { MAX_NAMES_PER_NODE, MAX_OUTLINE_DEPTH } from './limits.ts';
+import { outline } from './outline.ts';
 
 const outlineOf = (json, lines = false) => outline(textSource(json), { lenient: false, lines });
 

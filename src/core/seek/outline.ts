@@ -2,11 +2,9 @@ import type { ByteSource } from '../stream/byte-source.ts';
 import { faultOf, type Fault } from '../stream/fault.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import type { JsonToken } from '../stream/tokens.ts';
+import { MAX_NAMES_PER_NODE, MAX_OUTLINE_DEPTH, MAX_OUTLINE_NODES } from './limits.ts';
 import type { Reading } from './sparse-index.ts';
 
-export const MAX_OUTLINE_DEPTH = 32;
-export const MAX_NAMES_PER_NODE = 200;
-export const MAX_OUTLINE_NODES = 20_000;
 const REPORT_INTERVAL_BYTES = 1024 * 1024;
 
 export type ValueType = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';

@@ -1,10 +1,9 @@
 import type { Pausable } from './go-to.ts';
+import { MAX_CHECKED_MEMBERS } from './limits.ts';
 import type { TokenRow } from './rows.ts';
 import type { SparseIndex } from './sparse-index.ts';
 import { TokenCursor } from './token-cursor.ts';
 
-/** Names are compared among this many members at the start of an object. It is also the most that is remembered. */
-export const MAX_CHECKED_MEMBERS = 2_000_000;
 const MAX_REMEMBERED_OBJECTS = 256;
 
 export type NameRow = Pick<TokenRow, 'number' | 'containerFrom' | 'childIndex'>;

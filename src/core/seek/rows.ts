@@ -1,6 +1,8 @@
 import { readRange, type ByteRange } from '../stream/byte-source.ts';
 import { formatStep, type PathStep } from '../stream/location.ts';
 import { decodeText } from '../stream/utf8.ts';
+import type { Pausable } from './go-to.ts';
+import { MAX_FOLDED_CHILDREN } from './limits.ts';
 import type { SparseIndex } from './sparse-index.ts';
 import { wholeEscapesLength } from './string-bytes.ts';
 import { isClosing, isOpening, TokenCursor, type Extent, type PlacedToken } from './token-cursor.ts';
@@ -70,6 +72,21 @@ function shortPath(steps: readonly PathStep[]): string {
       typeof step === 'string' && step.length > SHOWN_NAME_CHARS ? `${step.slice(0, SHOWN_NAME_CHARS)}…` : step,
     );
   return `$${steps.length > SHOWN_STEPS ? '…' : ''}${shown.map(formatStep).join('')}`;
+}
+
+export type Container = Pick<TokenRow, 'number' | 'extent'>;
+
+/** The first of those children of the container that opens with this token which have children themselves. */
+export function* childContainers(index: SparseIndex, token: number): Pausable<Container[]> {
+  const containers: Container[] = [];
+  const cursor = TokenCursor.atToken(index, token + 1);
+  while (cursor.hasChild && containers.length < MAX_FOLDED_CHILDREN) {
+    const { number, kind } = cursor.next();
+    const extent = isOpening(kind) ? cursor.leave(cursor.depth) : undefined;
+    if (extent?.childCount) containers.push({ number, extent });
+    yield;
+  }
+  return containers;
 }
 
 /** The value that a token is, opens, closes or names. */

@@ -5,16 +5,10 @@ import { faultOf, type Fault } from '../stream/fault.ts';
 import type { Checkpoint } from '../stream/reader-options.ts';
 import { TokenStream } from '../stream/token-stream.ts';
 import { decodeText } from '../stream/utf8.ts';
+import { compileQuery, type SearchQuery } from './search-query.ts';
 import type { Reading } from './sparse-index.ts';
 import { byteOffsetFinder, wholeEscapesLength } from './string-bytes.ts';
 import { isClosing, isOpening } from './token-cursor.ts';
-
-export interface SearchQuery {
-  readonly text: string;
-  readonly matchesCase: boolean;
-  readonly isRegex: boolean;
-  readonly within: 'all' | 'names' | 'values';
-}
 
 export interface SearchOptions extends Reading {
   /** Told of each match, in order, with the bytes that spell it. */
@@ -26,18 +20,6 @@ export interface SearchOptions extends Reading {
 }
 
 const STRETCH_BYTES = 256 * 1024;
-
-/** @throws SyntaxError for a bad regular expression. */
-export function compileQuery({ text, matchesCase, isRegex }: SearchQuery): RegExp {
-  const flags = matchesCase ? 'g' : 'gi';
-  if (!isRegex) return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), `${flags}u`);
-  try {
-    return new RegExp(text, `${flags}u`);
-  } catch {
-    // The Unicode syntax refuses needless escapes such as `\-`, which people do write.
-    return new RegExp(text, flags);
-  }
-}
 
 /**
  * Finds text in the values of names and scalars, however the source spells them.

@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { textSource } from '../stream/memory-source.ts';
 import { TokenStream } from '../stream/token-stream.ts';
 import { tokenAtLine, tokenAtOffset, tokenAtPath } from './go-to.ts';
+import { INVALID_BYTE } from './invalid-byte.ts';
 import { RepeatedNames } from './repeated-names.ts';
 import { readRows, valueOfToken } from './rows.ts';
-import { excerptOf, INVALID_BYTE, readSourceWindow } from './source-window.ts';
+import { excerptOf, readSourceWindow } from './source-window.ts';
 import { SparseIndex } from './sparse-index.ts';
 
 const STRICT = { lenient: false, lines: false };

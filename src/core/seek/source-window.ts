@@ -3,6 +3,7 @@ import { readRange, type ByteRange, type ByteSource } from '../stream/byte-sourc
 import type { Fault } from '../stream/fault.ts';
 import type { JsonToken } from '../stream/tokens.ts';
 import { decodeText, isContinuation, isValidSequence, sequenceLength, wholeCharactersLength } from '../stream/utf8.ts';
+import { INVALID_BYTE } from './invalid-byte.ts';
 import type { SparseIndex } from './sparse-index.ts';
 import { isClosing, isOpening, TokenCursor } from './token-cursor.ts';
 
@@ -11,9 +12,6 @@ const WINDOW_BYTES = 24 * 1024;
 const LINE_SEARCH_BYTES = 1024;
 const MAX_LINE_COUNT_BYTES = 4 * 1024 * 1024;
 const EXCERPT_BYTES = 60;
-
-/** Stands for a byte that is not UTF-8. Unlike U+FFFD it is one byte long, so offsets still hold. */
-export const INVALID_BYTE = '\x1a';
 
 /** A stretch of a document's text. */
 export interface SourceWindow extends ByteRange {

@@ -1,0 +1,110 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import type { MouseEvent, ReactNode } from 'react';
+import type { Fate } from '../../core/extract/fate.ts';
+import type { TokenRow } from '../../core/seek/rows.ts';
+import { LENIENCIES } from '../../core/stream/tokens.ts';
+import type { ProblemMark, TokenUse } from '../state/annotations.ts';
+import { classes } from '../ui/classes.ts';
+import { countOf, formatBytes, formatCount } from '../ui/format.ts';
+import type { Fold } from './fold-map.ts';
+import { TOKEN_COLOURS } from './token-colours.ts';
+
+const MAX_INDENT_LEVELS = 10;
+const INDENT_PX = 8;
+
+const FATE_WORDS: Record<Fate, string> = {
+  read: 'read',
+  matched: 'matched',
+  skipped: 'skipped',
+  unreached: 'never reached',
+};
+
+export const COLUMN_HEADERS = ['Token', 'Text', 'Path', 'Position', 'Action'].map((title) => (
+  <div key={title} role="columnheader" className={`token-${title.toLowerCase()}`}>
+    {title}
+  </div>
+));
+
+interface TokenCellsProps {
+  readonly row: TokenRow;
+  readonly fold: Fold | undefined;
+  readonly fate: Fate | undefined;
+  readonly use: TokenUse | undefined;
+  readonly problem: ProblemMark | undefined;
+  readonly isRepeat: boolean;
+  readonly hasBreakpoint: boolean;
+  readonly isFateStale: boolean;
+  /** The depth of the shallowest row in view, from which indentation counts. */
+  readonly baseDepth: number;
+  readonly onToggle: (event: MouseEvent) => void;
+}
+
+export function TokenCells(props: TokenCellsProps): ReactNode {
+  const { row, fold, fate, use, problem } = props;
+  const Chevron = fold ? ChevronRight : ChevronDown;
+  const canFold = fold !== undefined || (row.extent?.childCount ?? 0) > 0;
+  const indentPx = Math.min(row.depth - props.baseDepth, MAX_INDENT_LEVELS) * INDENT_PX;
+  const position = `${row.line}:${row.column}`;
+  return (
+    <>
+      <div role="gridcell" className="token-token">
+        {props.hasBreakpoint && <span className="token-breakpoint" role="img" aria-label="Breakpoint" />}
+        {fold?.kind === 'skipped' ? `${formatCount(fold.tokenCount)} folded` : row.kind}
+      </div>
+      <div role="gridcell" className="token-text" style={{ paddingLeft: indentPx }}>
+        <span className="token-toggle" onClick={canFold ? props.onToggle : undefined} data-can-fold={canFold}>
+          {canFold && <Chevron role="img" aria-hidden={false} aria-label={fold ? 'Folded' : 'Unfolded'} />}
+        </span>
+        <TokenText row={row} fold={fold} />
+        {props.isRepeat && <span className="badge warning">duplicate</span>}
+        {row.leniency && (
+          <span className="badge warning" title={`Needed lenient reading: ${LENIENCIES[row.leniency]}`}>
+            lenient
+          </span>
+        )}
+      </div>
+      <div role="gridcell" className="token-path" title={row.path}>
+        <bdi dir="ltr">{row.path}</bdi>
+      </div>
+      <div role="gridcell" className="token-position" title={position}>
+        {position}
+      </div>
+      <div
+        role="gridcell"
+        className={classes('token-action', props.isFateStale && 'stale', use?.failed ? 'error' : problem?.severity)}
+        title={problem?.message}
+      >
+        {(fate !== 'skipped' && !fold && use?.call) || (fate && FATE_WORDS[fate])}
+        {use?.failed ? ' ✖ threw' : problem && (problem.severity === 'error' ? ' ✖' : ' ▲')}
+      </div>
+    </>
+  );
+}
+
+function TokenText({ row, fold }: Pick<TokenCellsProps, 'row' | 'fold'>): ReactNode {
+  const { kind, extent, from } = row;
+  if (fold?.kind === 'skipped') {
+    return (
+      <>
+        <span className="truncate">{row.text} …</span>
+        <span className="token-note">{formatBytes(fold.to - from)}</span>
+      </>
+    );
+  }
+  const isArray = kind === 'BEGIN_ARRAY';
+  return (
+    <>
+      <span className={classes('truncate', TOKEN_COLOURS[kind])}>
+        {row.text}
+        {row.isCut && '…'}
+        {fold && (isArray ? '…]' : '…}')}
+      </span>
+      {row.isCut && <span className="token-note token-length">{formatBytes(row.to - from)}</span>}
+      {extent && extent.childCount > 0 && (
+        <span className="token-note truncate">
+          {countOf(extent.childCount, isArray ? 'item' : 'member')} · {formatBytes(extent.to - from)}
+        </span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { Copy, Ellipsis, Filter } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { wildcardPath } from '../../core/extract/spelling.ts';
+import type { TokenRow } from '../../core/seek/rows.ts';
+import { formatPath, type PathStep } from '../../core/stream/location.ts';
+import { LENIENCIES } from '../../core/stream/tokens.ts';
+import { copyPathAt, copyStringAt, copyValueAt, saveValueAt, valueAtOffset } from '../document/values.ts';
+import { toggleValueBreakpoint } from '../state/annotations.ts';
+import { setPath } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { countOf, formatCount } from '../ui/format.ts';
+import { Menu } from '../ui/Menu.tsx';
+import type { Fold } from './fold-map.ts';
+import { foldChildren } from './folding.ts';
+import { activateRow, revealToken, unfoldWhere, useTokenView } from './token-view.ts';
+
+interface TokenDetailProps {
+  readonly row: TokenRow;
+  readonly fold: Fold | undefined;
+  /** For a repeated name, the token with which it first occurs. */
+  readonly firstOccurrence: number | undefined;
+}
+
+/** The active row in full, and what can be done with it. */
+export function TokenDetail({ row, fold, firstOccurrence }: TokenDetailProps): ReactNode {
+  const { from } = row;
+  const extract = (spell: (steps: readonly PathStep[]) => string) => async () =>
+    setPath(spell((await valueAtOffset(from)).path));
+  const facts = [
+    `Token ${formatCount(row.number + 1)}`,
+    `line ${formatCount(row.line)}, column ${formatCount(row.column)}`,
+    `offset ${formatCount(from)}`,
+    countOf((fold?.to ?? row.extent?.to ?? row.to) - from, 'byte'),
+  ];
+
+  function goToFirstOccurrence(token: number): void {
+    revealToken(token);
+    void activateRow(useTokenView.getState().foldMap.rowOf(token));
+  }
+
+  return (
+    <div className="token-detail">
+      <p className="mono truncate">{row.path}</p>
+      <p className="hint">{facts.join(' · ')}</p>
+      {row.leniency && <p className="hint warning">Needed lenient reading: {LENIENCIES[row.leniency]}.</p>}
+      <div className="token-commands">
+        <Button label="Copy value" icon={Copy} onClick={() => void copyValueAt(from)} />
+        <Button label="Copy path" onClick={() => void copyPathAt(from)} />
+        <Button label="Extract this" icon={Filter} title="Use this exact path" onClick={extract(formatPath)} />
+        {/\[\d+\]/.test(row.path) && (
+          <Button label="Extract all [*]" title="Use this path with [*] for each index" onClick={extract(wildcardPath)} />
+        )}
+        <span className="spacer" />
+        <Menu
+          label="More for this token"
+          icon={Ellipsis}
+          iconOnly
+          items={[
+            { label: 'Copy text without escapes', disabled: row.kind !== 'STRING', run: () => void copyStringAt(from) },
+            { label: 'Save value as a file', run: () => void saveValueAt(from) },
+            { label: 'Fold each child', hint: 'Shift ←', disabled: !row.extent, run: () => void foldChildren(row) },
+            { label: 'Unfold everything', run: () => unfoldWhere(() => true) },
+            { label: 'Toggle breakpoint', hint: 'F9', run: () => toggleValueBreakpoint(from) },
+            ...(firstOccurrence === undefined
+              ? []
+              : [{ label: 'Go to the first of this name', run: () => goToFirstOccurrence(firstOccurrence) }]),
+          ]}
+        />
+      </div>
+    </div>
+  );
+}

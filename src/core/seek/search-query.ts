@@ -1,0 +1,18 @@
+export interface SearchQuery {
+  readonly text: string;
+  readonly matchesCase: boolean;
+  readonly isRegex: boolean;
+  readonly within: 'all' | 'names' | 'values';
+}
+
+/** @throws SyntaxError for a bad regular expression. */
+export function compileQuery({ text, matchesCase, isRegex }: SearchQuery): RegExp {
+  const flags = matchesCase ? 'g' : 'gi';
+  if (!isRegex) return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), `${flags}u`);
+  try {
+    return new RegExp(text, `${flags}u`);
+  } catch {
+    // The Unicode syntax refuses needless escapes such as `\-`, which people do write.
+    return new RegExp(text, flags);
+  }
+}
