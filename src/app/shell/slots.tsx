@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react';
-import { Pane } from '../ui/Pane.tsx';
 
 // The part that fills each place in the layout.
-export const JsonPane = (): ReactNode => <Pane title="JSON">{null}</Pane>;
-
-export const TokensPane = (): ReactNode => <Pane title="Tokens">{null}</Pane>;
-
-export const StatusBar = (): ReactNode => null;
+export { JsonPane } from '../source/JsonPane.tsx';
+export { TokensPane } from '../tokens/TokensPane.tsx';
+export { StatusBar } from '../strip/StatusBar.tsx';
 
 export const PathBox = (): ReactNode => null;
 

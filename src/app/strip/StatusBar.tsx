@@ -13,6 +13,8 @@ const FileStrip = deferred(
   () => <div className="file-strip" />,
 );
 
+const SkipSummary = deferred(() => import('../extract/cost/SkipSummary.tsx').then((module) => module.SkipSummary));
+
 const percent = (part: number, whole: number): string => `${whole && Math.min(99, Math.floor((100 * part) / whole))}%`;
 
 /** Only a complete scan states a number of tokens. */
@@ -59,6 +61,7 @@ export function StatusBar(): ReactNode {
         <span role="status" aria-label="Progress" className={state.status === 'broken' ? 'error' : undefined}>
           {progressWords(state, fileBytes)}
         </span>
+        <SkipSummary />
         {(isScanning || isWorking) && (
           <span className="status-busy">
             {!isScanning && (

@@ -36,6 +36,7 @@ export function useTokenRows(range: RowRange): TokenRows {
   const foldMap = useTokenView((view) => view.foldMap);
   const activeToken = useTokenView((view) => view.activeToken);
   const skipMap = useExtraction((state) => state.skipMap);
+  const hasPathEnded = useExtraction(({ result }) => result?.elapsedMs !== undefined);
 
   const firstRow = Math.max(0, Math.floor(range.from / BLOCK_ROWS) - 1) * BLOCK_ROWS;
   const endRow = (Math.ceil(range.to / BLOCK_ROWS) + 1) * BLOCK_ROWS;
@@ -67,8 +68,11 @@ export function useTokenRows(range: RowRange): TokenRows {
   const fates = useAnswer(
     useMemo(() => {
       if (!fetched || !skipMap) return undefined;
-      return async () => ({ lineage: fetched.document.lineage, found: await fatesOf(fetched.rows, skipMap) });
-    }, [fetched, skipMap]),
+      return async () => ({
+        lineage: fetched.document.lineage,
+        found: await fatesOf(fetched.rows, skipMap, hasPathEnded),
+      });
+    }, [fetched, skipMap, hasPathEnded]),
   );
 
   return {
@@ -79,13 +83,15 @@ export function useTokenRows(range: RowRange): TokenRows {
   };
 }
 
-async function fatesOf(rows: readonly TokenRow[], skipMap: SkipMapView): Promise<Map<number, Fate>> {
+async function fatesOf(rows: readonly TokenRow[], skipMap: SkipMapView, hasEnded: boolean): Promise<Map<number, Fate>> {
+  const reached = rows.filter(({ from }) => from < skipMap.reachedTo);
+  const unreached = hasEnded ? rows.slice(reached.length) : [];
+  const fates = new Map<number, Fate>(unreached.map(({ number }) => [number, 'unreached']));
   const groups: TokenRow[][] = [];
-  rows.forEach((row, index) => {
+  reached.forEach((row, index) => {
     if (index === 0 || row.from - rows[index - 1].from > MAX_GAP_BYTES) groups.push([]);
     groups[groups.length - 1].push(row);
   });
-  const fates = new Map<number, Fate>();
   for (const group of groups) {
     // A lookup that fails leaves these rows without a word, and the job that owns the map reports the cause.
     const spans = await skipMap.spans(group[0].from, group[group.length - 1].from + 1).catch(() => []);
