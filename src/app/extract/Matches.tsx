@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useDocument } from '../document/store.ts';
+import '../result/result.css';
 import { setPath } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { classes } from '../ui/classes.ts';
