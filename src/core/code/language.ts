@@ -6,10 +6,12 @@ const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)
 const KOTLIN_SIGNS = [
   /\bfun\s+[\w<`]/,
   /\bval\s+[\w`(]+\s*[:=,.]/,
-  /\bvar\s+[\w`]+\s*:(?![^\n]*\)\s*[{\w])/,
+  /(?<!\bfor\s*\(\s*(?:final\s+)?)\bvar\s+[\w`]+\s*:/,
+  // Java could not do without a semicolon here.
+  /^(?![^]*;)[^]*?\bvar\s+\w+\s*=/,
   /\b(?:data|enum|value|open|inner|annotation)\s+class\b/,
   /\b(?:companion\s+object|typealias|lateinit)\b/,
-  /\bobject\s*(?:\w+\s*)?[:{]/,
+  /\bobject(?:\s+[A-Z]\w*\s*[:{]|\s*:\s*[A-Z]\w*\s*[<({])/,
   /\b(?:class|interface)\s+\w+\s*(?:<[^>\n]*>\s*)?[(:]/,
   /::class\b/,
   /^[ \t]*(?:import|package)\s+[\w.*]+[ \t]*\r?$/m,

@@ -1,0 +1,11 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+/** `PEEKSON_CHROMIUM`, else a Chromium on `PATH`, else undefined for the one that Playwright installs. */
+export function findChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env.PEEKSON_CHROMIUM ?? candidates.find((path) => existsSync(path));
+}
