@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
   extract: () => import('./extract.ts'),
   format: () => import('./format.ts'),
   flatten: () => import('./flatten.ts'),
+  infer: () => import('./infer.ts'),
 };
 
 async function createProgram(calledName: string): Promise<Command> {

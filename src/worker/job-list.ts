@@ -13,6 +13,7 @@ export const JOB_LOADERS = {
   previewTransform: async () => (await import('../jobs/extract/transforming.ts')).previewTransform,
   exportFile: async () => (await import('./export-file.ts')).exportFile,
   explain: async () => (await import('../jobs/explain.ts')).explain,
+  infer: async () => (await import('../jobs/infer.ts')).infer,
 };
 
 export type JobName = keyof typeof JOB_LOADERS;

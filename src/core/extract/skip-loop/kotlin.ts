@@ -21,7 +21,7 @@ const READ_MATCH: Record<ExtractMode, Code> = {
 export const KOTLIN: Dialect = {
   indent: '    ',
   end: '',
-  nextNameIs: (name) => `reader.nextName() == ${stringLiteral(name).replaceAll('$', () => '\\$')}`,
+  nextNameIs: (name) => `reader.nextName() == ${kotlinLiteral(name)}`,
   method: (name, body) => ['', `private fun ${name}() {`, body, '}'],
   countingLoop: (body) => ['var index = 0L', 'while (reader.hasNext()) {', [...body, 'index++'], '}'],
   throwParseError: (message) => `throw JsonParseException(${stringLiteral(message)})`,
@@ -60,3 +60,7 @@ export const KOTLIN: Dialect = {
     ];
   },
 };
+
+export function kotlinLiteral(text: string): string {
+  return stringLiteral(text).replaceAll('$', () => '\\$');
+}

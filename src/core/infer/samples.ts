@@ -1,0 +1,66 @@
+import { Refusal } from '../jvm/refusal.ts';
+import type { JsonReader } from '../stream/json-reader.ts';
+import { writeJava } from './java.ts';
+import { writeKotlin } from './kotlin.ts';
+import { buildModel } from './model.ts';
+import { faultOfClassName } from './names.ts';
+import { MOST_PLACES, observeValue } from './observe.ts';
+import { kindsOf, objectsIn, Shape } from './shape.ts';
+import { unify } from './unify.ts';
+
+export interface InferOptions {
+  readonly language?: 'java' | 'kotlin';
+  /** Of the root class. */
+  readonly name?: string;
+}
+
+export interface InferredClasses {
+  /** One source file. */
+  readonly code: string;
+  /** What to bind a sample to: the root class, or a list of it if the samples are arrays. */
+  readonly type: string;
+}
+
+/** Merges samples, one at a time, and writes the classes that bind them all. */
+export class Samples {
+  private readonly shape = new Shape();
+  private placeCount = 0;
+
+  /** Consumes the reader's next value. @throws Refusal past a limit. */
+  add(reader: JsonReader): void {
+    observeValue(reader, this.shape, () => this.countPlace());
+  }
+
+  get count(): number {
+    return this.shape.count;
+  }
+
+  /** Call it once, after the last sample. */
+  toClasses({ language = 'java', name = 'Root' }: InferOptions = {}): InferredClasses {
+    const fault = faultOfClassName(name);
+    if (fault) throw new Refusal('invalid', fault);
+    const { shape } = this;
+    const { element } = shape;
+    const areAllArrays = kindsOf(shape).join() === 'array' && shape.emptyStrings === 0;
+    // The root class is that of an array's elements, and of any sample that is no array.
+    shape.element = undefined;
+    if (element) shape.absorb(element);
+    unify(shape);
+    const model = buildModel(shape, name);
+    return {
+      code: language === 'java' ? writeJava(model) : writeKotlin(model),
+      type: areAllArrays ? `List<${name}>` : name,
+    };
+  }
+
+  /** Places vanish when an object turns out to be a map, so they are counted afresh before giving up. */
+  private countPlace(): void {
+    if (++this.placeCount <= 2 * MOST_PLACES) return;
+    this.placeCount = objectsIn(this.shape).reduce((sum, { members }) => sum + members.size, 0);
+    if (this.placeCount <= MOST_PLACES) return;
+    throw new Refusal(
+      'limit',
+      `The samples have more than ${MOST_PLACES.toLocaleString('en-US')} different members. Choose a part of them with a path`,
+    );
+  }
+}
