@@ -159,7 +159,7 @@ export abstract class JMap extends JObject {
     asCollection(this.entrySet()).clear();
   }
 
-  keySet(): JSet {
+  keySet(): JCollection {
     return new KeySet(this);
   }
 

@@ -20,3 +20,10 @@ export function defineException(header: string, constructors = ALL_CONSTRUCTORS,
   const cls: JClass = defineClass(header, { ...declared, ...members });
   return cls;
 }
+
+/** The constructor by which subclasses turn off their stack traces. */
+export function quietConstructor(className: string): MemberTable {
+  return {
+    'protected new(String, Throwable, boolean, boolean)': (message: string | null, cause: JThrowable | null) => new JThrowable(classNamed(className), message, cause),
+  };
+}

@@ -1,0 +1,148 @@
+/** What `PrintStream` and `PrintWriter` share. */
+interface Printer extends JObject {
+  print(text: string): void;
+  endLine(): void;
+  flush(): void;
+}
+
+class PrintStream extends ByteOutput implements Printer {
+  private readonly target: JOutputStream;
+  private readonly charset: JCharset;
+  private closed = false;
+
+  constructor(target: JOutputStream, charset = UTF_8) {
+    super();
+    this.target = target;
+    this.charset = charset;
+  }
+
+  override get cls(): JClass { return classNamed('java.io.PrintStream'); }
+
+  print(text: string): void { this.accept(this.charset.encode(text)); }
+
+  endLine(): void { this.print('\n'); }
+
+  override flush(): void { this.target.flush(); }
+
+  override close(): void {
+    this.closed = true;
+    this.target.close();
+  }
+
+  protected override accept(bytes: Uint8Array): void {
+    if (!this.closed) this.target.writeBytes(bytes);
+  }
+}
+
+/** `System.out` or `System.err`. Text goes out as it is, without a detour through bytes. */
+class ConsoleStream extends ByteOutput implements Printer {
+  private readonly name: 'out' | 'err';
+  private readonly decode = UTF_8.newDecoder();
+  private closed = false;
+
+  constructor(name: 'out' | 'err') {
+    super();
+    this.name = name;
+  }
+
+  override get cls(): JClass { return classNamed('java.io.PrintStream'); }
+
+  print(text: string): void {
+    reserve(2 * text.length);
+    if (!this.closed) environment().print(text, this.name);
+  }
+
+  endLine(): void { this.print('\n'); }
+
+  override close(): void { this.closed = true; }
+
+  protected override accept(bytes: Uint8Array): void { this.print(this.decode(bytes)); }
+}
+
+export const consoleStream = (name: 'out' | 'err'): JObject => new ConsoleStream(name);
+
+class PrintWriter extends TextWriter implements Printer {
+  private readonly target: JWriter;
+  private readonly flushesLines: boolean;
+  private closed = false;
+
+  constructor(target: JWriter, flushesLines = false) {
+    super();
+    this.target = target;
+    this.flushesLines = flushesLines;
+  }
+
+  override get cls(): JClass { return classNamed('java.io.PrintWriter'); }
+
+  print(text: string): void { this.write(text); }
+
+  endLine(): void {
+    this.accept('\n');
+    this.flushIfAutomatic();
+  }
+
+  flushIfAutomatic(): void {
+    if (this.flushesLines) this.flush();
+  }
+
+  override flush(): void {
+    if (!this.closed) this.target.flush();
+  }
+
+  override close(): void {
+    this.closed = true;
+    this.target.close();
+  }
+
+  protected override accept(text: string): void {
+    if (!this.closed) this.target.write(text);
+  }
+}
+
+function printerMembers(name: string): MemberTable {
+  const append = (printer: Printer, text: string): Printer => {
+    printer.print(text);
+    return printer;
+  };
+  const writerOf = (printer: Printer) => (text: string) => {
+    printer.print(text);
+    if (printer instanceof PrintWriter) printer.flushIfAutomatic();
+  };
+  return {
+    ...membersForEach(new Map([...VALUE_TEXTS, ['String', javaToString]]), ([type, toText]) => ({
+      [`void print(${type})`]: (printer: Printer, value: never) => printer.print(toText(value)),
+      [`void println(${type})`]: (printer: Printer, value: never) => append(printer, toText(value)).endLine(),
+    })),
+    'void println()': (printer: Printer) => printer.endLine(),
+    ...formatMembers(`${name} printf`, writerOf),
+    ...formatMembers(`${name} format`, writerOf),
+    ...appendMembers(name, (printer: Printer, text) => printer.print(text)),
+    'boolean checkError()': (printer: Printer) => {
+      printer.flush();
+      return false;
+    },
+  };
+}
+
+const printTo = (target: JOutputStream | null, charset?: JCharset): PrintStream => new PrintStream(requireNonNull(target, 'Null output stream'), charset);
+
+defineClass('class java.io.PrintStream extends FilterOutputStream implements Appendable, Closeable', {
+  'new(OutputStream)': printTo,
+  ...membersForEach(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
+    [`new(OutputStream, boolean${parameter})`]: (target: JOutputStream | null, _flushesLines: boolean, charset: never) => printTo(target, charsetOf(charset)),
+  })),
+  ...printerMembers('PrintStream'),
+});
+
+const printToWriter = (target: JWriter | null, flushesLines?: boolean): PrintWriter => new PrintWriter(requireNonNull(target), flushesLines);
+const printToStream = (target: JOutputStream | null, flushesLines?: boolean, charset: JCharset | null = UTF_8): PrintWriter =>
+  new PrintWriter(new BufferedWriter(new OutputStreamWriter(requireNonNull(target), requireNonNull(charset))), flushesLines);
+
+defineClass('class java.io.PrintWriter extends Writer', {
+  'new(Writer)': printToWriter,
+  'new(Writer, boolean)': printToWriter,
+  'new(OutputStream)': printToStream,
+  'new(OutputStream, boolean)': printToStream,
+  'new(OutputStream, boolean, Charset)': printToStream,
+  ...printerMembers('PrintWriter'),
+});

@@ -1,0 +1,40 @@
+defineException('class java.lang.Throwable implements Serializable', ALL_CONSTRUCTORS, {
+  ...quietConstructor('java.lang.Throwable'),
+  'String getMessage()': (throwable: JThrowable) => throwable.getMessage(),
+  'String getLocalizedMessage()': (throwable: JThrowable) => throwable.getLocalizedMessage(),
+  'Throwable getCause()': (throwable: JThrowable) => throwable.getCause(),
+  'Throwable initCause(Throwable)': (throwable: JThrowable, cause: JThrowable | null) => {
+    if (throwable.cause !== undefined) throw illegalState(`Can't overwrite cause with ${cause?.toString() ?? 'a null'}`, exceptionOf(throwable));
+    if (cause === throwable) throw illegalArgument('Self-causation not permitted', exceptionOf(throwable));
+    throwable.cause = cause;
+    exceptionOf(throwable).cause = cause ? exceptionOf(cause) : undefined;
+    return throwable;
+  },
+  'final void addSuppressed(Throwable)': (throwable: JThrowable, other: JThrowable | null) => {
+    if (other === throwable) throw illegalArgument('Self-suppression not permitted', exceptionOf(other));
+    reserve(ELEMENT_BYTES);
+    throwable.suppressed.push(requireNonNull(other, 'Cannot suppress a null exception.'));
+  },
+  'final Throwable[] getSuppressed()': (throwable: JThrowable) => new JArray(classNamed('java.lang.Throwable'), [...throwable.suppressed]),
+  'Throwable fillInStackTrace()': itself,
+  'StackTraceElement[] getStackTrace()': null,
+  'void setStackTrace(StackTraceElement[])': doNothing,
+  'void printStackTrace()': (throwable: JThrowable) => environment().print(describeChain(throwable), 'err'),
+  'void printStackTrace(PrintStream)': printChain,
+  'void printStackTrace(PrintWriter)': printChain,
+});
+
+declareOverridable('java.lang.Throwable', { getMessage: 'getMessage()', getLocalizedMessage: 'getLocalizedMessage()', getCause: 'getCause()' });
+
+defineClass('final class java.lang.StackTraceElement implements Serializable');
+
+function printChain(throwable: JThrowable, target: JObject | null): void {
+  appenderOf(target)(describeChain(throwable));
+}
+
+/** A stack trace without its `at` lines. */
+function describeChain(throwable: JThrowable): string {
+  const chain = new Set<JThrowable>();
+  for (let link: JThrowable | null = throwable; link && !chain.has(link); link = link.getCause()) chain.add(link);
+  return `${joinTexts(chain, javaToString, '\nCaused by: ')}\n`;
+}

@@ -1,0 +1,11 @@
+import './collection.ts';
+import './comparator.ts';
+import './function.ts';
+import './hash-maps.ts';
+import './iterator.ts';
+import './list.ts';
+import './map.ts';
+import './queue.ts';
+import './set.ts';
+import './sorted.ts';
+import './vector.ts';
