@@ -1,5 +1,7 @@
 // Importing a module adds its classes to the class table.
-import './lang/object.ts';
+import './lang/index.ts';
+import './io/index.ts';
+import './util/index.ts';
 import './dates/index.ts';
 import './math/index.ts';
 import './net/index.ts';

@@ -1,3 +1,12 @@
+import { JArray } from '../../jvm/array.ts';
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
+import type { MemberTable } from '../../jvm/define.ts';
+import { spend } from '../../jvm/environment.ts';
+import { JObject, type JValue } from '../../jvm/object.ts';
+import { stringClass } from '../../jvm/types.ts';
+import { requireNonNull } from '../../jvm/values.ts';
+
 export type Body = NonNullable<MemberTable[string]>;
 
 /** One table from a table for each item: for overloads and classes that differ only in a type. */
@@ -40,5 +49,7 @@ export class Holder<T> extends JObject {
     this.value = value;
   }
 
-  override get cls(): JClass { return classNamed(this.className); }
+  override get cls(): JClass {
+    return classNamed(this.className);
+  }
 }

@@ -1,10 +1,19 @@
+import { classNamed } from '../class-table.ts';
+import type { JClass } from '../class.ts';
+import type { JRef } from '../object.ts';
+import { type Bucket, BucketMap, HashNode } from './bucket-map.ts';
+
 /** Its order comes from identity hashes, so any order is one that the JVM might give. */
 export class IdentityHashMap extends BucketMap {
   private readonly nodes = new Map<JRef, HashNode>();
 
-  override get cls(): JClass { return classNamed('java.util.IdentityHashMap'); }
+  override get cls(): JClass {
+    return classNamed('java.util.IdentityHashMap');
+  }
 
-  override find(key: JRef): Bucket { return this.nodes.get(key); }
+  override find(key: JRef): Bucket {
+    return this.nodes.get(key);
+  }
 
   override clear(): void {
     super.clear();

@@ -1,3 +1,14 @@
+import { classNamed } from '../class-table.ts';
+import type { JClass } from '../class.ts';
+import { type Compare, comparisonOf } from '../compare.ts';
+import { illegalState } from '../exception.ts';
+import type { JObject, JRef } from '../object.ts';
+import { checkCast, requireNonNull } from '../values.ts';
+import { ArrayList } from './array-list.ts';
+import { JCollection } from './collection.ts';
+import type { JavaQueue } from './deque.ts';
+import { concurrentModification, type JavaIterator, SequenceIterator } from './iterator.ts';
+
 /** A binary heap. Iteration shows its array, so the sifting must be the usual one to give the JVM's order. */
 export class PriorityQueue extends JCollection implements JavaQueue {
   readonly comparator: JObject | null;
@@ -12,13 +23,21 @@ export class PriorityQueue extends JCollection implements JavaQueue {
     this.heapify();
   }
 
-  override get cls(): JClass { return classNamed('java.util.PriorityQueue'); }
+  override get cls(): JClass {
+    return classNamed('java.util.PriorityQueue');
+  }
 
-  override size(): number { return this.heap.size(); }
+  override size(): number {
+    return this.heap.size();
+  }
 
-  override iterator(): JavaIterator { return new HeapIterator(this, this.heap.toArray()); }
+  override iterator(): JavaIterator {
+    return new HeapIterator(this, this.heap.toArray());
+  }
 
-  override add(element: JRef): boolean { return this.offer(element); }
+  override add(element: JRef): boolean {
+    return this.offer(element);
+  }
 
   offer(element: JRef): boolean {
     if (requireNonNull(element) && this.comparator === null) checkCast(element, classNamed('java.lang.Comparable'));
@@ -27,7 +46,9 @@ export class PriorityQueue extends JCollection implements JavaQueue {
     return true;
   }
 
-  peek(): JRef { return this.heap.items[0] ?? null; }
+  peek(): JRef {
+    return this.heap.items[0] ?? null;
+  }
 
   poll(): JRef {
     const least = this.peek();

@@ -1,3 +1,13 @@
+import { type JArray, newArray } from '../array.ts';
+import { type DocumentBytes, reserve } from '../environment.ts';
+import { ioException } from '../exception.ts';
+import { JObject } from '../object.ts';
+import { BYTE } from '../primitives.ts';
+import { bytesOf } from '../text.ts';
+import { requireNonNull } from '../values.ts';
+import { checkSpan } from './output-stream.ts';
+import { CHUNK_LENGTH } from './reader.ts';
+
 /** `java.io.InputStream`. A user's subclass supplies `readByte`; the library's own extend `ByteInput`. */
 export abstract class JInputStream extends JObject {
   /** As `read()`. */
@@ -24,9 +34,13 @@ export abstract class JInputStream extends JObject {
   }
 
   /** Hands over the bytes that are left, if they are at hand, and leaves this stream at its end. */
-  takeSource(): DocumentBytes | undefined { return undefined; }
+  takeSource(): DocumentBytes | undefined {
+    return undefined;
+  }
 
-  available(): number { return 0; }
+  available(): number {
+    return 0;
+  }
 
   close(): void {}
 }
@@ -42,13 +56,16 @@ export abstract class ByteInput extends JInputStream {
   protected abstract fetch(): Uint8Array | null;
   protected abstract takeUnfetched(): DocumentBytes | undefined;
 
-  override readByte(): number { return this.hasMore() ? this.pending[this.position++] : -1; }
+  override readByte(): number {
+    return this.hasMore() ? this.pending[this.position++] : -1;
+  }
 
   override readArray(target: JArray<number> | null, offset: number, length: number): number {
     const { items } = requireNonNull(target);
     checkSpan(offset, length, items.length);
     let count = 0;
-    for (; count < length && this.hasMore(); count++) items[offset + count] = (this.pending[this.position++] << 24) >> 24;
+    for (; count < length && this.hasMore(); count++)
+      items[offset + count] = (this.pending[this.position++] << 24) >> 24;
     return count === 0 && length > 0 ? -1 : count;
   }
 
@@ -65,14 +82,18 @@ export abstract class ByteInput extends JInputStream {
     return isPlain ? this.takeUnfetched() : undefined;
   }
 
-  override available(): number { return this.hasMore() ? this.pending.length - this.position : 0; }
+  override available(): number {
+    return this.hasMore() ? this.pending.length - this.position : 0;
+  }
 
   unread(bytes: Uint8Array): void {
     this.pending = concatBytes([bytes, this.pending.subarray(this.position)]);
     this.position = 0;
   }
 
-  mark(limit: number): void { this.marked = { position: this.position, limit: Math.max(limit, CHUNK_LENGTH) }; }
+  mark(limit: number): void {
+    this.marked = { position: this.position, limit: Math.max(limit, CHUNK_LENGTH) };
+  }
 
   reset(): void {
     if (!this.marked) throw ioException('Resetting to invalid mark');

@@ -1,3 +1,9 @@
+import type { JArray } from '../array.ts';
+import { indexOutOfBounds } from '../exception.ts';
+import { JObject } from '../object.ts';
+import { byteArrayOf, bytesOf } from '../text.ts';
+import { requireNonNull } from '../values.ts';
+
 /** `java.io.OutputStream`. A user's subclass supplies `writeByte`; the library's own extend `ByteOutput`. */
 export abstract class JOutputStream extends JObject {
   /** As `write(int)`. */
@@ -8,7 +14,9 @@ export abstract class JOutputStream extends JObject {
     for (const byte of checkedBytes(array, offset, length)) this.writeByte((byte << 24) >> 24);
   }
 
-  writeBytes(bytes: Uint8Array): void { this.writeArray(byteArrayOf(bytes), 0, bytes.length); }
+  writeBytes(bytes: Uint8Array): void {
+    this.writeArray(byteArrayOf(bytes), 0, bytes.length);
+  }
 
   flush(): void {}
 
@@ -19,9 +27,13 @@ export abstract class JOutputStream extends JObject {
 export abstract class ByteOutput extends JOutputStream {
   protected abstract accept(bytes: Uint8Array): void;
 
-  override writeByte(byte: number): void { this.accept(Uint8Array.of(byte)); }
+  override writeByte(byte: number): void {
+    this.accept(Uint8Array.of(byte));
+  }
 
-  override writeArray(array: JArray<number> | null, offset: number, length: number): void { this.accept(checkedBytes(array, offset, length)); }
+  override writeArray(array: JArray<number> | null, offset: number, length: number): void {
+    this.accept(checkedBytes(array, offset, length));
+  }
 
   override writeBytes(bytes: Uint8Array): void {
     if (this.cls.origin === 'source') super.writeBytes(bytes);
@@ -31,7 +43,8 @@ export abstract class ByteOutput extends JOutputStream {
 
 /** As `Objects.checkFromIndexSize`. */
 export function checkSpan(offset: number, length: number, size: number): number {
-  if (offset < 0 || length < 0 || offset + length > size) throw indexOutOfBounds(`Range [${offset}, ${offset} + ${length}) out of bounds for length ${size}`);
+  if (offset < 0 || length < 0 || offset + length > size)
+    throw indexOutOfBounds(`Range [${offset}, ${offset} + ${length}) out of bounds for length ${size}`);
   return offset;
 }
 

@@ -1,6 +1,34 @@
+import type { JArray } from '../../../jvm/array.ts';
+import {
+  JByte,
+  JCharacter,
+  JDouble,
+  JFloat,
+  JInteger,
+  JLong,
+  type JNumber,
+  JShort,
+  unbox,
+} from '../../../jvm/boxes.ts';
+import type { MemberTable } from '../../../jvm/define.ts';
+import { reserve } from '../../../jvm/environment.ts';
+import { defaultLocale, type JLocale } from '../../../jvm/locale.ts';
+import { JBigDecimal } from '../../../jvm/math/big-decimal.ts';
+import { JBigInteger } from '../../../jvm/math/big-integer.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { classOf, javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { isCodePoint, toUpperCase } from '../lang/unicode.ts';
+import { formatBigDecimal, formatDouble, formatInteger } from './numbers.ts';
+import { formatFault, parseFormat, rejectFlags, type Specifier, specifierText } from './specifier.ts';
+
 export type FormatArguments = JArray<JRef> | null;
 
-const INTEGER_BITS = new Map<unknown, number>([[JByte, 8], [JShort, 16], [JInteger, 32], [JLong, 64]]);
+const INTEGER_BITS = new Map<unknown, number>([
+  [JByte, 8],
+  [JShort, 16],
+  [JInteger, 32],
+  [JLong, 64],
+]);
 
 /** As `String.format`. */
 export function formatText(locale: JLocale | null, pattern: string | null, args: FormatArguments): string {
@@ -10,12 +38,18 @@ export function formatText(locale: JLocale | null, pattern: string | null, args:
 }
 
 /** Writes piece by piece: as on the JVM, what precedes a bad argument has been printed when it throws. */
-export function formatTo(write: (text: string) => void, locale: JLocale | null, pattern: string | null, args: FormatArguments): void {
+export function formatTo(
+  write: (text: string) => void,
+  locale: JLocale | null,
+  pattern: string | null,
+  args: FormatArguments,
+): void {
   let ordinary = 0;
   let last = -1;
   const argumentFor = (specifier: Specifier): JRef => {
     if (!specifier.flags.includes('<')) last = specifier.index ? specifier.index - 1 : ordinary++;
-    if (last < 0 || (args && last >= args.items.length)) throw formatFault('MissingFormatArgument', `Format specifier '${specifierText(specifier)}'`);
+    if (last < 0 || (args && last >= args.items.length))
+      throw formatFault('MissingFormatArgument', `Format specifier '${specifierText(specifier)}'`);
     return args && args.items[last];
   };
   for (const part of parseFormat(requireNonNull(pattern))) {
@@ -28,7 +62,8 @@ export function formatTo(write: (text: string) => void, locale: JLocale | null, 
 function render(specifier: Specifier, argumentFor: (specifier: Specifier) => JRef, locale: JLocale | null): string {
   const { conversion, flags, width = 0, isUpperCase } = specifier;
   reserve(2 * width);
-  const text = conversion === 'n' ? '\n' : conversion === '%' ? '%' : convert(specifier, argumentFor(specifier), locale);
+  const text =
+    conversion === 'n' ? '\n' : conversion === '%' ? '%' : convert(specifier, argumentFor(specifier), locale);
   const cased = isUpperCase ? toUpperCase(text, locale ?? defaultLocale()) : text;
   return flags.includes('-') ? cased.padEnd(width) : cased.padStart(width);
 }
@@ -37,7 +72,9 @@ function convert(specifier: Specifier, value: JRef, locale: JLocale | null): str
   const { conversion, precision, isDateTime } = specifier;
   if (!isDateTime && conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
   if (value === null) return 'null'.slice(0, precision);
-  const text = isDateTime ? formatDateTimeConversion(conversion, value, (locale ?? defaultLocale()).toString()) : convertValue(specifier, value, locale);
+  const text = isDateTime
+    ? formatDateTimeConversion(conversion, value, (locale ?? defaultLocale()).toString())
+    : convertValue(specifier, value, locale);
   if (text === undefined) throw formatFault('IllegalFormatConversion', `${conversion} != ${classOf(value).name}`);
   return text;
 }
@@ -60,23 +97,31 @@ function convertValue(specifier: Specifier, value: NonNullable<JRef>, locale: JL
       return value instanceof JBigInteger ? formatInteger(specifier, value.value, undefined, locale) : undefined;
     default:
       if (value instanceof JDouble || value instanceof JFloat) return formatDouble(specifier, value.value, locale);
-      return value instanceof JBigDecimal && specifier.conversion !== 'a' ? formatBigDecimal(specifier, value, locale) : undefined;
+      return value instanceof JBigDecimal && specifier.conversion !== 'a'
+        ? formatBigDecimal(specifier, value, locale)
+        : undefined;
   }
 }
 
 function characterOf(codePoint: number): string {
-  if (!isCodePoint(codePoint)) throw formatFault('IllegalFormatCodePoint', `Code point = 0x${(codePoint >>> 0).toString(16)}`);
+  if (!isCodePoint(codePoint))
+    throw formatFault('IllegalFormatCodePoint', `Code point = 0x${(codePoint >>> 0).toString(16)}`);
   return String.fromCodePoint(codePoint);
 }
 
 /** `format` or `printf` with and without a locale, for a class whose objects take text. */
-export function formatMembers<T extends JObject>(head: string, writerOf: (target: T) => (text: string) => void, localeFor: (target: T) => JLocale | null = defaultLocale): MemberTable {
+export function formatMembers<T extends JObject>(
+  head: string,
+  writerOf: (target: T) => (text: string) => void,
+  localeFor: (target: T) => JLocale | null = defaultLocale,
+): MemberTable {
   const print = (target: T, locale: JLocale | null, pattern: string | null, args: FormatArguments): T => {
     formatTo(writerOf(target), locale, pattern, args);
     return target;
   };
   return {
     [`${head}(Locale, String, Object...)`]: print,
-    [`${head}(String, Object...)`]: (target: T, pattern: string | null, args: FormatArguments) => print(target, localeFor(target), pattern, args),
+    [`${head}(String, Object...)`]: (target: T, pattern: string | null, args: FormatArguments) =>
+      print(target, localeFor(target), pattern, args),
   };
 }

@@ -1,4 +1,16 @@
-interface Separators { decimal: string; group: string }
+import { type DecimalDigits, decimalDigits } from '../../../jvm/decimal-digits.ts';
+import { reserve } from '../../../jvm/environment.ts';
+import { cached } from '../../../jvm/lazy.ts';
+import type { JLocale } from '../../../jvm/locale.ts';
+import type { JBigDecimal } from '../../../jvm/math/big-decimal.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
+import { DOUBLE_FORMAT, isNegative, toHexText } from '../lang/float-bits.ts';
+import { rejectFlags, type Specifier } from './specifier.ts';
+
+interface Separators {
+  decimal: string;
+  group: string;
+}
 
 const separatorsByLocale = new Map<string, Separators>();
 
@@ -6,9 +18,11 @@ function separatorsOf(locale: JLocale | null): Separators {
   if (!locale?.language || locale.toString() === 'en_US') return { decimal: '.', group: ',' };
   return cached(separatorsByLocale, locale.toString(), () => {
     const tag = [locale.language, locale.script, locale.country].filter(Boolean).join('-');
-    const isKnown = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?$/.test(tag) && Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
+    const isKnown =
+      /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?$/.test(tag) && Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
     const format = isKnown ? new Intl.NumberFormat(tag) : undefined;
-    if (format?.resolvedOptions().numberingSystem !== 'latn' || locale.language === 'ar') throw unsupported(`Formatting numbers for the locale ${locale.toString()}`);
+    if (format?.resolvedOptions().numberingSystem !== 'latn' || locale.language === 'ar')
+      throw unsupported(`Formatting numbers for the locale ${locale.toString()}`);
     const parts = new Map(format.formatToParts(1234567.5).map(({ type, value }) => [type, value]));
     return { decimal: parts.get('decimal') ?? '.', group: parts.get('group') ?? ',' };
   });
@@ -32,9 +46,15 @@ function localized(magnitude: string, { flags }: Specifier, locale: JLocale | nu
 }
 
 /** `%d`, `%o` and `%x`. `bits` is undefined for a `BigInteger`, which alone keeps its sign in octal and hex. */
-export function formatInteger(specifier: Specifier, value: bigint, bits: number | undefined, locale: JLocale | null): string {
+export function formatInteger(
+  specifier: Specifier,
+  value: bigint,
+  bits: number | undefined,
+  locale: JLocale | null,
+): string {
   const { conversion, flags } = specifier;
-  if (conversion === 'd') return withSign(specifier, value < 0n, localized(String(value < 0n ? -value : value), specifier, locale));
+  if (conversion === 'd')
+    return withSign(specifier, value < 0n, localized(String(value < 0n ? -value : value), specifier, locale));
   if (bits) rejectFlags(specifier, '( +');
   const shown = bits ? BigInt.asUintN(bits, value) : value;
   const prefix = !flags.includes('#') ? '' : conversion === 'o' ? '0' : '0x';
@@ -47,14 +67,29 @@ const ZERO: DecimalDigits = { digits: '0', point: 1 };
 export function formatDouble(specifier: Specifier, value: number, locale: JLocale | null): string {
   if (Number.isNaN(value)) return 'NaN';
   if (!Number.isFinite(value)) return withSign({ ...specifier, width: 0 }, value < 0, 'Infinity');
-  if (specifier.conversion !== 'a') return formatDigits(specifier, isNegative(value), value === 0 ? ZERO : decimalDigits(Math.abs(value), 'double'), locale);
+  if (specifier.conversion !== 'a')
+    return formatDigits(
+      specifier,
+      isNegative(value),
+      value === 0 ? ZERO : decimalDigits(Math.abs(value), 'double'),
+      locale,
+    );
   if (specifier.precision !== undefined) throw unsupported('%a with a precision');
   return withSign(specifier, isNegative(value), toHexText(Math.abs(value), DOUBLE_FORMAT).slice(2), '0x');
 }
 
-export function formatBigDecimal(specifier: Specifier, { unscaled, scale }: JBigDecimal, locale: JLocale | null): string {
+export function formatBigDecimal(
+  specifier: Specifier,
+  { unscaled, scale }: JBigDecimal,
+  locale: JLocale | null,
+): string {
   const digits = String(unscaled < 0n ? -unscaled : unscaled);
-  return formatDigits(specifier, unscaled < 0n, unscaled === 0n ? ZERO : { digits, point: digits.length - scale }, locale);
+  return formatDigits(
+    specifier,
+    unscaled < 0n,
+    unscaled === 0n ? ZERO : { digits, point: digits.length - scale },
+    locale,
+  );
 }
 
 function formatDigits(specifier: Specifier, negative: boolean, number: DecimalDigits, locale: JLocale | null): string {
@@ -65,9 +100,13 @@ function formatDigits(specifier: Specifier, negative: boolean, number: DecimalDi
   const isScientific = conversion === 'e' || (conversion === 'g' && (point <= -4 || point > significant));
   const wholeCount = isScientific ? 1 : point;
   const fractionCount = conversion === 'f' ? precision : significant - wholeCount;
-  const padded = ('0'.repeat(Math.max(0, 1 - wholeCount)) + digits).padEnd(Math.max(wholeCount, 1) + fractionCount, '0');
+  const padded = ('0'.repeat(Math.max(0, 1 - wholeCount)) + digits).padEnd(
+    Math.max(wholeCount, 1) + fractionCount,
+    '0',
+  );
   const whole = padded.slice(0, Math.max(wholeCount, 1));
-  const fraction = fractionCount > 0 || flags.includes('#') ? `.${padded.slice(whole.length, whole.length + fractionCount)}` : '';
+  const fraction =
+    fractionCount > 0 || flags.includes('#') ? `.${padded.slice(whole.length, whole.length + fractionCount)}` : '';
   const exponent = isScientific ? `e${point < 1 ? '-' : '+'}${String(Math.abs(point - 1)).padStart(2, '0')}` : '';
   return withSign(specifier, negative, localized(whole + fraction, specifier, locale) + exponent);
 }

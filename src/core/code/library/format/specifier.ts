@@ -1,3 +1,6 @@
+import { spend } from '../../../jvm/environment.ts';
+import { JavaException } from '../../../jvm/exception.ts';
+
 /** One `%…` of a format string. */
 export interface Specifier {
   /** From 1; undefined for the next argument, or for the last one again under the flag `<`. */
@@ -16,7 +19,21 @@ const FLAGS_IN_ORDER = '-#+ 0,(<';
 const DATE_CONVERSIONS = 'HIklMNLQpsSTzZaAbBCdehjmrRyYcDF';
 
 /** For each conversion, the flags that it rejects at once. */
-const REJECTED_FLAGS: Readonly<Record<string, string>> = { b: '#+ 0,(', h: '#+ 0,(', s: '+ 0,(', c: '#+ 0,(', d: '#', o: ',', x: ',', e: ',', f: '', g: '#', a: '(,', '%': '', n: '' };
+const REJECTED_FLAGS: Readonly<Record<string, string>> = {
+  b: '#+ 0,(',
+  h: '#+ 0,(',
+  s: '+ 0,(',
+  c: '#+ 0,(',
+  d: '#',
+  o: ',',
+  x: ',',
+  e: ',',
+  f: '',
+  g: '#',
+  a: '(,',
+  '%': '',
+  n: '',
+};
 
 export function formatFault(kind: string, message: string): JavaException {
   return new JavaException(`java.util.${kind}Exception`, message);
@@ -25,7 +42,7 @@ export function formatFault(kind: string, message: string): JavaException {
 /** Splits a format string into literal text and specifiers, and checks all of them before anything is printed. */
 export function parseFormat(pattern: string): (string | Specifier)[] {
   const parts = [];
-  for (let position = 0; position < pattern.length; ) {
+  for (let position = 0; position < pattern.length;) {
     spend(1);
     const percent = pattern.indexOf('%', position);
     parts.push(pattern.slice(position, percent < 0 ? undefined : percent));
@@ -61,7 +78,8 @@ function specifierOf([, index, flags, width, precision, time, letter]: RegExpExe
   const conversion = time ? letter : letter.toLowerCase();
   const isKnown = time ? DATE_CONVERSIONS.includes(letter) : 'bBhHsScCdoxXeEfgGaA%n'.includes(letter);
   if (!isKnown) throw unknownConversion(time ? `t${letter}` : letter);
-  const numberIn = (digits: string | undefined): number | undefined => (digits === undefined ? undefined : Number(digits));
+  const numberIn = (digits: string | undefined): number | undefined =>
+    digits === undefined ? undefined : Number(digits);
   return {
     index: flags.includes('<') ? undefined : numberIn(index),
     flags: [...FLAGS_IN_ORDER].filter((flag) => flags.includes(flag)).join(''),

@@ -1,5 +1,15 @@
+import { charsetNamed, findCharset, type JCharset, UTF_8 } from '../../../jvm/charset.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { illegalArgument, JavaException } from '../../../jvm/exception.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { compareIgnoringCase } from '../lang/unicode.ts';
+import { membersForEach } from '../members.ts';
+
 /** The three ways in which a method is told a charset: not at all, by object, and by name. */
-export const CHARSET_PARAMETERS: ReadonlyMap<string, (argument: never) => JCharset> = new Map<string, (argument: never) => JCharset>([
+export const CHARSET_PARAMETERS: ReadonlyMap<string, (argument: never) => JCharset> = new Map<
+  string,
+  (argument: never) => JCharset
+>([
   ['', () => UTF_8],
   [', Charset', requireNonNull<JCharset>],
   [', String', charsetNamed],
@@ -21,9 +31,13 @@ defineClass('abstract class java.nio.charset.Charset implements Comparable<Chars
   'static Charset defaultCharset()': () => UTF_8,
   'final String name()': (charset: JCharset) => charset.name,
   'String displayName()': (charset: JCharset) => charset.name,
-  'final int compareTo(Charset)': (charset: JCharset, other: JCharset | null) => compareIgnoringCase(charset.name, requireNonNull(other).name),
+  'final int compareTo(Charset)': (charset: JCharset, other: JCharset | null) =>
+    compareIgnoringCase(charset.name, requireNonNull(other).name),
 });
 
-defineClass('final class java.nio.charset.StandardCharsets', membersForEach(['US-ASCII', 'ISO-8859-1', 'UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-16LE'], (name) => ({
-  [`static final Charset ${name.replaceAll('-', '_')}`]: () => charsetNamed(name),
-})));
+defineClass(
+  'final class java.nio.charset.StandardCharsets',
+  membersForEach(['US-ASCII', 'ISO-8859-1', 'UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-16LE'], (name) => ({
+    [`static final Charset ${name.replaceAll('-', '_')}`]: () => charsetNamed(name),
+  })),
+);

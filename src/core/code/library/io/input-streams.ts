@@ -1,3 +1,20 @@
+import type { JArray } from '../../../jvm/array.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { type DocumentBytes, environment } from '../../../jvm/environment.ts';
+import { illegalArgument, ioException, JavaException } from '../../../jvm/exception.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import { ByteInput, concatBytes, JInputStream } from '../../../jvm/io/input-stream.ts';
+import { checkSpan, type JOutputStream } from '../../../jvm/io/output-stream.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { BYTE } from '../../../jvm/primitives.ts';
+import { Refusal } from '../../../jvm/refusal.ts';
+import { byteArrayOf, bytesOf } from '../../../jvm/text.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { storeElements } from '../lang/array-store.ts';
+import { abstractConstructor, doNothing, itemsOf } from '../members.ts';
+
 type Bytes = JArray<number> | null;
 
 const DOCUMENT_PIECE_BYTES = 64 * 1024;
@@ -14,17 +31,22 @@ class DocumentStream extends ByteInput {
     this.className = className;
   }
 
-  override get cls(): JClass { return classNamed(this.className); }
+  override get cls(): JClass {
+    return classNamed(this.className);
+  }
 
   override available(): number {
     const fetched = super.available();
     return fetched && Math.min(0x7fffffff, fetched + (this.input.byteLength ?? this.byteOffset) - this.byteOffset);
   }
 
-  override close(): void { this.state = 'closed'; }
+  override close(): void {
+    this.state = 'closed';
+  }
 
   protected override fetch(): Uint8Array | null {
-    if (this.state === 'closed') throw ioException(this.className === 'java.io.FileInputStream' ? 'Stream Closed' : 'Stream closed');
+    if (this.state === 'closed')
+      throw ioException(this.className === 'java.io.FileInputStream' ? 'Stream Closed' : 'Stream closed');
     if (this.state === 'taken') return null;
     const piece = new Uint8Array(DOCUMENT_PIECE_BYTES);
     const count = this.input.read(piece, this.byteOffset);
@@ -48,11 +70,17 @@ class ByteArrayInputStream extends ByteInput {
     this.mark(Infinity);
   }
 
-  override get cls(): JClass { return classNamed('java.io.ByteArrayInputStream'); }
+  override get cls(): JClass {
+    return classNamed('java.io.ByteArrayInputStream');
+  }
 
-  protected override fetch(): null { return null; }
+  protected override fetch(): null {
+    return null;
+  }
 
-  protected override takeUnfetched(): undefined { return undefined; }
+  protected override takeUnfetched(): undefined {
+    return undefined;
+  }
 }
 
 class WrappingStream extends ByteInput {
@@ -65,18 +93,26 @@ class WrappingStream extends ByteInput {
     this.className = className;
   }
 
-  override get cls(): JClass { return classNamed(this.className); }
+  override get cls(): JClass {
+    return classNamed(this.className);
+  }
 
   override available(): number {
     const fetched = super.available();
     return Math.min(0x7fffffff, fetched + this.source.available());
   }
 
-  override close(): void { this.source.close(); }
+  override close(): void {
+    this.source.close();
+  }
 
-  protected override fetch(): Uint8Array | null { return this.source.readBytes(); }
+  protected override fetch(): Uint8Array | null {
+    return this.source.readBytes();
+  }
 
-  protected override takeUnfetched(): DocumentBytes | undefined { return this.source.takeSource(); }
+  protected override takeUnfetched(): DocumentBytes | undefined {
+    return this.source.takeSource();
+  }
 }
 
 /** Reads up to `count` bytes, handing over each piece. Returns their number. */
@@ -95,7 +131,10 @@ export function readUpTo(stream: JInputStream, count = Infinity): Uint8Array {
   if (count < 0) throw illegalArgument('len < 0');
   const pieces: Uint8Array[] = [];
   if (drain(stream, Math.min(count, LARGEST_WHOLE_READ + 1), (piece) => pieces.push(piece)) > LARGEST_WHOLE_READ) {
-    throw new Refusal('limit', `The code reads more than ${LARGEST_WHOLE_READ / 2 ** 20} MiB into memory at once: give Gson a Reader instead`);
+    throw new Refusal(
+      'limit',
+      `The code reads more than ${LARGEST_WHOLE_READ / 2 ** 20} MiB into memory at once: give Gson a Reader instead`,
+    );
   }
   return concatBytes(pieces);
 }
@@ -113,7 +152,8 @@ defineClass('abstract class java.io.InputStream implements Closeable', {
   'static InputStream nullInputStream()': () => new ByteArrayInputStream(new Uint8Array()),
   'abstract int read()': (stream: JInputStream) => stream.readByte(),
   'int read(byte[])': (stream: JInputStream, target: Bytes) => stream.readArray(target, 0, itemsOf(target).length),
-  'int read(byte[], int, int)': (stream: JInputStream, target: Bytes, offset: number, length: number) => stream.readArray(target, offset, length),
+  'int read(byte[], int, int)': (stream: JInputStream, target: Bytes, offset: number, length: number) =>
+    stream.readArray(target, offset, length),
   'byte[] readAllBytes()': (stream: JInputStream) => byteArrayOf(readUpTo(stream)),
   'byte[] readNBytes(int)': (stream: JInputStream, count: number) => byteArrayOf(readUpTo(stream, count)),
   'int readNBytes(byte[], int, int)': (stream: JInputStream, target: Bytes, offset: number, length: number) => {
@@ -126,18 +166,27 @@ defineClass('abstract class java.io.InputStream implements Closeable', {
   'void skipNBytes(long)': (stream: JInputStream, count: bigint) => {
     if (drain(stream, Number(count), doNothing) < count) throw new JavaException('java.io.EOFException');
   },
-  'long transferTo(OutputStream)': (stream: JInputStream, target: JOutputStream | null) => BigInt(drain(stream, Infinity, (piece) => requireNonNull(target, 'out').writeBytes(piece))),
+  'long transferTo(OutputStream)': (stream: JInputStream, target: JOutputStream | null) =>
+    BigInt(drain(stream, Infinity, (piece) => requireNonNull(target, 'out').writeBytes(piece))),
   'int available()': (stream: JInputStream) => stream.available(),
   'boolean markSupported()': () => false,
   'void mark(int)': doNothing,
-  'void reset()': () => { throw ioException('mark/reset not supported'); },
+  'void reset()': () => {
+    throw ioException('mark/reset not supported');
+  },
   'void close()': (stream: JInputStream) => stream.close(),
 });
-declareOverridable('java.io.InputStream', { readByte: 'read()', readArray: 'read(byte[], int, int)', available: 'available()', close: 'close()' });
+declareOverridable('java.io.InputStream', {
+  readByte: 'read()',
+  readArray: 'read(byte[], int, int)',
+  available: 'available()',
+  close: 'close()',
+});
 
 defineClass('class java.io.ByteArrayInputStream extends InputStream', {
   'new(byte[])': (bytes: Bytes) => new ByteArrayInputStream(bytesOf(bytes)),
-  'new(byte[], int, int)': (bytes: Bytes, offset: number, length: number) => new ByteArrayInputStream(bytesOf(bytes, offset, offset + length)),
+  'new(byte[], int, int)': (bytes: Bytes, offset: number, length: number) =>
+    new ByteArrayInputStream(bytesOf(bytes, offset, offset + length)),
   ...MARKING,
 });
 
@@ -146,13 +195,20 @@ function wrappingConstructors(className: string): MemberTable {
   return { 'new(InputStream)': wrap, 'new(InputStream, int)': wrap };
 }
 
-defineClass('class java.io.FilterInputStream extends InputStream', { 'protected new(InputStream)': (source: JInputStream | null) => new WrappingStream(source, 'java.io.FilterInputStream') });
-defineClass('class java.io.BufferedInputStream extends FilterInputStream', { ...wrappingConstructors('java.io.BufferedInputStream'), ...MARKING });
+defineClass('class java.io.FilterInputStream extends InputStream', {
+  'protected new(InputStream)': (source: JInputStream | null) =>
+    new WrappingStream(source, 'java.io.FilterInputStream'),
+});
+defineClass('class java.io.BufferedInputStream extends FilterInputStream', {
+  ...wrappingConstructors('java.io.BufferedInputStream'),
+  ...MARKING,
+});
 defineClass('class java.io.PushbackInputStream extends FilterInputStream', {
   ...wrappingConstructors('java.io.PushbackInputStream'),
   'void unread(int)': (stream: ByteInput, byte: number) => stream.unread(Uint8Array.of(byte)),
   'void unread(byte[])': (stream: ByteInput, bytes: Bytes) => stream.unread(bytesOf(bytes)),
-  'void unread(byte[], int, int)': (stream: ByteInput, bytes: Bytes, offset: number, length: number) => stream.unread(bytesOf(bytes, offset, offset + length)),
+  'void unread(byte[], int, int)': (stream: ByteInput, bytes: Bytes, offset: number, length: number) =>
+    stream.unread(bytesOf(bytes, offset, offset + length)),
 });
 
 export function openFile(file: JRef): JInputStream {

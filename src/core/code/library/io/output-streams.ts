@@ -1,3 +1,17 @@
+import type { JArray } from '../../../jvm/array.ts';
+import { charsetNamed, type JCharset, UTF_8 } from '../../../jvm/charset.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { reserve } from '../../../jvm/environment.ts';
+import { illegalArgument } from '../../../jvm/exception.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import { ByteOutput, JOutputStream } from '../../../jvm/io/output-stream.ts';
+import { CHUNK_LENGTH } from '../../../jvm/io/reader.ts';
+import { byteArrayOf } from '../../../jvm/text.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { abstractConstructor, itemsOf } from '../members.ts';
+
 type Bytes = JArray<number> | null;
 
 const writeAll = (stream: JOutputStream, bytes: Bytes): void => stream.writeArray(bytes, 0, itemsOf(bytes).length);
@@ -11,11 +25,17 @@ export class ByteArrayOutputStream extends ByteOutput {
   length = 0;
   private buffer = new Uint8Array(32);
 
-  override get cls(): JClass { return classNamed('java.io.ByteArrayOutputStream'); }
+  override get cls(): JClass {
+    return classNamed('java.io.ByteArrayOutputStream');
+  }
 
-  get bytes(): Uint8Array { return this.buffer.subarray(0, this.length); }
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
 
-  override toString(): string { return UTF_8.decode(this.bytes); }
+  override toString(): string {
+    return UTF_8.decode(this.bytes);
+  }
 
   protected override accept(bytes: Uint8Array): void {
     const length = this.length + bytes.length;
@@ -40,7 +60,9 @@ export class BufferedOutputStream extends ByteOutput {
     this.size = size;
   }
 
-  override get cls(): JClass { return classNamed('java.io.BufferedOutputStream'); }
+  override get cls(): JClass {
+    return classNamed('java.io.BufferedOutputStream');
+  }
 
   override flush(): void {
     this.pass();
@@ -64,7 +86,9 @@ export class BufferedOutputStream extends ByteOutput {
 }
 
 class DiscardingStream extends ByteOutput {
-  override get cls(): JClass { return classNamed('java.io.OutputStream'); }
+  override get cls(): JClass {
+    return classNamed('java.io.OutputStream');
+  }
 
   protected override accept(): void {}
 }
@@ -76,25 +100,38 @@ defineClass('abstract class java.io.OutputStream implements Closeable, Flushable
   'static OutputStream nullOutputStream()': discardingStream,
   'abstract void write(int)': (stream: JOutputStream, byte: number) => stream.writeByte(byte),
   'void write(byte[])': writeAll,
-  'void write(byte[], int, int)': (stream: JOutputStream, bytes: Bytes, offset: number, length: number) => stream.writeArray(bytes, offset, length),
+  'void write(byte[], int, int)': (stream: JOutputStream, bytes: Bytes, offset: number, length: number) =>
+    stream.writeArray(bytes, offset, length),
   'void flush()': (stream: JOutputStream) => stream.flush(),
   'void close()': (stream: JOutputStream) => stream.close(),
 });
-declareOverridable('java.io.OutputStream', { writeByte: 'write(int)', writeArray: 'write(byte[], int, int)', flush: 'flush()', close: 'close()' });
+declareOverridable('java.io.OutputStream', {
+  writeByte: 'write(int)',
+  writeArray: 'write(byte[], int, int)',
+  flush: 'flush()',
+  close: 'close()',
+});
 
 defineClass('class java.io.ByteArrayOutputStream extends OutputStream', {
   'new()': () => new ByteArrayOutputStream(),
   'new(int)': () => new ByteArrayOutputStream(),
   'void writeBytes(byte[])': writeAll,
-  'void writeTo(OutputStream)': (stream: ByteArrayOutputStream, target: JOutputStream | null) => requireNonNull(target).writeBytes(stream.bytes),
+  'void writeTo(OutputStream)': (stream: ByteArrayOutputStream, target: JOutputStream | null) =>
+    requireNonNull(target).writeBytes(stream.bytes),
   'byte[] toByteArray()': (stream: ByteArrayOutputStream) => byteArrayOf(stream.bytes),
   'int size()': (stream: ByteArrayOutputStream) => stream.length,
   'void reset()': (stream: ByteArrayOutputStream) => void (stream.length = 0),
-  'String toString(Charset)': (stream: ByteArrayOutputStream, charset: JCharset | null) => requireNonNull(charset).decode(stream.bytes),
-  'String toString(String)': (stream: ByteArrayOutputStream, name: string | null) => charsetNamed(name).decode(stream.bytes),
+  'String toString(Charset)': (stream: ByteArrayOutputStream, charset: JCharset | null) =>
+    requireNonNull(charset).decode(stream.bytes),
+  'String toString(String)': (stream: ByteArrayOutputStream, name: string | null) =>
+    charsetNamed(name).decode(stream.bytes),
 });
 
-const bufferOutput = (target: JOutputStream | null, size?: number): JOutputStream => new BufferedOutputStream(requireNonNull(target), checkBufferSize(size));
+const bufferOutput = (target: JOutputStream | null, size?: number): JOutputStream =>
+  new BufferedOutputStream(requireNonNull(target), checkBufferSize(size));
 
 defineClass('class java.io.FilterOutputStream extends OutputStream');
-defineClass('class java.io.BufferedOutputStream extends FilterOutputStream', { 'new(OutputStream)': bufferOutput, 'new(OutputStream, int)': bufferOutput });
+defineClass('class java.io.BufferedOutputStream extends FilterOutputStream', {
+  'new(OutputStream)': bufferOutput,
+  'new(OutputStream, int)': bufferOutput,
+});

@@ -1,3 +1,18 @@
+import { type JCharset, UTF_8 } from '../../../jvm/charset.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { environment, reserve } from '../../../jvm/environment.ts';
+import { ByteOutput, type JOutputStream } from '../../../jvm/io/output-stream.ts';
+import { type JWriter, TextWriter } from '../../../jvm/io/writer.ts';
+import type { JObject } from '../../../jvm/object.ts';
+import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { formatMembers } from '../format/formatter.ts';
+import { VALUE_TEXTS } from '../lang/value-text.ts';
+import { membersForEach } from '../members.ts';
+import { CHARSET_PARAMETERS } from './charset.ts';
+import { appendMembers, BufferedWriter, OutputStreamWriter } from './writers.ts';
+
 /** What `PrintStream` and `PrintWriter` share. */
 interface Printer extends JObject {
   print(text: string): void;
@@ -16,13 +31,21 @@ class PrintStream extends ByteOutput implements Printer {
     this.charset = charset;
   }
 
-  override get cls(): JClass { return classNamed('java.io.PrintStream'); }
+  override get cls(): JClass {
+    return classNamed('java.io.PrintStream');
+  }
 
-  print(text: string): void { this.accept(this.charset.encode(text)); }
+  print(text: string): void {
+    this.accept(this.charset.encode(text));
+  }
 
-  endLine(): void { this.print('\n'); }
+  endLine(): void {
+    this.print('\n');
+  }
 
-  override flush(): void { this.target.flush(); }
+  override flush(): void {
+    this.target.flush();
+  }
 
   override close(): void {
     this.closed = true;
@@ -45,18 +68,26 @@ class ConsoleStream extends ByteOutput implements Printer {
     this.name = name;
   }
 
-  override get cls(): JClass { return classNamed('java.io.PrintStream'); }
+  override get cls(): JClass {
+    return classNamed('java.io.PrintStream');
+  }
 
   print(text: string): void {
     reserve(2 * text.length);
     if (!this.closed) environment().print(text, this.name);
   }
 
-  endLine(): void { this.print('\n'); }
+  endLine(): void {
+    this.print('\n');
+  }
 
-  override close(): void { this.closed = true; }
+  override close(): void {
+    this.closed = true;
+  }
 
-  protected override accept(bytes: Uint8Array): void { this.print(this.decode(bytes)); }
+  protected override accept(bytes: Uint8Array): void {
+    this.print(this.decode(bytes));
+  }
 }
 
 export const consoleStream = (name: 'out' | 'err'): JObject => new ConsoleStream(name);
@@ -72,9 +103,13 @@ class PrintWriter extends TextWriter implements Printer {
     this.flushesLines = flushesLines;
   }
 
-  override get cls(): JClass { return classNamed('java.io.PrintWriter'); }
+  override get cls(): JClass {
+    return classNamed('java.io.PrintWriter');
+  }
 
-  print(text: string): void { this.write(text); }
+  print(text: string): void {
+    this.write(text);
+  }
 
   endLine(): void {
     this.accept('\n');
@@ -124,19 +159,32 @@ function printerMembers(name: string): MemberTable {
   };
 }
 
-const printTo = (target: JOutputStream | null, charset?: JCharset): PrintStream => new PrintStream(requireNonNull(target, 'Null output stream'), charset);
+const printTo = (target: JOutputStream | null, charset?: JCharset): PrintStream =>
+  new PrintStream(requireNonNull(target, 'Null output stream'), charset);
 
 defineClass('class java.io.PrintStream extends FilterOutputStream implements Appendable, Closeable', {
   'new(OutputStream)': printTo,
   ...membersForEach(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
-    [`new(OutputStream, boolean${parameter})`]: (target: JOutputStream | null, _flushesLines: boolean, charset: never) => printTo(target, charsetOf(charset)),
+    [`new(OutputStream, boolean${parameter})`]: (
+      target: JOutputStream | null,
+      _flushesLines: boolean,
+      charset: never,
+    ) => printTo(target, charsetOf(charset)),
   })),
   ...printerMembers('PrintStream'),
 });
 
-const printToWriter = (target: JWriter | null, flushesLines?: boolean): PrintWriter => new PrintWriter(requireNonNull(target), flushesLines);
-const printToStream = (target: JOutputStream | null, flushesLines?: boolean, charset: JCharset | null = UTF_8): PrintWriter =>
-  new PrintWriter(new BufferedWriter(new OutputStreamWriter(requireNonNull(target), requireNonNull(charset))), flushesLines);
+const printToWriter = (target: JWriter | null, flushesLines?: boolean): PrintWriter =>
+  new PrintWriter(requireNonNull(target), flushesLines);
+const printToStream = (
+  target: JOutputStream | null,
+  flushesLines?: boolean,
+  charset: JCharset | null = UTF_8,
+): PrintWriter =>
+  new PrintWriter(
+    new BufferedWriter(new OutputStreamWriter(requireNonNull(target), requireNonNull(charset))),
+    flushesLines,
+  );
 
 defineClass('class java.io.PrintWriter extends Writer', {
   'new(Writer)': printToWriter,

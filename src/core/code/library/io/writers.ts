@@ -1,3 +1,22 @@
+import type { JArray } from '../../../jvm/array.ts';
+import { type JCharset, UTF_8 } from '../../../jvm/charset.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { ioException } from '../../../jvm/exception.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import type { JOutputStream } from '../../../jvm/io/output-stream.ts';
+import { CHUNK_LENGTH } from '../../../jvm/io/reader.ts';
+import { JWriter, StringWriter, TextWriter } from '../../../jvm/io/writer.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { charArrayOf } from '../../../jvm/text.ts';
+import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { isHighSurrogate } from '../lang/unicode.ts';
+import { partOf } from '../lang/value-text.ts';
+import { abstractConstructor, itemsOf, membersForEach } from '../members.ts';
+import { CHARSET_PARAMETERS } from './charset.ts';
+import { BufferedOutputStream, checkBufferSize, discardingStream } from './output-streams.ts';
+
 /** The three `append` methods of `Appendable`, for a class whose objects take text. */
 export function appendMembers<T extends JObject>(name: string, write: (target: T, text: string) => void): MemberTable {
   const append = (target: T, text: string): T => {
@@ -6,7 +25,8 @@ export function appendMembers<T extends JObject>(name: string, write: (target: T
   };
   return {
     [`${name} append(CharSequence)`]: (target: T, text: JRef) => append(target, javaToString(text)),
-    [`${name} append(CharSequence, int, int)`]: (target: T, text: JRef, from: number, to: number) => append(target, partOf(text, from, to)),
+    [`${name} append(CharSequence, int, int)`]: (target: T, text: JRef, from: number, to: number) =>
+      append(target, partOf(text, from, to)),
     [`${name} append(char)`]: (target: T, unit: number) => append(target, String.fromCharCode(unit)),
   };
 }
@@ -20,16 +40,30 @@ defineClass('abstract class java.io.Writer implements Appendable, Closeable, Flu
   'protected new()': abstractConstructor(JWriter),
   'protected new(Object)': abstractConstructor(JWriter),
   'static Writer nullWriter()': () => new OutputStreamWriter(discardingStream(), UTF_8),
-  'abstract void write(char[], int, int)': (writer: JWriter, chars: JArray<number> | null, offset: number, length: number) => writer.writeChars(chars, offset, length),
-  'void write(char[])': (writer: JWriter, chars: JArray<number> | null) => writer.writeChars(chars, 0, itemsOf(chars).length),
+  'abstract void write(char[], int, int)': (
+    writer: JWriter,
+    chars: JArray<number> | null,
+    offset: number,
+    length: number,
+  ) => writer.writeChars(chars, offset, length),
+  'void write(char[])': (writer: JWriter, chars: JArray<number> | null) =>
+    writer.writeChars(chars, 0, itemsOf(chars).length),
   'void write(int)': (writer: JWriter, unit: number) => writer.writeUnit(unit),
   'void write(String)': writeText,
-  'void write(String, int, int)': (writer: JWriter, text: string | null, offset: number, length: number) => writer.writePart(text, offset, length),
+  'void write(String, int, int)': (writer: JWriter, text: string | null, offset: number, length: number) =>
+    writer.writePart(text, offset, length),
   ...appendMembers('Writer', writeText),
   'abstract void flush()': (writer: JWriter) => writer.flush(),
   'abstract void close()': (writer: JWriter) => writer.close(),
 });
-declareOverridable('java.io.Writer', { writeChars: 'write(char[], int, int)', writeUnit: 'write(int)', write: 'write(String)', writePart: 'write(String, int, int)', flush: 'flush()', close: 'close()' });
+declareOverridable('java.io.Writer', {
+  writeChars: 'write(char[], int, int)',
+  writeUnit: 'write(int)',
+  write: 'write(String)',
+  writePart: 'write(String, int, int)',
+  flush: 'flush()',
+  close: 'close()',
+});
 
 defineClass('class java.io.StringWriter extends Writer', {
   'new()': () => new StringWriter(),
@@ -39,7 +73,9 @@ defineClass('class java.io.StringWriter extends Writer', {
 });
 
 class CharArrayWriter extends StringWriter {
-  override get cls(): JClass { return classNamed('java.io.CharArrayWriter'); }
+  override get cls(): JClass {
+    return classNamed('java.io.CharArrayWriter');
+  }
 }
 
 defineClass('class java.io.CharArrayWriter extends Writer', {
@@ -48,7 +84,8 @@ defineClass('class java.io.CharArrayWriter extends Writer', {
   'char[] toCharArray()': (writer: StringWriter) => charArrayOf(writer.buffer.toString()),
   'int size()': (writer: StringWriter) => writer.buffer.length,
   'void reset()': (writer: StringWriter) => writer.buffer.setLength(0),
-  'void writeTo(Writer)': (writer: StringWriter, target: JWriter | null) => requireNonNull(target).write(writer.buffer.toString()),
+  'void writeTo(Writer)': (writer: StringWriter, target: JWriter | null) =>
+    requireNonNull(target).write(writer.buffer.toString()),
   ...appendMembers('CharArrayWriter', writeText),
 });
 
@@ -65,7 +102,9 @@ export class BufferedWriter extends TextWriter {
     this.size = size;
   }
 
-  override get cls(): JClass { return classNamed('java.io.BufferedWriter'); }
+  override get cls(): JClass {
+    return classNamed('java.io.BufferedWriter');
+  }
 
   override flush(): void {
     this.accept('');
@@ -117,7 +156,9 @@ export class OutputStreamWriter extends TextWriter {
     this.charset = charset;
   }
 
-  override get cls(): JClass { return classNamed('java.io.OutputStreamWriter'); }
+  override get cls(): JClass {
+    return classNamed('java.io.OutputStreamWriter');
+  }
 
   override flush(): void {
     this.accept('');
@@ -140,6 +181,10 @@ export class OutputStreamWriter extends TextWriter {
   }
 }
 
-defineClass('class java.io.OutputStreamWriter extends Writer', membersForEach(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
-  [`new(OutputStream${parameter})`]: (target: JOutputStream | null, charset: never) => new OutputStreamWriter(requireNonNull(target), charsetOf(charset)),
-})));
+defineClass(
+  'class java.io.OutputStreamWriter extends Writer',
+  membersForEach(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
+    [`new(OutputStream${parameter})`]: (target: JOutputStream | null, charset: never) =>
+      new OutputStreamWriter(requireNonNull(target), charsetOf(charset)),
+  })),
+);

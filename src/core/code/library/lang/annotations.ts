@@ -1,9 +1,17 @@
+import { defineClass, defineEnum } from '../../../jvm/define.ts';
+import type { JObject } from '../../../jvm/object.ts';
+
 defineClass('interface java.lang.annotation.Annotation', {
   'Class<? extends Annotation> annotationType()': (annotation: JObject) => annotation.cls,
 });
 
 defineEnum('final enum java.lang.annotation.RetentionPolicy', ['SOURCE', 'CLASS', 'RUNTIME']);
-defineEnum('final enum java.lang.annotation.ElementType', 'TYPE FIELD METHOD PARAMETER CONSTRUCTOR LOCAL_VARIABLE ANNOTATION_TYPE PACKAGE TYPE_PARAMETER TYPE_USE MODULE RECORD_COMPONENT'.split(' '));
+defineEnum(
+  'final enum java.lang.annotation.ElementType',
+  'TYPE FIELD METHOD PARAMETER CONSTRUCTOR LOCAL_VARIABLE ANNOTATION_TYPE PACKAGE TYPE_PARAMETER TYPE_USE MODULE RECORD_COMPONENT'.split(
+    ' ',
+  ),
+);
 
 defineClass('@interface java.lang.annotation.Retention', { 'RetentionPolicy value()': null });
 defineClass('@interface java.lang.annotation.Target', { 'ElementType[] value()': null });

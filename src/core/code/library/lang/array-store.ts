@@ -1,3 +1,9 @@
+import type { JArray } from '../../../jvm/array.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { JavaException } from '../../../jvm/exception.ts';
+import type { JRef, JValue } from '../../../jvm/object.ts';
+import { classOf, isInstance } from '../../../jvm/values.ts';
+
 /** Copies the elements of an array of `component` into another, checking each as `System.arraycopy` does. */
 export function storeElements(elements: readonly JValue[], component: JClass, target: JArray, offset: number): void {
   const allFit = component.isSubclassOf(target.component);

@@ -1,3 +1,10 @@
+import { defineClass } from '../../../jvm/define.ts';
+import { BOOLEAN } from '../../../jvm/primitives.ts';
+import { javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { constantsOf, itself } from '../members.ts';
+import { systemProperties } from './system.ts';
+import { equalsIgnoreCase } from './unicode.ts';
+
 const parseBoolean = (text: string | null): boolean => text !== null && equalsIgnoreCase(text, 'true');
 const compareBooleans = (left: boolean, right: boolean | null): number => Number(left) - Number(requireNonNull(right));
 
@@ -11,7 +18,8 @@ defineClass('final class java.lang.Boolean implements Serializable, Comparable<B
   'static Boolean valueOf(boolean)': itself,
   'static Boolean valueOf(String)': parseBoolean,
   'static boolean parseBoolean(String)': parseBoolean,
-  'static boolean getBoolean(String)': (name: string | null) => parseBoolean(systemProperties().get(name ?? '') ?? null),
+  'static boolean getBoolean(String)': (name: string | null) =>
+    parseBoolean(systemProperties().get(name ?? '') ?? null),
   'static String toString(boolean)': javaToString,
   'static int hashCode(boolean)': javaHashCode,
   'static int compare(boolean, boolean)': compareBooleans,

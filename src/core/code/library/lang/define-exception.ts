@@ -1,3 +1,4 @@
+import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { JThrowable } from '../../../jvm/throwable.ts';
@@ -24,6 +25,7 @@ export function defineException(header: string, constructors = ALL_CONSTRUCTORS,
 /** The constructor by which subclasses turn off their stack traces. */
 export function quietConstructor(className: string): MemberTable {
   return {
-    'protected new(String, Throwable, boolean, boolean)': (message: string | null, cause: JThrowable | null) => new JThrowable(classNamed(className), message, cause),
+    'protected new(String, Throwable, boolean, boolean)': (message: string | null, cause: JThrowable | null) =>
+      new JThrowable(classNamed(className), message, cause),
   };
 }

@@ -1,3 +1,5 @@
+import { arithmetic } from '../../../jvm/exception.ts';
+
 /** @throws ArithmeticException for zero. */
 export function checkedDivisor<T extends number | bigint>(divisor: T): T {
   if (Number(divisor) === 0) throw arithmetic('/ by zero');

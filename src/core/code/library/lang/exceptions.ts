@@ -1,31 +1,144 @@
+import type { JClass } from '../../../jvm/class.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { JThrowable } from '../../../jvm/throwable.ts';
+import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { membersForEach } from '../members.ts';
+import {
+  ALL_CONSTRUCTORS,
+  defineException,
+  type ExceptionConstructor,
+  MESSAGE_CONSTRUCTORS,
+  quietConstructor,
+} from './define-exception.ts';
+import { PRIMITIVE_TEXTS } from './value-text.ts';
+
 /** Defines the classes of one package, each written as `Name` or `Name extends Parent`. */
-function defineAll(packageName: string, parent: string, constructors: readonly ExceptionConstructor[], names: readonly string[]): void {
-  for (const name of names) defineException(`class ${packageName}.${name}${name.includes(' ') ? '' : ` extends ${parent}`}`, constructors);
+function defineAll(
+  packageName: string,
+  parent: string,
+  constructors: readonly ExceptionConstructor[],
+  names: readonly string[],
+): void {
+  for (const name of names)
+    defineException(`class ${packageName}.${name}${name.includes(' ') ? '' : ` extends ${parent}`}`, constructors);
 }
 
-for (const [name, parent] of [['Exception', 'Throwable'], ['Error', 'Throwable'], ['RuntimeException', 'Exception']]) {
+for (const [name, parent] of [
+  ['Exception', 'Throwable'],
+  ['Error', 'Throwable'],
+  ['RuntimeException', 'Exception'],
+]) {
   defineException(`class java.lang.${name} extends ${parent}`, ALL_CONSTRUCTORS, quietConstructor(`java.lang.${name}`));
 }
 
-defineAll('java.lang', 'RuntimeException', ALL_CONSTRUCTORS, ['IllegalArgumentException', 'IllegalStateException', 'SecurityException', 'UnsupportedOperationException', 'ReflectiveOperationException extends Exception', 'VirtualMachineError extends Error', 'InternalError extends VirtualMachineError']);
-defineAll('java.lang', 'RuntimeException', MESSAGE_CONSTRUCTORS, ['ArithmeticException', 'ArrayStoreException', 'ClassCastException', 'IllegalMonitorStateException', 'NegativeArraySizeException', 'NullPointerException', 'NumberFormatException extends IllegalArgumentException', 'CloneNotSupportedException extends Exception', 'InterruptedException extends Exception', 'OutOfMemoryError extends VirtualMachineError', 'StackOverflowError extends VirtualMachineError']);
-defineAll('java.lang', 'ReflectiveOperationException', MESSAGE_CONSTRUCTORS, ['IllegalAccessException', 'InstantiationException', 'NoSuchFieldException', 'NoSuchMethodException']);
-defineAll('java.lang', 'ReflectiveOperationException', ['', 'String', 'String, Throwable'], ['ClassNotFoundException', 'LinkageError extends Error']);
-defineAll('java.lang', 'IncompatibleClassChangeError', MESSAGE_CONSTRUCTORS, ['IncompatibleClassChangeError extends LinkageError', 'NoClassDefFoundError extends LinkageError', 'AbstractMethodError', 'IllegalAccessError', 'InstantiationError', 'NoSuchFieldError', 'NoSuchMethodError']);
-defineAll('java.lang.reflect', 'RuntimeException', MESSAGE_CONSTRUCTORS, ['InaccessibleObjectException', 'MalformedParameterizedTypeException']);
+defineAll('java.lang', 'RuntimeException', ALL_CONSTRUCTORS, [
+  'IllegalArgumentException',
+  'IllegalStateException',
+  'SecurityException',
+  'UnsupportedOperationException',
+  'ReflectiveOperationException extends Exception',
+  'VirtualMachineError extends Error',
+  'InternalError extends VirtualMachineError',
+]);
+defineAll('java.lang', 'RuntimeException', MESSAGE_CONSTRUCTORS, [
+  'ArithmeticException',
+  'ArrayStoreException',
+  'ClassCastException',
+  'IllegalMonitorStateException',
+  'NegativeArraySizeException',
+  'NullPointerException',
+  'NumberFormatException extends IllegalArgumentException',
+  'CloneNotSupportedException extends Exception',
+  'InterruptedException extends Exception',
+  'OutOfMemoryError extends VirtualMachineError',
+  'StackOverflowError extends VirtualMachineError',
+]);
+defineAll('java.lang', 'ReflectiveOperationException', MESSAGE_CONSTRUCTORS, [
+  'IllegalAccessException',
+  'InstantiationException',
+  'NoSuchFieldException',
+  'NoSuchMethodException',
+]);
+defineAll(
+  'java.lang',
+  'ReflectiveOperationException',
+  ['', 'String', 'String, Throwable'],
+  ['ClassNotFoundException', 'LinkageError extends Error'],
+);
+defineAll('java.lang', 'IncompatibleClassChangeError', MESSAGE_CONSTRUCTORS, [
+  'IncompatibleClassChangeError extends LinkageError',
+  'NoClassDefFoundError extends LinkageError',
+  'AbstractMethodError',
+  'IllegalAccessError',
+  'InstantiationError',
+  'NoSuchFieldError',
+  'NoSuchMethodError',
+]);
+defineAll('java.lang.reflect', 'RuntimeException', MESSAGE_CONSTRUCTORS, [
+  'InaccessibleObjectException',
+  'MalformedParameterizedTypeException',
+]);
 
-defineAll('java.util', 'RuntimeException', ALL_CONSTRUCTORS, ['ConcurrentModificationException', 'NoSuchElementException']);
+defineAll('java.util', 'RuntimeException', ALL_CONSTRUCTORS, [
+  'ConcurrentModificationException',
+  'NoSuchElementException',
+]);
 defineAll('java.util', 'NoSuchElementException', MESSAGE_CONSTRUCTORS, ['InputMismatchException']);
 defineAll('java.util', 'RuntimeException', [''], ['EmptyStackException']);
-defineAll('java.util', 'IllegalFormatException', [], ['IllegalFormatException extends IllegalArgumentException', 'DuplicateFormatFlagsException', 'FormatFlagsConversionMismatchException', 'IllegalFormatArgumentIndexException', 'IllegalFormatCodePointException', 'IllegalFormatConversionException', 'IllegalFormatFlagsException', 'IllegalFormatPrecisionException', 'IllegalFormatWidthException', 'MissingFormatArgumentException', 'MissingFormatWidthException', 'UnknownFormatConversionException']);
-defineAll('java.util.concurrent', 'Exception', MESSAGE_CONSTRUCTORS, ['TimeoutException', 'CancellationException extends IllegalStateException']);
+defineAll(
+  'java.util',
+  'IllegalFormatException',
+  [],
+  [
+    'IllegalFormatException extends IllegalArgumentException',
+    'DuplicateFormatFlagsException',
+    'FormatFlagsConversionMismatchException',
+    'IllegalFormatArgumentIndexException',
+    'IllegalFormatCodePointException',
+    'IllegalFormatConversionException',
+    'IllegalFormatFlagsException',
+    'IllegalFormatPrecisionException',
+    'IllegalFormatWidthException',
+    'MissingFormatArgumentException',
+    'MissingFormatWidthException',
+    'UnknownFormatConversionException',
+  ],
+);
+defineAll('java.util.concurrent', 'Exception', MESSAGE_CONSTRUCTORS, [
+  'TimeoutException',
+  'CancellationException extends IllegalStateException',
+]);
 defineAll('java.util.concurrent', 'Exception', ALL_CONSTRUCTORS, ['ExecutionException']);
 
 defineAll('java.io', 'Exception', ALL_CONSTRUCTORS, ['IOException']);
-defineAll('java.io', 'IOException', MESSAGE_CONSTRUCTORS, ['CharConversionException', 'EOFException', 'FileNotFoundException', 'InterruptedIOException', 'ObjectStreamException', 'InvalidObjectException extends ObjectStreamException', 'NotSerializableException extends ObjectStreamException', 'UnsupportedEncodingException']);
-defineAll('java.nio.charset', 'IllegalArgumentException', ['String'], ['IllegalCharsetNameException', 'UnsupportedCharsetException']);
-defineAll('java.nio.charset', 'IOException', [''], ['CharacterCodingException', 'MalformedInputException extends CharacterCodingException']);
-defineAll('java.nio.file', 'IOException', ['String'], ['FileSystemException', 'NoSuchFileException extends FileSystemException']);
+defineAll('java.io', 'IOException', MESSAGE_CONSTRUCTORS, [
+  'CharConversionException',
+  'EOFException',
+  'FileNotFoundException',
+  'InterruptedIOException',
+  'ObjectStreamException',
+  'InvalidObjectException extends ObjectStreamException',
+  'NotSerializableException extends ObjectStreamException',
+  'UnsupportedEncodingException',
+]);
+defineAll(
+  'java.nio.charset',
+  'IllegalArgumentException',
+  ['String'],
+  ['IllegalCharsetNameException', 'UnsupportedCharsetException'],
+);
+defineAll(
+  'java.nio.charset',
+  'IOException',
+  [''],
+  ['CharacterCodingException', 'MalformedInputException extends CharacterCodingException'],
+);
+defineAll(
+  'java.nio.file',
+  'IOException',
+  ['String'],
+  ['FileSystemException', 'NoSuchFileException extends FileSystemException'],
+);
 defineAll('java.nio', 'RuntimeException', [''], ['BufferOverflowException', 'BufferUnderflowException']);
 
 for (const [name, parent, subject] of [
@@ -38,24 +151,42 @@ for (const [name, parent, subject] of [
   });
 }
 
-const assertionError: JClass = defineException('class java.lang.AssertionError extends Error', ['', 'String, Throwable'], {
-  'new(Object)': (detail: JRef) => new JThrowable(assertionError, javaToString(detail), detail instanceof JThrowable ? detail : undefined),
-  ...membersForEach(PRIMITIVE_TEXTS, ([type, toText]) => ({ [`new(${type})`]: (detail: never) => new JThrowable(assertionError, toText(detail)) })),
-});
+const assertionError: JClass = defineException(
+  'class java.lang.AssertionError extends Error',
+  ['', 'String, Throwable'],
+  {
+    'new(Object)': (detail: JRef) =>
+      new JThrowable(assertionError, javaToString(detail), detail instanceof JThrowable ? detail : undefined),
+    ...membersForEach(PRIMITIVE_TEXTS, ([type, toText]) => ({
+      [`new(${type})`]: (detail: never) => new JThrowable(assertionError, toText(detail)),
+    })),
+  },
+);
 
-const initializerError: JClass = defineException('class java.lang.ExceptionInInitializerError extends LinkageError', MESSAGE_CONSTRUCTORS, {
-  'new(Throwable)': (cause: JThrowable | null) => new JThrowable(initializerError, null, cause),
-  'Throwable getException()': (error: JThrowable) => error.getCause(),
-});
+const initializerError: JClass = defineException(
+  'class java.lang.ExceptionInInitializerError extends LinkageError',
+  MESSAGE_CONSTRUCTORS,
+  {
+    'new(Throwable)': (cause: JThrowable | null) => new JThrowable(initializerError, null, cause),
+    'Throwable getException()': (error: JThrowable) => error.getCause(),
+  },
+);
 
-const invocationFailure: JClass = defineException('class java.lang.reflect.InvocationTargetException extends ReflectiveOperationException', [], {
-  'new(Throwable)': (cause: JThrowable | null) => new JThrowable(invocationFailure, null, cause),
-  'new(Throwable, String)': (cause: JThrowable | null, message: string | null) => new JThrowable(invocationFailure, message, cause),
-  'Throwable getTargetException()': (failure: JThrowable) => failure.getCause(),
-});
+const invocationFailure: JClass = defineException(
+  'class java.lang.reflect.InvocationTargetException extends ReflectiveOperationException',
+  [],
+  {
+    'new(Throwable)': (cause: JThrowable | null) => new JThrowable(invocationFailure, null, cause),
+    'new(Throwable, String)': (cause: JThrowable | null, message: string | null) =>
+      new JThrowable(invocationFailure, message, cause),
+    'Throwable getTargetException()': (failure: JThrowable) => failure.getCause(),
+  },
+);
 
 const uncheckedIo: JClass = defineException('class java.io.UncheckedIOException extends RuntimeException', [], {
-  'new(IOException)': (cause: JThrowable | null) => new JThrowable(uncheckedIo, requireNonNull(cause).toString(), cause),
-  'new(String, IOException)': (message: string | null, cause: JThrowable | null) => new JThrowable(uncheckedIo, message, requireNonNull(cause)),
+  'new(IOException)': (cause: JThrowable | null) =>
+    new JThrowable(uncheckedIo, requireNonNull(cause).toString(), cause),
+  'new(String, IOException)': (message: string | null, cause: JThrowable | null) =>
+    new JThrowable(uncheckedIo, message, requireNonNull(cause)),
   'IOException getCause()': (failure: JThrowable) => failure.getCause(),
 });

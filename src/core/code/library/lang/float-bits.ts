@@ -1,3 +1,6 @@
+import { doubleToLongBits, floatToIntBits } from '../../../jvm/boxes.ts';
+import { longToInt } from '../../../jvm/primitives.ts';
+
 /** The facts about `float` or `double` that arithmetic on their bits needs. */
 export interface FloatFormat {
   type: 'float' | 'double';
@@ -11,7 +14,10 @@ export interface FloatFormat {
 const view = new DataView(new ArrayBuffer(8));
 
 export const FLOAT_FORMAT: FloatFormat = {
-  type: 'float', fractionBits: 23, maxExponent: 127, round: Math.fround,
+  type: 'float',
+  fractionBits: 23,
+  maxExponent: 127,
+  round: Math.fround,
   toBits: (value) => BigInt(floatToIntBits(value)),
   fromBits: (bits) => {
     view.setInt32(0, longToInt(bits));
@@ -20,7 +26,11 @@ export const FLOAT_FORMAT: FloatFormat = {
 };
 
 export const DOUBLE_FORMAT: FloatFormat = {
-  type: 'double', fractionBits: 52, maxExponent: 1023, round: (value) => value, toBits: doubleToLongBits,
+  type: 'double',
+  fractionBits: 52,
+  maxExponent: 1023,
+  round: (value) => value,
+  toBits: doubleToLongBits,
   fromBits: (bits) => {
     view.setBigInt64(0, bits);
     return view.getFloat64(0);
@@ -51,8 +61,12 @@ export function toHexText(value: number, format: FloatFormat): string {
   const sign = isNegative(value) ? '-' : '';
   if (value === 0) return `${sign}0x0.0p0`;
   const digitCount = Math.ceil(format.fractionBits / 4);
-  const fraction = BigInt.asUintN(format.fractionBits, format.toBits(value)) << BigInt(4 * digitCount - format.fractionBits);
-  const digits = fraction.toString(16).padStart(digitCount, '0').replace(/(?<=.)0+$/, '');
+  const fraction =
+    BigInt.asUintN(format.fractionBits, format.toBits(value)) << BigInt(4 * digitCount - format.fractionBits);
+  const digits = fraction
+    .toString(16)
+    .padStart(digitCount, '0')
+    .replace(/(?<=.)0+$/, '');
   const exponent = exponentOf(value, format);
   return exponent === -format.maxExponent ? `${sign}0x0.${digits}p${exponent + 1}` : `${sign}0x1.${digits}p${exponent}`;
 }

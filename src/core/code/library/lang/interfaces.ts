@@ -1,3 +1,12 @@
+import { elementsOf, JCollection } from '../../../jvm/collections/collection.ts';
+import { compareStrings } from '../../../jvm/compare.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { virtualMethod } from '../../../jvm/dispatch.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { charArrayOf, textOf } from '../../../jvm/text.ts';
+import { asConsumer, type Callback } from '../functions.ts';
+import { codePointsOf } from './unicode.ts';
+
 defineClass('interface java.lang.Cloneable');
 defineClass('interface java.io.Serializable');
 defineClass('interface java.lang.Comparable<T>', { 'int compareTo(T)': null });
@@ -30,5 +39,6 @@ defineClass('interface java.lang.CharSequence', {
   'default boolean isEmpty()': (text: JRef) => lengthOf(text) === 0,
   'default IntStream chars()': (text: JRef) => streamOf(charArrayOf(textOf(text)).items, INTS),
   'default IntStream codePoints()': (text: JRef) => streamOf(codePointsOf(textOf(text)), INTS),
-  'static int compare(CharSequence, CharSequence)': (left: JRef, right: JRef) => compareStrings(textOf(left), textOf(right)),
+  'static int compare(CharSequence, CharSequence)': (left: JRef, right: JRef) =>
+    compareStrings(textOf(left), textOf(right)),
 });

@@ -1,4 +1,15 @@
-const SAME_AS_IN_JAVASCRIPT = 'sin cos tan asin acos atan sinh cosh tanh exp expm1 log log10 log1p sqrt cbrt floor ceil'.split(' ') as (keyof Math)[];
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { environment } from '../../../jvm/environment.ts';
+import type { JValue } from '../../../jvm/object.ts';
+import { doubleToInt, doubleToLong, longToInt } from '../../../jvm/primitives.ts';
+import { type Body, constantsOf, membersForEach } from '../members.ts';
+import { exactInt, exactLong, floorDiv, floorMod } from './exact-arithmetic.ts';
+import { DOUBLE_FORMAT, exponentOf, FLOAT_FORMAT, type FloatFormat, isNegative, nextAfter } from './float-bits.ts';
+
+const SAME_AS_IN_JAVASCRIPT =
+  'sin cos tan asin acos atan sinh cosh tanh exp expm1 log log10 log1p sqrt cbrt floor ceil'.split(
+    ' ',
+  ) as (keyof Math)[];
 
 function roundHalfEven(value: number): number {
   const rounded = Math.round(value);
@@ -11,14 +22,26 @@ function power(base: number, exponent: number): number {
   return base ** exponent;
 }
 
-function integralMembers(type: 'int' | 'long', exact: (value: bigint, message?: string) => JValue, wrap: (value: bigint) => JValue): MemberTable {
-  const binary = (operation: (left: bigint, right: bigint) => JValue) => (left: number | bigint, right: number | bigint) => operation(BigInt(left), BigInt(right));
+function integralMembers(
+  type: 'int' | 'long',
+  exact: (value: bigint, message?: string) => JValue,
+  wrap: (value: bigint) => JValue,
+): MemberTable {
+  const binary =
+    (operation: (left: bigint, right: bigint) => JValue) => (left: number | bigint, right: number | bigint) =>
+      operation(BigInt(left), BigInt(right));
   const magnitudeOf = (value: number | bigint): bigint => BigInt(value < 0 ? -value : value);
   return {
     [`static ${type} abs(${type})`]: (value: number | bigint) => (value < 0 ? wrap(magnitudeOf(value)) : value),
-    [`static ${type} absExact(${type})`]: (value: number | bigint) => exact(magnitudeOf(value), `Overflow to represent absolute value of ${type === 'int' ? 'Integer' : 'Long'}.MIN_VALUE`),
-    [`static ${type} max(${type}, ${type})`]: (left: number | bigint, right: number | bigint) => (left > right ? left : right),
-    [`static ${type} min(${type}, ${type})`]: (left: number | bigint, right: number | bigint) => (left < right ? left : right),
+    [`static ${type} absExact(${type})`]: (value: number | bigint) =>
+      exact(
+        magnitudeOf(value),
+        `Overflow to represent absolute value of ${type === 'int' ? 'Integer' : 'Long'}.MIN_VALUE`,
+      ),
+    [`static ${type} max(${type}, ${type})`]: (left: number | bigint, right: number | bigint) =>
+      left > right ? left : right,
+    [`static ${type} min(${type}, ${type})`]: (left: number | bigint, right: number | bigint) =>
+      left < right ? left : right,
     [`static ${type} addExact(${type}, ${type})`]: binary((left, right) => exact(left + right)),
     [`static ${type} subtractExact(${type}, ${type})`]: binary((left, right) => exact(left - right)),
     [`static ${type} multiplyExact(${type}, ${type})`]: binary((left, right) => exact(left * right)),
@@ -37,12 +60,17 @@ function floatingMembers(format: FloatFormat): MemberTable {
     [`static ${type} max(${type}, ${type})`]: Math.max,
     [`static ${type} min(${type}, ${type})`]: Math.min,
     [`static ${type} signum(${type})`]: Math.sign,
-    [`static ${type} copySign(${type}, ${type})`]: (value: number, sign: number) => (isNegative(sign) ? -Math.abs(value) : Math.abs(value)),
+    [`static ${type} copySign(${type}, ${type})`]: (value: number, sign: number) =>
+      isNegative(sign) ? -Math.abs(value) : Math.abs(value),
     [`static int getExponent(${type})`]: (value: number) => exponentOf(value, format),
-    [`static ${type} ulp(${type})`]: (value: number) => (Number.isFinite(value) ? 2 ** (Math.max(exponentOf(value, format), 1 - maxExponent) - fractionBits) : Math.abs(value)),
+    [`static ${type} ulp(${type})`]: (value: number) =>
+      Number.isFinite(value)
+        ? 2 ** (Math.max(exponentOf(value, format), 1 - maxExponent) - fractionBits)
+        : Math.abs(value),
     [`static ${type} nextUp(${type})`]: (value: number) => nextAfter(value, Infinity, format),
     [`static ${type} nextDown(${type})`]: (value: number) => nextAfter(value, -Infinity, format),
-    [`static ${type} nextAfter(${type}, double)`]: (value: number, direction: number) => nextAfter(value, direction, format),
+    [`static ${type} nextAfter(${type}, double)`]: (value: number, direction: number) =>
+      nextAfter(value, direction, format),
     [`static ${type} scalb(${type}, int)`]: (value: number, scale: number) => {
       // In three steps, since the whole factor may be out of range when the result is not.
       const third = Math.trunc(Math.max(-2200, Math.min(2200, scale)) / 3);
@@ -53,7 +81,9 @@ function floatingMembers(format: FloatFormat): MemberTable {
 
 const MATH: MemberTable = {
   ...constantsOf('double', { E: Math.E, PI: Math.PI }),
-  ...membersForEach(SAME_AS_IN_JAVASCRIPT, (name) => ({ [`static double ${String(name)}(double)`]: Math[name] as Body })),
+  ...membersForEach(SAME_AS_IN_JAVASCRIPT, (name) => ({
+    [`static double ${String(name)}(double)`]: Math[name] as Body,
+  })),
   ...integralMembers('int', exactInt, longToInt),
   ...integralMembers('long', exactLong, (value) => BigInt.asIntN(64, value)),
   ...floatingMembers(FLOAT_FORMAT),

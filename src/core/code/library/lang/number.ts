@@ -1,3 +1,10 @@
+import { JNumber, unbox } from '../../../jvm/boxes.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { abstractConstructor, constantsOf } from '../members.ts';
+
 defineClass('abstract class java.lang.Number implements Serializable', {
   'new()': abstractConstructor(JNumber),
   'abstract int intValue()': (number: JNumber) => number.intValue(),
@@ -8,7 +15,12 @@ defineClass('abstract class java.lang.Number implements Serializable', {
   'short shortValue()': (number: JNumber) => (number.intValue() << 16) >> 16,
 });
 
-declareOverridable('java.lang.Number', { intValue: 'intValue()', longValue: 'longValue()', floatValue: 'floatValue()', doubleValue: 'doubleValue()' });
+declareOverridable('java.lang.Number', {
+  intValue: 'intValue()',
+  longValue: 'longValue()',
+  floatValue: 'floatValue()',
+  doubleValue: 'doubleValue()',
+});
 
 interface BoxKind<T> {
   primitive: JClass;

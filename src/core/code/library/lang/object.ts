@@ -1,3 +1,18 @@
+import { JArray } from '../../../jvm/array.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { enumValueOf, JEnum } from '../../../jvm/enum.ts';
+import { reserve } from '../../../jvm/environment.ts';
+import { classCast, illegalArgument, JavaException } from '../../../jvm/exception.ts';
+import { allocatorFor, Instance } from '../../../jvm/instance.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { VOID } from '../../../jvm/primitives.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
+import { objectClass } from '../../../jvm/types.ts';
+import { classOf, isInstance, javaHashCode, requireNonNull } from '../../../jvm/values.ts';
+import { doNothing } from '../members.ts';
+
 defineClass('class java.lang.Object', {
   'new()': () => new Instance(objectClass(), []),
   'boolean equals(Object)': (receiver: NonNullable<JRef>, other: JRef) =>
@@ -14,7 +29,8 @@ defineClass('class java.lang.Object', {
 });
 
 function shallowCopy(original: JObject): JObject {
-  if (!isInstance(original, classNamed('java.lang.Cloneable'))) throw new JavaException('java.lang.CloneNotSupportedException', original.cls.name);
+  if (!isInstance(original, classNamed('java.lang.Cloneable')))
+    throw new JavaException('java.lang.CloneNotSupportedException', original.cls.name);
   if (original instanceof JArray) {
     reserve(8 * original.items.length);
     return new JArray(original.component, original.items.slice());
@@ -26,7 +42,8 @@ function shallowCopy(original: JObject): JObject {
 }
 
 defineClass('abstract class java.lang.Enum<E extends Enum<E>> implements Comparable<E>, Serializable', {
-  'protected new(String, int)': (name: string, ordinal: number) => new JEnum(classNamed('java.lang.Enum'), name, ordinal),
+  'protected new(String, int)': (name: string, ordinal: number) =>
+    new JEnum(classNamed('java.lang.Enum'), name, ordinal),
   'final String name()': (constant: JEnum) => constant.name,
   'final int ordinal()': (constant: JEnum) => constant.ordinal,
   'final Class<E> getDeclaringClass()': (constant: JEnum) => constant.declaringClass,

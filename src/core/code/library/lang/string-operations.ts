@@ -1,3 +1,12 @@
+import type { JArray } from '../../../jvm/array.ts';
+import { joinTexts } from '../../../jvm/collections/collection.ts';
+import { reserve, spend } from '../../../jvm/environment.ts';
+import { illegalArgument, indexOutOfBounds } from '../../../jvm/exception.ts';
+import { stringIndexOutOfBounds } from '../../../jvm/text.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { itemsOf } from '../members.ts';
+import { CHARACTER_TESTS, codePointBefore, codePointsOf, unitCountOf } from './unicode.ts';
+
 const isWhitespace = CHARACTER_TESTS.Whitespace;
 
 /** Checks an index as `String.charAt` does. */
@@ -13,7 +22,8 @@ export function checkUnitIndex(index: number, length: number): number {
 
 /** The end of a stretch of an array that a string is made from. */
 export function checkedEnd(offset: number, count: number, length: number): number {
-  if (offset < 0 || count < 0 || offset + count > length) throw stringIndexOutOfBounds(`offset ${offset}, count ${count}, length ${length}`);
+  if (offset < 0 || count < 0 || offset + count > length)
+    throw stringIndexOutOfBounds(`offset ${offset}, count ${count}, length ${length}`);
   return offset + count;
 }
 
@@ -94,7 +104,8 @@ export function linesOf(text: string): string[] {
 const indentationOf = (line: string): number => line.length - stripStart(line).length;
 
 export function indentText(text: string, count: number): string {
-  const shift = (line: string): string => (count >= 0 ? repeatText(' ', count) + line : line.slice(Math.min(-count, indentationOf(line))));
+  const shift = (line: string): string =>
+    count >= 0 ? repeatText(' ', count) + line : line.slice(Math.min(-count, indentationOf(line)));
   return joinTexts(linesOf(text), (line) => `${shift(line)}\n`, '');
 }
 
@@ -105,7 +116,22 @@ export function stripIndent(text: string): string {
   return joinTexts(lines, (line) => stripEnd(line.slice(common)), '\n');
 }
 
-const ESCAPES = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', s: ' ', t: '\t', "'": "'", '"': '"', '\\': '\\', '\n': '', '\r': '', '\r\n': '' }));
+const ESCAPES = new Map(
+  Object.entries({
+    b: '\b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    s: ' ',
+    t: '\t',
+    "'": "'",
+    '"': '"',
+    '\\': '\\',
+    '\n': '',
+    '\r': '',
+    '\r\n': '',
+  }),
+);
 
 export function translateEscapes(text: string): string {
   reserve(2 * text.length);
@@ -113,6 +139,8 @@ export function translateEscapes(text: string): string {
     const translated = /^[0-7]/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : ESCAPES.get(escape);
     if (translated !== undefined) return translated;
     const character = escape || '\0';
-    throw illegalArgument(`Invalid escape sequence: \\${character} \\\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+    throw illegalArgument(
+      `Invalid escape sequence: \\${character} \\\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+    );
   });
 }

@@ -1,3 +1,12 @@
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { environment } from '../../../jvm/environment.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import { JObject, type JRef } from '../../../jvm/object.ts';
+import { asSupplier, type Callback } from '../functions.ts';
+import { doNothing, Holder } from '../members.ts';
+
 // There is one thread. Code may ask about it, and keep values for it, but not start another.
 const createThread = (): Holder<boolean> => new Holder('java.lang.Thread', false);
 
@@ -26,14 +35,19 @@ class ThreadLocal extends JObject {
     this.supply = supply;
   }
 
-  override get cls(): JClass { return classNamed('java.lang.ThreadLocal'); }
+  override get cls(): JClass {
+    return classNamed('java.lang.ThreadLocal');
+  }
 
-  initialValue(): JRef { return this.supply(); }
+  initialValue(): JRef {
+    return this.supply();
+  }
 }
 
 defineClass('class java.lang.ThreadLocal<T>', {
   'new()': () => new ThreadLocal(),
-  'static <S> ThreadLocal<S> withInitial(Supplier<? extends S>)': (supplier: Callback) => new ThreadLocal(asSupplier(supplier)),
+  'static <S> ThreadLocal<S> withInitial(Supplier<? extends S>)': (supplier: Callback) =>
+    new ThreadLocal(asSupplier(supplier)),
   'protected T initialValue()': (local: ThreadLocal) => local.initialValue(),
   'T get()': (local: ThreadLocal) => (local.value === undefined ? (local.value = local.initialValue()) : local.value),
   'void set(T)': (local: ThreadLocal, value: JRef) => void (local.value = value),

@@ -1,10 +1,25 @@
+import { JArray } from '../../../jvm/array.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
+import { ELEMENT_BYTES, joinTexts } from '../../../jvm/collections/collection.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { environment, reserve } from '../../../jvm/environment.ts';
+import { illegalArgument, illegalState } from '../../../jvm/exception.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import { appenderOf } from '../../../jvm/io/writer.ts';
+import type { JObject } from '../../../jvm/object.ts';
+import { exceptionOf, type JThrowable } from '../../../jvm/throwable.ts';
+import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { doNothing, itself } from '../members.ts';
+import { ALL_CONSTRUCTORS, defineException, quietConstructor } from './define-exception.ts';
+
 defineException('class java.lang.Throwable implements Serializable', ALL_CONSTRUCTORS, {
   ...quietConstructor('java.lang.Throwable'),
   'String getMessage()': (throwable: JThrowable) => throwable.getMessage(),
   'String getLocalizedMessage()': (throwable: JThrowable) => throwable.getLocalizedMessage(),
   'Throwable getCause()': (throwable: JThrowable) => throwable.getCause(),
   'Throwable initCause(Throwable)': (throwable: JThrowable, cause: JThrowable | null) => {
-    if (throwable.cause !== undefined) throw illegalState(`Can't overwrite cause with ${cause?.toString() ?? 'a null'}`, exceptionOf(throwable));
+    if (throwable.cause !== undefined)
+      throw illegalState(`Can't overwrite cause with ${cause?.toString() ?? 'a null'}`, exceptionOf(throwable));
     if (cause === throwable) throw illegalArgument('Self-causation not permitted', exceptionOf(throwable));
     throwable.cause = cause;
     exceptionOf(throwable).cause = cause ? exceptionOf(cause) : undefined;
@@ -15,7 +30,8 @@ defineException('class java.lang.Throwable implements Serializable', ALL_CONSTRU
     reserve(ELEMENT_BYTES);
     throwable.suppressed.push(requireNonNull(other, 'Cannot suppress a null exception.'));
   },
-  'final Throwable[] getSuppressed()': (throwable: JThrowable) => new JArray(classNamed('java.lang.Throwable'), [...throwable.suppressed]),
+  'final Throwable[] getSuppressed()': (throwable: JThrowable) =>
+    new JArray(classNamed('java.lang.Throwable'), [...throwable.suppressed]),
   'Throwable fillInStackTrace()': itself,
   'StackTraceElement[] getStackTrace()': null,
   'void setStackTrace(StackTraceElement[])': doNothing,
@@ -24,7 +40,11 @@ defineException('class java.lang.Throwable implements Serializable', ALL_CONSTRU
   'void printStackTrace(PrintWriter)': printChain,
 });
 
-declareOverridable('java.lang.Throwable', { getMessage: 'getMessage()', getLocalizedMessage: 'getLocalizedMessage()', getCause: 'getCause()' });
+declareOverridable('java.lang.Throwable', {
+  getMessage: 'getMessage()',
+  getLocalizedMessage: 'getLocalizedMessage()',
+  getCause: 'getCause()',
+});
 
 defineClass('final class java.lang.StackTraceElement implements Serializable');
 

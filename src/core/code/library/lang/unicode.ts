@@ -1,3 +1,8 @@
+import { reserve, spend } from '../../../jvm/environment.ts';
+import { illegalArgument } from '../../../jvm/exception.ts';
+import { defaultLocale, type JLocale } from '../../../jvm/locale.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+
 export const MAX_CODE_POINT = 0x10ffff;
 
 export const isCodePoint = (value: number): boolean => value >= 0 && value <= MAX_CODE_POINT;
@@ -9,9 +14,11 @@ export type CodePointTest = (codePoint: number) => boolean;
 
 /** Tests a code point against a JavaScript pattern for one character. */
 export function codePointTest(pattern: RegExp): CodePointTest {
-  const matches = (codePoint: number): boolean => isCodePoint(codePoint) && pattern.test(String.fromCodePoint(codePoint));
+  const matches = (codePoint: number): boolean =>
+    isCodePoint(codePoint) && pattern.test(String.fromCodePoint(codePoint));
   const latin: boolean[] = [];
-  return (codePoint) => (codePoint >= 0 && codePoint < 256 ? (latin[codePoint] ??= matches(codePoint)) : matches(codePoint));
+  return (codePoint) =>
+    codePoint >= 0 && codePoint < 256 ? (latin[codePoint] ??= matches(codePoint)) : matches(codePoint);
 }
 
 const IGNORABLE = String.raw`\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
@@ -24,7 +31,9 @@ export const CHARACTER_TESTS = {
   IdentifierIgnorable: codePointTest(new RegExp(`[${IGNORABLE}]`, 'u')),
   Ideographic: codePointTest(/\p{Ideographic}/u),
   ISOControl: codePointTest(/\p{Cc}/u),
-  JavaIdentifierPart: codePointTest(new RegExp(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`, 'u')),
+  JavaIdentifierPart: codePointTest(
+    new RegExp(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`, 'u'),
+  ),
   JavaIdentifierStart: codePointTest(/[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u),
   Letter: codePointTest(/\p{L}/u),
   LetterOrDigit: codePointTest(/[\p{L}\p{Nd}]/u),
@@ -68,7 +77,7 @@ export const foldCase = (codePoint: number): number => lowerCaseOf(upperCaseOf(c
 export function compareIgnoringCase(left: string, right: string): number {
   const shared = Math.min(left.length, right.length);
   spend(shared / 16);
-  for (let index = 0; index < shared; ) {
+  for (let index = 0; index < shared;) {
     const [own, other] = [left.codePointAt(index) as number, right.codePointAt(index) as number];
     const difference = own === other ? 0 : foldCase(own) - foldCase(other);
     if (difference !== 0) return difference;
@@ -109,6 +118,7 @@ export function codePointBefore(text: string, index: number): number {
 
 /** As `Character.toString(int)`. */
 export function textOfCodePoint(codePoint: number): string {
-  if (!isCodePoint(codePoint)) throw illegalArgument(`Not a valid Unicode code point: 0x${(codePoint >>> 0).toString(16).toUpperCase()}`);
+  if (!isCodePoint(codePoint))
+    throw illegalArgument(`Not a valid Unicode code point: 0x${(codePoint >>> 0).toString(16).toUpperCase()}`);
   return String.fromCodePoint(codePoint);
 }

@@ -1,12 +1,21 @@
+import type { JArray } from '../../../jvm/array.ts';
+import { doubleToString, floatToString } from '../../../jvm/number-text.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { substring, textOfUnits } from '../../../jvm/text.ts';
+import { javaToString } from '../../../jvm/values.ts';
+import { itemsOf } from '../members.ts';
+
 /** `String.valueOf` for each primitive type that has an overload of its own. */
-export const PRIMITIVE_TEXTS: ReadonlyMap<string, (value: never) => string> = new Map<string, (value: never) => string>([
-  ['boolean', String],
-  ['char', (unit: number) => String.fromCharCode(unit)],
-  ['int', String],
-  ['long', String],
-  ['float', floatToString],
-  ['double', doubleToString],
-]);
+export const PRIMITIVE_TEXTS: ReadonlyMap<string, (value: never) => string> = new Map<string, (value: never) => string>(
+  [
+    ['boolean', String],
+    ['char', (unit: number) => String.fromCharCode(unit)],
+    ['int', String],
+    ['long', String],
+    ['float', floatToString],
+    ['double', doubleToString],
+  ],
+);
 
 /** The overloads that `valueOf`, `append` and `print` all have. */
 export const VALUE_TEXTS: ReadonlyMap<string, (value: never) => string> = new Map([

@@ -1,3 +1,15 @@
+import { JArray, newArray } from '../../../jvm/array.ts';
+import { ArrayList } from '../../../jvm/collections/array-list.ts';
+import { asCollection, elementsOf, JCollection } from '../../../jvm/collections/collection.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { objectClass } from '../../../jvm/types.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { asPredicate, type Callback, functional } from '../functions.ts';
+import { checkStore, storeElements } from '../lang/array-store.ts';
+import { abstractConstructor } from '../members.ts';
+
 function copyInto(collection: JObject, target: JArray | null): JArray {
   const elements = asCollection(collection).toArray();
   const { component, items } = requireNonNull(target);
@@ -9,30 +21,54 @@ function copyInto(collection: JObject, target: JArray | null): JArray {
 }
 
 export function streamOver(collection: JObject): JStream {
-  return streamOf(deferred(() => elementsOf(collection)), REFERENCES, () => asCollection(collection).size());
+  return streamOf(
+    deferred(() => elementsOf(collection)),
+    REFERENCES,
+    () => asCollection(collection).size(),
+  );
 }
 
 defineClass('interface java.util.Collection<E> extends Iterable<E>', {
   'int size()': (collection: JObject) => asCollection(collection).size(),
   'boolean isEmpty()': (collection: JObject) => asCollection(collection).isEmpty(),
   'boolean contains(Object)': (collection: JObject, element: JRef) => asCollection(collection).contains(element),
-  'boolean containsAll(Collection<?>)': (collection: JObject, other: JObject | null) => asCollection(collection).containsAll(other),
+  'boolean containsAll(Collection<?>)': (collection: JObject, other: JObject | null) =>
+    asCollection(collection).containsAll(other),
   'Iterator<E> iterator()': (collection: JObject) => asCollection(collection).iterator(),
   'Object[] toArray()': (collection: JObject) => new JArray(objectClass(), asCollection(collection).toArray()),
   '<T> T[] toArray(T[])': copyInto,
-  'default <T> T[] toArray(IntFunction<T[]>)': (collection: JObject, create: Callback) => copyInto(collection, functional<JArray | null>('IntFunction', create)(0)),
+  'default <T> T[] toArray(IntFunction<T[]>)': (collection: JObject, create: Callback) =>
+    copyInto(collection, functional<JArray | null>('IntFunction', create)(0)),
   'boolean add(E)': (collection: JObject, element: JRef) => asCollection(collection).add(element),
-  'boolean addAll(Collection<? extends E>)': (collection: JObject, other: JObject | null) => asCollection(collection).addAll(other),
+  'boolean addAll(Collection<? extends E>)': (collection: JObject, other: JObject | null) =>
+    asCollection(collection).addAll(other),
   'boolean remove(Object)': (collection: JObject, element: JRef) => asCollection(collection).remove(element),
-  'boolean removeAll(Collection<?>)': (collection: JObject, other: JObject | null) => asCollection(collection).removeAll(other),
-  'boolean retainAll(Collection<?>)': (collection: JObject, other: JObject | null) => asCollection(collection).retainAll(other),
-  'default boolean removeIf(Predicate<? super E>)': (collection: JObject, test: Callback) => asCollection(collection).removeIf(asPredicate(test)),
+  'boolean removeAll(Collection<?>)': (collection: JObject, other: JObject | null) =>
+    asCollection(collection).removeAll(other),
+  'boolean retainAll(Collection<?>)': (collection: JObject, other: JObject | null) =>
+    asCollection(collection).retainAll(other),
+  'default boolean removeIf(Predicate<? super E>)': (collection: JObject, test: Callback) =>
+    asCollection(collection).removeIf(asPredicate(test)),
   'void clear()': (collection: JObject) => asCollection(collection).clear(),
   'default Stream<E> stream()': streamOver,
   'default Stream<E> parallelStream()': streamOver,
 });
 
-declareOverridable('java.util.Collection', { size: 'size()', isEmpty: 'isEmpty()', contains: 'contains(Object)', containsAll: 'containsAll(Collection)', iterator: 'iterator()', add: 'add(Object)', addAll: 'addAll(Collection)', remove: 'remove(Object)', removeAll: 'removeAll(Collection)', retainAll: 'retainAll(Collection)', clear: 'clear()' });
+declareOverridable('java.util.Collection', {
+  size: 'size()',
+  isEmpty: 'isEmpty()',
+  contains: 'contains(Object)',
+  containsAll: 'containsAll(Collection)',
+  iterator: 'iterator()',
+  add: 'add(Object)',
+  addAll: 'addAll(Collection)',
+  remove: 'remove(Object)',
+  removeAll: 'removeAll(Collection)',
+  retainAll: 'retainAll(Collection)',
+  clear: 'clear()',
+});
 
-defineClass('abstract class java.util.AbstractCollection<E> implements Collection<E>', { 'protected new()': abstractConstructor(JCollection) });
+defineClass('abstract class java.util.AbstractCollection<E> implements Collection<E>', {
+  'protected new()': abstractConstructor(JCollection),
+});
 defineClass('interface java.util.RandomAccess');

@@ -1,3 +1,12 @@
+import { asCollection } from '../../../jvm/collections/collection.ts';
+import type { JMap } from '../../../jvm/collections/map.ts';
+import type { MemberTable } from '../../../jvm/define.ts';
+import { illegalArgument } from '../../../jvm/exception.ts';
+import { floatToString } from '../../../jvm/number-text.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
+import { type Body, membersForEach } from '../members.ts';
+
 export function checkCapacity(capacity: number, label: string): number {
   if (capacity < 0) throw illegalArgument(`${label}: ${capacity}`);
   return capacity;
@@ -30,7 +39,9 @@ export function cloneMember<T extends JObject>(copy: (original: T) => JObject, t
 
 /** The `of` overloads that take from none to ten of something. */
 export function ofOverloads(head: string, parameters: string, body: Body): MemberTable {
-  return membersForEach(Array(11).keys(), (count) => ({ [`${head} of(${Array(count).fill(parameters).join(', ')})`]: body }));
+  return membersForEach(Array(11).keys(), (count) => ({
+    [`${head} of(${Array(count).fill(parameters).join(', ')})`]: body,
+  }));
 }
 
 export const elementsIn = (collection: JRef): JRef[] => asCollection(collection).toArray();

@@ -1,3 +1,11 @@
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { lambda } from '../../../jvm/lambda.ts';
+import type { JObject, JRef, JValue } from '../../../jvm/object.ts';
+import { javaEquals } from '../../../jvm/values.ts';
+import { asComparison, type Callback, functional } from '../functions.ts';
+import { type Body, itself, membersForEach } from '../members.ts';
+import { EXTREMES } from './comparator.ts';
+
 const PACKAGE = 'java.util.function';
 
 type Call = (...args: JValue[]) => JValue;
@@ -8,12 +16,19 @@ function defineFunctional(header: string, method: string, members: MemberTable =
 
 /** The body of a default method that makes one function of two. */
 function combining(name: string, combine: (own: Call, other: Call) => Call, otherName = name): Body {
-  return (own: JObject, other: Callback) => lambda(`${PACKAGE}.${name}`, combine(functional(name, own), functional(otherName, other)));
+  return (own: JObject, other: Callback) =>
+    lambda(`${PACKAGE}.${name}`, combine(functional(name, own), functional(otherName, other)));
 }
 
-const andThen = (own: Call, other: Call): Call => (...args) => other(own(...args));
+const andThen =
+  (own: Call, other: Call): Call =>
+  (...args) =>
+    other(own(...args));
 const compose = (own: Call, other: Call): Call => andThen(other, own);
-const identity = (name: string): Body => () => lambda(`${PACKAGE}.${name}`, itself);
+const identity =
+  (name: string): Body =>
+  () =>
+    lambda(`${PACKAGE}.${name}`, itself);
 
 function negation(name: string): (predicate: Callback) => JObject {
   return (predicate) => {
@@ -24,8 +39,18 @@ function negation(name: string): (predicate: Callback) => JObject {
 
 function predicateMembers(name: string, ownType = name, otherType = name): MemberTable {
   return {
-    [`default ${ownType} and(${otherType})`]: combining(name, (own, other) => (...args) => own(...args) && other(...args)),
-    [`default ${ownType} or(${otherType})`]: combining(name, (own, other) => (...args) => own(...args) || other(...args)),
+    [`default ${ownType} and(${otherType})`]: combining(
+      name,
+      (own, other) =>
+        (...args) =>
+          own(...args) && other(...args),
+    ),
+    [`default ${ownType} or(${otherType})`]: combining(
+      name,
+      (own, other) =>
+        (...args) =>
+          own(...args) || other(...args),
+    ),
     [`default ${ownType} negate()`]: negation(name),
   };
 }
@@ -42,12 +67,21 @@ function consumerMembers(name: string, ownType = name, otherType = name): Member
 defineFunctional('Supplier<T>', 'T get()');
 defineFunctional('BooleanSupplier', 'boolean getAsBoolean()');
 defineFunctional('Consumer<T>', 'void accept(T)', consumerMembers('Consumer', 'Consumer<T>', 'Consumer<? super T>'));
-defineFunctional('BiConsumer<T, U>', 'void accept(T, U)', consumerMembers('BiConsumer', 'BiConsumer<T, U>', 'BiConsumer<? super T, ? super U>'));
-defineFunctional('BiPredicate<T, U>', 'boolean test(T, U)', predicateMembers('BiPredicate', 'BiPredicate<T, U>', 'BiPredicate<? super T, ? super U>'));
+defineFunctional(
+  'BiConsumer<T, U>',
+  'void accept(T, U)',
+  consumerMembers('BiConsumer', 'BiConsumer<T, U>', 'BiConsumer<? super T, ? super U>'),
+);
+defineFunctional(
+  'BiPredicate<T, U>',
+  'boolean test(T, U)',
+  predicateMembers('BiPredicate', 'BiPredicate<T, U>', 'BiPredicate<? super T, ? super U>'),
+);
 defineFunctional('Predicate<T>', 'boolean test(T)', {
   ...predicateMembers('Predicate', 'Predicate<T>', 'Predicate<? super T>'),
   'static <T> Predicate<T> not(Predicate<? super T>)': negation('Predicate'),
-  'static <T> Predicate<T> isEqual(Object)': (wanted: JRef) => lambda(`${PACKAGE}.Predicate`, (value: JRef) => javaEquals(wanted, value)),
+  'static <T> Predicate<T> isEqual(Object)': (wanted: JRef) =>
+    lambda(`${PACKAGE}.Predicate`, (value: JRef) => javaEquals(wanted, value)),
 });
 defineFunctional('Function<T, R>', 'R apply(T)', {
   'default <V> Function<T, V> andThen(Function<? super R, ? extends V>)': combining('Function', andThen),
@@ -55,13 +89,23 @@ defineFunctional('Function<T, R>', 'R apply(T)', {
   'static <T> Function<T, T> identity()': identity('Function'),
 });
 defineFunctional('BiFunction<T, U, R>', 'R apply(T, U)', {
-  'default <V> BiFunction<T, U, V> andThen(Function<? super R, ? extends V>)': combining('BiFunction', andThen, 'Function'),
+  'default <V> BiFunction<T, U, V> andThen(Function<? super R, ? extends V>)': combining(
+    'BiFunction',
+    andThen,
+    'Function',
+  ),
 });
 
-defineClass(`interface ${PACKAGE}.UnaryOperator<T> extends java.util.function.Function<T, T>`, { 'static <T> UnaryOperator<T> identity()': identity('UnaryOperator') });
-defineClass(`interface ${PACKAGE}.BinaryOperator<T> extends BiFunction<T, T, T>`, membersForEach(EXTREMES, ([name, choose]) => ({
-  [`static <T> BinaryOperator<T> ${name}By(Comparator<? super T>)`]: (comparator: Callback) => lambda(`${PACKAGE}.BinaryOperator`, choose(asComparison(comparator))),
-})));
+defineClass(`interface ${PACKAGE}.UnaryOperator<T> extends java.util.function.Function<T, T>`, {
+  'static <T> UnaryOperator<T> identity()': identity('UnaryOperator'),
+});
+defineClass(
+  `interface ${PACKAGE}.BinaryOperator<T> extends BiFunction<T, T, T>`,
+  membersForEach(EXTREMES, ([name, choose]) => ({
+    [`static <T> BinaryOperator<T> ${name}By(Comparator<? super T>)`]: (comparator: Callback) =>
+      lambda(`${PACKAGE}.BinaryOperator`, choose(asComparison(comparator))),
+  })),
+);
 
 const PRIMITIVES = ['Int', 'Long', 'Double'];
 

@@ -1,3 +1,22 @@
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import type { JSet } from '../../../jvm/collections/collection.ts';
+import { ConcurrentHashMap } from '../../../jvm/collections/concurrent-hash-map.ts';
+import { EnumMap } from '../../../jvm/collections/enum-map.ts';
+import { HashMap } from '../../../jvm/collections/hash-map.ts';
+import { Hashtable } from '../../../jvm/collections/hashtable.ts';
+import { IdentityHashMap } from '../../../jvm/collections/identity-map.ts';
+import { LinkedHashMap, LinkedTreeMap } from '../../../jvm/collections/linked-map.ts';
+import { MapSet } from '../../../jvm/collections/map-set.ts';
+import { asMap, type JMap } from '../../../jvm/collections/map.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import type { JEnum } from '../../../jvm/enum.ts';
+import { illegalArgument } from '../../../jvm/exception.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { cloneMember, mapCopy, sizedConstructors } from './construction.ts';
+
 const COPY_CONSTRUCTOR = 'new(Map<? extends K, ? extends V>)';
 
 function mapConstructors(create: (capacity?: number, loadFactor?: number) => JMap): MemberTable {
@@ -15,16 +34,20 @@ defineClass('private final class java.util.HashMap$EntrySet<K, V> extends Abstra
 
 defineClass('class java.util.LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V>', {
   ...mapConstructors(() => new LinkedHashMap()),
-  'new(int, float, boolean)': (_capacity: number, _loadFactor: number, accessOrder: boolean) => new LinkedHashMap(accessOrder),
+  'new(int, float, boolean)': (_capacity: number, _loadFactor: number, accessOrder: boolean) =>
+    new LinkedHashMap(accessOrder),
   'protected boolean removeEldestEntry(Map.Entry<K, V>)': () => false,
 });
 declareOverridable('java.util.LinkedHashMap', { removeEldestEntry: 'removeEldestEntry(Entry)' });
 defineClass('private class java.util.LinkedHashMap$Entry<K, V> extends HashMap.Node<K, V>');
 
-defineClass('final class com.google.gson.internal.LinkedTreeMap<K, V> extends AbstractMap<K, V> implements Serializable', {
-  'new()': () => new LinkedTreeMap(),
-  'new(boolean)': (allowsNullValues: boolean) => new LinkedTreeMap(allowsNullValues),
-});
+defineClass(
+  'final class com.google.gson.internal.LinkedTreeMap<K, V> extends AbstractMap<K, V> implements Serializable',
+  {
+    'new()': () => new LinkedTreeMap(),
+    'new(boolean)': (allowsNullValues: boolean) => new LinkedTreeMap(allowsNullValues),
+  },
+);
 
 const ENUMERATIONS: MemberTable = {
   'Enumeration<K> keys()': (map: JMap) => map.keySet().iterator(),
@@ -35,35 +58,49 @@ const ENUMERATIONS: MemberTable = {
 defineClass('abstract class java.util.Dictionary<K, V>');
 defineClass('class java.util.Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable', {
   ...sizedConstructors((capacity, loadFactor) => new Hashtable(capacity, loadFactor)),
-  [COPY_CONSTRUCTOR]: (source: JObject | null) => mapCopy(new Hashtable(Math.max(2 * asMap(source).size(), 11)), source),
+  [COPY_CONSTRUCTOR]: (source: JObject | null) =>
+    mapCopy(new Hashtable(Math.max(2 * asMap(source).size(), 11)), source),
   ...ENUMERATIONS,
 });
 
-const newKeySet = (capacity?: number): JSet => new MapSet(new ConcurrentHashMap(capacity), 'java.util.concurrent.ConcurrentHashMap$KeySetView');
+const newKeySet = (capacity?: number): JSet =>
+  new MapSet(new ConcurrentHashMap(capacity), 'java.util.concurrent.ConcurrentHashMap$KeySetView');
 
 defineClass('interface java.util.concurrent.ConcurrentMap<K, V> extends Map<K, V>');
-defineClass('class java.util.concurrent.ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V>, Serializable', {
-  ...mapConstructors((capacity, loadFactor) => new ConcurrentHashMap(capacity, loadFactor)),
-  'new(int, float, int)': (capacity: number, loadFactor: number, threads: number) => new ConcurrentHashMap(Math.max(capacity, threads), loadFactor),
-  'static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet()': newKeySet,
-  'static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet(int)': newKeySet,
-  'long mappingCount()': (map: JMap) => BigInt(map.size()),
-  ...ENUMERATIONS,
-});
+defineClass(
+  'class java.util.concurrent.ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V>, Serializable',
+  {
+    ...mapConstructors((capacity, loadFactor) => new ConcurrentHashMap(capacity, loadFactor)),
+    'new(int, float, int)': (capacity: number, loadFactor: number, threads: number) =>
+      new ConcurrentHashMap(Math.max(capacity, threads), loadFactor),
+    'static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet()': newKeySet,
+    'static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet(int)': newKeySet,
+    'long mappingCount()': (map: JMap) => BigInt(map.size()),
+    ...ENUMERATIONS,
+  },
+);
 defineClass('class java.util.concurrent.ConcurrentHashMap$KeySetView<K, V> implements Set<K>, Serializable');
 
 /** Nothing is collected during a run, so its keys stay. */
 class WeakHashMap extends LinkedHashMap {
-  override get cls(): JClass { return classNamed('java.util.WeakHashMap'); }
+  override get cls(): JClass {
+    return classNamed('java.util.WeakHashMap');
+  }
 }
 
-defineClass('class java.util.WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>', mapConstructors(() => new WeakHashMap()));
+defineClass(
+  'class java.util.WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>',
+  mapConstructors(() => new WeakHashMap()),
+);
 
-defineClass('class java.util.IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Serializable, Cloneable', {
-  'new()': () => new IdentityHashMap(),
-  'new(int)': () => new IdentityHashMap(),
-  [COPY_CONSTRUCTOR]: (source: JObject | null) => mapCopy(new IdentityHashMap(), source),
-});
+defineClass(
+  'class java.util.IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Serializable, Cloneable',
+  {
+    'new()': () => new IdentityHashMap(),
+    'new(int)': () => new IdentityHashMap(),
+    [COPY_CONSTRUCTOR]: (source: JObject | null) => mapCopy(new IdentityHashMap(), source),
+  },
+);
 
 function copyEnumMap(source: JObject | null): EnumMap {
   if (source instanceof EnumMap) return mapCopy(new EnumMap(source.keyClass), source);
@@ -72,8 +109,11 @@ function copyEnumMap(source: JObject | null): EnumMap {
   return mapCopy(new EnumMap((requireNonNull(first.getKey()) as JEnum).declaringClass), source);
 }
 
-defineClass('class java.util.EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable, Cloneable', {
-  'new(Class<K>)': (keyClass: JClass | null) => new EnumMap(requireNonNull(keyClass)),
-  'new(Map<K, ? extends V>)': copyEnumMap,
-  ...cloneMember(copyEnumMap, 'EnumMap<K, V>'),
-});
+defineClass(
+  'class java.util.EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable, Cloneable',
+  {
+    'new(Class<K>)': (keyClass: JClass | null) => new EnumMap(requireNonNull(keyClass)),
+    'new(Map<K, ? extends V>)': copyEnumMap,
+    ...cloneMember(copyEnumMap, 'EnumMap<K, V>'),
+  },
+);

@@ -1,13 +1,34 @@
+import { arrayIndexOutOfBounds } from '../../../jvm/array.ts';
+import { ArrayList } from '../../../jvm/collections/array-list.ts';
+import type { JCollection } from '../../../jvm/collections/collection.ts';
+import { LinkedHashSet } from '../../../jvm/collections/hash-set.ts';
+import { LinkedHashMap } from '../../../jvm/collections/linked-map.ts';
+import type { JList } from '../../../jvm/collections/list.ts';
+import type { JavaEntry, JMap } from '../../../jvm/collections/map.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { illegalArgument, indexOutOfBounds } from '../../../jvm/exception.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { type ReadOnlyKind, ReadOnlyList, ReadOnlyMap, ReadOnlySet } from './read-only.ts';
+
 const OUTER = 'java.util.ImmutableCollections';
 
-const SHORT_LIST: ReadOnlyKind = { className: `${OUTER}$List12`, rejectsNull: true, indexFault: (index, size) => indexOutOfBounds(`Index: ${index} Size: ${size}`) };
+const SHORT_LIST: ReadOnlyKind = {
+  className: `${OUTER}$List12`,
+  rejectsNull: true,
+  indexFault: (index, size) => indexOutOfBounds(`Index: ${index} Size: ${size}`),
+};
 const LIST: ReadOnlyKind = { className: `${OUTER}$ListN`, rejectsNull: true, indexFault: arrayIndexOutOfBounds };
 const LIST_WITH_NULLS: ReadOnlyKind = { ...LIST, rejectsNull: false };
 
 defineClass(`private final class ${OUTER}`);
 for (const size of ['12', 'N']) {
-  defineClass(`private final class ${OUTER}$List${size}<E> extends AbstractCollection<E> implements List<E>, RandomAccess, Serializable`);
-  defineClass(`private final class ${OUTER}$Set${size}<E> extends AbstractCollection<E> implements Set<E>, Serializable`);
+  defineClass(
+    `private final class ${OUTER}$List${size}<E> extends AbstractCollection<E> implements List<E>, RandomAccess, Serializable`,
+  );
+  defineClass(
+    `private final class ${OUTER}$Set${size}<E> extends AbstractCollection<E> implements Set<E>, Serializable`,
+  );
   defineClass(`private final class ${OUTER}$Map${size[0]}<K, V> extends AbstractMap<K, V> implements Serializable`);
 }
 
@@ -27,7 +48,8 @@ export function streamedList(elements: JRef[]): JList {
 /** As `Set.of`. The JVM shuffles the order anew for each run; here it is the order given. */
 export function immutableSet(elements: readonly JRef[]): JCollection {
   const set = new LinkedHashSet();
-  for (const element of elements) if (!set.add(requireNonNull(element))) throw illegalArgument(`duplicate element: ${javaToString(element)}`);
+  for (const element of elements)
+    if (!set.add(requireNonNull(element))) throw illegalArgument(`duplicate element: ${javaToString(element)}`);
   return new ReadOnlySet(set, { className: `${OUTER}$Set${isShort(elements) ? '12' : 'N'}`, rejectsNull: true });
 }
 
@@ -36,7 +58,8 @@ export function immutableMap(entries: Iterable<JavaEntry | null>): JMap {
   const map = new LinkedHashMap();
   for (const entry of entries) {
     const key = requireNonNull(requireNonNull(entry).getKey());
-    if (map.put(key, requireNonNull(requireNonNull(entry).getValue())) !== null) throw illegalArgument(`duplicate key: ${javaToString(key)}`);
+    if (map.put(key, requireNonNull(requireNonNull(entry).getValue())) !== null)
+      throw illegalArgument(`duplicate key: ${javaToString(key)}`);
   }
   return new ReadOnlyMap(map, { className: `${OUTER}$Map${map.size() === 1 ? '1' : 'N'}`, rejectsNull: true });
 }

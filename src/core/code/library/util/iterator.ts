@@ -1,3 +1,17 @@
+import {
+  type JavaIterator,
+  type JavaListIterator,
+  remainingIn,
+  removeCurrent,
+  SequenceIterator,
+} from '../../../jvm/collections/iterator.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { virtualMethod } from '../../../jvm/dispatch.ts';
+import { spend } from '../../../jvm/environment.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { asConsumer, type Callback } from '../functions.ts';
+
 function forEachRemaining(iterator: JavaIterator, action: Callback): void {
   const accept = asConsumer(action);
   for (const element of remainingIn(iterator)) accept(element);
@@ -19,7 +33,14 @@ defineClass('interface java.util.ListIterator<E> extends Iterator<E>', {
   'void set(E)': (iterator: JavaListIterator, element: JRef) => iterator.set(element),
   'void add(E)': (iterator: JavaListIterator, element: JRef) => iterator.add(element),
 });
-declareOverridable('java.util.ListIterator', { hasPrevious: 'hasPrevious()', previous: 'previous()', nextIndex: 'nextIndex()', previousIndex: 'previousIndex()', set: 'set(Object)', add: 'add(Object)' });
+declareOverridable('java.util.ListIterator', {
+  hasPrevious: 'hasPrevious()',
+  previous: 'previous()',
+  nextIndex: 'nextIndex()',
+  previousIndex: 'previousIndex()',
+  set: 'set(Object)',
+  add: 'add(Object)',
+});
 
 const hasMoreElements = virtualMethod<boolean>('java.util.Enumeration', 'hasMoreElements()');
 const nextElement = virtualMethod<JRef>('java.util.Enumeration', 'nextElement()');

@@ -1,3 +1,16 @@
+import { type JCollection, removeFirstEqual } from '../../../jvm/collections/collection.ts';
+import { ArrayDeque, type JavaDeque, type JavaQueue, LinkedList } from '../../../jvm/collections/deque.ts';
+import { filled } from '../../../jvm/collections/hash-set.ts';
+import { PriorityQueue } from '../../../jvm/collections/priority-queue.ts';
+import { TreeSet } from '../../../jvm/collections/tree-map.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { illegalArgument, noSuchElement } from '../../../jvm/exception.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
+import type { Callback } from '../functions.ts';
+import { cloneMember, elementsIn } from './construction.ts';
+
 function nonEmpty<Q extends JavaQueue>(queue: Q): Q {
   if (queue.isEmpty()) throw noSuchElement();
   return queue;
@@ -14,7 +27,13 @@ function offerFirst(deque: JavaDeque, element: JRef): boolean {
   return true;
 }
 
-defineClass('interface java.util.Queue<E> extends Collection<E>', { 'boolean offer(E)': offer, 'E peek()': peek, 'E poll()': poll, 'E element()': getFirst, 'E remove()': removeFirst });
+defineClass('interface java.util.Queue<E> extends Collection<E>', {
+  'boolean offer(E)': offer,
+  'E peek()': peek,
+  'E poll()': poll,
+  'E element()': getFirst,
+  'E remove()': removeFirst,
+});
 declareOverridable('java.util.Queue', { offer: 'offer(Object)', peek: 'peek()', poll: 'poll()' });
 
 defineClass('interface java.util.Deque<E> extends Queue<E>', {
@@ -33,7 +52,8 @@ defineClass('interface java.util.Deque<E> extends Queue<E>', {
   'E removeFirst()': removeFirst,
   'E removeLast()': (deque: JavaDeque) => nonEmpty(deque).pollLast(),
   'boolean removeFirstOccurrence(Object)': (deque: JavaDeque, element: JRef) => deque.remove(element),
-  'boolean removeLastOccurrence(Object)': (deque: JavaDeque, element: JRef) => removeFirstEqual(deque.descendingIterator(), element),
+  'boolean removeLastOccurrence(Object)': (deque: JavaDeque, element: JRef) =>
+    removeFirstEqual(deque.descendingIterator(), element),
   'Iterator<E> descendingIterator()': (deque: JavaDeque) => deque.descendingIterator(),
 });
 
@@ -42,16 +62,22 @@ function queueConstructors(create: () => JCollection): MemberTable {
 }
 
 defineClass('abstract class java.util.AbstractSequentialList<E> extends AbstractList<E>');
-defineClass('class java.util.LinkedList<E> extends AbstractSequentialList<E> implements List<E>, Deque<E>, Cloneable, Serializable', {
-  ...queueConstructors(() => new LinkedList()),
-  ...cloneMember((list: LinkedList) => filled(new LinkedList(), list)),
-});
+defineClass(
+  'class java.util.LinkedList<E> extends AbstractSequentialList<E> implements List<E>, Deque<E>, Cloneable, Serializable',
+  {
+    ...queueConstructors(() => new LinkedList()),
+    ...cloneMember((list: LinkedList) => filled(new LinkedList(), list)),
+  },
+);
 
-defineClass('class java.util.ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable', {
-  ...queueConstructors(() => new ArrayDeque()),
-  'new(int)': () => new ArrayDeque(),
-  ...cloneMember((deque: ArrayDeque) => filled(new ArrayDeque(), deque), 'ArrayDeque<E>'),
-});
+defineClass(
+  'class java.util.ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable',
+  {
+    ...queueConstructors(() => new ArrayDeque()),
+    'new(int)': () => new ArrayDeque(),
+    ...cloneMember((deque: ArrayDeque) => filled(new ArrayDeque(), deque), 'ArrayDeque<E>'),
+  },
+);
 
 defineClass('abstract class java.util.AbstractQueue<E> extends AbstractCollection<E> implements Queue<E>');
 defineClass('interface java.util.concurrent.BlockingQueue<E> extends Queue<E>', {
@@ -63,13 +89,22 @@ defineClass('interface java.util.concurrent.BlockingQueue<E> extends Queue<E>', 
 });
 defineClass('interface java.util.concurrent.BlockingDeque<E> extends BlockingQueue<E>, Deque<E>');
 
-for (const [simpleName, kind] of [['ConcurrentLinkedQueue', 'Queue'], ['ConcurrentLinkedDeque', 'Deque'], ['LinkedBlockingQueue', 'BlockingQueue'], ['LinkedBlockingDeque', 'BlockingDeque']]) {
+for (const [simpleName, kind] of [
+  ['ConcurrentLinkedQueue', 'Queue'],
+  ['ConcurrentLinkedDeque', 'Deque'],
+  ['LinkedBlockingQueue', 'BlockingQueue'],
+  ['LinkedBlockingDeque', 'BlockingDeque'],
+]) {
   const name = `java.util.concurrent.${simpleName}`;
-  defineClass(`class ${name}<E> extends AbstractQueue<E> implements ${kind}<E>, Serializable`, queueConstructors(() => new ArrayDeque(name)));
+  defineClass(
+    `class ${name}<E> extends AbstractQueue<E> implements ${kind}<E>, Serializable`,
+    queueConstructors(() => new ArrayDeque(name)),
+  );
 }
 
 function heapOf(source: JRef): PriorityQueue {
-  const comparator = source instanceof PriorityQueue ? source.comparator : source instanceof TreeSet ? source.map.comparator() : null;
+  const comparator =
+    source instanceof PriorityQueue ? source.comparator : source instanceof TreeSet ? source.map.comparator() : null;
   return new PriorityQueue(comparator, elementsIn(source));
 }
 

@@ -1,3 +1,14 @@
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { asCollection, JCollection } from '../../../jvm/collections/collection.ts';
+import { type JavaIterator, type JavaListIterator, MappedIterator } from '../../../jvm/collections/iterator.ts';
+import { checkPosition, JList, ListCursor } from '../../../jvm/collections/list.ts';
+import { ImmutableEntry, type JavaEntry, JMap } from '../../../jvm/collections/map.ts';
+import { type JavaException, unsupportedOperation } from '../../../jvm/exception.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { itself } from '../members.ts';
+
 /** What tells the JDK's read-only collections apart, besides their class. */
 export interface ReadOnlyKind {
   className: string;
@@ -21,7 +32,9 @@ function checkSought(kind: ReadOnlyKind, sought: JRef): JRef {
 }
 
 class ReadOnlyIterator extends MappedIterator {
-  override remove(): void { refuseChange(); }
+  override remove(): void {
+    refuseChange();
+  }
 }
 
 class ReadOnlyCursor extends ListCursor {}
@@ -36,27 +49,39 @@ export class ReadOnlyList extends JList {
     this.kind = kind;
   }
 
-  override get cls(): JClass { return classNamed(this.kind.className); }
+  override get cls(): JClass {
+    return classNamed(this.kind.className);
+  }
 
-  override size(): number { return this.source.size(); }
+  override size(): number {
+    return this.source.size();
+  }
 
   override get(index: number): JRef {
     if (this.kind.indexFault && (index < 0 || index >= this.size())) throw this.kind.indexFault(index, this.size());
     return this.source.get(index);
   }
 
-  override contains(element: JRef): boolean { return this.indexOf(element) >= 0; }
+  override contains(element: JRef): boolean {
+    return this.indexOf(element) >= 0;
+  }
 
-  override indexOf(element: JRef): number { return this.source.indexOf(checkSought(this.kind, element)); }
+  override indexOf(element: JRef): number {
+    return this.source.indexOf(checkSought(this.kind, element));
+  }
 
-  override iterator(): JavaIterator { return new ReadOnlyIterator(this.source.iterator(), itself); }
+  override iterator(): JavaIterator {
+    return new ReadOnlyIterator(this.source.iterator(), itself);
+  }
 
   override listIterator(index: number): JavaListIterator {
     checkPosition(index, this.size());
     return new ReadOnlyCursor(this.source, index);
   }
 
-  override subList(from: number, to: number): JList { return new ReadOnlyList(this.source.subList(from, to), this.kind); }
+  override subList(from: number, to: number): JList {
+    return new ReadOnlyList(this.source.subList(from, to), this.kind);
+  }
 }
 
 export class ReadOnlyCollection extends JCollection {
@@ -71,19 +96,31 @@ export class ReadOnlyCollection extends JCollection {
     this.guard = guard;
   }
 
-  override get cls(): JClass { return classNamed(this.kind.className); }
+  override get cls(): JClass {
+    return classNamed(this.kind.className);
+  }
 
-  override size(): number { return this.source.size(); }
+  override size(): number {
+    return this.source.size();
+  }
 
-  override contains(element: JRef): boolean { return this.source.contains(checkSought(this.kind, element)); }
+  override contains(element: JRef): boolean {
+    return this.source.contains(checkSought(this.kind, element));
+  }
 
-  override iterator(): JavaIterator { return new ReadOnlyIterator(this.source.iterator(), this.guard); }
+  override iterator(): JavaIterator {
+    return new ReadOnlyIterator(this.source.iterator(), this.guard);
+  }
 }
 
 export class ReadOnlySet extends ReadOnlyCollection {
-  override equals(other: JRef): boolean { return other === this || this.source.equals(other); }
+  override equals(other: JRef): boolean {
+    return other === this || this.source.equals(other);
+  }
 
-  override hashCode(): number { return this.source.hashCode(); }
+  override hashCode(): number {
+    return this.source.hashCode();
+  }
 }
 
 export const UNMODIFIABLE_COLLECTION: ReadOnlyKind = { className: 'java.util.Collections$UnmodifiableCollection' };
@@ -99,21 +136,35 @@ export class ReadOnlyMap extends JMap {
     this.kind = kind;
   }
 
-  override get cls(): JClass { return classNamed(this.kind.className); }
-
-  override containsKey(key: JRef): boolean { return this.source.containsKey(checkSought(this.kind, key)); }
-
-  override containsValue(value: JRef): boolean { return this.source.containsValue(checkSought(this.kind, value)); }
-
-  override get(key: JRef): JRef { return this.source.get(checkSought(this.kind, key)); }
-
-  override entrySet(): JObject {
-    return new ReadOnlySet(asCollection(this.source.entrySet()), UNMODIFIABLE_SET, (entry) => snapshotOf(entry as JavaEntry));
+  override get cls(): JClass {
+    return classNamed(this.kind.className);
   }
 
-  override keySet(): JCollection { return new ReadOnlySet(super.keySet(), UNMODIFIABLE_SET); }
+  override containsKey(key: JRef): boolean {
+    return this.source.containsKey(checkSought(this.kind, key));
+  }
 
-  override values(): JCollection { return new ReadOnlyCollection(super.values(), UNMODIFIABLE_COLLECTION); }
+  override containsValue(value: JRef): boolean {
+    return this.source.containsValue(checkSought(this.kind, value));
+  }
+
+  override get(key: JRef): JRef {
+    return this.source.get(checkSought(this.kind, key));
+  }
+
+  override entrySet(): JObject {
+    return new ReadOnlySet(asCollection(this.source.entrySet()), UNMODIFIABLE_SET, (entry) =>
+      snapshotOf(entry as JavaEntry),
+    );
+  }
+
+  override keySet(): JCollection {
+    return new ReadOnlySet(super.keySet(), UNMODIFIABLE_SET);
+  }
+
+  override values(): JCollection {
+    return new ReadOnlyCollection(super.values(), UNMODIFIABLE_COLLECTION);
+  }
 }
 
 const COLLECTION_CHANGES = ['addAll', 'remove', 'removeIf', 'removeAll', 'retainAll', 'clear'];

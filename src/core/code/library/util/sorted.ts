@@ -1,6 +1,26 @@
+import { filled } from '../../../jvm/collections/hash-set.ts';
+import {
+  type Bound,
+  ConcurrentSkipListMap,
+  TreeMap,
+  type TreeNode,
+  TreeSet,
+} from '../../../jvm/collections/tree-map.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { noSuchElement } from '../../../jvm/exception.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import type { Callback } from '../functions.ts';
+import { membersForEach } from '../members.ts';
+import { cloneMember, elementsIn, mapCopy } from './construction.ts';
+import { snapshotOf } from './read-only.ts';
+
 type Find = (map: TreeMap, key: JRef) => TreeNode | undefined;
 
-const ENDS = new Map<string, (map: TreeMap) => TreeNode | undefined>([['First', (map) => map.first()], ['Last', (map) => map.last()]]);
+const ENDS = new Map<string, (map: TreeMap) => TreeNode | undefined>([
+  ['First', (map) => map.first()],
+  ['Last', (map) => map.last()],
+]);
 
 const NEIGHBOURS = new Map<string, Find>([
   ['lower', (map, key) => map.preceding(key, false)],
@@ -22,15 +42,29 @@ function removed(map: TreeMap, node: TreeNode | undefined): TreeNode | undefined
 const entryOrNull = (node: TreeNode | undefined): JRef => (node ? snapshotOf(node) : null);
 
 /** `subMap`, `headMap` and `tailMap`, or their twins for sets, in the sorted and the navigable form. */
-function rangeMembers<T extends JObject>(noun: string, variables: string, rangeOf: (owner: T, from?: Bound, to?: Bound) => JObject): Record<'sorted' | 'navigable', MemberTable> {
+function rangeMembers<T extends JObject>(
+  noun: string,
+  variables: string,
+  rangeOf: (owner: T, from?: Bound, to?: Bound) => JObject,
+): Record<'sorted' | 'navigable', MemberTable> {
   const key = variables[0];
   const [sorted, navigable] = [`Sorted${noun}<${variables}>`, `Navigable${noun}<${variables}>`];
   const head = (owner: T, to: JRef, inclusive = false): JObject => rangeOf(owner, undefined, { key: to, inclusive });
   const tail = (owner: T, from: JRef, inclusive = true): JObject => rangeOf(owner, { key: from, inclusive });
-  const between = (owner: T, from: JRef, withFrom: boolean, to: JRef, withTo: boolean): JObject => rangeOf(owner, { key: from, inclusive: withFrom }, { key: to, inclusive: withTo });
+  const between = (owner: T, from: JRef, withFrom: boolean, to: JRef, withTo: boolean): JObject =>
+    rangeOf(owner, { key: from, inclusive: withFrom }, { key: to, inclusive: withTo });
   return {
-    sorted: { [`${sorted} sub${noun}(${key}, ${key})`]: (owner: T, from: JRef, to: JRef) => between(owner, from, true, to, false), [`${sorted} head${noun}(${key})`]: head, [`${sorted} tail${noun}(${key})`]: tail },
-    navigable: { [`${navigable} sub${noun}(${key}, boolean, ${key}, boolean)`]: between, [`${navigable} head${noun}(${key}, boolean)`]: head, [`${navigable} tail${noun}(${key}, boolean)`]: tail },
+    sorted: {
+      [`${sorted} sub${noun}(${key}, ${key})`]: (owner: T, from: JRef, to: JRef) =>
+        between(owner, from, true, to, false),
+      [`${sorted} head${noun}(${key})`]: head,
+      [`${sorted} tail${noun}(${key})`]: tail,
+    },
+    navigable: {
+      [`${navigable} sub${noun}(${key}, boolean, ${key}, boolean)`]: between,
+      [`${navigable} head${noun}(${key}, boolean)`]: head,
+      [`${navigable} tail${noun}(${key}, boolean)`]: tail,
+    },
   };
 }
 
@@ -67,8 +101,12 @@ defineClass('interface java.util.SortedSet<E> extends Set<E>', {
 });
 
 defineClass('interface java.util.NavigableSet<E> extends SortedSet<E>', {
-  ...membersForEach(ENDS, ([end, find]) => ({ [`E poll${end}()`]: ({ map }: TreeSet) => removed(map, find(map))?.key ?? null })),
-  ...membersForEach(NEIGHBOURS, ([name, find]) => ({ [`E ${name}(E)`]: ({ map }: TreeSet, key: JRef) => find(map, key)?.key ?? null })),
+  ...membersForEach(ENDS, ([end, find]) => ({
+    [`E poll${end}()`]: ({ map }: TreeSet) => removed(map, find(map))?.key ?? null,
+  })),
+  ...membersForEach(NEIGHBOURS, ([name, find]) => ({
+    [`E ${name}(E)`]: ({ map }: TreeSet, key: JRef) => find(map, key)?.key ?? null,
+  })),
   'NavigableSet<E> descendingSet()': (set: TreeSet) => set.over(set.map.descending()),
   'Iterator<E> descendingIterator()': (set: TreeSet) => set.map.descending().keySet().iterator(),
   ...SET_RANGES.navigable,
@@ -81,25 +119,34 @@ function defineSortedMap(header: string, SortedMap: new (comparator?: Callback) 
     'new(Comparator<? super K>)': (comparator: Callback) => new SortedMap(comparator),
     'new(Map<? extends K, ? extends V>)': (source: JObject | null) => mapCopy(new SortedMap(), source),
     'new(SortedMap<K, ? extends V>)': copy,
-    ...cloneMember(copy),
+    ...cloneMember<TreeMap>(copy),
   });
 }
 
 function defineSortedSet(name: string, SortedMap: new (comparator?: Callback) => TreeMap): void {
   const create = (comparator: Callback = null): TreeSet => new TreeSet(new SortedMap(comparator), name);
-  const copy = (source: TreeSet | null): TreeSet => filled(create(requireNonNull(source).map.comparator()), elementsIn(source));
+  const copy = (source: TreeSet | null): TreeSet =>
+    filled(create(requireNonNull(source).map.comparator()), elementsIn(source));
   defineClass(`class ${name}<E> extends AbstractSet<E> implements NavigableSet<E>, Cloneable, Serializable`, {
     'new()': create,
     'new(Comparator<? super E>)': create,
     'new(Collection<? extends E>)': (source: JRef) => filled(create(), elementsIn(source)),
     'new(SortedSet<E>)': copy,
-    ...cloneMember(copy),
+    ...cloneMember<TreeSet>(copy),
   });
 }
 
-defineClass('interface java.util.concurrent.ConcurrentNavigableMap<K, V> extends ConcurrentMap<K, V>, NavigableMap<K, V>');
-defineSortedMap('class java.util.TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable', TreeMap);
-defineSortedMap('class java.util.concurrent.ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements ConcurrentNavigableMap<K, V>, Cloneable, Serializable', ConcurrentSkipListMap);
+defineClass(
+  'interface java.util.concurrent.ConcurrentNavigableMap<K, V> extends ConcurrentMap<K, V>, NavigableMap<K, V>',
+);
+defineSortedMap(
+  'class java.util.TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable',
+  TreeMap,
+);
+defineSortedMap(
+  'class java.util.concurrent.ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements ConcurrentNavigableMap<K, V>, Cloneable, Serializable',
+  ConcurrentSkipListMap,
+);
 defineSortedSet('java.util.TreeSet', TreeMap);
 defineSortedSet('java.util.concurrent.ConcurrentSkipListSet', ConcurrentSkipListMap);
 defineClass('private final class java.util.TreeMap$Entry<K, V> implements Map.Entry<K, V>');

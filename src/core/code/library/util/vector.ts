@@ -1,14 +1,28 @@
+import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { ArrayList } from '../../../jvm/collections/array-list.ts';
+import { defineClass } from '../../../jvm/define.ts';
+import { JavaException, noSuchElement } from '../../../jvm/exception.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { doNothing, membersForEach } from '../members.ts';
+import { cloneMember, elementsIn } from './construction.ts';
+
 class Vector extends ArrayList {
-  override get cls(): JClass { return classNamed('java.util.Vector'); }
+  override get cls(): JClass {
+    return classNamed('java.util.Vector');
+  }
 
   protected override checked(index: number): number {
-    if (index < 0 || index >= this.items.length) throw new JavaException('java.lang.ArrayIndexOutOfBoundsException', `Array index out of range: ${index}`);
+    if (index < 0 || index >= this.items.length)
+      throw new JavaException('java.lang.ArrayIndexOutOfBoundsException', `Array index out of range: ${index}`);
     return index;
   }
 }
 
 class Stack extends Vector {
-  override get cls(): JClass { return classNamed('java.util.Stack'); }
+  override get cls(): JClass {
+    return classNamed('java.util.Stack');
+  }
 }
 
 function lastIndexIn(vector: Vector, failure: () => JavaException): number {
@@ -18,23 +32,28 @@ function lastIndexIn(vector: Vector, failure: () => JavaException): number {
 
 const emptyStack = (): JavaException => new JavaException('java.util.EmptyStackException');
 
-defineClass('class java.util.Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable', {
-  ...membersForEach(['', 'int', 'int, int'], (parameters) => ({ [`new(${parameters})`]: () => new Vector() })),
-  'new(Collection<? extends E>)': (source: JRef) => new Vector(elementsIn(source)),
-  'void addElement(E)': (vector: Vector, element: JRef) => vector.add(element),
-  'void insertElementAt(E, int)': (vector: Vector, element: JRef, index: number) => vector.insert(index, element),
-  'E elementAt(int)': (vector: Vector, index: number) => vector.get(index),
-  'void setElementAt(E, int)': (vector: Vector, element: JRef, index: number) => vector.set(index, element),
-  'E firstElement()': (vector: Vector) => vector.items[Math.min(0, lastIndexIn(vector, noSuchElement))],
-  'E lastElement()': (vector: Vector) => vector.items[lastIndexIn(vector, noSuchElement)],
-  'boolean removeElement(Object)': (vector: Vector, element: JRef) => vector.remove(element),
-  'void removeElementAt(int)': (vector: Vector, index: number) => vector.removeAt(index),
-  'void removeAllElements()': (vector: Vector) => vector.clear(),
-  'Enumeration<E> elements()': (vector: Vector) => vector.iterator(),
-  'void ensureCapacity(int)': doNothing,
-  'void trimToSize()': doNothing,
-  ...cloneMember((vector: Vector) => (vector instanceof Stack ? new Stack(vector.toArray()) : new Vector(vector.toArray()))),
-});
+defineClass(
+  'class java.util.Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable',
+  {
+    ...membersForEach(['', 'int', 'int, int'], (parameters) => ({ [`new(${parameters})`]: () => new Vector() })),
+    'new(Collection<? extends E>)': (source: JRef) => new Vector(elementsIn(source)),
+    'void addElement(E)': (vector: Vector, element: JRef) => vector.add(element),
+    'void insertElementAt(E, int)': (vector: Vector, element: JRef, index: number) => vector.insert(index, element),
+    'E elementAt(int)': (vector: Vector, index: number) => vector.get(index),
+    'void setElementAt(E, int)': (vector: Vector, element: JRef, index: number) => vector.set(index, element),
+    'E firstElement()': (vector: Vector) => vector.items[Math.min(0, lastIndexIn(vector, noSuchElement))],
+    'E lastElement()': (vector: Vector) => vector.items[lastIndexIn(vector, noSuchElement)],
+    'boolean removeElement(Object)': (vector: Vector, element: JRef) => vector.remove(element),
+    'void removeElementAt(int)': (vector: Vector, index: number) => vector.removeAt(index),
+    'void removeAllElements()': (vector: Vector) => vector.clear(),
+    'Enumeration<E> elements()': (vector: Vector) => vector.iterator(),
+    'void ensureCapacity(int)': doNothing,
+    'void trimToSize()': doNothing,
+    ...cloneMember((vector: Vector) =>
+      vector instanceof Stack ? new Stack(vector.toArray()) : new Vector(vector.toArray()),
+    ),
+  },
+);
 
 defineClass('class java.util.Stack<E> extends Vector<E>', {
   'new()': () => new Stack(),
