@@ -10,6 +10,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { classes } from '../ui/classes.ts';
 import './row-list.css';
 import type { RowRange } from './scroll-geometry.ts';
 import { useScaledScroll } from './use-scaled-scroll.ts';
@@ -56,10 +57,13 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
   const { from, to } = geometry.rowsAt(offsetPx);
   const reveal = (row: number): void => setOffsetPx(geometry.reveal(row, offsetPx));
 
-  const [revealedRow, setRevealedRow] = useState<number>();
-  if (activeRow !== revealedRow && geometry.viewportPx > 0) {
-    setRevealedRow(activeRow);
-    if (activeRow !== undefined) reveal(activeRow);
+  // The active row is shown when it changes, and kept in view when the list shrinks around it.
+  const { viewportPx } = geometry;
+  const [seen, setSeen] = useState<{ activeRow?: number; viewportPx: number }>({ viewportPx: 0 });
+  if (viewportPx > 0 && (activeRow !== seen.activeRow || viewportPx !== seen.viewportPx)) {
+    setSeen({ activeRow, viewportPx });
+    const wasInView = activeRow !== undefined && activeRow >= from && activeRow * rowPx < offsetPx + seen.viewportPx;
+    if (activeRow !== undefined && (activeRow !== seen.activeRow || wasInView)) reveal(activeRow);
   }
 
   useImperativeHandle(ref, () => ({ reveal, focus: () => scroller.current?.focus() }));
@@ -82,7 +86,7 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
   const isActiveInView = activeRow !== undefined && activeRow >= from && activeRow < to;
   const rows = Array.from({ length: to - from }, (_, index) => {
     const row = from + index;
-    const { className = '', style, ...attributes } = props.renderRow(row);
+    const { className, style, ...attributes } = props.renderRow(row);
     return (
       <div
         key={row}
@@ -90,7 +94,7 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
         role={ROW_ROLES[role]}
         aria-rowindex={isGrid ? row + headerRows + 1 : undefined}
         aria-selected={isText ? undefined : row === activeRow}
-        className={`row-list-row ${row === activeRow ? 'is-active' : ''} ${className}`}
+        className={classes('row-list-row', row === activeRow && 'is-active', className)}
         style={{ height: rowPx, ...style }}
         onClick={() => onActivate?.(row)}
         {...attributes}
@@ -109,14 +113,14 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
       aria-readonly={isText || undefined}
       aria-multiline={isText || undefined}
       aria-activedescendant={isActiveInView && !isText ? `${id}-${activeRow}` : undefined}
-      className={`row-list ${props.className ?? ''}`}
+      className={classes('row-list', props.className)}
       onScroll={onScroll}
       onKeyDown={onKeyDown}
     >
       <div style={{ height: geometry.contentPx + headerRows * rowPx }}>
         <div
           className="row-list-window"
-          style={{ height: Math.min(geometry.viewportPx, geometry.contentPx) + headerRows * rowPx }}
+          style={{ height: Math.min(viewportPx, geometry.contentPx) + headerRows * rowPx }}
         >
           {header && (
             <div role="row" aria-rowindex={1} className="row-list-header" style={{ height: rowPx }}>

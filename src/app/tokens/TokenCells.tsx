@@ -3,21 +3,17 @@ import type { MouseEvent, ReactNode } from 'react';
 import type { Fate } from '../../core/extract/fate.ts';
 import type { TokenRow } from '../../core/seek/rows.ts';
 import { LENIENCIES } from '../../core/stream/tokens.ts';
+import { FATE_WORDS } from '../extract/cost/fates.ts';
 import type { ProblemMark, TokenUse } from '../state/annotations.ts';
 import { classes } from '../ui/classes.ts';
 import { countOf, formatBytes, formatCount } from '../ui/format.ts';
 import type { Fold } from './fold-map.ts';
 import { TOKEN_COLOURS } from './token-colours.ts';
 
-const MAX_INDENT_LEVELS = 10;
-const INDENT_PX = 8;
+const MAX_INDENT_LEVELS = 8;
+const INDENT_PX = 7;
 
-const FATE_WORDS: Record<Fate, string> = {
-  read: 'read',
-  matched: 'matched',
-  skipped: 'skipped',
-  unreached: 'never reached',
-};
+const WORD_OF_FATE = new Map(FATE_WORDS);
 
 export const COLUMN_HEADERS = ['Token', 'Text', 'Path', 'Position', 'Action'].map((title) => (
   <div key={title} role="columnheader" className={`token-${title.toLowerCase()}`}>
@@ -74,7 +70,7 @@ export function TokenCells(props: TokenCellsProps): ReactNode {
         className={classes('token-action', props.isFateStale && 'stale', use?.failed ? 'error' : problem?.severity)}
         title={problem?.message}
       >
-        {(fate !== 'skipped' && !fold && use?.call) || (fate && FATE_WORDS[fate])}
+        {(fate !== 'skipped' && !fold && use?.call) || (fate && WORD_OF_FATE.get(fate))}
         {use?.failed ? ' ✖ threw' : problem && (problem.severity === 'error' ? ' ✖' : ' ▲')}
       </div>
     </>

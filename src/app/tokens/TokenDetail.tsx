@@ -2,16 +2,19 @@ import { Copy, Ellipsis, Filter } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { wildcardPath } from '../../core/extract/spelling.ts';
 import type { TokenRow } from '../../core/seek/rows.ts';
+import { unescapeContent } from '../../core/stream/escapes.ts';
 import { formatPath, type PathStep } from '../../core/stream/location.ts';
 import { LENIENCIES } from '../../core/stream/tokens.ts';
 import { copyPathAt, copyStringAt, copyValueAt, saveValueAt, valueAtOffset } from '../document/values.ts';
 import { toggleValueBreakpoint } from '../state/annotations.ts';
 import { setPath } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
+import { classes } from '../ui/classes.ts';
 import { countOf, formatCount } from '../ui/format.ts';
 import { Menu } from '../ui/Menu.tsx';
 import type { Fold } from './fold-map.ts';
 import { foldChildren } from './folding.ts';
+import { TOKEN_COLOURS } from './token-colours.ts';
 import { activateRow, revealToken, unfoldWhere, useTokenView } from './token-view.ts';
 
 interface TokenDetailProps {
@@ -19,6 +22,13 @@ interface TokenDetailProps {
   readonly fold: Fold | undefined;
   /** For a repeated name, the token with which it first occurs. */
   readonly firstOccurrence: number | undefined;
+}
+
+/** The text with each escape of a visible character turned into that character. */
+function spellOut({ text, isCut }: TokenRow): string {
+  if (!text.includes('\\')) return isCut ? `${text}…` : text;
+  const escaped = JSON.stringify(unescapeContent(text.slice(1, isCut ? undefined : -1)));
+  return isCut ? `${escaped.slice(0, -1)}…` : escaped;
 }
 
 /** The active row in full, and what can be done with it. */
@@ -41,6 +51,7 @@ export function TokenDetail({ row, fold, firstOccurrence }: TokenDetailProps): R
   return (
     <div className="token-detail">
       <p className="mono truncate">{row.path}</p>
+      <p className={classes('mono truncate', TOKEN_COLOURS[row.kind])}>{spellOut(row)}</p>
       <p className="hint">{facts.join(' · ')}</p>
       {row.leniency && <p className="hint warning">Needed lenient reading: {LENIENCIES[row.leniency]}.</p>}
       <div className="token-commands">

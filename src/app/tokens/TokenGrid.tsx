@@ -20,6 +20,7 @@ const TokenDetail = deferred(() => import('./TokenDetail.tsx').then((module) => 
 
 /** Rows shallower than this are indented from the left edge; deeper ones from the shallowest row in view. */
 const ABSOLUTE_INDENT_LEVELS = 6;
+const SHORT_POSITION_DIGITS = 7;
 
 export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> }): ReactNode {
   const tokenCount = useDocument((state) => state.tokenCount);
@@ -38,6 +39,7 @@ export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> })
   const activeRow = activeToken === undefined ? undefined : foldMap.rowOf(activeToken);
   const active = activeRow === undefined ? undefined : rowAt(activeRow);
   const activeFold = activeRow === undefined ? undefined : foldMap.at(activeRow).fold;
+  const hasLongPositions = inView.some(({ line, column }) => `${line}${column}`.length > SHORT_POSITION_DIGITS);
   const repeatInView = inView.find(({ number }) => repeats?.has(number));
 
   const viewFrom = inView.at(0)?.from;
@@ -84,7 +86,7 @@ export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> })
         ref={listRef}
         role="grid"
         label="Tokens"
-        className={classes('token-grid', isStale && 'stale')}
+        className={classes('token-grid', isStale && 'stale', hasLongPositions && 'has-long-positions')}
         header={COLUMN_HEADERS}
         rowCount={foldMap.rowCount(tokenCount)}
         renderRow={renderRow}
