@@ -8,6 +8,9 @@ import { ROOT } from './support/data.js';
 const BENCHMARKS = {
   scan: () => import('./scan.js'),
   reader: () => import('./reader.js'),
+  page: () => import('./page.js'),
+  'page-shapes': () => import('./page-shapes.js'),
+  jsoneditor: () => import('./jsoneditor.js'),
   memory: () => import('./memory.js'),
   extract: () => import('./extract.js'),
 };

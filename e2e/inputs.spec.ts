@@ -9,7 +9,7 @@ test('numbers are shown and copied as written', async ({ app }) => {
   await app.json.fill(json);
   await expect(app.row('NUMBER').locator('.token-text')).toHaveText(['9007199254740993', '7.0', '2.50', '1e3', '-0']);
   await app.rows.first().click();
-  await app.button('Copy value').click();
+  await app.command('Copy value').click();
   await app.expectCopied(json);
 });
 
@@ -33,7 +33,7 @@ test('every name is plain data, and its copied path selects exactly its value', 
   for (const [index, path] of paths.entries()) {
     await app.row(String(101 + index)).click();
     await expect(app.detail).toContainText(path);
-    await app.button('Copy path').click();
+    await app.command('Copy path').click();
     await app.expectCopied(path);
     await app.path.fill(path);
     await expect(app.row('matched').locator('.token-text')).toHaveText([String(101 + index)]);
@@ -47,7 +47,7 @@ test('a surrogate pair is one character, and a lone half stays escaped', async (
   await app.row('\\udc00').click();
   await expect(app.detail).toContainText('$[1]');
   await expect(app.detail).not.toContainText('\ufffd');
-  await app.button('Copy value').click();
+  await app.command('Copy value').click();
   await app.expectCopied('"\\udc00"');
 });
 
@@ -85,7 +85,13 @@ for (const [found, content] of [
   test(`${found} reads as the clean file does, and is named`, async ({ app }) => {
     await app.open('saved.json', content);
     await app.expectTokens(4);
-    await expect(app.row('STRING').getByRole('gridcell')).toHaveText(['STRING', '"Zürich 🌱"', '$.city', '2:8', 'read']);
+    await expect(app.row('STRING').getByRole('gridcell')).toHaveText([
+      'STRING',
+      '"Zürich 🌱"',
+      '$.city',
+      '2:8',
+      'read',
+    ]);
     await expect(app.jsonPane.getByText(found, { exact: true })).toBeVisible();
     await app.row('STRING').click();
     await expect(app.json.locator('.cm-linked')).toHaveText('"Zürich 🌱"');

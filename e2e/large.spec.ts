@@ -98,7 +98,7 @@ test('a long string copies whole', async ({ app, page }) => {
   await app.open('string.json', `["${'x'.repeat(5e6)}"]`);
   await app.expectTokens(3);
   await app.row('STRING').click();
-  await app.button('Copy value').click();
+  await app.command('Copy value').click();
   await expect.poll(() => page.evaluate(async () => (await navigator.clipboard.readText()).length)).toBe(5e6 + 2);
 });
 
@@ -107,7 +107,7 @@ test('5,000 levels', async ({ app }) => {
   await app.expectTokens(15_001);
   await app.search.fill('core');
   await expect(app.active).toContainText('"core"');
-  await app.button('Copy path').click();
+  await app.command('Copy path').click();
   await app.expectCopied(`$${'.a'.repeat(5000)}`);
 });
 
@@ -115,7 +115,10 @@ test('a paste of 50 MB opens like a file, and a paste over it is editable again'
   const paste = (count) =>
     app.json.evaluate((editor, count) => {
       const event = new ClipboardEvent('paste', { clipboardData: new DataTransfer(), bubbles: true, cancelable: true });
-      event.clipboardData.setData('text/plain', `[${'"🌱 a pasted string of some length, and a bit more",'.repeat(count)}0]`);
+      event.clipboardData.setData(
+        'text/plain',
+        `[${'"🌱 a pasted string of some length, and a bit more",'.repeat(count)}0]`,
+      );
       editor.dispatchEvent(event);
     }, count);
   await paste(1e6);
@@ -147,7 +150,9 @@ test('a spool that a closed tab left is deleted at the next visit', async ({ app
   const next = await context.newPage();
   await next.goto(`${address}#example=unknown`);
   await expect(next.getByRole('textbox', { name: 'JSON', exact: true })).toBeVisible();
-  await next.getByLabel('Open file').setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer: Buffer.from('1') });
+  await next
+    .getByLabel('Open file')
+    .setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer: Buffer.from('1') });
   await expect.poll(() => spoolFiles(next)).toBe(0);
 });
 
@@ -213,7 +218,9 @@ test('when the document worker dies the text stays, and reading can start again'
 });
 
 test('a worker that cannot get memory says so', async ({ app, page }) => {
-  await (await workerNamed(page, 'document')).evaluate(() => {
+  await (
+    await workerNamed(page, 'document')
+  ).evaluate(() => {
     Blob.prototype.arrayBuffer = async () => new ArrayBuffer(2 ** 45);
   });
   await app.openFromDisk('records.json', records(20));

@@ -8,6 +8,7 @@ function documentPartsOf(page, testInfo) {
   return {
     ...parts,
     rows,
+    command: (name) => page.locator('.token-detail').getByRole('button', { name, exact: true }),
     row: (text) => rows.filter({ hasText: text }),
     texts: rows.locator('.token-text > .truncate:not(.token-note)'),
     active: parts.tokens.getByRole('row', { selected: true }),
@@ -66,7 +67,9 @@ const TOKENS_PER_RECORD = 10;
 /** The pieces of `{"rows":[…],"last":"needle"}`, with a record a line and about 0.6 MB a block. */
 export function* records(blockCount) {
   const block = Buffer.from(
-    Array.from({ length: RECORDS_PER_BLOCK }, (_, n) => `{"id":${n},"name":"record number ${n}","tags":["tag"]}`).join(',\n'),
+    Array.from({ length: RECORDS_PER_BLOCK }, (_, n) => `{"id":${n},"name":"record number ${n}","tags":["tag"]}`).join(
+      ',\n',
+    ),
   );
   yield '{"rows":[\n';
   for (let count = 0; count < blockCount; count++) yield* count === 0 ? [block] : [',\n', block];

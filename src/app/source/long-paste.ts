@@ -3,6 +3,7 @@ import { EditorView } from '@codemirror/view';
 import { MAX_EDITABLE_BYTES } from '../document/store.ts';
 import { fileOfLongText } from '../document/text-blob.ts';
 import { bringJson, useWorkspace } from '../state/workspace.ts';
+import { isAllSelected } from '../ui/editor/whole-text-input.ts';
 
 /** Opens the texts, joined, as the new document. Long text becomes a file, and never enters the editor. */
 async function bringTexts(texts: readonly string[]): Promise<void> {
@@ -17,7 +18,7 @@ function insert(view: EditorView, text: string | null | undefined, isPaste: bool
   const { state } = view;
   if (!text || (text.length <= MAX_EDITABLE_BYTES && !(state.readOnly && isPaste))) return false;
   const { from, to } = state.selection.main;
-  const replacesAll = state.readOnly || useWorkspace.getState().example !== undefined;
+  const replacesAll = state.readOnly || isAllSelected(view) || useWorkspace.getState().example !== undefined;
   void bringTexts(replacesAll ? [text] : [state.sliceDoc(0, from), text, state.sliceDoc(to)]);
   return true;
 }

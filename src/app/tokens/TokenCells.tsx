@@ -49,7 +49,7 @@ export function TokenCells(props: TokenCellsProps): ReactNode {
       </div>
       <div role="gridcell" className="token-text" style={{ paddingLeft: indentPx }}>
         <span className="token-toggle" onClick={canFold ? props.onToggle : undefined} data-can-fold={canFold}>
-          {canFold && <Chevron role="img" aria-hidden={false} aria-label={fold ? 'Folded' : 'Unfolded'} />}
+          {canFold && <Chevron />}
         </span>
         <TokenText row={row} fold={fold} />
         {props.isRepeat && <span className="badge warning">duplicate</span>}
