@@ -14,6 +14,9 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
   format: () => import('./format.ts'),
   flatten: () => import('./flatten.ts'),
   infer: () => import('./infer.ts'),
+  bind: () => import('./bind.ts'),
+  run: () => import('./run.ts'),
+  replay: () => import('./replay.ts'),
 };
 
 async function createProgram(calledName: string): Promise<Command> {

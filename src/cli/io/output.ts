@@ -48,9 +48,14 @@ export const output = {
 
 /** Prints a line on standard error, after the results so far. */
 export function printMessage(message: string): void {
+  printError(`${message}\n`);
+}
+
+/** As `printMessage`, for text that need not be a whole line. */
+export function printError(text: string): void {
   output.flush();
   clearStatus();
-  sendMessage(`${message}\n`);
+  sendMessage(text);
 }
 
 export const canShowStatus = isatty(STANDARD_ERROR);

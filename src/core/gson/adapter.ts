@@ -19,8 +19,9 @@ const VALUE_BYTES = 40;
 
 /** Built-in adapters extend this in TypeScript, and the user's in Java or Kotlin. */
 export abstract class TypeAdapter extends JObject {
-  /** Whether it has read or written, or the user's code has got hold of it. */
-  isUsed = false;
+  /** Both are also set once the user's code has got hold of it. */
+  hasRead = false;
+  hasWritten = false;
   /** How Gson first came to it. */
   resolution: Resolution | undefined = undefined;
 
@@ -95,12 +96,9 @@ export function readPart(site: ResolvedSite, reader: GsonReader): JRef {
   return value;
 }
 
-/** How anything else calls an adapter. Whether the caller keeps the result is not known, so it is not counted. */
+/** How anything else calls an adapter. */
 export function readWith(adapter: TypeAdapter, reader: GsonReader, site?: ReadSite): JRef {
-  const { heldBytes } = reader;
-  const value = runAdapter(adapter, site ?? { kind: 'delegate', resolution: adapter.resolution }, reader);
-  reader.heldBytes = heldBytes;
-  return value;
+  return reader.withoutHolding(() => (site ? runAdapter(adapter, site, reader) : readDelegated(adapter, reader)));
 }
 
 /** How an adapter that only stands in for another reads. */
@@ -109,13 +107,13 @@ export function readDelegated(adapter: TypeAdapter, reader: GsonReader): JRef {
 }
 
 function runAdapter(adapter: TypeAdapter, site: ReadSite, reader: GsonReader): JRef {
-  adapter.isUsed = true;
+  adapter.hasRead = true;
   const { observer } = reader;
   return observer ? observer.read({ adapter, reader, site }, () => adapter.read(reader)) : adapter.read(reader);
 }
 
 export function writeWith(adapter: TypeAdapter, writer: GsonWriter, value: JRef): void {
-  adapter.isUsed = true;
+  adapter.hasWritten = true;
   adapter.write(writer, value);
 }
 

@@ -1,14 +1,14 @@
 // The input and output of the jobs that run the user's code.
+import type { Entry } from '../../core/code/binding/entries.ts';
+import type { RunFailure } from '../../core/code/binding/failure.ts';
 import type { ExtractMode } from '../../core/extract/mode.ts';
 import type { AdapterChoice, Misread, TraceStep, UnusedAdapter, ValueNode } from '../../core/gson/observe/reports.ts';
 import type { StepQuery } from '../../core/gson/observe/step-query.ts';
 import type { GsonVersion } from '../../core/jvm/environment.ts';
-import type { CodeRange, RefusalKind } from '../../core/jvm/refusal.ts';
+import type { CodeRange } from '../../core/jvm/refusal.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 
-export const ENTRIES = ['fromJson', 'retrofit', 'adapter', 'tree', 'main'] as const;
-
-export type Entry = (typeof ENTRIES)[number];
+export type { Entry, RunFailure };
 
 export interface CodeInput {
   readonly files: readonly { readonly name: string; readonly text: string }[];
@@ -41,20 +41,6 @@ export interface RunRequest extends CodeInput {
   readonly releaseBuild?: boolean;
   /** The run's clock. Give every job of one run the same, so that they see the same steps. */
   readonly nowMs?: number;
-}
-
-/** Why a run, or the binding of one match, ended early. */
-export interface RunFailure {
-  /** A Java exception; text that the path's scan found not to be JSON; a bad path or mode; or a refusal of ours. */
-  readonly kind: 'exception' | 'input' | 'path' | RefusalKind;
-  /** In plain words. */
-  readonly message: string;
-  /** What Gson or the code threw, then its causes. Empty unless `kind` is `exception`. */
-  readonly chain: readonly { readonly class: string; readonly message: string | null }[];
-  /** The JSON at fault, which is not always where Gson's message points. */
-  readonly bytes?: ByteRange;
-  readonly path?: string;
-  readonly code?: CodeRange;
 }
 
 export interface BoundMatch {
@@ -123,6 +109,8 @@ export interface BoundValuesOutput {
 }
 
 export interface TraceRequest extends RunRequest {
+  /** Steps are counted from this match on, which makes a late one quick to reach. */
+  readonly fromMatch?: number;
   /** The step to record around. Left out: the one that threw the first failure, else the first. */
   readonly around?: { readonly index: number } | { readonly query: StepQuery };
 }

@@ -3,6 +3,7 @@ import './lang/index.ts';
 import './io/index.ts';
 import './util/index.ts';
 import './dates/index.ts';
+import './gson/index.ts';
 import './math/index.ts';
 import './net/index.ts';
 import './text/index.ts';

@@ -5,6 +5,7 @@ import type { CodeRange } from '../../jvm/refusal.ts';
 import { shortTypeName } from '../../jvm/types.ts';
 import { type AdapterSource, titleOf, TypeAdapter } from '../adapter.ts';
 import type { Gson } from '../gson.ts';
+import type { Direction } from '../options.ts';
 import type { TypeToken } from '../types/type-token.ts';
 import { SubtypeCheck } from './subtype-check.ts';
 import { TreeAdapter, type TreeConverter } from './tree-adapter.ts';
@@ -33,8 +34,11 @@ export abstract class Registration implements AdapterSource {
     return adapter;
   }
 
-  get hasRun(): boolean {
-    return [...this.adapters].some((each) => (each instanceof TreeAdapter ? each.hasConverted : each.isUsed));
+  hasRun(direction: Direction): boolean {
+    return [...this.adapters].some((each) => {
+      if (each instanceof TreeAdapter) return direction === 'read' ? each.hasDeserialized : each.hasSerialized;
+      return direction === 'read' ? each.hasRead : each.hasWritten;
+    });
   }
 }
 
@@ -78,6 +82,10 @@ export class TypeRegistration extends Registration {
     this.isAskedLast = isHierarchy && !(given instanceof TypeAdapter);
     this.title = `${given.title} for ${shortTypeName(target.type)}${isHierarchy ? ' and its subclasses' : ''}`;
     this.code = given.code;
+  }
+
+  get canRead(): boolean {
+    return this.given instanceof TypeAdapter || this.given.deserialize !== undefined;
   }
 
   /** A converter for a raw class also takes that class with type arguments; a `TypeAdapter` does not. */

@@ -31,7 +31,8 @@ export interface TreeAdapterParts {
 /** Runs a converter, on a tree that is parsed first or written afterwards. */
 export class TreeAdapter extends TypeAdapter {
   /** Whether the converter itself was called. */
-  hasConverted = false;
+  hasDeserialized = false;
+  hasSerialized = false;
   private readonly parts: TreeAdapterParts;
   private readonly delegate: () => TypeAdapter;
 
@@ -61,7 +62,7 @@ export class TreeAdapter extends TypeAdapter {
     // The tree is dropped once it is converted, and what is made of it is smaller as a rule.
     reader.heldBytes -= (reader.heldBytes - heldBytes) / 2;
     if (element instanceof JsonNull && !seesNull) return null;
-    this.hasConverted = true;
+    this.hasDeserialized = true;
     return converter.deserialize(element, token.type, gson);
   }
 
@@ -69,7 +70,7 @@ export class TreeAdapter extends TypeAdapter {
     const { converter, token, gson, seesNull } = this.parts;
     if (!converter.serialize) return writeWith(this.delegate(), writer, value);
     if (value === null && !seesNull) return void writer.nullValue();
-    this.hasConverted = true;
+    this.hasSerialized = true;
     (converter.serialize(value, token.type, gson) ?? JSON_NULL).writeTo(writer);
   }
 }

@@ -80,6 +80,14 @@ export class GsonReader extends JObject {
     if (this.heldBytes > MAX_BOUND_BYTES) throw tooLargeToBind();
   }
 
+  /** Reads a value that the caller may well drop, so that it stops counting once it is complete. */
+  withoutHolding<Value>(read: () => Value): Value {
+    const { heldBytes } = this;
+    const value = read();
+    this.heldBytes = heldBytes;
+    return value;
+  }
+
   promoteNameToValue(): void {
     this.tokens.promoteNameToValue();
   }

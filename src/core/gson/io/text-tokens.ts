@@ -1,5 +1,6 @@
 import { environment } from '../../jvm/environment.ts';
 import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
+import type { Fault } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { PathStep } from '../../stream/location.ts';
 import type { Tokens } from './tokens.ts';
@@ -31,6 +32,16 @@ export class TextTokens extends JsonReader implements Tokens {
 
   documentPath(): PathStep[] {
     return [...(this.json.origin?.path() ?? []), ...this.pathSteps()];
+  }
+
+  /** The true path in the document of the token last consumed. */
+  previousDocumentPath(): PathStep[] {
+    return [...(this.json.origin?.path() ?? []), ...this.previousPathSteps()];
+  }
+
+  /** Whether a fault is at this reader's place, rather than that of another which the user's code made. */
+  hasThrown({ at }: Fault): boolean {
+    return at.path === this.location().path;
   }
 
   inDocument({ from, to }: ByteRange): ByteRange | undefined {

@@ -5,6 +5,7 @@ import type { JsonToken, TokenReader } from '../../stream/tokens.ts';
 import type { GsonReader } from '../io/reader.ts';
 import { TextTokens } from '../io/text-tokens.ts';
 import type { Observer } from './observer.ts';
+import { isLookAhead } from './step-query.ts';
 
 /** The methods of a reader that look at a token or consume it. */
 export type ConsumingTokens = Omit<
@@ -56,7 +57,7 @@ export class ObservedTokens implements ConsumingTokens {
       this.observer.readerCalled({ reader, method, token, bytes: faultBytes(error, reader) ?? bytes, error });
       throw error;
     }
-    const consumed = method === 'peek' || method === 'hasNext' ? undefined : tokens.consumedBytes();
+    const consumed = isLookAhead(method) ? undefined : tokens.consumedBytes();
     if (bytes && consumed && consumed.to > bytes.to) bytes = { from: bytes.from, to: consumed.to };
     this.observer.readerCalled({ reader, method, token, bytes, result });
     return result;

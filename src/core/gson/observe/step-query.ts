@@ -42,7 +42,11 @@ export function stopsAt({ from, direction, maxDepth, breakpoints }: StepQuery, s
 
 /** Whether the step is a reader call that takes its token, or tries to, rather than only looking at it. */
 export function consumesToken({ kind, call }: StepOutline): boolean {
-  return kind === 'reader' && call !== 'peek' && call !== 'hasNext';
+  return kind === 'reader' && !isLookAhead(call);
+}
+
+export function isLookAhead(readerMethod: string): boolean {
+  return readerMethod === 'peek' || readerMethod === 'hasNext';
 }
 
 /** Undefined if the answer is not among `steps`. */

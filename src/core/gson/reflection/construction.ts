@@ -62,8 +62,7 @@ export function constructorFor(token: TypeToken, options: GsonOptions, kind: 'ob
 
 /** The constructor that Gson runs for a class, if it has one. */
 export function plainConstructorOf(cls: JClass): JMethod | undefined {
-  const needsOuterObject = cls.origin === 'source' && cls.nesting === 'member' && !(cls.modifiers & Modifier.static);
-  if (cls.modifiers & Modifier.abstract || needsOuterObject) return undefined;
+  if (cls.modifiers & Modifier.abstract) return undefined;
   return cls.constructors.find(({ parameterTypes }) => parameterTypes.length === 0);
 }
 

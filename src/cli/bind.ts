@@ -1,0 +1,168 @@
+import { Command, Option } from 'commander';
+import { Binder, chooseType, gsonOfProgram, runMain } from '../core/code/binding/binder.ts';
+import { ENTRIES, type Entry } from '../core/code/binding/entries.ts';
+import { attempt, chainOf, exceptionFailure } from '../core/code/binding/failure.ts';
+import { forEachInput, type SelectedInput } from '../core/code/binding/inputs.ts';
+import { type Outcome, outcomeOf } from '../core/code/binding/outcome.ts';
+import { parseProgram, type Program } from '../core/code/program.ts';
+import { releaseBuild } from '../core/gson/reflection/release-build.ts';
+import { dump } from '../core/gson/show/dump.ts';
+import { Environment } from '../core/jvm/environment.ts';
+import type { JavaException } from '../core/jvm/exception.ts';
+import { Refusal } from '../core/jvm/refusal.ts';
+import { faultOf } from '../core/stream/fault.ts';
+import { formatPath } from '../core/stream/location.ts';
+import { releaseReport } from '../jobs/binding/release-report.ts';
+import { type CodeFlags, readSources, withCodeFlags } from './io/code.ts';
+import { exceptionReport } from './io/exception-report.ts';
+import { CommandFailure, UsageError } from './io/failure.ts';
+import { FILE_HELP, type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
+import { output, printError, printMessage } from './io/output.ts';
+import { parsePathArgument, withSpool } from './io/path.ts';
+
+interface Flags extends CodeFlags, InputFlags {
+  readonly type?: string;
+  readonly at?: string;
+  readonly entry?: Entry;
+  readonly json?: boolean;
+  readonly toJson?: boolean;
+  readonly release?: boolean;
+}
+
+/** Further matches that fail are only counted. */
+const MAX_REPORTED_FAILURES = 10;
+
+const command = new Command('bind')
+  .description('bind JSON to your Java or Kotlin classes as Gson would, and print the value')
+  .argument('[file]', FILE_HELP)
+  .option('--type <type>', "such as 'List<User>'; by default the one that the code suggests")
+  .option('--at <path>', 'bind each match of a JSONPath query, one at a time')
+  .addOption(
+    new Option(
+      '--entry <entry>',
+      'how Gson is called (default: fromJson, or retrofit for a Retrofit interface)',
+    ).choices(ENTRIES),
+  )
+  .option('--json', 'print an outcome in JSON for each value, as replay does')
+  .addOption(new Option('--to-json', "print what Gson's toJson writes for each value").conflicts('json'))
+  .option('--release', 'rename fields as R8 does in a release build');
+
+export default withInputFlags(withCodeFlags(command)).action(run);
+
+async function run(file: string | undefined, flags: Flags): Promise<void> {
+  if (flags.at?.trim()) parsePathArgument(flags.at);
+  if (flags.at && flags.entry === 'main') throw new UsageError('--at cannot be used with --entry main');
+  const createProgram = await parseProgram(readSources(flags.code));
+  await withInput(file, flags, async (input) => {
+    const run = new BindRun(input, flags);
+    try {
+      run.start(createProgram);
+    } catch (error) {
+      if (flags.json && error instanceof Refusal) printOutcome({ unavailable: error.describe() });
+      throw error;
+    }
+    await run.finish();
+  });
+}
+
+function printOutcome(outcome: Outcome): void {
+  output.write(`${JSON.stringify(outcome)}\n`);
+}
+
+class BindRun {
+  private readonly input: Input;
+  private readonly flags: Flags;
+  private count = 0;
+  private failedCount = 0;
+  private stdout = '';
+  /** What Gson threw for the whole document. */
+  private documentFailure: JavaException | undefined = undefined;
+
+  constructor(input: Input, flags: Flags) {
+    this.input = input;
+    this.flags = flags;
+  }
+
+  start(createProgram: () => Program): void {
+    const { gson: gsonVersion, zone, release = false } = this.flags;
+    new Environment({ gsonVersion, zone, input: this.input.source, print: this.print }).run(() => {
+      const program = createProgram();
+      program.requireParsed();
+      releaseBuild().isOn = release;
+      if (this.flags.entry === 'main') this.runProgram(program);
+      else
+        this.bindAll(
+          program,
+          this.flags.entry ?? (program.typeCandidates().at(0)?.reason === 'retrofit' ? 'retrofit' : 'fromJson'),
+        );
+      if (release) printReleaseReport();
+    });
+  }
+
+  /** @throws CommandFailure unless all went well. */
+  async finish(): Promise<void> {
+    const { count, failedCount, input } = this;
+    const fault = faultOf(this.documentFailure);
+    if (fault) throw new CommandFailure(await input.describeFault(fault));
+    if (failedCount > 0) throw new CommandFailure(count > 1 ? `${failedCount} of ${count} values failed to bind` : '');
+    if (count === 0) throw new CommandFailure(`No match for ${this.flags.at ?? '$'}`);
+  }
+
+  /** Standard output is for values, so what an adapter prints goes to standard error. */
+  private readonly print = (text: string, stream: 'out' | 'err'): void => {
+    if (stream === 'err' || this.flags.entry !== 'main') printError(text);
+    else if (this.flags.json) this.stdout += text;
+    else output.write(text);
+  };
+
+  private runProgram(program: Program): void {
+    const result = attempt(() => runMain(program));
+    const printed = { stdout: this.stdout };
+    this.count++;
+    if ('exception' in result) this.fail(result.exception, undefined, printed);
+    else if (this.flags.json) printOutcome(printed);
+  }
+
+  private bindAll(program: Program, entry: Exclude<Entry, 'main'>): void {
+    const type = program.resolveType(chooseType(program, this.flags.type));
+    const made = attempt(() => gsonOfProgram(program));
+    if ('exception' in made) return this.fail(made.exception);
+    const binder = new Binder(made.value, type, entry);
+    const { lenient, lines } = this.input;
+    withSpool((spool) =>
+      forEachInput({ path: this.flags.at, lenient, lines, spool }, (each) => this.bindOne(binder, each)),
+    );
+  }
+
+  private bindOne(binder: Binder, selected: SelectedInput): void {
+    this.count++;
+    const result = attempt(() => {
+      const value = binder.read(selected);
+      if (this.flags.json) return printOutcome(outcomeOf(value, binder));
+      if (this.flags.toJson) binder.write(value, output);
+      else dump(value, binder.budgeted(output), 'readable');
+      output.write('\n');
+    });
+    if ('value' in result) return;
+    const fault = faultOf(result.exception);
+    const isDocumentFault = !selected.bytes && fault && binder.text?.hasThrown(fault);
+    if (isDocumentFault) this.documentFailure = result.exception;
+    this.fail(result.exception, binder, {}, selected);
+  }
+
+  private fail(exception: JavaException, binder?: Binder, known: Outcome = {}, selected?: SelectedInput): void {
+    if (this.flags.json) printOutcome({ ...known, error: chainOf(exception) });
+    if (++this.failedCount > MAX_REPORTED_FAILURES) return;
+    const failure = exceptionFailure(exception, binder?.text);
+    const path = failure.path ?? (selected?.bytes && formatPath(selected.origin.path()));
+    printMessage(exceptionReport({ ...failure, path, bytes: failure.bytes ?? selected?.bytes }, this.input.name));
+  }
+}
+
+function printReleaseReport(): void {
+  const { broken, keepRules } = releaseReport();
+  for (const { owner, field, renamed, annotation } of broken) {
+    printMessage(`${owner}.${field} is renamed to ${renamed} and no longer binds; add ${annotation}`);
+  }
+  if (keepRules) printMessage(`Or add to proguard-rules.pro:\n${keepRules}`);
+}

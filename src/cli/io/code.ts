@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { SourceFile } from '../../core/code/front-end.ts';
+import { findTimeZone } from '../../core/jvm/dates/time-zone.ts';
+import type { GsonVersion } from '../../core/jvm/environment.ts';
+import { readRange, UnreadableInputError } from '../../core/stream/byte-source.ts';
+import { openInput } from '../../core/stream/input/open-input.ts';
+import { bytesSource } from '../../core/stream/memory-source.ts';
+import { errorCode } from '../../node/descriptors.ts';
+import { CommandFailure } from './failure.ts';
+
+export interface CodeFlags {
+  readonly code: readonly string[];
+  readonly gson: GsonVersion;
+  readonly zone: string;
+}
+
+const SOURCE_FILE = /\.(java|kt)$/i;
+const MAX_SOURCE_BYTES = 16 * 2 ** 20;
+
+export function gsonOption(): Option {
+  return new Option('--gson <version>', 'the version of Gson to behave as')
+    .choices(['2.13.2', '2.10'])
+    .default('2.13.2');
+}
+
+/** Adds the flags of every command that runs the user's code. */
+export function withCodeFlags(command: Command): Command {
+  const collect = (path: string, paths: readonly string[] = []): string[] => [...paths, path];
+  return command
+    .requiredOption('--code <source>', 'a Java or Kotlin file, or a folder of them; give it once for each', collect)
+    .addOption(gsonOption())
+    .option('--zone <id>', "the JVM's default time zone, such as Europe/Oslo", parseZone, 'UTC');
+}
+
+/** The named files, and the sources anywhere below the named folders. */
+export function readSources(paths: readonly string[]): SourceFile[] {
+  const names = new Set(paths.flatMap((path) => reading(path, () => filesAt(path))).map((name) => join(name)));
+  return [...names].map((name) => ({ name, text: reading(name, () => textOf(name)) }));
+}
+
+function filesAt(path: string): string[] {
+  if (!statSync(path).isDirectory()) return [path];
+  const found = sourcesBelow(path);
+  if (found.length === 0) throw new CommandFailure(`${path}: this folder holds no .java or .kt file`);
+  return found;
+}
+
+function sourcesBelow(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith('.'));
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? sourcesBelow(path) : SOURCE_FILE.test(entry.name) ? [path] : [];
+    });
+}
+
+/** Editors save code with a BOM or as UTF-16, just as they do JSON. */
+function textOf(name: string): string {
+  const { source } = openInput(bytesSource(readFileSync(name)));
+  const bytes = readRange(source, { from: 0, to: MAX_SOURCE_BYTES + 1 });
+  if (bytes.length > MAX_SOURCE_BYTES) throw new CommandFailure(`${name}: a source file may have 16 MB at most`);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    throw new CommandFailure(`${name}: this source file is not UTF-8 or UTF-16; save it as UTF-8`);
+  }
+}
+
+function reading<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') throw new CommandFailure(`${path}: no such file or folder`);
+    if (errorCode(error) || error instanceof UnreadableInputError)
+      throw new CommandFailure(`${path}: ${(error as Error).message}`);
+    throw error;
+  }
+}
+
+function parseZone(id: string): string {
+  if (!findTimeZone(id)) throw new InvalidArgumentError('No such zone is known. Try Europe/Oslo or GMT+05:30.');
+  return id;
+}

@@ -1,0 +1,77 @@
+import { Command } from 'commander';
+import * as v from 'valibot';
+import { ENTRIES } from '../core/code/binding/entries.ts';
+import type { Outcome } from '../core/code/binding/outcome.ts';
+import { replayCase } from '../core/code/binding/replay.ts';
+import { escapeUnits } from '../core/gson/show/dump.ts';
+import type { GsonVersion } from '../core/jvm/environment.ts';
+import type { ByteSource } from '../core/stream/byte-source.ts';
+import { piecesOf } from '../core/stream/input/piecewise-source.ts';
+import { gsonOption } from './io/code.ts';
+import { withInput } from './io/input.ts';
+import { output } from './io/output.ts';
+
+interface Flags {
+  readonly gson: GsonVersion;
+}
+
+const PIECE_BYTES = 1 << 16;
+
+const text = v.optional(v.string());
+
+const CASE = v.object({
+  language: v.optional(v.picklist(['java', 'kotlin'])),
+  code: text,
+  setup: text,
+  type: text,
+  input: text,
+  entry: v.optional(v.picklist([...ENTRIES, 'tokens'])),
+  strictness: v.optional(v.picklist(['LENIENT', 'LEGACY_STRICT', 'STRICT'])),
+  zone: text,
+});
+
+export default new Command('replay')
+  .description('print what Gson would answer to each case, given one JSON object a line')
+  .argument('[file]', 'the cases; - or none for standard input')
+  .addOption(gsonOption())
+  .action(run);
+
+async function run(file: string | undefined, flags: Flags): Promise<void> {
+  await withInput(file, { lines: true }, async ({ source }) => {
+    for (const line of linesOf(source)) {
+      if (line.trim() === '') continue;
+      output.write(`${escapeUnits(JSON.stringify(await answer(line, flags)))}\n`);
+      output.flush();
+    }
+  });
+}
+
+/** Whatever goes wrong with one case becomes its outcome, so that the rest still run. */
+async function answer(line: string, { gson }: Flags): Promise<Outcome & { id: unknown }> {
+  let id: unknown = null;
+  try {
+    const given: unknown = JSON.parse(line);
+    if (typeof given !== 'object' || given === null || Array.isArray(given))
+      return { id, unavailable: 'A case must be a JSON object' };
+    if ('id' in given) id = given.id;
+    const { success, output: checked, issues } = v.safeParse(CASE, given);
+    if (!success)
+      return { id, unavailable: `The case's ${v.getDotPath(issues[0])} is not valid. ${issues[0].message}` };
+    return { id, ...(await replayCase(checked, gson)) };
+  } catch (error) {
+    const problem = error instanceof SyntaxError ? 'This line is not JSON' : 'Internal error';
+    return { id, unavailable: `${problem}: ${error instanceof Error ? error.message : String(error)}` };
+  }
+}
+
+function* linesOf(source: ByteSource): Generator<string> {
+  const decoder = new TextDecoder();
+  let unfinished = '';
+  for (const piece of piecesOf(source, PIECE_BYTES)) {
+    const [first, ...others] = decoder.decode(piece, { stream: true }).split('\n');
+    const lines = [unfinished + first, ...others];
+    unfinished = lines.pop() as string;
+    yield* lines;
+  }
+  yield unfinished;
+}

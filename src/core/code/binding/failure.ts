@@ -1,0 +1,113 @@
+import { NotUniqueError, PathLimitError, PathSyntaxError } from '../../extract/errors.ts';
+import type { TextTokens } from '../../gson/io/text-tokens.ts';
+import { type Culprit, culpritOf } from '../../gson/observe/blame.ts';
+import { JavaException } from '../../jvm/exception.ts';
+import { type CodeRange, Refusal, type RefusalKind } from '../../jvm/refusal.ts';
+import { fromEngineError, thrownAt } from '../../jvm/throwable.ts';
+import type { ByteRange } from '../../stream/byte-source.ts';
+import { faultOf, JsonReadError } from '../../stream/fault.ts';
+import { formatPath } from '../../stream/location.ts';
+
+/** An exception, then its causes. */
+export type ExceptionChain = readonly { readonly class: string; readonly message: string | null }[];
+
+/** Why a run, or the binding of one match, ended early. */
+export interface RunFailure {
+  /** A Java exception; text that the path's scan found not to be JSON; a bad path or mode; or a refusal of ours. */
+  readonly kind: 'exception' | 'input' | 'path' | RefusalKind;
+  /** In plain words. */
+  readonly message: string;
+  /** Empty unless `kind` is `exception`. */
+  readonly chain: ExceptionChain;
+  /** The JSON at fault, which is not always where Gson's message points. */
+  readonly bytes?: ByteRange;
+  readonly path?: string;
+  readonly code?: CodeRange;
+}
+
+/** What Gson appends to its messages: a place that may mislead, and a link. */
+const TAIL = /(;? at (line \d+ column \d+ )?(path )?\$.*)?(\nSee https:.*)?$/s;
+
+/** Runs `action`, and returns what it throws if that is a Java exception. */
+export function attempt<Value>(action: () => Value): { value: Value } | { exception: JavaException } {
+  try {
+    return { value: action() };
+  } catch (error) {
+    const exception = fromEngineError(error);
+    if (exception instanceof JavaException) return { exception };
+    throw exception;
+  }
+}
+
+function causesOf(exception: JavaException): JavaException[] {
+  const causes = new Set<JavaException>();
+  for (let cause: JavaException | undefined = exception; cause && !causes.has(cause); cause = cause.cause)
+    causes.add(cause);
+  return [...causes];
+}
+
+export function chainOf(exception: JavaException): ExceptionChain {
+  return causesOf(exception).map(({ javaClass, javaMessage }) => ({ class: javaClass, message: javaMessage }));
+}
+
+/** `text` is what was being read, if anything: it gives the place where no observer has. */
+export function exceptionFailure(exception: JavaException, text?: TextTokens): RunFailure {
+  const culprit = culpritOf(exception) ?? (text && lastRead(exception, text));
+  const statement = causesOf(exception)
+    .flatMap((cause) => thrownAt.get(cause) ?? [])
+    .at(-1);
+  return {
+    kind: 'exception',
+    message: inPlainWords(exception, culprit?.target),
+    chain: chainOf(exception),
+    bytes: culprit?.bytes,
+    path: culprit && formatPath(culprit.path),
+    code: statement ?? culprit?.code,
+  };
+}
+
+/** For what ends a whole run. @throws what is none of the known kinds. */
+export function runFailure(thrown: unknown): RunFailure {
+  const error = fromEngineError(thrown);
+  if (error instanceof Refusal) return { kind: error.kind, message: error.message, chain: [], code: error.at };
+  if (error instanceof PathSyntaxError || error instanceof PathLimitError || error instanceof NotUniqueError) {
+    return { kind: 'path', message: error.message, chain: [] };
+  }
+  if (error instanceof JsonReadError && !culpritOf(error) && !thrownAt.has(error)) {
+    const { message, at, byteLength } = error.fault;
+    return {
+      kind: 'input',
+      message,
+      chain: [],
+      bytes: { from: at.byteOffset, to: at.byteOffset + byteLength },
+      path: at.path,
+    };
+  }
+  if (error instanceof JavaException) return exceptionFailure(error);
+  throw error;
+}
+
+function lastRead(exception: JavaException, text: TextTokens): Culprit | undefined {
+  const fault = faultOf(exception);
+  if (fault && text.hasThrown(fault)) {
+    const { byteOffset } = fault.at;
+    return {
+      bytes: text.inDocument({ from: byteOffset, to: byteOffset + fault.byteLength }),
+      path: text.documentPath(),
+    };
+  }
+  const isMidway = text.tokenCount > 0 && (text.depth > 0 || text.tokenCount === 1);
+  return isMidway ? { bytes: text.consumedBytes(), path: text.previousDocumentPath() } : undefined;
+}
+
+function inPlainWords(exception: JavaException, target: string | undefined): string {
+  // A wrapper that only repeats its cause says nothing new.
+  const own =
+    causesOf(exception).find(({ cause, javaMessage }) => !cause || javaMessage !== cause.toString()) ?? exception;
+  const simpleName = own.javaClass.replace(/^.*[.$]/, '');
+  const isGsons = own.javaClass.startsWith('com.google.gson.') && own.javaMessage;
+  const said =
+    own.javaMessage === null ? simpleName : `${isGsons ? '' : `${simpleName}: `}${own.javaMessage.replace(TAIL, '')}`;
+  const problem = own instanceof JsonReadError ? own.fault.message : said;
+  return target ? `Reading ${target}: ${problem}` : problem;
+}

@@ -1,0 +1,57 @@
+import { extract, type Match } from '../../extract/extract.ts';
+import { compilePath } from '../../extract/parse.ts';
+import type { ExtractOptions } from '../../extract/run.ts';
+import type { JsonInput } from '../../gson/io/text-tokens.ts';
+import { environment } from '../../jvm/environment.ts';
+import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
+import type { PathStep } from '../../stream/location.ts';
+import { textSource } from '../../stream/memory-source.ts';
+
+export interface InputSelection extends Omit<ExtractOptions, 'paths'> {
+  /** Empty or left out, it means the whole document. */
+  readonly path?: string;
+}
+
+/** One text to bind. */
+export interface SelectedInput extends JsonInput {
+  readonly origin: NonNullable<JsonInput['origin']>;
+  /** Undefined for the whole document. */
+  readonly bytes: ByteRange | undefined;
+}
+
+export function isWholeDocument({ path = '', lines }: InputSelection): boolean {
+  return !lines && ['', '$'].includes(path.trim());
+}
+
+/**
+ * Calls `use` with each text that is to be bound from the run's document. The whole document goes to Gson as it is; a
+ * match has been checked by the path's scan first, and Gson sees it as if it were a document.
+ */
+export function forEachInput(selection: InputSelection, use: (input: SelectedInput) => void): void {
+  const { input, budget } = environment();
+  if (isWholeDocument(selection))
+    return use({ source: input, origin: { byteOffset: 0, path: noSteps }, bytes: undefined });
+  extract(input, compilePath(selection.path?.trim() || '$'), { ...selection, paths: true }, (match) => {
+    const bytes = { from: match.from, to: match.to };
+    budget.renew();
+    use({
+      source: budget.watch(sourceOf(match)),
+      origin: { byteOffset: match.from, path: () => match.steps() },
+      bytes,
+    });
+  });
+}
+
+const noSteps = (): PathStep[] => [];
+
+function sourceOf({ source, from, to }: Match): ByteSource {
+  // Only a gap in a lenient array has no bytes.
+  if (from === to) return textSource('null');
+  return {
+    byteLength: to - from,
+    read(target, byteOffset) {
+      const left = to - from - byteOffset;
+      return left > 0 ? source.read(left < target.length ? target.subarray(0, left) : target, from + byteOffset) : 0;
+    },
+  };
+}

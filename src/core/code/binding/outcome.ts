@@ -1,0 +1,25 @@
+import { writeToString } from '../../gson/io/writer.ts';
+import { dump } from '../../gson/show/dump.ts';
+import type { JRef } from '../../jvm/object.ts';
+import type { Binder } from './binder.ts';
+import { attempt, chainOf, type ExceptionChain } from './failure.ts';
+
+/** What happened, in the form in which recorded answers of the real Gson have it. */
+export interface Outcome {
+  value?: string;
+  toJson?: string;
+  toJsonError?: ExceptionChain;
+  stdout?: string;
+  tokens?: (readonly [token: string, text: string, path: string])[];
+  error?: ExceptionChain;
+  unavailable?: string;
+}
+
+/** The outcome for a value that `binder` has just read. */
+export function outcomeOf(value: JRef, binder: Binder): Outcome {
+  const dumped = writeToString((sink) => dump(value, binder.budgeted(sink)));
+  const written = attempt(() => writeToString((sink) => binder.write(value, sink)));
+  return 'value' in written
+    ? { value: dumped, toJson: written.value }
+    : { value: dumped, toJsonError: chainOf(written.exception) };
+}

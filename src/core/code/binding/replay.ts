@@ -1,0 +1,82 @@
+import { Gson } from '../../gson/gson.ts';
+import { Environment, type GsonVersion } from '../../jvm/environment.ts';
+import { Refusal } from '../../jvm/refusal.ts';
+import { JsonReader } from '../../stream/json-reader.ts';
+import { textSource } from '../../stream/memory-source.ts';
+import { listTokens } from '../../stream/token-listing.ts';
+import type { Strictness } from '../../stream/tokens.ts';
+import type { Language } from '../grammars.ts';
+import { parseProgram, type Program } from '../program.ts';
+import { asGson, Binder, runMain } from './binder.ts';
+import type { Entry } from './entries.ts';
+import { attempt, chainOf } from './failure.ts';
+import { type Outcome, outcomeOf } from './outcome.ts';
+
+/** A question for Gson: some code, some JSON, and how the one is to read the other. */
+export interface Case {
+  readonly language?: Language;
+  readonly code?: string;
+  /** Statements that declare `gson`. */
+  readonly setup?: string;
+  readonly type?: string;
+  readonly input?: string;
+  readonly entry?: Entry | 'tokens';
+  readonly strictness?: Strictness;
+  readonly zone?: string;
+}
+
+/** What the real Gson would answer. Code that cannot be run gives `unavailable`. */
+export async function replayCase(given: Case, gsonVersion: GsonVersion): Promise<Outcome> {
+  const outcome: Outcome = {};
+  try {
+    const run =
+      given.entry === 'tokens'
+        ? () => listAllTokens(given, gsonVersion, outcome)
+        : await prepare(given, gsonVersion, outcome);
+    const result = attempt(run);
+    return 'exception' in result ? { ...outcome, error: chainOf(result.exception) } : outcome;
+  } catch (error) {
+    if (error instanceof Refusal) return { unavailable: error.describe() };
+    throw error;
+  }
+}
+
+export function parseCase({ code = '', language = 'java' }: Case): Promise<() => Program> {
+  return parseProgram([{ name: language === 'kotlin' ? 'Code.kt' : 'Code.java', text: code }]);
+}
+
+function listAllTokens({ input = '', strictness }: Case, gson: GsonVersion, outcome: Outcome): void {
+  if (strictness === 'STRICT' && gson === '2.10') throw new Refusal('invalid', 'Gson 2.10 has no STRICT mode');
+  outcome.tokens = [];
+  for (const row of listTokens(new JsonReader(textSource(input), { gson, strictness }))) outcome.tokens.push(row);
+}
+
+async function prepare(given: Case, gsonVersion: GsonVersion, outcome: Outcome): Promise<() => void> {
+  const { input = '', entry = 'fromJson', setup, zone, type = given.language === 'kotlin' ? 'Any' : 'Object' } = given;
+  const createProgram = await parseCase(given);
+  // A program's input and output are UTF-8, in which half a surrogate pair becomes a question mark.
+  const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '?');
+  let stdout = '';
+  const environment = new Environment({
+    gsonVersion,
+    zone,
+    input: textSource(entry === 'main' ? wellFormed(input) : input),
+    print: (text, stream) => void (stream === 'out' && (stdout += text)),
+  });
+  const runProgram = (program: Program): void => {
+    try {
+      runMain(program);
+    } finally {
+      outcome.stdout = wellFormed(stdout);
+    }
+  };
+  return () =>
+    environment.run(() => {
+      const program = createProgram();
+      program.requireParsed();
+      if (entry === 'main' || entry === 'tokens') return runProgram(program);
+      const gson = setup === undefined ? new Gson() : asGson(program.runSetup(setup));
+      const binder = new Binder(gson, program.resolveType(type), entry);
+      Object.assign(outcome, outcomeOf(binder.read({ source: environment.input }), binder));
+    });
+}

@@ -1,0 +1,12 @@
+import './adapters.ts';
+import './android.ts';
+import './annotations.ts';
+import './builder.ts';
+import './elements.ts';
+import './gson.ts';
+import './internals.ts';
+import './parser.ts';
+import './policies.ts';
+import './reader.ts';
+import './types.ts';
+import './writer.ts';

@@ -1,0 +1,82 @@
+import { classNamed } from '../jvm/class-table.ts';
+import type { JClass } from '../jvm/class.ts';
+import { JSimpleDateFormat } from '../jvm/dates/date-format.ts';
+import { illegalArgument, JavaException } from '../jvm/exception.ts';
+import { doubleToString } from '../jvm/number-text.ts';
+import { JObject, type JRef } from '../jvm/object.ts';
+import { objectClass } from '../jvm/types.ts';
+import { classOf, requireNonNull } from '../jvm/values.ts';
+import { TypeAdapter } from './adapter.ts';
+import { callbackOf, converterOf } from './adapters/java-callbacks.ts';
+import { type Registration, TypeRegistration } from './adapters/registration.ts';
+import { DEFAULT_OPTIONS, type Direction, type Exclusion, type GsonOptions } from './options.ts';
+import { TypeToken } from './types/type-token.ts';
+import { isOldGson, newerMessage } from './version.ts';
+
+export class GsonBuilder extends JObject {
+  options: GsonOptions;
+
+  constructor(options = DEFAULT_OPTIONS) {
+    super();
+    this.options = options;
+  }
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.GsonBuilder');
+  }
+
+  set(change: Partial<GsonOptions>): this {
+    this.options = { ...this.options, ...change };
+    return this;
+  }
+
+  register(registration: Registration): this {
+    return this.set({ registrations: [...this.options.registrations, registration] });
+  }
+
+  /** As `registerTypeAdapter` and `registerTypeHierarchyAdapter`. One object may be several things at once. */
+  registerObject(type: JRef, given: JRef, isHierarchy: boolean): this {
+    const token = new TypeToken(requireNonNull(type));
+    const create = isHierarchy ? undefined : callbackOf(given, 'InstanceCreator');
+    const converter = requireNonNull(given) instanceof JObject ? converterOf(given as JObject) : undefined;
+    if (!create && !converter && !(given instanceof TypeAdapter)) {
+      const problem = 'does not implement any supported type adapter class or interface';
+      throw illegalArgument(newerMessage(`Class ${classOf(given).name} ${problem}`));
+    }
+    if (type === objectClass() && !isHierarchy && !isOldGson()) {
+      throw illegalArgument(`Cannot override built-in adapter for ${objectClass().toString()}`);
+    }
+    if (create) this.set({ instanceCreators: [...this.options.instanceCreators, { token, create }] });
+    if (converter) this.register(new TypeRegistration(token, converter, isHierarchy));
+    if (given instanceof TypeAdapter) this.register(new TypeRegistration(token, given, isHierarchy));
+    return this;
+  }
+
+  exclude(direction: Direction, exclusion: Exclusion): this {
+    const { exclusions } = this.options;
+    return this.set({ exclusions: { ...exclusions, [direction]: [...exclusions[direction], exclusion] } });
+  }
+
+  setVersion(version: number): this {
+    if (!(version >= 0)) throw illegalArgument(`Invalid version: ${doubleToString(version)}`);
+    return this.set({ version });
+  }
+
+  /** Gson 2.10 finds a bad pattern only in `create`. */
+  setDatePattern(pattern: string | null): this {
+    try {
+      if (pattern !== null && !isOldGson()) new JSimpleDateFormat(pattern);
+    } catch (error) {
+      throw error instanceof JavaException
+        ? illegalArgument(`The date pattern '${pattern}' is not valid`, error)
+        : error;
+    }
+    return this.set({ datePattern: pattern ?? undefined });
+  }
+
+  setDateStyles(dateStyle: number, timeStyle = this.options.timeStyle): this {
+    const invalid = [dateStyle, timeStyle].find((style) => style < 0 || style > 3);
+    if (invalid !== undefined && !isOldGson()) throw illegalArgument(`Invalid style: ${invalid}`);
+    return this.set({ dateStyle, timeStyle, datePattern: undefined });
+  }
+}

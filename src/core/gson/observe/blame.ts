@@ -1,0 +1,28 @@
+import type { CodeRange } from '../../jvm/refusal.ts';
+import type { ByteRange } from '../../stream/byte-source.ts';
+import type { PathStep } from '../../stream/location.ts';
+
+/** The JSON for which something was thrown. */
+export interface Culprit {
+  readonly bytes: ByteRange | undefined;
+  readonly path: readonly PathStep[];
+  /** What it was being read as, such as `int runtime`, and where that is declared. */
+  readonly target?: string;
+  readonly code?: CodeRange;
+}
+
+const culprits = new WeakMap<Error, Culprit>();
+
+/** The first blame sticks, since it is the closest. */
+export function blame(error: unknown, culprit: Culprit): void {
+  if (error instanceof Error && !culpritOf(error)) culprits.set(error, culprit);
+}
+
+/** The culprit of an exception or of any of its causes. */
+export function culpritOf(error: unknown): Culprit | undefined {
+  for (let cause = error; cause instanceof Error; cause = cause.cause) {
+    const culprit = culprits.get(cause);
+    if (culprit) return culprit;
+  }
+  return undefined;
+}

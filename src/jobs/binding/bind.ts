@@ -1,0 +1,72 @@
+import type { RunFailure } from '../../core/code/binding/failure.ts';
+import { RunStopped } from '../../core/code/binding/trace.ts';
+import { parseProgram } from '../../core/code/program.ts';
+import { unusedAdapters } from '../../core/gson/observe/choices.ts';
+import type { ValueNode } from '../../core/gson/observe/reports.ts';
+import type { Part, ValueTree } from '../../core/gson/observe/value-tree.ts';
+import type { JobDocument } from '../job.ts';
+import { MatchList } from './match-list.ts';
+import type { BindOutput, BoundValuesOutput, BoundValuesRequest, RunRequest } from './messages.ts';
+import { Printed } from './printed.ts';
+import { releaseReport } from './release-report.ts';
+import { Session } from './session.ts';
+
+const MS_BETWEEN_REPORTS = 500;
+const MAX_FURTHER_NODES = 5000;
+
+/** Runs the code on the document, and describes what came of it. */
+export async function bind(
+  json: JobDocument,
+  request: RunRequest,
+  report: (partial: BindOutput) => void,
+): Promise<BindOutput> {
+  const printed = new Printed();
+  const session = new Session(await parseProgram(request.files), json, request, printed.print);
+  const { type, entry } = session;
+  const output = (failure?: RunFailure): BindOutput => ({
+    type,
+    entry,
+    matches: [...list.matches],
+    matchCount: list.matchCount,
+    failedCount: list.failedCount,
+    failure,
+    ...printed.report(),
+    adapters: list.choices.choices,
+    unusedAdapters: [],
+    misreads: list.recorder.misreads,
+    release: request.releaseBuild ? releaseReport() : undefined,
+  });
+  let reportedAtMs = performance.now();
+  const afterMatch = (): void => {
+    if (performance.now() - reportedAtMs < MS_BETWEEN_REPORTS) return;
+    report(output());
+    reportedAtMs = performance.now();
+  };
+  const list = new MatchList({ source: json.source, from: 0, afterMatch });
+  if (entry === 'main') list.listProgramValues();
+  const failure = session.run(list);
+  const hasRun = (!failure || failure.kind === 'exception') && (list.matchCount > 0 || entry === 'main');
+  return session.environment.run(() => ({
+    ...output(failure),
+    unusedAdapters: hasRun ? unusedAdapters(list.recorder.gsons, entry === 'main') : [],
+  }));
+}
+
+/** Runs again, as far as it takes to describe further matches or the children of one node. */
+export async function boundValues(json: JobDocument, request: BoundValuesRequest): Promise<BoundValuesOutput> {
+  const { match, node, from = 0 } = request;
+  const session = new Session(await parseProgram(request.files), json, request);
+  let children: ValueNode[] = [];
+  const describeChildren = (tree: ValueTree, root: Part): void => {
+    const parent = node?.reduce<Part | undefined>((part, index) => part && tree.parts(part, index, 1).at(0), root);
+    if (parent) children = tree.nodes(tree.parts(parent, from), MAX_FURTHER_NODES);
+    if (node) throw new RunStopped();
+  };
+  const stopWhenFull = ({ isFull }: MatchList): void => {
+    if (isFull) throw new RunStopped();
+  };
+  const list = new MatchList({ source: json.source, from: match, afterMatch: stopWhenFull, onValue: describeChildren });
+  if (session.entry === 'main') list.listProgramValues();
+  session.run(list);
+  return { matches: list.matches, children, adapters: list.choices.choices };
+}

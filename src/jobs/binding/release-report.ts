@@ -1,0 +1,24 @@
+import { releaseBuild } from '../../core/gson/reflection/release-build.ts';
+import type { ReleaseReport } from './messages.ts';
+
+/** What the release build has broken in the current run so far, and the cures. */
+export function releaseReport(): ReleaseReport {
+  const renamed = [...releaseBuild().renamed.values()];
+  const owners = new Set(renamed.map(({ field }) => field.owner.name));
+  return {
+    broken: renamed.map(({ field, renamed: newName, jsonName }) => {
+      const literal = JSON.stringify(jsonName);
+      const isKotlin = field.owner.annotation('kotlin.Metadata') !== undefined || /\.kts?$/.test(field.at?.file ?? '');
+      const annotation = `@SerializedName(${isKotlin ? literal.replaceAll('$', '\\$') : literal})`;
+      return {
+        owner: field.owner.simpleName,
+        field: field.name,
+        renamed: newName,
+        jsonName,
+        annotation,
+        code: field.at,
+      };
+    }),
+    keepRules: [...owners].map((name) => `-keep class ${name} { <fields>; <init>(); }`).join('\n'),
+  };
+}

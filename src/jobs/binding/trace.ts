@@ -1,0 +1,93 @@
+import { attempt } from '../../core/code/binding/failure.ts';
+import { RunStopped, type StepFilter, TraceRecorder, tracking } from '../../core/code/binding/trace.ts';
+import { parseProgram, type Program } from '../../core/code/program.ts';
+import { type StepQuery, stopsAt } from '../../core/gson/observe/step-query.ts';
+import type { JobDocument } from '../job.ts';
+import type { TraceOutput, TraceRequest } from './messages.ts';
+import { Session } from './session.ts';
+
+const WINDOW_STEPS = 5000;
+const STEPS_BEFORE = 2000;
+/** Unasked, the first failure is looked for only this far. */
+const FAILURE_SEARCH_STEPS = 2_000_000;
+
+interface Recording {
+  readonly recorder: TraceRecorder;
+  readonly failedStep: number | undefined;
+}
+
+type Rerun = (wants: StepFilter, stopsAtFailure?: boolean) => Recording;
+
+/** Records one window of a run. Finding where that lies may take a run of its own, which records nothing. */
+export async function trace(json: JobDocument, request: TraceRequest): Promise<TraceOutput> {
+  const createProgram = await parseProgram(request.files);
+  const fixed = { nowMs: Date.now(), ...request };
+  const rerun: Rerun = (wants, stopsAtFailure = false) => recordRun(createProgram, json, fixed, wants, stopsAtFailure);
+  const { around } = request;
+  const failure = around
+    ? undefined
+    : rerun(
+        stoppingAt(FAILURE_SEARCH_STEPS, () => false),
+        true,
+      ).failedStep;
+  const wanted = !around ? (failure ?? 0) : 'index' in around ? around.index : answer(around.query, rerun);
+  const from = Math.max(0, wanted - STEPS_BEFORE);
+  const { recorder, failedStep } = rerun(stoppingAt(from + WINDOW_STEPS, ({ index }) => index >= from));
+  return {
+    steps: recorder.steps,
+    current: Math.max(0, Math.min(wanted, recorder.stepCount - 1)),
+    hasMore: recorder.stepCount > from + WINDOW_STEPS,
+    failedStep: failedStep ?? failure,
+    adapters: recorder.choices.choices,
+  };
+}
+
+function stoppingAt(end: number, wants: StepFilter): StepFilter {
+  return (step) => {
+    if (step.index >= end) throw new RunStopped();
+    return wants(step);
+  };
+}
+
+function answer(query: StepQuery, rerun: Rerun): number {
+  const isForward = query.direction === 'forward';
+  let found: number | undefined;
+  const { recorder } = rerun((step) => {
+    if (stopsAt(query, step)) found = step.index;
+    if (isForward ? found !== undefined : step.index >= query.from) throw new RunStopped();
+    return false;
+  });
+  return found ?? (isForward ? recorder.stepCount - 1 : 0);
+}
+
+function recordRun(
+  createProgram: () => Program,
+  json: JobDocument,
+  request: TraceRequest,
+  wants: StepFilter,
+  stopsAtFailure: boolean,
+): Recording {
+  const texts = new Map(request.files.map(({ name, text }) => [name, text]));
+  const recorder = new TraceRecorder(wants, ({ file, from, to }) => texts.get(file)?.slice(from, to) ?? '');
+  const session = new Session(createProgram, json, request);
+  const { fromMatch = 0 } = request;
+  let failedStep: number | undefined;
+  let matchCount = 0;
+  const recorded = <Result>(run: () => Result): Result => {
+    try {
+      return tracking(recorder, run);
+    } catch (error) {
+      if (error instanceof RunStopped) throw error;
+      failedStep ??= recorder.stepThatThrew(error) ?? Math.max(0, recorder.stepCount - 1);
+      throw stopsAtFailure ? new RunStopped() : error;
+    }
+  };
+  session.run({
+    aroundCode: (run) => (fromMatch > 0 && session.entry !== 'main' ? run() : recorded(run)),
+    bind(binder, input) {
+      const read = (): unknown => binder.read(input);
+      attempt(matchCount++ < fromMatch ? read : () => recorded(read));
+    },
+  });
+  return { recorder, failedStep };
+}
