@@ -28,6 +28,24 @@ export interface TypeCandidate {
   readonly reason: 'fromJson' | 'retrofit' | 'root' | 'class';
 }
 
+/** One top-level piece of a file. A `member` is a method, field or property that stands outside any class. */
+export interface SourcePart {
+  readonly kind: 'package' | 'import' | 'class' | 'member' | 'statement';
+  readonly at: CodeRange;
+}
+
+/** The code that makes a `Gson` or a `GsonBuilder`. */
+export interface GsonSite {
+  /** The expression that gives it. */
+  readonly at: CodeRange;
+  /** The statements that run before the expression. */
+  readonly setup: readonly CodeRange[];
+  readonly loose: boolean;
+  /** The class whose member holds it, spelled as in source, and the offset at which that member starts. */
+  readonly home?: { readonly className: string; readonly memberFrom: number; readonly needsInstance: boolean };
+  create(): JObject | null;
+}
+
 /** How one file finds the classes of all files, in either language. */
 export interface ClassPath {
   /** A pasted class by its binary name, or else a library class. */
@@ -44,6 +62,8 @@ export interface CompilationUnit {
   readonly classes: readonly JClass[];
   /** What does not parse. */
   readonly syntaxMarks: readonly CodeMark[];
+  /** Its top-level pieces, in order. */
+  parts(): SourcePart[];
   /** The missing classes, and whatever else would be refused if it were reached. It runs none of the code. */
   check(): CodeMark[];
   /** The types that it passes to `fromJson`, and the responses of its Retrofit interfaces. */
@@ -53,7 +73,7 @@ export interface CompilationUnit {
   /** Runs statements as a function of this file would, and returns their variable `gson`. */
   runSetup(statements: string): JObject | null;
   /** What runs the code that makes this file's `Gson` or `GsonBuilder`: loose statements, or a field or method. */
-  findGson(): { readonly at: CodeRange; readonly loose: boolean; create(): JObject | null } | undefined;
+  findGson(): GsonSite | undefined;
   /** What runs its `main`, or else its loose statements. */
   findMain(): (() => void) | undefined;
 }

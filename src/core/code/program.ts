@@ -1,9 +1,17 @@
 import { findClass } from '../jvm/class-table.ts';
 import type { JClass } from '../jvm/class.ts';
 import type { JObject } from '../jvm/object.ts';
-import { type CodeRange, Refusal } from '../jvm/refusal.ts';
+import { Refusal } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
-import type { ClassPath, CodeMark, CompilationUnit, FrontEnd, SourceFile, TypeCandidate } from './front-end.ts';
+import type {
+  ClassPath,
+  CodeMark,
+  CompilationUnit,
+  FrontEnd,
+  GsonSite,
+  SourceFile,
+  TypeCandidate,
+} from './front-end.ts';
 import type { Language } from './grammars.ts';
 import { languageOf } from './language.ts';
 import './library/index.ts';
@@ -88,7 +96,7 @@ export class Program implements ClassPath {
   }
 
   /** The `Gson` or `GsonBuilder` that the code sets up, if any: loose statements come before fields and methods. */
-  findGson(): { readonly at: CodeRange; create(): JObject | null } | undefined {
+  findGson(): GsonSite | undefined {
     const found = this.units.flatMap((unit) => unit.findGson() ?? []);
     return found.find(({ loose }) => loose) ?? found[0];
   }

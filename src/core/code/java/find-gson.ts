@@ -1,14 +1,12 @@
 import { allocateWithoutConstructor, construct } from '../../jvm/instance.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { objectClass } from '../../jvm/types.ts';
-import type { CompilationUnit } from '../front-end.ts';
+import type { GsonSite } from '../front-end.ts';
 import type { SourceClass } from './declare/source-class.ts';
 import { lowerAs } from './lower/expressions.ts';
 import { step } from './lower/statements.ts';
 import { compileSnippet } from './snippet.ts';
 import type { Syntax } from './syntax.ts';
-
-type Found = ReturnType<CompilationUnit['findGson']>;
 
 /** An expression that gives a `Gson` or a `GsonBuilder`, and the statements that run before it. */
 interface Site {
@@ -19,7 +17,11 @@ interface Site {
 const ADAPTER_METHODS = /^(read|write|serialize|deserialize|createInstance)$/;
 
 /** Finds the code that sets up Gson: among the loose statements, or else the first `GsonBuilder` in a field or method. */
-export function findGson(snippet: SourceClass, statements: readonly Syntax[], sources: readonly SourceClass[]): Found {
+export function findGson(
+  snippet: SourceClass,
+  statements: readonly Syntax[],
+  sources: readonly SourceClass[],
+): GsonSite | undefined {
   const loose = declaredGson(statements) ?? builtGson(statements);
   if (loose) return runner(snippet, loose, true, true);
   for (const source of [snippet, ...sources]) {
@@ -36,7 +38,11 @@ export function findGson(snippet: SourceClass, statements: readonly Syntax[], so
         source.cls.isInterface ||
         member.type === 'static_initializer' ||
         member.modifierWords.includes('static');
-      if (site) return runner(source, site, isStatic, source === snippet);
+      if (!site) continue;
+      if (source === snippet) return runner(source, site, isStatic, true);
+      const className = source.cls.name.replace(/^.*\./, '').replaceAll('$', '.');
+      const home = { className, memberFrom: member.at.from, needsInstance: !isStatic && usesMember(source, site) };
+      return { ...runner(source, site, isStatic, false), home };
     }
   }
   return undefined;
@@ -115,7 +121,7 @@ function relevant({ expression, before }: Site): Syntax[] {
   return kept.reverse();
 }
 
-function runner(source: SourceClass, site: Site, isStatic: boolean, loose: boolean): Found {
+function runner(source: SourceClass, site: Site, isStatic: boolean, loose: boolean): GsonSite {
   const { expression } = site;
   const create = (): JObject | null => {
     const run = compileSnippet(
@@ -126,21 +132,25 @@ function runner(source: SourceClass, site: Site, isStatic: boolean, loose: boole
     );
     return (isStatic ? run() : run(receiverFor(source, site))) as JObject | null;
   };
-  return { at: expression.at, loose, create };
+  return { at: expression.at, setup: relevant(site).map(({ at }) => at), loose, create };
 }
 
-/** The class is only constructed if the code uses one of its members. */
-function receiverFor({ cls, members }: SourceClass, site: Site): JRef {
+function usesMember({ cls, members }: SourceClass, site: Site): boolean {
   const code = [site.expression, ...relevant(site)];
   const memberNames = members
     .flatMap((member) => [member, ...member.fields('declarator')])
     .flatMap((each) => each.optional('name')?.text ?? []);
-  const usesMember = code.some(
+  return code.some(
     (node) =>
       /\bthis\b/.test(node.text) ||
       memberNames.some((name) => name !== cls.simpleName && node.mentionedNames().has(name)),
   );
-  if (!usesMember) return null;
+}
+
+/** The class is only constructed if the code uses one of its members. */
+function receiverFor(source: SourceClass, site: Site): JRef {
+  if (!usesMember(source, site)) return null;
+  const { cls } = source;
   const plain = cls.constructors.find(({ parameterTypes }) => parameterTypes.length === 0);
   return plain ? construct(plain, []) : allocateWithoutConstructor(cls);
 }

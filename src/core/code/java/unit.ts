@@ -5,7 +5,7 @@ import { refuseMissing } from '../../jvm/missing-class.ts';
 import type { JObject } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';
 import { type JType, stringClass } from '../../jvm/types.ts';
-import type { ClassPath, CodeMark, CompilationUnit, TypeCandidate } from '../front-end.ts';
+import type { ClassPath, CodeMark, CompilationUnit, GsonSite, SourcePart, TypeCandidate } from '../front-end.ts';
 import { classesIn } from '../model-candidates.ts';
 import { NOTHING } from '../ir/build.ts';
 import { defineInitializer } from './declare/initializers.ts';
@@ -49,6 +49,10 @@ export class JavaUnit implements CompilationUnit {
     this.statements = nodes.filter(isLooseStatement);
     const home = sections.findLast((section) => section.nodes.some(isLooseStatement)) ?? sections[0];
     this.snippet = declareSnippet(root, nodes, home.scope);
+  }
+
+  parts(): SourcePart[] {
+    return this.root.children.map((node) => ({ kind: kindOfPart(node), at: node.at }));
   }
 
   check(): CodeMark[] {
@@ -96,7 +100,7 @@ export class JavaUnit implements CompilationUnit {
     return compileSnippet(this.snippet, root.children, () => NOTHING)() as JObject | null;
   }
 
-  findGson(): ReturnType<CompilationUnit['findGson']> {
+  findGson(): GsonSite | undefined {
     return findGson(this.snippet, this.statements, this.sources);
   }
 
@@ -136,6 +140,13 @@ export class JavaUnit implements CompilationUnit {
       this.statements.some((node) => node.at.from <= at.from && at.to <= node.at.to)
     );
   }
+}
+
+function kindOfPart(node: Syntax): SourcePart['kind'] {
+  if (node.type === 'package_declaration') return 'package';
+  if (node.type === 'import_declaration') return 'import';
+  if (isClassDeclaration(node)) return 'class';
+  return isLooseStatement(node) ? 'statement' : 'member';
 }
 
 function splitSections(nodes: readonly Syntax[]): Syntax[][] {
