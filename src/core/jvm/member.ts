@@ -48,8 +48,23 @@ abstract class Member {
   }
 }
 
+/** How the user's code declares a field or property: what is needed to judge a value in it, and to edit it. */
+export interface FieldSource {
+  /** From its first annotation or modifier to its end. It may declare other fields too. */
+  readonly declaration: CodeRange;
+  /** Absent if the type is inferred. */
+  readonly type?: CodeRange;
+  /** The initialiser, the delegate, or a constructor parameter's default. */
+  readonly initializer?: CodeRange;
+  /** A record component, or a property in a primary constructor. */
+  readonly isParameter?: boolean;
+  /** Only Kotlin knows. */
+  readonly isNullable?: boolean;
+}
+
 export interface FieldDefinition extends MemberDefinition {
   type: JType;
+  source?: FieldSource;
   enumConstant?: boolean;
   /** For a library field whose value lives elsewhere than in a slot. */
   read?: (receiver: JRef) => JValue;
@@ -57,6 +72,7 @@ export interface FieldDefinition extends MemberDefinition {
 
 export class JField extends Member {
   readonly type: JType;
+  readonly source: FieldSource | undefined;
   readonly isEnumConstant: boolean;
   readonly read: ((receiver: JRef) => JValue) | undefined;
   /** The index in an instance's `fields`, or in the owner's `statics`. The owner assigns it. */
@@ -65,6 +81,7 @@ export class JField extends Member {
   constructor(definition: FieldDefinition) {
     super(definition);
     this.type = definition.type;
+    this.source = definition.source;
     this.isEnumConstant = definition.enumConstant ?? false;
     this.read = definition.read;
   }

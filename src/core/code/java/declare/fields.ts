@@ -31,7 +31,18 @@ export function declareFields(source: SourceClass): FieldDeclaration[] {
       throw name.refuse('invalid', `The field ${name.text} is declared twice`);
     const annotations = () => annotationsOf(node, scope);
     const enumConstant = node.type === 'enum_constant';
-    const field = new JField({ owner, name: name.text, type, modifiers, annotations, enumConstant, at: name.at });
+    const isParameter = node.type.endsWith('_parameter');
+    const source = { declaration: node.at, type: node.optional('type')?.at, initializer: initializer?.at, isParameter };
+    const field = new JField({
+      owner,
+      name: name.text,
+      type,
+      modifiers,
+      annotations,
+      enumConstant,
+      source,
+      at: name.at,
+    });
     declared.push({ field, node, initializer });
   };
   for (const component of recordComponentsOf(source)) {
