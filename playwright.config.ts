@@ -1,16 +1,7 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/find-chromium.js';
 
 const port = Number(process.env.PEEKSON_TEST_PORT ?? 4517);
-
-/** `PEEKSON_CHROMIUM`, else a Chromium on `PATH`, else undefined for the one that Playwright installs. */
-function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.PEEKSON_CHROMIUM ?? candidates.find((path) => existsSync(path));
-}
 
 export default defineConfig({
   testDir: 'e2e',

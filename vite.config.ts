@@ -45,7 +45,8 @@ export default defineConfig({
   plugins: [kernel(), react(), contentSecurityPolicy, offline],
   assetsInclude: ['**/*.wasm'],
   logLevel: 'warn',
-  worker: { format: 'es' },
+  // tree-sitter's loader has an `eval` that no grammar reaches, and that the policy would refuse.
+  worker: { format: 'es', rolldownOptions: { checks: { eval: false } } },
   optimizeDeps: { entries: ['index.html', 'src/worker/**/*.ts', '!**/*.test.ts'] },
   build: {
     outDir: 'dist/app',

@@ -6,12 +6,14 @@ import './ui/controls.css';
 import { restoreTheme } from './settings/theme.ts';
 import { App } from './shell/App.tsx';
 import { arrive } from './shell/arrival.ts';
+import { listenForShortcuts } from './shell/shortcuts.ts';
 import { afterFirstTokens } from './state/startup.ts';
 
 /** Storing the app fetches all of it, so the panes that are in view load first. */
 const OFFLINE_DELAY_MS = 1000;
 
 restoreTheme();
+listenForShortcuts();
 
 void arrive().finally(() =>
   createRoot(document.getElementById('root')!).render(

@@ -1,5 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { MAX_EDITABLE_BYTES } from '../document/store.ts';
+import { fileOfLongText } from '../document/text-blob.ts';
 import { bringJson } from '../state/workspace.ts';
+import { isInField } from '../ui/keys.ts';
 import { receiveTransfer } from './receive.ts';
 
 const holdsFiles = (transfer: DataTransfer | null): transfer is DataTransfer =>
@@ -45,9 +48,9 @@ export function DropTarget(): ReactNode {
 }
 
 function onPaste({ target, clipboardData, defaultPrevented }: ClipboardEvent): void {
-  const isInField = target instanceof Element && target.closest('input, textarea, [contenteditable]');
-  if (!clipboardData || defaultPrevented || isInField) return;
+  if (!clipboardData || defaultPrevented || isInField(target)) return;
   if (clipboardData.files.length > 0) return receiveTransfer(clipboardData);
   const text = clipboardData.getData('text/plain');
-  if (text) bringJson({ kind: 'text', text });
+  if (text.length > MAX_EDITABLE_BYTES) void fileOfLongText([text]).then((file) => bringJson({ kind: 'file', file }));
+  else if (text) bringJson({ kind: 'text', text });
 }

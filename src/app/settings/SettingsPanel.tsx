@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
-import { ENTRIES, GSON_VERSIONS, setSettings, useWorkspace } from '../state/workspace.ts';
+import { ENTRIES } from '../../core/code/binding/entries.ts';
+import { GSON_VERSIONS, setSettings, useWorkspace } from '../state/workspace.ts';
 import { Segmented } from '../ui/Segmented.tsx';
 import { ENTRY_WORDS } from './entries.ts';
 import { setTheme, useTheme } from './theme.ts';

@@ -1,6 +1,6 @@
-import type { ENTRIES } from '../state/workspace.ts';
+import type { Entry } from '../../core/code/binding/entries.ts';
 
-export const ENTRY_WORDS: Record<(typeof ENTRIES)[number], { readonly name: string; readonly hint: string }> = {
+export const ENTRY_WORDS: Record<Entry, { readonly name: string; readonly hint: string }> = {
   fromJson: { name: 'fromJson', hint: 'gson.fromJson(text, type): lenient, and checks for trailing data.' },
   retrofit: { name: 'Retrofit', hint: 'What Retrofit’s converter does: not lenient, and checks for trailing data.' },
   adapter: { name: 'adapter', hint: 'gson.getAdapter(type).fromJson(text): not lenient, and ignores what follows.' },

@@ -2,6 +2,10 @@ import type { ReactNode } from 'react';
 import { ExampleBar } from '../examples/ExampleBar.tsx';
 import { DropTarget } from '../intake/DropTarget.tsx';
 import { ResultPane } from '../result/ResultPane.tsx';
+import { useWorkspace } from '../state/workspace.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { deferred } from '../ui/deferred.tsx';
+import { TextPreview } from '../ui/editor/TextPreview.tsx';
 import { Pane } from '../ui/Pane.tsx';
 import { Toast } from '../ui/Toast.tsx';
 import { Layout } from './Layout.tsx';
@@ -9,6 +13,20 @@ import { PageNotices } from './PageNotices.tsx';
 import { JsonPane, StatusBar, TokensPane } from './slots.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
+
+const CodePane = deferred(
+  async () => (await import('../code/CodePane.tsx')).CodePane,
+  () => (
+    <Pane title="Code">
+      <TextPreview text={useWorkspace.getState().files[0].text} />
+    </Pane>
+  ),
+);
+
+const FindingsPane = deferred(
+  async () => (await import('../findings/FindingsPane.tsx')).FindingsPane,
+  () => <div className="pane-header" />,
+);
 
 export function App(): ReactNode {
   return (
@@ -20,10 +38,18 @@ export function App(): ReactNode {
       </header>
       <Layout
         json={<JsonPane />}
-        code={<Pane title="Code">{null}</Pane>}
+        code={
+          <Boundary>
+            <CodePane />
+          </Boundary>
+        }
         tokens={<TokensPane />}
         result={<ResultPane />}
-        findings={<Pane title="Problems">{null}</Pane>}
+        findings={
+          <Boundary>
+            <FindingsPane />
+          </Boundary>
+        }
       />
       <footer className="bottom-bar">
         <StatusBar />

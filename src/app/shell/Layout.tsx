@@ -27,15 +27,15 @@ export function Layout({ json, code, tokens, result, findings }: LayoutProps): R
   return (
     <main className="columns">
       <Group orientation="horizontal">
-        <Panel defaultSize="34%" minSize={200}>
+        <Panel defaultSize="31%" minSize={200}>
           <Rows name="left" upper={json} lower={code} upperSize="45%" />
         </Panel>
         <Separator className="separator" aria-label="Resize the left column" />
-        <Panel defaultSize="32%" minSize={200}>
+        <Panel defaultSize="38%" minSize={200}>
           {tokens}
         </Panel>
         <Separator className="separator" aria-label="Resize the right column" />
-        <Panel defaultSize="34%" minSize={240}>
+        <Panel defaultSize="31%" minSize={240}>
           <Rows name="right" upper={result} lower={findings} upperSize="45%" />
         </Panel>
       </Group>

@@ -1,14 +1,19 @@
-import { BookOpen, History, Settings2, Share2 } from 'lucide-react';
+import { BookOpen, Globe, History, Keyboard, Settings2, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { OpenFile } from '../intake/OpenFile.tsx';
+import { Boundary } from '../ui/Boundary.tsx';
 import { deferred } from '../ui/deferred.tsx';
 import { Popover } from '../ui/Popover.tsx';
+import { HELP_BUTTON_ID } from './shortcuts.ts';
 import { PathBox } from './slots.tsx';
 
 const Gallery = deferred(async () => (await import('../examples/Gallery.tsx')).Gallery);
 const RecentPanel = deferred(async () => (await import('../storage/RecentPanel.tsx')).RecentPanel);
 const SettingsPanel = deferred(async () => (await import('../settings/SettingsPanel.tsx')).SettingsPanel);
 const SharePanel = deferred(async () => (await import('../share/SharePanel.tsx')).SharePanel);
+const ShortcutList = deferred(async () => (await import('./ShortcutList.tsx')).ShortcutList);
+const TypeBox = deferred(async () => (await import('../code/TypeBox.tsx')).TypeBox);
+const UrlPanel = deferred(async () => (await import('../remote/UrlPanel.tsx')).UrlPanel);
 
 export function TopBar(): ReactNode {
   return (
@@ -19,6 +24,9 @@ export function TopBar(): ReactNode {
       </h1>
       <div className="top-actions">
         <OpenFile />
+        <Popover label="From URL" icon={Globe} width={480}>
+          {(close) => <UrlPanel close={close} />}
+        </Popover>
         <Popover label="Examples" icon={BookOpen} width={520}>
           {(close) => <Gallery close={close} />}
         </Popover>
@@ -29,12 +37,20 @@ export function TopBar(): ReactNode {
       <div className="top-path">
         <PathBox />
       </div>
+      <div className="top-type">
+        <Boundary>
+          <TypeBox />
+        </Boundary>
+      </div>
       <div className="top-actions top-end">
         <Popover label="Settings" icon={Settings2} iconOnly width={340}>
           {() => <SettingsPanel />}
         </Popover>
         <Popover label="Recent" icon={History} iconOnly width={460}>
           {(close) => <RecentPanel close={close} />}
+        </Popover>
+        <Popover id={HELP_BUTTON_ID} label="Keyboard shortcuts" icon={Keyboard} iconOnly width={600}>
+          {() => <ShortcutList />}
         </Popover>
       </div>
     </div>

@@ -12,6 +12,8 @@ export async function arrive(): Promise<void> {
   startAutosave();
   addEventListener('hashchange', () => void followAddress());
   await followAddress();
+  const servedFile = new URLSearchParams(location.search).get('file');
+  if (servedFile) void import('../remote/served-file.ts').then(({ openServedFile }) => openServedFile(servedFile));
 }
 
 async function followAddress(): Promise<void> {

@@ -4,11 +4,10 @@ import { useMemo, type ReactNode } from 'react';
 import { typeJson } from '../document/session.ts';
 import { bringJson } from '../state/workspace.ts';
 import { Editor } from '../ui/editor/Editor.tsx';
-import { wholeTextInput } from '../ui/editor/whole-text-input.ts';
 import { longPaste } from './long-paste.ts';
 import { useSourceLinks } from './use-source-links.ts';
 
-const BASICS = [json(), EditorView.lineWrapping, longPaste, wholeTextInput];
+const BASICS = [json(), EditorView.lineWrapping, longPaste];
 
 function onChange(text: string, replacedAll: boolean): void {
   if (replacedAll) bringJson({ kind: 'text', text });

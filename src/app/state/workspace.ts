@@ -1,4 +1,7 @@
 import { create } from 'zustand';
+import type { Entry } from '../../core/code/binding/entries.ts';
+import type { ExtractMode } from '../../core/extract/mode.ts';
+import type { GsonVersion } from '../../core/jvm/environment.ts';
 import type { Example } from '../examples/example.ts';
 import { clearSelection } from './selection.ts';
 
@@ -15,9 +18,6 @@ export interface Reading {
 
 export const MATCH_MODES = ['all', 'first', 'unique'] as const;
 export const GSON_VERSIONS = ['2.13.2', '2.10'] as const;
-export const ENTRIES = ['fromJson', 'retrofit', 'adapter', 'tree', 'main'] as const;
-
-export type MatchMode = (typeof MATCH_MODES)[number];
 
 export interface CodeFile {
   readonly name: string;
@@ -25,9 +25,9 @@ export interface CodeFile {
 }
 
 export interface Settings {
-  readonly gson: (typeof GSON_VERSIONS)[number];
+  readonly gson: GsonVersion;
   /** Left out, it follows from the code. */
-  readonly entry?: (typeof ENTRIES)[number];
+  readonly entry?: Entry;
   readonly zone: string;
   readonly releaseBuild: boolean;
   readonly failOnUnknown: boolean;
@@ -39,7 +39,7 @@ export interface Workspace {
   readonly reading: Reading;
   /** Empty means `$`. */
   readonly path: string;
-  readonly mode: MatchMode;
+  readonly mode: ExtractMode;
   /** Never empty: no code is one file without text. */
   readonly files: readonly CodeFile[];
   /** Empty means the type that the code suggests. */
@@ -116,5 +116,5 @@ export function setSettings(change: Partial<Settings>): void {
 }
 
 export const setPath = (path: string): void => useWorkspace.setState({ path });
-export const setMode = (mode: MatchMode): void => useWorkspace.setState({ mode });
+export const setMode = (mode: ExtractMode): void => useWorkspace.setState({ mode });
 export const setType = (type: string): void => useWorkspace.setState({ type });

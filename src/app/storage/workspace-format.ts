@@ -1,12 +1,6 @@
 import * as v from 'valibot';
-import {
-  EMPTY_WORKSPACE,
-  ENTRIES,
-  GSON_VERSIONS,
-  MATCH_MODES,
-  type Input,
-  type Workspace,
-} from '../state/workspace.ts';
+import { ENTRIES } from '../../core/code/binding/entries.ts';
+import { EMPTY_WORKSPACE, GSON_VERSIONS, MATCH_MODES, type Input, type Workspace } from '../state/workspace.ts';
 
 export const FORMAT_VERSION = 1;
 

@@ -23,3 +23,7 @@ export function moveFocusAmong(selector: string, event: KeyboardEvent): void {
   event.preventDefault();
   items[index].focus();
 }
+
+/** Whether an event comes from somewhere that takes typing. */
+export const isInField = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.closest('input, textarea, [contenteditable]') !== null;

@@ -5,6 +5,7 @@ import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder, type V
 import { useEffect, useEffectEvent, useRef, type ReactNode, type RefObject } from 'react';
 import { appearance } from './appearance.ts';
 import { linkedRange, showLinkedRange, type CharRange } from './linked-range.ts';
+import { wholeTextInput } from './whole-text-input.ts';
 
 interface EditorProps {
   readonly viewRef?: RefObject<EditorView | null>;
@@ -46,7 +47,7 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
         EditorView.updateListener.of(onUpdate),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         placeholder ? showPlaceholder(placeholder) : [],
-        [appearance, bracketMatching(), history(), indentOnInput(), lineNumbers(), linkedRange],
+        [appearance, bracketMatching(), history(), indentOnInput(), lineNumbers(), linkedRange, wholeTextInput],
       ],
     }),
   );

@@ -1,0 +1,74 @@
+import { writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { decodeLink } from '../src/app/share/link.ts';
+import { test } from './support/servers.ts';
+import { openPage, openWith, partsOf } from './support/workbench.ts';
+
+const CORS = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': 'X-Api-Key' };
+const KEY = 'k3y-of-the-test';
+
+async function load(page, url, headers = '') {
+  await partsOf(page).button('From URL').click();
+  await page.getByRole('textbox', { name: 'URL', exact: true }).fill(url);
+  await page.getByRole('textbox', { name: 'Request headers' }).fill(headers);
+  await partsOf(page).button('Load').click();
+}
+
+function api(request, response) {
+  if (request.method === 'OPTIONS') response.writeHead(204, CORS).end();
+  else if (request.headers['x-api-key'] === KEY) response.writeHead(200, CORS).end('{"films":[1,2]}');
+  else response.writeHead(401, CORS).end('{"error":"<no key>"}');
+}
+
+test('loads with a key, which enters neither storage nor a link', async ({ page, listen }) => {
+  const parts = await openPage(page);
+  await load(page, `${await listen(api)}/films`, `X-Api-Key: ${KEY}`);
+  await expect(parts.progress).toContainText('7 tokens');
+
+  await parts.button('Share').click();
+  const field = page.getByRole('textbox', { name: 'Link' });
+  await expect(field).toHaveValue(/#v1/);
+  const shared = await decodeLink(new URL(await field.inputValue()).hash);
+  expect(shared.json).toBe('{"films":[1,2]}');
+  const stored = () => page.evaluate(() => JSON.stringify([localStorage, sessionStorage, history.state]));
+  await expect.poll(stored).toContain('films');
+  expect(JSON.stringify(shared) + (await stored())).not.toContain(KEY);
+});
+
+test('shows the status and body of an error, and keeps the open JSON', async ({ page, listen }) => {
+  const parts = await openWith(page, '["mine"]');
+  await load(page, await listen(api));
+  await expect(page.getByRole('alert')).toContainText('401 Unauthorized');
+  await expect(page.getByRole('alert')).toContainText('{"error":"<no key>"}');
+  await expect(parts.json).toHaveText('["mine"]');
+});
+
+test('explains a CORS refusal and gives the curl line', async ({ page, listen }) => {
+  await openPage(page);
+  const origin = await listen((_request, response) => response.end('[]'));
+  await load(page, `${origin}/it's`);
+  await expect(page.getByRole('alert')).toContainText('CORS');
+  await expect(page.getByRole('alert')).toContainText(`'${origin}/it'\\''s' | peekson extract '$.films[*]'`);
+});
+
+test('shows progress, and opens nothing of a body that breaks off', async ({ page, listen }) => {
+  const parts = await openWith(page, '["mine"]');
+  let breakOff;
+  const origin = await listen((_request, response) => {
+    response.writeHead(200, { ...CORS, 'Content-Length': 4_000_000 }).write(' '.repeat(2_000_000));
+    breakOff = () => response.destroy();
+  });
+  await load(page, origin);
+  await expect(page.getByText('of 4.0 MB')).toBeVisible();
+  breakOff();
+  await expect(page.getByRole('alert')).toContainText('Nothing was loaded');
+  await expect(parts.json).toHaveText('["mine"]');
+});
+
+test('peekson serve FILE opens that file', async ({ page, serve }, testInfo) => {
+  const path = testInfo.outputPath('two words.json');
+  writeFileSync(path, '{"served":true}');
+  const parts = await openPage(page, await serve(path));
+  await expect(parts.progress).toContainText('4 tokens');
+  await expect(parts.tokens).toContainText('served');
+});

@@ -1,0 +1,66 @@
+import { setDiagnostics } from '@codemirror/lint';
+import { EditorView } from '@codemirror/view';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import type { Language } from '../../core/code/grammars.ts';
+import type { CodeRange } from '../../core/jvm/refusal.ts';
+import { selectCode } from '../run/linking.ts';
+import { bringCode, editCode, SNIPPET_NAME, useWorkspace, type CodeFile } from '../state/workspace.ts';
+import { linesIn, useLineBreakpoints } from '../trace/breakpoints.ts';
+import { Editor } from '../ui/editor/Editor.tsx';
+import { breakpointGutter } from './breakpoint-gutter.ts';
+import { COLOURING } from './colouring.ts';
+import type { CodeMark } from './marks.ts';
+
+const PLACEHOLDER = 'Paste Java or Kotlin: model classes, adapters, a GsonBuilder, or whole files.';
+
+const plainLineBreaks = EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n'));
+
+interface CodeEditorProps {
+  readonly file: CodeFile;
+  readonly language: Language;
+  /** Undefined while they are being worked out; the editor then moves the old ones along with the text. */
+  readonly marks: readonly CodeMark[] | undefined;
+  readonly linked: CodeRange | undefined;
+}
+
+export function CodeEditor({ file: { name, text }, language, marks, linked }: CodeEditorProps): ReactNode {
+  const view = useRef<EditorView>(null);
+  const { lines } = useLineBreakpoints();
+  const extensions = useMemo(
+    () => [COLOURING[language], breakpointGutter(name, linesIn(name, lines)), plainLineBreaks],
+    [language, name, lines],
+  );
+
+  useEffect(() => {
+    if (!marks || !view.current) return;
+    const { state } = view.current;
+    const diagnostics = marks
+      .filter(({ at }) => at.file === name && at.to <= state.doc.length)
+      .map(({ at: { from, to }, severity, message }) => ({ from, to, severity, message }));
+    view.current.dispatch(setDiagnostics(state, diagnostics));
+  }, [marks, name]);
+
+  function onChange(newText: string, replacedAll: boolean): void {
+    if (!replacedAll || useWorkspace.getState().files.length > 1) return editCode(name, newText);
+    // A name's extension would force the old language on pasted code. One character is the start of typing.
+    bringCode([{ name: newText.length > 1 ? SNIPPET_NAME : name, text: newText }]);
+  }
+
+  function onCursor({ from }: { from: number }): void {
+    const line = view.current!.state.doc.lineAt(from);
+    selectCode({ file: name, from: line.from, to: line.to, line: line.number });
+  }
+
+  return (
+    <Editor
+      viewRef={view}
+      label="Code"
+      text={text}
+      placeholder={PLACEHOLDER}
+      extensions={extensions}
+      linked={linked?.file === name ? linked : undefined}
+      onChange={onChange}
+      onCursor={onCursor}
+    />
+  );
+}

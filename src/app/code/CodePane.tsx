@@ -1,0 +1,94 @@
+import { Ellipsis } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Language } from '../../core/code/grammars.ts';
+import { languageOf } from '../../core/code/language.ts';
+import { receiveFiles } from '../intake/receive.ts';
+import { useLinkedCode } from '../run/linking.ts';
+import { applyEdit } from '../state/edits.ts';
+import { EMPTY_WORKSPACE, hasCode, SNIPPET_NAME, useWorkspace, type CodeFile } from '../state/workspace.ts';
+import { Menu, type MenuItem } from '../ui/Menu.tsx';
+import { Pane } from '../ui/Pane.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+import { copyText } from '../ui/transfer.ts';
+import { CodeEditor } from './CodeEditor.tsx';
+import { CodeFindings } from './CodeFindings.tsx';
+import { baseName, freeName, nameInLanguage } from './file-names.ts';
+import { FileChooser } from './FileChooser.tsx';
+import { GenerateClasses } from './GenerateClasses.tsx';
+import { useCodeMarks } from './marks.ts';
+import './code.css';
+
+const LANGUAGES = [
+  { id: 'java', label: 'Java' },
+  { id: 'kotlin', label: 'Kotlin' },
+] as const;
+
+export function CodePane(): ReactNode {
+  const files = useWorkspace((workspace) => workspace.files);
+  const [shownName, show] = useState(SNIPPET_NAME);
+  const file = files.find(({ name }) => name === shownName) ?? files[0];
+  const language = useMemo(() => languageOf(file), [file]);
+  const marks = useCodeMarks();
+
+  const linked = useLinkedCode();
+  const [followed, setFollowed] = useState(linked);
+  if (linked !== followed) {
+    setFollowed(linked);
+    if (linked) show(linked.file);
+  }
+
+  function setLanguage(chosen: Language): void {
+    const name = freeName(nameInLanguage(file.name, chosen), files);
+    useWorkspace.setState({ files: files.map((other) => (other === file ? { ...file, name } : other)) });
+    show(name);
+  }
+
+  const tools = (
+    <>
+      <Segmented label="Language" options={LANGUAGES} selected={language} onSelect={setLanguage} />
+      <span className="spacer" />
+      <Menu label="Source files" icon={Ellipsis} iconOnly items={fileActions(files, file, show)} />
+    </>
+  );
+
+  return (
+    <Pane title="Code" tools={tools}>
+      {files.length > 1 && <FileChooser files={files} shown={file} marks={marks} onShow={show} />}
+      <CodeEditor
+        key={files.length > 1 ? file.name : undefined}
+        file={file}
+        language={language}
+        marks={marks}
+        linked={linked}
+      />
+      {hasCode({ files }) ? <CodeFindings /> : <GenerateClasses language={language} />}
+    </Pane>
+  );
+}
+
+function fileActions(files: readonly CodeFile[], shown: CodeFile, show: (name: string) => void): MenuItem[] {
+  function addEmptyFile(): void {
+    const name = freeName(SNIPPET_NAME, files);
+    useWorkspace.setState({ files: [...files, { name, text: '' }] });
+    show(name);
+  }
+
+  const others = files.filter((file) => file !== shown);
+  return [
+    { label: 'Copy this file', run: () => void copyText(shown.text, 'the code') },
+    { label: 'New file', run: addEmptyFile },
+    { label: 'Add files…', hint: 'or drop a folder', run: chooseSources },
+    {
+      label: 'Remove this file',
+      disabled: others.length === 0,
+      run: () => applyEdit(`Removed ${baseName(shown.name)}`, { files: others }),
+    },
+    { label: 'Remove all code', run: () => applyEdit('Removed all code', { files: EMPTY_WORKSPACE.files, type: '' }) },
+  ];
+}
+
+function chooseSources(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept: '.java,.kt' });
+  input.onchange = () => receiveFiles([...(input.files ?? [])]);
+  input.click();
+}

@@ -1,0 +1,58 @@
+import { spoolStream } from '../document/spool.ts';
+import type { JsonRequest } from './request.ts';
+
+const MAX_ERROR_BODY_BYTES = 64_000;
+
+export interface LoadProgress {
+  readonly byteCount: number;
+  readonly totalBytes: number | undefined;
+}
+
+export type LoadResult =
+  | { readonly kind: 'loaded'; readonly status: string; readonly file: File }
+  | { readonly kind: 'refused'; readonly status: string; readonly body: string }
+  /** The browser does not say whether CORS or the network was the cause. */
+  | { readonly kind: 'blocked' };
+
+/** @throws the signal's reason, or an Error if the body breaks off or cannot be stored. */
+export async function loadUrl(
+  { url, headers }: JsonRequest,
+  onProgress: (progress: LoadProgress) => void,
+  signal: AbortSignal,
+): Promise<LoadResult> {
+  let response: Response;
+  try {
+    response = await fetch(url, {
+      headers: headers.map(([name, value]): [string, string] => [name, value]),
+      credentials: 'omit',
+      cache: 'no-store',
+      signal,
+    });
+  } catch {
+    signal.throwIfAborted();
+    return { kind: 'blocked' };
+  }
+
+  const status = `${response.status} ${response.statusText}`.trim();
+  const body = response.body ?? new Blob().stream();
+  if (!response.ok) return { kind: 'refused', status, body: await readStart(body) };
+
+  const declaredBytes = Number(response.headers.get('Content-Length'));
+  // A compressed body's declared length is not that of the bytes that arrive.
+  const report = (byteCount: number): void =>
+    onProgress({ byteCount, totalBytes: byteCount <= declaredBytes ? declaredBytes : undefined });
+  const name = url.pathname.split('/').findLast(Boolean) ?? url.hostname;
+  return { kind: 'loaded', status, file: await spoolStream(body, name, report, signal) };
+}
+
+async function readStart(body: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<string> {
+  const reader = body.pipeThrough(new TextDecoderStream()).getReader();
+  let text = '';
+  while (text.length <= MAX_ERROR_BODY_BYTES) {
+    const { done, value } = await reader.read();
+    if (done) return text;
+    text += value;
+  }
+  await reader.cancel();
+  return `${text.slice(0, MAX_ERROR_BODY_BYTES)}…`;
+}

@@ -1,0 +1,123 @@
+import { type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
+import type { TraceStep } from '../../core/gson/observe/reports.ts';
+import type { TraceOutput } from '../../jobs/binding/messages.ts';
+import { RowList } from '../rows/RowList.tsx';
+import { JobTrouble } from '../run/JobTrouble.tsx';
+import { useRunRequest } from '../run/run.ts';
+import { useAnnotations } from '../state/annotations.ts';
+import { Button } from '../ui/Button.tsx';
+import { classes } from '../ui/classes.ts';
+import { countOf, formatCount } from '../ui/format.ts';
+import { clearBreakpoints, useLineBreakpoints } from './breakpoints.ts';
+import { goToFirstMatch, goToStep, record, runCommand, stepNumbered, traceSlot, useDebugger } from './debugger.ts';
+import { StepDetail } from './StepDetail.tsx';
+import './trace.css';
+
+const MAX_INDENT = 16;
+
+export function TraceView(): ReactNode {
+  const state = traceSlot.useState();
+  const { request } = useRunRequest();
+  if (!request)
+    return <Empty>With code, every adapter, reader call and statement is listed here, to step through.</Empty>;
+  if (state.status === 'failed' || state.status === 'cancelled')
+    return <JobTrouble state={state} retry={traceSlot.retry} />;
+  if (!('output' in state)) return <Empty>The trace is recorded once the result is complete.</Empty>;
+  if (state.output.steps.length === 0) return <Empty>Nothing ran. Result says why.</Empty>;
+  return <Steps window={state.output} isStale={state.status === 'stale'} />;
+}
+
+const Empty = ({ children }: { readonly children: ReactNode }): ReactNode => (
+  <div className="empty">
+    <p>{children}</p>
+  </div>
+);
+
+function Steps({ window, isStale }: { readonly window: TraceOutput; readonly isStale: boolean }): ReactNode {
+  const { steps, failedStep } = window;
+  const first = steps[0].index;
+  const current = stepNumbered(steps, useDebugger().current);
+  const failed = stepNumbered(steps, failedStep);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!current || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
+    event.preventDefault();
+    runCommand(event.key === 'ArrowDown' ? 'step' : 'back');
+  }
+
+  const shown = current ?? failed;
+  return (
+    <div className={classes('trace', isStale && 'stale')}>
+      <RowList
+        role="listbox"
+        label="Steps of the run"
+        className="mono"
+        rowCount={steps.length}
+        activeRow={shown && shown.index - first}
+        onActivate={(row) => goToStep(steps[row])}
+        onKeyDown={onKeyDown}
+        renderRow={(row) => stepRow(steps[row])}
+      />
+      <TraceStatus window={window} current={shown} />
+      {shown && <StepDetail step={shown} adapters={window.adapters} />}
+    </div>
+  );
+}
+
+function stepRow(step: TraceStep): HTMLAttributes<HTMLDivElement> {
+  const { kind, call, target, result, threw, misread, bytes, code } = step;
+  const span = bytes && `${formatCount(bytes.from)}–${formatCount(bytes.to)}`;
+  return {
+    className: classes('step', `step-${kind}`, threw && 'step-threw'),
+    children: (
+      <>
+        <span className="truncate spacer" style={{ paddingLeft: `${Math.min(step.depth, MAX_INDENT) * 1.5}ch` }}>
+          {kind === 'adapter' && <span className="muted">▸ </span>}
+          {kind === 'return' && '◂ '}
+          <span className="step-call">{kind === 'reader' ? `${call}()` : call}</span>
+          {kind === 'adapter' && target && <span className="muted"> {target}</span>}
+          {result !== undefined && (
+            <span className={threw ? 'error' : 'muted'}>
+              {' '}
+              {threw ? '✖' : '→'} {result}
+            </span>
+          )}
+        </span>
+        {misread && (
+          <span className="badge warning">{misread.kind === 'too-little' ? 'read too little' : 'read too much'}</span>
+        )}
+        <span className="step-place" title={span && 'Bytes'}>
+          {kind === 'statement' ? code && `line ${code.line}` : span}
+        </span>
+      </>
+    ),
+  };
+}
+
+function TraceStatus({ window, current }: { readonly window: TraceOutput; readonly current?: TraceStep }): ReactNode {
+  const { steps, hasMore } = window;
+  const first = steps[0].index;
+  const last = first + steps.length - 1;
+  const { fromMatch } = useDebugger();
+  const lineCount = useLineBreakpoints(({ lines }) => lines.length);
+  const breakpointCount = lineCount + useAnnotations(({ valueBreakpoints }) => valueBreakpoints.length);
+  const total = hasMore ? `more than ${formatCount(last + 1)}` : formatCount(last + 1);
+
+  return (
+    <div className="trace-status hint">
+      <span className="truncate spacer" aria-live="polite">
+        {current ? `Step ${formatCount(current.index + 1)} of ${total}` : `${total} steps`}
+        {fromMatch > 0 && `, from match ${formatCount(fromMatch + 1)}`}
+        {current && ` · reader at byte ${formatCount(current.readerOffset)}`}
+      </span>
+      {first === 0 && fromMatch > 0 && (
+        <Button label="From the first match" className="link" onClick={goToFirstMatch} />
+      )}
+      {first > 0 && <Button label="Earlier" className="link" onClick={() => record({ index: first - 1 }, goToStep)} />}
+      {hasMore && <Button label="Later" className="link" onClick={() => record({ index: last + 1 }, goToStep)} />}
+      {breakpointCount > 0 && (
+        <Button label={`Clear ${countOf(breakpointCount, 'breakpoint')}`} className="link" onClick={clearBreakpoints} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,128 @@
+import { create } from 'zustand';
+import type { TraceStep } from '../../core/gson/observe/reports.ts';
+import { consumesToken, findStep, queryFor, type StepCommand } from '../../core/gson/observe/step-query.ts';
+import type { TraceRequest } from '../../jobs/binding/messages.ts';
+import { useFindingsTab } from '../findings/tab.ts';
+import { createJobSlot, type StateOfJob } from '../jobs/job-slot.ts';
+import { bindSlot, useRunRequest } from '../run/run.ts';
+import { useAnnotations, type TokenUse } from '../state/annotations.ts';
+import { select, useSelection, type Selection } from '../state/selection.ts';
+import { toast } from '../ui/Toast.tsx';
+import { currentBreakpoints } from './breakpoints.ts';
+import { stepAtBytes, stepAtLine } from './step-search.ts';
+
+/** Holds one window of the run. Going past its edge runs the code again, to record another. */
+export const traceSlot = createJobSlot('trace');
+
+interface DebuggerState {
+  /** The index of a step; undefined until the user takes one or selects something. */
+  readonly current: number | undefined;
+  /** The match at which steps start to be counted. */
+  readonly fromMatch: number;
+}
+
+export const useDebugger = create<DebuggerState>(() => ({ current: undefined, fromMatch: 0 }));
+
+/** A first failure later than this match is traced from its own match: the way there would take long to follow. */
+const LATE_MATCH = 500;
+
+/** Stands before the first step, at a depth from which every command leads into the run. */
+const BEFORE_START = { index: -1, kind: 'statement', depth: Number.MAX_SAFE_INTEGER, call: '' } as const;
+const NO_STEPS: readonly TraceStep[] = [];
+
+/** What to do with the step that a requested window is recorded around. */
+let onArrival: ((step: TraceStep) => void) | undefined;
+
+export const stepsOf = (state: StateOfJob<'trace'>): readonly TraceStep[] =>
+  'output' in state ? state.output.steps : NO_STEPS;
+
+export const stepNumbered = (steps: readonly TraceStep[], index: number | undefined): TraceStep | undefined =>
+  index === undefined || steps.length === 0 ? undefined : steps[index - steps[0].index];
+
+export function goToStep(step: TraceStep): void {
+  useDebugger.setState({ current: step.index });
+  const bytes = step.bytes ?? { from: step.readerOffset, to: step.readerOffset };
+  select({ bytes, code: step.misread?.code ?? step.code, origin: 'trace' });
+}
+
+export function record(around: TraceRequest['around'], then?: (step: TraceStep) => void): void {
+  const { request } = useRunRequest.getState();
+  onArrival = then;
+  traceSlot.run(request && { ...request, around, fromMatch: useDebugger.getState().fromMatch });
+}
+
+export function goToFirstMatch(): void {
+  useDebugger.setState({ fromMatch: 0 });
+  record({ index: 0 }, goToStep);
+}
+
+export function runCommand(command: StepCommand): void {
+  useFindingsTab.setState({ tab: 'trace' });
+  const state = traceSlot.useState.getState();
+  if (state.status !== 'done' || bindSlot.useState.getState().status === 'stale') return;
+  const { steps, hasMore, failedStep } = state.output;
+  if (steps.length === 0) return;
+
+  const from = stepNumbered(steps, useDebugger.getState().current);
+  const query = queryFor(command, from ?? BEFORE_START, currentBreakpoints());
+  const isForward = query.direction === 'forward';
+  const failed = stepNumbered(steps, failedStep);
+  if (!from && !isForward) return goToStep(failed ?? steps[steps.length - 1]);
+
+  const isBeforeWindow = !from && steps[0].index > 0;
+  const found = isBeforeWindow ? undefined : findStep(steps, query);
+  const stopsAtFailure = command === 'continue' && failed && !isBeforeWindow && query.from < failed.index;
+  if (stopsAtFailure && failed.index < (found?.index ?? Infinity)) return goToStep(failed);
+  if (found) return goToStep(found);
+  if (isBeforeWindow || (isForward ? hasMore : steps[0].index > 0)) return record({ query }, goToStep);
+  goToStep(steps[isForward ? steps.length - 1 : 0]);
+  toast(isForward ? 'The run ends here' : 'The run starts here');
+}
+
+/** The trace waits for the result, so that it neither slows it nor searches a clean run for a failure. */
+function followBinding(state: StateOfJob<'bind'>, before?: StateOfJob<'bind'>): void {
+  if (state.status === before?.status) return;
+  useDebugger.setState({ current: undefined });
+  onArrival = undefined;
+  if (state.status !== 'done') return traceSlot.run(undefined);
+  const failedMatch = state.output.matches.find((match) => match.failure)?.index;
+  useDebugger.setState({ fromMatch: failedMatch !== undefined && failedMatch > LATE_MATCH ? failedMatch : 0 });
+  record(state.output.failure || failedMatch !== undefined ? undefined : { index: 0 });
+}
+
+function followTrace(state: StateOfJob<'trace'>, before: StateOfJob<'trace'>): void {
+  const steps = stepsOf(state);
+  if (steps !== stepsOf(before)) annotateTokens(steps);
+  if (state.status !== 'done') return;
+  const arrived = stepNumbered(steps, state.output.current);
+  if (arrived) onArrival?.(arrived);
+  onArrival = undefined;
+}
+
+function annotateTokens(steps: readonly TraceStep[]): void {
+  const uses = new Map<number, TokenUse>();
+  for (const step of steps) {
+    if (consumesToken(step) && step.bytes) uses.set(step.bytes.from, { call: step.call, failed: step.threw ?? false });
+  }
+  useAnnotations.setState({ tokenUse: (byteOffset) => uses.get(byteOffset) });
+}
+
+function followSelection({ bytes, code, origin }: Selection): void {
+  if (origin === 'trace') return;
+  const state = traceSlot.useState.getState();
+  const steps = stepsOf(state);
+  const step = origin === 'code' && code ? stepAtLine(steps, code) : bytes && stepAtBytes(steps, bytes);
+  useDebugger.setState({ current: step?.index });
+  if (step || !bytes || state.status !== 'done' || useFindingsTab.getState().tab !== 'trace') return;
+
+  const isBefore = steps.length > 0 && steps[0].index > 0 && bytes.from < steps[0].readerOffset;
+  const isAfter = state.output.hasMore && bytes.from >= steps[steps.length - 1].readerOffset;
+  if (!isBefore && !isAfter) return;
+  const query = queryFor('continue', BEFORE_START, { lines: [], values: [bytes.from] });
+  record({ query }, (found) => useDebugger.setState({ current: stepAtBytes([found], bytes)?.index }));
+}
+
+traceSlot.useState.subscribe(followTrace);
+bindSlot.useState.subscribe(followBinding);
+useSelection.subscribe(({ selection }) => selection && followSelection(selection));
+followBinding(bindSlot.useState.getState());

@@ -1,0 +1,19 @@
+import type { TraceStep } from '../../core/gson/observe/reports.ts';
+import { consumesToken } from '../../core/gson/observe/step-query.ts';
+import type { CodeRange } from '../../core/jvm/refusal.ts';
+import type { ByteRange } from '../../core/stream/byte-source.ts';
+
+export const startsIn = (outer: ByteRange | undefined, inner: ByteRange): boolean =>
+  outer !== undefined && outer.from <= inner.from && inner.from < outer.to;
+
+export const isSameLine = (a: CodeRange | undefined, b: CodeRange): boolean => a?.file === b.file && a.line === b.line;
+
+/** The reader call that took the token, or skipped the value, in which `bytes` starts. */
+export const stepAtBytes = (steps: readonly TraceStep[], bytes: ByteRange): TraceStep | undefined =>
+  steps.find((step) => consumesToken(step) && startsIn(step.bytes, bytes));
+
+/** The first step on a line, or better the first there that has to do with some JSON. */
+export function stepAtLine(steps: readonly TraceStep[], line: CodeRange): TraceStep | undefined {
+  const onLine = steps.filter((step) => isSameLine(step.code, line));
+  return onLine.find((step) => step.bytes) ?? onLine.at(0);
+}
