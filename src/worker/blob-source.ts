@@ -22,19 +22,20 @@ export interface Piece {
 export class BlobSource implements ByteSource {
   readonly byteLength: number;
   readonly #blob: Blob;
-  readonly #onFetch: ((byteOffset: number) => void) | undefined;
+  readonly #onRead: ((byteOffset: number) => void) | undefined;
   /** The most recently fetched comes last. */
   #pieces: Piece[] = [];
 
-  /** @param onFetch Told where each piece starts. */
-  constructor(blob: Blob, onFetch?: (byteOffset: number) => void) {
+  /** @param onRead Told where each read starts. */
+  constructor(blob: Blob, onRead?: (byteOffset: number) => void) {
     this.#blob = blob;
-    this.#onFetch = onFetch;
+    this.#onRead = onRead;
     this.byteLength = blob.size;
   }
 
   read(target: Uint8Array, byteOffset: number): number {
     if (byteOffset >= this.byteLength) return 0;
+    this.#onRead?.(byteOffset);
     const piece =
       this.#pieces.find(({ from, bytes }) => from <= byteOffset && byteOffset < from + bytes.length) ??
       this.#fetch(byteOffset);
@@ -53,7 +54,6 @@ export class BlobSource implements ByteSource {
     const previous = this.#pieces.find((piece) => piece.from + piece.bytes.length === from);
     const length = previous ? Math.min(previous.bytes.length * GROWTH, MAX_PIECE_BYTES) : FIRST_PIECE_BYTES;
     this.#pieces = this.#pieces.filter((piece) => piece !== previous);
-    this.#onFetch?.(from);
     const buffer = new FileReaderSync().readAsArrayBuffer(this.#blob.slice(from, from + length));
     const piece = { from, bytes: new Uint8Array(buffer) };
     this.hold(piece);

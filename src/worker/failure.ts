@@ -11,7 +11,8 @@ export const WORKER_DIED: Failure = {
 
 const UNREADABLE_FILE_ERRORS = ['NotReadableError', 'NotFoundError', 'AbortError'];
 const REFUSALS = ['Refusal', 'UnreadableInputError'];
-const OUT_OF_MEMORY = /out of memory|allocation failed|invalid string length|allocation size overflow/i;
+const OUT_OF_MEMORY =
+  /out of memory|allocation failed|invalid (?:string|array buffer) length|allocation size overflow/i;
 
 /** Errors are told apart by name, since their class does not survive the way from a worker. */
 export function failureOf(error: unknown): Failure {

@@ -62,7 +62,8 @@ function open({ input, reading }: Workspace): void {
 }
 
 async function prepare(input: Input, encoding: string | undefined, signal: AbortSignal): Promise<Content> {
-  if (input.kind === 'text') return { ...PLAIN_TEXT, lineage, blob: await fileOfLongText([input.text]), text: undefined };
+  if (input.kind === 'text')
+    return { ...PLAIN_TEXT, lineage, blob: await fileOfLongText([input.text]), text: undefined };
   const { file } = input;
   spool = claimSpool();
   const onProgress = (bytesRead: number): void => void (signal.aborted || useDocument.setState({ bytesRead }));
@@ -87,6 +88,8 @@ async function scan(document: OpenDocument): Promise<void> {
   try {
     const end = await worker.api.scan(proxy(onProgress));
     if (signal.aborted || !end) return;
+    // Progress comes by another channel, so a late report could otherwise overwrite the final count.
+    task.abort();
     const isLinesOpen = useWorkspace.getState().reading.lines === undefined && !document.isNamedAsLines;
     if (end.fault && isLinesOpen && end.fault.looksLikeLines !== document.lines) {
       return show(document, end.fault.looksLikeLines);
