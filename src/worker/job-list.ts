@@ -13,6 +13,7 @@ export const JOB_LOADERS = {
   fateSpans: async () => (await import('../jobs/extract/look-ups.ts')).fateSpans,
   matchRows: async () => (await import('../jobs/extract/look-ups.ts')).matchRows,
   countMatchesUpTo: async () => (await import('../jobs/extract/look-ups.ts')).countMatchesUpTo,
+  compareWays: async () => (await import('../jobs/extract/compare.ts')).compareWays,
   surveyPath: async () => (await import('../jobs/extract/survey-path.ts')).surveyPath,
   previewTransform: async () => (await import('../jobs/extract/transforming.ts')).previewTransform,
   exportFile: async () => (await import('./export-file.ts')).exportFile,

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useDocument } from '../document/store.ts';
 import '../result/result.css';
 import { setPath } from '../state/workspace.ts';
@@ -9,18 +9,21 @@ import { Segmented } from '../ui/Segmented.tsx';
 import { pathSlot, useExtraction } from './extraction.ts';
 import { MatchBrowser } from './matches/MatchBrowser.tsx';
 import { PathNotices } from './PathNotices.tsx';
+import { useTransformSettings } from './transform/settings.ts';
 import { TextView } from './transform/TextView.tsx';
 
 const VIEWS = [
   { id: 'tree', label: 'Tree' },
   { id: 'table', label: 'Table', title: 'A row for each match, a column for each member' },
-  { id: 'text', label: 'Text', title: 'Format, truncate or flatten' },
+  { id: 'pretty', label: 'Pretty', title: 'Indented text, with long strings cut if you like' },
+  { id: 'compact', label: 'Compact', title: 'A match a line' },
+  { id: 'flat', label: 'Flat', title: 'Every leaf with its full path' },
 ] as const;
 
 /** The body of the Result region when there is no code. */
 export function Matches(): ReactNode {
-  const [view, setView] = useState<(typeof VIEWS)[number]['id']>('tree');
-  const { result, stale } = useExtraction();
+  const view = useTransformSettings((settings) => settings.view);
+  const { result, stale, syntaxError } = useExtraction();
   const status = pathSlot.useState((state) => state.status);
   const document = useDocument((state) => state.document);
   if (!document?.blob.size) {
@@ -32,18 +35,25 @@ export function Matches(): ReactNode {
   }
   const matchCount = result?.map.matchCount ?? 0;
 
+  const isCounted = result ? result.map.trouble?.kind !== 'not-unique' : status === 'running';
+
   function body(): ReactNode {
-    if (view === 'text') return <TextView />;
+    if (view !== 'tree' && view !== 'table') return <TextView layout={view} />;
     if (result && matchCount > 0) return <MatchBrowser key={view} result={result} isTable={view === 'table'} />;
-    return status === 'idle' && <WholeDocument />;
+    return status === 'idle' && !syntaxError && <WholeDocument />;
   }
 
   return (
     <>
       <div className="toolbar">
-        <Segmented label="View" options={VIEWS} selected={view} onSelect={setView} />
+        <Segmented
+          label="View"
+          options={VIEWS}
+          selected={view}
+          onSelect={(view) => useTransformSettings.setState({ view })}
+        />
         <span className={classes('match-count hint', stale && 'stale')} aria-live="polite">
-          {(result || status === 'running') && countOf(matchCount, 'match', 'matches')}
+          {isCounted && countOf(matchCount, 'match', 'matches')}
           {(status === 'running' || (status === 'cancelled' && result)) && ' so far'}
         </span>
       </div>
@@ -57,7 +67,7 @@ function WholeDocument(): ReactNode {
   const document = useDocument((state) => state.document);
   return (
     <div className="empty">
-      <p>An empty path selects all {formatBytes(document?.blob.size ?? 0)}. Type a path to take a part of it.</p>
+      <p>Type a path to take a part of these {formatBytes(document?.blob.size ?? 0)}.</p>
       <Button
         variant="outlined"
         label={document?.lines ? 'List the documents' : 'List the top level'}

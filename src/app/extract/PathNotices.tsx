@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { patternWarning } from '../../core/extract/i-regexp-syntax.ts';
 import { JobTrouble } from '../run/JobTrouble.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { formatCount } from '../ui/format.ts';
@@ -10,11 +11,13 @@ import { TroubleNotice } from './TroubleNotice.tsx';
 
 /** All that the user must know about the path's run besides its matches. */
 export function PathNotices(): ReactNode {
-  const { syntaxError, result, stale } = useExtraction();
+  const { query, syntaxError, result, stale } = useExtraction();
   const state = pathSlot.useState();
   if (syntaxError) return <Notice tone="error">{syntaxError.message}.</Notice>;
+  const warning = patternWarning(query);
   return (
     <>
+      {warning && <Notice tone="warning">{warning}</Notice>}
       <JobTrouble state={state} retry={pathSlot.retry} />
       {result && (
         <div className={stale ? 'stale' : undefined}>

@@ -1,14 +1,19 @@
 import { PathLimitError, PathSyntaxError } from '../../core/extract/errors.ts';
+import { patternWarning } from '../../core/extract/i-regexp-syntax.ts';
 import { compilePath } from '../../core/extract/parse.ts';
 import type { PathQuery } from '../../core/extract/query.ts';
 import type { Spool } from '../../core/extract/rewindable-source.ts';
 import { temporarySpool } from '../../node/temporary-spool.ts';
 import { CommandFailure, UsageError } from './failure.ts';
+import { printMessage } from './output.ts';
 
 /** Compiles a path from the command line. A fault is a wrong call, and is shown under the path. */
 export function parsePathArgument(text: string): PathQuery {
   try {
-    return compilePath(text);
+    const query = compilePath(text);
+    const warning = patternWarning(query);
+    if (warning) printMessage(`warning: ${warning}`);
+    return query;
   } catch (error) {
     if (!(error instanceof PathSyntaxError)) throw error;
     const oneLine = text.replace(/\p{Cc}/gu, ' ');

@@ -1,15 +1,6 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js';
 import { PathLimitError } from './errors.ts';
-
-// The pieces of I-Regexp (RFC 9485).
-const CATEGORY = String.raw`\\[pP]\{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[cdefios]?|Z[lps]?|S[ckmo]?|C[cfno]?)\}`;
-const ESCAPE = String.raw`\\[()*+\-.?[\\\]^nrt{|}]`;
-const CLASS_CHAR = String.raw`(?:[^\-[\\\]]|${ESCAPE})`;
-const CLASS_ITEM = `(?:${CLASS_CHAR}(?:-${CLASS_CHAR})?|${CATEGORY})`;
-const CLASS = String.raw`\[(?:\^|(?!\^))(?:-|${CLASS_ITEM})${CLASS_ITEM}*-?\]`;
-const ATOM = String.raw`[^()*+?[\\\]{|}]|${ESCAPE}|${CATEGORY}|${CLASS}|\)`;
-const QUANTIFIER = String.raw`[*+?]|\{\d+(?:,\d*)?\}`;
-const PIECE = new RegExp(`(${ATOM})(${QUANTIFIER})?|[(|]`, 'guy');
+import { toRe2 } from './i-regexp-syntax.ts';
 
 const MAX_CACHED = 256;
 const MAX_PATTERN_LENGTH = 10_000;
@@ -30,13 +21,9 @@ export function testPattern(pattern: string, text: string, extent: 'match' | 'se
   return extent === 'match' ? regexp.testExact(text) : regexp.test(text);
 }
 
-export function isValidPattern(pattern: string): boolean {
-  return compile(pattern) !== undefined;
-}
-
 function compile(pattern: string): RE2JS | undefined {
   if (pattern.length > MAX_PATTERN_LENGTH) throw tooLarge();
-  const translated = translate(pattern);
+  const translated = toRe2(pattern);
   if (translated === undefined) return undefined;
   try {
     return RE2JS.compile(translated);
@@ -45,22 +32,6 @@ function compile(pattern: string): RE2JS | undefined {
     if (/repeat count|too large|too deeply/.test(error.message)) throw tooLarge();
     return undefined;
   }
-}
-
-/** The pattern in RE2's syntax, or undefined if it has a piece that I-Regexp lacks. */
-function translate(pattern: string): string | undefined {
-  let translated = '';
-  let length = 0;
-  for (const [piece, atom, quantifier = ''] of pattern.matchAll(PIECE)) {
-    const [least, most] = quantifier.match(/\d+/g) ?? [];
-    if (Number(least) > Number(most)) return undefined;
-    length += piece.length;
-    // RE2 takes a count with a leading zero for plain text.
-    const repeat = quantifier.replace(/\d+/g, (count) => String(BigInt(count)));
-    if (piece === '(') translated += '(?:';
-    else translated += (atom === '.' ? '[^\\n\\r]' : (atom ?? piece)) + repeat;
-  }
-  return length === pattern.length ? translated : undefined;
 }
 
 function tooLarge(): PathLimitError {

@@ -71,32 +71,40 @@ export function isReordering({ descendant, selectors }: Segment): boolean {
 
 /** The queries in filters that start at `$`, each after those that it holds. */
 export function rootQueries(segments: readonly Segment[]): InnerQuery[] {
-  return segments
-    .flatMap(({ selectors }) => selectors)
-    .flatMap((selector) => (selector.kind === 'filter' ? innerQueries(selector.test) : []))
-    .flatMap((query) => [...rootQueries(query.segments), ...(query.from === '$' ? [query] : [])]);
+  return filterParts(segments).flatMap((part) => ('query' in part && part.query.from === '$' ? [part.query] : []));
 }
 
-function innerQueries(node: Test | Operand): InnerQuery[] {
+/** Every test and operand of the filters, however deeply nested, each after its own parts. */
+export function filterParts(segments: readonly Segment[]): (Test | Operand)[] {
+  return segments
+    .flatMap(({ selectors }) => selectors)
+    .flatMap((selector) => (selector.kind === 'filter' ? withParts(selector.test) : []));
+}
+
+function withParts(node: Test | Operand): (Test | Operand)[] {
+  return [...partsOf(node), node];
+}
+
+function partsOf(node: Test | Operand): (Test | Operand)[] {
   switch (node.kind) {
     case 'and':
     case 'or':
-      return node.tests.flatMap(innerQueries);
+      return node.tests.flatMap(withParts);
     case 'not':
-      return innerQueries(node.test);
+      return withParts(node.test);
     case 'compare':
-      return [node.left, node.right].flatMap(innerQueries);
+      return [node.left, node.right].flatMap(withParts);
     case 'match':
     case 'search':
-      return [node.subject, node.pattern].flatMap(innerQueries);
+      return [node.subject, node.pattern].flatMap(withParts);
     case 'length':
-      return innerQueries(node.operand);
+      return withParts(node.operand);
     case 'literal':
       return [];
     case 'exists':
     case 'singular':
     case 'value':
     case 'count':
-      return [node.query];
+      return filterParts(node.query.segments);
   }
 }

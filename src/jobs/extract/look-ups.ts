@@ -25,6 +25,8 @@ export interface MatchRow extends Glimpse {
   readonly key: PathStep | undefined;
   /** Meaningless for a run within a value. */
   readonly path: string;
+  /** Set where there is one document a line. */
+  readonly documentNumber?: number;
   readonly cells?: readonly Cell[];
 }
 
@@ -43,6 +45,7 @@ export const matchRows: Job<RowsRequest, MatchRow[]> = (document, input) =>
     ...glimpse(document.source, match),
     key: match.steps.at(-1),
     path: formatPath(match.steps),
+    documentNumber: document.lines ? match.documentNumber : undefined,
     cells: input.withCells ? glimpseCells(document, match) : undefined,
   }));
 
@@ -52,6 +55,6 @@ function locate(replay: Replay, { stretches, wanted }: RowsRequest): LocatedMatc
   }
   const starts = new Set(wanted.map(({ from }) => from));
   const found = stretches.flatMap((stretch) => replay.matchesAt(stretch, starts));
-  const stepsAt = new Map(found.map(({ from, steps }) => [from, steps]));
-  return wanted.map((range) => ({ ...range, steps: stepsAt.get(range.from) ?? [] }));
+  const byStart = new Map(found.map((match) => [match.from, match]));
+  return wanted.map((range) => ({ steps: [], documentNumber: 1, ...byStart.get(range.from), ...range }));
 }

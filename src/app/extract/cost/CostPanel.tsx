@@ -4,6 +4,7 @@ import { classes } from '../../ui/classes.ts';
 import { formatCount } from '../../ui/format.ts';
 import { useExtraction, type PathResult } from '../extraction.ts';
 import { Bar } from './Bar.tsx';
+import { Comparison } from './Comparison.tsx';
 import { FATE_WORDS } from './fates.ts';
 import { formatShare } from './share.ts';
 
@@ -14,6 +15,8 @@ export function CostPanel(): ReactNode {
     <div className={classes('form', stale && 'stale')}>
       <h3>What the path did{result.elapsedMs === undefined && ' so far'}</h3>
       <SkipTable result={result} />
+      <h3>Four ways to get these matches</h3>
+      <Comparison result={result} />
     </div>
   );
 }
@@ -32,9 +35,8 @@ function SkipTable({ result: { map, document } }: { readonly result: PathResult 
           <td />
           <th scope="col">Bytes</th>
           <th scope="col">Tokens</th>
-          <th scope="col" colSpan={2}>
-            Share of bytes
-          </th>
+          <th scope="col">Of bytes</th>
+          <td />
         </tr>
       </thead>
       <tbody>

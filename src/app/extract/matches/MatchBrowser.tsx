@@ -54,13 +54,16 @@ function Rows({
         </Notice>
       )}
       {isTable ? <TableView tree={tree} /> : <TreeView tree={tree} />}
-      {value && path && (
-        <div className="value-bar match-bar hint">
-          <code className="truncate spacer">{path}</code>
-          <Button label="Copy value" icon={Copy} onClick={() => void copyValue(value)} />
-          <Button label="Copy path" icon={Route} onClick={() => void copyText(path, 'the path')} />
-        </div>
-      )}
+      <div className="value-bar match-bar hint">
+        <code className="truncate spacer">{path}</code>
+        <Button label="Copy value" icon={Copy} disabled={!value} onClick={() => value && void copyValue(value)} />
+        <Button
+          label="Copy path"
+          icon={Route}
+          disabled={!path}
+          onClick={() => path && void copyText(path, 'the path')}
+        />
+      </div>
     </>
   );
 }

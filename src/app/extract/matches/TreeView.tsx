@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import type { MatchRow } from '../../../jobs/extract/look-ups.ts';
 import { RowList } from '../../rows/RowList.tsx';
 import { classes } from '../../ui/classes.ts';
-import { countOf, formatBytes } from '../../ui/format.ts';
+import { countOf, formatBytes, formatCount } from '../../ui/format.ts';
 import { JsonText } from '../JsonText.tsx';
 import { canUnfold, valueAt, type Branch, type Place } from './branch.ts';
 import type { MatchTree } from './match-tree.ts';
@@ -84,7 +84,14 @@ function drawRow(tree: MatchTree, place: Place): HTMLAttributes<HTMLDivElement> 
           {!child && value.isCut && '…'}
         </span>
         {byteCount >= SIZED_BYTES && <span className="badge">{formatBytes(byteCount)}</span>}
-        {!branch.parent && <span className="value-path truncate">{value.path}</span>}
+        {!branch.parent && (
+          <span className="value-path match-path truncate">
+            <bdi dir="ltr">
+              {value.documentNumber && `#${formatCount(value.documentNumber)} `}
+              {value.path}
+            </bdi>
+          </span>
+        )}
       </>
     ),
   };

@@ -36,11 +36,11 @@ export class MatchTree {
     this.#matches = this.root.list = matches;
   }
 
-  /** Fetches the first rows, so that the tree never shows empty. */
-  async prepare(unfoldsFirst: boolean): Promise<this> {
+  /** Fetches the first rows, so that the tree never shows empty. A match that is alone may start unfolded. */
+  async prepare(unfoldsOnly: boolean): Promise<this> {
     await this.#reporting(async () => {
       const first = await this.#matches.load(0);
-      if (unfoldsFirst && first && isSmall(first))
+      if (unfoldsOnly && first && this.#matches.count === 1 && isSmall(first))
         await (await this.#unfold({ branch: this.root, index: 0 }))?.list?.load(0);
     });
     return this;

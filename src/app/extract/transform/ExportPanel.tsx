@@ -38,10 +38,10 @@ function useIsOneValue(): boolean {
 }
 
 export function ExportPanel(): ReactNode {
-  const layout = useTransformSettings((settings) => settings.layout);
-  const [format, setFormat] = useState<Format>(layout === 'flat' ? 'csv' : 'json');
-  const [isPretty, setPretty] = useState(layout !== 'compact');
-  const [isFlat, setFlat] = useState(layout === 'flat');
+  const view = useTransformSettings((settings) => settings.view);
+  const [format, setFormat] = useState<Format>(view === 'flat' || view === 'table' ? 'csv' : 'json');
+  const [isPretty, setPretty] = useState(view !== 'compact');
+  const [isFlat, setFlat] = useState(view === 'flat');
   const state = useExport();
   const forms: Record<Format, OutputForm> = {
     json: useIsOneValue() ? 'values' : 'array',

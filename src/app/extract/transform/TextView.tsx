@@ -9,24 +9,17 @@ import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { classes } from '../../ui/classes.ts';
 import { countOf, formatBytes } from '../../ui/format.ts';
-import { Segmented } from '../../ui/Segmented.tsx';
 import { useExtraction } from '../extraction.ts';
 import { JsonText } from '../JsonText.tsx';
 import { TroubleNotice } from '../TroubleNotice.tsx';
 import { copyTransform, MAX_COPIED_BYTES } from './export.ts';
-import { layoutRequest, useTransformSettings } from './settings.ts';
+import { layoutRequest, useTransformSettings, type Layout } from './settings.ts';
 import { TruncationFields } from './TruncationFields.tsx';
-
-const LAYOUTS = [
-  { id: 'pretty', label: 'Pretty' },
-  { id: 'compact', label: 'Compact' },
-  { id: 'flat', label: 'Flat', title: 'Every leaf with its full path' },
-] as const;
 
 const previewSlot = createJobSlot('previewTransform');
 
 /** The matches as formatted, truncated or flattened text. */
-export function TextView(): ReactNode {
+export function TextView({ layout }: { readonly layout: Layout }): ReactNode {
   const settings = useTransformSettings();
   const path = useExtraction(({ query }) => query.text);
   const isTroubleShown = useExtraction(({ result }) => result?.map.trouble !== undefined);
@@ -35,18 +28,12 @@ export function TextView(): ReactNode {
   const preview = 'output' in state ? state.output : 'partial' in state ? state.partial : undefined;
   const isDone = state.status === 'done';
 
-  useEffect(() => previewSlot.run(layoutRequest(settings.layout)), [settings, path, mode]);
+  useEffect(() => previewSlot.run(layoutRequest(layout)), [layout, settings, path, mode]);
   useEffect(() => () => previewSlot.run(undefined), []);
 
   return (
     <>
-      <div className="toolbar transform-bar">
-        <Segmented
-          label="Layout"
-          options={LAYOUTS}
-          selected={settings.layout}
-          onSelect={(layout) => useTransformSettings.setState({ layout })}
-        />
+      <div className="toolbar">
         <TruncationFields />
       </div>
       <JobTrouble state={state} retry={previewSlot.retry} />
@@ -73,7 +60,7 @@ export function TextView(): ReactNode {
           icon={Copy}
           disabled={!isDone || state.output.byteLength > MAX_COPIED_BYTES}
           onClick={() =>
-            void copyTransform(layoutRequest(settings.layout), preview?.trouble ? 'the partial result' : 'the result')
+            void copyTransform(layoutRequest(layout), preview?.trouble ? 'the partial result' : 'the result')
           }
         />
       </div>

@@ -36,9 +36,11 @@ export function startExport(request: TransformRequest, extension: string): void 
 
   function finish({ blob, trouble }: ExportedFile): void {
     setTimeout(claim.discard, DOWNLOAD_GRACE_MS);
-    if (trouble) {
+    // Of a damaged file only the start was opened, and that may happen to be valid.
+    const problem = trouble ? describeTrouble(trouble) : document?.damage;
+    if (problem) {
       const savePartial = (): void => download(blob, `${baseName}.PARTIAL.${extension}`);
-      return fail(describeTrouble(trouble), blob.size > 0 ? savePartial : undefined);
+      return fail(problem, blob.size > 0 ? savePartial : undefined);
     }
     const fileName = `${baseName}.${extension}`;
     download(blob, fileName);

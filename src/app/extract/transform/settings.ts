@@ -6,12 +6,12 @@ import { useExtraction } from '../extraction.ts';
 
 export type Layout = 'pretty' | 'compact' | 'flat';
 
-/** How the Text view shows the matches. An export is cut in the same way. */
+/** How the matches are shown. Text and exports are cut in the same way. */
 export interface TransformSettings extends Truncation {
-  readonly layout: Layout;
+  readonly view: 'tree' | 'table' | Layout;
 }
 
-export const useTransformSettings = create<TransformSettings>(() => ({ layout: 'pretty' }));
+export const useTransformSettings = create<TransformSettings>(() => ({ view: 'tree' }));
 
 /** The current path, mode and truncation, to be written in a form. */
 export function transformRequest(form: TransformRequest['form'], indent: number): TransformRequest {

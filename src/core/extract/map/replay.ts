@@ -12,7 +12,8 @@ export function currentStep({ walker, reader }: Run): Step {
 
 export function currentMatch({ walker, reader }: Run): LocatedMatch | undefined {
   if (walker.matchFrom < 0) return undefined;
-  return { from: walker.matchFrom, to: reader.byteOffset, steps: reader.previousPathSteps() };
+  const documentNumber = reader.documentCount + (reader.depth > 0 ? 1 : 0);
+  return { from: walker.matchFrom, to: reader.byteOffset, steps: reader.previousPathSteps(), documentNumber };
 }
 
 /** Answers questions about any part of a mapped run, by walking its stretches again. */

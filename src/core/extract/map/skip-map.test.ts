@@ -58,7 +58,7 @@ test('however short the stretches, a replay gives the spans and matches of the r
         expect(replay.matchesAt(stretch, new Set([from]))).toMatchObject([{ from, steps }]);
         if (map.ranges) return expect([...map.ranges.subarray(2 * number, 2 * number + 2)]).toEqual([from, to]);
         expect(stretchesWithMatches(map.stretches, number, number + 1)).toEqual([stretch]);
-        expect(replay.numberedMatches(stretch, number, number + 1)).toEqual([{ from, to, steps }]);
+        expect(replay.numberedMatches(stretch, number, number + 1)).toEqual([{ from, to, steps, documentNumber: 1 }]);
         expect(replay.countUpTo(stretch, from)).toBe(number + 1);
       });
     }),

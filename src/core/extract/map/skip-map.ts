@@ -108,9 +108,9 @@ export class SkipMapper {
       bytes: { ...tally.bytes, unreached: this.extent.to - reachedTo },
       tokens: { ...tally.tokens },
       strip: this.strip.totals(),
-      folds: Float64Array.from(this.folds),
+      folds: new Float64Array(this.folds),
       stretches: [...this.stretches],
-      ranges: this.ranges && Float64Array.from(this.ranges),
+      ranges: this.ranges && new Float64Array(this.ranges),
       furthest: run.walker.furthest,
     };
   }

@@ -13,6 +13,8 @@ export interface Step extends ByteRange {
 /** A match and the way to it. If the walk went on inside it, `to` is only the end of its opening bracket. */
 export interface LocatedMatch extends ByteRange {
   readonly steps: readonly PathStep[];
+  /** Of the document that it is in, from 1. */
+  readonly documentNumber: number;
 }
 
 /**
