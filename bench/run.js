@@ -13,6 +13,7 @@ const BENCHMARKS = {
   jsoneditor: () => import('./jsoneditor.js'),
   memory: () => import('./memory.js'),
   extract: () => import('./extract.js'),
+  bind: () => import('./bind.js'),
 };
 
 const { values: options, positionals } = parseArgs({

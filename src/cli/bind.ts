@@ -7,7 +7,7 @@ import { type Outcome, outcomeOf } from '../core/code/binding/outcome.ts';
 import { parseProgram, type Program } from '../core/code/program.ts';
 import { releaseBuild } from '../core/gson/reflection/release-build.ts';
 import { dump } from '../core/gson/show/dump.ts';
-import { Environment } from '../core/jvm/environment.ts';
+import { Environment, environment } from '../core/jvm/environment.ts';
 import type { JavaException } from '../core/jvm/exception.ts';
 import { Refusal } from '../core/jvm/refusal.ts';
 import { faultOf } from '../core/stream/fault.ts';
@@ -130,7 +130,9 @@ class BindRun {
     const binder = new Binder(made.value, type, entry);
     const { lenient, lines } = this.input;
     withSpool((spool) =>
-      forEachInput({ path: this.flags.at, lenient, lines, spool }, (each) => this.bindOne(binder, each)),
+      forEachInput(environment().input, { path: this.flags.at, lenient, lines, spool }, (each) =>
+        this.bindOne(binder, each),
+      ),
     );
   }
 

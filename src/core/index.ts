@@ -1,4 +1,5 @@
 export { JavaException } from './jvm/exception.ts';
+export { Refusal } from './jvm/refusal.ts';
 export type { ByteRange, ByteSource } from './stream/byte-source.ts';
 export { UnreadableInputError } from './stream/byte-source.ts';
 export { JsonReadError, type Fault } from './stream/fault.ts';
@@ -20,3 +21,13 @@ export { skipLoop, type SkipLoopOptions } from './extract/skip-loop/skip-loop.ts
 export { normalizedPath } from './extract/spelling.ts';
 export type { Cut } from './transform/copier.ts';
 export { transform, type OutputForm, type TransformOptions } from './transform/transform.ts';
+export {
+  createGson,
+  type AdapterReader,
+  type AdapterWriter,
+  type BoundValue,
+  type Gson,
+  type GsonSettings,
+  type PlainAdapter,
+  type PlainValue,
+} from './code/api/create-gson.ts';

@@ -61,6 +61,6 @@ export class Session {
     const gson = handlers.aroundCode(() => gsonOfProgram(program));
     const binder = new Binder(gson, program.resolveType(this.type), entry);
     const selection = { path: request.path, mode: request.mode, lenient: json.lenient, lines: json.lines };
-    forEachInput(selection, (input) => handlers.bind(binder, input));
+    forEachInput(this.environment.input, selection, (input) => handlers.bind(binder, input));
   }
 }

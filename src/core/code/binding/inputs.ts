@@ -24,11 +24,11 @@ export function isWholeDocument({ path = '', lines }: InputSelection): boolean {
 }
 
 /**
- * Calls `use` with each text that is to be bound from the run's document. The whole document goes to Gson as it is; a
+ * Calls `use` with each text that is to be bound from `input`. The whole document goes to Gson as it is; a
  * match has been checked by the path's scan first, and Gson sees it as if it were a document.
  */
-export function forEachInput(selection: InputSelection, use: (input: SelectedInput) => void): void {
-  const { input, budget } = environment();
+export function forEachInput(input: ByteSource, selection: InputSelection, use: (input: SelectedInput) => void): void {
+  const { budget } = environment();
   if (isWholeDocument(selection))
     return use({ source: input, origin: { byteOffset: 0, path: noSteps }, bytes: undefined });
   extract(input, compilePath(selection.path?.trim() || '$'), { ...selection, paths: true }, (match) => {

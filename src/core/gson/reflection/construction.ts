@@ -18,6 +18,7 @@ import { ParameterizedType, stringClass } from '../../jvm/types.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { jsonIo, runtimeException } from '../errors.ts';
 import type { GsonOptions } from '../options.ts';
+import { dataFieldsOf } from '../show/shape.ts';
 import { rawTypeOf } from '../types/canonical.ts';
 import type { TypeToken } from '../types/type-token.ts';
 import { isOldGson, seeAlso } from '../version.ts';
@@ -64,6 +65,13 @@ export function constructorFor(token: TypeToken, options: GsonOptions, kind: 'ob
 export function plainConstructorOf(cls: JClass): JMethod | undefined {
   if (cls.modifiers & Modifier.abstract) return undefined;
   return cls.constructors.find(({ parameterTypes }) => parameterTypes.length === 0);
+}
+
+export function canonicalConstructorOf(record: JClass): JMethod {
+  const signature = `<init>(${dataFieldsOf(record)
+    .map(({ type }) => type.erasure.simpleName)
+    .join(', ')})`;
+  return record.constructors.find((each) => each.signature === signature) as JMethod;
 }
 
 /** Runs a constructor as reflection does. `describeArguments` ends the message if it throws. */

@@ -15,6 +15,7 @@ import { jsonIo, jsonParse, jsonSyntax, runtimeException, wrapped } from '../err
 import type { Gson } from '../gson.ts';
 import type { GsonReader } from '../io/reader.ts';
 import type { GsonWriter } from '../io/writer.ts';
+import { dataFieldsOf } from '../show/shape.ts';
 import type { TypeToken } from '../types/type-token.ts';
 import { accessVerdict, isPublic } from './access.ts';
 import { asStored } from './assignment.ts';
@@ -27,7 +28,13 @@ import {
   isStaticFinal,
   reflectionBlocked,
 } from './bound-fields.ts';
-import { type Construct, constructorFor, describeConstructor, runConstructor } from './construction.ts';
+import {
+  canonicalConstructorOf,
+  type Construct,
+  constructorFor,
+  describeConstructor,
+  runConstructor,
+} from './construction.ts';
 import { isNameless, namelessClassAdapter } from './exclusion.ts';
 
 /** Binds a class field by field. */
@@ -131,9 +138,8 @@ class RecordAdapter extends ReflectiveAdapter {
 
   constructor(token: TypeToken, gson: Gson) {
     super(token, gson);
-    this.components = token.raw.fields.filter((field) => !field.isStatic && !field.isSynthetic);
-    const signature = `<init>(${this.components.map(({ type }) => type.erasure.simpleName).join(', ')})`;
-    this.canonical = token.raw.constructors.find((each) => each.signature === signature) as JMethod;
+    this.components = dataFieldsOf(token.raw);
+    this.canonical = canonicalConstructorOf(token.raw);
     if (accessVerdict(token.raw, gson.options) === 'BLOCK_INACCESSIBLE' && !isPublic(this.canonical)) {
       throw jsonIo(accessDenial(`constructor '${describeConstructor(this.canonical)}'`));
     }

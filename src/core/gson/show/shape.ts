@@ -35,7 +35,7 @@ export function boxedField(field: JField, object: JObject): JRef {
 const dataFields = new WeakMap<JClass, JField[]>();
 
 /** The class's own, then each superclass's. */
-function dataFieldsOf(cls: JClass): JField[] {
+export function dataFieldsOf(cls: JClass): JField[] {
   return cached(dataFields, cls, () =>
     [...cls.ancestors]
       .filter((each) => each.origin === 'source' && !each.isInterface && each.kind !== 'missing')

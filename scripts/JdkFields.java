@@ -1,0 +1,38 @@
+import java.io.*;
+import java.lang.reflect.*;
+import java.util.*;
+
+/** For each class named on standard input, prints the fields that Gson's reflection would meet. See jdk-fields.js. */
+public class JdkFields {
+  public static void main(String[] args) throws Exception {
+    Map<String, String> table = new TreeMap<>();
+    for (String name : new BufferedReader(new InputStreamReader(System.in)).lines().toList()) {
+      try {
+        Class<?> type = Class.forName(name, false, ClassLoader.getSystemClassLoader());
+        if (!isReflected(type)) continue;
+        for (; type != Object.class; type = type.getSuperclass()) table.put(type.getName(), describe(type));
+      } catch (ClassNotFoundException e) {
+        System.err.println("Not in this JDK: " + name);
+      }
+    }
+    table.forEach((name, fields) -> System.out.println(name + "=" + fields));
+  }
+
+  static boolean isReflected(Class<?> type) {
+    boolean hasOwnAdapter = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type) || type.isEnum();
+    return !type.isInterface() && !hasOwnAdapter;
+  }
+
+  /** Static fields count only if a builder includes them, and then the first closed one fails, so one is enough. */
+  static String describe(Class<?> type) {
+    StringJoiner fields = new StringJoiner(";");
+    boolean hasStatic = false;
+    for (Field field : type.getDeclaredFields()) {
+      int modifiers = field.getModifiers();
+      if (field.isSynthetic() || Modifier.isStatic(modifiers) && (hasStatic || Modifier.isPublic(modifiers))) continue;
+      hasStatic |= Modifier.isStatic(modifiers);
+      fields.add(modifiers + " " + field.getType().getTypeName() + " " + field.getName());
+    }
+    return fields.toString();
+  }
+}

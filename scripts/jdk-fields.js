@@ -1,0 +1,20 @@
+// Records the private fields of the JDK classes in the library, which Gson names when it fails to open one.
+// Run it with JDK 17 after adding a class: node scripts/jdk-fields.js
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { createServer } from 'vite';
+
+const server = await createServer({
+  configFile: 'vitest.config.ts',
+  server: { middlewareMode: true, ws: false },
+  optimizeDeps: { noDiscovery: true },
+});
+await server.ssrLoadModule('/src/core/code/library/index.ts');
+const { libraryClasses } = await server.ssrLoadModule('/src/core/jvm/class-table.ts');
+await server.close();
+
+const names = [...libraryClasses()].map(({ name }) => name).filter((name) => /^(java|javax|sun|jdk)\./.test(name));
+const printed = execFileSync('java', ['scripts/JdkFields.java'], { input: names.join('\n'), encoding: 'utf8' });
+const rows = printed.trim().split('\n');
+const table = Object.fromEntries(rows.map((row) => row.split('=')));
+writeFileSync('src/core/gson/reflection/jdk-fields.json', `${JSON.stringify(table, null, 2)}\n`);

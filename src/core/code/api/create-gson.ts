@@ -1,0 +1,95 @@
+import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
+import type { GsonVersion, TokenReader } from '../../stream/tokens.ts';
+
+/**
+ * A Java value as JavaScript data. A `long` or `BigInteger` is a bigint, an enum constant its name, an object a record
+ * of its fields, and a `BigDecimal`, `UUID`, `LocalDate` and the like their text.
+ */
+export type PlainValue =
+  | null
+  | boolean
+  | number
+  | bigint
+  | string
+  | Date
+  | readonly PlainValue[]
+  | ReadonlyMap<PlainValue, PlainValue>
+  | { readonly [field: string]: PlainValue };
+
+export interface BoundValue {
+  toPlain(): PlainValue;
+  /** What `gson.toJson(value, type)` writes. */
+  toJson(): string;
+  /** With the run-time types: `Film{title="Up", runtime=Integer(96)}`. */
+  toString(): string;
+}
+
+export type AdapterReader = Omit<TokenReader, 'promoteNameToValue' | 'getStrictness' | 'setStrictness' | 'close'> & {
+  /** Binds the next value as another type, through the same `Gson`. */
+  nextValue(type: string): PlainValue;
+};
+
+export interface AdapterWriter {
+  beginArray(): void;
+  endArray(): void;
+  beginObject(): void;
+  endObject(): void;
+  name(name: string): void;
+  /** A whole number is written without a fraction. */
+  value(value: string | number | bigint | boolean | null): void;
+}
+
+/** A `TypeAdapter` in TypeScript. It also gets nulls. A method that is left out is done by the next adapter in line. */
+export interface PlainAdapter {
+  read?(reader: AdapterReader): PlainValue;
+  write?(writer: AdapterWriter, value: PlainValue): void;
+}
+
+export interface GsonSettings {
+  /** The default is 2.13.2. */
+  readonly version?: GsonVersion;
+  /** The default time zone; UTC if left out. */
+  readonly zone?: string;
+  /** By the type that each is for, such as `int` or `List<Film>`. They come before those that the code registers. */
+  readonly adapters?: Readonly<Record<string, PlainAdapter>>;
+  /** Gets what the code prints or logs. */
+  readonly print?: (text: string, stream: 'out' | 'err') => void;
+}
+
+export interface ReadSettings {
+  readonly entry?: 'fromJson' | 'retrofit' | 'adapter' | 'tree';
+}
+
+export interface MatchSettings extends ReadSettings {
+  readonly lenient?: boolean;
+  /** One document a line. */
+  readonly lines?: boolean;
+}
+
+/** Text, UTF-8 bytes, or a source of any size. */
+export type JsonText = string | Uint8Array | ByteSource;
+
+/** Every method throws a `JavaException` where Gson would throw, and a `Refusal` for code that cannot be run. */
+export interface Gson {
+  /** `type` is written in the code's language. Left out, it is the one that the code suggests. */
+  fromJson(json: JsonText, type?: string, settings?: ReadSettings): BoundValue;
+  /** Binds each match of a JSONPath query, one at a time. */
+  bindEach(
+    json: JsonText,
+    path: string,
+    type: string,
+    use: (value: BoundValue, bytes: ByteRange | undefined) => void,
+    settings?: MatchSettings,
+  ): void;
+  /** Makes a Java value of `type` from data, and writes it. */
+  toJson(value: PlainValue, type: string): string;
+}
+
+/** Source text, or named files, whose names' endings tell Java from Kotlin. */
+export type GsonCode = string | readonly { readonly name: string; readonly text: string }[];
+
+/** The `Gson` that the code sets up, else a plain one, with the code's classes. The interpreter loads on first use. */
+export async function createGson(code: GsonCode = '', settings: GsonSettings = {}): Promise<Gson> {
+  const { CodeGson } = await import('./code-gson.ts');
+  return CodeGson.load(typeof code === 'string' ? [{ name: 'Code', text: code }] : code, settings);
+}

@@ -1,0 +1,80 @@
+import { readDelegated, readWith, type Resolution, TypeAdapter, writeWith } from '../../gson/adapter.ts';
+import type { GsonReader } from '../../gson/io/reader.ts';
+import type { GsonWriter } from '../../gson/io/writer.ts';
+import { LazyNumber } from '../../gson/tree/numbers.ts';
+import { TypeToken } from '../../gson/types/type-token.ts';
+import { lazy } from '../../jvm/lazy.ts';
+import type { JRef } from '../../jvm/object.ts';
+import type { JType } from '../../jvm/types.ts';
+import type { AdapterReader, AdapterWriter, PlainAdapter } from './create-gson.ts';
+import { fromPlain, toPlain } from './plain-values.ts';
+
+/** Runs an adapter that a user of the library wrote in TypeScript. */
+export class ScriptAdapter extends TypeAdapter {
+  private readonly given: PlainAdapter;
+  private readonly typeNamed: (text: string) => JType;
+  private readonly next = lazy(() => {
+    const { gson, source, token } = this.chosen;
+    return gson.delegateAfter(source, token);
+  });
+
+  constructor(given: PlainAdapter, typeNamed: (text: string) => JType) {
+    super();
+    this.given = given;
+    this.typeNamed = typeNamed;
+  }
+
+  override read(reader: GsonReader): JRef {
+    if (!this.given.read) return readDelegated(this.next(), reader);
+    const { gson, token } = this.chosen;
+    return fromPlain(this.given.read(this.facadeOf(reader)), token, gson);
+  }
+
+  override write(writer: GsonWriter, value: JRef): void {
+    if (this.given.write) this.given.write(writerFacade(writer), toPlain(value));
+    else writeWith(this.next(), writer, value);
+  }
+
+  /** It is registered for one type, so it has been chosen for that before it runs. */
+  private get chosen(): Resolution {
+    return this.resolution as Resolution;
+  }
+
+  private facadeOf(reader: GsonReader): AdapterReader {
+    return {
+      peek: () => reader.peek(),
+      hasNext: () => reader.hasNext(),
+      beginArray: () => reader.beginArray(),
+      endArray: () => reader.endArray(),
+      beginObject: () => reader.beginObject(),
+      endObject: () => reader.endObject(),
+      nextName: () => reader.nextName(),
+      nextString: () => reader.nextString(),
+      nextBoolean: () => reader.nextBoolean(),
+      nextNull: () => reader.nextNull(),
+      nextDouble: () => reader.nextDouble(),
+      nextInt: () => reader.nextInt(),
+      nextLong: () => reader.nextLong(),
+      skipValue: () => reader.skipValue(),
+      getPath: () => reader.getPath(),
+      getPreviousPath: () => reader.getPreviousPath(),
+      nextValue: (type) =>
+        toPlain(readWith(this.chosen.gson.resolve(new TypeToken(this.typeNamed(type))).adapter, reader)),
+    };
+  }
+}
+
+function writerFacade(writer: GsonWriter): AdapterWriter {
+  return {
+    beginArray: () => writer.beginArray(),
+    endArray: () => writer.endArray(),
+    beginObject: () => writer.beginObject(),
+    endObject: () => writer.endObject(),
+    name: (name) => writer.name(name),
+    value(value) {
+      if (value === null || typeof value === 'string') writer.stringValue(value);
+      else if (typeof value === 'boolean') writer.booleanValue(value);
+      else writer.numberValue(new LazyNumber(String(value)));
+    },
+  };
+}
