@@ -6,7 +6,7 @@ import type { TextPosition } from './location.ts';
 const DEFAULT_BUFFER_BYTES = 1 << 16;
 const NOT_HELD = -1;
 
-let lastStamp = 0;
+let lastId = 0;
 
 /** A place in a source, with a buffer of the bytes around it and its line and column. */
 export abstract class Cursor {
@@ -24,8 +24,9 @@ export abstract class Cursor {
 
   /** Whether a line feed inside a container is a fault, as in JSON Lines. */
   wantsOneLineDocuments = false;
-  /** Changes whenever `bytes` does, and is never the same for two cursors. */
-  stamp = ++lastStamp;
+  readonly id = ++lastId;
+  /** Changes whenever `bytes` does. */
+  stamp = 0;
 
   protected readonly source: ByteSource;
   private readonly bufferBytes: number;
@@ -68,7 +69,7 @@ export abstract class Cursor {
       this.limit = 0;
       this.bytes[0] = 0;
       this.hasEnded = false;
-      this.stamp = ++lastStamp;
+      this.stamp++;
     }
     this.pos = byteOffset - this.base;
     this.line = line;
@@ -120,7 +121,7 @@ export abstract class Cursor {
   refill(): boolean {
     if (this.hasEnded) return false;
     this.flushTap();
-    this.stamp = ++lastStamp;
+    this.stamp++;
     this.makeRoom();
     this.bytes[this.limit] = 0;
     const count = this.readSource();

@@ -242,6 +242,7 @@ export class JsonReader extends TokenStream implements TokenReader {
   /** How much of the peeked token Gson's cursor has passed. */
   private consumedByPeek(): number {
     const kind = this.peeked;
+    if (this.input.openQuote) return -this.input.unitsAhead;
     if (kind === Kind.NONE || kind === Kind.PENDING_STRING) return 0;
     return kind === Kind.NUMBER && !this.peekedIsLong() ? 0 : this.input.tokenLength;
   }

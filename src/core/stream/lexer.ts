@@ -39,6 +39,10 @@ export class Lexer extends FaultReporter {
   /** Whether strings are passed over unread, in which case Gson does not look for control characters. */
   isSkipping = false;
   mayUseKernel = true;
+  /** The quote of the string that the cursor is in, else 0. After a fault in a string, Gson's callers can read on. */
+  openQuote = 0;
+  /** After a control character was refused: by how many units the cursor is ahead of Gson's. */
+  unitsAhead = 0;
   private mayHaveEscapes = false;
 
   /** Not for Gson's strict mode, whose columns depend on every number, keyword and escape passed. */
@@ -147,15 +151,17 @@ export class Lexer extends FaultReporter {
 
   /** Reads the quoted string at the cursor. */
   readString(): string {
-    const contentStart = this.charOffset + 1;
+    this.openQuote ||= this.bytes[this.pos++];
+    const contentStart = this.charOffset;
     this.hold();
     this.skipString();
-    const content = decodeChecked(this.bytes, this.release() + 1, this.pos - 1, this.charOffset - 1 - contentStart);
+    const content = decodeChecked(this.bytes, this.release(), this.pos - 1, this.charOffset - 1 - contentStart);
     return this.mayHaveEscapes ? unescapeContent(content) : content;
   }
 
   /** As `readString`, for text that is likely to have been seen before. */
   readName(): string {
+    if (this.openQuote) return this.readString();
     const bytes = this.bytes;
     const from = this.pos + 1;
     let to = from;
@@ -168,9 +174,10 @@ export class Lexer extends FaultReporter {
 
   /** Moves past the quoted string at the cursor, checking it. */
   skipString(): void {
-    const quote = this.bytes[this.pos++];
+    const quote = (this.openQuote ||= this.bytes[this.pos++]);
     let { stamp } = this;
-    let runStart = this.charOffset;
+    let runStart = this.charOffset - this.unitsAhead;
+    this.unitsAhead = 0;
     this.mayHaveEscapes = false;
     for (;;) {
       // A string that outlasts the buffer is likely to be long.
@@ -197,6 +204,7 @@ export class Lexer extends FaultReporter {
       }
     }
     this.pos++;
+    this.openQuote = 0;
   }
 
   private skipLongContent(): void {
@@ -206,9 +214,10 @@ export class Lexer extends FaultReporter {
 
   private allowControlCharacter(runStart: number): void {
     if (this.strictness === 'STRICT' && !(this.gson && this.isSkipping)) {
+      this.unitsAhead = this.charOffset - Math.max(runStart, this.gsonWindow.startAround(this.charOffset));
       throw this.malformed('control-character', {
         reason: 'Unescaped control characters (\\u0000-\\u001F) are not allowed in strict mode',
-        consumed: Math.max(runStart, this.gsonWindow.startAround(this.charOffset)) - this.charOffset,
+        consumed: -this.unitsAhead,
       });
     }
     this.leniency ??= 'control-character';

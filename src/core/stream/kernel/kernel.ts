@@ -23,6 +23,8 @@ const [FROM, NAME, COUNT, CLOSER] = [0, 1, 2, 3];
 const [TOKENS, OPENED, IS_AT_CLOSER, LINE_FEEDS, LAST_LINE_UNITS] = [0, 1, 2, 3, 4];
 const NO_CLOSER = -1;
 const UTF8_BLOCK_BYTES = 32;
+/** Readers that take turns, or jump, use little of a load. It doubles while one reader goes straight on. */
+const FIRST_LOAD_BYTES = 512;
 
 /**
  * The WebAssembly SIMD scanner. All readers of a thread share one, which works on a copy of a stretch of the buffer of
@@ -39,7 +41,10 @@ export class Kernel {
   private readonly maxOpened: number;
 
   /** Which buffer contents the window holds, and which stretch of them. */
-  private stamp = -1;
+  private cursorId = 0;
+  private stamp = 0;
+  private loadedOffset = 0;
+  private loadBytes = FIRST_LOAD_BYTES;
   private loadedFrom = 0;
   private loadedTo = 0;
   /** An address in the window, less the same byte's index in the buffer. */
@@ -64,7 +69,7 @@ export class Kernel {
    * cursor must be after a value or an opening bracket. Returns the number of tokens.
    */
   skipTokens(cursor: Cursor, nesting: Nesting, stopOffset: number, maxDepth: number): number {
-    const from = this.load(cursor);
+    const from = this.addressOf(cursor);
     const { depth } = nesting;
     const scope = nesting.scopes[depth];
     const closer = depth === 0 ? NO_CLOSER : nesting.isArray(depth) ? CLOSE_BRACKET : CLOSE_BRACE;
@@ -81,28 +86,38 @@ export class Kernel {
   /** Moves over the content of a string in double quotes, from between two of its characters or escapes. */
   skipStringContent(cursor: Cursor): void {
     do {
-      const from = this.load(cursor);
+      const from = this.addressOf(cursor);
       const to = this.wasm.stringRunEnd(from);
       if (to === from || to > this.validEnd) return;
       this.move(cursor, from, to);
     } while (cursor.pos === this.loadedTo);
   }
 
-  /** Makes sure that the window holds the bytes at the cursor, and returns their address. */
-  private load({ bytes, pos, limit, stamp, wantsOneLineDocuments }: Cursor): number {
-    if (stamp !== this.stamp || pos < this.loadedFrom || pos >= this.loadedTo) {
-      this.stamp = stamp;
-      this.loadedFrom = pos;
-      const piece = bytes.subarray(pos, Math.min(limit, pos + this.windowBytes));
-      this.loadedTo = pos + wholeCharactersLength(piece);
-      this.shift = this.window - pos;
-      this.memory.set(piece, this.window);
-      const end = this.loadedTo + this.shift;
-      this.memory.fill(0, end, end + UTF8_BLOCK_BYTES);
-      this.isAscii = this.wasm.classify(end, Number(wantsOneLineDocuments));
-      this.validEnd = this.isAscii ? end : this.wasm.validUtf8End(this.window, end);
-    }
+  /** The address of the byte at the cursor, after loading it into the window if need be. */
+  private addressOf(cursor: Cursor): number {
+    const { id, stamp, pos } = cursor;
+    if (id !== this.cursorId || stamp !== this.stamp || pos < this.loadedFrom || pos >= this.loadedTo)
+      this.load(cursor);
     return pos + this.shift;
+  }
+
+  private load({ id, stamp, bytes, pos, limit, byteOffset, wantsOneLineDocuments }: Cursor): void {
+    const distance = byteOffset - this.loadedOffset;
+    const readsOn = id === this.cursorId && distance >= 0 && distance <= 2 * this.loadBytes;
+    this.loadBytes = readsOn ? Math.min(2 * this.loadBytes, this.windowBytes) : FIRST_LOAD_BYTES;
+    const piece = bytes.subarray(pos, Math.min(limit, pos + this.loadBytes));
+    this.cursorId = id;
+    this.stamp = stamp;
+    this.loadedOffset = byteOffset;
+    this.loadedFrom = pos;
+    this.loadedTo = pos + wholeCharactersLength(piece);
+    this.shift = this.window - pos;
+
+    const end = this.loadedTo + this.shift;
+    this.memory.set(piece, this.window);
+    this.memory.fill(0, end, end + UTF8_BLOCK_BYTES);
+    this.isAscii = this.wasm.classify(end, Number(wantsOneLineDocuments));
+    this.validEnd = this.isAscii ? end : this.wasm.validUtf8End(this.window, end);
   }
 
   private copyFrames(nesting: Nesting, addressToOffset: number): void {
