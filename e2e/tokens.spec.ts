@@ -74,13 +74,13 @@ test('a token offers its path, and what the path skips folds into one row', asyn
   await app.button('Extract all [*]').click();
   await expect(app.path).toHaveValue('$.items[*].owner.age');
   await expect(app.row('matched')).toHaveCount(3);
-  await expect(app.row('7 folded')).toHaveCount(3);
+  await expect(app.row('7 tokens')).toHaveCount(3);
   await expect(app.row('"Nook"')).toContainText('skipped');
 
-  await app.row('7 folded').first().dblclick();
+  await app.row('7 tokens').first().dblclick();
   await expect(app.row('$.items[0].tags[1]')).toContainText('skipped');
   await app.button('Fold skips').click();
-  await expect(app.row('folded')).toHaveCount(0);
+  await expect(app.row('7 tokens')).toHaveCount(0);
 });
 
 for (const [kind, text, detail] of [
@@ -118,7 +118,7 @@ test('search has case, regular expressions, names and values, and goes round', a
   await expect(app.searchBar).toContainText('3 of 3');
   await expect(app.strip.locator('.strip-found path')).toHaveAttribute('d', /^(M[^M]+){3}$/);
 
-  await page.getByLabel('Look in').selectOption('Values');
+  await page.getByLabel('Look in').selectOption('values');
   await expect(app.searchBar).toContainText('1 of 2');
   await app.button('Match case').click();
   await expect(app.searchBar).toContainText('1 of 1');

@@ -37,7 +37,13 @@ export function SearchBar(): ReactNode {
       </span>
       {query.text !== '' && (
         <>
-          <Button label="Previous match" icon={ChevronUp} iconOnly disabled={!hasMatches} onClick={() => stepMatch(-1)} />
+          <Button
+            label="Previous match"
+            icon={ChevronUp}
+            iconOnly
+            disabled={!hasMatches}
+            onClick={() => stepMatch(-1)}
+          />
           <Button label="Next match" icon={ChevronDown} iconOnly disabled={!hasMatches} onClick={() => stepMatch(1)} />
         </>
       )}
@@ -60,9 +66,9 @@ export function SearchBar(): ReactNode {
         value={query.within}
         onChange={({ target }) => changeQuery({ within: target.value as SearchQuery['within'] })}
       >
-        <option value="all">Both</option>
-        <option value="names">Names</option>
-        <option value="values">Values</option>
+        <option value="all">in both</option>
+        <option value="names">in names</option>
+        <option value="values">in values</option>
       </select>
       {(problem ?? failure) && (
         <p className="hint error" role="alert">
@@ -77,7 +83,8 @@ function MatchCount(): ReactNode {
   const { result, current, isCountFinal } = useSearch();
   const isCancelled = searchSlot.useState((job) => job.status === 'cancelled');
   const count = result?.matchCount ?? 0;
-  const counted = current === undefined ? countOf(count, 'match', 'matches') : `${formatCount(current + 1)} of ${formatCount(count)}`;
+  const counted =
+    current === undefined ? countOf(count, 'match', 'matches') : `${formatCount(current + 1)} of ${formatCount(count)}`;
   if (!isCountFinal) return isCancelled ? `${counted}, cancelled` : count === 0 ? 'Searching…' : `${counted} so far…`;
   return `${count === 0 ? 'No matches' : counted}${result?.fault ? ' before the fault' : ''}`;
 }

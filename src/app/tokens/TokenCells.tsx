@@ -4,9 +4,10 @@ import type { Fate } from '../../core/extract/fate.ts';
 import type { TokenRow } from '../../core/seek/rows.ts';
 import { LENIENCIES } from '../../core/stream/tokens.ts';
 import { FATE_WORDS } from '../extract/cost/fates.ts';
+import { FoundText } from '../search/FoundText.tsx';
 import type { ProblemMark, TokenUse } from '../state/annotations.ts';
 import { classes } from '../ui/classes.ts';
-import { countOf, formatBytes, formatCount } from '../ui/format.ts';
+import { countOf, formatBytes } from '../ui/format.ts';
 import type { Fold } from './fold-map.ts';
 import { TOKEN_COLOURS } from './token-colours.ts';
 
@@ -45,7 +46,7 @@ export function TokenCells(props: TokenCellsProps): ReactNode {
     <>
       <div role="gridcell" className="token-token">
         {props.hasBreakpoint && <span className="token-breakpoint" role="img" aria-label="Breakpoint" />}
-        {fold?.kind === 'skipped' ? `${formatCount(fold.tokenCount)} folded` : row.kind}
+        {fold?.kind === 'skipped' ? countOf(fold.tokenCount, 'token') : row.kind}
       </div>
       <div role="gridcell" className="token-text" style={{ paddingLeft: indentPx }}>
         <span className="token-toggle" onClick={canFold ? props.onToggle : undefined} data-can-fold={canFold}>
@@ -91,7 +92,7 @@ function TokenText({ row, fold }: Pick<TokenCellsProps, 'row' | 'fold'>): ReactN
   return (
     <>
       <span className={classes('truncate', TOKEN_COLOURS[kind])}>
-        {row.text}
+        <FoundText text={row.text} from={from} />
         {row.isCut && '…'}
         {fold && (isArray ? '…]' : '…}')}
       </span>

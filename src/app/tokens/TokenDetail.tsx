@@ -50,8 +50,10 @@ export function TokenDetail({ row, fold, firstOccurrence }: TokenDetailProps): R
 
   return (
     <div className="token-detail">
-      <p className="mono truncate">{row.path}</p>
-      <p className={classes('mono truncate', TOKEN_COLOURS[row.kind])}>{spellOut(row)}</p>
+      <p className="mono token-in-full">
+        <span className="truncate">{row.path}</span>{' '}
+        <span className={classes('truncate', TOKEN_COLOURS[row.kind])}>{spellOut(row)}</span>
+      </p>
       <p className="hint">{facts.join(' · ')}</p>
       {row.leniency && <p className="hint warning">Needed lenient reading: {LENIENCIES[row.leniency]}.</p>}
       <div className="token-commands">
@@ -59,7 +61,11 @@ export function TokenDetail({ row, fold, firstOccurrence }: TokenDetailProps): R
         <Button label="Copy path" onClick={() => void copyPathAt(from)} />
         <Button label="Extract this" icon={Filter} title="Use this exact path" onClick={extract(formatPath)} />
         {/\[\d+\]/.test(row.path) && (
-          <Button label="Extract all [*]" title="Use this path with [*] for each index" onClick={extract(wildcardPath)} />
+          <Button
+            label="Extract all [*]"
+            title="Use this path with [*] for each index"
+            onClick={extract(wildcardPath)}
+          />
         )}
         <span className="spacer" />
         <Menu

@@ -42,13 +42,15 @@ export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> })
   const hasLongPositions = inView.some(({ line, column }) => `${line}${column}`.length > SHORT_POSITION_DIGITS);
   const repeatInView = inView.find(({ number }) => repeats?.has(number));
 
+  const rowCount = foldMap.rowCount(tokenCount);
+  const isAllInView = range.to - range.from === rowCount;
   const viewFrom = inView.at(0)?.from;
   const viewTo = inView.at(-1)?.to;
   useEffect(() => {
     if (viewFrom === undefined || viewTo === undefined) return;
-    useTokenView.setState({ bytesInView: { from: viewFrom, to: viewTo } });
+    useTokenView.setState({ bytesInView: isAllInView ? undefined : { from: viewFrom, to: viewTo } });
     requestAnimationFrame(() => setTimeout(markTokensShown));
-  }, [viewFrom, viewTo]);
+  }, [viewFrom, viewTo, isAllInView]);
 
   function renderRow(index: number): HTMLAttributes<HTMLDivElement> {
     const { token, fold } = foldMap.at(index);
@@ -88,7 +90,7 @@ export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> })
         label="Tokens"
         className={classes('token-grid', isStale && 'stale', hasLongPositions && 'has-long-positions')}
         header={COLUMN_HEADERS}
-        rowCount={foldMap.rowCount(tokenCount)}
+        rowCount={rowCount}
         renderRow={renderRow}
         activeRow={activeRow}
         onActivate={(index) => void activateRow(index)}

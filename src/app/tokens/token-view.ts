@@ -17,7 +17,7 @@ interface TokenView {
   /** The skipped runs that the user has not opened. */
   readonly skippedFolds: readonly Fold[];
   readonly foldMap: FoldMap;
-  /** The bytes whose rows are on the screen. */
+  /** The bytes whose rows are on the screen, unless that is all of them. */
   readonly bytesInView: ByteRange | undefined;
 }
 
