@@ -8,6 +8,7 @@ export const JOB_LOADERS = {
   analyzeCode: async () => (await import('../jobs/binding/analyze-code.ts')).analyzeCode,
   bind: async () => (await import('../jobs/binding/bind.ts')).bind,
   boundValues: async () => (await import('../jobs/binding/bind.ts')).boundValues,
+  junitTest: async () => (await import('../jobs/junit/junit-test.ts')).junitTest,
   trace: async () => (await import('../jobs/binding/trace.ts')).trace,
   mapPath: async () => (await import('../jobs/extract/map-path.ts')).mapPath,
   fateSpans: async () => (await import('../jobs/extract/look-ups.ts')).fateSpans,

@@ -3,6 +3,7 @@ import type { BindOutput, CodeAnalysis, RunRequest } from '../../jobs/binding/me
 import { useExtraction } from '../extract/extraction.ts';
 import { createJobSlot, type StateOfJob } from '../jobs/job-slot.ts';
 import { hasCode, useWorkspace, type Workspace } from '../state/workspace.ts';
+import { requestOf } from './request.ts';
 
 export const analysisSlot = createJobSlot('analyzeCode');
 export const bindSlot = createJobSlot('bind');
@@ -12,17 +13,12 @@ export const useRunRequest = create<{ readonly request: RunRequest | undefined }
 
 const RUN_INPUTS = ['files', 'type', 'mode', 'settings'] as const;
 
-function requestOf({ files, type, mode, settings }: Workspace, path: string): RunRequest {
-  const { gson: gsonVersion, entry, zone, releaseBuild } = settings;
-  return { files, type: type.trim(), path, mode, gsonVersion, entry, zone, releaseBuild, nowMs: Date.now() };
-}
-
 function follow(now: Workspace, before?: Workspace): void {
   // While the path is being typed and does not parse, the last one that did stays in use.
   const path = now.path.trim() && useExtraction.getState().query.text;
   const isSamePath = path === useRunRequest.getState().request?.path;
   if (before && isSamePath && RUN_INPUTS.every((key) => now[key] === before[key])) return;
-  const request = hasCode(now) ? requestOf(now, path) : undefined;
+  const request = hasCode(now) ? requestOf({ ...now, path }) : undefined;
   useRunRequest.setState({ request });
   bindSlot.run(request);
   if (now.files !== before?.files) analysisSlot.run(request && { files: now.files });

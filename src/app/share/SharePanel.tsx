@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { countOf } from '../ui/format.ts';
 import { copyText } from '../ui/transfer.ts';
+import { JunitExport } from './JunitExport.tsx';
 import { encodeLink, MAX_LINK_CONTENT_BYTES } from './link.ts';
 import { takeSnapshot } from './snapshot.ts';
 import { saveWorkspaceFile } from './workspace-file.ts';
@@ -51,6 +52,7 @@ export function SharePanel(): ReactNode {
         </div>
         <p className="hint">The same as a file, for what is too large for a link. Drop it on the page to open it.</p>
       </div>
+      <JunitExport />
     </div>
   );
 }

@@ -1,0 +1,138 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { EXAMPLES } from '../../app/examples/catalogue/index.ts';
+import { workspaceOf } from '../../app/examples/example.ts';
+import { requestOf } from '../../app/run/request.ts';
+import { textSource } from '../../core/stream/memory-source.ts';
+import { junitTest } from './junit-test.ts';
+
+/** The jars of Gson 2.13.2, JUnit 4.13 and Hamcrest, and for Kotlin its standard library. */
+const CLASS_PATH = process.env.PEEKSON_JUNIT_CLASSPATH;
+const KOTLINC = process.env.PEEKSON_KOTLINC;
+
+const exported = (json, request) => junitTest({ source: textSource(json), lenient: false, lines: false }, request);
+const filesOf = (...texts) => texts.map((text, index) => ({ name: `File${index}`, text }));
+
+const ODD_TEXT = String.raw`{"s":"\"$x \\u0022 \u2028 */ é😀",` + '\r\n\t' + `"long":"${'é'.repeat(70_000)}"}`;
+
+/** Each is a function of the package to put the code in, so that one compiler run takes them all. */
+const SITUATIONS = [
+  ...EXAMPLES.flatMap((example) =>
+    [false, true].map((fixed) => (name) => {
+      const workspace = workspaceOf(example, fixed);
+      const header = example.language === 'java' ? `package ${name};` : `package ${name}`;
+      return [
+        workspace.input.text,
+        { ...requestOf(workspace), files: filesOf(`${header}\n${workspace.files[0].text}`) },
+      ];
+    }),
+  ),
+  (name) => [
+    ODD_TEXT,
+    { files: filesOf(`package ${name};\nclass Test { String s; @SerializedName("long") String l; }`) },
+  ],
+  (name) => [ODD_TEXT, { files: filesOf(`package ${name}\nclass Odd(val s: String, val long: String)`) }],
+  (name) => ['7 8', { files: filesOf(`package ${name};\nclass Unused {}`), type: 'int', entry: 'tree' }],
+  (name) => [
+    '[{"at":"24.03.2025"}]',
+    {
+      type: 'List<Visit>',
+      zone: 'Asia/Tokyo',
+      files: filesOf(`package ${name};
+        /** A public client. */
+        @SuppressWarnings("unused") public final class Client {
+          private final String pattern = "dd.MM.yyyy";
+          static class Visit { Date at; }
+          private Gson create() {
+            GsonBuilder builder = new GsonBuilder();
+            builder.setDateFormat(pattern + "");
+            return builder.create();
+          }
+        }`),
+    },
+  ],
+  (name) => [
+    '{"N":1}',
+    {
+      files: filesOf(`package ${name};
+        class Box { int n; }
+        GsonBuilder configured() { return new GsonBuilder().setFieldNamingPolicy(FieldNamingPolicy.UPPER_CAMEL_CASE); }
+        Gson gson = configured().create();
+        Box box = gson.fromJson(json, Box.class);`),
+    },
+  ],
+  () => [
+    '{"shape":{}}',
+    {
+      files: filesOf(
+        'package one;\nimport two.Shape;\npublic class Drawing { Shape shape; }',
+        'package two;\npublic interface Shape {}',
+      ),
+    },
+  ],
+  (name) => [
+    '{"pet":{"name":"Rex"}}',
+    {
+      files: filesOf(`package ${name}\ndata class Home(val pet: Pet)`, `package ${name};\nclass Pet { String name; }`),
+    },
+  ],
+];
+
+test('a failure becomes assertions on its class and message', async () => {
+  const { files } = await exported('{"runtime":""}', { files: filesOf('public class Film { int runtime; }') });
+  expect(files.map(({ name }) => name)).toEqual(['PeeksonTest.java']);
+  expect(files[0].text).toContain(String.raw`String json = "{\"runtime\":\"\"}";`);
+  expect(files[0].text).toContain(
+    'assertEquals("java.lang.NumberFormatException: empty String", thrown.getMessage());',
+  );
+  expect(files[0].text).toContain('\nclass Film {');
+  expect(files[0].text).toContain('import com.google.gson.Gson;');
+});
+
+test('a path gives a test for each of the first matches, and for the first that fails', async () => {
+  const json = JSON.stringify([0, 1, 2, 3, 4, 5, 'x', 'y'].map((n) => ({ n })));
+  const { files } = await exported(json, { files: filesOf('class Row { int n; }'), path: '$[*]' });
+  expect(files[0].text.match(/(?<=void )match\d+/g)).toEqual([
+    'match1',
+    'match2',
+    'match3',
+    'match4',
+    'match5',
+    'match7',
+  ]);
+});
+
+test.each([
+  ['code that cannot run', '{"b":{}}', 'class A { B b; }', /File0:1: .*\bB\b/],
+  ['too much JSON', `[${'0,'.repeat(500_000)}0]`, 'class A {}', /at most 1 MB/],
+])('writes no test for %s', async (_name, json, code, reason) => {
+  expect((await exported(json, { files: filesOf(code) })).reason).toMatch(reason);
+});
+
+test.skipIf(!CLASS_PATH)('the exported tests pass on the real Gson', { timeout: 900_000 }, async () => {
+  const root = mkdtempSync(join(tmpdir(), 'peekson-junit-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const paths = [];
+  const testClasses = [];
+  for (const [index, situation] of SITUATIONS.entries()) {
+    const { files, reason } = await exported(...situation(`case${index}`));
+    expect(reason).toBeUndefined();
+    if (!KOTLINC && files.some(({ name }) => name.endsWith('.kt'))) continue;
+    mkdirSync(join(root, `case${index}`));
+    for (const { name, text } of files) {
+      paths.push(join(root, `case${index}`, name));
+      writeFileSync(paths.at(-1), text);
+    }
+    testClasses.push(`${/^package (\w+)/.exec(files[0].text)[1]}.PeeksonTest`);
+  }
+
+  const classes = join(root, 'classes');
+  const run = (program, ...args) =>
+    execFileSync(program, ['-cp', CLASS_PATH + delimiter + classes, ...args], { encoding: 'utf8', stdio: 'pipe' });
+  if (KOTLINC) run(KOTLINC, '-nowarn', '-d', classes, ...paths);
+  run('javac', '-encoding', 'UTF-8', '-d', classes, ...paths.filter((path) => path.endsWith('.java')));
+  expect(run('java', 'org.junit.runner.JUnitCore', ...testClasses)).toMatch(/^OK \(\d\d+ tests\)$/m);
+});

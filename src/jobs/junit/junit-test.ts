@@ -1,0 +1,170 @@
+import type { GsonSite, SourceFile } from '../../core/code/front-end.ts';
+import { parseProgram, type Program } from '../../core/code/program.ts';
+import { GsonBuilder } from '../../core/gson/builder.ts';
+import { attempt } from '../../core/code/binding/failure.ts';
+import { Environment, environment } from '../../core/jvm/environment.ts';
+import { Refusal } from '../../core/jvm/refusal.ts';
+import { bind } from '../binding/bind.ts';
+import type { BindOutput, RunRequest } from '../binding/messages.ts';
+import type { JobDocument } from '../job.ts';
+import { observeChecks } from './checks.ts';
+import { JAVA } from './java.ts';
+import { KOTLIN } from './kotlin.ts';
+import { PastedCode, type Piece } from './pasted-code.ts';
+import { GSON_METHOD, TEST_CLASS, type Check, type GsonRecipe, type Subject, type TestDialect } from './plan.ts';
+
+/** One file, unless Java and Kotlin are mixed. The test comes first. */
+export type JunitOutput = { readonly files: readonly SourceFile[] } | { readonly reason: string };
+
+const DIALECTS = { java: JAVA, kotlin: KOTLIN };
+const ASSERTIONS = ['assertEquals', 'assertThrows'];
+/** The comments and annotations that may stand before a class's first modifier, and then `public`. */
+const PUBLIC_CLASS =
+  /^((?:\s+|\/\/.*|\/\*[^]*?\*\/|@[\w.]+(?:\s*\([^]*?\))?|(?:final|abstract|sealed|strictfp)\b)*?)public\s+/;
+
+/** Writes a JUnit test that holds the code and the JSON, and asserts what happens now. */
+export async function junitTest(json: JobDocument, given: RunRequest): Promise<JunitOutput> {
+  try {
+    const request = { ...given, releaseBuild: false };
+    const whole = await bind(json, request, () => {});
+    const checks = await observeChecks(json, request, whole);
+    const createProgram = await parseProgram(request.files);
+    const write = (): SourceFile[] => new TestWriter(createProgram(), request, whole).files(checks);
+    return { files: new Environment({ gsonVersion: request.gsonVersion, zone: request.zone }).run(write) };
+  } catch (error) {
+    if (error instanceof Refusal) return { reason: error.describe() };
+    throw error;
+  }
+}
+
+class TestWriter {
+  private readonly program: Program;
+  private readonly request: RunRequest;
+  private readonly run: BindOutput;
+  private readonly code: PastedCode;
+  private readonly site: GsonSite | undefined;
+  private readonly dialect: TestDialect;
+
+  constructor(program: Program, request: RunRequest, run: BindOutput) {
+    this.program = program;
+    this.request = request;
+    this.run = run;
+    this.code = new PastedCode(request.files, program);
+    this.site = run.entry === 'main' ? undefined : program.findGson();
+    const mainUnit = run.entry === 'main' ? program.units.find((unit) => unit.findMain()) : undefined;
+    this.dialect =
+      DIALECTS[(this.site && this.code.languageAt(this.site.at)) ?? (mainUnit ?? program.units[0]).language];
+  }
+
+  files(checks: readonly Check[]): SourceFile[] {
+    const { code, dialect } = this;
+
+    const testClass = dialect.testClass({
+      gsonVersion: environment().gsonVersion,
+      zone: this.request.zone ?? 'UTC',
+      subject: this.subject(),
+      checks: checks.map((check) => this.withMovedNames(check)),
+      looseMembers: this.textsOf('member', dialect),
+    });
+    const isMixed = new Set(this.program.units.map(({ language }) => language)).size > 1;
+    const javaClasses = code
+      .piecesOf('class', 'java')
+      .map((piece) => this.classText(piece).replace(PUBLIC_CLASS, '$1'));
+    const kotlinClasses = code.piecesOf('class', 'kotlin').map((piece) => this.classText(piece));
+    if (!isMixed) return [this.file(TEST_CLASS, dialect, [testClass, ...javaClasses, ...kotlinClasses])];
+
+    // Kotlin's classes are public, so the Java ones that they use must be too, and each then needs a file of its own.
+    const javaNames = this.program.units
+      .filter(({ language }) => language === 'java')
+      .flatMap(({ classes }) => classes.filter(({ nesting }) => nesting === 'top').map(({ simpleName }) => simpleName));
+    const kotlinMembers = dialect === KOTLIN ? [] : this.textsOf('member', KOTLIN);
+    return [
+      this.file(TEST_CLASS, dialect, [testClass]),
+      this.file('Classes', KOTLIN, [...kotlinClasses, ...kotlinMembers]),
+      ...javaClasses.map((text, index) => this.file(javaNames[index], JAVA, [`public ${text}`])),
+    ];
+  }
+
+  private file(name: string, { language, extension, end }: TestDialect, declarations: readonly string[]): SourceFile {
+    const { code } = this;
+    const body = declarations.join('\n\n');
+    const assertions = ASSERTIONS.filter((method) => name === TEST_CLASS && body.includes(`${method}(`)).map(
+      (method) => `${language === 'java' ? 'static ' : ''}org.junit.Assert.${method}`,
+    );
+    const imports = [...assertions, ...code.importsFor(body, language)].map((each) => `import ${each}${end}`);
+    const sections = [code.packageName && `package ${code.packageName}${end}`, imports.join('\n'), body];
+    return { name: name + extension, text: `${sections.filter(Boolean).join('\n\n')}\n` };
+  }
+
+  private textsOf(kind: Piece['kind'], { language }: TestDialect): string[] {
+    return this.code.piecesOf(kind, language).map(({ at }) => this.code.textAt(at));
+  }
+
+  /** Setup code inside a class may use that class's private members, so a copy of it goes beside the original. */
+  private classText({ at }: Piece): string {
+    const { code, site } = this;
+    if (!site?.home || site.at.file !== at.file || site.at.from < at.from || site.at.to > at.to) return code.textAt(at);
+    const { memberFrom, needsInstance } = site.home;
+    const method = this.dialect.gsonMethod(this.recipeOf(site), needsInstance);
+    return `${code.textAt({ ...at, to: memberFrom })}${method}\n\n  ${code.textAt({ ...at, from: memberFrom })}`;
+  }
+
+  private recipeOf(site: GsonSite): GsonRecipe {
+    const made = attempt(() => site.create());
+    const isBuilder = 'value' in made && made.value instanceof GsonBuilder;
+    return {
+      statements: site.setup.map((at) => this.code.textAt(at)),
+      expression: this.code.textAt(site.at) + (isBuilder ? '.create()' : ''),
+    };
+  }
+
+  private subject(): Subject {
+    const { dialect, site } = this;
+    const { entry } = this.run;
+    if (entry === 'main') return { entry, statements: this.mainStatements() };
+    const type = this.typeWithOuterClasses();
+    if (!site) return { entry, type, gson: { statements: [], expression: dialect.plainGson } };
+    if (!site.home) return { entry, type, gson: this.recipeOf(site) };
+    const { className, needsInstance } = site.home;
+    const receiver = needsInstance ? dialect.instanceOf(className) : className;
+    return { entry, type, gson: { statements: [], expression: `${receiver}.${GSON_METHOD}()` } };
+  }
+
+  /** Type may name a nested class on its own; source code may not. */
+  private typeWithOuterClasses(): string {
+    return this.code
+      .moved(this.run.type.replace(/(\.class|::class(\.java)?)$/, ''))
+      .replace(/(?<![\w.])\w+/g, (name) => {
+        const nested = this.program.findPasted(name)
+          ? undefined
+          : this.program.classes.find((cls) => cls.simpleName === name);
+        return nested ? sourceName(nested.name) : name;
+      });
+  }
+
+  private mainStatements(): string[] {
+    const { dialect, program } = this;
+    const owners = program.classes.filter((cls) => cls.methodsNamed('main').length > 0);
+    const owner = owners.find(({ simpleName }) => simpleName === 'Main') ?? owners.at(0);
+    const looseMain = this.textsOf('member', dialect).find((text) => /^[^{=]*\bmain\s*\(/.test(text));
+    if (!owner && !looseMain) return this.textsOf('statement', dialect);
+    const takesArguments = looseMain
+      ? !/\bmain\s*\(\s*\)/.test(looseMain)
+      : owner?.methodsNamed('main')[0].parameterTypes.length;
+    const noArguments = dialect === JAVA ? 'new String[0]' : 'arrayOf()';
+    const receiver = looseMain || !owner ? '' : `${sourceName(owner.name)}.`;
+    return [`${receiver}main(${takesArguments ? noArguments : ''})${dialect.end}`];
+  }
+
+  private withMovedNames({ expected, ...check }: Check): Check {
+    if ('text' in expected) return { ...check, expected };
+    const { exceptionClass, message } = expected;
+    return {
+      ...check,
+      expected: { exceptionClass: this.code.moved(exceptionClass), message: message && this.code.moved(message) },
+    };
+  }
+}
+
+/** `com.example.Outer$Inner` as its own package spells it. */
+const sourceName = (binaryName: string): string => binaryName.replace(/^.*\./, '').replaceAll('$', '.');
