@@ -15,6 +15,7 @@ import type {
 import type { Language } from './grammars.ts';
 import { languageOf } from './language.ts';
 import './library/index.ts';
+import { pastedWith } from './library/reflect/caller.ts';
 import { modelCandidates } from './model-candidates.ts';
 
 const FRONT_ENDS: Record<Language, () => Promise<FrontEnd>> = {
@@ -44,6 +45,7 @@ export class Program implements ClassPath {
     this.classes = this.units.flatMap((unit) => unit.classes);
     const marks = this.units.flatMap((unit) => unit.syntaxMarks);
     for (const cls of this.classes) {
+      pastedWith.set(cls, this.classes);
       if (!this.byName.has(cls.name)) this.byName.set(cls.name, cls);
       else if (cls.at) marks.push({ kind: 'invalid', message: `The class ${cls.name} is declared twice`, at: cls.at });
       if (cls.nesting === 'top' && !this.bySimpleName.has(cls.simpleName)) this.bySimpleName.set(cls.simpleName, cls);

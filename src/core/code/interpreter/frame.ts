@@ -1,4 +1,5 @@
 import { boxerFor } from '../../jvm/boxes.ts';
+import type { JClass } from '../../jvm/class.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { JType } from '../../jvm/types.ts';
@@ -31,12 +32,14 @@ export interface Variable {
 /** One running call of the user's code. */
 export class Frame {
   readonly name: string;
+  readonly owner: JClass | undefined;
   readonly slots: JValue[];
   readonly caller: Frame | undefined;
   /** The statement that is running. */
   stop: StopPoint | undefined = undefined;
 
-  constructor(name: string, slots: JValue[], caller: Frame | undefined) {
+  constructor(name: string, slots: JValue[], caller: Frame | undefined, owner?: JClass) {
+    this.owner = owner;
     this.name = name;
     this.slots = slots;
     this.caller = caller;

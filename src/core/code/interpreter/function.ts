@@ -20,7 +20,7 @@ export function compileFunction(definition: IrFunction, scope: Scope): (slots: J
     for (let index = 0; index < sharedSlots.length; index++)
       slots[sharedSlots[index]] = newCell(slots[sharedSlots[index]]);
     const caller = machine.frame;
-    const frame = new Frame(name, slots, caller);
+    const frame = new Frame(name, slots, caller, definition.owner);
     if (!hidden) machine.frame = frame;
     try {
       return body(frame);

@@ -21,6 +21,8 @@ export interface Label {
 export interface IrFunction {
   /** For the call stack, such as `UserAdapter.read`. */
   readonly name: string;
+  /** The class that it is written in, for reflection's access checks. */
+  readonly owner?: JClass;
   /** The receiver first, if there is one. */
   readonly parameters: readonly Local[];
   /** Its value is the result. `return` is a jump to a label around it. */

@@ -1,6 +1,8 @@
 // Importing a module adds its classes to the class table.
 import './lang/index.ts';
 import './io/index.ts';
+import './reflect/index.ts';
+import './stream/index.ts';
 import './util/index.ts';
 import './dates/index.ts';
 import './gson/index.ts';

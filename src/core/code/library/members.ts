@@ -9,16 +9,6 @@ import { requireNonNull } from '../../jvm/values.ts';
 
 export type Body = NonNullable<MemberTable[string]>;
 
-/** One table from a table for each item: for overloads and classes that differ only in a type. */
-export function membersForEach<T>(items: Iterable<T>, membersOf: (item: T) => MemberTable): MemberTable {
-  return Object.assign({}, ...Array.from(items, membersOf)) as MemberTable;
-}
-
-/** The `static final` fields of one type. */
-export function constantsOf(type: string, values: Readonly<Record<string, JValue>>): MemberTable {
-  return membersForEach(Object.entries(values), ([name, value]) => ({ [`static final ${type} ${name}`]: () => value }));
-}
-
 /** The constructor of an abstract class. The user's subclass supplies what the object lacks. */
 export function abstractConstructor(base: abstract new () => JObject): () => JObject {
   return () => Reflect.construct(base, []) as JObject;

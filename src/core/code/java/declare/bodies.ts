@@ -32,6 +32,7 @@ export function defineBody(source: SourceClass, definition: BodyDefinition): Inv
     const body = definition.lower(inner);
     return {
       name: `${source.cls.simpleName || source.cls.name}.${name}`,
+      owner: source.cls,
       parameters: self ? [self, ...parameters] : parameters,
       body: block(...entry, body),
     };

@@ -1,4 +1,4 @@
-import { type DecimalDigits, decimalDigits } from '../../../jvm/decimal-digits.ts';
+import { decimalDigits, type DecimalDigits } from '../../../jvm/decimal-digits.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { cached } from '../../../jvm/lazy.ts';
 import type { JLocale } from '../../../jvm/locale.ts';

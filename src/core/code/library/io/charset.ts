@@ -3,7 +3,7 @@ import { defineClass } from '../../../jvm/define.ts';
 import { illegalArgument, JavaException } from '../../../jvm/exception.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { compareIgnoringCase } from '../lang/unicode.ts';
-import { membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
 
 /** The three ways in which a method is told a charset: not at all, by object, and by name. */
 export const CHARSET_PARAMETERS: ReadonlyMap<string, (argument: never) => JCharset> = new Map<
@@ -37,7 +37,7 @@ defineClass('abstract class java.nio.charset.Charset implements Comparable<Chars
 
 defineClass(
   'final class java.nio.charset.StandardCharsets',
-  membersForEach(['US-ASCII', 'ISO-8859-1', 'UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-16LE'], (name) => ({
+  membersFor(['US-ASCII', 'ISO-8859-1', 'UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-16LE'], (name) => ({
     [`static final Charset ${name.replaceAll('-', '_')}`]: () => charsetNamed(name),
   })),
 );

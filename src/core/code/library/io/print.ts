@@ -9,7 +9,7 @@ import type { JObject } from '../../../jvm/object.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { formatMembers } from '../format/formatter.ts';
 import { VALUE_TEXTS } from '../lang/value-text.ts';
-import { membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
 import { CHARSET_PARAMETERS } from './charset.ts';
 import { appendMembers, BufferedWriter, OutputStreamWriter } from './writers.ts';
 
@@ -144,7 +144,7 @@ function printerMembers(name: string): MemberTable {
     if (printer instanceof PrintWriter) printer.flushIfAutomatic();
   };
   return {
-    ...membersForEach(new Map([...VALUE_TEXTS, ['String', javaToString]]), ([type, toText]) => ({
+    ...membersFor(new Map([...VALUE_TEXTS, ['String', javaToString]]), ([type, toText]) => ({
       [`void print(${type})`]: (printer: Printer, value: never) => printer.print(toText(value)),
       [`void println(${type})`]: (printer: Printer, value: never) => append(printer, toText(value)).endLine(),
     })),
@@ -164,7 +164,7 @@ const printTo = (target: JOutputStream | null, charset?: JCharset): PrintStream 
 
 defineClass('class java.io.PrintStream extends FilterOutputStream implements Appendable, Closeable', {
   'new(OutputStream)': printTo,
-  ...membersForEach(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
+  ...membersFor(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
     [`new(OutputStream, boolean${parameter})`]: (
       target: JOutputStream | null,
       _flushesLines: boolean,

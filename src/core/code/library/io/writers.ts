@@ -13,7 +13,8 @@ import { charArrayOf } from '../../../jvm/text.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { isHighSurrogate } from '../lang/unicode.ts';
 import { partOf } from '../lang/value-text.ts';
-import { abstractConstructor, itemsOf, membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
+import { abstractConstructor, itemsOf } from '../members.ts';
 import { CHARSET_PARAMETERS } from './charset.ts';
 import { BufferedOutputStream, checkBufferSize, discardingStream } from './output-streams.ts';
 
@@ -183,7 +184,7 @@ export class OutputStreamWriter extends TextWriter {
 
 defineClass(
   'class java.io.OutputStreamWriter extends Writer',
-  membersForEach(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
+  membersFor(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
     [`new(OutputStream${parameter})`]: (target: JOutputStream | null, charset: never) =>
       new OutputStreamWriter(requireNonNull(target), charsetOf(charset)),
   })),

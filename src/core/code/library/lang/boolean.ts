@@ -1,7 +1,8 @@
 import { defineClass } from '../../../jvm/define.ts';
 import { BOOLEAN } from '../../../jvm/primitives.ts';
 import { javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
-import { constantsOf, itself } from '../members.ts';
+import { constants } from '../member-tables.ts';
+import { itself } from '../members.ts';
 import { systemProperties } from './system.ts';
 import { equalsIgnoreCase } from './unicode.ts';
 
@@ -9,7 +10,7 @@ const parseBoolean = (text: string | null): boolean => text !== null && equalsIg
 const compareBooleans = (left: boolean, right: boolean | null): number => Number(left) - Number(requireNonNull(right));
 
 defineClass('final class java.lang.Boolean implements Serializable, Comparable<Boolean>', {
-  ...constantsOf('Boolean', { TRUE: true, FALSE: false }),
+  ...constants('Boolean', { TRUE: true, FALSE: false }),
   'static final Class<Boolean> TYPE': () => BOOLEAN,
   'new(boolean)': itself,
   'new(String)': parseBoolean,

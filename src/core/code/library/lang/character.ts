@@ -7,7 +7,8 @@ import { CHAR } from '../../../jvm/primitives.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { charArrayOf, textOf } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { constantsOf, itself, membersForEach } from '../members.ts';
+import { constants, membersFor } from '../member-tables.ts';
+import { itself } from '../members.ts';
 import { checkCharIndex, countCodePoints } from './string-operations.ts';
 import {
   CHARACTER_TESTS,
@@ -75,7 +76,7 @@ function numericValue(codePoint: number): number {
 }
 
 defineClass('final class java.lang.Character implements Serializable, Comparable<Character>', {
-  ...constantsOf('char', {
+  ...constants('char', {
     MIN_VALUE: 0,
     MAX_VALUE: 0xffff,
     MIN_HIGH_SURROGATE: 0xd800,
@@ -85,7 +86,7 @@ defineClass('final class java.lang.Character implements Serializable, Comparable
     MIN_SURROGATE: 0xd800,
     MAX_SURROGATE: 0xdfff,
   }),
-  ...constantsOf('int', {
+  ...constants('int', {
     MIN_RADIX: 2,
     MAX_RADIX: 36,
     MIN_CODE_POINT: 0,
@@ -94,9 +95,9 @@ defineClass('final class java.lang.Character implements Serializable, Comparable
     SIZE: 16,
     BYTES: 2,
   }),
-  ...constantsOf('byte', Object.fromEntries(CATEGORIES.map(([name, value]) => [name, value]))),
-  ...membersForEach(['char', 'int'], (type) => ({
-    ...membersForEach(Object.entries(CHARACTER_TESTS), ([name, test]) => ({
+  ...constants('byte', Object.fromEntries(CATEGORIES.map(([name, value]) => [name, value]))),
+  ...membersFor(['char', 'int'], (type) => ({
+    ...membersFor(Object.entries(CHARACTER_TESTS), ([name, test]) => ({
       [`static boolean is${name}(${type})`]: test,
     })),
     [`static ${type} toUpperCase(${type})`]: upperCaseOf,

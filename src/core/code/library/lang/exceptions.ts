@@ -2,7 +2,7 @@ import type { JClass } from '../../../jvm/class.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { JThrowable } from '../../../jvm/throwable.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
-import { membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
 import {
   ALL_CONSTRUCTORS,
   defineException,
@@ -157,7 +157,7 @@ const assertionError: JClass = defineException(
   {
     'new(Object)': (detail: JRef) =>
       new JThrowable(assertionError, javaToString(detail), detail instanceof JThrowable ? detail : undefined),
-    ...membersForEach(PRIMITIVE_TEXTS, ([type, toText]) => ({
+    ...membersFor(PRIMITIVE_TEXTS, ([type, toText]) => ({
       [`new(${type})`]: (detail: never) => new JThrowable(assertionError, toText(detail)),
     })),
   },

@@ -4,7 +4,7 @@ import type { MemberTable } from '../../../jvm/define.ts';
 import { exactDecimal, parseBigDecimal } from '../../../jvm/math/big-decimal.ts';
 import { parseJavaDouble } from '../../../jvm/parse-number.ts';
 import { DOUBLE, FLOAT } from '../../../jvm/primitives.ts';
-import { constantsOf } from '../members.ts';
+import { constants } from '../member-tables.ts';
 import { DOUBLE_FORMAT, FLOAT_FORMAT, type FloatFormat, nextAfter, toHexText } from './float-bits.ts';
 import { defineNumberBox } from './number.ts';
 
@@ -25,7 +25,7 @@ export function parseJavaFloat(text: string | null): number {
 function floatingMembers(format: FloatFormat): MemberTable {
   const { type, maxExponent, fromBits, round } = format;
   return {
-    ...constantsOf(type, {
+    ...constants(type, {
       NaN,
       POSITIVE_INFINITY: Infinity,
       NEGATIVE_INFINITY: -Infinity,
@@ -33,7 +33,7 @@ function floatingMembers(format: FloatFormat): MemberTable {
       MIN_NORMAL: 2 ** (1 - maxExponent),
       MAX_VALUE: nextAfter(Infinity, 0, format),
     }),
-    ...constantsOf('int', { MAX_EXPONENT: maxExponent, MIN_EXPONENT: 1 - maxExponent }),
+    ...constants('int', { MAX_EXPONENT: maxExponent, MIN_EXPONENT: 1 - maxExponent }),
     'boolean isNaN()': (box: JDouble) => Number.isNaN(box.value),
     'boolean isInfinite()': (box: JDouble) => Math.abs(box.value) === Infinity,
     [`static boolean isNaN(${type})`]: Number.isNaN,

@@ -9,7 +9,7 @@ import { parseIntegerRange } from '../../../jvm/parse-range.ts';
 import { BYTE, INT, LONG, longToInt, SHORT } from '../../../jvm/primitives.ts';
 import { textOf } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { constantsOf } from '../members.ts';
+import { constants } from '../member-tables.ts';
 import { checkedDivisor } from './exact-arithmetic.ts';
 import { defineNumberBox } from './number.ts';
 
@@ -46,7 +46,7 @@ function defineNarrowBox(
     name,
     { primitive, bits, Box, box, parse, compare: (left, right) => left - right },
     {
-      ...constantsOf(type, { MIN_VALUE: -limit, MAX_VALUE: limit - 1 }),
+      ...constants(type, { MIN_VALUE: -limit, MAX_VALUE: limit - 1 }),
       [`static ${type} parse${name}(String, int)`]: parse,
       [`static ${name} valueOf(String, int)`]: (text: string | null, radix: number) => box(parse(text, radix)),
       [`static ${name} decode(String)`]: (text: string | null) => {
@@ -99,7 +99,7 @@ function wideMembers<T extends Integral>(
     return narrow(value);
   };
   return {
-    ...constantsOf(type, { MIN_VALUE: narrow(1n << (width - 1n)), MAX_VALUE: narrow((1n << (width - 1n)) - 1n) }),
+    ...constants(type, { MIN_VALUE: narrow(1n << (width - 1n)), MAX_VALUE: narrow((1n << (width - 1n)) - 1n) }),
     [`static ${type} parse${bits === 32 ? 'Int' : 'Long'}(String, int)`]: parse,
     [`static ${type} parse${bits === 32 ? 'Int' : 'Long'}(CharSequence, int, int, int)`]: (
       text: JRef,

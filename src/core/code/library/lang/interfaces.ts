@@ -5,6 +5,9 @@ import { virtualMethod } from '../../../jvm/dispatch.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { charArrayOf, textOf } from '../../../jvm/text.ts';
 import { asConsumer, type Callback } from '../functions.ts';
+import { INTS } from '../stream/kinds.ts';
+import { deferred, streamOf } from '../stream/pipeline.ts';
+import { JSpliterator } from '../stream/spliterator.ts';
 import { codePointsOf } from './unicode.ts';
 
 defineClass('interface java.lang.Cloneable');

@@ -2,7 +2,8 @@ import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { environment } from '../../../jvm/environment.ts';
 import type { JValue } from '../../../jvm/object.ts';
 import { doubleToInt, doubleToLong, longToInt } from '../../../jvm/primitives.ts';
-import { type Body, constantsOf, membersForEach } from '../members.ts';
+import { constants, membersFor } from '../member-tables.ts';
+import type { Body } from '../members.ts';
 import { exactInt, exactLong, floorDiv, floorMod } from './exact-arithmetic.ts';
 import { DOUBLE_FORMAT, exponentOf, FLOAT_FORMAT, type FloatFormat, isNegative, nextAfter } from './float-bits.ts';
 
@@ -80,8 +81,8 @@ function floatingMembers(format: FloatFormat): MemberTable {
 }
 
 const MATH: MemberTable = {
-  ...constantsOf('double', { E: Math.E, PI: Math.PI }),
-  ...membersForEach(SAME_AS_IN_JAVASCRIPT, (name) => ({
+  ...constants('double', { E: Math.E, PI: Math.PI }),
+  ...membersFor(SAME_AS_IN_JAVASCRIPT, (name) => ({
     [`static double ${String(name)}(double)`]: Math[name] as Body,
   })),
   ...integralMembers('int', exactInt, longToInt),

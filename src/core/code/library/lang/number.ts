@@ -3,7 +3,8 @@ import type { JClass } from '../../../jvm/class.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
-import { abstractConstructor, constantsOf } from '../members.ts';
+import { constants } from '../member-tables.ts';
+import { abstractConstructor } from '../members.ts';
 
 defineClass('abstract class java.lang.Number implements Serializable', {
   'new()': abstractConstructor(JNumber),
@@ -36,7 +37,7 @@ export function defineNumberBox<T extends number | bigint>(name: string, kind: B
   const { primitive, bits, Box, box, parse, compare } = kind;
   const type = primitive.name;
   defineClass(`final class java.lang.${name} extends Number implements Comparable<${name}>`, {
-    ...constantsOf('int', { SIZE: bits, BYTES: bits / 8 }),
+    ...constants('int', { SIZE: bits, BYTES: bits / 8 }),
     [`static final Class<${name}> TYPE`]: () => primitive,
     [`new(${type})`]: (value: T) => new Box(value),
     'new(String)': (text: string | null) => new Box(parse(text)),

@@ -6,7 +6,8 @@ import type { JRef } from '../../../jvm/object.ts';
 import { StringBuilder } from '../../../jvm/string-builder.ts';
 import { stringIndexOutOfBounds, textOf, textOfUnits } from '../../../jvm/text.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
-import { doNothing, itemsOf, membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
+import { doNothing, itemsOf } from '../members.ts';
 import {
   checkUnitIndex,
   copyChars,
@@ -66,7 +67,7 @@ for (const name of ['StringBuilder', 'StringBuffer']) {
       if (capacity < 0) throw new JavaException('java.lang.NegativeArraySizeException', String(capacity));
       return create();
     },
-    ...membersForEach(APPENDED_TEXTS, ([type, toText]) => ({
+    ...membersFor(APPENDED_TEXTS, ([type, toText]) => ({
       [`${name} append(${type})`]: (builder: StringBuilder, value: never) => builder.append(toText(value)),
       [`${name} insert(int, ${type})`]: (builder: StringBuilder, offset: number, value: never) =>
         insertText(builder, offset, toText(value)),
@@ -134,7 +135,7 @@ for (const name of ['StringBuilder', 'StringBuffer']) {
     'String substring(int)': textBetween,
     'String substring(int, int)': textBetween,
     'CharSequence subSequence(int, int)': textBetween,
-    ...membersForEach(['String', 'String, int'], (parameters) => ({
+    ...membersFor(['String', 'String, int'], (parameters) => ({
       [`int indexOf(${parameters})`]: (builder: StringBuilder, sought: string | null, from?: number) =>
         indexOfText(builder.toString(), sought, from),
       [`int lastIndexOf(${parameters})`]: (builder: StringBuilder, sought: string | null, from?: number) =>

@@ -21,7 +21,9 @@ import { checkCast, javaToString, requireNonNull } from '../../../jvm/values.ts'
 import { type FormatArguments, formatText } from '../format/formatter.ts';
 import { asFunction, type Callback } from '../functions.ts';
 import { CHARSET_PARAMETERS } from '../io/charset.ts';
-import { itemsOf, itself, membersForEach, stringArrayOf } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
+import { itemsOf, itself, stringArrayOf } from '../members.ts';
+import { streamOf } from '../stream/pipeline.ts';
 import {
   checkCharIndex,
   checkedEnd,
@@ -107,7 +109,7 @@ defineClass('final class java.lang.String implements Serializable, Comparable<St
       textOfCodePoint,
       '',
     ),
-  ...membersForEach(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
+  ...membersFor(CHARSET_PARAMETERS, ([parameter, charsetOf]) => ({
     [`new(byte[]${parameter})`]: (bytes: Units, charset: never) => charsetOf(charset).decode(bytesOf(bytes)),
     [`new(byte[], int, int${parameter})`]: (bytes: Units, offset: number, count: number, charset: never) =>
       charsetOf(charset).decode(bytesOf(bytes, offset, checkedEnd(offset, count, itemsOf(bytes).length))),
@@ -202,7 +204,7 @@ defineClass('final class java.lang.String implements Serializable, Comparable<St
       (part) => javaToString(checkCast(part, classNamed('java.lang.CharSequence'))),
       textOf(separator),
     ),
-  ...membersForEach(VALUE_TEXTS, ([type, toText]) => ({ [`static String valueOf(${type})`]: toText })),
+  ...membersFor(VALUE_TEXTS, ([type, toText]) => ({ [`static String valueOf(${type})`]: toText })),
   'static String valueOf(char[], int, int)': textOfChars,
   'static String copyValueOf(char[])': (chars: Units) => textOfUnits(itemsOf(chars)),
   'static String copyValueOf(char[], int, int)': textOfChars,

@@ -1,14 +1,14 @@
-import { JArray } from '../../../jvm/array.ts';
 import { ELEMENT_BYTES } from '../../../jvm/collections/collection.ts';
 import { defineClass } from '../../../jvm/define.ts';
-import { environment, reserve, spend } from '../../../jvm/environment.ts';
-import { illegalArgument, JavaException } from '../../../jvm/exception.ts';
+import { environment, reserve } from '../../../jvm/environment.ts';
+import { illegalArgument } from '../../../jvm/exception.ts';
 import { identityHashCode, JObject, type JRef } from '../../../jvm/object.ts';
-import { classOf, javaHashCode, requireNonNull } from '../../../jvm/values.ts';
+import { javaHashCode, requireNonNull } from '../../../jvm/values.ts';
 import { openDocument } from '../io/input-streams.ts';
 import { consoleStream } from '../io/print.ts';
-import { doNothing, membersForEach } from '../members.ts';
-import { storeElements } from './array-store.ts';
+import { membersFor } from '../member-tables.ts';
+import { doNothing } from '../members.ts';
+import { copyArray } from './array-store.ts';
 
 const createProperties = (): Map<string, string> =>
   new Map([
@@ -37,31 +37,8 @@ function getProperty(name: string | null, fallback: string | null = null): strin
   return systemProperties().get(name as string) ?? fallback;
 }
 
-function copyArray(source: JRef, sourceOffset: number, target: JRef, targetOffset: number, length: number): void {
-  const storeFault = (message: string): JavaException =>
-    new JavaException('java.lang.ArrayStoreException', `arraycopy: ${message}`);
-  const indexFault = (message: string): JavaException =>
-    new JavaException('java.lang.ArrayIndexOutOfBoundsException', `arraycopy: ${message}`);
-  const kindOf = (array: JArray): string => (array.component.isPrimitive ? array.component.name : 'object array');
-  const describe = (array: JArray): string => `${kindOf(array)}[${array.items.length}]`;
-  requireNonNull(target);
-  if (!(source instanceof JArray)) throw storeFault(`source type ${classOf(source).name} is not an array`);
-  if (!(target instanceof JArray)) throw storeFault(`destination type ${classOf(target).name} is not an array`);
-  if (kindOf(source) !== kindOf(target))
-    throw storeFault(`type mismatch: can not copy ${kindOf(source)}[] into ${kindOf(target)}[]`);
-  if (sourceOffset < 0) throw indexFault(`source index ${sourceOffset} out of bounds for ${describe(source)}`);
-  if (targetOffset < 0) throw indexFault(`destination index ${targetOffset} out of bounds for ${describe(target)}`);
-  if (length < 0) throw indexFault(`length ${length} is negative`);
-  if (sourceOffset + length > source.items.length)
-    throw indexFault(`last source index ${sourceOffset + length} out of bounds for ${describe(source)}`);
-  if (targetOffset + length > target.items.length)
-    throw indexFault(`last destination index ${targetOffset + length} out of bounds for ${describe(target)}`);
-  spend(length / 16);
-  storeElements(source.items.slice(sourceOffset, sourceOffset + length), source.component, target, targetOffset);
-}
-
 defineClass('final class java.lang.System', {
-  ...membersForEach(
+  ...membersFor(
     [
       ['in', 'InputStream', 'setIn'],
       ['out', 'PrintStream', 'setOut'],

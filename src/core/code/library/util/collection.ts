@@ -9,6 +9,8 @@ import { requireNonNull } from '../../../jvm/values.ts';
 import { asPredicate, type Callback, functional } from '../functions.ts';
 import { checkStore, storeElements } from '../lang/array-store.ts';
 import { abstractConstructor } from '../members.ts';
+import { REFERENCES } from '../stream/kinds.ts';
+import { deferred, type JStream, streamOf } from '../stream/pipeline.ts';
 
 function copyInto(collection: JObject, target: JArray | null): JArray {
   const elements = asCollection(collection).toArray();

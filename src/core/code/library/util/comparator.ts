@@ -11,7 +11,8 @@ import { defineClass } from '../../../jvm/define.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { asComparison, asFunction, type Callback, functional } from '../functions.ts';
-import { type Body, membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
+import type { Body } from '../members.ts';
 
 type Choose = (left: JRef, right: JRef) => JRef;
 
@@ -73,7 +74,7 @@ defineClass('interface java.util.Comparator<T>', {
     key: Callback,
     comparator: Callback,
   ) => comparatorOf(byComparedKey(key, comparator)),
-  ...membersForEach(['Int', 'Long', 'Double'], (name) => {
+  ...membersFor(['Int', 'Long', 'Double'], (name) => {
     const comparing = (key: Callback): Compare =>
       byKey(functional<number>(`To${name}Function`, key), name === 'Double' ? compareDoubles : compareIntegers);
     return {

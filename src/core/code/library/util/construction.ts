@@ -5,7 +5,8 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import { floatToString } from '../../../jvm/number-text.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
-import { type Body, membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
+import type { Body } from '../members.ts';
 
 export function checkCapacity(capacity: number, label: string): number {
   if (capacity < 0) throw illegalArgument(`${label}: ${capacity}`);
@@ -39,7 +40,7 @@ export function cloneMember<T extends JObject>(copy: (original: T) => JObject, t
 
 /** The `of` overloads that take from none to ten of something. */
 export function ofOverloads(head: string, parameters: string, body: Body): MemberTable {
-  return membersForEach(Array(11).keys(), (count) => ({
+  return membersFor(Array(11).keys(), (count) => ({
     [`${head} of(${Array(count).fill(parameters).join(', ')})`]: body,
   }));
 }

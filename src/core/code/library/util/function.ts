@@ -3,7 +3,8 @@ import { lambda } from '../../../jvm/lambda.ts';
 import type { JObject, JRef, JValue } from '../../../jvm/object.ts';
 import { javaEquals } from '../../../jvm/values.ts';
 import { asComparison, type Callback, functional } from '../functions.ts';
-import { type Body, itself, membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
+import { type Body, itself } from '../members.ts';
 import { EXTREMES } from './comparator.ts';
 
 const PACKAGE = 'java.util.function';
@@ -101,7 +102,7 @@ defineClass(`interface ${PACKAGE}.UnaryOperator<T> extends java.util.function.Fu
 });
 defineClass(
   `interface ${PACKAGE}.BinaryOperator<T> extends BiFunction<T, T, T>`,
-  membersForEach(EXTREMES, ([name, choose]) => ({
+  membersFor(EXTREMES, ([name, choose]) => ({
     [`static <T> BinaryOperator<T> ${name}By(Comparator<? super T>)`]: (comparator: Callback) =>
       lambda(`${PACKAGE}.BinaryOperator`, choose(asComparison(comparator))),
   })),

@@ -1,11 +1,17 @@
+import './arrays.ts';
 import './collection.ts';
+import './collections.ts';
 import './comparator.ts';
 import './function.ts';
 import './hash-maps.ts';
 import './iterator.ts';
 import './list.ts';
+import './locale.ts';
 import './map.ts';
+import './objects.ts';
+import './optional.ts';
 import './queue.ts';
+import './random.ts';
 import './set.ts';
 import './sorted.ts';
 import './vector.ts';

@@ -11,7 +11,8 @@ import { noSuchElement } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import type { Callback } from '../functions.ts';
-import { membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
+import { sorted } from '../stream/common.ts';
 import { cloneMember, elementsIn, mapCopy } from './construction.ts';
 import { snapshotOf } from './read-only.ts';
 
@@ -79,11 +80,11 @@ defineClass('interface java.util.SortedMap<K, V> extends Map<K, V>', {
 });
 
 defineClass('interface java.util.NavigableMap<K, V> extends SortedMap<K, V>', {
-  ...membersForEach(ENDS, ([end, find]) => ({
+  ...membersFor(ENDS, ([end, find]) => ({
     [`Map.Entry<K, V> ${end.toLowerCase()}Entry()`]: (map: TreeMap) => entryOrNull(find(map)),
     [`Map.Entry<K, V> poll${end}Entry()`]: (map: TreeMap) => entryOrNull(removed(map, find(map))),
   })),
-  ...membersForEach(NEIGHBOURS, ([name, find]) => ({
+  ...membersFor(NEIGHBOURS, ([name, find]) => ({
     [`Map.Entry<K, V> ${name}Entry(K)`]: (map: TreeMap, key: JRef) => entryOrNull(find(map, key)),
     [`K ${name}Key(K)`]: (map: TreeMap, key: JRef) => find(map, key)?.key ?? null,
   })),
@@ -101,10 +102,10 @@ defineClass('interface java.util.SortedSet<E> extends Set<E>', {
 });
 
 defineClass('interface java.util.NavigableSet<E> extends SortedSet<E>', {
-  ...membersForEach(ENDS, ([end, find]) => ({
+  ...membersFor(ENDS, ([end, find]) => ({
     [`E poll${end}()`]: ({ map }: TreeSet) => removed(map, find(map))?.key ?? null,
   })),
-  ...membersForEach(NEIGHBOURS, ([name, find]) => ({
+  ...membersFor(NEIGHBOURS, ([name, find]) => ({
     [`E ${name}(E)`]: ({ map }: TreeSet, key: JRef) => find(map, key)?.key ?? null,
   })),
   'NavigableSet<E> descendingSet()': (set: TreeSet) => set.over(set.map.descending()),

@@ -4,7 +4,8 @@ import { ArrayList } from '../../../jvm/collections/array-list.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { JavaException, noSuchElement } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
-import { doNothing, membersForEach } from '../members.ts';
+import { membersFor } from '../member-tables.ts';
+import { doNothing } from '../members.ts';
 import { cloneMember, elementsIn } from './construction.ts';
 
 class Vector extends ArrayList {
@@ -35,7 +36,7 @@ const emptyStack = (): JavaException => new JavaException('java.util.EmptyStackE
 defineClass(
   'class java.util.Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable',
   {
-    ...membersForEach(['', 'int', 'int, int'], (parameters) => ({ [`new(${parameters})`]: () => new Vector() })),
+    ...membersFor(['', 'int', 'int, int'], (parameters) => ({ [`new(${parameters})`]: () => new Vector() })),
     'new(Collection<? extends E>)': (source: JRef) => new Vector(elementsIn(source)),
     'void addElement(E)': (vector: Vector, element: JRef) => vector.add(element),
     'void insertElementAt(E, int)': (vector: Vector, element: JRef, index: number) => vector.insert(index, element),

@@ -1,0 +1,4 @@
+import './collectors.ts';
+import './primitive-streams.ts';
+import './spliterator.ts';
+import './stream.ts';
