@@ -1,5 +1,6 @@
 import { readRange, type ByteRange, type ByteSource } from '../stream/byte-source.ts';
 import type { PathStep } from '../stream/location.ts';
+import { textSource } from '../stream/memory-source.ts';
 import { decodeText } from '../stream/utf8.ts';
 import type { FateTotals } from './fate.ts';
 import type { PathQuery } from './query.ts';
@@ -46,8 +47,21 @@ class FoundMatch implements Match {
   }
 
   text(): string {
-    return decodeText(readRange(this.source, this)) || 'null';
+    return decodeText(readRange(sourceOfMatch(this), { from: 0, to: Infinity }));
   }
+}
+
+/** The match as a document of its own. */
+export function sourceOfMatch({ source, from, to }: Match): ByteSource {
+  // Only a gap in a lenient array has no bytes.
+  if (from === to) return textSource('null');
+  return {
+    byteLength: to - from,
+    read(target, byteOffset) {
+      const left = to - from - byteOffset;
+      return left > 0 ? source.read(left < target.length ? target.subarray(0, left) : target, from + byteOffset) : 0;
+    },
+  };
 }
 
 /**

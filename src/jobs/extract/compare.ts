@@ -1,5 +1,5 @@
 import { parseProgram } from '../../core/code/program.ts';
-import { extract } from '../../core/extract/extract.ts';
+import { extract, sourceOfMatch } from '../../core/extract/extract.ts';
 import type { ExtractMode } from '../../core/extract/mode.ts';
 import { compilePath } from '../../core/extract/parse.ts';
 import type { PathQuery } from '../../core/extract/query.ts';
@@ -22,8 +22,11 @@ import { troubleOf } from './trouble.ts';
 
 /** Up to this size the document is read into memory first, so that no way pays for the disk. */
 const MAX_WHOLE_BYTES = 100_000_000;
-/** A quick way is repeated for this long, and its best time counts. */
-const REPEAT_MS = 300;
+/** A quick way is repeated for this long in each round, and its best time counts. */
+const REPEAT_MS = 60;
+/** The ways take turns, so that none pays alone for warming up the code that they share. */
+const MAX_ROUNDS = 5;
+const LAST_ROUND_START_MS = 3000;
 
 export type Way = 'bind-all' | 'lean-class' | 'skip-loop' | 'early-stop';
 
@@ -62,10 +65,14 @@ export const compareWays: Job<{ readonly path: string }, Comparison, Comparison>
       ['lean-class', () => bind(watched.source, gson, program.resolveType(lean.type))],
       ['bind-all', () => bind(watched.source, gson, program.resolveType('JsonElement'))],
     ];
-    for (const [way, work] of ways) {
-      const bindsAll = way === 'bind-all' || (way === 'lean-class' && lean.type === 'JsonElement');
-      comparison.costs[way] = bindsAll && !isSmall ? { problem: 'Not run on more than 100 MB' } : measure(work);
-      report(comparison);
+    const startMs = performance.now();
+    for (let round = 0; round < MAX_ROUNDS && performance.now() - startMs < LAST_ROUND_START_MS; round++) {
+      for (const [way, work] of ways) {
+        const bindsAll = way === 'bind-all' || (way === 'lean-class' && lean.type === 'JsonElement');
+        const { costs } = comparison;
+        costs[way] = bindsAll && !isSmall ? { problem: 'Not run on more than 100 MB' } : measure(work, costs[way]);
+        report(comparison);
+      }
     }
     return comparison;
   });
@@ -79,10 +86,11 @@ function wayToFirstMatch({ source, lenient, lines }: JobDocument, query: PathQue
   return steps;
 }
 
-function measure(work: () => Work): Cost {
+function measure(work: () => Work, earlier: Cost | undefined): Cost {
+  if (earlier && 'problem' in earlier) return earlier;
   const endMs = performance.now() + REPEAT_MS;
   try {
-    for (let elapsedMs = Infinity; ;) {
+    for (let elapsedMs = earlier?.elapsedMs ?? Infinity; ;) {
       const startMs = performance.now();
       const done = work();
       elapsedMs = Math.min(elapsedMs, performance.now() - startMs);
@@ -96,10 +104,9 @@ function measure(work: () => Work): Cost {
 
 /** Skips to each match, and builds it as a `JsonElement`. */
 function loop({ source, lenient, lines }: JobDocument, query: PathQuery, mode: ExtractMode): Work {
-  const { bytes, tokens } = extract(source, query, { mode, lenient, lines }, ({ from, to }) => {
-    const read: ByteSource['read'] = (target, at) => source.read(target.subarray(0, to - from - at), from + at);
-    if (to > from) readElement(lenientReader(new TextTokens({ source: { byteLength: to - from, read } })));
-  });
+  const { bytes, tokens } = extract(source, query, { mode, lenient, lines }, (match) =>
+    readElement(lenientReader(new TextTokens({ source: sourceOfMatch(match) }))),
+  );
   return { bytesTouched: bytes.read + bytes.matched + bytes.skipped, tokensBuilt: tokens.read + tokens.matched };
 }
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { classes } from '../../ui/classes.ts';
 import { formatDuration } from '../../ui/format.ts';
 import { useExtraction } from '../extraction.ts';
@@ -9,12 +9,17 @@ import { formatShare } from './share.ts';
 export function SkipSummary(): ReactNode {
   const { result, skipMap, stale } = useExtraction();
   if (!skipMap || result?.elapsedMs === undefined) return null;
-  const shares = FATE_WORDS.filter(([fate]) => skipMap.bytes[fate] > 0).map(
-    ([fate, word]) => `${word} ${formatShare(skipMap.bytes[fate], result.document.blob.size)}`,
-  );
   return (
     <span className={classes('truncate', stale && 'stale')}>
-      {[...shares, formatDuration(result.elapsedMs)].join(' · ')}
+      {FATE_WORDS.filter(([fate]) => skipMap.bytes[fate] > 0).map(([fate, word]) => (
+        <Fragment key={fate}>
+          <span data-fate={fate}>
+            {word} {formatShare(skipMap.bytes[fate], result.document.blob.size)}
+          </span>
+          {' · '}
+        </Fragment>
+      ))}
+      {formatDuration(result.elapsedMs)}
     </span>
   );
 }

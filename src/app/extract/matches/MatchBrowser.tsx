@@ -22,7 +22,7 @@ interface MatchBrowserProps {
 /** The matches as a tree or a table, with what can be done with the active one. */
 export function MatchBrowser({ result, isTable }: MatchBrowserProps): ReactNode {
   const tree = useMatchTree(result, isTable);
-  return tree && <Rows result={result} isTable={isTable} tree={tree} />;
+  return tree && <Rows key={tree.id} result={result} isTable={isTable} tree={tree} />;
 }
 
 function Rows({

@@ -25,6 +25,9 @@ export function pathAt(place: Place, { key, path }: MatchRow): string {
 
 /** The matches and what is unfolded of them. The children of a value are the matches of `$.*` within it. */
 export class MatchTree {
+  static #count = 0;
+  /** Tells trees apart, since a view's scroll position belongs to one tree. */
+  readonly id = MatchTree.#count++;
   readonly root = new Branch();
   /** Replaced after every change, so that views draw again. */
   readonly state = createStore<TreeState>(() => ({ inView: { from: 0, to: 0 } }));
