@@ -9,3 +9,4 @@ import './gson/index.ts';
 import './math/index.ts';
 import './net/index.ts';
 import './text/index.ts';
+import './time/index.ts';

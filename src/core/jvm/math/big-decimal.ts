@@ -1,7 +1,7 @@
-import { compareIntegers } from '../compare.ts';
 import { JNumber } from '../boxes.ts';
 import { classNamed } from '../class-table.ts';
 import type { JClass } from '../class.ts';
+import { compareIntegers } from '../compare.ts';
 import { arithmetic, numberFormat } from '../exception.ts';
 import type { JRef } from '../object.ts';
 import { longToInt } from '../primitives.ts';

@@ -1,6 +1,6 @@
 import { JArray } from '../../../jvm/array.ts';
-import { requireEnglishZoneNames } from '../../../jvm/dates/locale-data.ts';
 import type { JDate } from '../../../jvm/dates/date.ts';
+import { requireEnglishZoneNames } from '../../../jvm/dates/locale-data.ts';
 import { defaultTimeZone, JTimeZone, timeZone } from '../../../jvm/dates/time-zone.ts';
 import { zoneNamesById } from '../../../jvm/dates/zone-names.ts';
 import { fixedRules } from '../../../jvm/dates/zone-rules.ts';

@@ -1,11 +1,11 @@
 import { JArray } from '../../../jvm/array.ts';
+import { mod } from '../../../jvm/dates/civil.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
 import { arithmetic } from '../../../jvm/exception.ts';
 import { exactDecimal, JBigDecimal, parseBigDecimal } from '../../../jvm/math/big-decimal.ts';
 import { JBigInteger } from '../../../jvm/math/big-integer.ts';
 import { signum } from '../../../jvm/math/bigints.ts';
-import { mod } from '../../../jvm/dates/civil.ts';
 import { ROUNDINGS } from '../../../jvm/math/rounding.ts';
 import { doubleToString } from '../../../jvm/number-text.ts';
 import { textOfUnits } from '../../../jvm/text.ts';

@@ -1,3 +1,4 @@
+import './form-encoding.ts';
 import './inet-address.ts';
 import './uri.ts';
 import './url.ts';
