@@ -2,6 +2,7 @@
 import './lang/index.ts';
 import './io/index.ts';
 import './reflect/index.ts';
+import './regex/index.ts';
 import './stream/index.ts';
 import './util/index.ts';
 import './dates/index.ts';

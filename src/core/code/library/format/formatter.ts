@@ -1,15 +1,5 @@
 import type { JArray } from '../../../jvm/array.ts';
-import {
-  JByte,
-  JCharacter,
-  JDouble,
-  JFloat,
-  JInteger,
-  JLong,
-  type JNumber,
-  JShort,
-  unbox,
-} from '../../../jvm/boxes.ts';
+import { JByte, JCharacter, JDouble, JFloat, JInteger, JLong, type JNumber, JShort, unbox } from '../../../jvm/boxes.ts';
 import type { MemberTable } from '../../../jvm/define.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { defaultLocale, type JLocale } from '../../../jvm/locale.ts';

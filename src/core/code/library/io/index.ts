@@ -1,3 +1,4 @@
+import './byte-buffer.ts';
 import './charset.ts';
 import './files.ts';
 import './input-streams.ts';

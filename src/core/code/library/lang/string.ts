@@ -2,20 +2,11 @@ import type { JArray } from '../../../jvm/array.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import { elementsOf, joinTexts } from '../../../jvm/collections/collection.ts';
 import { comparatorOf, compareStrings } from '../../../jvm/compare.ts';
-import { compilePattern } from '../../../jvm/dates/date-pattern.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { defaultLocale } from '../../../jvm/locale.ts';
 import type { JRef } from '../../../jvm/object.ts';
-import {
-  byteArrayOf,
-  bytesOf,
-  charArrayOf,
-  stringIndexOutOfBounds,
-  substring,
-  textOf,
-  textOfUnits,
-} from '../../../jvm/text.ts';
+import { byteArrayOf, bytesOf, charArrayOf, stringIndexOutOfBounds, substring, textOf, textOfUnits } from '../../../jvm/text.ts';
 import { stringClass } from '../../../jvm/types.ts';
 import { checkCast, javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { type FormatArguments, formatText } from '../format/formatter.ts';
@@ -23,35 +14,11 @@ import { asFunction, type Callback } from '../functions.ts';
 import { CHARSET_PARAMETERS } from '../io/charset.ts';
 import { membersFor } from '../member-tables.ts';
 import { itemsOf, itself, stringArrayOf } from '../members.ts';
+import { JMatcher, splitText } from '../regex/matcher.ts';
+import { cachedPattern } from '../regex/pattern.ts';
 import { streamOf } from '../stream/pipeline.ts';
-import {
-  checkCharIndex,
-  checkedEnd,
-  checkUnitIndex,
-  copyChars,
-  countCodePoints,
-  indentText,
-  indexOfText,
-  lastIndexOfText,
-  linesOf,
-  offsetByCodePoints,
-  repeatText,
-  replaceText,
-  stripEnd,
-  stripIndent,
-  stripStart,
-  translateEscapes,
-  trimText,
-} from './string-operations.ts';
-import {
-  codePointBefore,
-  compareIgnoringCase,
-  equalsIgnoreCase,
-  isCodePoint,
-  textOfCodePoint,
-  toLowerCase,
-  toUpperCase,
-} from './unicode.ts';
+import { checkCharIndex, checkedEnd, checkUnitIndex, copyChars, countCodePoints, indentText, indexOfText, lastIndexOfText, linesOf, offsetByCodePoints, repeatText, replaceText, stripEnd, stripIndent, stripStart, translateEscapes, trimText } from './string-operations.ts';
+import { codePointBefore, compareIgnoringCase, equalsIgnoreCase, isCodePoint, textOfCodePoint, toLowerCase, toUpperCase } from './unicode.ts';
 import { VALUE_TEXTS } from './value-text.ts';
 
 type Units = JArray<number> | null;
@@ -182,15 +149,15 @@ defineClass('final class java.lang.String implements Serializable, Comparable<St
     asFunction(transform)(text),
 
   'boolean matches(String)': (text: string, regex: string | null) =>
-    new JMatcher(compilePattern(regex), text).matches(),
+    new JMatcher(cachedPattern(regex), text).matches(),
   'String replaceAll(String, String)': (text: string, regex: string | null, replacement: string | null) =>
-    new JMatcher(compilePattern(regex), text).replace(() => replacement, Infinity),
+    new JMatcher(cachedPattern(regex), text).replace(() => replacement, Infinity),
   'String replaceFirst(String, String)': (text: string, regex: string | null, replacement: string | null) =>
-    new JMatcher(compilePattern(regex), text).replace(() => replacement, 1),
+    new JMatcher(cachedPattern(regex), text).replace(() => replacement, 1),
   'String[] split(String)': (text: string, regex: string | null) =>
-    stringArrayOf(splitText(compilePattern(regex), text, 0)),
+    stringArrayOf(splitText(cachedPattern(regex), text, 0)),
   'String[] split(String, int)': (text: string, regex: string | null, limit: number) =>
-    stringArrayOf(splitText(compilePattern(regex), text, limit)),
+    stringArrayOf(splitText(cachedPattern(regex), text, limit)),
 
   'String formatted(Object...)': (pattern: string, args: FormatArguments) => formatText(defaultLocale(), pattern, args),
   'static String format(String, Object...)': (pattern: string | null, args: FormatArguments) =>

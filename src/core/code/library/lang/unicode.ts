@@ -14,11 +14,13 @@ export type CodePointTest = (codePoint: number) => boolean;
 
 /** Tests a code point against a JavaScript pattern for one character. */
 export function codePointTest(pattern: RegExp): CodePointTest {
-  const matches = (codePoint: number): boolean =>
-    isCodePoint(codePoint) && pattern.test(String.fromCodePoint(codePoint));
-  const latin: boolean[] = [];
-  return (codePoint) =>
-    codePoint >= 0 && codePoint < 256 ? (latin[codePoint] ??= matches(codePoint)) : matches(codePoint);
+  return cachingLatin((codePoint) => isCodePoint(codePoint) && pattern.test(String.fromCodePoint(codePoint)));
+}
+
+/** The same test, remembering its answers for the first 256 characters. */
+export function cachingLatin(test: CodePointTest): CodePointTest {
+  const latin = new Array<boolean | undefined>(256);
+  return (codePoint) => (codePoint >= 0 && codePoint < 256 ? (latin[codePoint] ??= test(codePoint)) : test(codePoint));
 }
 
 const IGNORABLE = String.raw`\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
