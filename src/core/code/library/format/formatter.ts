@@ -1,11 +1,22 @@
 import type { JArray } from '../../../jvm/array.ts';
-import { JByte, JCharacter, JDouble, JFloat, JInteger, JLong, type JNumber, JShort, unbox } from '../../../jvm/boxes.ts';
+import {
+  JByte,
+  JCharacter,
+  JDouble,
+  JFloat,
+  JInteger,
+  JLong,
+  type JNumber,
+  JShort,
+  unbox,
+} from '../../../jvm/boxes.ts';
 import type { MemberTable } from '../../../jvm/define.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { defaultLocale, type JLocale } from '../../../jvm/locale.ts';
 import { JBigDecimal } from '../../../jvm/math/big-decimal.ts';
 import { JBigInteger } from '../../../jvm/math/big-integer.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
 import { classOf, javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { isCodePoint, toUpperCase } from '../lang/unicode.ts';
 import { formatBigDecimal, formatDouble, formatInteger } from './numbers.ts';
@@ -62,9 +73,8 @@ function convert(specifier: Specifier, value: JRef, locale: JLocale | null): str
   const { conversion, precision, isDateTime } = specifier;
   if (!isDateTime && conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
   if (value === null) return 'null'.slice(0, precision);
-  const text = isDateTime
-    ? formatDateTimeConversion(conversion, value, (locale ?? defaultLocale()).toString())
-    : convertValue(specifier, value, locale);
+  if (isDateTime) throw unsupported('%t');
+  const text = convertValue(specifier, value, locale);
   if (text === undefined) throw formatFault('IllegalFormatConversion', `${conversion} != ${classOf(value).name}`);
   return text;
 }

@@ -1,12 +1,21 @@
 import { unsupported } from '../../../jvm/refusal.ts';
-import { cachingLatin, type CodePointTest, foldCase, isHighSurrogate, isLowSurrogate, MAX_CODE_POINT, upperCaseOf } from '../lang/unicode.ts';
+import {
+  cachingLatin,
+  type CodePointTest,
+  foldCase,
+  isHighSurrogate,
+  isLowSurrogate,
+  MAX_CODE_POINT,
+  upperCaseOf,
+} from '../lang/unicode.ts';
 import { itself } from '../members.ts';
-import { negated, propertyTest, shorthandTest } from './properties.ts';
+import { complementOf, propertyTest, shorthandTest } from './properties.ts';
 import type { PatternScanner } from './syntax.ts';
 
 const CONTROL_ESCAPES = new Map(Object.entries({ a: 0x07, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 0x09 }));
 
-const foldAscii = (codePoint: number): number => (codePoint >= 0x41 && codePoint <= 0x5a ? codePoint + 0x20 : codePoint);
+const foldAscii = (codePoint: number): number =>
+  codePoint >= 0x41 && codePoint <= 0x5a ? codePoint + 0x20 : codePoint;
 
 /** What makes two characters the same under the flags in force. */
 export function caseFolding(scanner: PatternScanner): (codePoint: number) => number {
@@ -19,7 +28,9 @@ export function rangeTest(scanner: PatternScanner, low: number, high = low): Cod
   const fold = caseFolding(scanner);
   if (!scanner.has('CASE_INSENSITIVE')) return isInRange;
   if (low === high) return (codePoint) => fold(codePoint) === fold(low);
-  return (codePoint) => isInRange(codePoint) || ((fold === foldCase || codePoint < 0x80) && (isInRange(fold(codePoint)) || isInRange(upperCaseOf(codePoint))));
+  return (codePoint) =>
+    isInRange(codePoint) ||
+    ((fold === foldCase || codePoint < 0x80) && (isInRange(fold(codePoint)) || isInRange(upperCaseOf(codePoint))));
 }
 
 /** Reads what follows a backslash, where that stands for one character or for a class of them. */
@@ -33,7 +44,9 @@ export function readEscape(scanner: PatternScanner): number | CodePointTest {
     case '0':
       return readNumber(scanner, scanner.takeWhile(/[0-7]/, scanner.peekRaw() <= '3' ? 3 : 2), 1, 8, 'octal');
     case 'x':
-      return scanner.accept('{') ? readBracedHex(scanner) : readNumber(scanner, scanner.takeWhile(/[\da-f]/i, 2), 2, 16, 'hexadecimal');
+      return scanner.accept('{')
+        ? readBracedHex(scanner)
+        : readNumber(scanner, scanner.takeWhile(/[\da-f]/i, 2), 2, 16, 'hexadecimal');
     case 'u':
       return readUnicodeEscape(scanner);
     case 'c':
@@ -42,7 +55,7 @@ export function readEscape(scanner: PatternScanner): number | CodePointTest {
     case 'p':
       return readProperty(scanner);
     case 'P':
-      return negated(readProperty(scanner));
+      return complementOf(readProperty(scanner));
     case 'N':
     case 'X':
       throw unsupported(`\\${letter} in a regular expression`);
@@ -91,11 +104,14 @@ export function readCharacterClass(scanner: PatternScanner): CodePointTest {
     else unions[unions.length - 1].push(scanner.accept('[') ? readCharacterClass(scanner) : readRange(scanner));
   }
   const operands = unions.filter((members) => members.length > 0);
-  return cachingLatin((codePoint) => operands.every((members) => members.some((test) => test(codePoint))) !== isNegated);
+  return cachingLatin(
+    (codePoint) => operands.every((members) => members.some((test) => test(codePoint))) !== isNegated,
+  );
 }
 
 function readRange(scanner: PatternScanner): CodePointTest {
-  const readOne = (): number | CodePointTest => (scanner.accept('\\') ? readEscape(scanner) : (scanner.next().codePointAt(0) ?? -1));
+  const readOne = (): number | CodePointTest =>
+    scanner.accept('\\') ? readEscape(scanner) : (scanner.next().codePointAt(0) ?? -1);
   const low = readOne();
   if (typeof low !== 'number') return low;
   if (scanner.peek() !== '-' || /[[\]]/.test(scanner.peekRaw(1))) return rangeTest(scanner, low);

@@ -2,9 +2,20 @@ import { reserve } from '../../../jvm/environment.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { caseFolding, rangeTest, readCharacterClass, readEscape } from './characters.ts';
 import { lineBreakTest, lineEnd, lineStart, textEnd, textStart, wordBoundary } from './places.ts';
+import { complementOf } from './properties.ts';
 import { PatternScanner, type PlaceTest, RegexFlag, type RegexNode } from './syntax.ts';
 
-const INLINE_FLAGS = new Map(Object.entries({ d: RegexFlag.UNIX_LINES, i: RegexFlag.CASE_INSENSITIVE, x: RegexFlag.COMMENTS, m: RegexFlag.MULTILINE, s: RegexFlag.DOTALL, u: RegexFlag.UNICODE_CASE, U: RegexFlag.UNICODE_CHARACTER_CLASS | RegexFlag.UNICODE_CASE }));
+const INLINE_FLAGS = new Map(
+  Object.entries({
+    d: RegexFlag.UNIX_LINES,
+    i: RegexFlag.CASE_INSENSITIVE,
+    x: RegexFlag.COMMENTS,
+    m: RegexFlag.MULTILINE,
+    s: RegexFlag.DOTALL,
+    u: RegexFlag.UNICODE_CASE,
+    U: RegexFlag.UNICODE_CHARACTER_CLASS | RegexFlag.UNICODE_CASE,
+  }),
+);
 const QUANTIFIERS = new Map(Object.entries({ '?': [0, 1], '*': [0, Infinity], '+': [1, Infinity] }));
 const LOOKS = ['=', '!', '<=', '<!'];
 const NOTHING: RegexNode = { kind: 'sequence', parts: [] };
@@ -14,7 +25,9 @@ export class PatternParser {
   readonly groupsByName = new Map<string, number>();
   private readonly scanner: PatternScanner;
 
-  constructor(scanner: PatternScanner) { this.scanner = scanner; }
+  constructor(scanner: PatternScanner) {
+    this.scanner = scanner;
+  }
 
   parse(): RegexNode {
     const node = this.choice();
@@ -52,7 +65,7 @@ export class PatternParser {
       case '\\':
         return this.escape();
       case '.':
-        return { kind: 'character', test: scanner.has('DOTALL') ? () => true : negated(lineBreakTest(unixLines)) };
+        return { kind: 'character', test: scanner.has('DOTALL') ? () => true : complementOf(lineBreakTest(unixLines)) };
       case '^':
         return { kind: 'place', test: scanner.has('MULTILINE') ? lineStart(unixLines) : textStart };
       case '$':
@@ -64,12 +77,20 @@ export class PatternParser {
   }
 
   private literal(codePoint: number): RegexNode {
-    return { kind: 'character', test: rangeTest(this.scanner, codePoint), literal: this.scanner.has('CASE_INSENSITIVE') ? undefined : codePoint };
+    return {
+      kind: 'character',
+      test: rangeTest(this.scanner, codePoint),
+      literal: this.scanner.has('CASE_INSENSITIVE') ? undefined : codePoint,
+    };
   }
 
   private quantified(body: RegexNode): RegexNode {
     const { scanner } = this;
-    const [min, max] = scanner.accept('{') ? this.counts() : QUANTIFIERS.has(scanner.peek()) ? (QUANTIFIERS.get(scanner.next()) as number[]) : [];
+    const [min, max] = scanner.accept('{')
+      ? this.counts()
+      : QUANTIFIERS.has(scanner.peek())
+        ? (QUANTIFIERS.get(scanner.next()) as number[])
+        : [];
     if (min === undefined) return body;
     const repeat: RegexNode = { kind: 'repeat', body, min, max, greedy: !scanner.accept('?') };
     return repeat.greedy && scanner.accept('+') ? { kind: 'atomic', body: repeat } : repeat;
@@ -90,7 +111,8 @@ export class PatternParser {
     if (!scanner.accept('?')) return { kind: 'group', index: ++this.groupCount, body: this.groupBody() };
     if (scanner.accept('>')) return { kind: 'atomic', body: this.groupBody() };
     const look = LOOKS.find((opening) => scanner.accept(opening));
-    if (look) return { kind: 'look', behind: look.startsWith('<'), negated: look.endsWith('!'), body: this.groupBody() };
+    if (look)
+      return { kind: 'look', behind: look.startsWith('<'), negated: look.endsWith('!'), body: this.groupBody() };
     if (scanner.accept('<')) {
       const name = this.groupName();
       if (this.groupsByName.has(name)) throw scanner.fault(`Named capturing group <${name}> is already defined`);
@@ -105,7 +127,10 @@ export class PatternParser {
   }
 
   private flagLetters(): number {
-    return [...this.scanner.takeWhile(/[dixmsuU]/)].reduce((flags, letter) => flags | (INLINE_FLAGS.get(letter) as number), 0);
+    return [...this.scanner.takeWhile(/[dixmsuU]/)].reduce(
+      (flags, letter) => flags | (INLINE_FLAGS.get(letter) as number),
+      0,
+    );
   }
 
   private groupBody(outerFlags = this.scanner.flags): RegexNode {
@@ -117,7 +142,8 @@ export class PatternParser {
 
   private groupName(): string {
     const { scanner } = this;
-    if (!/[a-z]/i.test(scanner.peekRaw())) throw scanner.fault('capturing group name does not start with a Latin letter', scanner.position);
+    if (!/[a-z]/i.test(scanner.peekRaw()))
+      throw scanner.fault('capturing group name does not start with a Latin letter', scanner.position);
     const name = scanner.takeWhile(/[a-z\d]/i);
     if (scanner.next() !== '>') throw scanner.fault("named capturing group is missing trailing '>'");
     return name;
@@ -125,7 +151,8 @@ export class PatternParser {
 
   private escape(): RegexNode {
     const { scanner } = this;
-    if (/[1-9k]/.test(scanner.peekRaw())) return { kind: 'reference', index: this.referencedGroup(), fold: caseFolding(scanner) };
+    if (/[1-9k]/.test(scanner.peekRaw()))
+      return { kind: 'reference', index: this.referencedGroup(), fold: caseFolding(scanner) };
     if (/[AzZGbB]/.test(scanner.peekRaw())) return { kind: 'place', test: this.place(scanner.nextRaw()) };
     if (scanner.peekRaw() === 'R') {
       scanner.nextRaw();
@@ -148,7 +175,8 @@ export class PatternParser {
     const { scanner } = this;
     let digits = scanner.nextRaw();
     if (digits !== 'k') {
-      while (/\d/.test(scanner.peekRaw()) && Number(digits + scanner.peekRaw()) <= this.groupCount) digits += scanner.nextRaw();
+      while (/\d/.test(scanner.peekRaw()) && Number(digits + scanner.peekRaw()) <= this.groupCount)
+        digits += scanner.nextRaw();
       return Number(digits);
     }
     if (scanner.next() !== '<') throw scanner.fault("\\k is not followed by '<' for named capturing group");

@@ -1,13 +1,15 @@
-import { CHARACTER_TESTS, codePointBefore, codePointTest, type CodePointTest, unitCountOf } from '../lang/unicode.ts';
+import { CHARACTER_TESTS, codePointBefore, type CodePointTest, codePointTest, unitCountOf } from '../lang/unicode.ts';
 import type { PlaceTest } from './syntax.ts';
 
-const isLineBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d || unit === 0x85 || unit === 0x2028 || unit === 0x2029;
+const isLineBreak = (unit: number): boolean =>
+  unit === 0x0a || unit === 0x0d || unit === 0x85 || unit === 0x2028 || unit === 0x2029;
 const isLineFeed = (unit: number): boolean => unit === 0x0a;
 const isMark = codePointTest(/\p{Mn}/u);
 
 export const lineBreakTest = (unixLines: boolean): CodePointTest => (unixLines ? isLineFeed : isLineBreak);
 
-const splitsCrLf = (text: string, index: number, unixLines: boolean): boolean => !unixLines && text[index - 1] === '\r' && text[index] === '\n';
+const splitsCrLf = (text: string, index: number, unixLines: boolean): boolean =>
+  !unixLines && text[index - 1] === '\r' && text[index] === '\n';
 
 export const textStart: PlaceTest = (_text, index) => index === 0;
 export const textEnd: PlaceTest = (text, index) => index === text.length;
@@ -15,7 +17,9 @@ export const textEnd: PlaceTest = (text, index) => index === text.length;
 /** `^` under `MULTILINE`, which never matches at the very end. */
 export function lineStart(unixLines: boolean): PlaceTest {
   const isBreak = lineBreakTest(unixLines);
-  return (text, index) => index < text.length && (index === 0 || (isBreak(text.charCodeAt(index - 1)) && !splitsCrLf(text, index, unixLines)));
+  return (text, index) =>
+    index < text.length &&
+    (index === 0 || (isBreak(text.charCodeAt(index - 1)) && !splitsCrLf(text, index, unixLines)));
 }
 
 /** `$`: at the end, or before a line break, which has to be the last thing in the text unless `anyLine`. */
@@ -35,5 +39,6 @@ export function wordBoundary(wanted: boolean): PlaceTest {
     while (isMark(text.codePointAt(index) ?? 0)) index--;
     return CHARACTER_TESTS.LetterOrDigit(text.codePointAt(index) ?? 0) || text[start] === '_';
   };
-  return (text, index) => (isInWord(text, index - unitCountOf(codePointBefore(text, index))) !== isInWord(text, index)) === wanted;
+  return (text, index) =>
+    (isInWord(text, index - unitCountOf(codePointBefore(text, index))) !== isInWord(text, index)) === wanted;
 }
