@@ -87,16 +87,27 @@ export function isThrown(error: unknown, className: string): error is JavaExcept
   return error instanceof JavaException && throwableOf(error).cls.isSubclassOf(classNamed(className));
 }
 
+// Plain words rather than patterns: V8 aborts the process if it must compile a pattern while the stack is full.
+const STACK_FULL = ['call stack size', 'too much recursion'];
+const TOO_LARGE = [
+  'Invalid string length',
+  'Invalid array length',
+  'llocation',
+  'Maximum BigInt',
+  'aximum size',
+  'too large',
+  'ut of memory',
+];
+
 /**
  * Translates the JavaScript engine's own failures: a full stack is a `StackOverflowError`, and a string, array or
  * bigint past the engine's limit is a `Refusal`. All else is returned as it is.
  */
 export function fromEngineError(error: unknown): unknown {
-  if (!(error instanceof Error) || error instanceof JavaException) return error;
-  if (/call stack size|too much recursion/i.test(error.message))
-    return new JavaException('java.lang.StackOverflowError');
-  const tooLarge = /invalid (string|array) length|allocation|maximum (bigint|map|set) size|too large|out of memory/i;
-  return error.name !== 'Refusal' && tooLarge.test(error.message) ? outOfMemory() : error;
+  if (!(error instanceof Error) || (error.name !== 'RangeError' && error.name !== 'InternalError')) return error;
+  const says = (words: string): boolean => error.message.includes(words);
+  if (STACK_FULL.some(says)) return new JavaException('java.lang.StackOverflowError');
+  return TOO_LARGE.some(says) ? outOfMemory() : error;
 }
 
 /** The innermost statement of the user's code that each exception passed through. */

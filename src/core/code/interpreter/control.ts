@@ -163,9 +163,13 @@ function compileCatches(node: IrOf<'try'>, scope: Scope, exits: Exits): Code {
     scope.enclose(() => ({ classes, bind: declareLocal(local, scope), code: scope.compile(body, exits) })),
   );
   return (frame) => {
+    machine.openCatches++;
     try {
-      return body(frame);
+      const result = body(frame);
+      machine.openCatches--;
+      return result;
     } catch (thrown) {
+      machine.openCatches--;
       const error = placed(thrown, frame);
       if (!(error instanceof JavaException)) throw error;
       spend(100);

@@ -62,10 +62,16 @@ export class Frame {
 export type StatementListener = (frame: Frame, at: CodeRange) => void;
 
 /** The interpreter's registers. */
-export const machine: { frame: Frame | undefined; listener: StatementListener | undefined } = {
+export const machine: { frame: Frame | undefined; listener: StatementListener | undefined; openCatches: number } = {
   frame: undefined,
   listener: undefined,
+  openCatches: 0,
 };
+
+/** The number of `try` blocks now running that have a `catch`. */
+export function openCatchCount(): number {
+  return machine.openCatches;
+}
 
 /** The innermost running call of the user's code, if any. */
 export function currentFrame(): Frame | undefined {

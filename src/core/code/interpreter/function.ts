@@ -7,6 +7,7 @@ import { fromEngineError, thrownAt } from '../../jvm/throwable.ts';
 import type { IrFunction } from '../ir/nodes.ts';
 import { Frame, machine } from './frame.ts';
 import type { Scope } from './scope.ts';
+import { enterCall, leaveCall } from './stack.ts';
 import { newCell } from './variables.ts';
 
 /** Compiles a function. The result takes the arguments, in an array that it then uses for the frame's slots. */
@@ -23,11 +24,13 @@ export function compileFunction(definition: IrFunction, scope: Scope): (slots: J
     const frame = new Frame(name, slots, caller, definition.owner);
     if (!hidden) machine.frame = frame;
     try {
+      enterCall();
       return body(frame);
     } catch (error) {
       throw placed(error, frame);
     } finally {
       machine.frame = caller;
+      leaveCall();
     }
   };
 }

@@ -63,6 +63,11 @@ export class Syntax {
     );
   }
 
+  /** Where to point for a declaration. */
+  get nameOrWhole(): Syntax {
+    return this.optional('name') ?? this;
+  }
+
   /** The keywords among its modifiers. */
   get modifierWords(): readonly string[] {
     return this.child('modifiers')?.tokens ?? [];

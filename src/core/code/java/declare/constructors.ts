@@ -69,7 +69,7 @@ function declareConstructor(
     const delegates = chain?.field('constructor').type === 'this';
     const assignsComponents = cls.kind === 'record' && node?.type !== 'constructor_declaration';
     return block(
-      chain ? step(chain.at, inner, lowerChain) : deferred((node ?? source.node).field('name').at, inner, lowerChain),
+      chain ? step(chain.at, inner, lowerChain) : deferred((node ?? source.node).nameOrWhole.at, inner, lowerChain),
       ...(initializer && !delegates ? [native(initializer, read(self))] : []),
       {
         kind: 'labelled',

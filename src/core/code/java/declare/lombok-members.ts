@@ -94,7 +94,7 @@ function onArray({ name, type }: Property, method: string): string | undefined {
 export function toStringMethod(shape: ClassShape, properties: readonly Property[], callsSuper: boolean): string {
   const parts = properties.map((each) => `"${each.name}=" + ${onArray(each, 'toString') ?? `this.${each.name}`}`);
   if (callsSuper) parts.unshift('"super=" + super.toString()');
-  const ownName = `${shape.name}.class.getName().replaceAll(".*[.]", "").replace('$', '.')`;
+  const ownName = `${shape.name}.class.getName().substring(${shape.name}.class.getName().lastIndexOf('.') + 1).replace('$', '.')`;
   return `public String toString() { return ${ownName} + "(" + ${parts.join(' + ", " + ') || '""'} + ")"; }`;
 }
 

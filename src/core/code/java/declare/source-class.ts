@@ -76,7 +76,7 @@ export class SourceClass {
       origin: 'source',
       nesting,
       enclosing: enclosing?.cls,
-      at: (node.optional('name') ?? node).at,
+      at: node.nameOrWhole.at,
       typeParameters: (cls) => declareTypeVariables(node, cls, () => this.headerScope),
       supertypes: () => this.resolveSupertypes(),
       members: () => declareMembers(this),

@@ -77,7 +77,7 @@ export function create({ type, diamond, args, body, hidden }: Creation, node: Sy
 /** The `this(…)` or `super(…)` that starts a constructor; without a node, the implicit `super()`. */
 export function lowerConstructorChain(node: Syntax | undefined, ownHidden: readonly Local[], scope: Scope): Ir {
   const { source, self, node: declaration } = scope.body;
-  const place = node ?? declaration.field('name');
+  const place = node ?? declaration.nameOrWhole;
   const delegates = node?.field('constructor').type === 'this';
   const type = delegates ? declaredType(source.cls) : (source.cls.genericSuperclass as JType);
   const qualifier = node?.optional('object');
