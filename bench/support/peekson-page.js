@@ -81,7 +81,7 @@ export async function searchMs(page, text) {
 
 /** Runs a path to its end. */
 export async function extract(page, path) {
-  await page.locator('.top-path input').fill(path);
+  await page.getByRole('textbox', { name: 'Path', exact: true }).fill(path);
   await page
     .locator('.status-words')
     .getByText(/skipped/)

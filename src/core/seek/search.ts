@@ -15,11 +15,13 @@ export interface SearchOptions extends Reading {
   readonly onMatch: (from: number, to: number) => void;
   /** Called every so often, whether or not anything was found. */
   readonly onAdvance?: () => void;
-  /** How much is looked at in one go. A longer string is searched in windows that overlap by a quarter of this. */
+  /** How much is looked at in one go. A longer string is searched in windows that overlap by a quarter of it. */
   readonly stretchBytes?: number;
 }
 
-const STRETCH_BYTES = 256 * 1024;
+const STRETCH_BYTES = 64 * 1024;
+/** Characters that the source may spell with a backslash and one letter. */
+const HAS_SHORT_ESCAPE = /["\\/\b\f\n\r\t]/;
 
 /**
  * Finds text in the values of names and scalars, however the source spells them.
@@ -50,6 +52,7 @@ const isQuote = (byte: number): boolean => byte === QUOTE || byte === APOSTROPHE
 
 class Searcher {
   readonly #pattern: RegExp;
+  #lastMatchTo = 0;
 
   constructor(
     private readonly source: ByteSource,
@@ -67,8 +70,7 @@ class Searcher {
     const bytes = readRange(this.source, { from, to: Math.min(to, from + 2 * stretchBytes) });
     const heldTo = from + bytes.length;
     const text = decodeText(bytes);
-    // Plain text that is in a token is also in the stretch as a whole, and one look at that is far quicker.
-    if (heldTo === to && !this.query.isRegex && !lenient && unescaped(text).search(this.#pattern) < 0) return;
+    if (heldTo === to && this.#rulesOut(text)) return;
 
     const isAscii = text.length === bytes.length;
     const stream = new TokenStream(this.source, { lenient, lines, from: start });
@@ -88,11 +90,21 @@ class Searcher {
       const first = tokenFrom + quoteBytes - from;
       const end = tokenTo - quoteBytes - from;
       const value = unescaped(isAscii ? text.slice(first, end) : decodeText(bytes, first, end));
-      if (value.search(this.#pattern) < 0) continue;
-      for (const match of this.#matchesIn(value, bytes.subarray(first, end), 0)) {
-        this.options.onMatch(from + first + match.from, from + first + match.to);
-      }
+      if (this.#occursIn(value)) this.#reportMatches(value, 0, bytes.subarray(first, end), from + first, Infinity);
     }
+  }
+
+  /** Plain text that is in a token is also in the stretch as a whole, and one look at that is far quicker. */
+  #rulesOut(stretch: string): boolean {
+    // A backslash in a lenient comment starts no escape, and would hide the text after it.
+    if (this.query.isRegex || (this.options.lenient && stretch.includes('\\'))) return false;
+    const escapesMatter = HAS_SHORT_ESCAPE.test(this.query.text) || stretch.includes('\\u');
+    return !this.#occursIn(escapesMatter ? unescaped(stretch) : stretch);
+  }
+
+  #occursIn(text: string): boolean {
+    this.#pattern.lastIndex = 0;
+    return this.#pattern.test(text);
   }
 
   /** Each window has an overlap at both ends, so that a match near its edge still sees what stands around it. */
@@ -106,23 +118,30 @@ class Searcher {
       const bytes = held.subarray(0, cutBefore(held.length));
       const ownLength = from + held.length === content.to ? held.length : cutBefore(held.length - overlapBytes);
       const passedChars = unescaped(decodeText(bytes, 0, searchedTo - from)).length;
-      for (const match of this.#matchesIn(unescaped(decodeText(bytes)), bytes, passedChars)) {
-        if (match.from >= ownLength) break;
-        this.options.onMatch(from + match.from, from + match.to);
-        searchedTo = from + match.to;
-      }
-      searchedTo = Math.max(searchedTo, from + ownLength);
+      this.#reportMatches(unescaped(decodeText(bytes)), passedChars, bytes, from, ownLength);
+      searchedTo = Math.max(this.#lastMatchTo, from + ownLength);
       from += cutBefore(held.length - 2 * overlapBytes);
       this.options.onAdvance?.();
     }
   }
 
-  /** The matches in a value from a character on, as offsets in its source. An empty match is none. */
-  *#matchesIn(value: string, bytes: Uint8Array, firstChar: number): Generator<ByteRange> {
+  /**
+   * Reports the matches in a value, from a character on, that start in the first `ownLength` bytes of its source.
+   * An empty match is none.
+   */
+  #reportMatches(value: string, firstChar: number, bytes: Uint8Array, bytesFrom: number, ownLength: number): void {
+    const pattern = this.#pattern;
     const byteOffsetOf = byteOffsetFinder(bytes);
-    this.#pattern.lastIndex = firstChar;
-    for (const { index, 0: text } of value.matchAll(this.#pattern)) {
-      if (text !== '') yield { from: byteOffsetOf(index), to: byteOffsetOf(index + text.length) };
+    pattern.lastIndex = firstChar;
+    for (let match = pattern.exec(value); match; match = pattern.exec(value)) {
+      if (match[0] === '') {
+        pattern.lastIndex += (value.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+        continue;
+      }
+      const from = byteOffsetOf(match.index);
+      if (from >= ownLength) return;
+      this.#lastMatchTo = bytesFrom + byteOffsetOf(pattern.lastIndex);
+      this.options.onMatch(bytesFrom + from, this.#lastMatchTo);
     }
   }
 }

@@ -161,7 +161,7 @@ test('a long string is read once: rows, its value and its source need only the i
 });
 
 test('offsets past 2^32 are exact', () => {
-  const unit = `${' '.repeat(49_997)}7,\n`;
+  const unit = `"${'x'.repeat(49_996)}",\n`;
   const index = indexOf(repeatingSource('[', unit, 86_000, '"last"]'));
   const from = 1 + 50_000 * 86_000;
   expect(from).toBeGreaterThan(2 ** 32);
