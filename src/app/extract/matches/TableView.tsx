@@ -9,13 +9,16 @@ import type { MatchTree } from './match-tree.ts';
 import { selectPlace } from './select-place.ts';
 import { TableLayout } from './table-layout.ts';
 
+/** Not in `ch`, which the header's font would make a little different. */
+const widthOf = (charCount: number): string => `calc(${charCount} * 0.61 * var(--size-mono))`;
+
 /** A row for each match and a column for each member. Columns are added as rows that have them come into view. */
 export function TableView({ tree }: { readonly tree: MatchTree }): ReactNode {
   const { active, inView } = useStore(tree.state);
   const { root } = tree;
   const layout = useMemo(() => new TableLayout(tree.root), [tree]);
   const columns = layout.columnsFor(inView);
-  const numberWidth = `${formatCount(root.valueCount).length + 2}ch`;
+  const numberWidth = widthOf(formatCount(root.valueCount).length + 2);
 
   function drawRow(index: number): HTMLAttributes<HTMLDivElement> {
     const cells = layout.cellsOf(index);
@@ -33,7 +36,7 @@ export function TableView({ tree }: { readonly tree: MatchTree }): ReactNode {
                 key={column}
                 role="gridcell"
                 className="truncate"
-                style={{ width: `${widthChars}ch` }}
+                style={{ width: widthOf(widthChars) }}
                 title={cell && cell.text.length > widthChars ? cell.text : undefined}
                 onClick={(event) => {
                   if (!cell) return;
@@ -71,7 +74,7 @@ export function TableView({ tree }: { readonly tree: MatchTree }): ReactNode {
               key={column}
               role="columnheader"
               className="truncate"
-              style={{ width: `${widthChars}ch` }}
+              style={{ width: widthOf(widthChars) }}
               title={name ?? undefined}
             >
               {columnTitle(name) || '""'}
