@@ -2,7 +2,8 @@ import { structuredPatch } from 'diff';
 import { readRange, type ByteSource } from '../../core/stream/byte-source.ts';
 import { explainInput, type ExplainOptions } from '../../core/stream/explain/explain-input.ts';
 import type { Explanation, TextChange } from '../../core/stream/explain/explanation.ts';
-import type { Fault } from '../../core/stream/fault.ts';
+import { faultBefore } from '../../core/stream/explain/trial-reading.ts';
+import { isShapeFault, type Fault } from '../../core/stream/fault.ts';
 import { MAX_EXPLAINED_BYTES } from '../../core/stream/limits.ts';
 import { decodeText, isContinuation, wholeCharactersLength } from '../../core/stream/utf8.ts';
 import { printMessage } from './output.ts';
@@ -14,9 +15,8 @@ const DIFF_LEAD = 32;
 const MAX_DIFF_EDITS = 400;
 
 /** `FILE:line:column: message`, then the source around the place and what would help. */
-export function faultReport(name: string, seen: ByteSource, options: ExplainOptions, fault: Fault): string {
-  const isSyntax = !['wrong-token', 'not-a-number', 'number-does-not-fit', 'unreadable'].includes(fault.code);
-  const explanation = isSyntax ? explainInput(seen, fault, options) : undefined;
+export function faultReport(name: string, seen: ByteSource, options: ExplainOptions, reported: Fault): string {
+  const { fault, explanation } = rootCause(seen, options, reported);
   return [
     `${name}:${fault.at.line}:${fault.at.column}: ${printable(explanation?.message ?? fault.message)}`,
     ...(explanation?.kind === 'binary' || fault.code === 'unreadable' ? [] : excerpt(seen, fault.at.byteOffset)),
@@ -24,10 +24,39 @@ export function faultReport(name: string, seen: ByteSource, options: ExplainOpti
   ].join('\n');
 }
 
+export function malformedReport(
+  name: string,
+  seen: ByteSource,
+  options: ExplainOptions,
+  upTo: Fault,
+): string | undefined {
+  const fault = strictFaultUpTo(upTo, seen, options);
+  return fault && faultReport(name, seen, options, fault);
+}
+
 /** A document that is one string holding JSON is valid, but hardly ever what its reader expects. */
 export function noteEncodedJson(name: string, seen: ByteSource, options: ExplainOptions): void {
   const explanation = explainInput(seen, undefined, options);
   if (explanation) printMessage([`${name}: note: ${explanation.message}`, ...advice(seen, explanation)].join('\n'));
+}
+
+/** Gson reads leniently, so to it an HTML page is merely a string where an object should be. */
+function rootCause(
+  seen: ByteSource,
+  options: ExplainOptions,
+  fault: Fault,
+): { fault: Fault; explanation?: Explanation } {
+  if (fault.code === 'unreadable') return { fault };
+  const earlier = strictFaultUpTo(fault, seen, options);
+  if (earlier && (isShapeFault(fault) || earlier.at.byteOffset < fault.at.byteOffset)) {
+    const explanation = explainInput(seen, earlier, { lines: options.lines });
+    if (explanation?.kind !== 'malformed' && !explanation?.lenientHelps) return { fault: earlier, explanation };
+  }
+  return { fault, explanation: isShapeFault(fault) ? undefined : explainInput(seen, fault, options) };
+}
+
+function strictFaultUpTo({ at }: Fault, seen: ByteSource, { lines }: ExplainOptions): Fault | undefined {
+  return at.byteOffset < MAX_EXPLAINED_BYTES ? faultBefore(at.byteOffset + 1, seen, { lines }) : undefined;
 }
 
 function excerpt(seen: ByteSource, byteOffset: number): string[] {

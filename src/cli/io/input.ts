@@ -30,6 +30,8 @@ export interface Input extends JobDocument {
   readonly name: string;
   /** `FILE:line:column: message`, and what may help. */
   describeFault(fault: Fault): Promise<string>;
+  /** For a fault that may stem from other text: describes the input's own first fault, if it has one by that place. */
+  describeIfMalformed(fault: Fault): Promise<string | undefined>;
 }
 
 export const FILE_HELP = 'the JSON file, which may be gzipped; - or none for standard input';
@@ -68,6 +70,7 @@ export async function withInput<Result>(
       source,
       ...mode,
       describeFault: async (fault) => (await loadReport()).faultReport(name, seen, mode, fault),
+      describeIfMalformed: async (fault) => (await loadReport()).malformedReport(name, seen, mode, fault),
     };
     try {
       return await use(input);

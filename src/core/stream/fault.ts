@@ -60,3 +60,7 @@ export function faultOf(error: unknown): Fault | undefined {
   }
   return undefined;
 }
+
+export function isShapeFault({ code }: Fault): boolean {
+  return code === 'wrong-token' || code === 'not-a-number' || code === 'number-does-not-fit';
+}

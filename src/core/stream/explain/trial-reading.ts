@@ -1,3 +1,4 @@
+import type { ByteSource } from '../byte-source.ts';
 import { describeFault } from '../fault-words.ts';
 import { JsonReadError, type Fault } from '../fault.ts';
 import { bytesSource, textSource } from '../memory-source.ts';
@@ -8,7 +9,12 @@ import { decodeText, encodeText } from '../utf8.ts';
 const WORD_BYTES = 48;
 
 export function firstFault(text: string, options: ReaderOptions = {}): Fault | undefined {
-  return faultWhile(() => new TokenStream(textSource(text), options).advanceTo());
+  return faultBefore(Infinity, textSource(text), options);
+}
+
+/** The first fault in the tokens that start before `byteOffset`. */
+export function faultBefore(byteOffset: number, source: ByteSource, options: ReaderOptions): Fault | undefined {
+  return faultWhile(() => new TokenStream(source, options).advanceTo(byteOffset));
 }
 
 /** Whether a fault is only that the text ends too soon. */

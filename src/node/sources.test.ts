@@ -1,0 +1,31 @@
+import { tmpdir } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { pipeOf } from '../../test/pipe.ts';
+import { readRange } from '../core/stream/byte-source.ts';
+import { decodeText } from '../core/stream/utf8.ts';
+import { fileSource } from './file-source.ts';
+import { SpooledSource } from './spooled-source.ts';
+
+test('a file can be read at any offset', () => {
+  const file = fileSource(fileURLToPath(import.meta.url));
+  expect(decodeText(readRange(file, { from: 9, to: 15 }))).toBe('tmpdir');
+  file.close();
+});
+
+test.each([
+  [tmpdir(), 'this is a folder, not a file'],
+  ['no/such.json', 'no such file'],
+])('says why %s cannot be opened', (path, message) => {
+  expect(() => fileSource(path)).toThrow(message);
+});
+
+test('a spooled pipe seeks, in memory and on disk', () => {
+  const text = '0123456789abc'.repeat(800_000);
+  const spooled = new SpooledSource(pipeOf(text, 50_000));
+  for (const from of [9_000_000, 3, 2 ** 23 - 5, text.length - 4]) {
+    expect(decodeText(readRange(spooled, { from, to: from + 10 }))).toBe(text.slice(from, from + 10));
+  }
+  expect(spooled.byteLength).toBe(text.length);
+  spooled.close();
+});
