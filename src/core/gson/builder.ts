@@ -4,6 +4,7 @@ import { JSimpleDateFormat } from '../jvm/dates/date-format.ts';
 import { illegalArgument, JavaException } from '../jvm/exception.ts';
 import { doubleToString } from '../jvm/number-text.ts';
 import { JObject, type JRef } from '../jvm/object.ts';
+import type { CodeRange } from '../jvm/refusal.ts';
 import { objectClass } from '../jvm/types.ts';
 import { classOf, requireNonNull } from '../jvm/values.ts';
 import { TypeAdapter } from './adapter.ts';
@@ -11,7 +12,7 @@ import { callbackOf, converterOf } from './adapters/java-callbacks.ts';
 import { type Registration, TypeRegistration } from './adapters/registration.ts';
 import { DEFAULT_OPTIONS, type Direction, type Exclusion, type GsonOptions } from './options.ts';
 import { TypeToken } from './types/type-token.ts';
-import { isOldGson, newerMessage } from './version.ts';
+import { isOldGson } from './version.ts';
 
 export class GsonBuilder extends JObject {
   options: GsonOptions;
@@ -35,13 +36,14 @@ export class GsonBuilder extends JObject {
   }
 
   /** As `registerTypeAdapter` and `registerTypeHierarchyAdapter`. One object may be several things at once. */
-  registerObject(type: JRef, given: JRef, isHierarchy: boolean): this {
+  registerObject(type: JRef, given: JRef, isHierarchy: boolean, at: CodeRange | undefined): this {
     const token = new TypeToken(requireNonNull(type));
     const create = isHierarchy ? undefined : callbackOf(given, 'InstanceCreator');
-    const converter = requireNonNull(given) instanceof JObject ? converterOf(given as JObject) : undefined;
+    if (!isOldGson()) requireNonNull(given);
+    const converter = given instanceof JObject ? converterOf(given, at) : undefined;
     if (!create && !converter && !(given instanceof TypeAdapter)) {
       const problem = 'does not implement any supported type adapter class or interface';
-      throw illegalArgument(newerMessage(`Class ${classOf(given).name} ${problem}`));
+      throw illegalArgument(isOldGson() ? null : `Class ${classOf(given).name} ${problem}`);
     }
     if (type === objectClass() && !isHierarchy && !isOldGson()) {
       throw illegalArgument(`Cannot override built-in adapter for ${objectClass().toString()}`);

@@ -42,8 +42,9 @@ export async function analyzeCode(_document: JobDocument, { files }: CodeInput):
 }
 
 /** A `main` that would ignore the document is passed over if there is a type to bind instead. */
-export function suggestEntry(program: Program, files: CodeInput['files']): Entry {
+export function suggestEntry(program: Program, files: CodeInput['files'], givenType = ''): Entry {
   const likeliest = program.typeCandidates().at(0);
-  if (program.findMain() && (!likeliest || files.some(({ text }) => READS_INPUT.test(text)))) return 'main';
+  const hasType = likeliest !== undefined || givenType.trim() !== '';
+  if (program.findMain() && (!hasType || files.some(({ text }) => READS_INPUT.test(text)))) return 'main';
   return likeliest?.reason === 'retrofit' ? 'retrofit' : 'fromJson';
 }

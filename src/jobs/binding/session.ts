@@ -38,7 +38,7 @@ export class Session {
     this.environment = new Environment({ gsonVersion, zone, nowMs, input: json.source, print });
     this.program = this.environment.run(createProgram);
     this.type = this.environment.run(() => chooseType(this.program, request.type));
-    this.entry = request.entry ?? this.environment.run(() => suggestEntry(this.program, request.files));
+    this.entry = request.entry ?? this.environment.run(() => suggestEntry(this.program, request.files, request.type));
   }
 
   /** Returns what ended it early, if anything did. A handler may end it by throwing `RunStopped`. */

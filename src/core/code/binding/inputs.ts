@@ -1,11 +1,10 @@
-import { extract, type Match } from '../../extract/extract.ts';
+import { extract, sourceOfMatch } from '../../extract/extract.ts';
 import { compilePath } from '../../extract/parse.ts';
 import type { ExtractOptions } from '../../extract/run.ts';
 import type { JsonInput } from '../../gson/io/text-tokens.ts';
 import { environment } from '../../jvm/environment.ts';
 import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
 import type { PathStep } from '../../stream/location.ts';
-import { textSource } from '../../stream/memory-source.ts';
 
 export interface InputSelection extends Omit<ExtractOptions, 'paths'> {
   /** Empty or left out, it means the whole document. */
@@ -35,7 +34,7 @@ export function forEachInput(input: ByteSource, selection: InputSelection, use: 
     const bytes = { from: match.from, to: match.to };
     budget.renew();
     use({
-      source: budget.watch(sourceOf(match)),
+      source: budget.watch(sourceOfMatch(match)),
       origin: { byteOffset: match.from, path: () => match.steps() },
       bytes,
     });
@@ -43,15 +42,3 @@ export function forEachInput(input: ByteSource, selection: InputSelection, use: 
 }
 
 const noSteps = (): PathStep[] => [];
-
-function sourceOf({ source, from, to }: Match): ByteSource {
-  // Only a gap in a lenient array has no bytes.
-  if (from === to) return textSource('null');
-  return {
-    byteLength: to - from,
-    read(target, byteOffset) {
-      const left = to - from - byteOffset;
-      return left > 0 ? source.read(left < target.length ? target.subarray(0, left) : target, from + byteOffset) : 0;
-    },
-  };
-}

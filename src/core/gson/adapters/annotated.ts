@@ -5,6 +5,7 @@ import { illegalArgument } from '../../jvm/exception.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { JObject } from '../../jvm/object.ts';
+import { classOf } from '../../jvm/values.ts';
 import { type AdapterSource, nullSafe, type Resolution, TypeAdapter } from '../adapter.ts';
 import type { Gson } from '../gson.ts';
 import { constructorFor } from '../reflection/construction.ts';
@@ -73,7 +74,7 @@ function adapterFrom(
     return new TreeAdapter({ converter, token, gson, seesNull, delegate: () => gson.delegateAfter(source, token) });
   }
   throw illegalArgument(
-    `Invalid attempt to bind an instance of ${named.cls.name} as a @JsonAdapter for ${token.toString()}. ` +
+    `Invalid attempt to bind an instance of ${classOf(named).name} as a @JsonAdapter for ${token.toString()}. ` +
       '@JsonAdapter value must be a TypeAdapter, TypeAdapterFactory, JsonSerializer or JsonDeserializer.',
   );
 }

@@ -23,8 +23,8 @@ export function builtIn(
 export interface Codec<Value extends JRef = never> {
   read(reader: GsonReader, gson: Gson): JRef;
   write(writer: GsonWriter, value: Value, gson: Gson): void;
-  /** A null goes to the two functions like any value. */
-  readonly seesNull?: boolean;
+  /** The overload of `value` by which Gson writes a null, which a subclass of the writer can tell. */
+  readonly writeNull?: (writer: GsonWriter) => void;
 }
 
 /** Codecs by the name of their class. A primitive type goes by its box. */
@@ -50,12 +50,13 @@ export class CodecAdapter extends TypeAdapter {
   }
 
   override read(reader: GsonReader): JRef {
-    return !this.codec.seesNull && reader.takeNull() ? null : this.codec.read(reader, this.gson);
+    return reader.takeNull() ? null : this.codec.read(reader, this.gson);
   }
 
   override write(writer: GsonWriter, value: JRef): void {
-    if (value === null && !this.codec.seesNull) writer.nullValue();
-    else this.codec.write(writer, checkCast(value, this.valueClass), this.gson);
+    if (value !== null) this.codec.write(writer, checkCast(value, this.valueClass), this.gson);
+    else if (this.codec.writeNull) this.codec.writeNull(writer);
+    else writer.nullValue();
   }
 }
 

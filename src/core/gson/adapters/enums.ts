@@ -1,7 +1,9 @@
+import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JEnum } from '../../jvm/enum.ts';
 import type { JRef } from '../../jvm/object.ts';
-import { NullableAdapter } from '../adapter.ts';
+import { checkCast } from '../../jvm/values.ts';
+import { TypeAdapter } from '../adapter.ts';
 import type { GsonReader } from '../io/reader.ts';
 import type { GsonWriter } from '../io/writer.ts';
 import { serializedNames } from '../reflection/naming.ts';
@@ -9,7 +11,7 @@ import { builtIn } from './built-in.ts';
 
 const ENUM = 'java.lang.Enum';
 
-class EnumAdapter extends NullableAdapter {
+class EnumAdapter extends TypeAdapter {
   private readonly byName = new Map<string, JEnum>();
   private readonly byDescription = new Map<string, JEnum>();
   private readonly names = new Map<JRef, string>();
@@ -29,13 +31,14 @@ class EnumAdapter extends NullableAdapter {
     return 'built-in enum adapter';
   }
 
-  protected override readValue(reader: GsonReader): JRef {
+  override read(reader: GsonReader): JRef {
+    if (reader.takeNull()) return null;
     const text = reader.nextString();
     return this.byName.get(text) ?? this.byDescription.get(text) ?? null;
   }
 
-  protected override writeValue(writer: GsonWriter, constant: JRef): void {
-    writer.stringValue(this.names.get(constant) ?? null);
+  override write(writer: GsonWriter, constant: JRef): void {
+    writer.stringValue(this.names.get(checkCast(constant, classNamed(ENUM))) ?? null);
   }
 }
 

@@ -3,6 +3,7 @@ import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { functionOf } from '../../jvm/lambda.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
+import type { CodeRange } from '../../jvm/refusal.ts';
 import { isInstance } from '../../jvm/values.ts';
 import { titleOf, type TypeAdapter } from '../adapter.ts';
 import type { Gson } from '../gson.ts';
@@ -32,13 +33,14 @@ export function callbackOf<Result extends JRef>(object: JRef, name: string): ((.
     : undefined;
 }
 
-export function converterOf(object: JObject): TreeConverter | undefined {
+/** `registeredAt` stands in for the place of a lambda. */
+export function converterOf(object: JObject, registeredAt?: CodeRange): TreeConverter | undefined {
   const deserialize = callbackOf(object, 'JsonDeserializer');
   const serialize = callbackOf<JsonElement | null>(object, 'JsonSerializer');
   if (!deserialize && !serialize) return undefined;
   return {
     title: titleOf(object),
-    code: object.cls.at,
+    code: object.cls.at ?? registeredAt,
     deserialize: deserialize && ((element, type, gson) => deserialize(element, type, new ConverterContext(gson))),
     serialize: serialize && ((value, type, gson) => serialize(value, type, new ConverterContext(gson))),
   };

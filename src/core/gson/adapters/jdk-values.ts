@@ -16,7 +16,7 @@ import type { GsonWriter } from '../io/writer.ts';
 import { call, callStatic, newObject } from '../jdk.ts';
 import { seeAlso } from '../version.ts';
 import type { Codec, CodecTable } from './built-in.ts';
-import { parsing, readInt, readLong, writeLong, writeText } from './scalars.ts';
+import { AS_TEXT, parsing, readInt, readLong, writeLong } from './scalars.ts';
 
 const ATOMIC = 'java.util.concurrent.atomic.Atomic';
 const ILLEGAL_ARGUMENT = 'java.lang.IllegalArgumentException';
@@ -79,31 +79,33 @@ function refuseClass(attempt: string): never {
 
 export const INET_ADDRESS: Codec = {
   read: (reader) => inetAddressByName(reader.nextString()),
+  writeNull: AS_TEXT.writeNull,
   write: (writer, address: JInetAddress) => writer.stringValue(address.hostAddress),
 };
 
 export const JDK_VALUES: CodecTable = {
-  'java.lang.StringBuilder': { read: (reader) => new StringBuilder(reader.nextString()), write: writeText },
+  'java.lang.StringBuilder': { read: (reader) => new StringBuilder(reader.nextString()), ...AS_TEXT },
   'java.lang.StringBuffer': {
     read: (reader) => new StringBuilder(reader.nextString(), 'java.lang.StringBuffer'),
-    write: writeText,
+    ...AS_TEXT,
   },
-  'java.net.URL': { read: (reader) => readAddress(reader, parseUrl), write: writeText },
+  'java.net.URL': { read: (reader) => readAddress(reader, parseUrl), ...AS_TEXT },
   'java.net.URI': {
     read: (reader) => readAddress(reader, (text) => new JUri(text)),
+    writeNull: AS_TEXT.writeNull,
     write: (writer, uri: JUri) => writer.stringValue(call<string>(uri, 'toASCIIString()')),
   },
   'java.util.UUID': {
     read: parsing('UUID', ILLEGAL_ARGUMENT, (text) => callStatic('java.util.UUID', 'fromString(String)', text)),
-    write: writeText,
+    ...AS_TEXT,
   },
   'java.util.Currency': {
     read: parsing('Currency', ILLEGAL_ARGUMENT, (text) =>
       callStatic('java.util.Currency', 'getInstance(String)', text),
     ),
-    write: writeText,
+    write: AS_TEXT.write,
   },
-  'java.util.Locale': { read: readLocale, write: writeText },
+  'java.util.Locale': { read: readLocale, ...AS_TEXT },
   'java.util.BitSet': {
     read: readBitSet,
     write: (writer, bits: JObject) =>

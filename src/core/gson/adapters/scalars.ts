@@ -1,6 +1,6 @@
 import { boxByte, boxChar, boxDouble, boxFloat, boxInt, boxLong, boxShort, type JNumber } from '../../jvm/boxes.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
-import type { JObject, JRef } from '../../jvm/object.ts';
+import type { JRef } from '../../jvm/object.ts';
 import { NUMBER_FORMAT } from '../../stream/gson-messages.ts';
 import { jsonSyntax, wrapped } from '../errors.ts';
 import type { Gson } from '../gson.ts';
@@ -32,9 +32,17 @@ export function writeLong(writer: GsonWriter, value: JNumber, { options }: Gson)
   else writer.longValue(value.longValue());
 }
 
-export function writeText(writer: GsonWriter, value: JObject | string | boolean): void {
-  writer.stringValue(value.toString());
-}
+type Writing = Omit<Codec, 'read'>;
+
+export const AS_TEXT: Writing = {
+  write: (writer, value: NonNullable<JRef>) => writer.stringValue(value.toString()),
+  writeNull: (writer) => writer.stringValue(null),
+};
+
+const AS_NUMBER: Writing = {
+  write: (writer, value: JNumber) => writer.numberValue(value),
+  writeNull: (writer) => writer.numberValue(null),
+};
 
 /** Reads text and parses it. An exception of class `failure` is reported with the text and the path. */
 export function parsing(name: string, failure: string, parse: (text: string) => JRef): (reader: GsonReader) => JRef {
@@ -70,10 +78,6 @@ function writable(value: number, { options }: Gson): number {
   );
 }
 
-function writeNumber(writer: GsonWriter, value: JNumber): void {
-  writer.numberValue(value);
-}
-
 function readCharacter(reader: GsonReader): JRef {
   const text = reader.nextString();
   if (text.length !== 1) throw jsonSyntax(`Expecting character, got: ${text}; at ${reader.getPreviousPath()}`);
@@ -87,18 +91,19 @@ function readAnyNumber(reader: GsonReader, { options }: Gson): JRef {
 }
 
 /** Whatever is registered for booleans, a map's keys are read and written by this. */
-export const BOOLEAN_KEY: Codec = { read: (reader) => isTrueText(reader.nextString()), write: writeText };
+export const BOOLEAN_KEY: Codec = { read: (reader) => isTrueText(reader.nextString()), ...AS_TEXT };
 
 export const SCALARS: CodecTable = {
   'java.lang.String': {
     read: (reader) => (reader.peek() === 'BOOLEAN' ? String(reader.nextBoolean()) : reader.nextString()),
-    write: (writer, value: string) => writer.stringValue(value),
+    ...AS_TEXT,
   },
   'java.lang.Boolean': {
     read: (reader) => (reader.peek() === 'STRING' ? isTrueText(reader.nextString()) : reader.nextBoolean()),
     write: (writer, value: boolean) => writer.boxedBooleanValue(value),
+    writeNull: (writer) => writer.boxedBooleanValue(null),
   },
-  'java.lang.Character': { read: readCharacter, write: writeText },
+  'java.lang.Character': { read: readCharacter, ...AS_TEXT },
   'java.lang.Byte': narrowInteger('byte', 8, boxByte),
   'java.lang.Short': narrowInteger('short', 16, boxShort),
   'java.lang.Integer': {
@@ -114,11 +119,11 @@ export const SCALARS: CodecTable = {
     read: (reader) => boxDouble(reader.nextDouble()),
     write: (writer, value: JNumber, gson) => writer.doubleValue(writable(value.doubleValue(), gson)),
   },
-  'java.lang.Number': { read: readAnyNumber, write: writeNumber },
-  'java.math.BigDecimal': { read: parsing('BigDecimal', NUMBER_FORMAT, limitedBigDecimal), write: writeNumber },
-  'java.math.BigInteger': { read: parsing('BigInteger', NUMBER_FORMAT, limitedBigInteger), write: writeNumber },
+  'java.lang.Number': { read: readAnyNumber, ...AS_NUMBER },
+  'java.math.BigDecimal': { read: parsing('BigDecimal', NUMBER_FORMAT, limitedBigDecimal), ...AS_NUMBER },
+  'java.math.BigInteger': { read: parsing('BigInteger', NUMBER_FORMAT, limitedBigInteger), ...AS_NUMBER },
   'com.google.gson.internal.LazilyParsedNumber': {
     read: (reader) => new LazyNumber(reader.nextString()),
-    write: writeNumber,
+    ...AS_NUMBER,
   },
 };

@@ -1,3 +1,5 @@
+import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
 import { lazy } from '../../jvm/lazy.ts';
 import type { JRef } from '../../jvm/object.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
@@ -40,6 +42,10 @@ export class TreeAdapter extends TypeAdapter {
     super();
     this.parts = parts;
     this.delegate = lazy(parts.delegate);
+  }
+
+  override get cls(): JClass {
+    return classNamed('com.google.gson.internal.bind.TreeTypeAdapter');
   }
 
   override get title(): string {

@@ -38,6 +38,10 @@ export class Call implements AdapterCall {
     this.path = reader.tokens.documentPath();
   }
 
+  extendTo(byteOffset: number): void {
+    if (this.bytes && byteOffset > this.bytes.to) this.bytes = { from: this.bytes.from, to: byteOffset };
+  }
+
   /** The declared type; empty if the user's code called an adapter of its own making. */
   get typeName(): string {
     const type = this.site.resolution?.token.type;
@@ -92,6 +96,7 @@ export abstract class CallTracker implements Observer {
       value = proceed();
     } catch (error) {
       this.leave(call, consumption);
+      if (call.caller?.reader === call.reader) call.caller.extendTo(call.bytes?.to ?? 0);
       blame(error, { bytes: call.bytes, path: call.path, target: call.description, code: call.code });
       this.failed(call, error);
       throw error;
@@ -122,7 +127,7 @@ export abstract class CallTracker implements Observer {
 
   private leave(call: Call, { byteOffset }: Consumption): void {
     this.current = call.caller;
-    if (call.bytes && byteOffset > call.bytes.to) call.bytes = { from: call.bytes.from, to: byteOffset };
+    call.extendTo(byteOffset);
     if (call.isOutOfStep && call.caller) call.caller.isOutOfStep = true;
   }
 

@@ -15,7 +15,7 @@ import type { JObject, JValue } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { fromEngineError } from '../../jvm/throwable.ts';
 import { ParameterizedType, stringClass } from '../../jvm/types.ts';
-import { requireNonNull } from '../../jvm/values.ts';
+import { checkCast, requireNonNull } from '../../jvm/values.ts';
 import { jsonIo, runtimeException } from '../errors.ts';
 import type { GsonOptions } from '../options.ts';
 import { dataFieldsOf } from '../show/shape.ts';
@@ -107,7 +107,9 @@ function byInstanceCreator(token: TypeToken, { instanceCreators }: GsonOptions):
   const creator =
     instanceCreators.findLast((each) => each.token.equals(token)) ??
     instanceCreators.findLast((each) => each.token.type === token.raw);
-  return creator && (() => requireNonNull(creator.create(token.type)) as JObject);
+  // A container is cast at once. Anything else fails when a field is set, if one is.
+  const checked = ['java.util.Collection', 'java.util.Map'].find((name) => token.isA(name)) ?? 'java.lang.Object';
+  return creator && (() => checkCast(requireNonNull(creator.create(token.type)), classNamed(checked)) as JObject);
 }
 
 function enumContainer(token: TypeToken): Construct | undefined {
@@ -169,6 +171,11 @@ function withoutConstructor(cls: JClass, options: GsonOptions, kind: 'object' | 
   }
   return () => {
     if (isClosed(cls)) throw unsupported(`Making a ${cls.name} by reflection`);
-    return allocateWithoutConstructor(cls);
+    try {
+      return allocateWithoutConstructor(cls);
+    } catch (error) {
+      const advice = `${REGISTERING}, or adding a no-args constructor may fix this problem.`;
+      throw error instanceof JavaException ? runtimeException(`${unable}. ${advice}`, error) : error;
+    }
   };
 }

@@ -1,7 +1,7 @@
 import { nullSafe, readWith, REFLECTIVE_ADAPTER, TYPE_ADAPTER, TypeAdapter } from '../../../gson/adapter.ts';
 import type { ConverterContext } from '../../../gson/adapters/java-callbacks.ts';
 import { LABELLED_SUBTYPES, LabelledSubtypes } from '../../../gson/adapters/labelled-subtypes.ts';
-import { assertionError, IO_EXCEPTION, jsonIo, uncheckedIo, wrapped } from '../../../gson/errors.ts';
+import { uncheckedIo } from '../../../gson/errors.ts';
 import type { Gson } from '../../../gson/gson.ts';
 import { GsonReader } from '../../../gson/io/reader.ts';
 import { TreeReader } from '../../../gson/io/tree-reader.ts';
@@ -9,7 +9,6 @@ import { writeToTree } from '../../../gson/io/tree-writer.ts';
 import { GsonWriter, writeToString } from '../../../gson/io/writer.ts';
 import type { JsonElement } from '../../../gson/tree/element.ts';
 import { TypeToken } from '../../../gson/types/type-token.ts';
-import { isOldGson } from '../../../gson/version.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
@@ -36,11 +35,7 @@ class UserAdapter extends TypeAdapter {
 }
 
 function toJsonText(adapter: TypeAdapter, value: JRef): string {
-  try {
-    return writeToString((sink) => adapter.write(new GsonWriter(sink), value));
-  } catch (error) {
-    throw wrapped(error, isOldGson() ? assertionError : jsonIo, IO_EXCEPTION);
-  }
+  return uncheckedIo(() => writeToString((sink) => adapter.write(new GsonWriter(sink), value)));
 }
 
 defineClass(`abstract class ${TYPE_ADAPTER}<T>`, {
@@ -90,6 +85,7 @@ for (const name of ['ReflectiveTypeAdapterFactory', 'CollectionTypeAdapterFactor
 defineClass(`abstract class ${REFLECTIVE_ADAPTER}<T, A> extends TypeAdapter<T>`);
 defineClass(`final class ${BIND}.CollectionTypeAdapterFactory$Adapter<E> extends TypeAdapter<Collection<E>>`);
 defineClass(`final class ${BIND}.MapTypeAdapterFactory$Adapter<K, V> extends TypeAdapter<Map<K, V>>`);
+defineClass(`final class ${BIND}.TreeTypeAdapter<T> extends TypeAdapter<T>`);
 defineClass(`final class ${BIND}.ObjectTypeAdapter extends TypeAdapter<Object>`);
 defineClass(
   `final class ${BIND}.TreeTypeAdapter$GsonContextImpl implements JsonSerializationContext, JsonDeserializationContext`,

@@ -9,6 +9,7 @@ import type { JEnum } from '../../../jvm/enum.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { PRETTY } from '../../../stream/json-writer.ts';
+import { currentFrame } from '../../interpreter/frame.ts';
 import { newer } from './newer.ts';
 import { accessFilterOf, exclusionOf, namingOf, numberReaderOf } from './policies.ts';
 import { strictnessOf } from './reader.ts';
@@ -24,9 +25,9 @@ defineClass('final class com.google.gson.GsonBuilder', {
   'Gson create()': ({ options }: GsonBuilder) => new Gson(options),
 
   'GsonBuilder registerTypeAdapter(Type, Object)': (builder: GsonBuilder, type: JRef, given: JRef) =>
-    builder.registerObject(type, given, false),
+    builder.registerObject(type, given, false, currentFrame()?.stop?.at),
   'GsonBuilder registerTypeHierarchyAdapter(Class<?>, Object)': (builder: GsonBuilder, cls: JRef, given: JRef) =>
-    builder.registerObject(cls, given, true),
+    builder.registerObject(cls, given, true, currentFrame()?.stop?.at),
   'GsonBuilder registerTypeAdapterFactory(TypeAdapterFactory)': (builder: GsonBuilder, factory: JObject | null) =>
     builder.register(new FactoryRegistration(factoryOf(requireNonNull(factory)) as AdapterFactory)),
 

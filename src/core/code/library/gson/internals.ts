@@ -33,8 +33,7 @@ defineClass(`final class ${INTERNAL}.LazilyParsedNumber extends Number`, {
 
 defineClass(`final class ${INTERNAL}.Primitives`, {
   'static boolean isPrimitive(Type)': (type: JRef) => type instanceof JClass && type.isPrimitive,
-  'static boolean isWrapperType(Type)': (type: JRef) =>
-    type instanceof JClass && unboxedClass(type) !== type && type.simpleName !== 'Void',
+  'static boolean isWrapperType(Type)': (type: JRef) => type instanceof JClass && unboxedClass(type) !== type,
   'static <T> Class<T> wrap(Class<T>)': (cls: JClass | null) => cls && boxedClass(cls),
   'static <T> Class<T> unwrap(Class<T>)': (cls: JClass | null) => cls && unboxedClass(cls),
 });

@@ -2,15 +2,18 @@ import { GsonReader } from '../../../gson/io/reader.ts';
 import type { JsonInput } from '../../../gson/io/text-tokens.ts';
 import type { JsonElement } from '../../../gson/tree/element.ts';
 import { parseDocument, parseElement, parseLeniently, unchecked } from '../../../gson/tree/parser.ts';
+import { isOldGson } from '../../../gson/version.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { JIterator } from '../../../jvm/collections/iterator.ts';
 import { defineClass } from '../../../jvm/define.ts';
-import { noSuchElement } from '../../../jvm/exception.ts';
+import { noSuchElement, unsupportedOperation } from '../../../jvm/exception.ts';
 import { Instance } from '../../../jvm/instance.ts';
 import type { JReader } from '../../../jvm/io/reader.ts';
 import type { JObject } from '../../../jvm/object.ts';
+import { isThrown } from '../../../jvm/throwable.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { END_OF_FILE } from '../../../stream/gson-messages.ts';
 import { defineException, type ExceptionConstructor } from '../lang/define-exception.ts';
 import { inputOfReader, inputOfText } from './text.ts';
 
@@ -58,7 +61,11 @@ class DocumentIterator extends JIterator {
 
   override next(): JsonElement {
     if (!this.hasNext()) throw noSuchElement();
-    return this.reader.withoutHolding(() => parseElement(this.reader));
+    try {
+      return this.reader.withoutHolding(() => parseElement(this.reader));
+    } catch (error) {
+      throw isOldGson() && error instanceof Error && isThrown(error.cause, END_OF_FILE) ? noSuchElement() : error;
+    }
   }
 }
 
@@ -66,4 +73,7 @@ defineClass('final class com.google.gson.JsonStreamParser implements Iterator<Js
   'new(String)': (text: string | null) => new DocumentIterator(inputOfText(text)),
   'new(Reader)': (reader: JReader | null) => new DocumentIterator(inputOfReader(reader)),
   'JsonElement next()': (documents: DocumentIterator) => documents.next(),
+  'void remove()': () => {
+    throw unsupportedOperation();
+  },
 });

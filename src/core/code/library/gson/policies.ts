@@ -18,10 +18,9 @@ import { functionOf, lambda } from '../../../jvm/lambda.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { ReflectedField } from '../reflect/field.ts';
 
 const ACCESS_FILTER = 'com.google.gson.ReflectionAccessFilter';
-
-const reflected = (field: JField): JObject => call(field.owner, 'getDeclaredField(String)', field.name);
 
 class FieldAttributes extends JObject {
   readonly field: JField;
@@ -36,11 +35,12 @@ class FieldAttributes extends JObject {
   }
 
   override toString(): string {
-    return reflected(this.field).toString();
+    return new ReflectedField(this.field).toString();
   }
 }
 
 defineClass('final class com.google.gson.FieldAttributes', {
+  'new(Field)': (given: ReflectedField | null) => new FieldAttributes(requireNonNull(given).member),
   'Class<?> getDeclaringClass()': ({ field }: FieldAttributes) => field.owner,
   'String getName()': ({ field }: FieldAttributes) => field.name,
   'Type getDeclaredType()': ({ field }: FieldAttributes) => field.type,
@@ -73,8 +73,8 @@ const namingClass = defineEnum(
   'enum com.google.gson.FieldNamingPolicy implements FieldNamingStrategy',
   Object.keys(NAMING_POLICIES),
   {
-    'String translateName(Field)': ({ name }: JEnum, field: JRef) =>
-      NAMING_POLICIES[name as NamingPolicy](call<string>(field, 'getName()')),
+    'String translateName(Field)': ({ name }: JEnum, field: ReflectedField | null) =>
+      NAMING_POLICIES[name as NamingPolicy](requireNonNull(field).member.name),
   },
 );
 
@@ -93,7 +93,7 @@ export function namingOf(given: JObject | null): FieldNaming {
     call<string>(strategy, 'translateName(Field)', field),
     ...alternates(field),
   ];
-  return { strategy, namesOf: (field) => names(reflected(field)) };
+  return { strategy, namesOf: (field) => names(new ReflectedField(field)) };
 }
 
 defineClass('interface com.google.gson.ToNumberStrategy', { 'Number readNumber(JsonReader)': null });
