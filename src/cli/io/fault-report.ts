@@ -78,6 +78,7 @@ function advice(seen: ByteSource, { kind, lenientHelps, linesHelps, change }: Ex
   return [
     ...(kind === 'wrong-encoding' ? ['Name the encoding, as in --encoding windows-1252.'] : []),
     ...(linesHelps ? ['Add --lines to read it as a sequence of documents.'] : []),
+    ...(kind === 'not-json-lines' ? ['Add --no-lines to read it as one document.'] : []),
     ...(lenientHelps ? ['Add --lenient to read it as it is.'] : []),
     ...(change ? changeAsDiff(decodeText(readRange(seen, { from: 0, to: MAX_EXPLAINED_BYTES })), change) : []),
   ];

@@ -197,6 +197,7 @@ test('marks each token that needed leniency', () => {
 
 test.each([
   ['1\r\n\r\n{"a":[]}\n"x"', undefined],
+  ['1\r[]\r"x"\r', undefined],
   ['{"a":1}\n{"a":\n{"a":3}\n', { code: 'multi-line-document', at: { line: 2 } }],
   ['1\n2 3\n', { code: 'extra-document', at: { line: 2, column: 3 } }],
   ['{"a":1}\n{"a":2},{"a":3}\n', { code: 'trailing-text', at: { line: 2, column: 8 } }],

@@ -2,6 +2,7 @@ import { illegalState } from '../jvm/exception.ts';
 import {
   APOSTROPHE,
   byteSet,
+  CARRIAGE_RETURN,
   CLOSE_BRACE,
   CLOSE_BRACKET,
   COLON,
@@ -106,12 +107,14 @@ export class Tokenizer extends Lexer {
 
   private findNextDocument(): number {
     const documentEndLine = this.line;
+    const endsInCarriageReturn = this.byteAhead(0) === CARRIAGE_RETURN;
     const byte = this.skipSpace();
     if (byte === END_OF_INPUT) {
       this.tokenLength = 0;
       return Kind.END_DOCUMENT;
     }
-    if (!this.wantsOneLineDocuments || this.line === documentEndLine) this.allow('extra-document', 1);
+    const startsLine = this.line > documentEndLine || endsInCarriageReturn;
+    if (!this.wantsOneLineDocuments || !startsLine) this.allow('extra-document', 1);
     return this.findValue(byte);
   }
 

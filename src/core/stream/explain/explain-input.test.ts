@@ -81,6 +81,10 @@ test.each(['{"a":1}', '"plain"', '"[not json"'])('has nothing to say about %j', 
   expect(explainText(text)).toBeUndefined();
 });
 
+test('sees one document that was taken for JSON Lines', () => {
+  expect(explainText('[\n{"a":1}\n]', { lines: true })).toMatchObject({ kind: 'not-json-lines', lenientHelps: false });
+});
+
 test('names a binary file', () => {
   const bytes = Uint8Array.from({ length: 300 }, (_, index) => (index * 37) % 251);
   expect(explainInput(bytesSource(bytes), firstFault('\0')).kind).toBe('binary');

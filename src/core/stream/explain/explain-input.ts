@@ -63,6 +63,10 @@ function explain(
     };
   }
 
+  if (fault.code === 'multi-line-document' && isOneDocument(text, isWhole)) {
+    return helpless({ kind: 'not-json-lines', message: 'this is one document over several lines, not JSON Lines' });
+  }
+
   const lenientHelps = !options.lenient && fault.lenientHelps && readsLenientlyAsMeant(text, lines, isWhole);
   // A fault inside a container shows that the text starts as JSON, unless that container is a log's `[INFO]`.
   const mayBeWrapped = lenientHelps ? /^["']/.test(trimmed) : fault.at.line === 1 || fault.at.path === '$';
@@ -101,10 +105,15 @@ function kindOfFault(fault: Fault): InputKind {
 /** Two good lines are enough: a later one may be broken, as the last line of a log often is. */
 function isLines(text: string): boolean {
   const firstLines = text
-    .split('\n')
+    .split(/[\r\n]/)
     .filter((line) => line.trim() !== '')
     .slice(0, 2);
   return firstLines.length === 2 && firstLines.every((line) => !firstFault(line));
+}
+
+function isOneDocument(text: string, isWhole: boolean): boolean {
+  const fault = firstFault(text);
+  return !fault || (!isWhole && isCutOff(fault));
 }
 
 function unwrapped(

@@ -18,6 +18,8 @@ export type InputKind =
   | 'escaped-json'
   | 'base64'
   | 'json-lines'
+  /** One document over several lines, read as JSON Lines. */
+  | 'not-json-lines'
   | 'python'
   | 'typographic-quotes'
   | 'trailing-comma'
