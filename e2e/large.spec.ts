@@ -13,9 +13,9 @@ async function holdScan(page) {
   const worker = await workerNamed(page, 'document');
   await worker.evaluate(() => {
     const gate = new Promise((open) => (self.openGate = open));
-    const { arrayBuffer } = Blob.prototype;
-    Blob.prototype.arrayBuffer = function () {
-      return gate.then(() => arrayBuffer.call(this));
+    const { read } = ReadableStreamBYOBReader.prototype;
+    ReadableStreamBYOBReader.prototype.read = function (view) {
+      return gate.then(() => read.call(this, view));
     };
   });
   return () => worker.evaluate(() => self.openGate());
@@ -221,7 +221,7 @@ test('a worker that cannot get memory says so', async ({ app, page }) => {
   await (
     await workerNamed(page, 'document')
   ).evaluate(() => {
-    Blob.prototype.arrayBuffer = async () => new ArrayBuffer(2 ** 45);
+    self.FileReaderSync.prototype.readAsArrayBuffer = () => new ArrayBuffer(2 ** 45);
   });
   await app.openFromDisk('records.json', records(20));
   await expect(app.alert).toContainText('ran out of memory');

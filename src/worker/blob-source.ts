@@ -13,6 +13,13 @@ const PIECES_KEPT = 3;
 export interface Piece {
   readonly from: number;
   readonly bytes: Uint8Array<ArrayBuffer>;
+  /** Fetched by the source itself, and not lent to it. */
+  readonly isOwned?: boolean;
+}
+
+/** Gives the memory back now. Left to the collector, spent pieces would pile up by the dozen. */
+function free(buffer: ArrayBuffer & { transfer?(byteLength: number): ArrayBuffer }): void {
+  buffer.transfer?.(0);
 }
 
 /**
@@ -45,7 +52,7 @@ export class BlobSource implements ByteSource {
     return bytes.length;
   }
 
-  /** Takes bytes that were fetched ahead of need, and lets the oldest go. */
+  /** Takes bytes that were fetched ahead of need, and lets the oldest go. Their owner may detach them at any time. */
   hold(piece: Piece): void {
     this.#pieces = [...this.#pieces.slice(1 - PIECES_KEPT), piece];
   }
@@ -54,8 +61,9 @@ export class BlobSource implements ByteSource {
     const previous = this.#pieces.find((piece) => piece.from + piece.bytes.length === from);
     const length = previous ? Math.min(previous.bytes.length * GROWTH, MAX_PIECE_BYTES) : FIRST_PIECE_BYTES;
     this.#pieces = this.#pieces.filter((piece) => piece !== previous);
+    if (previous?.isOwned) free(previous.bytes.buffer);
     const buffer = new FileReaderSync().readAsArrayBuffer(this.#blob.slice(from, from + length));
-    const piece = { from, bytes: new Uint8Array(buffer) };
+    const piece = { from, bytes: new Uint8Array(buffer), isOwned: true };
     this.hold(piece);
     return piece;
   }

@@ -2,17 +2,16 @@ import { excerptOf, type Excerpt } from '../core/seek/source-window.ts';
 import { SparseIndex } from '../core/seek/sparse-index.ts';
 import type { Fault } from '../core/stream/fault.ts';
 import { looksLikeLines } from '../core/stream/input/json-lines.ts';
-import { BlobSource, type Piece } from './blob-source.ts';
+import { BlobSource } from './blob-source.ts';
 import type { DocumentHandle } from './job-messages.ts';
 import { letOthersRun, throttled } from './pacing.ts';
+import { streamedPieces } from './streamed-pieces.ts';
 
 /** Enough for the first screen of rows, which is reported before the rest is scanned. */
 const HEAD_BYTES = 32 * 1024;
-const PIECE_BYTES = 8 * 1024 * 1024;
-const PIECES_IN_FLIGHT = 2;
 /** The reader asks for bytes beyond where it stands. Stopping this short of a piece's end keeps it inside. */
-const READER_REACH_BYTES = 512 * 1024;
-/** Requests for rows are answered between two steps. */
+const READER_REACH_BYTES = 256 * 1024;
+/** The most that is scanned before requests for rows get their turn. */
 const STEP_BYTES = 2 * 1024 * 1024;
 
 export interface ScanProgress {
@@ -53,18 +52,12 @@ export class Scan {
     index.scanTo(this.#blob.size <= STEP_BYTES ? Infinity : HEAD_BYTES);
     if (!index.hasEnded) onProgress(this.#progress(index.scannedBytes));
 
-    for await (const piece of this.#piecesAhead()) {
-      this.#scanSource.hold(piece);
-      const pieceEnd = piece.from + piece.bytes.length;
-      const stop = pieceEnd === this.#blob.size ? Infinity : pieceEnd - READER_REACH_BYTES;
-      while (!index.hasEnded && index.scannedBytes < stop) {
-        if (runNumber !== this.#runNumber) return undefined;
-        index.scanTo(Math.min(stop, index.scannedBytes + STEP_BYTES));
-        this.#report(index.scannedBytes);
-        await letOthersRun();
-      }
+    for await (const stop of this.#stops()) {
+      if (runNumber !== this.#runNumber) return undefined;
+      index.scanTo(stop);
+      this.#report(index.scannedBytes);
+      await letOthersRun();
     }
-    index.scanTo();
     const { fault, source } = index;
     return {
       ...this.#progress(index.scannedBytes),
@@ -80,25 +73,20 @@ export class Scan {
     return { tokenCount: this.index.tokenCount, documentCount: this.index.documentCount, bytesRead };
   }
 
-  async *#piecesAhead(): AsyncGenerator<Piece> {
-    const inFlight: Promise<Piece>[] = [];
-    for (let from = 0; !this.index.hasEnded; ) {
-      // A huge token takes the scan past the pieces that were fetched for it.
-      from = Math.max(from, this.index.scannedBytes);
-      for (; inFlight.length < PIECES_IN_FLIGHT && from < this.#blob.size; from += PIECE_BYTES) {
-        inFlight.push(this.#fetch(from));
+  /** Offsets up to which to scan, one after the other. Where it can, it has the bytes before each at hand. */
+  async *#stops(): AsyncGenerator<number> {
+    const { index } = this;
+    for (let isOvertaken = true; isOvertaken && !index.hasEnded;) {
+      isOvertaken = false;
+      for await (const piece of streamedPieces(this.#blob, index.scannedBytes)) {
+        this.#scanSource.hold(piece);
+        const pieceEnd = piece.from + piece.bytes.length;
+        yield pieceEnd - READER_REACH_BYTES;
+        // A huge token takes the scan far past the stream, which then starts again from there.
+        isOvertaken = index.scannedBytes > pieceEnd + STEP_BYTES;
+        if (isOvertaken || index.hasEnded) break;
       }
-      const next = inFlight.shift();
-      if (!next) return;
-      yield await next;
     }
-  }
-
-  #fetch(from: number): Promise<Piece> {
-    const fetching = this.#blob.slice(from, from + PIECE_BYTES).arrayBuffer();
-    const piece = fetching.then((buffer) => ({ from, bytes: new Uint8Array(buffer) }));
-    // A piece that is never awaited must not count as an unhandled rejection.
-    piece.catch(() => {});
-    return piece;
+    while (!index.hasEnded) yield index.scannedBytes + STEP_BYTES;
   }
 }

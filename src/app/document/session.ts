@@ -96,6 +96,7 @@ async function scan(document: OpenDocument): Promise<void> {
     }
     useDocument.setState({ ...end, status: end.fault ? 'broken' : 'complete' });
     if (end.tokenCount === 0) markTokensShown();
+    if (document.text === undefined) await checkFileIsUnchanged();
   } catch (error) {
     if (!signal.aborted) fail(failureOf(error));
   }
