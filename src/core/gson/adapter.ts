@@ -15,7 +15,7 @@ export const TYPE_ADAPTER = 'com.google.gson.TypeAdapter';
 
 export const REFLECTIVE_ADAPTER = 'com.google.gson.internal.bind.ReflectiveTypeAdapterFactory$Adapter';
 
-const VALUE_BYTES = 40;
+const VALUE_BYTES = 32;
 
 /** Built-in adapters extend this in TypeScript, and the user's in Java or Kotlin. */
 export abstract class TypeAdapter extends JObject {

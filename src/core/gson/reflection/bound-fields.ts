@@ -15,15 +15,23 @@ import { accessVerdict, declaredFields, isClosed, isPublic } from './access.ts';
 import { fieldExclusion } from './exclusion.ts';
 import { SERIALIZED_NAME, serializedNames } from './naming.ts';
 import { namesInBuild } from './release-build.ts';
+import { type Shortcut, shortcutFor } from './shortcuts.ts';
 
 /** A field with its JSON name and its adapter. */
-export interface BoundField extends ResolvedSite {
+export interface BoundField extends ResolvedSite, Successor {
   readonly field: JField;
   readonly name: string;
   /** A record's component is read through this. */
   readonly accessor: JMethod | undefined;
   /** Why using it must fail, if an access filter keeps Gson from it. */
   readonly denial: string | undefined;
+  readonly shortcut: Shortcut | undefined;
+}
+
+/** What followed a member the last time. */
+interface Successor {
+  nextName: string | undefined;
+  nextField: BoundField | undefined;
 }
 
 /** The fields of a class and its superclasses that Gson binds. */
@@ -48,6 +56,16 @@ export class BoundFields {
     }
   }
 
+  /** Members mostly come in the same order each time, and comparing a name is cheaper than looking it up. */
+  find(name: string, previous: BoundField | undefined): BoundField | undefined {
+    if (!previous) return this.read.get(name);
+    if (previous.nextName !== name) {
+      previous.nextName = name;
+      previous.nextField = this.read.get(name);
+    }
+    return previous.nextField;
+  }
+
   private isRestricted(cls: JClass): boolean {
     const verdict = accessVerdict(cls, this.gson.options);
     if (verdict === 'BLOCK_ALL')
@@ -66,7 +84,18 @@ export class BoundFields {
     const names = serializedNames(field) ?? namesInBuild(field, options.naming);
     const resolution = this.resolve(field, new TypeToken(resolveIn(context, field.type)));
     const denial = isRestricted && !isPublic(accessor ?? field) ? denialOf(field, accessor) : undefined;
-    const bound: BoundField = { kind: 'field', resolution, field, name: names[0], accessor, denial };
+    const shortcut = denial ? undefined : shortcutFor(field, resolution);
+    const bound: BoundField = {
+      kind: 'field',
+      resolution,
+      field,
+      name: names[0],
+      accessor,
+      denial,
+      shortcut,
+      nextName: undefined,
+      nextField: undefined,
+    };
     if (isOldGson()) for (const name of names) this.takeName(name);
     if (isRead) for (const name of names) this.put(this.read, name, bound);
     if (isWritten) this.put(this.written, bound.name, bound);

@@ -6,7 +6,7 @@ import { Instance } from '../../jvm/instance.ts';
 import type { Invoke, JField, JMethod } from '../../jvm/member.ts';
 import { refuseMissing } from '../../jvm/missing-class.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
-import type { JObject, JRef, JValue } from '../../jvm/object.ts';
+import type { HasFields, JObject, JRef, JValue } from '../../jvm/object.ts';
 import { classOf, isInstance, javaToString } from '../../jvm/values.ts';
 import { ILLEGAL_STATE } from '../../stream/gson-messages.ts';
 import { NullableAdapter, readPart, REFLECTIVE_ADAPTER, type TypeAdapter, writePart, writeWith } from '../adapter.ts';
@@ -36,16 +36,21 @@ import {
   runConstructor,
 } from './construction.ts';
 import { isNameless, namelessClassAdapter } from './exclusion.ts';
+import { readByShortcut } from './shortcuts.ts';
 
 /** Binds a class field by field. */
 export abstract class ReflectiveAdapter extends NullableAdapter {
   readonly fields: BoundFields;
   protected readonly boundClass: JClass;
+  private readonly gson: Gson;
+  private readonly objectBytes: number;
 
   constructor(token: TypeToken, gson: Gson) {
     super();
     this.boundClass = token.raw;
+    this.gson = gson;
     this.fields = new BoundFields(token, gson);
+    this.objectBytes = 48 + 8 * token.raw.blankFields.length;
   }
 
   /** The object that takes the members' values. */
@@ -68,23 +73,34 @@ export abstract class ReflectiveAdapter extends NullableAdapter {
   protected override readValue(reader: GsonReader): JRef {
     const target = this.begin();
     reader.observer?.building?.(target);
+    reader.hold(target, this.objectBytes);
     try {
       reader.beginObject();
-      while (reader.hasNext()) {
-        const name = reader.nextName();
-        const bound = this.fields.read.get(name);
-        if (bound) {
-          this.readField(bound, reader, target);
-        } else {
-          reader.observer?.skippingMember?.(name, target);
-          reader.skipValue();
-        }
-      }
+      this.readMembers(reader, target);
     } catch (error) {
       throw wrapped(error, jsonSyntax, ILLEGAL_STATE);
     }
     reader.endObject();
     return this.finish(target);
+  }
+
+  private readMembers(reader: GsonReader, target: JObject): void {
+    // An `InstanceCreator` may have made anything.
+    const slots =
+      !reader.observer && !reader.isExtended && target.cls === this.boundClass && (target as HasFields).fields;
+    let bound: BoundField | undefined;
+    while (reader.hasNext()) {
+      const name = reader.nextName();
+      bound = this.fields.find(name, bound);
+      if (!bound) {
+        reader.observer?.skippingMember?.(name, target);
+        reader.skipValue();
+        continue;
+      }
+      const value = slots && bound.shortcut ? readByShortcut(bound.shortcut, reader, this.gson) : undefined;
+      if (slots && value !== undefined) slots[bound.field.slot] = value;
+      else this.readField(bound, reader, target);
+    }
   }
 
   protected override writeValue(writer: GsonWriter, source: NonNullable<JRef>): void {
