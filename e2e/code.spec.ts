@@ -81,7 +81,7 @@ class User {
 }`;
   await parts.chooser.setInputFiles(fileOf('Api.kt', source));
   await expect(parts.type).toHaveValue('List<User>');
-  await expect(parts.result).toContainText('Retrofit');
+  await expect(parts.button('Gson 2.13.2 · Retrofit')).toBeVisible();
   await expect(parts.value('name = "Mira"')).toBeVisible();
   await parts.tab('Output').click();
   await expect(parts.result).toContainText('made');

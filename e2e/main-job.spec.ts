@@ -70,7 +70,7 @@ test('values past the first ones are fetched on request', async ({ page }) => {
   const more = parts.value('Show more');
   const before = await more.textContent();
   await page.keyboard.press('Enter');
-  await expect(parts.result.getByRole('treeitem', { selected: true })).toHaveText(/^int \[?(\d+)\]? = \1$/);
+  await expect(parts.result.getByRole('treeitem', { selected: true })).toHaveText(/^\[(\d+)\] = \1$/);
   await page.keyboard.press('End');
   await expect(more).not.toHaveText(before);
 });

@@ -21,7 +21,7 @@ test('a reload restores JSON, code, path and settings', async ({ page }) => {
   await expect(parts.json).toHaveText('{"mine":{"n":1}}');
   await expect(parts.code).toHaveText('class Mine { int n; }');
   await expect(parts.path).toHaveValue('$.mine');
-  await expect(parts.result).toContainText('2.10');
+  await expect(parts.button('Gson 2.10 · fromJson')).toBeVisible();
 });
 
 test('two tabs each keep their own work, and a new tab opens the latest', async ({ page, context }) => {

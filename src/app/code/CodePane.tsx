@@ -4,6 +4,7 @@ import type { Language } from '../../core/code/grammars.ts';
 import { languageOf } from '../../core/code/language.ts';
 import { receiveFiles } from '../intake/receive.ts';
 import { useLinkedCode } from '../run/linking.ts';
+import { RunSettings } from '../settings/RunSettings.tsx';
 import { applyEdit } from '../state/edits.ts';
 import { EMPTY_WORKSPACE, hasCode, SNIPPET_NAME, useWorkspace, type CodeFile } from '../state/workspace.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
@@ -47,6 +48,7 @@ export function CodePane(): ReactNode {
     <>
       <Segmented label="Language" options={LANGUAGES} selected={language} onSelect={setLanguage} />
       <span className="spacer" />
+      <RunSettings />
       <Menu label="Source files" icon={Ellipsis} iconOnly items={fileActions(files, file, show)} />
     </>
   );

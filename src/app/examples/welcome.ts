@@ -36,7 +36,8 @@ export const WELCOME: Example = {
     code: `${film('@JsonAdapter(BlankAsNull.class)')}
 
 class BlankAsNull extends TypeAdapter<Integer> {
-  public Integer read(JsonReader in) throws IOException {
+  public Integer read(JsonReader in)
+      throws IOException {
     String text = in.nextString();
     if (text.isEmpty()) return null;
     return Integer.valueOf(text);

@@ -4,7 +4,6 @@ import { useExtraction } from '../extract/extraction.ts';
 import { PathNotices } from '../extract/PathNotices.tsx';
 import { JobTrouble } from '../run/JobTrouble.tsx';
 import { bindOutputOf, bindSlot } from '../run/run.ts';
-import { ENTRY_WORDS } from '../settings/entries.ts';
 import { Matches } from '../shell/slots.tsx';
 import { useWorkspace } from '../state/workspace.ts';
 import { classes } from '../ui/classes.ts';
@@ -38,7 +37,7 @@ export function BoundResult(): ReactNode {
     <>
       <div className="toolbar tab-bar">
         <Tabs label="Views" tabs={tabs} selected={view} onSelect={choose} />
-        {output && <Summary output={output} className={classes(stale)} />}
+        {output && (hasPath || output.matchCount > 1) && <Summary output={output} className={classes(stale)} />}
       </div>
       {view !== 'matches' && hasPath && <PathNotices />}
       {view === 'matches' ? (
@@ -78,13 +77,10 @@ function tabsFor(output: BindOutput | undefined): Tab<View>[] {
 
 function Summary({ output, className }: { readonly output: BindOutput; readonly className: string }): ReactNode {
   const { entry, matchCount, failedCount } = output;
-  const gson = useWorkspace((workspace) => workspace.settings.gson);
-  const { name, hint } = ENTRY_WORDS[entry];
   return (
-    <span className={classes('run-summary hint truncate', className)} title={hint}>
-      {matchCount > 1 && `${countOf(matchCount, 'match', 'matches')} · `}
-      {matchCount > 1 && failedCount > 0 && <span className="error">{formatCount(failedCount)} failed · </span>}
-      {name} · {gson}
+    <span className={classes('run-summary hint truncate', className)}>
+      {entry === 'main' ? countOf(matchCount, 'value') : countOf(matchCount, 'match', 'matches')}
+      {failedCount > 0 && <span className="error">, {formatCount(failedCount)} failed</span>}
     </span>
   );
 }

@@ -1,29 +1,20 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useMemo, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
-import type { ValueKind, ValueNode } from '../../core/gson/observe/reports.ts';
+
 import { copyPathAt, copyValueAt } from '../document/values.ts';
 import { RowList } from '../rows/RowList.tsx';
 import { JobTrouble } from '../run/JobTrouble.tsx';
 import { toggleValueBreakpoint } from '../state/annotations.ts';
 import { select } from '../state/selection.ts';
 import { classes } from '../ui/classes.ts';
-import { countOf, formatCount } from '../ui/format.ts';
+import { formatCount } from '../ui/format.ts';
 import { ValueBar } from './ValueBar.tsx';
+import { ValueText } from './ValueText.tsx';
 import { keyOf, valueRows, type ValueRow } from './value-rows.ts';
 import { loadFrom, moreValuesSlot, setOpen, useValueTree } from './value-store.ts';
 
 const INDENT_PX = 14;
 const MAX_INDENT = 20;
-const PREVIEWED_CHILDREN = 6;
-
-const COLOURS: Partial<Record<ValueKind, string>> = {
-  null: 'syntax-keyword',
-  boolean: 'syntax-keyword',
-  number: 'syntax-number',
-  string: 'syntax-string',
-  enum: 'syntax-keyword',
-  cycle: 'muted',
-};
 
 export function ValueTree({ matchCount }: { readonly matchCount: number }): ReactNode {
   const { matches, adapters, folds, activeKey, loading } = useValueTree();
@@ -122,7 +113,7 @@ function drawRow(row: ValueRow, isLoading: boolean): HTMLAttributes<HTMLDivEleme
               />
             )}
             <span className={classes('truncate spacer', !canOpen && 'value-leaf')}>
-              <Value node={node} isOpen={isOpen} />
+              <ValueText node={node} isOpen={isOpen} parentKind={row.parentKind} />
             </span>
             {node.unset && <span className="badge">not in the JSON</span>}
             {depth === 0 && <span className="value-path truncate">{match.path}</span>}
@@ -131,31 +122,4 @@ function drawRow(row: ValueRow, isLoading: boolean): HTMLAttributes<HTMLDivEleme
       };
     }
   }
-}
-
-function Value({ node, isOpen }: { readonly node: ValueNode; readonly isOpen: boolean }): ReactNode {
-  const { label, type, actualType, kind, text, failed, childCount } = node;
-  const isCollection = kind === 'list' || kind === 'map';
-  return (
-    <>
-      <span className="syntax-type">{type}</span>
-      {label && ` ${label}`}
-      {text && <span className="muted">{failed ? ' ' : ' = '}</span>}
-      {failed && <span className="error">{text ? '✖ ' : ' ✖'}</span>}
-      <span className={failed ? 'error' : COLOURS[kind]}>{text}</span>
-      <span className="muted">
-        {actualType && ` (${actualType})`}
-        {isCollection && ` ${kind === 'map' ? countOf(childCount, 'entry', 'entries') : countOf(childCount, 'item')}`}
-        {!isOpen && node.children.length > 0 && ` ${preview(node)}`}
-      </span>
-    </>
-  );
-}
-
-function preview({ kind, children, childCount }: ValueNode): string {
-  const parts = children
-    .slice(0, PREVIEWED_CHILDREN)
-    .map(({ label, text }) => (kind === 'list' ? text || '…' : `${label}=${text || '…'}`));
-  if (childCount > parts.length) parts.push('…');
-  return kind === 'list' ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`;
 }

@@ -1,4 +1,4 @@
-import type { ValueNode } from '../../core/gson/observe/reports.ts';
+import type { ValueKind, ValueNode } from '../../core/gson/observe/reports.ts';
 import type { BoundMatch } from '../../jobs/binding/messages.ts';
 import type { NodeAddress } from './value-search.ts';
 
@@ -13,7 +13,13 @@ interface RowPlace {
 
 export type ValueRow = RowPlace &
   (
-    | { readonly kind: 'value'; readonly node: ValueNode; readonly match: BoundMatch; readonly isOpen: boolean }
+    | {
+        readonly kind: 'value';
+        readonly node: ValueNode;
+        readonly match: BoundMatch;
+        readonly isOpen: boolean;
+        readonly parentKind?: ValueKind;
+      }
     | { readonly kind: 'failure'; readonly match: BoundMatch }
     | { readonly kind: 'more'; readonly count: number }
   );
@@ -32,13 +38,13 @@ export function valueRows(
     if (count > 0) rows.push({ kind: 'more', key: keyOf(address), address, count });
   }
 
-  function addValue(node: ValueNode, address: NodeAddress, match: BoundMatch): void {
+  function addValue(node: ValueNode, address: NodeAddress, match: BoundMatch, parentKind?: ValueKind): void {
     const key = keyOf(address);
     const startsOpen = node.children.length > 0 && address.length <= OPEN_DEPTH;
     const isOpen = node.childCount > 0 && (folds.get(key) ?? startsOpen);
-    rows.push({ kind: 'value', key, address, node, match, isOpen });
+    rows.push({ kind: 'value', key, address, node, match, isOpen, parentKind });
     if (!isOpen) return;
-    node.children.forEach((child, index) => addValue(child, [...address, index], match));
+    node.children.forEach((child, index) => addValue(child, [...address, index], match, node.kind));
     addMore([...address, node.children.length], node.childCount - node.children.length);
   }
 

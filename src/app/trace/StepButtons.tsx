@@ -35,6 +35,7 @@ export function StepButtons(): ReactNode {
       {CONTROLS.map(({ command, shortcut, ...button }) => (
         <Button
           key={command}
+          data-command={command}
           {...button}
           title={shortcut ? `${button.label} (${shortcut})` : button.label}
           aria-keyshortcuts={shortcut}

@@ -30,9 +30,10 @@ export function StepDetail({ step, adapters }: StepDetailProps): ReactNode {
           <ol className="mono">
             {framesOf(stack).map((frame, index) => (
               <li key={index}>
-                <button type="button" className="option" onClick={() => showFrame(frame)}>
+                <button type="button" className="option" title={`Reads ${frame.type}`} onClick={() => showFrame(frame)}>
                   <span className="truncate">
-                    {frame.adapter} <span className="muted">{`${frame.type} ${frame.label}`}</span>
+                    {frame.label && <span className="syntax-name">{frame.label} </span>}
+                    {frame.adapter}
                   </span>
                 </button>
               </li>

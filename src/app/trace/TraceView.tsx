@@ -18,13 +18,15 @@ const MAX_INDENT = 16;
 export function TraceView(): ReactNode {
   const state = traceSlot.useState();
   const { request } = useRunRequest();
+  const outdated = useDebugger((debugging) => debugging.outdated);
+  const window = 'output' in state ? state.output : outdated;
   if (!request)
     return <Empty>With code, every adapter, reader call and statement is listed here, to step through.</Empty>;
   if (state.status === 'failed' || state.status === 'cancelled')
     return <JobTrouble state={state} retry={traceSlot.retry} />;
-  if (!('output' in state)) return <Empty>The trace is recorded once the result is complete.</Empty>;
-  if (state.output.steps.length === 0) return <Empty>Nothing ran. Result says why.</Empty>;
-  return <Steps window={state.output} isStale={state.status === 'stale'} />;
+  if (!window) return <Empty>The trace is recorded once the result is complete.</Empty>;
+  if (window.steps.length === 0) return <Empty>Nothing ran. Result says why.</Empty>;
+  return <Steps window={window} isStale={state.status !== 'done'} />;
 }
 
 const Empty = ({ children }: { readonly children: ReactNode }): ReactNode => (
@@ -47,14 +49,14 @@ function Steps({ window, isStale }: { readonly window: TraceOutput; readonly isS
 
   const shown = current ?? failed;
   return (
-    <div className={classes('trace', isStale && 'stale')}>
+    <div className={classes('trace', isStale && 'stale')} aria-busy={isStale}>
       <RowList
         role="listbox"
         label="Steps of the run"
         className="mono"
         rowCount={steps.length}
         activeRow={shown && shown.index - first}
-        onActivate={(row) => goToStep(steps[row])}
+        onActivate={(row) => !isStale && goToStep(steps[row])}
         onKeyDown={onKeyDown}
         renderRow={(row) => stepRow(steps[row])}
       />
@@ -76,7 +78,7 @@ function stepRow(step: TraceStep): HTMLAttributes<HTMLDivElement> {
           {kind === 'return' && '◂ '}
           <span className="step-call">{kind === 'reader' ? `${call}()` : call}</span>
           {kind === 'adapter' && target && <span className="muted"> {target}</span>}
-          {result !== undefined && (
+          {result !== undefined && kind !== 'adapter' && (
             <span className={threw ? 'error' : 'muted'}>
               {' '}
               {threw ? '✖' : '→'} {result}

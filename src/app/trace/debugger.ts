@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { TraceStep } from '../../core/gson/observe/reports.ts';
 import { consumesToken, findStep, queryFor, type StepCommand } from '../../core/gson/observe/step-query.ts';
-import type { TraceRequest } from '../../jobs/binding/messages.ts';
+import type { TraceOutput, TraceRequest } from '../../jobs/binding/messages.ts';
 import { useFindingsTab } from '../findings/tab.ts';
 import { createJobSlot, type StateOfJob } from '../jobs/job-slot.ts';
 import { bindSlot, useRunRequest } from '../run/run.ts';
@@ -19,6 +19,8 @@ interface DebuggerState {
   readonly current: number | undefined;
   /** The match at which steps start to be counted. */
   readonly fromMatch: number;
+  /** The window of the run before, to show dimmed until the new one is recorded. */
+  readonly outdated?: TraceOutput;
 }
 
 export const useDebugger = create<DebuggerState>(() => ({ current: undefined, fromMatch: 0 }));
@@ -41,7 +43,11 @@ export const stepNumbered = (steps: readonly TraceStep[], index: number | undefi
 
 export function goToStep(step: TraceStep): void {
   useDebugger.setState({ current: step.index });
-  const bytes = step.bytes ?? { from: step.readerOffset, to: step.readerOffset };
+  // A statement has no JSON of its own, so it shows the token that the reader took last.
+  const lastRead = stepsOf(traceSlot.useState.getState()).findLast(
+    (each) => each.index < step.index && consumesToken(each),
+  );
+  const bytes = step.bytes ?? lastRead?.bytes ?? { from: step.readerOffset, to: step.readerOffset };
   select({ bytes, code: step.misread?.code ?? step.code, origin: 'trace' });
 }
 
@@ -59,7 +65,7 @@ export function goToFirstMatch(): void {
 export function runCommand(command: StepCommand): void {
   useFindingsTab.setState({ tab: 'trace' });
   const state = traceSlot.useState.getState();
-  if (state.status !== 'done' || bindSlot.useState.getState().status === 'stale') return;
+  if (state.status !== 'done') return;
   const { steps, hasMore, failedStep } = state.output;
   if (steps.length === 0) return;
 
@@ -84,7 +90,12 @@ function followBinding(state: StateOfJob<'bind'>, before?: StateOfJob<'bind'>): 
   if (state.status === before?.status) return;
   useDebugger.setState({ current: undefined });
   onArrival = undefined;
-  if (state.status !== 'done') return traceSlot.run(undefined);
+  if (state.status !== 'done') {
+    const trace = traceSlot.useState.getState();
+    const latest = 'output' in trace ? trace.output : useDebugger.getState().outdated;
+    useDebugger.setState({ outdated: state.status === 'stale' ? latest : undefined });
+    return traceSlot.run(undefined);
+  }
   const failedMatch = state.output.matches.find((match) => match.failure)?.index;
   useDebugger.setState({ fromMatch: failedMatch !== undefined && failedMatch > LATE_MATCH ? failedMatch : 0 });
   record(state.output.failure || failedMatch !== undefined ? undefined : { index: 0 });
