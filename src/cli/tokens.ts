@@ -1,8 +1,11 @@
 import { Command } from 'commander';
+import type { ByteSink } from '../core/stream/byte-source.ts';
 import { JsonReader } from '../core/stream/json-reader.ts';
 import { formatStep } from '../core/stream/location.ts';
 import { nextTokenText } from '../core/stream/token-listing.ts';
 import type { JsonToken } from '../core/stream/tokens.ts';
+import { decodeText } from '../core/stream/utf8.ts';
+import { copyRespelled } from '../core/transform/respell.ts';
 import { FILE_HELP, withInput, withInputFlags, type Input, type InputFlags } from './io/input.ts';
 import { output } from './io/output.ts';
 
@@ -48,18 +51,21 @@ function printStart(reader: JsonReader, token: JsonToken, asJson: boolean): void
   if (token !== 'NAME' && token !== 'STRING') {
     const text = nextTokenText(reader);
     output.write(kind + (asJson ? `"${text}"` : text));
-  } else if (reader.getStrictness() === 'LENIENT') {
-    // Its source text could have other quotes, or line breaks.
-    output.write(kind + JSON.stringify(nextTokenText(reader)));
-  } else if (isLong(reader)) {
+    return;
+  }
+  const { from, to } = reader.peekedRange();
+  if (to - from > LONG_STRING_BYTES) {
     output.write(kind);
-    reader.skipToken(output.writeBytes);
+    copyString(reader, output.writeBytes);
   } else {
-    output.write(kind + reader.nextRaw());
+    let text = kind;
+    copyString(reader, (bytes, from, to) => (text += decodeText(bytes, from, to)));
+    output.write(text);
   }
 }
 
-function isLong(reader: JsonReader): boolean {
-  const { from, to } = reader.peekedRange();
-  return to - from > LONG_STRING_BYTES;
+/** Lenient text could have other quotes, or line breaks. */
+function copyString(reader: JsonReader, sink: ByteSink): void {
+  if (reader.getStrictness() === 'LENIENT') copyRespelled(reader, sink);
+  else reader.skipToken(sink);
 }

@@ -60,7 +60,7 @@ export async function withInput<Result>(
   try {
     if (path === undefined && isatty(0)) printMessage('Reading standard input; end it with Ctrl+D.');
     const saved = path === undefined ? stdinSource() : closing(fileSource(path));
-    const text = openInput(watched(saved), flags).source;
+    const text = openText(name, watched(saved), flags);
     const spooled = seeks && text.byteLength === undefined ? closing(new SpooledSource(text)) : undefined;
     if (seeks === 'whole') spooled?.keepPast(Infinity);
     const { source, seen } = remembered(spooled ?? text);
@@ -83,6 +83,15 @@ export async function withInput<Result>(
     throw error;
   } finally {
     for (const source of opened) source.close();
+  }
+}
+
+/** A file that opens but holds no text has its fault at the start. */
+function openText(name: string, saved: ByteSource, flags: InputFlags): ByteSource {
+  try {
+    return openInput(saved, flags).source;
+  } catch (error) {
+    throw error instanceof UnreadableInputError ? new CommandFailure(`${name}:1:1: ${error.message}`) : error;
   }
 }
 

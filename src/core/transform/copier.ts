@@ -11,10 +11,9 @@ import {
 } from '../stream/ascii.ts';
 import type { ByteRange, ByteSink } from '../stream/byte-source.ts';
 import type { JsonToken } from '../stream/tokens.ts';
-import { encodeText } from '../stream/utf8.ts';
 import { Compactor } from './compactor.ts';
 import type { Output } from './output.ts';
-import { respell } from './respell.ts';
+import { copyRespelled } from './respell.ts';
 import { StringCutter, type Truncation } from './truncate.ts';
 
 /** A string that was cut. The range is that of the whole string in the source. */
@@ -94,9 +93,9 @@ export class Copier {
   token(reader: RovingReader, token: JsonToken): void {
     const { cutter, options } = this;
     if (!cutter || !(token === 'STRING' || (token === 'NAME' && options.cutNames))) {
-      return this.spell(reader, token, this.output.bytes);
+      return this.spell(reader, this.output.bytes);
     }
-    this.spell(reader, token, cutter.take);
+    this.spell(reader, cutter.take);
     const bytesSaved = cutter.finish(this.output);
     if (bytesSaved !== undefined) options.onCut?.({ from: reader.tokenFrom, to: reader.tokenTo, bytesSaved });
   }
@@ -107,12 +106,8 @@ export class Copier {
     this.output.repeat(SPACE, level * this.indent);
   }
 
-  private spell(reader: RovingReader, token: JsonToken, sink: ByteSink): void {
-    if (this.options.lenient) {
-      const bytes = encodeText(respell(token, reader.nextRaw()));
-      sink(bytes, 0, bytes.length);
-    } else {
-      reader.skipToken(sink);
-    }
+  private spell(reader: RovingReader, sink: ByteSink): void {
+    if (this.options.lenient) copyRespelled(reader, sink);
+    else reader.skipToken(sink);
   }
 }

@@ -5,7 +5,7 @@ import { MAX_UNPACKED_BYTES } from '../limits.ts';
 import { concatenate, piecesOf } from './piecewise-source.ts';
 
 /** Small, because a piece can unpack to a thousand times its size. */
-const PIECE_BYTES = 1 << 14;
+const PIECE_BYTES = 1 << 11;
 const TRAILER_BYTES = 8;
 /** Enough to reach back over a member's header to the trailer before it. */
 const LOOK_BACK_BYTES = 1 << 17;

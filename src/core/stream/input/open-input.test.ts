@@ -68,6 +68,7 @@ test.each([
     /not shift_jis.* line 2 column 3/,
   ],
   ['a ZIP archive', Buffer.from('PK\x03\x04…'), {}, /ZIP archive/],
+  ['a file of zeros', Buffer.alloc(999), {}, /binary file/],
   ['an unknown encoding', Buffer.from('1'), { encoding: 'klingon' }, /unknown encoding/],
 ])('refuses %s', (_, bytes, options, message) => {
   expect(() => new JsonReader(openInput(bytesSource(bytes), options).source).advanceTo()).toThrow(message);

@@ -1,5 +1,6 @@
+import { SPACE } from '../ascii.ts';
 import { UnreadableInputError, type ByteSource } from '../byte-source.ts';
-import { knownBinaryFormat } from './binary-formats.ts';
+import { knownBinaryFormat, looksBinary } from './binary-formats.ts';
 import { detectEncoding, encodingName, transcode, type DetectedEncoding } from './encodings.ts';
 import { gunzip } from './gzip.ts';
 import { piecewiseSource } from './piecewise-source.ts';
@@ -42,6 +43,10 @@ export function openInput(saved: ByteSource, options: InputOptions = {}): Opened
   if (binary) throw new UnreadableInputError(`this is a binary file, not JSON: ${binary}`);
 
   const detected = detectEncoding(head, chosen);
+  // A lenient reader would take such bytes for a string without quotes.
+  if (detected.encoding === 'utf-8' && head[0] < SPACE && looksBinary(head)) {
+    throw new UnreadableInputError('this is a binary file, not JSON');
+  }
   return {
     source: detected.encoding === 'utf-8' ? source : piecewiseSource(transcode(source, detected)),
     format: { ...detected, isGzip },

@@ -21,7 +21,8 @@ function unitsBetween(from: usize, to: usize): i32 {
   let units = 0;
   let at = from;
   for (; to - at > 16; at += 16) units += unitsAt(at, 0xffff);
-  return units + unitsAt(at, (1 << (<i32>(to - at))) - 1);
+  const rest = <i32>(to - at);
+  return units + unitsAt(at, (1 << rest) - 1);
 }
 
 /** Every byte but a continuation starts a UTF-16 unit, and the lead of four bytes starts two. */
