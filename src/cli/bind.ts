@@ -32,6 +32,8 @@ interface Flags extends CodeFlags, InputFlags {
 /** Further matches that fail are only counted. */
 const MAX_REPORTED_FAILURES = 10;
 
+const EMPTY = 'note: the input is empty, which Gson binds as null';
+
 const command = new Command('bind')
   .description('bind JSON to your Java or Kotlin classes as Gson would, and print the value')
   .argument('[file]', FILE_HELP)
@@ -140,6 +142,7 @@ class BindRun {
     this.count++;
     const result = attempt(() => {
       const value = binder.read(selected);
+      if (value === null && binder.text?.isEmpty) printMessage(`${this.input.name}: ${EMPTY}`);
       if (this.flags.json) return printOutcome(outcomeOf(value, binder));
       if (this.flags.toJson) binder.write(value, output);
       else dump(value, binder.budgeted(output), 'readable');
@@ -157,7 +160,13 @@ class BindRun {
     if (++this.failedCount > MAX_REPORTED_FAILURES) return;
     const failure = exceptionFailure(exception, binder?.text);
     const path = failure.path ?? (selected?.bytes && formatPath(selected.origin.path()));
-    printMessage(exceptionReport({ ...failure, path, bytes: failure.bytes ?? selected?.bytes }, this.input.name));
+    // A fault in the document's text is described last, with its line and column.
+    printMessage(
+      exceptionReport(
+        { ...failure, path: this.documentFailure ? undefined : path, bytes: failure.bytes ?? selected?.bytes },
+        this.input.name,
+      ),
+    );
   }
 }
 

@@ -1,13 +1,20 @@
+import { isUtf8 } from 'node:buffer';
 import { Command } from 'commander';
 import { runMain } from '../core/code/binding/binder.ts';
 import { attempt, exceptionFailure } from '../core/code/binding/failure.ts';
 import { parseProgram } from '../core/code/program.ts';
 import { Environment } from '../core/jvm/environment.ts';
+import type { ByteSource } from '../core/stream/byte-source.ts';
+import { faultOf } from '../core/stream/fault.ts';
+import { isContinuation, wholeCharactersLength } from '../core/stream/utf8.ts';
 import { type CodeFlags, readSources, withCodeFlags } from './io/code.ts';
 import { exceptionReport } from './io/exception-report.ts';
 import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, type InputFlags, withInput, withInputFlags } from './io/input.ts';
-import { output, printError } from './io/output.ts';
+import { output, printError, printMessage } from './io/output.ts';
+
+const NOT_UTF8 =
+  'note: some bytes are not UTF-8, and read as U+FFFD. Name the encoding, as in --encoding windows-1252.';
 
 const command = new Command('run')
   .description("run a Java or Kotlin program's main, with the JSON on System.in")
@@ -17,14 +24,51 @@ export default withInputFlags(withCodeFlags(command)).action(run);
 
 async function run(file: string | undefined, flags: CodeFlags & InputFlags): Promise<void> {
   const createProgram = await parseProgram(readSources(flags.code));
-  await withInput(file, flags, ({ source, name }) => {
-    const print = (text: string, stream: 'out' | 'err'): void =>
-      stream === 'out' ? output.write(text) : printError(text);
-    new Environment({ gsonVersion: flags.gson, zone: flags.zone, input: source, print }).run(() => {
+  await withInput(file, flags, async (input) => {
+    const watched = new EncodingWatch(input.source);
+    const environment = new Environment({
+      gsonVersion: flags.gson,
+      zone: flags.zone,
+      input: watched,
+      print: printAsProgram,
+    });
+    const result = environment.run(() => {
       const program = createProgram();
       program.requireParsed();
-      const result = attempt(() => runMain(program));
-      if ('exception' in result) throw new CommandFailure(exceptionReport(exceptionFailure(result.exception), name));
+      return attempt(() => runMain(program));
     });
+    const fault = 'exception' in result ? faultOf(result.exception) : undefined;
+    const aboutInput = fault && (await input.describeIfMalformed(fault));
+    if (!aboutInput && !watched.isUtf8) printMessage(`${input.name}: ${NOT_UTF8}`);
+    if ('value' in result) return;
+    const report = environment.run(() => exceptionReport(exceptionFailure(result.exception), input.name));
+    throw new CommandFailure(aboutInput ? `${report}\n${aboutInput}` : report);
   });
+}
+
+function printAsProgram(text: string, stream: 'out' | 'err'): void {
+  if (stream === 'out') output.write(text);
+  else printError(text);
+}
+
+/** Passes the bytes on, and notes whether they were UTF-8: the JVM's decoder replaces bad ones without a word. */
+class EncodingWatch implements ByteSource {
+  readonly byteLength: number | undefined;
+  isUtf8 = true;
+  private readonly source: ByteSource;
+
+  constructor(source: ByteSource) {
+    this.source = source;
+    this.byteLength = source.byteLength;
+  }
+
+  read(target: Uint8Array, byteOffset: number): number {
+    const count = this.source.read(target, byteOffset);
+    let from = 0;
+    // A piece may begin and end inside a character.
+    while (byteOffset > 0 && from < Math.min(count, 3) && isContinuation(target[from])) from++;
+    const piece = target.subarray(from, count);
+    this.isUtf8 &&= isUtf8(piece.subarray(0, wholeCharactersLength(piece)));
+    return count;
+  }
 }

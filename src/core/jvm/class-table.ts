@@ -2,13 +2,14 @@ import type { JClass } from './class.ts';
 import { unsupported } from './refusal.ts';
 
 // Filled when `code/library` is imported. It is all that the user's code can reach outside itself.
-const byName = new Map<string, JClass>();
+// An object interns its keys, so looking up a literal name compares no text. A `Map` here took a sixth of a run.
+const byName = Object.create(null) as Record<string, JClass>;
 const bySimpleName = new Map<string, JClass[]>();
 const packages = new Set<string>();
 
 export function registerClass(cls: JClass): void {
-  if (byName.has(cls.name)) throw new Error(`${cls.name} is defined twice`);
-  byName.set(cls.name, cls);
+  if (cls.name in byName) throw new Error(`${cls.name} is defined twice`);
+  byName[cls.name] = cls;
   const packageName = cls.name.slice(0, cls.name.lastIndexOf('.'));
   const shortName = cls.name.slice(packageName.length + 1).replaceAll('$', '.');
   packages.add(packageName);
@@ -17,12 +18,12 @@ export function registerClass(cls: JClass): void {
 
 /** A library class by its binary name. */
 export function findClass(name: string): JClass | undefined {
-  return byName.get(name);
+  return byName[name];
 }
 
 /** @throws Refusal if the library has no class of that binary name. */
 export function classNamed(name: string): JClass {
-  const cls = byName.get(name);
+  const cls = byName[name];
   if (!cls) throw unsupported(`The class ${name}`);
   return cls;
 }
@@ -37,5 +38,5 @@ export function isLibraryPackage(name: string): boolean {
 }
 
 export function libraryClasses(): Iterable<JClass> {
-  return byName.values();
+  return Object.values(byName);
 }

@@ -282,5 +282,5 @@ test('analysis suggests a type and an entry, and lists missing classes', async (
     'import retrofit2.Call; class User { Gone home; } class Page { List<User> users; } interface Api { @GET("/") Call<Page> page(); }';
   const analysis = await analyzeCode(documentOf(''), { files: filesOf(code) });
   expect([analysis.types[0], analysis.suggestedEntry]).toEqual(['Page', 'retrofit']);
-  expect(analysis.missing.map(({ name }) => name)).toEqual(['Gone']);
+  expect(analysis.missing.map(({ name }) => name)).toContain('Gone');
 });

@@ -1,9 +1,10 @@
 import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { enumValueOf, type JEnum } from '../../jvm/enum.ts';
+import { lazy } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';
-import type { JsonToken, Strictness } from '../../stream/tokens.ts';
+import { JSON_TOKENS, type JsonToken, type Strictness } from '../../stream/tokens.ts';
 import { type ConsumingTokens, ObservedTokens } from '../observe/observed-tokens.ts';
 import { currentObserver, type Observer } from '../observe/observer.ts';
 import { type JsonInput, TextTokens } from './text-tokens.ts';
@@ -18,9 +19,10 @@ function tooLargeToBind(): Refusal {
   return new Refusal('limit', `${problem}. Use a path such as $[*] or $.items[*] to bind one part at a time`);
 }
 
-export function tokenConstant(token: JsonToken): JEnum {
-  return enumValueOf(classNamed('com.google.gson.stream.JsonToken'), token);
-}
+const tokenConstants = lazy(
+  () =>
+    new Map(JSON_TOKENS.map((token) => [token, enumValueOf(classNamed('com.google.gson.stream.JsonToken'), token)])),
+);
 
 /** The `JsonReader` that adapters get. A user's subclass can override each of its reading methods. */
 export class GsonReader extends JObject {
@@ -64,7 +66,7 @@ export class GsonReader extends JObject {
 
   /** `peek` as Java has it, which is the one that a subclass overrides. */
   peekConstant(): JEnum {
-    return tokenConstant(this.calls.peek());
+    return tokenConstants().get(this.calls.peek()) as JEnum;
   }
 
   /** Consumes the next token if it is a null, and tells whether it was. */

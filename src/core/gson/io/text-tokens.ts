@@ -3,6 +3,7 @@ import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
 import type { Fault } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { PathStep } from '../../stream/location.ts';
+import * as Kind from '../../stream/token-kinds.ts';
 import type { Tokens } from './tokens.ts';
 
 /** JSON text for Gson to read. */
@@ -20,6 +21,11 @@ export class TextTokens extends JsonReader implements Tokens {
   constructor(json: JsonInput) {
     super(json.source, { gson: environment().gsonVersion });
     this.json = json;
+  }
+
+  /** After reading: whether no token was met at all. */
+  get isEmpty(): boolean {
+    return this.tokenCount === 0 && (this.peeked === Kind.NONE || this.peeked === Kind.END_DOCUMENT);
   }
 
   peekedBytes(): ByteRange | undefined {

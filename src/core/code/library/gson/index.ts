@@ -4,6 +4,7 @@ import './annotations.ts';
 import './builder.ts';
 import './elements.ts';
 import './gson.ts';
+import './internal-adapters.ts';
 import './internals.ts';
 import './parser.ts';
 import './policies.ts';

@@ -1,13 +1,10 @@
 // The parts of `com.google.gson.internal` that people call although they are not meant to.
 import { parseIso8601 } from '../../../gson/adapters/iso8601.ts';
-import { Gson } from '../../../gson/gson.ts';
 import type { GsonReader } from '../../../gson/io/reader.ts';
 import type { GsonWriter } from '../../../gson/io/writer.ts';
-import { DEFAULT_OPTIONS } from '../../../gson/options.ts';
 import { JSON_NULL, type JsonElement } from '../../../gson/tree/element.ts';
 import { LazyNumber } from '../../../gson/tree/numbers.ts';
 import { parseElement } from '../../../gson/tree/parser.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
 import { JClass } from '../../../jvm/class.ts';
 import { type JParsePosition, JSimpleDateFormat } from '../../../jvm/dates/date-format.ts';
 import type { JDate } from '../../../jvm/dates/date.ts';
@@ -52,43 +49,6 @@ const allocatorClass: JClass = defineClass(`class ${INTERNAL}.UnsafeAllocator`, 
   '<T> T newInstance(Class<T>)': (_allocator: JObject, cls: JClass | null) =>
     allocateWithoutConstructor(requireNonNull(cls)),
 });
-
-/** The constants of `TypeAdapters` that are the same whatever the builder says. */
-const SHARED_ADAPTERS = {
-  STRING: 'java.lang.String',
-  BOOLEAN: 'java.lang.Boolean',
-  CHARACTER: 'java.lang.Character',
-  BIG_DECIMAL: 'java.math.BigDecimal',
-  BIG_INTEGER: 'java.math.BigInteger',
-  UUID: 'java.util.UUID',
-  LOCALE: 'java.util.Locale',
-  CALENDAR: 'java.util.Calendar',
-  URL: 'java.net.URL',
-  URI: 'java.net.URI',
-  JSON_ELEMENT: 'com.google.gson.JsonElement',
-};
-const SHARED_NUMBER_ADAPTERS = {
-  BYTE: 'Byte',
-  SHORT: 'Short',
-  INTEGER: 'Integer',
-  LONG: 'Long',
-  FLOAT: 'Float',
-  DOUBLE: 'Double',
-};
-
-const sharedAdapter = (className: string) => (): JObject =>
-  new Gson({ ...DEFAULT_OPTIONS, writesSpecialFloats: true }).adapterForClass(classNamed(className));
-
-defineClass(
-  `final class ${INTERNAL}.bind.TypeAdapters`,
-  Object.fromEntries([
-    ...Object.entries(SHARED_ADAPTERS).map(([name, cls]) => [`static TypeAdapter<${cls}> ${name}`, sharedAdapter(cls)]),
-    ...Object.entries(SHARED_NUMBER_ADAPTERS).map(([name, box]) => [
-      `static TypeAdapter<Number> ${name}`,
-      sharedAdapter(`java.lang.${box}`),
-    ]),
-  ]),
-);
 
 function formatIso8601(date: JDate | null, withMillis = false, zone: JTimeZone | null = timeZone('UTC')): string {
   const format = new JSimpleDateFormat(`yyyy-MM-dd'T'HH:mm:ss${withMillis ? '.SSS' : ''}XXX`);
