@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { bytesSource, JsonReader } from '../dist/lib/index.js';
 import { arrayOf, samples } from './support/data.js';
-import { bestMs, printTable, ratio, speed } from './support/measure.js';
+import { bestMsOfEach, printTable, ratio, speed } from './support/measure.js';
 
 const BYTES = 30e6;
 
@@ -10,10 +10,11 @@ export default function reader() {
   const rows = samples().map(({ name, bytes: sample }) => {
     assert.equal(readAll(new JsonReader(bytesSource(sample))), digest(JSON.parse(sample)));
     const bytes = arrayOf(sample, BYTES);
-    const parseMs = bestMs(() => JSON.parse(new TextDecoder().decode(bytes)));
-    const modes = [{}, { gson: '2.13.2' }].map((options) =>
-      bestMs(() => readAll(new JsonReader(bytesSource(bytes), options)), 8),
+    const parse = () => JSON.parse(new TextDecoder().decode(bytes));
+    const readers = [{}, { gson: '2.13.2' }].map(
+      (options) => () => readAll(new JsonReader(bytesSource(bytes), options)),
     );
+    const [parseMs, ...modes] = bestMsOfEach([parse, ...readers], 12);
     return [
       name,
       speed(bytes.length, parseMs),

@@ -21,6 +21,12 @@ export function bestMs(run, rounds = 5) {
   return best;
 }
 
+/** As `bestMs` for several contenders, which take turns so that a busy spell hits them all. */
+export function bestMsOfEach(runs, rounds) {
+  const times = Array.from({ length: rounds }, () => runs.map((run) => bestMs(run, 1)));
+  return runs.map((_, contender) => Math.min(...times.map((round) => round[contender])));
+}
+
 /** Runs the command line with its output thrown away, and returns `{ ms, peakMb }`. `stdin` is a file descriptor. */
 export function runCli(args, stdin = 'ignore') {
   const start = performance.now();

@@ -21,13 +21,24 @@ import { NUMBER_FORMAT } from './gson-messages.ts';
 import { GsonWindow } from './gson-window.ts';
 import { sharedKernel, type Kernel } from './kernel/kernel.ts';
 import { cachedName } from './name-cache.ts';
-import { decodeChecked, decodeText, isEncodedSurrogate, isValidSequence, sequenceLength } from './utf8.ts';
+import {
+  decodeChecked,
+  decodeText,
+  isContinuation,
+  isEncodedSurrogate,
+  isValidSequence,
+  sequenceLength,
+} from './utf8.ts';
 
 export const END_OF_INPUT = -1;
 export const ENDS_WORD = byteSet('{}[]:, \t\f\r\n/\\;#=');
 
 const PLAIN_IN_STRING = byteTable(
   (byte) => byte >= SPACE && byte < FIRST_NON_ASCII && byte !== QUOTE && byte !== APOSTROPHE && byte !== BACKSLASH,
+);
+/** For a lead byte after which any continuation bytes are valid, the character's length of 2 or 3; else 0. */
+const ORDINARY_LENGTH = Uint8Array.from({ length: 256 }, (_, lead) =>
+  lead >= 0xc2 && lead < 0xf0 && lead !== 0xe0 && lead !== 0xed ? sequenceLength(lead) : 0,
 );
 const SIMPLE_ESCAPE = byteSet('"\\/bfnrt');
 const HEX_DIGIT = byteSet('0123456789abcdefABCDEF');
@@ -52,7 +63,17 @@ export class Lexer extends FaultReporter {
 
   /** Moves to the next byte that is neither space nor comment, and returns it without consuming it. */
   skipSpace(): number {
-    const byte = this.bytes[this.pos];
+    // Indentation and the space after a colon are passed here, where the call can be inlined.
+    const bytes = this.bytes;
+    let pos = this.pos;
+    let byte = bytes[pos];
+    if (byte === LINE_FEED && !this.wantsOneLineDocuments) {
+      byte = bytes[++pos];
+      this.line++;
+      this.lineStart = this.base + pos - this.surplusBytes;
+    }
+    while (byte === SPACE) byte = bytes[++pos];
+    this.pos = pos;
     return byte > SPACE && byte !== SLASH && byte !== HASH ? byte : this.skipSpaceRun();
   }
 
@@ -123,18 +144,18 @@ export class Lexer extends FaultReporter {
     this.surplusBytes += length === 2 ? 1 : 2;
   }
 
-  /** As `skipCharacter` for a run of them, which is how text in most scripts comes. */
-  private skipNonAsciiRun(): void {
-    const { bytes } = this;
-    let { pos } = this;
+  /** As `skipCharacter`, with a short cut for a run of the characters that most scripts are written in. */
+  private skipNonAscii(): void {
+    const { bytes, pos: from } = this;
+    let pos = from;
     let units = 0;
-    while (isValidSequence(bytes, pos) && !isEncodedSurrogate(bytes, pos)) {
-      const length = sequenceLength(bytes[pos]);
+    for (let length = ORDINARY_LENGTH[bytes[pos]]; length > 0; length = ORDINARY_LENGTH[bytes[pos]]) {
+      if (!isContinuation(bytes[pos + 1]) || !isContinuation(bytes[pos + length - 1])) break;
       pos += length;
-      units += length === 4 ? 2 : 1;
+      units++;
     }
     if (units === 0) return this.skipCharacter();
-    this.surplusBytes += pos - this.pos - units;
+    this.surplusBytes += pos - from - units;
     this.pos = pos;
   }
 
@@ -166,7 +187,7 @@ export class Lexer extends FaultReporter {
     const from = this.pos + 1;
     let to = from;
     let hash = 0;
-    for (let byte = bytes[to]; PLAIN_IN_STRING[byte]; byte = bytes[++to]) hash = (Math.imul(hash, 31) + byte) | 0;
+    for (let byte = bytes[to]; PLAIN_IN_STRING[byte]; byte = bytes[++to]) hash = ((hash << 2) + hash + byte) | 0;
     if (bytes[to] !== bytes[from - 1]) return this.readString();
     this.pos = to + 1;
     return cachedName(bytes, from, to, hash);
@@ -197,7 +218,7 @@ export class Lexer extends FaultReporter {
       } else if (pos === this.limit) {
         if (!this.refill()) throw this.malformed('unclosed-string', { reason: 'Unterminated string' });
       } else if (byte >= FIRST_NON_ASCII) {
-        this.skipNonAsciiRun();
+        this.skipNonAscii();
       } else {
         if (byte < SPACE) this.allowControlCharacter(runStart);
         this.step();

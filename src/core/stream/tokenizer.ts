@@ -20,7 +20,6 @@ import {
   SEMICOLON,
   SLASH,
 } from './ascii.ts';
-import type { SyntaxFaultCode } from './fault.ts';
 import { END_OF_FILE, lenientHint } from './gson-messages.ts';
 import { END_OF_INPUT, ENDS_WORD, Lexer } from './lexer.ts';
 import {
@@ -53,7 +52,8 @@ export class Tokenizer extends Lexer {
     switch (scopes[depth]) {
       case AFTER_NAME:
         scopes[depth] = IN_OBJECT;
-        this.skipColon();
+        if (this.bytes[this.pos] === COLON) this.pos++;
+        else this.skipColon();
         return this.findValue(this.nextByte());
       case IN_OBJECT:
         scopes[depth] = AFTER_NAME;
@@ -79,10 +79,15 @@ export class Tokenizer extends Lexer {
     }
   }
 
-  private nextByte(atEnd: SyntaxFaultCode = 'cut-off'): number {
+  private nextByte(): number {
     const byte = this.skipSpace();
-    if (byte !== END_OF_INPUT) return byte;
-    throw this.malformed(atEnd, { reason: 'End of input', javaClass: END_OF_FILE, topic: null });
+    if (byte === END_OF_INPUT) throw this.endOfInput();
+    return byte;
+  }
+
+  private endOfInput(): Error {
+    const code = this.nesting.depth === 0 ? 'empty' : 'cut-off';
+    return this.malformed(code, { reason: 'End of input', javaClass: END_OF_FILE, topic: null });
   }
 
   private findFirstDocument(): number {
@@ -93,11 +98,11 @@ export class Tokenizer extends Lexer {
     }
     if (this.strictness === 'LENIENT') this.skipExecuteGuard();
     this.nesting.scopes[0] = AFTER_DOCUMENT;
-    return this.findValue(this.nextByte('empty'));
+    return this.findValue(this.nextByte());
   }
 
   private skipExecuteGuard(): void {
-    this.nextByte('empty');
+    this.nextByte();
     if (!this.startsWith(EXECUTE_GUARD)) return;
     this.allow('execute-guard', 0);
     this.pos += EXECUTE_GUARD.length - 1;
@@ -127,6 +132,12 @@ export class Tokenizer extends Lexer {
 
   /** Returns false, and consumes nothing, at the container's closing bracket. */
   private skipComma(closer: number): boolean {
+    if (this.bytes[this.pos] !== COMMA) return this.skipSpaceAndComma(closer);
+    this.pos++;
+    return true;
+  }
+
+  private skipSpaceAndComma(closer: number): boolean {
     const byte = this.nextByte();
     if (byte === closer) return false;
     if (byte === SEMICOLON) {

@@ -46,14 +46,20 @@ export function decodeChecked(bytes: Uint8Array, from: number, to: number, unitC
   const units = unitsOfLength(unitCount);
   for (let at = from, index = 0; at < to;) {
     const lead = bytes[at++];
-    let continuations = sequenceLength(lead) - 1;
-    let codePoint = continuations === 0 ? lead : lead & (0x3f >> continuations);
-    while (continuations-- > 0) codePoint = (codePoint << 6) | (bytes[at++] & 0x3f);
-    if (codePoint > 0xffff) {
-      units[index++] = 0xd800 | ((codePoint - 0x10000) >> 10);
-      codePoint = 0xdc00 | (codePoint & 0x3ff);
+    if (lead < FIRST_NON_ASCII) {
+      units[index++] = lead;
+    } else if (lead < 0xe0) {
+      units[index++] = ((lead & 0x1f) << 6) | (bytes[at++] & 0x3f);
+    } else {
+      const bits = ((lead & 0x0f) << 12) | ((bytes[at++] & 0x3f) << 6) | (bytes[at++] & 0x3f);
+      if (lead < 0xf0) {
+        units[index++] = bits;
+      } else {
+        const aboveBasicPlane = ((bits << 6) | (bytes[at++] & 0x3f)) - 0x10000;
+        units[index++] = 0xd800 | (aboveBasicPlane >> 10);
+        units[index++] = 0xdc00 | (aboveBasicPlane & 0x3ff);
+      }
     }
-    units[index++] = codePoint;
   }
   return String.fromCharCode(...units);
 }

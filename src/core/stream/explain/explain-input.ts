@@ -102,13 +102,10 @@ function kindOfFault(fault: Fault): InputKind {
   }
 }
 
-/** Two good lines are enough: a later one may be broken, as the last line of a log often is. */
+/** A good line and the start of another are enough: any later part may be broken, as the end of a log often is. */
 function isLines(text: string): boolean {
-  const firstLines = text
-    .split(/[\r\n]/)
-    .filter((line) => line.trim() !== '')
-    .slice(0, 2);
-  return firstLines.length === 2 && firstLines.every((line) => !firstFault(line));
+  const [first, second] = text.split(/[\r\n]/).filter((line) => line.trim() !== '');
+  return second !== undefined && !firstFault(first) && (/^\s*\{"/.test(second) || !firstFault(second));
 }
 
 function isOneDocument(text: string, isWhole: boolean): boolean {
