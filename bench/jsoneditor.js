@@ -30,7 +30,7 @@ async function measure(page, open) {
   let times;
   const taskMs = await longestTaskMs(page, async () => (times = await open()));
   const cells = [times.firstRowsMs, times.indexedMs].map((ms) => `${Math.round(ms)} ms`);
-  return [...cells, describeTask(taskMs), await peakMemory(page)];
+  return [...cells, describeTask(taskMs), peakMemory(page)];
 }
 
 async function measureEditor(page, address, path) {

@@ -42,7 +42,7 @@ function measure(address, open, prepare) {
       await scrollThrough(page);
       times.push(firstRowsMs, indexedMs, await searchMs(page, 'absent'));
     });
-    return [...times.map((ms) => `${Math.round(ms)} ms`), describeTask(taskMs), await peakMemory(page)];
+    return [...times.map((ms) => `${Math.round(ms)} ms`), describeTask(taskMs), peakMemory(page)];
   });
 }
 

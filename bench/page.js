@@ -95,13 +95,13 @@ async function readInWorker({ data: file }) {
 
 function useFully(address, path) {
   return withPeekson(address, async (page) => {
-    const memoryBefore = await peakMemory(page);
+    const memoryBefore = peakMemory(page);
     const tasks = [
       await longestTaskMs(page, () => openFile(page, path)),
       await longestTaskMs(page, () => scrollThrough(page)),
       await longestTaskMs(page, () => searchMs(page, 'found')),
       await longestTaskMs(page, () => extract(page, '$.items[*].statuses[*].id')),
     ];
-    return [...tasks.map(describeTask), memoryBefore, await peakMemory(page)];
+    return [...tasks.map(describeTask), memoryBefore, peakMemory(page)];
   });
 }

@@ -1,9 +1,11 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/find-chromium.js';
 import { CLI, ROOT } from './data.js';
+
+const MEMORY_SAMPLE_MS = 25;
 
 /** Builds and serves the page for as long as `use(address)` runs. */
 export async function withServer(use) {
@@ -24,7 +26,8 @@ export async function withTab(use) {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
     page.setDefaultTimeout(300_000);
     await page.addInitScript(installProbes);
-    return await use(page);
+    const stopWatching = await watchMemory(page);
+    return await use(page).finally(stopWatching);
   } finally {
     await browser.close();
   }
@@ -61,13 +64,31 @@ export async function longestTaskMs(page, act) {
 
 export const describeTask = (ms) => (ms === 0 ? 'none' : `${Math.round(ms)} ms`);
 
-/** The peak resident memory of the tab's process, workers included. Only Linux tells. */
-export async function peakMemory(page) {
-  if (process.platform !== 'linux') return '–';
+const peaksOfPage = new WeakMap();
+
+/** Samples the memory of the tab's process, workers included, until the returned function is called. */
+async function watchMemory(page) {
+  if (process.platform !== 'linux') return () => {};
   const session = await page.context().browser().newBrowserCDPSession();
+  const peaks = { RssAnon: 0, VmHWM: 0 };
+  peaksOfPage.set(page, peaks);
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const peaksKib = processInfo
-    .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]));
-  return `${Math.round((Math.max(...peaksKib) * 1024) / 1e6)} MB`;
+  const paths = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => `/proc/${id}/status`);
+  const timer = setInterval(() => {
+    for (const status of paths.filter(existsSync).map((path) => readFileSync(path, 'utf8'))) {
+      for (const field of Object.keys(peaks)) {
+        peaks[field] = Math.max(peaks[field], Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1] ?? 0));
+      }
+    }
+  }, MEMORY_SAMPLE_MS);
+  return () => clearInterval(timer);
+}
+
+/**
+ * The tab's peak memory so far: what is its own, and in brackets all that is resident, which adds the browser's code
+ * that every tab shares. Only Linux tells.
+ */
+export function peakMemory(page) {
+  const [own, resident] = Object.values(peaksOfPage.get(page) ?? {}).map((kib) => Math.round((kib * 1024) / 1e6));
+  return own === undefined ? '–' : `${own} MB (${resident})`;
 }

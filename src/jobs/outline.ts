@@ -1,13 +1,12 @@
 import { outline as outlineOf, type Outline } from '../core/seek/outline.ts';
 import type { JobDocument } from './job.ts';
+import { reportClock } from './report-clock.ts';
 
-const REPORT_INTERVAL_MS = 400;
+const FIRST_REPORT_MS = 150;
 
 export function outline(document: JobDocument, _input: null, report: (partial: Outline) => void): Outline {
-  let reportedAtMs = 0;
+  const isReportDue = reportClock(FIRST_REPORT_MS);
   return outlineOf(document.source, document, (soFar) => {
-    if (Date.now() - reportedAtMs < REPORT_INTERVAL_MS) return;
-    report(soFar());
-    reportedAtMs = Date.now();
+    if (isReportDue()) report(soFar());
   });
 }

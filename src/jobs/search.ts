@@ -3,9 +3,10 @@ import type { SearchQuery } from '../core/seek/search-query.ts';
 import { search as searchSource } from '../core/seek/search.ts';
 import type { Fault } from '../core/stream/fault.ts';
 import type { JobDocument } from './job.ts';
+import { reportClock } from './report-clock.ts';
 
 const SLICE_COUNT = 1024;
-const REPORT_INTERVAL_MS = 120;
+const FIRST_REPORT_MS = 100;
 
 export interface SearchInput {
   readonly query: SearchQuery;
@@ -31,7 +32,8 @@ export function search(
   const places: number[] = [];
   const slices = new Uint8Array(SLICE_COUNT);
   let matchCount = 0;
-  let reported = { matchCount, atMs: -Infinity };
+  let reportedCount = 0;
+  const isReportDue = reportClock(FIRST_REPORT_MS);
   const soFar = (): SearchResult => ({ input, matchCount, places: Float64Array.from(places), slices });
 
   const fault = searchSource(source, input.query, {
@@ -42,8 +44,9 @@ export function search(
       slices[Math.floor((from / (source.byteLength ?? Infinity)) * SLICE_COUNT)] = 1;
     },
     onAdvance() {
-      if (matchCount === reported.matchCount || Date.now() - reported.atMs < REPORT_INTERVAL_MS) return;
-      reported = { matchCount, atMs: Date.now() };
+      // The first match is shown at once.
+      if (matchCount === reportedCount || (reportedCount > 0 && !isReportDue())) return;
+      reportedCount = matchCount;
       report(soFar());
     },
   });

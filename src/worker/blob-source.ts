@@ -9,17 +9,20 @@ const MAX_PIECE_BYTES = 8 * 1024 * 1024;
 const GROWTH = 4;
 /** More than one, so that a look back does not cost a scan its read-ahead. */
 const PIECES_KEPT = 3;
+const MAX_UNCOLLECTED_BYTES = 8 * 1024 * 1024;
+const BALLAST_BYTES = 64 * 1024 * 1024;
 
 export interface Piece {
   readonly from: number;
   readonly bytes: Uint8Array<ArrayBuffer>;
-  /** Fetched by the source itself, and not lent to it. */
-  readonly isOwned?: boolean;
 }
 
-/** Gives the memory back now. Left to the collector, spent pieces would pile up by the dozen. */
-function free(buffer: ArrayBuffer & { transfer?(byteLength: number): ArrayBuffer }): void {
-  buffer.transfer?.(0);
+/**
+ * Chromium keeps what `FileReaderSync` has read until a full collection, and in a loop that allocates little else lets
+ * 300 MB of it pile up. A large buffer counts towards starting one, and takes no real memory as it is never written.
+ */
+function promptCollection(): void {
+  new ArrayBuffer(BALLAST_BYTES).slice(0, 0);
 }
 
 /**
@@ -28,10 +31,13 @@ function free(buffer: ArrayBuffer & { transfer?(byteLength: number): ArrayBuffer
  */
 export class BlobSource implements ByteSource {
   readonly byteLength: number;
+  /** How much has been read, in all. */
+  bytesTaken = 0;
   readonly #blob: Blob;
   readonly #onRead: ((byteOffset: number) => void) | undefined;
   /** The most recently fetched comes last. */
   #pieces: Piece[] = [];
+  #uncollectedBytes = 0;
 
   /** @param onRead Told where each read starts. */
   constructor(blob: Blob, onRead?: (byteOffset: number) => void) {
@@ -49,6 +55,7 @@ export class BlobSource implements ByteSource {
     const start = byteOffset - piece.from;
     const bytes = piece.bytes.subarray(start, start + target.length);
     target.set(bytes);
+    this.bytesTaken += bytes.length;
     return bytes.length;
   }
 
@@ -61,9 +68,13 @@ export class BlobSource implements ByteSource {
     const previous = this.#pieces.find((piece) => piece.from + piece.bytes.length === from);
     const length = previous ? Math.min(previous.bytes.length * GROWTH, MAX_PIECE_BYTES) : FIRST_PIECE_BYTES;
     this.#pieces = this.#pieces.filter((piece) => piece !== previous);
-    if (previous?.isOwned) free(previous.bytes.buffer);
+    this.#uncollectedBytes += length;
+    if (this.#uncollectedBytes >= MAX_UNCOLLECTED_BYTES) {
+      this.#uncollectedBytes = 0;
+      promptCollection();
+    }
     const buffer = new FileReaderSync().readAsArrayBuffer(this.#blob.slice(from, from + length));
-    const piece = { from, bytes: new Uint8Array(buffer), isOwned: true };
+    const piece = { from, bytes: new Uint8Array(buffer) };
     this.hold(piece);
     return piece;
   }

@@ -17,7 +17,7 @@ export type JobRequest =
 export type JobEvent<Output = unknown, PartialResult = unknown> =
   | { readonly kind: 'progress'; readonly bytesRead: number }
   | { readonly kind: 'partial'; readonly partial: PartialResult }
-  | { readonly kind: 'done'; readonly output: Output; readonly elapsedMs: number }
+  | { readonly kind: 'done'; readonly output: Output; readonly elapsedMs: number; readonly bytesTaken: number }
   | { readonly kind: 'failed'; readonly failure: Failure };
 
 export type JobReply = JobEvent | { readonly kind: 'alive'; readonly lifeline: string };

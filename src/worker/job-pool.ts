@@ -5,6 +5,12 @@ import { watchLifeline } from './lifeline.ts';
 
 const MAX_IDLE_WORKERS = 3;
 
+/**
+ * Beside the time that reading this much takes, loading code again is nothing, and memory matters more: a worker's heap
+ * grows during a long read, and only ending the worker gives that back.
+ */
+export const LONG_READ_BYTES = 64e6;
+
 let idleWorkers: JobWorker[] = [];
 
 /** A worker that runs one job at a time, and goes back to the pool after each that ends cleanly. */
@@ -49,7 +55,8 @@ class JobWorker {
     if (event.kind === 'failed') this.terminate();
     if (event.kind === 'done' && listener) {
       this.#listener = undefined;
-      release(this);
+      if (event.bytesTaken > LONG_READ_BYTES) this.terminate();
+      else release(this);
     }
     listener?.(event);
   }
@@ -62,6 +69,11 @@ function release(worker: JobWorker): void {
 
 const idleWorkerFor = (name: JobName): JobWorker | undefined =>
   idleWorkers.findLast((worker) => worker.loadedJobs.has(name));
+
+/** Ends the workers that stand by, and with them whatever code they have loaded. */
+export function dismissIdleWorkers(): void {
+  for (const worker of idleWorkers) worker.terminate();
+}
 
 /** Makes sure that a worker with this job's code loaded stands by. */
 export function keepSpareFor(name: JobName): void {

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { DocumentWorker, type RemoteDocument } from '../../worker/document-worker.ts';
 import { failureOf, WORKER_DIED, type Failure } from '../../worker/failure.ts';
+import { dismissIdleWorkers, LONG_READ_BYTES } from '../../worker/job-pool.ts';
 import type { ScanProgress } from '../../worker/scan.ts';
 import { claimSpool, sweepSpools, type SpoolClaim } from '../../worker/spool.ts';
 import { clearSelection } from '../state/selection.ts';
@@ -65,6 +66,7 @@ async function prepare(input: Input, encoding: string | undefined, signal: Abort
   if (input.kind === 'text')
     return { ...PLAIN_TEXT, lineage, blob: await fileOfLongText([input.text]), text: undefined };
   const { file } = input;
+  if (file.size > LONG_READ_BYTES) dismissIdleWorkers();
   spool = claimSpool();
   const onProgress = (bytesRead: number): void => void (signal.aborted || useDocument.setState({ bytesRead }));
   const request = { file, encoding, spoolName: spool.name, maxTextBytes: MAX_EDITABLE_BYTES };

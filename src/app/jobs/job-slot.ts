@@ -2,7 +2,7 @@ import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Failure } from '../../worker/failure.ts';
 import type { JobInput, JobName, JobOutput, JobPartial } from '../../worker/job-list.ts';
 import type { JobEvent } from '../../worker/job-messages.ts';
-import { keepSpareFor, startJob, type JobRun } from '../../worker/job-pool.ts';
+import { keepSpareFor, LONG_READ_BYTES, startJob, type JobRun } from '../../worker/job-pool.ts';
 import { fail } from '../document/session.ts';
 import { useDocument } from '../document/store.ts';
 
@@ -62,7 +62,7 @@ export function createJobSlot<Name extends JobName>(name: Name): JobSlot<Name> {
     const graceMs = run.isCold ? COLD_GRACE_MS : WARM_GRACE_MS;
     current = { run, graceEndsAtMs: performance.now() + graceMs, isOvertaken: false };
     // A run that outlasts its grace will be terminated by the next one, which then needs another worker.
-    graceTimer = setTimeout(() => keepSpareFor(name), graceMs);
+    if (document.blob.size <= LONG_READ_BYTES) graceTimer = setTimeout(() => keepSpareFor(name), graceMs);
   }
 
   function receive(event: JobEvent<JobOutput<Name>, JobPartial<Name>>): void {

@@ -15,7 +15,7 @@ import { Menu } from '../ui/Menu.tsx';
 import type { Fold } from './fold-map.ts';
 import { foldChildren } from './folding.ts';
 import { TOKEN_COLOURS } from './token-colours.ts';
-import { activateRow, revealToken, unfoldWhere, useTokenView } from './token-view.ts';
+import { activateRow, revealToken, unfoldAll, useTokenView } from './token-view.ts';
 
 interface TokenDetailProps {
   readonly row: TokenRow;
@@ -76,7 +76,7 @@ export function TokenDetail({ row, fold, firstOccurrence }: TokenDetailProps): R
             { label: 'Copy text without escapes', disabled: row.kind !== 'STRING', run: () => void copyStringAt(from) },
             { label: 'Save value as a file', run: () => void saveValueAt(from) },
             { label: 'Fold each child', hint: 'Shift ←', disabled: !row.extent, run: () => void foldChildren(row) },
-            { label: 'Unfold everything', run: () => unfoldWhere(() => true) },
+            { label: 'Unfold everything', run: unfoldAll },
             { label: 'Toggle breakpoint', hint: 'F9', run: () => toggleValueBreakpoint(from) },
             ...(firstOccurrence === undefined
               ? []

@@ -5,10 +5,10 @@ import { useDocument } from '../document/store.ts';
 import { formatCount } from '../ui/format.ts';
 import { toast } from '../ui/Toast.tsx';
 import type { Fold } from './fold-map.ts';
-import { activateRow, foldContainers, unfoldWhere, useTokenView } from './token-view.ts';
+import { activateRow, foldContainers, unfold, useTokenView } from './token-view.ts';
 
 export function toggleFold(row: TokenRow, fold: Fold | undefined): void {
-  if (fold) unfoldWhere((other) => other.firstToken === fold.firstToken && other.kind === fold.kind);
+  if (fold) unfold(fold);
   else foldContainers([row]);
 }
 
@@ -17,7 +17,7 @@ export async function foldChildren({ number }: TokenRow): Promise<void> {
   const { document } = useDocument.getState();
   const children = document && (await ask(document, (api) => api.childContainers(number)));
   if (!children) return;
-  unfoldWhere((fold) => fold.firstToken === number);
+  unfold({ kind: 'container', firstToken: number });
   foldContainers(children);
   if (children.length === MAX_FOLDED_CHILDREN) toast(`Folded the first ${formatCount(MAX_FOLDED_CHILDREN)}`);
 }

@@ -3,9 +3,9 @@ import type { Container } from '../../core/seek/rows.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import { ask } from '../document/session.ts';
 import { useDocument } from '../document/store.ts';
-import { useExtraction } from '../extract/extraction.ts';
+import { useExtraction, type SkipMapView } from '../extract/extraction.ts';
 import { select, useSelection, type Selection } from '../state/selection.ts';
-import { FoldMap, holdsToken, type Fold } from './fold-map.ts';
+import { FoldMap, type Fold, type FoldList } from './fold-map.ts';
 
 /** A skipped name and its scalar say more as two rows than as one that hides them. */
 const MIN_SKIPPED_FOLD_TOKENS = 5;
@@ -14,8 +14,8 @@ interface TokenView {
   readonly activeToken: number | undefined;
   readonly containerFolds: readonly Fold[];
   readonly foldsSkipped: boolean;
-  /** The skipped runs that the user has not opened. */
-  readonly skippedFolds: readonly Fold[];
+  /** The first tokens of the skipped runs that the user has opened. */
+  readonly openedRuns: ReadonlySet<number>;
   readonly foldMap: FoldMap;
   /** The bytes whose rows are on the screen, unless that is all of them. */
   readonly bytesInView: ByteRange | undefined;
@@ -25,34 +25,36 @@ export const useTokenView = create<TokenView>(() => ({
   activeToken: undefined,
   containerFolds: [],
   foldsSkipped: true,
-  skippedFolds: [],
+  openedRuns: new Set(),
   foldMap: new FoldMap([]),
   bytesInView: undefined,
 }));
 
-/** The first tokens of the skipped runs that the user has opened. They stay open while a long run reports more. */
-const openedRuns = new Set<number>();
+type Folding = Pick<TokenView, 'containerFolds' | 'foldsSkipped' | 'openedRuns'>;
 
-function setFolds(change: Partial<Pick<TokenView, 'containerFolds' | 'skippedFolds'>>): void {
-  const { containerFolds, skippedFolds } = { ...useTokenView.getState(), ...change };
-  useTokenView.setState({ ...change, foldMap: new FoldMap([...containerFolds, ...skippedFolds]) });
+function setFolds(change: Partial<Folding>): void {
+  const { containerFolds, foldsSkipped, openedRuns } = { ...useTokenView.getState(), ...change };
+  const { skipMap, result } = useExtraction.getState();
+  const applies = foldsSkipped && result?.document.lineage === useDocument.getState().document?.lineage;
+  const skipped = skipMap && applies ? skippedFolds(skipMap.folds, openedRuns) : [];
+  useTokenView.setState({ ...change, foldMap: new FoldMap(containerFolds, skipped) });
 }
 
-function refoldSkipped(): void {
-  const runs = (useTokenView.getState().foldsSkipped && useExtraction.getState().skipMap?.folds) || [];
-  const skippedFolds: Fold[] = [];
-  for (let at = 0; at < runs.length; at += 4) {
-    const fold = { kind: 'skipped', to: runs[at + 1], firstToken: runs[at + 2], tokenCount: runs[at + 3] } as const;
-    if (fold.tokenCount >= MIN_SKIPPED_FOLD_TOKENS && !openedRuns.has(fold.firstToken)) skippedFolds.push(fold);
-  }
-  setFolds({ skippedFolds });
+function skippedFolds(runs: SkipMapView['folds'], openedRuns: ReadonlySet<number>): FoldList {
+  return {
+    length: runs.length / 4,
+    at(index) {
+      const firstToken = runs[4 * index + 2];
+      const tokenCount = runs[4 * index + 3];
+      if (tokenCount < MIN_SKIPPED_FOLD_TOKENS || openedRuns.has(firstToken)) return undefined;
+      return { kind: 'skipped', firstToken, tokenCount, to: runs[4 * index + 1] };
+    },
+  };
 }
 
-export function setFoldsSkipped(foldsSkipped: boolean): void {
-  openedRuns.clear();
-  useTokenView.setState({ foldsSkipped });
-  refoldSkipped();
-}
+export const setFoldsSkipped = (foldsSkipped: boolean): void => setFolds({ foldsSkipped, openedRuns: new Set() });
+
+export const unfoldAll = (): void => setFolds({ containerFolds: [], foldsSkipped: false });
 
 /** A container can be folded once its end is known. */
 export function foldContainers(containers: readonly Container[]): void {
@@ -62,13 +64,10 @@ export function foldContainers(containers: readonly Container[]): void {
   setFolds({ containerFolds: [...useTokenView.getState().containerFolds, ...folds] });
 }
 
-export function unfoldWhere(opens: (fold: Fold) => boolean): void {
-  const { containerFolds, skippedFolds } = useTokenView.getState();
-  const opened = skippedFolds.filter(opens);
-  if (opened.length === 0 && !containerFolds.some(opens)) return;
-  for (const { firstToken } of opened) openedRuns.add(firstToken);
-  const stays = (fold: Fold): boolean => !opens(fold);
-  setFolds({ containerFolds: containerFolds.filter(stays), skippedFolds: skippedFolds.filter(stays) });
+export function unfold({ kind, firstToken }: Pick<Fold, 'kind' | 'firstToken'>): void {
+  const { containerFolds, openedRuns } = useTokenView.getState();
+  if (kind === 'skipped') setFolds({ openedRuns: new Set(openedRuns).add(firstToken) });
+  else setFolds({ containerFolds: containerFolds.filter((fold) => fold.firstToken !== firstToken) });
 }
 
 /** Makes a row the active one, and selects its bytes everywhere. */
@@ -83,7 +82,12 @@ export async function activateRow(row: number): Promise<void> {
 
 /** Activates a token, and opens the way to it. */
 export function revealToken(token: number): void {
-  unfoldWhere((fold) => holdsToken(fold, token) && (fold.kind === 'skipped' || fold.firstToken !== token));
+  for (;;) {
+    const { foldMap } = useTokenView.getState();
+    const { fold } = foldMap.at(foldMap.rowOf(token));
+    if (!fold || (fold.kind === 'container' && fold.firstToken === token)) break;
+    unfold(fold);
+  }
   useTokenView.setState({ activeToken: token });
 }
 
@@ -110,15 +114,13 @@ useSelection.subscribe(({ selection }) => void follow(selection));
 
 useDocument.subscribe((now, before) => {
   if (now.document !== before.document) {
-    openedRuns.clear();
     useTokenView.setState({ activeToken: undefined, bytesInView: undefined });
-    setFolds({ containerFolds: [], ...(now.document?.lineage !== before.document?.lineage && { skippedFolds: [] }) });
+    setFolds({ containerFolds: [], openedRuns: new Set() });
   } else if (awaited) {
     void follow(awaited);
   }
 });
 
 useExtraction.subscribe((now, before) => {
-  if (now.stale && !before.stale) openedRuns.clear();
-  if (now.skipMap !== before.skipMap) refoldSkipped();
+  if (now.skipMap !== before.skipMap) setFolds(before.stale ? { openedRuns: new Set() } : {});
 });

@@ -23,7 +23,7 @@ const MAX_CHECKPOINTS = 40_000;
 const MAX_STORED_LEVELS = 500_000;
 /** A group of levels that the checkpoint before also has costs a pointer, which is this much of a level. */
 const SHARED_GROUP_WEIGHT = 0.2;
-const RESUME_BUFFER_BYTES = 32 * 1024;
+const RESUME_BUFFER_BYTES = 8 * 1024;
 
 /**
  * Checks a document from front to back, and keeps a bounded number of places from which it can be read again. What has

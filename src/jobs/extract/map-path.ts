@@ -3,9 +3,10 @@ import type { ExtractMode } from '../../core/extract/mode.ts';
 import { compilePath } from '../../core/extract/parse.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import type { Job } from '../job.ts';
+import { reportClock } from '../report-clock.ts';
 import { troubleOf, type Trouble } from './trouble.ts';
 
-const REPORT_INTERVAL_MS = 300;
+const FIRST_REPORT_MS = 300;
 
 export interface PathRequest {
   /** A valid query. */
@@ -23,12 +24,10 @@ export interface MappedPath extends SkipMap {
 /** Runs a path, and gives a map from which any match and any token's fate can be looked up. */
 export const mapPath: Job<PathRequest, MappedPath, MappedPath> = ({ source, lenient, lines }, request, report) => {
   const mapper = new SkipMapper(source, compilePath(request.path), { ...request, lenient, lines });
-  let reportedAtMs = performance.now();
+  const isReportDue = reportClock(FIRST_REPORT_MS);
   const trouble = troubleOf(() => {
     while (mapper.advance()) {
-      if (performance.now() - reportedAtMs < REPORT_INTERVAL_MS) continue;
-      report({ ...mapper.map(), request });
-      reportedAtMs = performance.now();
+      if (isReportDue()) report({ ...mapper.map(), request });
     }
   });
   return { ...mapper.map(), request, trouble };

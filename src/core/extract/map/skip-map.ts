@@ -9,7 +9,7 @@ import { Strip } from './strip.ts';
 
 const MAX_FOLDS = 100_000;
 const MAX_REORDERED_MATCHES = 2_000_000;
-const STRETCHES = 1024;
+const STRETCHES = 512;
 const MIN_STRETCH_BYTES = 256 * 1024;
 /** A match ends a stretch this much sooner, so that matches far apart can be listed without replaying. */
 const MATCH_HASTE = 4;
