@@ -57,7 +57,7 @@ describe.concurrent.each(Object.entries({ ...INSPECTING, ...BINDING }))('%s', (c
     ['an image', Buffer.from('\x89PNG\r\n', 'latin1'), /PNG image/],
     ['a trailing comma', '{"id":1,}', /:1:9: a trailing comma[^]*\+ \{"id":1\}/],
     ['Python', `{'id': None, 'name': True}`, /Python[^]*\+ \{"id": null, "name": true\}/],
-    ['a log line', '12:00:01 INFO {"id":1}', /log prefix[^]*\+ \{"id":1\}/],
+    ['a log line', 'INFO 12:00:01 {"id":1}', /log prefix[^]*\+ \{"id":1\}/],
     ['JSONP', 'load({"id":1});', /JSONP[^]*\+ \{"id":1\}/],
     ['Markdown', '```json\n{"id":1}\n```', /code fence[^]*- ```json/],
   ])('names %s input', async (name, content, message) => {
@@ -114,6 +114,10 @@ describe.concurrent.each(Object.entries(INSPECTING))('%s', (command, args) => {
       isTooDeep ? { status: 1, stderr: expect.stringMatching(/levels/) } : { status: 0 },
     );
   });
+});
+
+test('bind names a log line that starts like a number', async () => {
+  expect((await runCli(BINDING.bind, '12:00:01 INFO {"id":1}')).stderr).toContain('log prefix');
 });
 
 describe.concurrent('text is kept', () => {

@@ -55,8 +55,10 @@ function rootCause(
   return { fault, explanation: isShapeFault(fault) ? undefined : explainInput(seen, fault, options) };
 }
 
-function strictFaultUpTo({ at }: Fault, seen: ByteSource, { lines }: ExplainOptions): Fault | undefined {
-  return at.byteOffset < MAX_EXPLAINED_BYTES ? faultBefore(at.byteOffset + 1, seen, { lines }) : undefined;
+/** Where the whole document is of the wrong kind, its first token may be just the start of a log's time stamp. */
+function strictFaultUpTo(fault: Fault, seen: ByteSource, { lines }: ExplainOptions): Fault | undefined {
+  const end = fault.at.byteOffset + (isShapeFault(fault) && fault.at.path === '$' ? EXCERPT_BYTES : 1);
+  return end < MAX_EXPLAINED_BYTES ? faultBefore(end, seen, { lines }) : undefined;
 }
 
 function excerpt(seen: ByteSource, byteOffset: number): string[] {
