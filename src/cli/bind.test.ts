@@ -47,6 +47,11 @@ describe.concurrent('bind', () => {
     expect(stderr).toMatch(/at \$\[0\]\.runtime, byte 12[^]*1 of 2 values failed/);
   });
 
+  test('leaves no half of a value that fails to be written', async () => {
+    const { stdout } = await bind(['--lines', '--to-json', '--type', 'double[]'], '[1,1e999]\n[2]');
+    expect(stdout).toBe('[2.0]\n');
+  });
+
   test.each([
     { flags: ['--at', '$.none'], status: 1, stderr: /No match/ },
     { flags: ['--type', 'Series'], status: 1, stderr: /Series is missing/ },

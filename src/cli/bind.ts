@@ -11,6 +11,7 @@ import { Environment, environment } from '../core/jvm/environment.ts';
 import type { JavaException } from '../core/jvm/exception.ts';
 import { Refusal } from '../core/jvm/refusal.ts';
 import { faultOf } from '../core/stream/fault.ts';
+import type { TextSink } from '../core/stream/json-writer.ts';
 import { formatPath } from '../core/stream/location.ts';
 import { releaseReport } from '../jobs/binding/release-report.ts';
 import { type CodeFlags, readSources, withCodeFlags } from './io/code.ts';
@@ -32,6 +33,7 @@ interface Flags extends CodeFlags, InputFlags {
 /** Further matches that fail are only counted. */
 const MAX_REPORTED_FAILURES = 10;
 
+const HELD_CHARS = 1 << 16;
 const EMPTY = 'note: the input is empty, which Gson binds as null';
 
 const command = new Command('bind')
@@ -69,6 +71,27 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
 
 function printOutcome(outcome: Outcome): void {
   output.write(`${JSON.stringify(outcome)}\n`);
+}
+
+/** A line of ordinary length is held back until it is whole, so that a failure leaves no half of it. */
+function printLine(write: (sink: TextSink) => void): void {
+  let held = '';
+  let hasBegun = false;
+  try {
+    write({
+      write(text) {
+        held += text;
+        if (held.length < HELD_CHARS) return;
+        output.write(held);
+        held = '';
+        hasBegun = true;
+      },
+    });
+  } catch (error) {
+    if (hasBegun) output.write('\n');
+    throw error;
+  }
+  output.write(`${held}\n`);
 }
 
 class BindRun {
@@ -144,9 +167,9 @@ class BindRun {
       const value = binder.read(selected);
       if (value === null && binder.text?.isEmpty) printMessage(`${this.input.name}: ${EMPTY}`);
       if (this.flags.json) return printOutcome(outcomeOf(value, binder));
-      if (this.flags.toJson) binder.write(value, output);
-      else dump(value, binder.budgeted(output), 'readable');
-      output.write('\n');
+      printLine((sink) =>
+        this.flags.toJson ? binder.write(value, sink) : dump(value, binder.budgeted(sink), 'readable'),
+      );
     });
     if ('value' in result) return;
     const fault = faultOf(result.exception);

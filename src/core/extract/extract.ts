@@ -52,7 +52,7 @@ class FoundMatch implements Match {
 }
 
 /** The match as a document of its own. */
-export function sourceOfMatch({ source, from, to }: Match): ByteSource {
+export function sourceOfMatch({ source, from, to }: Pick<Match, 'source' | 'from' | 'to'>): ByteSource {
   // Only a gap in a lenient array has no bytes.
   if (from === to) return textSource('null');
   return {

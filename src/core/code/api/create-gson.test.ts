@@ -77,3 +77,13 @@ test("throws Gson's exceptions, and refusals of its own", async () => {
   await expect(createGson('class {')).rejects.toThrow(Refusal);
   await expect(createGson('', { zone: 'Mars' })).rejects.toThrow(RangeError);
 });
+
+test('refuses a single value that is too large, but binds as much by a path', async () => {
+  // Each of these objects is counted as about a kilobyte.
+  const gson = await createGson(`class Wide { int ${Array.from({ length: 120 }, (_, index) => `n${index}`)}; }`);
+  const json = `[${'{},'.repeat(600_000)}{}]`;
+  expect(() => gson.fromJson(json, 'List<Wide>')).toThrow(/too large.*Use a path/);
+  let count = 0;
+  gson.bindEach(json, '$[*]', 'Wide', () => count++);
+  expect(count).toBe(600_001);
+});

@@ -5,6 +5,10 @@ import type { JsonInput } from '../../gson/io/text-tokens.ts';
 import { environment } from '../../jvm/environment.ts';
 import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
 import type { PathStep } from '../../stream/location.ts';
+import { readingAhead } from './read-ahead.ts';
+
+/** A match up to this size is read in one go, so there is no progress in it to watch. */
+const QUICKLY_READ_BYTES = 1 << 16;
 
 export interface InputSelection extends Omit<ExtractOptions, 'paths'> {
   /** Empty or left out, it means the whole document. */
@@ -30,13 +34,16 @@ export function forEachInput(input: ByteSource, selection: InputSelection, use: 
   const { budget } = environment();
   if (isWholeDocument(selection))
     return use({ source: input, origin: { byteOffset: 0, path: noSteps }, bytes: undefined });
+  // A pipe's matches come from memory already.
+  const again = input.byteLength === undefined ? undefined : readingAhead(input);
   extract(input, compilePath(selection.path?.trim() || '$'), { ...selection, paths: true }, (match) => {
-    const bytes = { from: match.from, to: match.to };
+    const { from, to } = match;
+    const source = sourceOfMatch({ source: again ?? match.source, from, to });
     budget.renew();
     use({
-      source: budget.watch(sourceOfMatch(match)),
-      origin: { byteOffset: match.from, path: () => match.steps() },
-      bytes,
+      source: to - from > QUICKLY_READ_BYTES ? budget.watch(source) : source,
+      origin: { byteOffset: from, path: () => match.steps() },
+      bytes: { from, to },
     });
   });
 }

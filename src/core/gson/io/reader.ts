@@ -12,7 +12,7 @@ import type { Tokens } from './tokens.ts';
 
 export const JSON_READER = 'com.google.gson.stream.JsonReader';
 
-const MAX_BOUND_BYTES = 768 * 2 ** 20;
+const MAX_BOUND_BYTES = 512 * 2 ** 20;
 
 function tooLargeToBind(): Refusal {
   const problem = `This value is too large to bind at once: it needs more than ${MAX_BOUND_BYTES / 2 ** 20} MB`;
