@@ -197,6 +197,22 @@ describe('failures', () => {
     expect((await run(json, code, request)).failure.kind).toBe(kind);
   });
 
+  test.each([
+    {
+      json: '{"n":true}',
+      code: 'class A { int n; }',
+      entry: 'tree',
+      message: 'Reading int n: expected a number but found a boolean',
+    },
+    {
+      json: '{"n":null}',
+      code: `class A {} ${deserializerFor('A', 'json.getAsJsonObject().get("n").getAsInt()')}`,
+      message: 'Reading A: the code asked for a string, number or boolean, but the value is null',
+    },
+  ])('puts a failure on a tree in plain words: $json', async ({ json, code, entry, message }) => {
+    expect((await run(json, code, { type: 'A', entry })).matches[0].failure.message).toBe(message);
+  });
+
   test('minds a missing class only when there is a value of it', async () => {
     const { failure, matches } = await run('{"n":1}', 'class A { int n; Gone other; }');
     expect([failure, matches[0].toJson.text]).toEqual([undefined, '{"n":1}']);

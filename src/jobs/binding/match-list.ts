@@ -17,6 +17,8 @@ import type { RunHandlers } from './session.ts';
 const MATCHES_AT_A_TIME = 200;
 const FIRST_LIMITS = { nodes: 20_000, jsonChars: 2_000_000 };
 const LATER_LIMITS = { nodes: 300, jsonChars: 50_000 };
+/** Noting places is ten times as slow as binding, so a larger value is shown without them. */
+const MAX_OBSERVED_BYTES = 32 * 2 ** 20;
 const FAULT_TEXT_BYTES = 400;
 
 export interface MatchListOptions {
@@ -62,7 +64,8 @@ export class MatchList implements RunHandlers {
   bind(binder: Binder, input: SelectedInput): void {
     const { wantsNext, recorder } = this;
     if (wantsNext) recorder.reset();
-    const result = tracking(wantsNext ? recorder : undefined, () => attempt(() => binder.read(input)));
+    const isObserved = wantsNext && (input.source.byteLength ?? 0) <= MAX_OBSERVED_BYTES;
+    const result = tracking(isObserved ? recorder : undefined, () => attempt(() => binder.read(input)));
     const place = (): BoundMatch => ({
       index: this.matchCount,
       path: formatPath(input.origin.path()),

@@ -2,6 +2,7 @@ import { attempt } from '../../core/code/binding/failure.ts';
 import { RunStopped, type StepFilter, TraceRecorder, tracking } from '../../core/code/binding/trace.ts';
 import { parseProgram, type Program } from '../../core/code/program.ts';
 import { type StepQuery, stopsAt } from '../../core/gson/observe/step-query.ts';
+import type { ByteSource } from '../../core/stream/byte-source.ts';
 import type { JobDocument } from '../job.ts';
 import type { TraceOutput, TraceRequest } from './messages.ts';
 import { Session } from './session.ts';
@@ -9,7 +10,7 @@ import { Session } from './session.ts';
 const WINDOW_STEPS = 5000;
 const STEPS_BEFORE = 2000;
 /** Unasked, the first failure is looked for only this far. */
-const FAILURE_SEARCH_STEPS = 2_000_000;
+const FAILURE_SEARCH = { bytes: 32 * 2 ** 20, steps: 5_000_000 };
 
 interface Recording {
   readonly recorder: TraceRecorder;
@@ -24,12 +25,13 @@ export async function trace(json: JobDocument, request: TraceRequest): Promise<T
   const fixed = { nowMs: Date.now(), ...request };
   const rerun: Rerun = (wants, stopsAtFailure = false) => recordRun(createProgram, json, fixed, wants, stopsAtFailure);
   const { around } = request;
-  const failure = around
-    ? undefined
-    : rerun(
-        stoppingAt(FAILURE_SEARCH_STEPS, () => false),
+  const seeksFailure = !around && failsEarly(createProgram, json, fixed);
+  const failure = seeksFailure
+    ? rerun(
+        stoppingAt(FAILURE_SEARCH.steps, () => false),
         true,
-      ).failedStep;
+      ).failedStep
+    : undefined;
   const wanted = !around ? (failure ?? 0) : 'index' in around ? around.index : answer(around.query, rerun);
   const from = Math.max(0, wanted - STEPS_BEFORE);
   const { recorder, failedStep } = rerun(stoppingAt(from + WINDOW_STEPS, ({ index }) => index >= from));
@@ -40,6 +42,30 @@ export async function trace(json: JobDocument, request: TraceRequest): Promise<T
     failedStep: failedStep ?? failure,
     adapters: recorder.choices.choices,
   };
+}
+
+/** Counting steps is ten times as slow as running, so it pays to know first whether there is a failure to count up to. */
+function failsEarly(createProgram: () => Program, json: JobDocument, request: TraceRequest): boolean {
+  const { fromMatch = 0 } = request;
+  let matchCount = 0;
+  let bytesLeft = FAILURE_SEARCH.bytes;
+  const source: ByteSource = {
+    byteLength: json.source.byteLength,
+    read(target, byteOffset) {
+      if (matchCount >= fromMatch && bytesLeft < 0) throw new RunStopped();
+      const count = json.source.read(target, byteOffset);
+      if (matchCount >= fromMatch) bytesLeft -= count;
+      return count;
+    },
+  };
+  const failure = new Session(createProgram, { ...json, source }, request).run({
+    aroundCode: (run) => run(),
+    bind(binder, input) {
+      const result = attempt(() => binder.read(input));
+      if (matchCount++ >= fromMatch && 'exception' in result) throw result.exception;
+    },
+  });
+  return failure !== undefined && failure.kind !== 'limit';
 }
 
 function stoppingAt(end: number, wants: StepFilter): StepFilter {

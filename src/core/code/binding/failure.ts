@@ -5,8 +5,10 @@ import { JavaException } from '../../jvm/exception.ts';
 import { type CodeRange, Refusal, type RefusalKind } from '../../jvm/refusal.ts';
 import { fromEngineError, thrownAt } from '../../jvm/throwable.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
+import { TOKEN_WORDS } from '../../stream/fault-words.ts';
 import { faultOf, JsonReadError } from '../../stream/fault.ts';
 import { formatPath } from '../../stream/location.ts';
+import type { JsonToken } from '../../stream/tokens.ts';
 
 /** An exception, then its causes. */
 export type ExceptionChain = readonly { readonly class: string; readonly message: string | null }[];
@@ -108,6 +110,19 @@ function inPlainWords(exception: JavaException, target: string | undefined): str
   const isGsons = own.javaClass.startsWith('com.google.gson.') && own.javaMessage;
   const said =
     own.javaMessage === null ? simpleName : `${isGsons ? '' : `${simpleName}: `}${own.javaMessage.replace(TAIL, '')}`;
-  const problem = own instanceof JsonReadError ? own.fault.message : said;
+  const problem = own instanceof JsonReadError ? own.fault.message : (reworded(own) ?? said);
   return target ? `Reading ${target}: ${problem}` : problem;
+}
+
+/** For the terse messages of the tree API. */
+function reworded({ javaClass, javaMessage }: JavaException): string | undefined {
+  const [, expected, found] = /^Expected ([A-Z_]+) but was ([A-Z_]+) at path/.exec(javaMessage ?? '') ?? [];
+  if (Object.hasOwn(TOKEN_WORDS, expected) && Object.hasOwn(TOKEN_WORDS, found)) {
+    return `expected ${TOKEN_WORDS[expected as JsonToken]} but found ${TOKEN_WORDS[found as JsonToken]}`;
+  }
+  if (javaClass !== 'java.lang.UnsupportedOperationException') return undefined;
+  const element = { JsonNull: 'null', JsonObject: 'an object' }[String(javaMessage)];
+  return typeof element === 'string'
+    ? `the code asked for a string, number or boolean, but the value is ${element}`
+    : undefined;
 }

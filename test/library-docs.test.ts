@@ -1,0 +1,17 @@
+// Runs the examples of the library's manual on the built package. A comment after `console.log` is what it prints.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+
+const ROOT = new URL('..', import.meta.url);
+const manual = readFileSync(new URL('docs/library.md', ROOT), 'utf8');
+const examples = [...manual.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
+
+test.each(examples)('example %#', (code) => {
+  const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => line);
+  const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', code], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  expect(printed.trimEnd().split('\n')).toEqual(promised);
+});
