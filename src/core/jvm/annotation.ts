@@ -1,7 +1,12 @@
-import type { JClass } from './class.ts';
+import { JArray } from './array.ts';
+import { boxerFor } from './boxes.ts';
+import { JClass } from './class.ts';
+import { filled, HashSet } from './collections/hash-set.ts';
+import { JEnum } from './enum.ts';
 import { cached } from './lazy.ts';
 import { JObject, type JValue } from './object.ts';
-import { type CodeRange, Refusal } from './refusal.ts';
+import { type CodeRange, Refusal, unsupported } from './refusal.ts';
+import { javaToString } from './values.ts';
 
 export class JAnnotation extends JObject {
   readonly at: CodeRange | undefined;
@@ -29,4 +34,28 @@ export class JAnnotation extends JObject {
       return evaluate();
     });
   }
+
+  /** The JVM lists the elements that have defaults first, in the order of a hash table, then those that are given. */
+  override toString(): string {
+    const { methods, name } = this.type;
+    const defaults = methods.filter((method) => method.defaultValue).map((method) => method.name);
+    const names = [...new Set([...(filled(new HashSet(0), defaults).toArray() as string[]), ...this.given.keys()])];
+    const textOfElement = (element: string): string =>
+      literalOf(this.get(element), this.type.methodsNamed(element)[0].returnType.erasure);
+    const elements =
+      names.join() === 'value'
+        ? [textOfElement('value')]
+        : names.map((element) => `${element}=${textOfElement(element)}`);
+    return `@${name}(${elements.join(', ')})`;
+  }
+}
+
+function literalOf(value: JValue, type: JClass): string {
+  if (value instanceof JArray) return `{${value.items.map((item) => literalOf(item, value.component)).join(', ')}}`;
+  if (value instanceof JEnum) return value.name;
+  if (value instanceof JClass) return `${value.typeName}.class`;
+  if (typeof value === 'string' && /^[ !#-&(-[\]-~]*$/.test(value)) return `"${value}"`;
+  if (typeof value === 'string' || ['char', 'byte', 'float'].includes(type.name))
+    throw unsupported(`Printing an annotation with such a ${type.simpleName}`);
+  return javaToString(boxerFor(type)(value)) + (type.name === 'long' ? 'L' : '');
 }

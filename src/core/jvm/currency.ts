@@ -5,7 +5,7 @@ import { illegalArgument } from './exception.ts';
 import { cached } from './lazy.ts';
 import { JObject } from './object.ts';
 
-// ISO 4217, as JDK 17.0.15 has it: each code's number, fraction digits and US symbol, and each country's code.
+// Recorded by scripts/JdkTables.java: each code's number, fraction digits and US symbol, and each country's code.
 const CURRENCIES = new Map(Object.entries(table.currencies)) as Map<string, [number, number, string]>;
 const CODES_BY_COUNTRY = new Map(Object.entries(table.countries));
 

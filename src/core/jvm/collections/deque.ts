@@ -66,6 +66,10 @@ export class LinkedList extends JList implements JavaDeque {
     return this.close(index);
   }
 
+  override iterator(): JavaIterator {
+    return new LinkedCursor(this, 0);
+  }
+
   offer(element: JRef): boolean {
     return this.add(element);
   }
@@ -135,6 +139,13 @@ export class LinkedList extends JList implements JavaDeque {
     const step = Math.sign(to - from);
     spend(Math.abs(to - from) / 16);
     for (let at = from; at !== to; at += step) this.slots[this.slot(at)] = this.slots[this.slot(at + step)];
+  }
+}
+
+/** Unlike an `ArrayList`'s, it ends quietly when the list has shrunk past it. */
+class LinkedCursor extends ListCursor {
+  override hasNext(): boolean {
+    return this.nextIndex() < this.list.size();
   }
 }
 

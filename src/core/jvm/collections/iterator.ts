@@ -22,7 +22,7 @@ export interface JavaListIterator extends JavaIterator {
 
 export abstract class JIterator extends JObject implements JavaIterator {
   override get cls(): JClass {
-    return classNamed('java.util.Collections$ElementIterator');
+    return classNamed('java.util.HashMap$HashIterator');
   }
 
   abstract hasNext(): boolean;

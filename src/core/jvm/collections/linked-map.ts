@@ -4,7 +4,7 @@ import { compareNaturally } from '../compare.ts';
 import { classCast, nullPointer } from '../exception.ts';
 import type { JRef } from '../object.ts';
 import { isThrown } from '../throwable.ts';
-import { classOf, isInstance } from '../values.ts';
+import { classOf, isInstance, requireNonNull } from '../values.ts';
 import { HashMap } from './hash-map.ts';
 import { MapEntry } from './map.ts';
 import { NodeMap } from './node-map.ts';
@@ -16,6 +16,16 @@ export class LinkedNode extends MapEntry {
 
   override get cls(): JClass {
     return classNamed('java.util.LinkedHashMap$Entry');
+  }
+}
+
+class NonNullNode extends LinkedNode {
+  override get cls(): JClass {
+    return classNamed('com.google.gson.internal.LinkedTreeMap$Node');
+  }
+
+  override setValue(value: JRef): JRef {
+    return super.setValue(requireNonNull(value, 'value == null'));
   }
 }
 
@@ -55,7 +65,7 @@ abstract class LinkedMap extends NodeMap<LinkedNode> {
   }
 
   protected override attach(key: JRef, value: JRef): void {
-    const node = new LinkedNode(key, value);
+    const node = this.createNode(key, value);
     if (typeof key === 'string') this.byString?.set(key, node);
     else (this.others ??= this.createIndex()).put(key, node);
     this.linkLast(node);
@@ -65,6 +75,10 @@ abstract class LinkedMap extends NodeMap<LinkedNode> {
     if (typeof node.key === 'string') this.byString?.delete(node.key);
     else this.others?.remove(node.key);
     this.unlink(node);
+  }
+
+  protected createNode(key: JRef, value: JRef): LinkedNode {
+    return new LinkedNode(key, value);
   }
 
   protected linkLast(node: LinkedNode): void {
@@ -150,6 +164,10 @@ export class LinkedTreeMap extends LinkedMap {
 
   protected override createIndex(): NodeMap {
     return new TreeMap();
+  }
+
+  protected override createNode(key: JRef, value: JRef): LinkedNode {
+    return this.allowsNullValues ? new LinkedNode(key, value) : new NonNullNode(key, value);
   }
 
   protected override checkEntry(key: JRef, value: JRef): void {

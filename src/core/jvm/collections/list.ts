@@ -125,7 +125,7 @@ export function checkPosition(index: number, size: number): void {
 }
 
 export class ListCursor extends JIterator implements JavaListIterator {
-  private readonly list: JList;
+  protected readonly list: JList;
   private position: number;
   private lastReturned = -1;
   private expectedModCount: number;

@@ -45,8 +45,8 @@ export abstract class TextReader extends JReader {
   protected closed = false;
   private pending = '';
   private position = 0;
-  /** Where `reset` goes back to in `pending`, which is kept from there on. */
-  private marked: number | undefined;
+  /** Where `reset` goes back to in `pending`, which is kept from there on until it is `limit` units behind. */
+  private marked: { position: number; limit: number } | undefined;
 
   /** The next piece, which may be empty; null at the end. */
   protected abstract fetch(): string | null;
@@ -102,15 +102,15 @@ export abstract class TextReader extends JReader {
     this.position = 0;
   }
 
-  mark(): void {
+  mark(limit: number): void {
     this.checkOpen();
-    this.marked = this.position;
+    this.marked = { position: this.position, limit };
   }
 
   reset(): void {
     this.checkOpen();
     if (this.marked === undefined) throw ioException('Stream not marked');
-    this.position = this.marked;
+    this.position = this.marked.position;
   }
 
   hasMore(): boolean {
@@ -118,10 +118,11 @@ export abstract class TextReader extends JReader {
     while (this.position === this.pending.length) {
       const piece = this.fetch();
       if (piece === null) return false;
-      const kept = this.pending.slice(this.marked ?? this.position);
+      if (this.marked && this.position - this.marked.position > this.marked.limit) this.marked = undefined;
+      const kept = this.pending.slice(this.marked?.position ?? this.position);
       this.pending = kept + piece;
       this.position = kept.length;
-      this.marked &&= 0;
+      if (this.marked) this.marked.position = 0;
     }
     return true;
   }
@@ -157,7 +158,7 @@ export class StringReader extends TextReader {
   }
 
   override mark(): void {
-    super.mark();
+    super.mark(Infinity);
     this.isMarked = true;
   }
 

@@ -1,31 +1,22 @@
+import numberSymbols from './number-symbols.json';
 import { decimalDigits, type DecimalDigits } from '../../../jvm/decimal-digits.ts';
 import { reserve } from '../../../jvm/environment.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import type { JLocale } from '../../../jvm/locale.ts';
 import type { JBigDecimal } from '../../../jvm/math/big-decimal.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { DOUBLE_FORMAT, isNegative, toHexText } from '../lang/float-bits.ts';
 import { rejectFlags, type Specifier } from './specifier.ts';
 
-interface Separators {
-  decimal: string;
-  group: string;
-}
+const SYMBOLS_BY_LOCALE = new Map(
+  Object.entries(numberSymbols).flatMap(([symbols, ids]) => ids.split(' ').map((id) => [id, symbols])),
+);
 
-const separatorsByLocale = new Map<string, Separators>();
-
-function separatorsOf(locale: JLocale | null): Separators {
-  if (!locale?.language || locale.toString() === 'en_US') return { decimal: '.', group: ',' };
-  return cached(separatorsByLocale, locale.toString(), () => {
-    const tag = [locale.language, locale.script, locale.country].filter(Boolean).join('-');
-    const isKnown =
-      /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?$/.test(tag) && Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
-    const format = isKnown ? new Intl.NumberFormat(tag) : undefined;
-    if (format?.resolvedOptions().numberingSystem !== 'latn' || locale.language === 'ar')
-      throw unsupported(`Formatting numbers for the locale ${locale.toString()}`);
-    const parts = new Map(format.formatToParts(1234567.5).map(({ type, value }) => [type, value]));
-    return { decimal: parts.get('decimal') ?? '.', group: parts.get('group') ?? ',' };
-  });
+/** The decimal separator, the grouping separator and the zero. */
+function symbolsOf(locale: JLocale | null): string {
+  const symbols =
+    locale && (SYMBOLS_BY_LOCALE.get(`${locale.language}_${locale.country}`) ?? SYMBOLS_BY_LOCALE.get(locale.language));
+  if (symbols && !symbols.endsWith('0')) throw unsupported(`Formatting numbers for the locale ${locale.toString()}`);
+  return symbols ?? '.,0';
 }
 
 /** Adds the sign, and pads with zeros after `prefix` if asked to. */
@@ -37,8 +28,7 @@ function withSign({ flags, width = 0 }: Specifier, negative: boolean, magnitude:
 }
 
 function localized(magnitude: string, { flags }: Specifier, locale: JLocale | null): string {
-  if (!flags.includes(',') && !magnitude.includes('.')) return magnitude;
-  const { decimal, group } = separatorsOf(locale);
+  const [decimal, group] = symbolsOf(locale);
   const [whole, fraction] = magnitude.split('.');
   const groups = [];
   for (let end = whole.length; end > 0; end -= 3) groups.push(whole.slice(Math.max(0, end - 3), end));

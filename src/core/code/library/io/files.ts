@@ -4,11 +4,11 @@ import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { ArrayList } from '../../../jvm/collections/array-list.ts';
 import { compareStrings } from '../../../jvm/compare.ts';
-import { defineClass, defineEnum } from '../../../jvm/define.ts';
+import { addMembers, defineClass, defineEnum } from '../../../jvm/define.ts';
 import { environment } from '../../../jvm/environment.ts';
 import type { TextReader } from '../../../jvm/io/reader.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
-import { unsupported } from '../../../jvm/refusal.ts';
+import { Refusal, unsupported } from '../../../jvm/refusal.ts';
 import { byteArrayOf, textOf } from '../../../jvm/text.ts';
 import { javaHashCode } from '../../../jvm/values.ts';
 import { linesOf } from '../lang/string-operations.ts';
@@ -142,4 +142,31 @@ defineClass(
     ),
     'static long size(Path)': documentSize,
   }),
+);
+
+function refuseWriting(): never {
+  throw new Refusal('unsupported', 'Code cannot write files here: write to System.out or to a StringWriter instead');
+}
+
+const APPENDING_CONSTRUCTORS = ['new(String)', 'new(File)', 'new(String, boolean)', 'new(File, boolean)'];
+const ENCODING_CONSTRUCTORS = ['new(String)', 'new(File)', 'new(String, Charset)', 'new(File, Charset)'];
+
+defineClass('class java.io.FileOutputStream extends OutputStream', overloads(APPENDING_CONSTRUCTORS, refuseWriting));
+defineClass(
+  'class java.io.FileWriter extends OutputStreamWriter',
+  overloads([...APPENDING_CONSTRUCTORS, ...ENCODING_CONSTRUCTORS], refuseWriting),
+);
+addMembers('java.io.PrintWriter', overloads(ENCODING_CONSTRUCTORS, refuseWriting));
+addMembers(
+  'java.nio.file.Files',
+  overloads(
+    [
+      'static BufferedWriter newBufferedWriter(Path, OpenOption...)',
+      'static BufferedWriter newBufferedWriter(Path, Charset, OpenOption...)',
+      'static OutputStream newOutputStream(Path, OpenOption...)',
+      'static Path write(Path, byte[], OpenOption...)',
+      'static Path writeString(Path, CharSequence, OpenOption...)',
+    ],
+    refuseWriting,
+  ),
 );

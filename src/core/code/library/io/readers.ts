@@ -118,7 +118,7 @@ const MARKING: MemberTable = {
   'boolean markSupported()': () => true,
   'void mark(int)': (reader: TextReader, limit: number) => {
     if (limit < 0) throw illegalArgument('Read-ahead limit < 0');
-    reader.mark();
+    reader.mark(limit);
   },
   'void reset()': (reader: TextReader) => reader.reset(),
 };

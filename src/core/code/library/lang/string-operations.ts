@@ -12,6 +12,8 @@ const isWhitespace = CHARACTER_TESTS.Whitespace;
 /** Checks an index as `String.charAt` does. */
 export function checkCharIndex(text: string, index: number): number {
   if (index >= 0 && index < text.length) return index;
+  // The JVM keeps text beyond Latin-1 in another form, with its own wording.
+  if (/[\u0100-\uffff]/.test(text)) return checkUnitIndex(index, text.length);
   throw stringIndexOutOfBounds(`String index out of range: ${index}`);
 }
 

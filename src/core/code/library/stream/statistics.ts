@@ -8,6 +8,7 @@ import { JObject } from '../../../jvm/object.ts';
 import { LONG_MAX, LONG_MIN } from '../../../jvm/parse-number.ts';
 import { longToInt } from '../../../jvm/primitives.ts';
 import { objectClass } from '../../../jvm/types.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
 import { formatText } from '../format/formatter.ts';
 import { DOUBLES, INTS, LONGS, PRIMITIVE_KINDS, type StreamKind } from './kinds.ts';
 
@@ -53,10 +54,14 @@ export class Statistics extends JObject {
 
   accept(value: Numeric): void {
     this.count++;
-    this.min = typeof value === 'number' ? Math.min(this.min as number, value) : value < this.min ? value : this.min;
-    this.max = typeof value === 'number' ? Math.max(this.max as number, value) : value > this.max ? value : this.max;
-    if (this.kind === DOUBLES) this.addDouble(value as number);
-    else this.wholeSum += BigInt(value);
+    this.widenTo(value, value);
+    this.add(value);
+  }
+
+  combine(other: Statistics): void {
+    this.count += other.count;
+    this.widenTo(other.min, other.max);
+    this.add(other.sum);
   }
 
   override toString(): string {
@@ -75,6 +80,16 @@ export class Statistics extends JObject {
     );
   }
 
+  private widenTo(min: Numeric, max: Numeric): void {
+    this.min = typeof min === 'number' ? Math.min(this.min as number, min) : min < this.min ? min : this.min;
+    this.max = typeof max === 'number' ? Math.max(this.max as number, max) : max > this.max ? max : this.max;
+  }
+
+  private add(value: Numeric): void {
+    if (this.kind === DOUBLES) this.addDouble(value as number);
+    else this.wholeSum += BigInt(value);
+  }
+
   private addDouble(value: number): void {
     const corrected = value - this.excess;
     const sum = this.roughSum + corrected;
@@ -89,6 +104,8 @@ for (const kind of PRIMITIVE_KINDS) {
   defineClass(`class java.util.${title}SummaryStatistics implements ${title}Consumer`, {
     'new()': () => new Statistics(kind),
     [`void accept(${element})`]: (statistics: Statistics, value: Numeric) => statistics.accept(value),
+    [`void combine(${title}SummaryStatistics)`]: (statistics: Statistics, other: Statistics | null) =>
+      statistics.combine(requireNonNull(other)),
     'final long getCount()': (statistics: Statistics) => BigInt(statistics.count),
     [`final ${kind === DOUBLES ? 'double' : 'long'} getSum()`]: (statistics: Statistics) => statistics.sum,
     [`final ${element} getMin()`]: (statistics: Statistics) => statistics.min,

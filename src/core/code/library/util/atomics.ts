@@ -24,13 +24,19 @@ class Atomic extends JObject {
     this.cells = cells;
   }
 
-  override get cls(): JClass { return classNamed(this.className); }
+  override get cls(): JClass {
+    return classNamed(this.className);
+  }
 
-  override toString(): string { return arrayToString(this.cells); }
+  override toString(): string {
+    return arrayToString(this.cells);
+  }
 }
 
 class AtomicValue extends Atomic {
-  override toString(): string { return javaToString(boxedItems(this.cells)[0]); }
+  override toString(): string {
+    return javaToString(boxedItems(this.cells)[0]);
+  }
 }
 
 class AtomicNumber extends JNumber {
@@ -43,73 +49,117 @@ class AtomicNumber extends JNumber {
     this.cells = cells;
   }
 
-  override get cls(): JClass { return classNamed(this.className); }
+  override get cls(): JClass {
+    return classNamed(this.className);
+  }
 
-  override intValue(): number { return this.boxed.intValue(); }
+  override intValue(): number {
+    return this.boxed.intValue();
+  }
 
-  override longValue(): bigint { return this.boxed.longValue(); }
+  override longValue(): bigint {
+    return this.boxed.longValue();
+  }
 
-  override floatValue(): number { return this.boxed.floatValue(); }
+  override floatValue(): number {
+    return this.boxed.floatValue();
+  }
 
-  override doubleValue(): number { return this.boxed.doubleValue(); }
+  override doubleValue(): number {
+    return this.boxed.doubleValue();
+  }
 
-  override toString(): string { return this.boxed.toString(); }
+  override toString(): string {
+    return this.boxed.toString();
+  }
 
-  private get boxed(): JNumber { return boxedItems(this.cells)[0] as JNumber; }
+  private get boxed(): JNumber {
+    return boxedItems(this.cells)[0] as JNumber;
+  }
 }
 
-interface Cell { value: JValue }
+interface Cell {
+  value: JValue;
+}
 
 /** A method of one cell: its result type, its name, its parameters and its body. */
 type Operation = readonly [string, string, readonly string[], (cell: Cell, ...args: never[]) => JValue | void];
 
 function basicOperations(type: string): Operation[] {
   const set = (cell: Cell, value: JValue): void => void (cell.value = value);
-  const compareAndSet = (cell: Cell, expected: JValue, value: JValue): boolean => {
-    const matches = cell.value === expected;
-    if (matches) cell.value = value;
-    return matches;
+  const compareAndExchange = (cell: Cell, expected: JValue, value: JValue): JValue => {
+    const previous = cell.value;
+    if (previous === expected) cell.value = value;
+    return previous;
   };
+  const compareAndSet = (cell: Cell, expected: JValue, value: JValue): boolean =>
+    compareAndExchange(cell, expected, value) === expected;
   return [
     [type, 'get', [], (cell) => cell.value],
     ['void', 'set', [type], set],
     ['void', 'lazySet', [type], set],
+    [type, 'compareAndExchange', [type, type], compareAndExchange],
     ['boolean', 'compareAndSet', [type, type], compareAndSet],
     changes(type, 'Set', [type], (_, value: JValue) => value)[0],
   ];
 }
 
 /** `getAndX` and `xAndGet`. */
-function changes(type: string, verb: string, parameters: string[], change: (value: JValue, ...args: never[]) => JValue): Operation[] {
+function changes(
+  type: string,
+  verb: string,
+  parameters: string[],
+  change: (value: JValue, ...args: never[]) => JValue,
+): Operation[] {
   const getAndChange = (cell: Cell, ...args: never[]): JValue => {
     const previous = cell.value;
     cell.value = change(previous, ...args);
     return previous;
   };
-  return [[type, `getAnd${verb}`, parameters, getAndChange], [type, `${verb.toLowerCase()}AndGet`, parameters, (cell, ...args) => (cell.value = change(cell.value, ...args))]];
+  return [
+    [type, `getAnd${verb}`, parameters, getAndChange],
+    [type, `${verb.toLowerCase()}AndGet`, parameters, (cell, ...args) => (cell.value = change(cell.value, ...args))],
+  ];
 }
 
 function functionalOperations(kind: StreamKind): Operation[] {
   const { title, element } = kind;
   return [
     ...basicOperations(element),
-    ...changes(element, 'Update', [functionType(kind, 'UnaryOperator', 'T')], (value, update: Callback) => functional(`${title}UnaryOperator`, update)(value)),
-    ...changes(element, 'Accumulate', [element, functionType(kind, 'BinaryOperator', 'T')], (value, other: JValue, combine: Callback) => functional(`${title}BinaryOperator`, combine)(value, other)),
+    ...changes(element, 'Update', [functionType(kind, 'UnaryOperator', 'T')], (value, update: Callback) =>
+      functional(`${title}UnaryOperator`, update)(value),
+    ),
+    ...changes(
+      element,
+      'Accumulate',
+      [element, functionType(kind, 'BinaryOperator', 'T')],
+      (value, other: JValue, combine: Callback) => functional(`${title}BinaryOperator`, combine)(value, other),
+    ),
   ];
 }
 
-const added = (value: JValue, delta: number | bigint): JValue => (typeof value === 'bigint' ? BigInt.asIntN(64, value + BigInt(delta)) : ((value as number) + Number(delta)) | 0);
+const added = (value: JValue, delta: number | bigint): JValue =>
+  typeof value === 'bigint' ? BigInt.asIntN(64, value + BigInt(delta)) : ((value as number) + Number(delta)) | 0;
 
 function numericOperations(kind: StreamKind): Operation[] {
   const { element } = kind;
-  return [...functionalOperations(kind), ...changes(element, 'Add', [element], added), ...changes(element, 'Increment', [], (value) => added(value, 1)), ...changes(element, 'Decrement', [], (value) => added(value, -1))];
+  return [
+    ...functionalOperations(kind),
+    ...changes(element, 'Add', [element], added),
+    ...changes(element, 'Increment', [], (value) => added(value, 1)),
+    ...changes(element, 'Decrement', [], (value) => added(value, -1)),
+  ];
 }
 
 function cellAt({ items }: JArray, index: number): Cell {
   if (index < 0 || index >= items.length) throw arrayIndexOutOfBounds(index, items.length);
   return {
-    get value() { return items[index]; },
-    set value(value) { items[index] = value; },
+    get value() {
+      return items[index];
+    },
+    set value(value) {
+      items[index] = value;
+    },
   };
 }
 
@@ -118,12 +168,16 @@ const PACKAGE = 'java.util.concurrent.atomic';
 function defineAtomic(name: string, supertypes: string, type: string, operations: readonly Operation[]): void {
   const create = (value?: JValue): JObject => {
     const component = primitiveNamed(type) ?? objectClass();
-    return new (supertypes.includes('Number') ? AtomicNumber : AtomicValue)(`${PACKAGE}.${name}`, new JArray(component, [value ?? component.zero]));
+    return new (supertypes.includes('Number') ? AtomicNumber : AtomicValue)(
+      `${PACKAGE}.${name}`,
+      new JArray(component, [value ?? component.zero]),
+    );
   };
   defineClass(`class ${PACKAGE}.${name}${supertypes} implements Serializable`, {
     ...overloads(['new()', `new(${type})`], create),
     ...membersFor(operations, ([result, method, parameters, body]) => ({
-      [`${result} ${method}(${parameters.join(', ')})`]: ({ cells }: Atomic, ...args: never[]) => body(cellAt(cells, 0), ...args),
+      [`${result} ${method}(${parameters.join(', ')})`]: ({ cells }: Atomic, ...args: never[]) =>
+        body(cellAt(cells, 0), ...args),
     })),
   });
 }
@@ -132,10 +186,15 @@ function defineAtomicArray(name: string, typeParameter: string, type: string, op
   const componentType = (): JClass => primitiveNamed(type) ?? objectClass();
   defineClass(`class ${PACKAGE}.${name}${typeParameter} implements Serializable`, {
     'new(int)': (length: number) => new Atomic(`${PACKAGE}.${name}`, newArray(componentType(), length)),
-    [`new(${type}[])`]: (values: JArray | null) => new Atomic(`${PACKAGE}.${name}`, new JArray(componentType(), [...itemsOf(values)])),
+    [`new(${type}[])`]: (values: JArray | null) =>
+      new Atomic(`${PACKAGE}.${name}`, new JArray(componentType(), [...itemsOf(values)])),
     'int length()': ({ cells }: Atomic) => cells.items.length,
     ...membersFor(operations, ([result, method, parameters, body]) => ({
-      [`${result} ${method}(${['int', ...parameters].join(', ')})`]: ({ cells }: Atomic, index: number, ...args: never[]) => body(cellAt(cells, index), ...args),
+      [`${result} ${method}(${['int', ...parameters].join(', ')})`]: (
+        { cells }: Atomic,
+        index: number,
+        ...args: never[]
+      ) => body(cellAt(cells, index), ...args),
     })),
   });
 }

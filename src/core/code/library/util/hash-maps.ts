@@ -27,6 +27,7 @@ defineClass('class java.util.HashMap<K, V> extends AbstractMap<K, V> implements 
   ...mapConstructors((capacity, loadFactor) => new HashMap(capacity, loadFactor)),
   ...cloneMember((map: JMap) => mapCopy(map instanceof LinkedHashMap ? new LinkedHashMap() : new HashMap(), map)),
 });
+defineClass('private class java.util.HashMap$HashIterator<E> implements Iterator<E>, Enumeration<E>');
 defineClass('private class java.util.HashMap$Node<K, V> implements Map.Entry<K, V>');
 defineClass('private final class java.util.HashMap$KeySet<K> extends AbstractSet<K>');
 defineClass('private final class java.util.HashMap$Values<V> extends AbstractCollection<V>');
@@ -48,6 +49,8 @@ defineClass(
     'new(boolean)': (allowsNullValues: boolean) => new LinkedTreeMap(allowsNullValues),
   },
 );
+
+defineClass('private final class com.google.gson.internal.LinkedTreeMap$Node<K, V> implements Map.Entry<K, V>');
 
 const ENUMERATIONS: MemberTable = {
   'Enumeration<K> keys()': (map: JMap) => map.keySet().iterator(),

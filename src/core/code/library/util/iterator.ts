@@ -58,6 +58,3 @@ defineClass('interface java.util.Enumeration<E>', {
   'E nextElement()': (iterator: JavaIterator) => iterator.next(),
   'default Iterator<E> asIterator()': (enumeration: JObject) => new SequenceIterator(enumerated(enumeration)),
 });
-
-defineClass('private class java.util.Collections$ElementIterator<E> implements Iterator<E>, Enumeration<E>');
-defineClass('private class java.util.AbstractList$ListItr<E> implements ListIterator<E>, Enumeration<E>');

@@ -67,6 +67,7 @@ defineClass(
     ...cloneMember((list: ArrayList) => new ArrayList(list.toArray())),
   },
 );
+defineClass('private class java.util.AbstractList$ListItr<E> implements ListIterator<E>, Enumeration<E>');
 defineClass('private class java.util.ArrayList$SubList<E> extends AbstractList<E> implements RandomAccess');
 
 /** Its iterators run over the elements as they were when iteration began. */

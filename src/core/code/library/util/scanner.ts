@@ -1,5 +1,6 @@
 import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
+import { JIterator, remainingIn } from '../../../jvm/collections/iterator.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { illegalState, JavaException, noSuchElement } from '../../../jvm/exception.ts';
 import { JInputStream } from '../../../jvm/io/input-stream.ts';
@@ -7,7 +8,7 @@ import { type JReader, StringReader } from '../../../jvm/io/reader.ts';
 import type { JLocale } from '../../../jvm/locale.ts';
 import { parseBigDecimal } from '../../../jvm/math/big-decimal.ts';
 import { parseBigInteger } from '../../../jvm/math/big-integer.ts';
-import { JObject, type JValue } from '../../../jvm/object.ts';
+import type { JObject, JValue } from '../../../jvm/object.ts';
 import { parseJavaDouble, parseJavaInt, parseJavaLong } from '../../../jvm/parse-number.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { isThrown } from '../../../jvm/throwable.ts';
@@ -16,7 +17,6 @@ import { openFile } from '../io/input-streams.ts';
 import { decodingReader } from '../io/readers.ts';
 import { parseJavaFloat } from '../lang/floating-boxes.ts';
 import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
-import { itself } from '../members.ts';
 import { JMatcher } from '../regex/matcher.ts';
 import { cachedPattern, JPattern } from '../regex/pattern.ts';
 import { streamOf } from '../stream/pipeline.ts';
@@ -34,7 +34,7 @@ interface Token {
   readonly end: number;
 }
 
-class Scanner extends JObject {
+class Scanner extends JIterator {
   delimiter = cachedPattern(WHITESPACE);
   radix = 10;
   private readonly source: JReader;
@@ -47,7 +47,19 @@ class Scanner extends JObject {
     this.source = source;
   }
 
-  override get cls(): JClass { return classNamed('java.util.Scanner'); }
+  override get cls(): JClass {
+    return classNamed('java.util.Scanner');
+  }
+
+  override hasNext(): boolean {
+    return this.peekToken() !== undefined;
+  }
+
+  override next(): string {
+    const token = this.peekToken();
+    if (!token) throw noSuchElement();
+    return this.take(token);
+  }
 
   peekToken(): Token | undefined {
     return this.settled(() => {
@@ -64,7 +76,9 @@ class Scanner extends JObject {
     return this.settled(() => {
       if (this.position === this.buffer.length) return undefined;
       const matcher = new JMatcher(cachedPattern(LINE_BREAK), this.buffer);
-      const [to, end] = matcher.find(this.position) ? [matcher.start(), matcher.end()] : [this.buffer.length, this.buffer.length];
+      const [to, end] = matcher.find(this.position)
+        ? [matcher.start(), matcher.end()]
+        : [this.buffer.length, this.buffer.length];
       return { text: this.buffer.slice(this.position, to), end };
     });
   }
@@ -93,7 +107,7 @@ class Scanner extends JObject {
   private readMore(): void {
     this.buffer = this.buffer.slice(this.position);
     this.position = 0;
-    for (const wanted = 2 * this.buffer.length; this.buffer.length <= wanted && this.state === 'open'; ) {
+    for (const wanted = 2 * this.buffer.length; this.buffer.length <= wanted && this.state === 'open';) {
       const text = this.source.readText();
       if (text === null) this.state = 'drained';
       else this.buffer += text;
@@ -109,13 +123,20 @@ const ungrouped = (text: string): string => text.replace(GROUPED_DIGITS, (digits
 function integer(parse: (digits: string, radix: number) => JValue): Convert {
   return (text, scanner, radix: number = scanner.radix) => {
     const digits = ungrouped(text);
-    return /^[+-]?\w+$/.test(digits) && [...digits.replace(/^[+-]/, '')].every((digit) => parseInt(digit, 36) < radix) ? parse(digits, radix) : undefined;
+    return /^[+-]?\w+$/.test(digits) && [...digits.replace(/^[+-]/, '')].every((digit) => parseInt(digit, 36) < radix)
+      ? parse(digits, radix)
+      : undefined;
   };
 }
 
-const decimal = (parse: (text: string) => JValue): Convert => (text) => (DECIMAL.test(ungrouped(text)) ? parse(ungrouped(text)) : undefined);
-const matching: Convert = (text, _scanner, pattern: JPattern | string) => (new JMatcher(patternOf(pattern), text).matches() ? text : undefined);
-const patternOf = (pattern: JPattern | string | null): JPattern => (pattern instanceof JPattern ? pattern : cachedPattern(pattern));
+const decimal =
+  (parse: (text: string) => JValue): Convert =>
+  (text) =>
+    DECIMAL.test(ungrouped(text)) ? parse(ungrouped(text)) : undefined;
+const matching: Convert = (text, _scanner, pattern: JPattern | string) =>
+  new JMatcher(patternOf(pattern), text).matches() ? text : undefined;
+const patternOf = (pattern: JPattern | string | null): JPattern =>
+  pattern instanceof JPattern ? pattern : cachedPattern(pattern);
 
 function tokenMembers(type: string, name: string, convert: Convert, parameterLists = ['']): MemberTable {
   const valueOf = (scanner: Scanner, token: Token, argument: never): JValue | JavaException => {
@@ -142,38 +163,45 @@ function tokenMembers(type: string, name: string, convert: Convert, parameterLis
   }));
 }
 
-function* tokensIn(scanner: Scanner): Generator<string, void> {
-  for (let token = scanner.peekToken(); token; token = scanner.peekToken()) yield scanner.take(token);
-}
-
-defineClass('final class java.util.Scanner implements Iterator<String>, Closeable', rejectingNull({
-  'new(String)': (text: string) => new Scanner(new StringReader(text)),
-  'new(Readable)': (reader: JReader) => new Scanner(reader),
-  ...membersFor(CHARSET_PARAMETERS, ([parameter, charsetOf]) => overloads(['InputStream', 'File', 'Path'].map((type) => `new(${type}${parameter})`), (source: JObject, charset: never) =>
-    new Scanner(decodingReader(source instanceof JInputStream ? source : openFile(source), charsetOf(charset))))),
-  ...overloads(['Scanner useDelimiter(String)', 'Scanner useDelimiter(Pattern)'], (scanner: Scanner, pattern: JPattern | string) => Object.assign(scanner, { delimiter: patternOf(pattern) })),
-  'Scanner useRadix(int)': (scanner: Scanner, radix: number) => Object.assign(scanner, { radix }),
-  'Scanner useLocale(Locale)': (scanner: Scanner, locale: JLocale) => {
-    if (!['', 'en', 'en_US', 'en_GB'].includes(locale.toString())) throw unsupported(`Scanning for the locale ${locale.toString()}`);
-    return scanner;
-  },
-  'Pattern delimiter()': (scanner: Scanner) => scanner.delimiter,
-  'int radix()': (scanner: Scanner) => scanner.radix,
-  ...tokenMembers('String', '', itself),
-  ...tokenMembers('String', '', matching, ['String', 'Pattern']),
-  ...tokenMembers('boolean', 'Boolean', (text) => (/^(true|false)$/i.test(text) ? text.length === 4 : undefined)),
-  ...tokenMembers('int', 'Int', integer(parseJavaInt), ['', 'int']),
-  ...tokenMembers('long', 'Long', integer(parseJavaLong), ['', 'int']),
-  ...tokenMembers('float', 'Float', decimal(parseJavaFloat)),
-  ...tokenMembers('double', 'Double', decimal(parseJavaDouble)),
-  ...tokenMembers('BigDecimal', 'BigDecimal', decimal(parseBigDecimal)),
-  ...tokenMembers('BigInteger', 'BigInteger', integer(parseBigInteger)),
-  'boolean hasNextLine()': (scanner: Scanner) => scanner.peekLine() !== undefined,
-  'String nextLine()': (scanner: Scanner) => {
-    const line = scanner.peekLine();
-    if (!line) throw noSuchElement('No line found');
-    return scanner.take(line);
-  },
-  'Stream<String> tokens()': (scanner: Scanner) => streamOf(tokensIn(scanner)),
-  'void close()': (scanner: Scanner) => scanner.close(),
-}));
+defineClass(
+  'final class java.util.Scanner implements Iterator<String>, Closeable',
+  rejectingNull({
+    'new(String)': (text: string) => new Scanner(new StringReader(text)),
+    'new(Readable)': (reader: JReader) => new Scanner(reader),
+    ...membersFor(CHARSET_PARAMETERS, ([parameter, charsetOf]) =>
+      overloads(
+        ['InputStream', 'File', 'Path'].map((type) => `new(${type}${parameter})`),
+        (source: JObject, charset: never) =>
+          new Scanner(decodingReader(source instanceof JInputStream ? source : openFile(source), charsetOf(charset))),
+      ),
+    ),
+    ...overloads(
+      ['Scanner useDelimiter(String)', 'Scanner useDelimiter(Pattern)'],
+      (scanner: Scanner, pattern: JPattern | string) => Object.assign(scanner, { delimiter: patternOf(pattern) }),
+    ),
+    'Scanner useRadix(int)': (scanner: Scanner, radix: number) => Object.assign(scanner, { radix }),
+    'Scanner useLocale(Locale)': (scanner: Scanner, locale: JLocale) => {
+      if (!['', 'en', 'en_US', 'en_GB'].includes(locale.toString()))
+        throw unsupported(`Scanning for the locale ${locale.toString()}`);
+      return scanner;
+    },
+    'Pattern delimiter()': (scanner: Scanner) => scanner.delimiter,
+    'int radix()': (scanner: Scanner) => scanner.radix,
+    ...tokenMembers('String', '', matching, ['String', 'Pattern']),
+    ...tokenMembers('boolean', 'Boolean', (text) => (/^(true|false)$/i.test(text) ? text.length === 4 : undefined)),
+    ...tokenMembers('int', 'Int', integer(parseJavaInt), ['', 'int']),
+    ...tokenMembers('long', 'Long', integer(parseJavaLong), ['', 'int']),
+    ...tokenMembers('float', 'Float', decimal(parseJavaFloat)),
+    ...tokenMembers('double', 'Double', decimal(parseJavaDouble)),
+    ...tokenMembers('BigDecimal', 'BigDecimal', decimal(parseBigDecimal)),
+    ...tokenMembers('BigInteger', 'BigInteger', integer(parseBigInteger)),
+    'boolean hasNextLine()': (scanner: Scanner) => scanner.peekLine() !== undefined,
+    'String nextLine()': (scanner: Scanner) => {
+      const line = scanner.peekLine();
+      if (!line) throw noSuchElement('No line found');
+      return scanner.take(line);
+    },
+    'Stream<String> tokens()': (scanner: Scanner) => streamOf(remainingIn(scanner)),
+    'void close()': (scanner: Scanner) => scanner.close(),
+  }),
+);

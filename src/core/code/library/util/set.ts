@@ -4,15 +4,18 @@ import { asCollection, JSet } from '../../../jvm/collections/collection.ts';
 import { EnumSet } from '../../../jvm/collections/enum-map.ts';
 import { HashMap } from '../../../jvm/collections/hash-map.ts';
 import { filled, HashSet, hashSetOf, LinkedHashSet } from '../../../jvm/collections/hash-set.ts';
+import { type JavaIterator, remainingIn } from '../../../jvm/collections/iterator.ts';
+import { LinkedHashMap } from '../../../jvm/collections/linked-map.ts';
 import { MapSet } from '../../../jvm/collections/map-set.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { enumConstants, type JEnum } from '../../../jvm/enum.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { constants } from '../member-tables.ts';
 import { abstractConstructor, itemsOf } from '../members.ts';
 import { cloneMember, elementsIn, mapCopy, ofOverloads, sizedConstructors } from './construction.ts';
-import { immutableSet } from './immutable.ts';
+import { immutableSet, streamedList } from './immutable.ts';
 
 defineClass('interface java.util.Set<E> extends Collection<E>', {
   ...ofOverloads('static <E> Set<E>', 'E', (...elements: JRef[]) => immutableSet(elements)),
@@ -73,3 +76,27 @@ defineClass(
   },
 );
 defineClass('private class java.util.RegularEnumSet<E extends Enum<E>> extends EnumSet<E>');
+
+/** Its iterators run over the elements as they were when iteration began. */
+class CopyOnWriteSet extends MapSet {
+  constructor() {
+    super(new LinkedHashMap(), 'java.util.concurrent.CopyOnWriteArraySet');
+  }
+
+  override iterator(): JavaIterator {
+    return streamedList([...remainingIn(super.iterator())]).iterator();
+  }
+
+  override forEach(action: (element: JRef) => void): void {
+    streamedList(this.toArray()).forEach(action);
+  }
+
+  override removeIf(test: (element: JRef) => boolean): boolean {
+    return asCollection(this.map.keySet()).removeIf(test);
+  }
+}
+
+defineClass('class java.util.concurrent.CopyOnWriteArraySet<E> extends AbstractSet<E> implements Serializable', {
+  'new()': () => new CopyOnWriteSet(),
+  'new(Collection<? extends E>)': (source: JRef) => filled(new CopyOnWriteSet(), elementsIn(source)),
+});

@@ -7,9 +7,9 @@ import {
   TreeSet,
 } from '../../../jvm/collections/tree-map.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { virtualMethod } from '../../../jvm/dispatch.ts';
 import { noSuchElement } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
-import { requireNonNull } from '../../../jvm/values.ts';
 import type { Callback } from '../functions.ts';
 import { membersFor } from '../member-tables.ts';
 import { sorted } from '../stream/common.ts';
@@ -113,8 +113,11 @@ defineClass('interface java.util.NavigableSet<E> extends SortedSet<E>', {
   ...SET_RANGES.navigable,
 });
 
+const mapComparator = virtualMethod<Callback>('java.util.SortedMap', 'comparator()');
+const setComparator = virtualMethod<Callback>('java.util.SortedSet', 'comparator()');
+
 function defineSortedMap(header: string, SortedMap: new (comparator?: Callback) => TreeMap): void {
-  const copy = (source: TreeMap | null): TreeMap => mapCopy(new SortedMap(requireNonNull(source).comparator()), source);
+  const copy = (source: JObject | null): TreeMap => mapCopy(new SortedMap(mapComparator(source)), source);
   defineClass(header, {
     'new()': () => new SortedMap(),
     'new(Comparator<? super K>)': (comparator: Callback) => new SortedMap(comparator),
@@ -126,8 +129,7 @@ function defineSortedMap(header: string, SortedMap: new (comparator?: Callback) 
 
 function defineSortedSet(name: string, SortedMap: new (comparator?: Callback) => TreeMap): void {
   const create = (comparator: Callback = null): TreeSet => new TreeSet(new SortedMap(comparator), name);
-  const copy = (source: TreeSet | null): TreeSet =>
-    filled(create(requireNonNull(source).map.comparator()), elementsIn(source));
+  const copy = (source: JObject | null): TreeSet => filled(create(setComparator(source)), elementsIn(source));
   defineClass(`class ${name}<E> extends AbstractSet<E> implements NavigableSet<E>, Cloneable, Serializable`, {
     'new()': create,
     'new(Comparator<? super E>)': create,

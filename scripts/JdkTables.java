@@ -1,0 +1,56 @@
+import java.nio.file.*;
+import java.text.DecimalFormatSymbols;
+import java.util.*;
+import java.util.stream.*;
+
+/**
+ * Records the JDK's currencies and number symbols. With JDK 17, from the project's root:
+ * `java scripts/JdkTables.java && npm run format`.
+ */
+public class JdkTables {
+  public static void main(String[] args) throws Exception {
+    Files.writeString(Path.of("src/core/jvm/currencies.json"), object(Map.of("currencies", currencies(), "countries", countries())));
+    Files.writeString(Path.of("src/core/code/library/format/number-symbols.json"), numberSymbols());
+  }
+
+  static String currencies() {
+    return object(Currency.getAvailableCurrencies().stream().collect(Collectors.toMap(
+        Currency::getCurrencyCode,
+        each -> List.of(each.getNumericCode(), each.getDefaultFractionDigits(), quoted(each.getSymbol(Locale.US))))));
+  }
+
+  static String countries() {
+    return object(Stream.of(Locale.getISOCountries()).collect(Collectors.toMap(
+        country -> country,
+        country -> quoted(Objects.toString(Currency.getInstance(new Locale("", country)), "")))));
+  }
+
+  /** A locale is listed only if it differs from its language, and a language only if it differs from the root. */
+  static String numberSymbols() {
+    Map<String, String> symbolsById = new TreeMap<>();
+    for (Locale available : Locale.getAvailableLocales()) {
+      Locale locale = new Locale(available.getLanguage(), available.getCountry());
+      Locale parent = locale.getCountry().isEmpty() ? Locale.ROOT : new Locale(locale.getLanguage());
+      if (!symbolsOf(locale).equals(symbolsOf(parent))) symbolsById.put(locale.toString(), symbolsOf(locale));
+    }
+    return object(symbolsById.keySet().stream().collect(Collectors.groupingBy(
+        symbolsById::get, Collectors.joining(" ", "\"", "\""))));
+  }
+
+  static String symbolsOf(Locale locale) {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
+    return "" + symbols.getDecimalSeparator() + symbols.getGroupingSeparator() + symbols.getZeroDigit();
+  }
+
+  static String object(Map<String, ?> members) {
+    return new TreeMap<>(members).entrySet().stream()
+        .map(member -> quoted(member.getKey()) + ":" + member.getValue())
+        .collect(Collectors.joining(",", "{", "}"));
+  }
+
+  static String quoted(String text) {
+    return text.chars()
+        .mapToObj(unit -> unit < 0x7f ? Character.toString(unit) : String.format("\\u%04x", unit))
+        .collect(Collectors.joining("", "\"", "\""));
+  }
+}
