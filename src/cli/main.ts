@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
   extract: () => import('./extract.ts'),
   format: () => import('./format.ts'),
   flatten: () => import('./flatten.ts'),
+  diagnose: () => import('./diagnose.ts'),
   infer: () => import('./infer.ts'),
   bind: () => import('./bind.ts'),
   run: () => import('./run.ts'),

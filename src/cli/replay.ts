@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { ENTRIES } from '../core/code/binding/entries.ts';
 import type { Outcome } from '../core/code/binding/outcome.ts';
 import { replayCase } from '../core/code/binding/replay.ts';
+import { type CaseProblem, diagnoseCase } from '../core/diagnose/case.ts';
 import { escapeUnits } from '../core/gson/show/dump.ts';
 import type { GsonVersion } from '../core/jvm/environment.ts';
 import type { ByteSource } from '../core/stream/byte-source.ts';
@@ -13,6 +14,7 @@ import { output } from './io/output.ts';
 
 interface Flags {
   readonly gson: GsonVersion;
+  readonly diagnose?: boolean;
 }
 
 const PIECE_BYTES = 1 << 16;
@@ -34,6 +36,7 @@ export default new Command('replay')
   .description('print what Gson would answer to each case, given one JSON object a line')
   .argument('[file]', 'the cases; - or none for standard input')
   .addOption(gsonOption())
+  .option('--diagnose', 'add the problems, with their fixes, to each outcome')
   .action(run);
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
@@ -47,7 +50,10 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
 }
 
 /** Whatever goes wrong with one case becomes its outcome, so that the rest still run. */
-async function answer(line: string, { gson }: Flags): Promise<Outcome & { id: unknown }> {
+async function answer(
+  line: string,
+  { gson, diagnose }: Flags,
+): Promise<Outcome & { id: unknown; problems?: CaseProblem[] }> {
   let id: unknown = null;
   try {
     const given: unknown = JSON.parse(line);
@@ -57,7 +63,8 @@ async function answer(line: string, { gson }: Flags): Promise<Outcome & { id: un
     const { success, output: checked, issues } = v.safeParse(CASE, given);
     if (!success)
       return { id, unavailable: `The case's ${v.getDotPath(issues[0])} is not valid. ${issues[0].message}` };
-    return { id, ...(await replayCase(checked, gson)) };
+    const outcome = { id, ...(await replayCase(checked, gson)) };
+    return diagnose ? { ...outcome, problems: await diagnoseCase(checked, gson) } : outcome;
   } catch (error) {
     const problem = error instanceof SyntaxError ? 'This line is not JSON' : 'Internal error';
     return { id, unavailable: `${problem}: ${error instanceof Error ? error.message : String(error)}` };

@@ -1,14 +1,12 @@
 import { PathLimitError, PathSyntaxError } from '../core/extract/errors.ts';
-import { extract, type Match } from '../core/extract/extract.ts';
+import { extract, sourceOfMatch } from '../core/extract/extract.ts';
 import { compilePath } from '../core/extract/parse.ts';
 import type { PathQuery } from '../core/extract/query.ts';
 import type { Spool } from '../core/extract/rewindable-source.ts';
 import { type InferOptions, type InferredClasses, Samples } from '../core/infer/samples.ts';
 import { Refusal } from '../core/jvm/refusal.ts';
-import type { ByteSource } from '../core/stream/byte-source.ts';
 import { JsonReadError } from '../core/stream/fault.ts';
 import { JsonReader } from '../core/stream/json-reader.ts';
-import { textSource } from '../core/stream/memory-source.ts';
 import type { Job, JobDocument } from './job.ts';
 
 export interface InferRequest extends InferOptions {
@@ -42,20 +40,10 @@ export function addSamples(
   if (query) {
     extract(source, query, { lenient, lines, spool }, (match) => {
       const bufferBytes = Math.min(match.to - match.from + 1, 1 << 16);
-      samples.add(new JsonReader(sourceOf(match), { lenient, bufferBytes }));
+      samples.add(new JsonReader(sourceOfMatch(match), { lenient, bufferBytes }));
     });
     return;
   }
   const reader = new JsonReader(source, { lenient, lines });
   while (reader.peek() !== 'END_DOCUMENT') samples.add(reader);
-}
-
-/** A gap in a lenient array is a match without bytes, and means null. */
-function sourceOf({ source, from, to }: Match): ByteSource {
-  if (from === to) return textSource('null');
-  return {
-    byteLength: to - from,
-    read: (target, byteOffset) =>
-      from + byteOffset < to ? source.read(target.subarray(0, to - from - byteOffset), from + byteOffset) : 0,
-  };
 }

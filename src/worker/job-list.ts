@@ -20,6 +20,8 @@ export const JOB_LOADERS = {
   exportFile: async () => (await import('./export-file.ts')).exportFile,
   explain: async () => (await import('../jobs/explain.ts')).explain,
   infer: async () => (await import('../jobs/infer.ts')).infer,
+  diagnose: async () => (await import('../jobs/diagnose.ts')).diagnose,
+  locateException: async () => (await import('../jobs/locate-exception.ts')).locateException,
 };
 
 export type JobName = keyof typeof JOB_LOADERS;

@@ -1,7 +1,8 @@
 import type { SourceFile } from './front-end.ts';
 import type { Language } from './grammars.ts';
 
-const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"/g;
+const COMMENTS_AND_STRINGS =
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
 
 const KOTLIN_SIGNS = [
   /\bfun\s+[\w<`]/,
@@ -22,6 +23,14 @@ export function languageOf({ name, text, language }: SourceFile): Language {
   if (language) return language;
   if (/\.kts?$/i.test(name)) return 'kotlin';
   if (/\.java$/i.test(name)) return 'java';
-  const code = text.replace(COMMENTS_AND_STRINGS, '""');
+  const code = maskCode(text);
   return KOTLIN_SIGNS.some((sign) => sign.test(code)) ? 'kotlin' : 'java';
+}
+
+/** The code with its comments and the content of its literals turned to spaces, so that all else stays where it is. */
+export function maskCode(text: string): string {
+  return text.replace(COMMENTS_AND_STRINGS, (found) => {
+    const blank = found.replace(/[^\n]/g, ' ');
+    return found.startsWith('/') ? blank : `"${blank.slice(2)}"`;
+  });
 }

@@ -1,5 +1,6 @@
-import { ADAPTER_COMMENTS, sourceFile } from './source-text.ts';
-import type { Adapter, Model, ModelClass, ModelField, ModelType } from './model.ts';
+import { writeAdapter } from './adapters.ts';
+import { sourceFile } from './source-text.ts';
+import type { Model, ModelClass, ModelField, ModelType } from './model.ts';
 import { stringLiteral } from '../extract/skip-loop/dialect.ts';
 
 const BOXES: Readonly<Record<string, string | undefined>> = {
@@ -11,7 +12,11 @@ const BOXES: Readonly<Record<string, string | undefined>> = {
 
 export function writeJava({ root, classes, adapters }: Model): string {
   return sourceFile(
-    [...(root ? [writeRoot(root.name, root.type)] : []), ...classes.map(writeClass), ...adapters.map(writeAdapter)],
+    [
+      ...(root ? [writeRoot(root.name, root.type)] : []),
+      ...classes.map(writeClass),
+      ...adapters.map((adapter) => writeAdapter(adapter, 'java')),
+    ],
     'java',
   );
 }
@@ -59,73 +64,6 @@ class ${name} {
     public void write(JsonWriter out, ${name} wrapper) throws IOException {
       values.write(out, wrapper.value);
     }
-  }
-}`;
-}
-
-function writeAdapter(adapter: Adapter): string {
-  switch (adapter.kind) {
-    case 'date':
-      return `class ${adapter.name} extends TypeAdapter<${adapter.form.type}> {
-  private static final DateTimeFormatter FORMAT = DateTimeFormatter.ofPattern("${adapter.form.pattern}", Locale.US);
-
-  @Override
-  public ${adapter.form.type} read(JsonReader in) throws IOException {
-    return ${adapter.form.type}.parse(in.nextString(), FORMAT);
-  }
-
-  @Override
-  public void write(JsonWriter out, ${adapter.form.type} value) throws IOException {
-    out.value(FORMAT.format(value));
-  }
-}`;
-    case 'blankAsNull':
-      return writeFactory(adapter, [
-        'JsonElement json = trees.read(in);',
-        'boolean isBlank = json.isJsonArray() ? type.getRawType() != List.class && json.getAsJsonArray().size() == 0',
-        '    : json.isJsonPrimitive() && json.getAsString().isEmpty();',
-        'return isBlank ? null : plain.fromJson(json.toString());',
-      ]);
-    case 'oneOrMany':
-      return writeFactory(
-        adapter,
-        [
-          'if (in.peek() == JsonToken.BEGIN_ARRAY) return plain.read(in);',
-          'return plain.fromJson("[" + trees.read(in) + "]");',
-        ],
-        adapter.unwrapsOne
-          ? [
-              'JsonArray all = plain.toJsonTree(value).getAsJsonArray();',
-              'trees.write(out, all.size() == 1 ? all.get(0) : all);',
-            ]
-          : undefined,
-      );
-  }
-}
-
-function writeFactory(
-  { name, kind }: Exclude<Adapter, { kind: 'date' }>,
-  read: string[],
-  write = ['plain.write(out, value);'],
-): string {
-  const indent = '\n        ';
-  return `${ADAPTER_COMMENTS[kind]}
-class ${name} implements TypeAdapterFactory {
-  @Override
-  public <T> TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
-    TypeAdapter<T> plain = gson.getAdapter(type);
-    TypeAdapter<JsonElement> trees = gson.getAdapter(JsonElement.class);
-    return new TypeAdapter<T>() {
-      @Override
-      public T read(JsonReader in) throws IOException {
-        ${read.join(indent)}
-      }
-
-      @Override
-      public void write(JsonWriter out, T value) throws IOException {
-        ${write.join(indent)}
-      }
-    };
   }
 }`;
 }

@@ -1,6 +1,7 @@
 import { kotlinLiteral } from '../extract/skip-loop/kotlin.ts';
-import type { Adapter, Model, ModelClass, ModelField, ModelType, Scalar } from './model.ts';
-import { ADAPTER_COMMENTS, sourceFile } from './source-text.ts';
+import type { Model, ModelClass, ModelField, ModelType, Scalar } from './model.ts';
+import { writeAdapter } from './adapters.ts';
+import { sourceFile } from './source-text.ts';
 
 /** Each scalar's name and default. A date has none, and is always nullable. */
 const SCALARS: Readonly<Partial<Record<Scalar, readonly [string, string]>>> = {
@@ -19,7 +20,11 @@ const MOST_PARAMETERS = 120;
 
 export function writeKotlin({ root, classes, adapters }: Model): string {
   return sourceFile(
-    [...(root ? [writeRoot(root.name, root.type)] : []), ...classes.map(writeClass), ...adapters.map(writeAdapter)],
+    [
+      ...(root ? [writeRoot(root.name, root.type)] : []),
+      ...classes.map(writeClass),
+      ...adapters.map((adapter) => writeAdapter(adapter, 'kotlin')),
+    ],
     'kotlin',
   );
 }
@@ -69,66 +74,6 @@ data class ${name}(val value: ${value}) {
         override fun read(reader: JsonReader): ${name} = ${name}(values.read(reader))
 
         override fun write(writer: JsonWriter, wrapper: ${name}) = values.write(writer, wrapper.value)
-    }
-}`;
-}
-
-function writeAdapter(adapter: Adapter): string {
-  switch (adapter.kind) {
-    case 'date':
-      return `class ${adapter.name} : TypeAdapter<${adapter.form.type}>() {
-    private val format = DateTimeFormatter.ofPattern("${adapter.form.pattern}", Locale.US)
-
-    override fun read(reader: JsonReader): ${adapter.form.type} = ${adapter.form.type}.parse(reader.nextString(), format)
-
-    override fun write(writer: JsonWriter, value: ${adapter.form.type}) {
-        writer.value(format.format(value))
-    }
-}`;
-    case 'blankAsNull':
-      return writeFactory(adapter, [
-        'val json = trees.read(reader)',
-        'val isBlank = if (json.isJsonArray) type.rawType != List::class.java && json.asJsonArray.size() == 0',
-        '    else json.isJsonPrimitive && json.asString.isEmpty()',
-        'return if (isBlank) null else plain.fromJson(json.toString())',
-      ]);
-    case 'oneOrMany':
-      return writeFactory(
-        adapter,
-        [
-          'if (reader.peek() == JsonToken.BEGIN_ARRAY) return plain.read(reader)',
-          'return plain.fromJson("[${trees.read(reader)}]")',
-        ],
-        adapter.unwrapsOne
-          ? [
-              'val all = plain.toJsonTree(value).asJsonArray',
-              'trees.write(writer, if (all.size() == 1) all[0] else all)',
-            ]
-          : undefined,
-      );
-  }
-}
-
-function writeFactory(
-  { name, kind }: Exclude<Adapter, { kind: 'date' }>,
-  read: string[],
-  write = ['plain.write(writer, value)'],
-): string {
-  const indent = '\n                ';
-  return `${ADAPTER_COMMENTS[kind]}
-class ${name} : TypeAdapterFactory {
-    override fun <T> create(gson: Gson, type: TypeToken<T>): TypeAdapter<T> {
-        val plain = gson.getAdapter(type)
-        val trees = gson.getAdapter(JsonElement::class.java)
-        return object : TypeAdapter<T>() {
-            override fun read(reader: JsonReader): T? {
-                ${read.join(indent)}
-            }
-
-            override fun write(writer: JsonWriter, value: T) {
-                ${write.join(indent)}
-            }
-        }
     }
 }`;
 }

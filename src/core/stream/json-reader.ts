@@ -195,7 +195,7 @@ export class JsonReader extends TokenStream implements TokenReader {
     return this.peekKind() === Kind.NUMBER ? numberValue(input.bytes, input.pos, input.pos + input.tokenLength) : NaN;
   }
 
-  private peekedNumberText(): string {
+  protected peekedNumberText(): string {
     const { bytes, pos, tokenLength } = this.input;
     return decodeText(bytes, pos, pos + tokenLength);
   }

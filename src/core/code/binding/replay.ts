@@ -5,6 +5,7 @@ import { JsonReader } from '../../stream/json-reader.ts';
 import { textSource } from '../../stream/memory-source.ts';
 import { listTokens } from '../../stream/token-listing.ts';
 import type { Strictness } from '../../stream/tokens.ts';
+import type { SourceFile } from '../front-end.ts';
 import type { Language } from '../grammars.ts';
 import { parseProgram, type Program } from '../program.ts';
 import { asGson, Binder, runMain } from './binder.ts';
@@ -41,8 +42,8 @@ export async function replayCase(given: Case, gsonVersion: GsonVersion): Promise
   }
 }
 
-export function parseCase({ code = '', language = 'java' }: Case): Promise<() => Program> {
-  return parseProgram([{ name: language === 'kotlin' ? 'Code.kt' : 'Code.java', text: code }]);
+export function caseFile({ code = '', language = 'java' }: Case): SourceFile {
+  return { name: language === 'kotlin' ? 'Code.kt' : 'Code.java', text: code };
 }
 
 function listAllTokens({ input = '', strictness }: Case, gson: GsonVersion, outcome: Outcome): void {
@@ -53,7 +54,7 @@ function listAllTokens({ input = '', strictness }: Case, gson: GsonVersion, outc
 
 async function prepare(given: Case, gsonVersion: GsonVersion, outcome: Outcome): Promise<() => void> {
   const { input = '', entry = 'fromJson', setup, zone, type = given.language === 'kotlin' ? 'Any' : 'Object' } = given;
-  const createProgram = await parseCase(given);
+  const createProgram = await parseProgram([caseFile(given)]);
   // A program's input and output are UTF-8, in which half a surrogate pair becomes a question mark.
   const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '?');
   let stdout = '';

@@ -32,6 +32,10 @@ export class TextTokens extends JsonReader implements Tokens {
     return this.inDocument(this.peekedRange());
   }
 
+  override peekedNumberText(): string {
+    return super.peekedNumberText();
+  }
+
   consumedBytes(): ByteRange | undefined {
     return this.inDocument({ from: this.tokenFrom, to: this.tokenTo });
   }

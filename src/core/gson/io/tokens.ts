@@ -12,6 +12,8 @@ export interface Tokens extends TokenReader {
   consumedBytes(): ByteRange | undefined;
   /** The true path in the document of the value that comes next, or in an object of the member last named. */
   documentPath(): PathStep[];
+  /** The text of the number that has been peeked at. */
+  peekedNumberText(): string;
   getNestingLimit(): number;
   setNestingLimit(limit: number): void;
 }

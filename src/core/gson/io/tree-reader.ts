@@ -179,6 +179,10 @@ class TreeTokens implements Tokens {
     return place && { from: place.from, to: isContainer ? place.from + 1 : place.to };
   }
 
+  peekedNumberText(): string {
+    return String(this.peekedElement());
+  }
+
   consumedBytes(): ByteRange | undefined {
     return this.consumed;
   }

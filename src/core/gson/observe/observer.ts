@@ -5,6 +5,7 @@ import type { JsonToken } from '../../stream/tokens.ts';
 import type { ReadSite, TypeAdapter } from '../adapter.ts';
 import type { Gson } from '../gson.ts';
 import type { GsonReader } from '../io/reader.ts';
+import type { BoundFields } from '../reflection/bound-fields.ts';
 
 export interface AdapterCall {
   readonly adapter: TypeAdapter;
@@ -31,8 +32,8 @@ export interface Observer {
   read(call: AdapterCall, proceed: () => JRef): JRef;
   /** After each call of a reader's method. */
   readerCalled(call: ReaderCall): void;
-  /** The innermost adapter has made the object, collection or array that it will now fill. */
-  building?(target: JObject): void;
+  /** The innermost adapter has made the object, collection or array that it will now fill; by reflection, with `fields`. */
+  building?(target: JObject, fields?: BoundFields): void;
   /** Reflection found no field for the name just read, and will skip its value. */
   skippingMember?(name: string, target: JObject): void;
   /** Reflection is about to store `value`, which is unboxed for a primitive field. */

@@ -72,7 +72,7 @@ export abstract class ReflectiveAdapter extends NullableAdapter {
 
   protected override readValue(reader: GsonReader): JRef {
     const target = this.begin();
-    reader.observer?.building?.(target);
+    reader.observer?.building?.(target, this.fields);
     reader.hold(target, this.objectBytes);
     try {
       reader.beginObject();

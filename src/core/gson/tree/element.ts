@@ -93,7 +93,7 @@ export class JsonObject extends JsonElement {
   }
 
   get(name: string | null): JsonElement | null {
-    return this.members.get(name) as JsonElement | null;
+    return fetched(this, name ?? '', this.members.get(name) as JsonElement | null);
   }
 
   override deepCopy(): JsonObject {
@@ -118,4 +118,16 @@ export class JsonObject extends JsonElement {
   override hashCode(): number {
     return this.members.hashCode();
   }
+}
+
+let lastNullPlace: Place | undefined;
+
+function fetched<Element extends JsonElement | null>(container: JsonElement, step: string, element: Element): Element {
+  if (element === JSON_NULL) lastNullPlace = container.place?.nulls?.get(step);
+  return element;
+}
+
+/** Where an element is in the open document. All nulls are one element, so for that it is the last one got by name. */
+export function placeOf(element: JsonElement): Place | undefined {
+  return element === JSON_NULL ? lastNullPlace : element.place;
 }

@@ -1,7 +1,7 @@
 import { JSON_ELEMENT } from '../../../gson/adapters/untyped.ts';
 import { blame } from '../../../gson/observe/blame.ts';
 import { asJsonObject, asPrimitive, notA } from '../../../gson/tree/casts.ts';
-import { JSON_NULL, JsonArray, type JsonElement, JsonNull, JsonObject } from '../../../gson/tree/element.ts';
+import { JSON_NULL, JsonArray, type JsonElement, JsonNull, JsonObject, placeOf } from '../../../gson/tree/element.ts';
 import { JsonPrimitive } from '../../../gson/tree/primitive.ts';
 import { JCharacter, type JNumber } from '../../../jvm/boxes.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
@@ -36,7 +36,7 @@ function blaming(convert: (element: JsonElement) => JValue): (element: JsonEleme
     try {
       return convert(element);
     } catch (error) {
-      const { place } = element;
+      const place = placeOf(element);
       if (place) blame(error, { bytes: { from: place.from, to: place.to }, path: place.path() });
       throw error;
     }

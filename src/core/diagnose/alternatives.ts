@@ -1,0 +1,71 @@
+import { attempt } from '../code/binding/failure.ts';
+import type { BindEntry } from '../code/binding/entries.ts';
+import { parseProgram } from '../code/program.ts';
+import { dump } from '../gson/show/dump.ts';
+import { Refusal } from '../jvm/refusal.ts';
+import { environmentFor, runSubject } from './examine.ts';
+import type { Alternative } from './problem.ts';
+import type { Subject } from './subject.ts';
+
+const ENTRY_NAMES: Readonly<Record<BindEntry, string>> = {
+  fromJson: 'Through `gson.fromJson`',
+  retrofit: 'Through Retrofit',
+  adapter: 'Through `adapter.fromJson`',
+  tree: 'Through `JsonParser` and a tree',
+};
+
+/** A run's result, boiled down. Messages are left out, since their wording always differs. */
+interface Verdict {
+  thrown?: string;
+  /** A hash of the values that were bound. */
+  values: number;
+}
+
+/** The other entry points, and the other version of Gson, with which the same code gives another result. */
+export async function alternativesTo(subject: Subject): Promise<Alternative[]> {
+  const own = await verdictOn(subject);
+  const gsonVersion = subject.gsonVersion === '2.10' ? '2.13.2' : '2.10';
+  const entries =
+    subject.entry === 'main'
+      ? []
+      : (Object.keys(ENTRY_NAMES) as BindEntry[]).filter((entry) => entry !== subject.entry);
+  const ways = [
+    ...entries.map((entry) => ({ name: ENTRY_NAMES[entry], change: { entry } })),
+    { name: `With Gson ${gsonVersion}`, change: { gsonVersion } } as const,
+  ];
+  const alternatives: Alternative[] = [];
+  for (const { name, change } of ways) {
+    const other = await verdictOn({ ...subject, ...change });
+    const difference = own && other && differenceOf(own, other);
+    if (difference) alternatives.push({ message: `${name} ${difference}`, ...change });
+  }
+  return alternatives;
+}
+
+function differenceOf(own: Verdict, other: Verdict): string | undefined {
+  if (other.thrown === own.thrown) return other.values === own.values ? undefined : 'the result is another value';
+  if (!other.thrown) return 'nothing is thrown';
+  return own.thrown ? `the exception is a \`${other.thrown}\`` : `it throws a \`${other.thrown}\``;
+}
+
+/** Undefined if the code cannot run that way, as when it calls a method that the other version lacks. */
+async function verdictOn(subject: Subject): Promise<Verdict | undefined> {
+  const createProgram = await parseProgram(subject.files);
+  const verdict: Verdict = { values: 0 };
+  const write = (text: string): void => {
+    for (let index = 0; index < text.length; index++)
+      verdict.values = (Math.imul(verdict.values, 31) + text.charCodeAt(index)) | 0;
+  };
+  const note: Parameters<typeof runSubject>[2] = (result, binder) => {
+    if ('exception' in result) verdict.thrown ??= result.exception.javaClass.replace(/^.*[.$]/, '');
+    else if (binder) dump(result.value, binder.budgeted({ write }));
+  };
+  try {
+    const result = attempt(() => environmentFor(subject).run(() => runSubject(subject, createProgram(), note)));
+    if ('exception' in result) note(result);
+    return verdict;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

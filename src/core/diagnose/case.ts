@@ -1,0 +1,37 @@
+import { type Case, caseFile } from '../code/binding/replay.ts';
+import type { GsonVersion } from '../jvm/environment.ts';
+import { textSource } from '../stream/memory-source.ts';
+import { diagnose } from './diagnose.ts';
+import type { Change, Problem } from './problem.ts';
+import { code } from './wording.ts';
+
+export interface CaseProblem extends Pick<Problem, 'path' | 'effect' | 'message'> {
+  /** Each `change` holds the members of the case that the fix replaces. */
+  readonly fixes: readonly { readonly title: string; readonly change: Case }[];
+}
+
+/** The problems of a case, the most serious first. Notes are left out. */
+export async function diagnoseCase(given: Case, gsonVersion: GsonVersion): Promise<CaseProblem[]> {
+  const {
+    entry = 'fromJson',
+    setup = '',
+    input = '',
+    zone,
+    type = given.language === 'kotlin' ? 'Any' : 'Object',
+  } = given;
+  if (entry === 'tokens') return [];
+  const subject = { files: [caseFile(given)], setup, type, entry, zone, gsonVersion, source: textSource(input) };
+  const { problems } = await diagnose(subject, { tryOtherWays: false });
+  return problems
+    .filter(({ severity }) => severity !== 'note')
+    .map(({ path, pathPattern, effect, message, fixes }) => ({
+      path,
+      effect,
+      message: `${code(pathPattern)}: ${message}`,
+      fixes: fixes.map(({ title, change }) => ({ title, change: caseChange(change) })),
+    }));
+}
+
+function caseChange({ files, ...rest }: Change): Case {
+  return { ...(files && { code: files[0].text }), ...rest };
+}

@@ -1,0 +1,71 @@
+import { formatPath } from '../stream/location.ts';
+import { alternativesTo } from './alternatives.ts';
+import { examine } from './examine.ts';
+import type { Cause, Finding } from './finding.ts';
+import { provenFixes } from './fixes/prove.ts';
+import type { Diagnosis, Problem } from './problem.ts';
+import type { Subject } from './subject.ts';
+import { messageOf } from './wording.ts';
+
+export interface DiagnoseOptions {
+  /** Each fix, entry point and version that is tried takes another pass over the payload. Both are on by default. */
+  readonly tryFixes?: boolean;
+  readonly tryOtherWays?: boolean;
+  /** Gets the diagnosis so far: first the problems, then again as their fixes are proven. */
+  readonly onProgress?: (diagnosis: Diagnosis) => void;
+}
+
+/** Problems further down the list get no fixes until those above have been dealt with. */
+export const MOST_PROBLEMS_FIXED = 20;
+
+/** Silent problems that are less sure to do harm than the rest. */
+const MILD: readonly Cause['kind'][] = ['null-for-primitive', 'whole-as-double', 'never-set', 'unknown-member'];
+
+/** Every problem in one pass, and then the fixes that work. */
+export async function diagnose(
+  subject: Subject,
+  { tryFixes = true, tryOtherWays = true, onProgress }: DiagnoseOptions = {},
+): Promise<Diagnosis> {
+  const examination = await examine(subject);
+  const { refusal, environment } = examination;
+  const findings = examination.findings.toSorted((a, b) => rankOf(a) - rankOf(b) || offsetOf(a) - offsetOf(b));
+  const problems = environment.run(() => findings.map(problemOf));
+  if (refusal) return { problems, otherwise: [], refusal: { message: refusal.message, code: refusal.code } };
+  const fixesFor = provenFixes(examination);
+  for (const [index, finding] of findings
+    .filter(({ isNote }) => !isNote)
+    .slice(0, tryFixes ? MOST_PROBLEMS_FIXED : 0)
+    .entries()) {
+    onProgress?.({ problems: [...problems], otherwise: [] });
+    problems[index] = { ...problems[index], fixes: await fixesFor(finding) };
+  }
+  onProgress?.({ problems, otherwise: [] });
+  return { problems, otherwise: tryOtherWays ? await alternativesTo(subject) : [] };
+}
+
+function rankOf({ cause, exception, isNote }: Finding): number {
+  return exception ? 0 : isNote ? MILD.length + 2 : MILD.indexOf(cause.kind) + 2;
+}
+
+/** Exceptions stay in the order in which they came, so that the first is the one that Gson throws. */
+function offsetOf({ exception, tally }: Finding): number {
+  return exception ? 0 : (tally.samples[0].bytes?.from ?? 0);
+}
+
+function problemOf(finding: Finding): Problem {
+  const { exception, isNote, pattern, tally, target } = finding;
+  const samples = tally.samples.map(({ path, bytes }) => ({ path: formatPath(path), bytes }));
+  return {
+    severity: exception ? 'error' : isNote ? 'note' : 'warning',
+    effect: exception ? 'throws' : 'silent',
+    pathPattern: pattern.text,
+    path: samples[0].path,
+    count: tally.count,
+    total: Math.max(pattern.total, tally.count),
+    message: messageOf(finding),
+    gsonMessage: exception?.toString(),
+    samples,
+    code: target.code,
+    fixes: [],
+  };
+}

@@ -1,0 +1,124 @@
+import type { Language } from '../../code/grammars.ts';
+import { adapterSource, factorySource, type Recipe } from '../../infer/adapter-source.ts';
+import type { JClass } from '../../jvm/class.ts';
+import type { JField } from '../../jvm/member.ts';
+import { boxedClass, unboxedClass } from '../../jvm/primitives.ts';
+import type { Target } from '../finding.ts';
+import { code } from '../wording.ts';
+import { type Candidate, candidate, type Draft, required, type Sheet } from './draft.ts';
+import { annotate, sheetOf } from './edit-fields.ts';
+import { configureGson } from './edit-gson.ts';
+import { sourceName, spellType } from './spelling.ts';
+
+/** The types that a registered factory takes. */
+export interface Reach {
+  /** As in "for every number". */
+  readonly name: string;
+  /** The condition on `type` under which it passes. */
+  passesIf(language: Language): string;
+}
+
+/** The expression for a class, where Kotlin's `Int` must say which of the two it means. */
+export function classExpression(cls: JClass, language: Language): string {
+  if (language === 'java') return `${cls.isPrimitive ? cls.name : spellType(cls, language)}.class`;
+  const suffix = cls.isPrimitive ? 'javaPrimitiveType' : unboxedClass(cls).isPrimitive ? 'javaObjectType' : 'java';
+  return `${spellType(cls, language)}::class.${suffix}`;
+}
+
+/** A class, and its primitive or its box with it. */
+export function reachOf(cls: JClass): Reach {
+  const classes = [...new Set([unboxedClass(cls), boxedClass(cls)])];
+  return {
+    name: classes.map((each) => code(sourceName(each))).join(' and '),
+    passesIf: (language) =>
+      classes
+        .map(
+          (each) =>
+            `${language === 'java' ? 'type.getRawType()' : 'type.rawType'} != ${classExpression(each, language)}`,
+        )
+        .join(' && '),
+  };
+}
+
+function declareIn(draft: Draft, sheet: Sheet, recipe: Recipe, source: (named: Recipe) => string): string {
+  const name = draft.freshName(recipe.name);
+  sheet.append(source({ ...recipe, name }));
+  return name;
+}
+
+function attach(
+  draft: Draft,
+  field: JField,
+  recipe: Recipe,
+  source: (named: Recipe, language: Language) => string,
+  seesNull = false,
+): void {
+  const sheet = sheetOf(draft, field);
+  const name = declareIn(draft, sheet, recipe, (named) => source(named, sheet.language));
+  const literal = name + (sheet.isJava ? '.class' : '::class');
+  annotate(draft, field, 'JsonAdapter', seesNull ? `value = ${literal}, nullSafe = false` : literal);
+}
+
+export function attachFactory(draft: Draft, field: JField, recipe: Recipe, seesNull = false): void {
+  attach(draft, field, recipe, (named, language) => factorySource(named, language), seesNull);
+}
+
+/** `typeName` is the same in both languages, or one for each. */
+export function attachAdapter(
+  draft: Draft,
+  field: JField,
+  recipe: Recipe,
+  typeName: (language: Language) => string,
+): void {
+  attach(draft, field, recipe, (named, language) => adapterSource(named, language, typeName(language)));
+}
+
+export function registerFactory(draft: Draft, recipe: Recipe, reach: Reach): void {
+  configureGson(draft, ({ sheet, home }) => {
+    const name = declareIn(draft, home, recipe, (named) =>
+      factorySource(named, home.language, reach.passesIf(home.language)),
+    );
+    return `registerTypeAdapterFactory(${sheet.instance(name)})`;
+  });
+}
+
+/** Registers each adapter for its class, and for that class's primitive or box. */
+export function registerAdapters(draft: Draft, adapters: readonly { recipe: Recipe; cls: JClass }[]): void {
+  configureGson(draft, ({ sheet, home }) =>
+    adapters.flatMap(({ recipe, cls }) => {
+      const name = declareIn(draft, home, recipe, (named) =>
+        adapterSource(named, home.language, spellType(cls, home.language)),
+      );
+      const classes = [...new Set([unboxedClass(cls), boxedClass(cls)])];
+      return classes.map(
+        (each) => `registerTypeAdapter(${classExpression(each, sheet.language)}, ${sheet.instance(name)}.nullSafe())`,
+      );
+    }),
+  );
+}
+
+const ownField = ({ role, field }: Target): JField => required(role === 'field' && field);
+
+/** A factory for the one field, and for every value of its type or of `reach`. `action` starts the titles. */
+export function byFactory(
+  action: string,
+  recipe: Recipe,
+  target: Target,
+  reach = reachOf(required(target.type).erasure),
+): Candidate[] {
+  return [
+    candidate(`${action} in this field`, (draft) => attachFactory(draft, ownField(target), recipe)),
+    candidate(`${action} for every ${reach.name}`, (draft) => registerFactory(draft, recipe, reach)),
+  ];
+}
+
+/** Likewise for an adapter of the target's own class. */
+export function byAdapter(action: string, recipe: Recipe, target: Target): Candidate[] {
+  const cls = required(target.type).erasure;
+  return [
+    candidate(`${action} in this field`, (draft) =>
+      attachAdapter(draft, ownField(target), recipe, (language) => spellType(cls, language)),
+    ),
+    candidate(`${action} for every ${reachOf(cls).name}`, (draft) => registerAdapters(draft, [{ recipe, cls }])),
+  ];
+}

@@ -1,0 +1,69 @@
+import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
+import type { Recipe } from '../../infer/adapter-source.ts';
+import type { Finding } from '../finding.ts';
+import { code } from '../wording.ts';
+import type { Candidate } from './draft.ts';
+import { byAdapter } from './edit-adapters.ts';
+import { textsOf } from './evidence.ts';
+import { changeType, keepAsString } from './numbers.ts';
+
+/** The words for true and for false. */
+const PAIRS = [
+  ['1', '0'],
+  ['y', 'n'],
+  ['yes', 'no'],
+  ['t', 'f'],
+  ['on', 'off'],
+  ['enabled', 'disabled'],
+  ['active', 'inactive'],
+];
+
+function flagRecipe(yes: string, no: string, isNumber: boolean): Recipe {
+  const [yesText, noText] = [yes, no].map(stringLiteral);
+  const [yesValue, noValue] = isNumber ? [yes, no] : [yesText, noText];
+  const refusal = `JsonParseException("Expected ${yes} or ${no} but was " + text + " at " + reader.getPreviousPath())`;
+  return {
+    name: 'FlagAdapter',
+    comment: `Reads and writes a boolean as ${yes} or ${no}. It also reads true and false.`,
+    java: {
+      read: [
+        'if (reader.peek() == JsonToken.BOOLEAN) return reader.nextBoolean();',
+        'String text = reader.nextString();',
+        `if (text.equalsIgnoreCase(${yesText}) || text.equalsIgnoreCase("true")) return true;`,
+        `if (text.equalsIgnoreCase(${noText}) || text.equalsIgnoreCase("false") || text.isEmpty()) return false;`,
+        `throw new ${refusal};`,
+      ],
+      write: [`writer.value(value ? ${yesValue} : ${noValue});`],
+    },
+    kotlin: {
+      read: [
+        'if (reader.peek() == JsonToken.BOOLEAN) return reader.nextBoolean()',
+        'val text = reader.nextString()',
+        'return when (text.lowercase()) {',
+        `    ${yesText.toLowerCase()}, "true" -> true`,
+        `    ${noText.toLowerCase()}, "false", "" -> false`,
+        `    else -> throw ${refusal.replace('getPreviousPath()', 'previousPath')}`,
+        '}',
+      ],
+      write: [`writer.value(if (value) ${yesValue}${isNumber ? 'L' : ''} else ${noValue}${isNumber ? 'L' : ''})`],
+    },
+  };
+}
+
+/** For booleans that the JSON spells as numbers or words. */
+export function flagFixes(finding: Finding): Candidate[] {
+  const { target, tally } = finding;
+  const texts = textsOf(finding);
+  const isNumber = tally.samples[0].token === 'NUMBER';
+  const pair = PAIRS.find((words) => texts.every((text) => words.includes(text.toLowerCase())));
+  const other = isNumber ? changeType(target, 'Integer', `Change the type to ${code('int')}`) : keepAsString(target);
+  if (!pair) return [other];
+  const inSampleCase = (word: string): string =>
+    [...word]
+      .map((letter, index) =>
+        /[A-Z]/.test(texts[0].charAt(Math.min(index, texts[0].length - 1))) ? letter.toUpperCase() : letter,
+      )
+      .join('');
+  const [yes, no] = pair.map(inSampleCase);
+  return [...byAdapter(`Read and write ${yes}/${no}`, flagRecipe(yes, no, isNumber), target), other];
+}

@@ -1,0 +1,61 @@
+import type { Language } from '../../code/grammars.ts';
+import { JClass } from '../../jvm/class.ts';
+import { boxedClass, unboxedClass } from '../../jvm/primitives.ts';
+import { componentOf, type JType, ParameterizedType, WildcardType } from '../../jvm/types.ts';
+
+const KOTLIN_NAMES: Readonly<Record<string, string | undefined>> = { Integer: 'Int', Character: 'Char', Object: 'Any' };
+const JAVA_PRIMITIVES: Readonly<Record<string, string | undefined>> = {
+  Integer: 'int',
+  Long: 'long',
+  Double: 'double',
+  Boolean: 'boolean',
+};
+
+export function sourceName(cls: JClass): string {
+  return cls.enclosing ? `${sourceName(cls.enclosing)}.${cls.simpleName}` : cls.simpleName;
+}
+
+/** A type as a type argument would spell it. */
+export function spellType(type: JType, language: Language): string {
+  if (type instanceof WildcardType) return spellType(type.upper, language);
+  if (type instanceof ParameterizedType) {
+    return `${sourceName(type.raw)}<${type.typeArguments.map((each) => spellType(each, language)).join(', ')}>`;
+  }
+  const component = componentOf(type);
+  if (!component) return spellName(type instanceof JClass ? sourceName(boxedClass(type)) : type.typeName, language);
+  const isPrimitive = component.erasure.isPrimitive;
+  if (language === 'java') return `${isPrimitive ? component.typeName : spellType(component, language)}[]`;
+  return isPrimitive ? `${spellType(component, language)}Array` : `Array<${spellType(component, language)}>`;
+}
+
+/** A Java class name in either language. */
+export function spellName(javaName: string, language: Language): string {
+  return (language === 'kotlin' && KOTLIN_NAMES[javaName]) || javaName;
+}
+
+export function primitiveName(boxName: string): string {
+  return JAVA_PRIMITIVES[boxName] ?? boxName;
+}
+
+/** The simple names by which either language may call a class. */
+export function namesOf(cls: JClass): string[] {
+  const box = boxedClass(cls).simpleName;
+  return [...new Set([unboxedClass(cls).simpleName, box, spellName(box, 'kotlin')])];
+}
+
+/** A literal that a variable of this type can start with. */
+export function zeroLiteral(typeName: string): string | undefined {
+  const literals: Record<string, string> = {
+    int: '0',
+    integer: '0',
+    short: '0',
+    byte: '0',
+    long: '0L',
+    double: '0.0',
+    float: '0f',
+    boolean: 'false',
+    string: '""',
+  };
+  const key = typeName.toLowerCase();
+  return Object.hasOwn(literals, key) ? literals[key] : undefined;
+}

@@ -1,0 +1,104 @@
+import type { ByteRange, ByteSource } from '../stream/byte-source.ts';
+import { JsonReadError } from '../stream/fault.ts';
+import { JsonReader } from '../stream/json-reader.ts';
+import { formatPath, type PathStep } from '../stream/location.ts';
+
+export type Located = { readonly bytes: ByteRange; readonly path: string } | { readonly reason: string };
+
+/** What an exception's text says about the value that it means. */
+interface Clues {
+  readonly line?: number;
+  readonly column?: number;
+  /** Gson's own path, which has no map keys and does not escape names. */
+  readonly path?: string;
+  /** The value itself, or a map's key. */
+  readonly text?: string;
+  readonly token?: string;
+  readonly isRepeatedKey?: boolean;
+}
+
+const TEXT_CLUES = [
+  /For input string: "(.*?)"(?: under radix \d+)?$/m,
+  /Failed (?:parsing|to parse date) (?:'|\[")(.*?)(?:'|"\])/,
+  /Unparseable date: "(.*)"/,
+  /Text '(.*)' could not be parsed/,
+  /(?:Expected an? (?:int|long) but was|Lossy conversion from) (-?[\d.eE+-]+)/,
+  /Expecting character, got: (.*?); at/,
+  /duplicate key: (.*)$/m,
+];
+
+function cluesIn(trace: string): Clues {
+  const [, line, column] = /at line (\d+) column (\d+)/.exec(trace) ?? [];
+  const path = /(?:path|; at) (\$.*?)(?:\s+See https:.*|\s+at [\w$.]+\(.*|\s*)$/m.exec(trace)?.[1];
+  const text = trace.includes('empty String')
+    ? ''
+    : TEXT_CLUES.map((pattern) => pattern.exec(trace)?.[1]).find((found) => found !== undefined);
+  const token = /but was (BEGIN_ARRAY|BEGIN_OBJECT|STRING|NUMBER|BOOLEAN|NULL)/.exec(trace)?.[1];
+  return {
+    line: line ? Number(line) : undefined,
+    column: Number(column),
+    path,
+    text,
+    token,
+    isRepeatedKey: trace.includes('duplicate key: '),
+  };
+}
+
+/** Whether Gson could have spelled this path so. A map's key shows as a bare dot. */
+function fitsGsonPath(steps: readonly PathStep[], spelled: string): boolean {
+  let rests = [spelled.slice(1)];
+  for (const step of steps) {
+    const forms = typeof step === 'number' ? [`[${step}]`] : [`.${step}`, '.'];
+    rests = rests.flatMap((rest) =>
+      forms.filter((form) => rest.startsWith(form)).map((form) => rest.slice(form.length)),
+    );
+  }
+  return rests.includes('');
+}
+
+/**
+ * Finds the value that a pasted exception or stack trace is about. The text may have been reformatted since, so line and
+ * column only choose among the values that fit all other clues.
+ */
+export function locateException(trace: string, source: ByteSource): Located {
+  const clues = cluesIn(trace);
+  if (clues.path === undefined && clues.text === undefined && clues.line === undefined) {
+    return { reason: 'This names no path, place or value. Paste the whole exception, with its "Caused by" lines.' };
+  }
+  const reader = new JsonReader(source, { lenient: true });
+  const keysSeen: Set<string>[] = [];
+  let best: Located | undefined;
+  try {
+    for (let token = reader.peek(); token !== 'END_DOCUMENT'; token = reader.peek()) {
+      const isPastPlace =
+        clues.line !== undefined && (reader.line - clues.line || reader.column - (clues.column as number)) > 0;
+      if (best && (isPastPlace || clues.line === undefined)) break;
+      const bytes = reader.peekedRange();
+      if (token === 'BEGIN_OBJECT') keysSeen[reader.depth + 1] = new Set();
+      if (token === 'NAME') {
+        const name = reader.nextName();
+        const keys = keysSeen[reader.depth];
+        if (clues.isRepeatedKey && name === clues.text && keys.size === keys.add(name).size)
+          best = { bytes, path: formatPath(reader.pathSteps()) };
+        continue;
+      }
+      const isValue = !token.startsWith('END') && !clues.isRepeatedKey && (clues.token ?? token) === token;
+      const steps = isValue ? reader.pathSteps() : undefined;
+      const fitsPath = steps && (clues.path === undefined || fitsGsonPath(steps, clues.path));
+      const hasText = fitsPath && clues.text !== undefined && (token === 'STRING' || token === 'NUMBER');
+      const text = hasText ? reader.nextString() : void reader.skipToken();
+      if (fitsPath && (clues.text === undefined || text?.trim() === clues.text.trim()))
+        best = { bytes, path: formatPath(steps) };
+    }
+  } catch (error) {
+    if (!(error instanceof JsonReadError)) throw error;
+    const { at, byteLength } = error.fault;
+    if (!best || /Malformed|EOFException|End of input/.test(trace))
+      return { bytes: { from: at.byteOffset, to: at.byteOffset + byteLength }, path: at.path };
+  }
+  return (
+    best ?? {
+      reason: `No value in this JSON fits the exception${clues.path ? `, which names ${clues.path}` : ''}. Is it the payload that failed?`,
+    }
+  );
+}

@@ -1,0 +1,83 @@
+import { serializedNames } from '../gson/reflection/naming.ts';
+import type { JClass } from '../jvm/class.ts';
+import type { JField } from '../jvm/member.ts';
+import { Modifier } from '../jvm/modifiers.ts';
+import type { PathStep } from '../stream/location.ts';
+import type { SampledJson } from './sampled-json.ts';
+
+const SHORTEST_FOR_TYPOS = 6;
+
+/** A name without case, separators, leading zeros or Android's `m`. */
+export function essenceOf(name: string): string {
+  const bare = name.replace(/^m(?=[A-Z][a-z])/, '').normalize('NFKD');
+  return bare
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replace(/(?<!\d)0+(?=\d)/g, '');
+}
+
+/** How nearly a member's name is that of a field: 2 but for spelling, 1 but for a slip, else 0. */
+export function nearness(member: string, field: string): number {
+  const [a, b] = [essenceOf(member), essenceOf(field)];
+  if (a === b) return a === '' ? 0 : 2;
+  const [shorter, longer] = a.length <= b.length ? [a, b] : [b, a];
+  if (shorter.length < 2) return 0;
+  const hasAffix =
+    [`is${shorter}`, `${shorter}s`].includes(longer) ||
+    [longer.replace(/\d+$/, ''), longer.replace(/^\d+/, '')].includes(shorter);
+  const isTypo =
+    longer.length >= SHORTEST_FOR_TYPOS &&
+    a.replace(/\d/g, '') !== b.replace(/\d/g, '') &&
+    isOneSlipApart(shorter, longer);
+  return hasAffix || isTypo ? 1 : 0;
+}
+
+/** One letter more, another letter, or two that changed places. */
+function isOneSlipApart(shorter: string, longer: string): boolean {
+  let at = 0;
+  while (at < shorter.length && shorter[at] === longer[at]) at++;
+  if (shorter.length !== longer.length) return shorter.slice(at) === longer.slice(at + 1);
+  const swapped = longer.slice(0, at) + longer.charAt(at + 1) + longer.charAt(at) + longer.slice(at + 2);
+  return shorter.slice(at + 1) === longer.slice(at + 1) || shorter === swapped;
+}
+
+/** The fields that the user's code declares in a class and its superclasses. */
+export function sourceFieldsOf(cls: JClass): JField[] {
+  const owners = [...cls.ancestors].filter(
+    ({ origin, kind, isInterface }) => origin === 'source' && kind !== 'missing' && !isInterface,
+  );
+  return owners
+    .flatMap(({ fields }) => fields)
+    .filter(({ isSynthetic, isEnumConstant }) => !isSynthetic && !isEnumConstant);
+}
+
+export function dataFieldsOf(cls: JClass): JField[] {
+  return sourceFieldsOf(cls).filter(({ modifiers }) => !(modifiers & (Modifier.static | Modifier.transient)));
+}
+
+/** The share of these fields that an object has members for, going by the essence of their names. */
+export function shareOfFields(fields: readonly JField[], memberNames: Iterable<string>): number {
+  const essences = new Set([...memberNames].map(essenceOf));
+  const isThere = (field: JField): boolean =>
+    (serializedNames(field) ?? [field.name]).some((name) => essences.has(essenceOf(name)));
+  return fields.length > 0 ? fields.filter(isThere).length / fields.length : 0;
+}
+
+/** Likewise for the fields that a subclass adds to `base`. */
+export function shareOfOwnFields(subclass: JClass, base: JClass, memberNames: Iterable<string>): number {
+  return shareOfFields(
+    dataFieldsOf(subclass).filter(({ owner }) => !base.isSubclassOf(owner)),
+    memberNames,
+  );
+}
+
+/** The nearest value at or inside `json` that `fits`, as the steps that lead to it. Of an array, only the first element is tried. */
+export function routeTo(json: SampledJson, fits: (value: SampledJson) => boolean): PathStep[] | undefined {
+  const queue: { value: SampledJson; route: PathStep[] }[] = [{ value: json, route: [] }];
+  for (const { value, route } of queue) {
+    if (fits(value)) return route;
+    for (const [step, part] of [...value.members, ...value.elements.slice(0, 1).entries()])
+      queue.push({ value: part, route: [...route, step] });
+  }
+  return undefined;
+}

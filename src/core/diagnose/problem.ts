@@ -1,0 +1,63 @@
+// What a diagnosis reports. It is all plain data.
+import type { Entry } from '../code/binding/entries.ts';
+import type { SourceFile } from '../code/front-end.ts';
+import type { GsonVersion } from '../jvm/environment.ts';
+import type { CodeRange } from '../jvm/refusal.ts';
+import type { ByteRange } from '../stream/byte-source.ts';
+
+/** What a fix replaces. */
+export interface Change {
+  /** The whole new text of each file that changes. */
+  readonly files?: readonly SourceFile[];
+  /** Only a case has one. */
+  readonly setup?: string;
+  readonly type?: string;
+  readonly entry?: Entry;
+  /** The whole new text, where the old is not JSON. */
+  readonly input?: string;
+  /** The text is to be read as one document a line. */
+  readonly lines?: boolean;
+}
+
+/** A change that was run on the payload: the problem was gone, and no new one had come. */
+export interface Fix {
+  readonly title: string;
+  readonly change: Change;
+}
+
+export interface Problem {
+  /** Gson throws; Gson binds wrong data; or it may well be meant. */
+  readonly severity: 'error' | 'warning' | 'note';
+  readonly effect: 'throws' | 'silent';
+  /** As `$.films[*].runtime`. */
+  readonly pathPattern: string;
+  /** Of the first occurrence. For an absent member it is the object's, and for a fault of the classes `$`. */
+  readonly path: string;
+  /** Both are exact. `total` counts the values that match the pattern. */
+  readonly count: number;
+  readonly total: number;
+  /** In plain words, without the path. Code stands in backticks. */
+  readonly message: string;
+  /** The exception at the first occurrence, as `class: message`. */
+  readonly gsonMessage?: string;
+  /** The first few occurrences. */
+  readonly samples: readonly { readonly path: string; readonly bytes?: ByteRange }[];
+  readonly code?: CodeRange;
+  /** Best first. */
+  readonly fixes: readonly Fix[];
+}
+
+/** Another way of running the same code, which gives another result. */
+export interface Alternative {
+  readonly message: string;
+  readonly entry?: Entry;
+  readonly gsonVersion?: GsonVersion;
+}
+
+export interface Diagnosis {
+  /** The most serious first; notes last. */
+  readonly problems: readonly Problem[];
+  readonly otherwise: readonly Alternative[];
+  /** Why the code could not be run to its end. What was found before that is still listed. */
+  readonly refusal?: { readonly message: string; readonly code?: CodeRange };
+}

@@ -1,0 +1,53 @@
+import { type ByteRange, type ByteSource, readRange } from '../stream/byte-source.ts';
+import { JsonReadError } from '../stream/fault.ts';
+import { JsonReader } from '../stream/json-reader.ts';
+import { bytesSource, textSource } from '../stream/memory-source.ts';
+import type { JsonToken } from '../stream/tokens.ts';
+
+const MOST_BYTES = 1 << 18;
+const MOST_LEVELS = 8;
+
+/** The beginning of a value, to see what it is like. */
+export interface SampledJson {
+  readonly token: JsonToken;
+  readonly text?: string;
+  readonly members: Map<string, SampledJson>;
+  readonly elements: SampledJson[];
+}
+
+export function sampleJson(source: ByteSource, bytes: ByteRange | undefined): SampledJson | undefined {
+  return (
+    bytes &&
+    sample(bytesSource(readRange(source, { from: bytes.from, to: Math.min(bytes.to, bytes.from + MOST_BYTES) })))
+  );
+}
+
+export function sampleJsonText(text: string): SampledJson | undefined {
+  return sample(textSource(text.slice(0, MOST_BYTES)));
+}
+
+/** Where the text is cut off or malformed, what came before is kept. */
+function sample(source: ByteSource): SampledJson | undefined {
+  const reader = new JsonReader(source, { lenient: true });
+  let root: SampledJson | undefined;
+  try {
+    readInto(reader, (value) => (root = value));
+  } catch (error) {
+    if (!(error instanceof JsonReadError)) throw error;
+  }
+  return root;
+}
+
+function readInto(reader: JsonReader, attach: (value: SampledJson) => void): void {
+  const token = reader.peek();
+  const text = token === 'STRING' || token === 'NUMBER' ? reader.nextString() : undefined;
+  const value: SampledJson = { token, text, members: new Map(), elements: [] };
+  attach(value);
+  if (text !== undefined) return;
+  if (!token.startsWith('BEGIN') || reader.depth >= MOST_LEVELS) return reader.skipValue();
+  for (reader.skipToken(); reader.hasNext();) {
+    const name = token === 'BEGIN_OBJECT' ? reader.nextName() : undefined;
+    readInto(reader, (part) => (name === undefined ? value.elements.push(part) : value.members.set(name, part)));
+  }
+  reader.skipToken();
+}
