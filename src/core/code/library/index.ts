@@ -11,3 +11,7 @@ import './math/index.ts';
 import './net/index.ts';
 import './text/index.ts';
 import './time/index.ts';
+import './android/index.ts';
+import './commons/index.ts';
+import './guava/index.ts';
+import './logging/index.ts';

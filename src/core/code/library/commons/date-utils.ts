@@ -1,0 +1,213 @@
+import type { JArray } from '../../../jvm/array.ts';
+import { Field } from '../../../jvm/dates/calendar-fields.ts';
+import { calendarAt, JCalendar } from '../../../jvm/dates/calendar.ts';
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../jvm/dates/civil.ts';
+import { JParsePosition, JSimpleDateFormat, ParseException } from '../../../jvm/dates/date-format.ts';
+import { formatDate } from '../../../jvm/dates/date-printing.ts';
+import { JDate } from '../../../jvm/dates/date.ts';
+import { US } from '../../../jvm/dates/locale-data.ts';
+import { defaultTimeZone, JTimeZone, timeZone } from '../../../jvm/dates/time-zone.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { illegalArgument } from '../../../jvm/exception.ts';
+import { JLocale } from '../../../jvm/locale.ts';
+import type { JObject } from '../../../jvm/object.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { addToField } from '../dates/calendar-arithmetic.ts';
+import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { Holder } from '../members.ts';
+import { localeId } from '../text/locale-id.ts';
+import { nullIfThrown } from '../third-party.ts';
+import { FastDateParser } from './fast-date-parser.ts';
+import { defineLangClass } from './lang.ts';
+
+type Moment = JDate | JCalendar | bigint;
+/** The date, if the whole text fits the pattern. */
+type TryPattern = (text: string, pattern: string, locale: string, lenient: boolean) => JDate | null;
+
+const tryInVersion3: TryPattern = (text, pattern, locale, lenient) => {
+  const parser = new FastDateParser(text, defaultTimeZone(), locale);
+  parser.calendar.lenient = lenient;
+  return nullIfThrown(() =>
+    parser.parse(pattern) && parser.index === text.length ? new JDate(parser.calendar.time) : null,
+  );
+};
+
+const tryInVersion2: TryPattern = (text, pattern, locale, lenient) => {
+  const format = new JSimpleDateFormat(pattern.replace(/ZZ$/, 'Z'), locale);
+  format.calendar.lenient = lenient;
+  const input = pattern.endsWith('ZZ') ? text.replace(/([+-]\d\d):(\d\d)/g, '$1$2') : text;
+  const position = new JParsePosition(0);
+  const date = format.parseAt(input, position);
+  return position.index === input.length ? date : null;
+};
+
+function parsing(tryPattern: TryPattern): MemberTable {
+  return membersFor(['parseDate', 'parseDateStrictly'], (name) => {
+    const parse = (text: string | null, locale: JObject | null, patterns: JArray<string> | null): JDate => {
+      if (text === null || patterns === null) throw illegalArgument('Date and Patterns must not be null');
+      for (const pattern of patterns.items) {
+        const date = tryPattern(text, pattern, localeId(locale ?? undefined), name === 'parseDate');
+        if (date) return date;
+      }
+      throw new ParseException(`Unable to parse the date: ${text}`, -1);
+    };
+    return {
+      [`java.util.Date ${name}(String, Locale, String...)`]: parse,
+      [`java.util.Date ${name}(String, String...)`]: (text: string | null, patterns: JArray<string> | null) =>
+        parse(text, null, patterns),
+    };
+  });
+}
+
+function calendarFor(moment: Moment, zone?: JTimeZone): JCalendar {
+  if (moment instanceof JCalendar) return calendarAt(moment.time, zone ?? moment.zone);
+  return calendarAt(typeof moment === 'bigint' ? moment : moment.time, zone);
+}
+
+function changed(date: JDate, change: (calendar: JCalendar) => void): JDate {
+  const calendar = calendarFor(date);
+  change(calendar);
+  return new JDate(calendar.time);
+}
+
+/** From the largest to the smallest. */
+const FIELDS = {
+  Years: Field.YEAR,
+  Months: Field.MONTH,
+  Days: Field.DAY_OF_MONTH,
+  Hours: Field.HOUR_OF_DAY,
+  Minutes: Field.MINUTE,
+  Seconds: Field.SECOND,
+  Milliseconds: Field.MILLISECOND,
+};
+
+function truncate(calendar: JCalendar, field: number): JCalendar {
+  const order: number[] = Object.values(FIELDS);
+  const position = order.indexOf(field === Field.HOUR ? Field.HOUR_OF_DAY : field);
+  if (position < 0) throw unsupported('Truncating a date to this field');
+  for (const smaller of order.slice(position + 1)) {
+    const least = smaller === Field.DAY_OF_MONTH ? 1 : 0;
+    // Below the hour it subtracts, which keeps the offset in an hour that occurs twice.
+    if (smaller > Field.HOUR_OF_DAY) addToField(calendar, smaller, -calendar.get(smaller));
+    else calendar.set(smaller, least);
+  }
+  return calendar;
+}
+
+const dayOf = (moment: Moment): number => calendarFor(moment).epochDay;
+
+defineLangClass(
+  'time.DateUtils',
+  {
+    ...membersFor(
+      Object.entries({ SECOND: 1000, MINUTE: MS_PER_MINUTE, HOUR: MS_PER_HOUR, DAY: MS_PER_DAY }),
+      ([unit, ms]) => ({
+        [`final long MILLIS_PER_${unit}`]: () => BigInt(ms),
+      }),
+    ),
+    ...parsing(tryInVersion3),
+    ...rejectingNull({
+      ...membersFor(Object.entries({ ...FIELDS, Weeks: Field.WEEK_OF_YEAR }), ([name, field]) => ({
+        [`java.util.Date add${name}(java.util.Date, int)`]: (date: JDate, amount: number) =>
+          changed(date, (calendar) => addToField(calendar, field, amount)),
+      })),
+      ...membersFor(Object.entries(FIELDS), ([name, field]) => ({
+        [`java.util.Date set${name}(java.util.Date, int)`]: (date: JDate, value: number) =>
+          changed(date, (calendar) => Object.assign(calendar, { lenient: false }).set(field, value)),
+      })),
+      'java.util.Date truncate(java.util.Date, int)': (date: JDate, field: number) =>
+        changed(date, (calendar) => truncate(calendar, field)),
+      'Calendar truncate(Calendar, int)': (calendar: JCalendar, field: number) => truncate(calendar.clone(), field),
+      'Calendar toCalendar(java.util.Date)': calendarFor,
+      ...membersFor(['java.util.Date', 'Calendar'], (type) => ({
+        [`boolean isSameDay(${type}, ${type})`]: (left: Moment, right: Moment) => dayOf(left) === dayOf(right),
+        [`boolean isSameInstant(${type}, ${type})`]: (left: JDate, right: JDate) => left.time === right.time,
+      })),
+    }),
+  },
+  parsing(tryInVersion2),
+);
+
+interface Style {
+  readonly pattern: string;
+  readonly zone?: JTimeZone;
+  readonly locale: string;
+}
+
+/** The zone and the locale may come in either order, or be null. */
+function styleOf(pattern: string, ...options: (JObject | null)[]): Style {
+  const zone = options.find((option) => option instanceof JTimeZone);
+  return { pattern, zone, locale: localeId(options.find((option) => option instanceof JLocale)) };
+}
+
+/** Lang's `ZZ` is an offset with a colon, which in version 3 is `Z` for UTC. */
+function print(moment: Moment, { pattern, zone = defaultTimeZone(), locale }: Style, utcAsZ: boolean): string {
+  const calendar = calendarFor(moment, zone);
+  const isUtc = calendar.get(Field.ZONE_OFFSET) + calendar.get(Field.DST_OFFSET) === 0;
+  const colonOffset = isUtc && !utcAsZ ? '+00:00' : 'XXX';
+  return formatDate(
+    pattern.replace(/'[^']*'|Z+/g, (run) => (run === 'ZZ' ? colonOffset : run)),
+    calendar,
+    locale,
+  );
+}
+
+const OPTIONS = ['', ', TimeZone', ', Locale', ', TimeZone, Locale'];
+const MOMENTS = ['java.util.Date', 'long', 'Calendar'];
+const ISO_DATE = 'yyyy-MM-dd';
+const ISO_DATE_TIME = "yyyy-MM-dd'T'HH:mm:ss";
+const CONSTANT_PATTERNS = {
+  ISO_DATE_FORMAT: ISO_DATE,
+  ISO_DATETIME_FORMAT: ISO_DATE_TIME,
+  ISO_DATETIME_TIME_ZONE_FORMAT: `${ISO_DATE_TIME}ZZ`,
+  ISO_8601_EXTENDED_DATE_FORMAT: ISO_DATE,
+  ISO_8601_EXTENDED_DATETIME_FORMAT: ISO_DATE_TIME,
+  ISO_8601_EXTENDED_DATETIME_TIME_ZONE_FORMAT: `${ISO_DATE_TIME}ZZ`,
+  ISO_8601_EXTENDED_TIME_FORMAT: 'HH:mm:ss',
+  SMTP_DATETIME_FORMAT: 'EEE, dd MMM yyyy HH:mm:ss Z',
+};
+
+function parseStart({ value: { pattern, zone = defaultTimeZone(), locale } }: Holder<Style>, text: string): JDate {
+  const parser = new FastDateParser(text, zone, locale);
+  if (!parser.parse(pattern)) throw new ParseException(`Unparseable date: ${text}`, parser.index);
+  return new JDate(parser.calendar.time);
+}
+
+for (const version of ['lang3', 'lang']) {
+  const className = `org.apache.commons.${version}.time.FastDateFormat`;
+  const format = (moment: Moment, style: Style): string => print(moment, style, version === 'lang3');
+
+  defineClass(`class ${className}`, {
+    ...overloads(
+      OPTIONS.map((options) => `static FastDateFormat getInstance(String${options})`),
+      (pattern: string, ...options: JObject[]) => new Holder(className, styleOf(pattern, ...options)),
+    ),
+    ...rejectingNull({
+      ...overloads(
+        MOMENTS.map((type) => `String format(${type})`),
+        ({ value: style }: Holder<Style>, moment: Moment) => format(moment, style),
+      ),
+      'java.util.Date parse(String)': parseStart,
+      'String getPattern()': ({ value }: Holder<Style>) => value.pattern,
+    }),
+  });
+
+  defineClass(`class org.apache.commons.${version}.time.DateFormatUtils`, {
+    ...membersFor(Object.entries(CONSTANT_PATTERNS), ([name, pattern]) => ({
+      [`static final FastDateFormat ${name}`]: () => new Holder(className, { pattern, locale: US }),
+    })),
+    ...membersFor(MOMENTS, (type) => ({
+      ...overloads(
+        OPTIONS.map((options) => `static String format(${type}, String${options})`),
+        (moment: Moment | null, pattern: string, ...options: JObject[]) =>
+          format(requireNonNull(moment), styleOf(pattern, ...options)),
+      ),
+      ...overloads(
+        ['', ', Locale'].map((locale) => `static String formatUTC(${type}, String${locale})`),
+        (moment: Moment | null, pattern: string, ...options: JObject[]) =>
+          format(requireNonNull(moment), styleOf(pattern, timeZone('GMT'), ...options)),
+      ),
+    })),
+  });
+}

@@ -1,0 +1,9 @@
+import './base.ts';
+import './case-format.ts';
+import './factories.ts';
+import './immutable.ts';
+import './iterables.ts';
+import './joiner.ts';
+import './optional.ts';
+import './preconditions.ts';
+import './splitter.ts';
