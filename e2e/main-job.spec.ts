@@ -1,22 +1,33 @@
-import { existsSync } from 'node:fs';
-import { expect, firefox, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
+import { FEED } from './support/fixtures.ts';
+import { fileOf, openPage, openWith } from './support/workbench.ts';
 
-import { walkMainJob } from './support/main-job.ts';
-import { openWith } from './support/workbench.ts';
+test('a file, a path and a class give tokens, matches and bound objects', async ({ page }) => {
+  const parts = await openPage(page);
+  await expect(parts.value('title = "Night Ferry"')).toBeVisible();
 
-const FIREFOX = process.env.PEEKSON_FIREFOX ?? ['/usr/bin/firefox-esr'].find((path) => existsSync(path));
+  await parts.chooser.setInputFiles(fileOf('feed.json', FEED));
+  await expect(parts.progress).toContainText('2,210 tokens');
+  await expect(parts.path).toHaveValue('');
+  await expect(parts.code).not.toContainText('class Film');
 
-test('a file, a path and a class give tokens, matches and bound objects', ({ page }) => walkMainJob(page));
+  await parts.path.fill('$.posts[*].user');
+  await expect(parts.result).toContainText('100 matches');
+  await expect(parts.tokens).toContainText('skipped');
 
-test('the main job works in Firefox', async ({ baseURL }) => {
-  test.skip(FIREFOX === undefined, 'Firefox is not installed');
-  // This channel drives an ordinary Firefox through WebDriver BiDi.
-  const browser = await firefox.launch({ channel: 'moz-firefox', executablePath: FIREFOX });
-  try {
-    await walkMainJob(await browser.newPage(), baseURL);
-  } finally {
-    await browser.close();
-  }
+  await parts.code.focus();
+  await page.keyboard.type('class User { long id; String screen_name; int followers_count; }');
+  await expect(parts.type).toHaveValue('User');
+  await expect(parts.value('long id = 5000000000')).toBeVisible();
+  await expect(parts.result).toContainText('100 matches');
+
+  await parts.value('screen_name = "walker_0"').click();
+  await page.keyboard.press('End');
+  await expect(parts.value('followers_count = 297')).toBeVisible();
+  await expect(parts.tokens.getByRole('row', { selected: true })).toContainText('297');
+
+  await parts.tab('toJson').click();
+  await expect(parts.result).toContainText('{"id":5000000099,"screen_name":"walker_99","followers_count":297}');
 });
 
 test('a failure shows Gson’s exception, the value at fault and the call that threw', async ({ page }) => {

@@ -1,25 +1,160 @@
-import type { ReactNode } from 'react';
-import { Failure } from '../result/Failure.tsx';
-import { bindOutputOf, bindSlot } from '../run/run.ts';
+import { CircleCheck } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Alternative, Diagnosis } from '../../core/diagnose/problem.ts';
+import { useDocument } from '../document/store.ts';
+import { JobTrouble } from '../run/JobTrouble.tsx';
+import { Places } from '../run/Places.tsx';
+import { useRunRequest } from '../run/run.ts';
+import { setSettings, useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { classes } from '../ui/classes.ts';
+import { countOf, formatCount } from '../ui/format.ts';
+import { Notice } from '../ui/Notice.tsx';
+import { diagnose, diagnosisSlot, useDiagnosis, useThoroughness, type ShownDiagnosis } from './diagnosis.ts';
+import { ExceptionBox } from './ExceptionBox.tsx';
+import { ProblemItem } from './ProblemItem.tsx';
+import { Prose } from './Prose.tsx';
+import './problems.css';
 
-function useFailures() {
-  const output = bindSlot.useState(bindOutputOf);
-  return [output?.failure, ...(output?.matches.map((match) => match.failure) ?? [])].filter(
-    (failure) => failure !== undefined,
-  );
-}
+const PAGE_SIZE = 50;
 
 export function ProblemCount(): ReactNode {
-  const { length } = useFailures();
-  return length > 0 && <span className="badge error">{length}</span>;
+  const { diagnosis } = useDiagnosis();
+  const isBroken = useDocument(({ status, document }) => status === 'broken' && document?.blob.size !== 0);
+  const serious = diagnosis?.problems.filter(({ severity }) => severity !== 'note');
+  const count = serious?.length ?? Number(isBroken);
+  return count > 0 && <span className={classes('badge', serious?.[0].severity ?? 'error')}>{formatCount(count)}</span>;
 }
 
 export function ProblemsView(): ReactNode {
+  const { request } = useRunRequest();
+  const state = diagnosisSlot.useState();
+  const { diagnosis, ...status } = useDiagnosis();
+  const failOnUnknown = useWorkspace(({ settings }) => settings.failOnUnknown);
+
   return (
-    <div className="scroll">
-      {useFailures().map((failure, index) => (
-        <Failure key={index} failure={failure} />
+    <>
+      <JobTrouble state={state} retry={diagnosisSlot.retry} />
+      {!request && <WithoutCode />}
+      {request && diagnosis && <Findings diagnosis={diagnosis} {...status} />}
+      {request && !diagnosis && <p className="empty">Problems are looked for once the result is complete.</p>}
+      <ExceptionBox>
+        <label className="check hint">
+          <input
+            type="checkbox"
+            checked={failOnUnknown}
+            onChange={({ target }) => setSettings({ failOnUnknown: target.checked })}
+          />
+          Fail on unknown names
+        </label>
+      </ExceptionBox>
+    </>
+  );
+}
+
+function WithoutCode(): ReactNode {
+  const fault = useDocument(({ status, fault, document }) =>
+    status === 'broken' && document?.blob.size ? fault : undefined,
+  );
+  return (
+    <>
+      {fault && (
+        <Notice tone="warning">
+          <p className="places">
+            <span>{fault.message}</span>
+            <Places
+              origin="problems"
+              path={`line ${formatCount(fault.at.line)}, column ${formatCount(fault.at.column)}`}
+              bytes={{ from: fault.at.byteOffset, to: fault.at.byteOffset + fault.byteLength }}
+            />
+          </p>
+        </Notice>
+      )}
+      <div className="empty">
+        <p>
+          With code, this lists all that Gson would throw on or silently lose, each with a fix that was tried on your
+          JSON.
+        </p>
+      </div>
+    </>
+  );
+}
+
+function Findings({ diagnosis, ...status }: ShownDiagnosis & { readonly diagnosis: Diagnosis }): ReactNode {
+  const { problems, otherwise, refusal } = diagnosis;
+  const { isThorough } = useThoroughness();
+  const [limit, setLimit] = useState(PAGE_SIZE);
+  const serious = problems.filter(({ severity }) => severity !== 'note');
+  const notes = problems.filter(({ severity }) => severity === 'note');
+  const list = (listed: typeof problems): ReactNode => (
+    <>
+      <ul>
+        {listed.slice(0, limit).map((problem, index) => (
+          <ProblemItem
+            key={`${index}${problem.pathPattern}`}
+            problem={problem}
+            isFirst={problem === serious[0]}
+            {...status}
+          />
+        ))}
+      </ul>
+      {listed.length > limit && (
+        <p className="padded">
+          <Button
+            label={`Show more (${formatCount(listed.length - limit)} left)`}
+            className="link"
+            onClick={() => setLimit(limit + PAGE_SIZE)}
+          />
+        </p>
+      )}
+    </>
+  );
+
+  return (
+    <div
+      className={classes('scroll', status.isStale && 'stale')}
+      tabIndex={0}
+      aria-busy={status.isStale || status.isTryingFixes}
+    >
+      {refusal && (
+        <Notice tone="warning">
+          <p className="places">
+            <span>The code could not be run to its end: {refusal.message}</span>
+            <Places origin="problems" code={refusal.code} />
+          </p>
+        </Notice>
+      )}
+      {serious.length === 0 && !refusal && (
+        <div className="problem">
+          <CircleCheck className="success" />
+          <p>No problems found.</p>
+        </div>
+      )}
+      {serious.length > 0 && !isThorough && (
+        <Notice>
+          Each fix is tried on the whole document, which takes a while for one so large.{' '}
+          <Button label="Find fixes" className="link" onClick={() => diagnose(true)} />
+        </Notice>
+      )}
+      {list(serious)}
+      {otherwise.map((alternative) => (
+        <Otherwise key={alternative.message} {...alternative} />
       ))}
+      {notes.length > 0 && (
+        <details className="problem-notes">
+          <summary className="muted">{countOf(notes.length, 'note')}</summary>
+          {list(notes)}
+        </details>
+      )}
     </div>
+  );
+}
+
+function Otherwise({ message, entry, gsonVersion }: Alternative): ReactNode {
+  const change = { ...(entry && { entry }), ...(gsonVersion && { gson: gsonVersion }) };
+  return (
+    <Notice>
+      <Prose text={message} /> <Button label="Show me" className="link" onClick={() => setSettings(change)} />
+    </Notice>
   );
 }

@@ -1,5 +1,5 @@
-/** If no tokens come, because the input is empty or broken, the rest of the page loads after this time. */
-const PATIENCE_MS = 1500;
+/** If no tokens come, because a file is slow to open or a worker has failed, the rest loads after this time. */
+const PATIENCE_MS = 4000;
 
 let release: () => void;
 

@@ -18,8 +18,7 @@ const MAX_INDENT = 16;
 export function TraceView(): ReactNode {
   const state = traceSlot.useState();
   const { request } = useRunRequest();
-  const outdated = useDebugger((debugging) => debugging.outdated);
-  const window = 'output' in state ? state.output : outdated;
+  const window = traceSlot.useLatest().output;
   if (!request)
     return <Empty>With code, every adapter, reader call and statement is listed here, to step through.</Empty>;
   if (state.status === 'failed' || state.status === 'cancelled')

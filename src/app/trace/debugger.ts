@@ -1,26 +1,25 @@
 import { create } from 'zustand';
 import type { TraceStep } from '../../core/gson/observe/reports.ts';
-import { consumesToken, findStep, queryFor, type StepCommand } from '../../core/gson/observe/step-query.ts';
-import type { TraceOutput, TraceRequest } from '../../jobs/binding/messages.ts';
+import { consumesToken, queryFor, type StepCommand } from '../../core/gson/observe/step-query.ts';
+import type { BindOutput, TraceRequest } from '../../jobs/binding/messages.ts';
 import { useFindingsTab } from '../findings/tab.ts';
-import { createJobSlot, type StateOfJob } from '../jobs/job-slot.ts';
-import { bindSlot, useRunRequest } from '../run/run.ts';
+import type { StateOfJob } from '../jobs/job-slot.ts';
+import { afterEachBinding, createFollowUp } from '../run/follow-up.ts';
+import { useRunRequest } from '../run/run.ts';
 import { useAnnotations, type TokenUse } from '../state/annotations.ts';
 import { select, useSelection, type Selection } from '../state/selection.ts';
 import { toast } from '../ui/Toast.tsx';
 import { currentBreakpoints } from './breakpoints.ts';
-import { stepAtBytes, stepAtLine } from './step-search.ts';
+import { nextStop, stepAtBytes, stepAtLine } from './step-search.ts';
 
 /** Holds one window of the run. Going past its edge runs the code again, to record another. */
-export const traceSlot = createJobSlot('trace');
+export const traceSlot = createFollowUp('trace');
 
 interface DebuggerState {
   /** The index of a step; undefined until the user takes one or selects something. */
   readonly current: number | undefined;
   /** The match at which steps start to be counted. */
   readonly fromMatch: number;
-  /** The window of the run before, to show dimmed until the new one is recorded. */
-  readonly outdated?: TraceOutput;
 }
 
 export const useDebugger = create<DebuggerState>(() => ({ current: undefined, fromMatch: 0 }));
@@ -76,7 +75,7 @@ export function runCommand(command: StepCommand): void {
   if (!from && !isForward) return goToStep(failed ?? steps[steps.length - 1]);
 
   const isBeforeWindow = !from && steps[0].index > 0;
-  const found = isBeforeWindow ? undefined : findStep(steps, query);
+  const found = isBeforeWindow ? undefined : nextStop(steps, query, from);
   const stopsAtFailure = command === 'continue' && failed && !isBeforeWindow && query.from < failed.index;
   if (stopsAtFailure && failed.index < (found?.index ?? Infinity)) return goToStep(failed);
   if (found) return goToStep(found);
@@ -85,20 +84,11 @@ export function runCommand(command: StepCommand): void {
   toast(isForward ? 'The run ends here' : 'The run starts here');
 }
 
-/** The trace waits for the result, so that it neither slows it nor searches a clean run for a failure. */
-function followBinding(state: StateOfJob<'bind'>, before?: StateOfJob<'bind'>): void {
-  if (state.status === before?.status) return;
-  useDebugger.setState({ current: undefined });
-  onArrival = undefined;
-  if (state.status !== 'done') {
-    const trace = traceSlot.useState.getState();
-    const latest = 'output' in trace ? trace.output : useDebugger.getState().outdated;
-    useDebugger.setState({ outdated: state.status === 'stale' ? latest : undefined });
-    return traceSlot.run(undefined);
-  }
-  const failedMatch = state.output.matches.find((match) => match.failure)?.index;
-  useDebugger.setState({ fromMatch: failedMatch !== undefined && failedMatch > LATE_MATCH ? failedMatch : 0 });
-  record(state.output.failure || failedMatch !== undefined ? undefined : { index: 0 });
+function traceRun({ matches, failure }: BindOutput): void {
+  const failedMatch = matches.find((match) => match.failure)?.index;
+  const fromMatch = failedMatch !== undefined && failedMatch > LATE_MATCH ? failedMatch : 0;
+  useDebugger.setState({ current: undefined, fromMatch });
+  record(failure || failedMatch !== undefined ? undefined : { index: 0 });
 }
 
 function followTrace(state: StateOfJob<'trace'>, before: StateOfJob<'trace'>): void {
@@ -134,6 +124,6 @@ function followSelection({ bytes, code, origin }: Selection): void {
 }
 
 traceSlot.useState.subscribe(followTrace);
-bindSlot.useState.subscribe(followBinding);
+
 useSelection.subscribe(({ selection }) => selection && followSelection(selection));
-followBinding(bindSlot.useState.getState());
+afterEachBinding(traceRun);

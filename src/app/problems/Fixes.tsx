@@ -1,0 +1,87 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Change, Fix } from '../../core/diagnose/problem.ts';
+import { baseName } from '../code/file-names.ts';
+import { useDocument } from '../document/store.ts';
+import { ENTRY_WORDS } from '../settings/entries.ts';
+import { applyEdit } from '../state/edits.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { Diff } from '../ui/Diff.tsx';
+import { editFor } from './apply-fix.ts';
+import { Prose } from './Prose.tsx';
+
+interface FixesProps {
+  readonly fixes: readonly Fix[];
+  /** Whether the best fix starts with its diff shown. */
+  readonly startsOpen: boolean;
+  /** The fixes were made for older code, and would undo what has changed since. */
+  readonly isStale: boolean;
+}
+
+export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
+  const [shown, show] = useState(startsOpen ? 0 : undefined);
+  return (
+    <ul className="fixes">
+      {fixes.map((fix, index) => {
+        const isOpen = index === shown && !isStale;
+        const Chevron = isOpen ? ChevronDown : ChevronRight;
+        return (
+          <li key={index}>
+            <div className="fix">
+              <button
+                type="button"
+                className="option"
+                aria-expanded={isOpen}
+                onClick={() => show(isOpen ? undefined : index)}
+              >
+                <Chevron className="muted" />
+                <span>
+                  <Prose text={fix.title} />
+                </span>
+              </button>
+              <Button
+                label="Apply fix"
+                variant={isOpen ? 'primary' : 'outlined'}
+                disabled={isStale}
+                onClick={() => apply(fix)}
+              />
+            </div>
+            {isOpen && <ChangeView change={fix.change} />}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function apply({ title, change }: Fix): void {
+  applyEdit(`Applied: ${title.replaceAll('`', '')}`, editFor(change, useWorkspace.getState()));
+}
+
+function ChangeView({ change: { files = [], input, type, entry, lines } }: { readonly change: Change }): ReactNode {
+  const oldFiles = useWorkspace((workspace) => workspace.files);
+  const oldJson = useDocument(({ document }) => document?.text);
+  return (
+    <div className="change form-field">
+      {files.map(({ name, text }) => (
+        <div key={name}>
+          {oldFiles.length > 1 && <p className="hint">{baseName(name)}</p>}
+          <Diff
+            label="Change to the source"
+            before={oldFiles.find((old) => old.name === name)?.text ?? ''}
+            after={text}
+          />
+        </div>
+      ))}
+      {input !== undefined && <Diff label="Change to the text" before={oldJson ?? ''} after={input} />}
+      {type && (
+        <p className="hint">
+          Type becomes <code>{type}</code>.
+        </p>
+      )}
+      {entry && <p className="hint">The entry point becomes {ENTRY_WORDS[entry].name}.</p>}
+      {lines && <p className="hint">The text is read as one document a line.</p>}
+    </div>
+  );
+}

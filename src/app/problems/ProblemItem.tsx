@@ -1,0 +1,70 @@
+import { useState, type ReactNode } from 'react';
+import type { Problem } from '../../core/diagnose/problem.ts';
+import { Places } from '../run/Places.tsx';
+import { select, useSelection } from '../state/selection.ts';
+
+import { Button } from '../ui/Button.tsx';
+import { classes } from '../ui/classes.ts';
+import { formatCount } from '../ui/format.ts';
+import { TONE_ICONS } from '../ui/Notice.tsx';
+import { Fixes } from './Fixes.tsx';
+import { Prose } from './Prose.tsx';
+
+const SEVERITIES = {
+  error: { Icon: TONE_ICONS.error, colour: 'error' },
+  warning: { Icon: TONE_ICONS.warning, colour: 'warning' },
+  note: { Icon: TONE_ICONS.info, colour: 'muted' },
+};
+
+interface ProblemItemProps {
+  readonly problem: Problem;
+  readonly isFirst: boolean;
+  readonly isStale: boolean;
+  readonly isTryingFixes: boolean;
+}
+
+export function ProblemItem({ problem, isFirst, isStale, isTryingFixes }: ProblemItemProps): ReactNode {
+  const { severity, effect, pathPattern, count, total, message, gsonMessage, samples, code, fixes } = problem;
+  const { Icon, colour } = SEVERITIES[severity];
+  const [sampleIndex, setSampleIndex] = useState(0);
+  const sample = samples.at(sampleIndex % samples.length);
+  const isSelected = useSelection(({ selection }) => {
+    const selected = selection?.bytes;
+    return selected !== undefined && samples.some(({ bytes }) => bytes?.from === selected.from);
+  });
+
+  function showNextSample(): void {
+    const next = (sampleIndex + 1) % samples.length;
+    setSampleIndex(next);
+    select({ bytes: samples[next].bytes, code, origin: 'problems' });
+  }
+
+  return (
+    <li className={classes('problem', isSelected && 'is-selected')}>
+      <Icon className={colour} />
+      <div className="form-field">
+        <div className="problem-head">
+          <code>{pathPattern}</code>
+          {total > 1 && (
+            <span className="badge">
+              {formatCount(count)} of {formatCount(total)}
+            </span>
+          )}
+          <span className={classes('badge', colour)}>{severity === 'note' ? 'note' : effect}</span>
+        </div>
+        <p>
+          <Prose text={message} />
+        </p>
+        {gsonMessage && <pre className="gson-message">{gsonMessage}</pre>}
+        <p className="places">
+          <Places origin="problems" path={sample?.path} bytes={sample?.bytes} code={code} />
+          {samples.length > 1 && <Button label="Next occurrence" className="link" onClick={showNextSample} />}
+        </p>
+        {fixes.length > 0 && <Fixes fixes={fixes} startsOpen={isFirst} isStale={isStale} />}
+        {fixes.length === 0 && isTryingFixes && severity !== 'note' && (
+          <p className="hint">Trying fixes on your JSON…</p>
+        )}
+      </div>
+    </li>
+  );
+}
