@@ -93,14 +93,14 @@ export class DeclarationReader {
     return this.words.slice(from, this.index);
   }
 
-  /** A short name that several classes share means the one in the declaring package, else in `java.lang` or `java.util`. */
+  /** A short name that several classes share means the one in the declaring package, else the JDK's. */
   private named(name: string): JType {
     const exact = this.variables.find((variable) => variable.name === name) ?? primitiveNamed(name) ?? findClass(name);
     if (exact) return exact;
     const candidates = classesWithShortName(name);
     if (candidates.length === 1) return candidates[0];
     const ownPackage = this.owner?.name.slice(0, this.owner.name.lastIndexOf('.'));
-    for (const packageName of [ownPackage, 'java.lang', 'java.util', 'com.google.gson.stream']) {
+    for (const packageName of [ownPackage, 'java.lang', 'java.util', 'java.util.function', 'com.google.gson.stream']) {
       const found = findClass(`${packageName}.${name.replaceAll('.', '$')}`);
       if (found) return found;
     }
