@@ -63,10 +63,7 @@ export function describeFault(code: SyntaxFaultCode, context: FaultContext): Fau
     case 'empty':
       return words(code, 'the input is empty: it holds no JSON value');
     case 'cut-off':
-      return words(
-        code,
-        `the input is cut off: it ends ${context.container ? `inside an ${context.container}` : 'where a value should be'}`,
-      );
+      return words(code, `the input is cut off: it ends inside an ${context.container}`);
     case 'unclosed-string':
       return words(code, 'the input is cut off: it ends inside a string');
     case 'unclosed-comment':
