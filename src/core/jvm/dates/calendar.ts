@@ -206,6 +206,8 @@ export function calendarAt(epochMs = BigInt(environment().nowMs), zone = default
 /** As `new GregorianCalendar(year, month, day, hour, minute, second)`; the time may be left out. */
 export function calendarOf(...dateAndTime: number[]): JCalendar {
   const calendar = new JCalendar();
-  calendar.setDateAndTime(...dateAndTime);
+  const hour = dateAndTime[3] ?? 0;
+  calendar.set(Field.AM_PM, hour >= 12 ? 1 : 0);
+  calendar.setDateAndTime(...dateAndTime, ...ZEROS.slice(dateAndTime.length, 6));
   return calendar;
 }

@@ -34,7 +34,9 @@ export function stylePattern(locale: string, dateStyle: number | undefined, time
   const { datePatterns, timePatterns, joiners } = localeData(locale);
   if (dateStyle === undefined) return timePatterns[timeStyle as number];
   if (timeStyle === undefined) return datePatterns[dateStyle];
-  return joiners[dateStyle].replace('{date}', datePatterns[dateStyle]).replace('{time}', timePatterns[timeStyle]);
+  return joiners[Math.max(dateStyle, timeStyle)]
+    .replace('{date}', datePatterns[dateStyle])
+    .replace('{time}', timePatterns[timeStyle]);
 }
 
 export interface WeekRule {

@@ -12,6 +12,9 @@ import { fixedRules, regionRules, type ZoneRules } from './zone-rules.ts';
 
 /** `java.util` knows no transition before 1900, and takes today's standard offset there. */
 const FIRST_TRANSITION_MS = Date.UTC(1900, 0);
+/** In the last year that a long can hold, the JDK's search for daylight time overflows and finds none. */
+const LAST_YEAR_MS = 2 ** 63 - 229 * MS_PER_DAY;
+const hasRules = (epochMs: number): boolean => epochMs >= FIRST_TRANSITION_MS && epochMs < LAST_YEAR_MS;
 const JANUARY_AND_JULY_AHEAD_MS = [Date.UTC(2036, 0, 15), Date.UTC(2036, 6, 15)];
 
 /** `java.util.TimeZone`. Unlike the JDK's, it never changes, so it can be shared. */
@@ -42,11 +45,11 @@ export class JTimeZone extends JObject implements ZoneRules {
   }
 
   offsetMs(epochMs: number): number {
-    return epochMs < FIRST_TRANSITION_MS ? this.rawOffsetMs : this.rules.offsetMs(epochMs);
+    return hasRules(epochMs) ? this.rules.offsetMs(epochMs) : this.rawOffsetMs;
   }
 
   savingMs(epochMs: number): number {
-    return epochMs < FIRST_TRANSITION_MS ? 0 : this.rules.savingMs(epochMs);
+    return hasRules(epochMs) ? this.rules.savingMs(epochMs) : 0;
   }
 
   /** An instant whose offset applies to a wall-clock time: in a gap the old offset, in an overlap the new. */

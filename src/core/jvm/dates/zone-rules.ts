@@ -94,9 +94,13 @@ class IntlRules implements ZoneRules {
 
   /** Intl has no flag for daylight time. Its name for the period tells; without one, a rise that ends within a year. */
   private findSaving({ fromMs, offsetMs }: Period): number {
-    const lowestWithinYear = (direction: number): number =>
-      Math.min(...Array.from({ length: 25 }, (_, step) => this.offsetMs(fromMs + direction * step * 2 * WEEK_MS)));
-    const rise = offsetMs - Math.max(lowestWithinYear(-1), lowestWithinYear(1));
+    // Wartime daylight time lasted for years.
+    const fortnights = fromMs > Date.UTC(1939, 0) && fromMs < Date.UTC(1946, 0) ? 130 : 25;
+    const lowestNearby = (direction: number): number =>
+      Math.min(
+        ...Array.from({ length: fortnights }, (_, step) => this.offsetMs(fromMs + direction * step * 2 * WEEK_MS)),
+      );
+    const rise = offsetMs - Math.max(lowestNearby(-1), lowestNearby(1));
     const name = this.nameFormat.format(fromMs);
     if (/Daylight|Summer|Irish Standard/.test(name)) return rise || MS_PER_HOUR;
     return /GMT[+-]/.test(name) ? rise : 0;

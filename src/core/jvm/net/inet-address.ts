@@ -54,7 +54,7 @@ export function inetAddressByName(host: string | null): JInetAddress {
   const literal = bracketed ?? host;
   const bytes = (bracketed ? undefined : parseIpv4(literal)) ?? parseIpv6(literal);
   if (bytes) return new JInetAddress(bytes);
-  if (!host.includes('%') && /^\[|^[\da-f]*:/i.test(host)) throw unknownHost(`${literal}: invalid IPv6 address`);
+  if (!host.includes('%') && /^\[|^[\da-f]*:/i.test(host)) throw unknownHost(`${host}: invalid IPv6 address literal`);
   throw unsupported(`Looking up the host name "${host}" on the network`);
 }
 

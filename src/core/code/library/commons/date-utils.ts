@@ -107,24 +107,27 @@ defineLangClass(
       }),
     ),
     ...parsing(tryInVersion3),
-    ...rejectingNull({
-      ...membersFor(Object.entries({ ...FIELDS, Weeks: Field.WEEK_OF_YEAR }), ([name, field]) => ({
-        [`java.util.Date add${name}(java.util.Date, int)`]: (date: JDate, amount: number) =>
-          changed(date, (calendar) => addToField(calendar, field, amount)),
-      })),
-      ...membersFor(Object.entries(FIELDS), ([name, field]) => ({
-        [`java.util.Date set${name}(java.util.Date, int)`]: (date: JDate, value: number) =>
-          changed(date, (calendar) => Object.assign(calendar, { lenient: false }).set(field, value)),
-      })),
-      'java.util.Date truncate(java.util.Date, int)': (date: JDate, field: number) =>
-        changed(date, (calendar) => truncate(calendar, field)),
-      'Calendar truncate(Calendar, int)': (calendar: JCalendar, field: number) => truncate(calendar.clone(), field),
-      'Calendar toCalendar(java.util.Date)': calendarFor,
-      ...membersFor(['java.util.Date', 'Calendar'], (type) => ({
-        [`boolean isSameDay(${type}, ${type})`]: (left: Moment, right: Moment) => dayOf(left) === dayOf(right),
-        [`boolean isSameInstant(${type}, ${type})`]: (left: JDate, right: JDate) => left.time === right.time,
-      })),
-    }),
+    ...rejectingNull(
+      {
+        ...membersFor(Object.entries({ ...FIELDS, Weeks: Field.WEEK_OF_YEAR }), ([name, field]) => ({
+          [`java.util.Date add${name}(java.util.Date, int)`]: (date: JDate, amount: number) =>
+            changed(date, (calendar) => addToField(calendar, field, amount)),
+        })),
+        ...membersFor(Object.entries(FIELDS), ([name, field]) => ({
+          [`java.util.Date set${name}(java.util.Date, int)`]: (date: JDate, value: number) =>
+            changed(date, (calendar) => Object.assign(calendar, { lenient: false }).set(field, value)),
+        })),
+        'java.util.Date truncate(java.util.Date, int)': (date: JDate, field: number) =>
+          changed(date, (calendar) => truncate(calendar, field)),
+        'Calendar truncate(Calendar, int)': (calendar: JCalendar, field: number) => truncate(calendar.clone(), field),
+        'Calendar toCalendar(java.util.Date)': calendarFor,
+        ...membersFor(['java.util.Date', 'Calendar'], (type) => ({
+          [`boolean isSameDay(${type}, ${type})`]: (left: Moment, right: Moment) => dayOf(left) === dayOf(right),
+          [`boolean isSameInstant(${type}, ${type})`]: (left: JDate, right: JDate) => left.time === right.time,
+        })),
+      },
+      () => 'date',
+    ),
   },
   parsing(tryInVersion2),
 );
@@ -206,7 +209,7 @@ for (const version of ['lang3', 'lang']) {
       ...overloads(
         ['', ', Locale'].map((locale) => `static String formatUTC(${type}, String${locale})`),
         (moment: Moment | null, pattern: string, ...options: JObject[]) =>
-          format(requireNonNull(moment), styleOf(pattern, timeZone('GMT'), ...options)),
+          format(requireNonNull(moment), styleOf(pattern, timeZone('GMT+0'), ...options)),
       ),
     })),
   });

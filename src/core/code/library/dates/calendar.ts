@@ -23,7 +23,7 @@ const TEXT_LETTERS = new Map<number, string>([
   [Field.DAY_OF_WEEK, 'E'],
   [Field.AM_PM, 'a'],
 ]);
-const LEAST_MAXIMA = [1, 292269054, 11, 52, 4, 28, 355, 7, 4, ...FIELD_MAXIMA.slice(9, -1), 20 * MS_PER_MINUTE];
+const LEAST_MAXIMA = [1, 292269054, 11, 50, 3, 28, 355, 7, 3, ...FIELD_MAXIMA.slice(9, -1), 20 * MS_PER_MINUTE];
 const DATE_AND_TIME_PARAMETERS = [3, 5, 6].map((count) => new Array<string>(count).fill('int').join(', '));
 
 const numbered = (names: readonly string[], first: number): MemberTable =>

@@ -29,8 +29,7 @@ const decoded = (text: string | undefined): Text =>
   ) ?? null;
 
 function quoted(text: Text, punctuation: string): string | undefined {
-  const escapes = punctuation === PUNCTUATION.path ? '' : '|%[\\da-fA-F]{2}';
-  const legal = new RegExp(`(${legalCharacter(punctuation)}${escapes})|.`, 'gsu');
+  const legal = new RegExp(`(${legalCharacter(punctuation)})|.`, 'gsu');
   return text?.replace(legal, (char, kept?: string) => kept ?? escapeUtf8(char));
 }
 

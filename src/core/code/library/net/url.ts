@@ -40,10 +40,12 @@ defineClass('final class java.net.URL implements Serializable', {
     'String toExternalForm()': (url: JUrl) => url.toString(),
     'URI toURI()': (url: JUrl) => new JUri(url.toString()),
     'boolean sameFile(URL)': (url: JUrl, other: JUrl) => new JUrl({ ...url.parts, ref: other.parts.ref }).equals(other),
-    ...overloads(['InputStream openStream()', 'java.net.URLConnection openConnection()'], () => {
+    ...overloads(['InputStream openStream()', 'URLConnection openConnection()'], () => {
       throw unsupported('Using the network');
     }),
   }),
 });
+
+defineClass('abstract class java.net.URLConnection');
 
 defineException('class java.net.MalformedURLException extends IOException', MESSAGE_CONSTRUCTORS);

@@ -1,5 +1,6 @@
 import { classNamed } from '../../../../jvm/class-table.ts';
 import type { JClass } from '../../../../jvm/class.ts';
+import type { JavaException } from '../../../../jvm/exception.ts';
 import { JObject, type JRef } from '../../../../jvm/object.ts';
 import { LONG_MAX, LONG_MIN } from '../../../../jvm/parse-number.ts';
 import { dateTimeException } from './errors.ts';
@@ -31,7 +32,11 @@ export class ValueRange extends JObject {
 
   check<T extends number | bigint>(value: T, field: FieldName | JObject): T {
     if (this.includes(value)) return value;
-    throw dateTimeException(`Invalid value for ${fieldText(field)} (valid values ${this}): ${value}`);
+    throw this.invalid(value, field);
+  }
+
+  invalid(value: number | bigint, field: FieldName | JObject): JavaException {
+    return dateTimeException(`Invalid value for ${fieldText(field)} (valid values ${this}): ${value}`);
   }
 
   override equals(other: JRef): boolean {

@@ -3,6 +3,7 @@ import { classNamed } from '../../../../jvm/class-table.ts';
 import type { JClass } from '../../../../jvm/class.ts';
 import { compareIntegers } from '../../../../jvm/compare.ts';
 import { GREGORIAN } from '../../../../jvm/dates/civil.ts';
+import type { JavaException } from '../../../../jvm/exception.ts';
 import { floorDiv, floorMod } from '../../../../jvm/math/bigints.ts';
 import { dateTimeException, exactLong, unsupportedTemporal } from './errors.ts';
 import { type FieldName, FIELDS, fieldText } from './fields.ts';
@@ -64,9 +65,8 @@ export class Instant extends Temporal {
     return FIELDS[field].rangeUnit === 'SECONDS' ? new LocalTime(this.epochNanos).fieldValue(field) : undefined;
   }
 
-  override get(field: Field): number {
-    if (field === 'INSTANT_SECONDS') throw unsupportedTemporal(`Unsupported field: ${fieldText(field)}`);
-    return super.get(field);
+  protected override tooWideForInt(field: Field): JavaException {
+    return unsupportedTemporal(`Unsupported field: ${fieldText(field)}`);
   }
 
   override supportsUnit(unit: Unit): boolean {

@@ -1,9 +1,10 @@
 import { classNamed } from '../../../../jvm/class-table.ts';
 import type { JClass } from '../../../../jvm/class.ts';
 import { compareIntegers } from '../../../../jvm/compare.ts';
+import type { JavaException } from '../../../../jvm/exception.ts';
 import type { FieldName } from './fields.ts';
 import { LocalTime } from './local-time.ts';
-import { type Accessor, type Parts, Temporal } from './temporal.ts';
+import { type Accessor, type Field, type Parts, Temporal } from './temporal.ts';
 import { isTimeUnit, type Unit, UNIT_NANOS } from './units.ts';
 import { offsetFrom, offsetOfSeconds, type ZoneOffset } from './zone.ts';
 
@@ -36,6 +37,10 @@ export class OffsetTime extends Temporal {
 
   override fieldValue(field: FieldName): bigint | undefined {
     return this.time.fieldValue(field) ?? this.offset.fieldValue(field);
+  }
+
+  protected override tooWideForInt(field: Field): JavaException {
+    return super.tooWideForInt(field, '');
   }
 
   override supportsUnit(unit: Unit): boolean {

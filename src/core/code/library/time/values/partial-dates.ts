@@ -1,6 +1,7 @@
 import { classNamed } from '../../../../jvm/class-table.ts';
 import type { JClass } from '../../../../jvm/class.ts';
 import { monthLength } from '../../../../jvm/dates/civil.ts';
+import type { JavaException } from '../../../../jvm/exception.ts';
 import { zeroPadded } from '../../../../jvm/math/digits.ts';
 import { dateTimeException } from './errors.ts';
 import { checked, type FieldName, FIELDS, ValueRange } from './fields.ts';
@@ -26,6 +27,10 @@ export abstract class DateSpan extends Temporal {
   override range(field: Field): ValueRange {
     this.getLong(field);
     return this.firstDay.range(field);
+  }
+
+  protected override tooWideForInt(field: Field): JavaException {
+    return this.range(field).invalid(this.getLong(field), field);
   }
 
   override supportsUnit(unit: Unit): boolean {

@@ -49,7 +49,14 @@ export abstract class Accessor extends JObject {
   get(field: Field): number {
     const value = this.getLong(field);
     if (rangeOf(field).fitsInt) return Number(rangeOf(field).check(value, field));
-    throw unsupportedTemporal(`Invalid field '${fieldText(field)}' for get() method, use getLong() instead`);
+    throw this.tooWideForInt(field);
+  }
+
+  /** Each class of the JDK words this in its own way. */
+  protected tooWideForInt(field: Field, quote = "'"): JavaException {
+    return unsupportedTemporal(
+      `Invalid field ${quote}${fieldText(field)}${quote} for get() method, use getLong() instead`,
+    );
   }
 
   /** Narrowed to this value: the days of its own month, say. */
