@@ -16,9 +16,9 @@ import { defaultLocale, type JLocale } from '../../../jvm/locale.ts';
 import { JBigDecimal } from '../../../jvm/math/big-decimal.ts';
 import { JBigInteger } from '../../../jvm/math/big-integer.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
-import { unsupported } from '../../../jvm/refusal.ts';
 import { classOf, javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { isCodePoint, toUpperCase } from '../lang/unicode.ts';
+import { formatDateTimeConversion } from '../time/format/percent-t.ts';
 import { formatBigDecimal, formatDouble, formatInteger } from './numbers.ts';
 import { formatFault, parseFormat, rejectFlags, type Specifier, specifierText } from './specifier.ts';
 
@@ -73,8 +73,7 @@ function convert(specifier: Specifier, value: JRef, locale: JLocale | null): str
   const { conversion, precision, isDateTime } = specifier;
   if (!isDateTime && conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
   if (value === null) return 'null'.slice(0, precision);
-  if (isDateTime) throw unsupported('%t');
-  const text = convertValue(specifier, value, locale);
+  const text = isDateTime ? formatDateTimeConversion(conversion, value, (locale ?? defaultLocale()).toString()) : convertValue(specifier, value, locale);
   if (text === undefined) throw formatFault('IllegalFormatConversion', `${conversion} != ${classOf(value).name}`);
   return text;
 }

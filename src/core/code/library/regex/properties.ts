@@ -1,5 +1,4 @@
 import { cached } from '../../../jvm/lazy.ts';
-import { PUNCTUATION } from '../../../jvm/net/uri-parser.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { CHARACTER_TESTS, type CodePointTest, codePointTest } from '../lang/unicode.ts';
 import type { PatternScanner } from './syntax.ts';

@@ -1,6 +1,5 @@
 import { hashSetOf } from '../../../jvm/collections/hash-set.ts';
 import { countryCodes, currencyCodes, currencyOf, currencyOfCountry, type JCurrency } from '../../../jvm/currency.ts';
-import { US } from '../../../jvm/dates/locale-data.ts';
 import { defineClass, defineEnum } from '../../../jvm/define.ts';
 import { defaultLocale, JLocale, localeOf, setDefaultLocale } from '../../../jvm/locale.ts';
 import { unsupported } from '../../../jvm/refusal.ts';

@@ -12,7 +12,6 @@ import { noSuchElement } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import type { Callback } from '../functions.ts';
 import { membersFor } from '../member-tables.ts';
-import { sorted } from '../stream/common.ts';
 import { cloneMember, elementsIn, mapCopy } from './construction.ts';
 import { snapshotOf } from './read-only.ts';
 
