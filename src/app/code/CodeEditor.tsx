@@ -11,7 +11,7 @@ import { breakpointGutter } from './breakpoint-gutter.ts';
 import { COLOURING } from './colouring.ts';
 import type { CodeMark } from './marks.ts';
 
-const PLACEHOLDER = 'Paste Java or Kotlin: model classes, adapters, a GsonBuilder, or whole files.';
+const PLACEHOLDER = 'Paste classes, adapters, a GsonBuilder, or whole files';
 
 const plainLineBreaks = EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n'));
 

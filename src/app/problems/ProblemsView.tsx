@@ -2,6 +2,7 @@ import { CircleCheck } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Alternative, Diagnosis } from '../../core/diagnose/problem.ts';
 import { useDocument } from '../document/store.ts';
+import type { JobState } from '../jobs/job-slot.ts';
 import { JobTrouble } from '../run/JobTrouble.tsx';
 import { Places } from '../run/Places.tsx';
 import { useRunRequest } from '../run/run.ts';
@@ -17,6 +18,11 @@ import { Prose } from './Prose.tsx';
 import './problems.css';
 
 const PAGE_SIZE = 50;
+
+const WAITING: Partial<Record<JobState<unknown>['status'], string>> = {
+  idle: 'Problems are looked for once the result is complete.',
+  running: 'Looking for problems…',
+};
 
 export function ProblemCount(): ReactNode {
   const { diagnosis } = useDiagnosis();
@@ -37,7 +43,7 @@ export function ProblemsView(): ReactNode {
       <JobTrouble state={state} retry={diagnosisSlot.retry} />
       {!request && <WithoutCode />}
       {request && diagnosis && <Findings diagnosis={diagnosis} {...status} />}
-      {request && !diagnosis && <p className="empty">Problems are looked for once the result is complete.</p>}
+      {request && !diagnosis && <p className="empty">{WAITING[state.status]}</p>}
       <ExceptionBox>
         <label className="check hint">
           <input

@@ -3,7 +3,7 @@ import type { ByteRange } from '../../core/stream/byte-source.ts';
 
 /** What the user's adapters did with one token. */
 export interface TokenUse {
-  /** The reader's method, such as `nextInt` or `skipValue`. */
+  /** The reader's method, such as `nextInt`, or else the reason why none took the token. */
   readonly call: string;
   readonly failed: boolean;
 }

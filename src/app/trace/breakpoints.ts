@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Breakpoints } from '../../core/gson/observe/step-query.ts';
 import { useAnnotations } from '../state/annotations.ts';
+import { useWorkspace } from '../state/workspace.ts';
 
 export const useLineBreakpoints = create<{ readonly lines: Breakpoints['lines'] }>(() => ({ lines: [] }));
 
@@ -27,3 +28,8 @@ export function clearBreakpoints(): void {
   useLineBreakpoints.setState({ lines: [] });
   useAnnotations.setState({ valueBreakpoints: [] });
 }
+
+// An offset means nothing in other text.
+useWorkspace.subscribe(
+  (now, before) => now.input !== before.input && useAnnotations.setState({ valueBreakpoints: [] }),
+);

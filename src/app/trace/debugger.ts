@@ -1,16 +1,18 @@
 import { create } from 'zustand';
 import type { TraceStep } from '../../core/gson/observe/reports.ts';
 import { consumesToken, queryFor, type StepCommand } from '../../core/gson/observe/step-query.ts';
-import type { BindOutput, TraceRequest } from '../../jobs/binding/messages.ts';
+import type { BindOutput, TraceOutput, TraceRequest } from '../../jobs/binding/messages.ts';
+import { useDocument } from '../document/store.ts';
 import { useFindingsTab } from '../findings/tab.ts';
 import type { StateOfJob } from '../jobs/job-slot.ts';
 import { afterEachBinding, createFollowUp } from '../run/follow-up.ts';
-import { useRunRequest } from '../run/run.ts';
-import { useAnnotations, type TokenUse } from '../state/annotations.ts';
+import { bindOutputOf, bindSlot, useRunRequest } from '../run/run.ts';
+import { useAnnotations } from '../state/annotations.ts';
 import { select, useSelection, type Selection } from '../state/selection.ts';
 import { toast } from '../ui/Toast.tsx';
 import { currentBreakpoints } from './breakpoints.ts';
 import { nextStop, stepAtBytes, stepAtLine } from './step-search.ts';
+import { tokenUses, WHOLE_DOCUMENT } from './token-uses.ts';
 
 /** Holds one window of the run. Going past its edge runs the code again, to record another. */
 export const traceSlot = createFollowUp('trace');
@@ -93,19 +95,19 @@ function traceRun({ matches, failure }: BindOutput): void {
 
 function followTrace(state: StateOfJob<'trace'>, before: StateOfJob<'trace'>): void {
   const steps = stepsOf(state);
-  if (steps !== stepsOf(before)) annotateTokens(steps);
+  if (steps !== stepsOf(before)) annotateTokens('output' in state ? state.output : undefined);
   if (state.status !== 'done') return;
   const arrived = stepNumbered(steps, state.output.current);
   if (arrived) onArrival?.(arrived);
   onArrival = undefined;
 }
 
-function annotateTokens(steps: readonly TraceStep[]): void {
-  const uses = new Map<number, TokenUse>();
-  for (const step of steps) {
-    if (consumesToken(step) && step.bytes) uses.set(step.bytes.from, { call: step.call, failed: step.threw ?? false });
-  }
-  useAnnotations.setState({ tokenUse: (byteOffset) => uses.get(byteOffset) });
+function annotateTokens(window: TraceOutput | undefined): void {
+  const isSplit = useRunRequest.getState().request?.path || useDocument.getState().document?.lines;
+  const inputs = isSplit
+    ? (bindOutputOf(bindSlot.useState.getState())?.matches.flatMap(({ bytes }) => bytes ?? []) ?? [])
+    : [WHOLE_DOCUMENT];
+  useAnnotations.setState({ tokenUse: window ? tokenUses(window, inputs) : () => undefined });
 }
 
 function followSelection({ bytes, code, origin }: Selection): void {
