@@ -20,7 +20,7 @@ import { modelCandidates } from './model-candidates.ts';
 
 const FRONT_ENDS: Record<Language, () => Promise<FrontEnd>> = {
   java: async () => (await import('./java/front-end.ts')).loadJavaFrontEnd(),
-  kotlin: () => Promise.reject(new Refusal('unsupported', 'Kotlin is not supported')),
+  kotlin: async () => (await import('./kotlin/front-end.ts')).kotlinFrontEnd,
 };
 
 /** Parses the user's files. The result makes a fresh `Program` for each run, without parsing again. */

@@ -13,7 +13,8 @@ export function registerClass(cls: JClass): void {
   const packageName = cls.name.slice(0, cls.name.lastIndexOf('.'));
   const shortName = cls.name.slice(packageName.length + 1).replaceAll('$', '.');
   packages.add(packageName);
-  bySimpleName.set(shortName, [...classesWithShortName(shortName), cls]);
+  // Kotlin has a `Function` and a `MatchResult` of its own, which the library's Java declarations never mean.
+  if (!cls.name.startsWith('kotlin.')) bySimpleName.set(shortName, [...classesWithShortName(shortName), cls]);
 }
 
 /** A library class by its binary name. */

@@ -1,10 +1,10 @@
 import type { FrontEnd } from '../front-end.ts';
-import { loadParser } from '../grammars.ts';
+import { loadJavaParser } from '../grammars.ts';
 import { javaParser } from './syntax.ts';
 import { JavaUnit } from './unit.ts';
 
 export async function loadJavaFrontEnd(): Promise<FrontEnd> {
-  const parse = javaParser(await loadParser('java'));
+  const parse = javaParser(await loadJavaParser());
   return (file) => {
     const parsed = parse(file);
     return (classPath) => new JavaUnit(parsed, parse, classPath);

@@ -1,0 +1,169 @@
+import { JAnnotation } from '../../../jvm/annotation.ts';
+import { JArray } from '../../../jvm/array.ts';
+import { classNamed, findClass } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { enumValueOf, type JEnum } from '../../../jvm/enum.ts';
+import { JMethod } from '../../../jvm/member.ts';
+import { Modifier } from '../../../jvm/modifiers.ts';
+import type { JValue } from '../../../jvm/object.ts';
+import { Refusal } from '../../../jvm/refusal.ts';
+import { evaluate } from '../../interpreter/interpret.ts';
+import { callLibrary } from '../lower/calls.ts';
+import { classSymbolOf } from '../lower/candidates.ts';
+import type { Context } from '../lower/context.ts';
+import { checkValue } from '../lower/expressions.ts';
+import { innerTypeOf } from '../lower/parameters.ts';
+import { emitAs, type Emitted, typed } from '../lower/typed.ts';
+import { emitMethodCall, symbolOf } from '../symbols/java-class.ts';
+import { SourceClass } from '../symbols/source-class.ts';
+import type { SourceProperty } from '../symbols/source-property.ts';
+import type { Call, ClassSymbol } from '../symbols/symbols.ts';
+import { type Annotation, type Argument, type Expression, namesIn, pathOf } from '../syntax/tree.ts';
+import { builtInClass } from '../types/built-in.ts';
+import { fromJava } from '../types/java-types.ts';
+import { erasureOf } from '../types/jvm-types.ts';
+import { findClassifier } from '../types/resolve-type.ts';
+
+const RETENTION = 'java.lang.annotation.Retention';
+
+function annotationClass(path: readonly string[], context: Context): ClassSymbol | undefined {
+  const classifier = findClassifier(path, context);
+  const symbol = classifier && classSymbolOf(classifier);
+  return symbol?.jvm.kind === 'annotation' ? symbol : undefined;
+}
+
+/** The names in the arguments of a class's `@Target` or `@Retention`; undefined if it has no such annotation. */
+function metaAnnotation(symbol: ClassSymbol, name: string): string[] | undefined {
+  if (symbol instanceof SourceClass) {
+    const found = symbol.node.annotations.find(({ type }) => type.path.at(-1) === name);
+    return found && [...namesIn(found.args)];
+  }
+  const value = symbol.jvm.annotation(`java.lang.annotation.${name}`)?.get('value');
+  return value === undefined
+    ? undefined
+    : (value instanceof JArray ? value.items : [value]).map((each) => (each as JEnum).name);
+}
+
+function isRetained(symbol: ClassSymbol): boolean {
+  if (symbol.isBuiltIn) return false;
+  const retention = metaAnnotation(symbol, 'Retention');
+  if (symbol instanceof SourceClass) return !retention?.some((name) => name === 'SOURCE' || name === 'BINARY');
+  return symbol.jvm.origin === 'library' || retention?.includes('RUNTIME') === true;
+}
+
+/** Those of the annotations that reflection would see. Those of unknown classes are left out. */
+export function annotationsOn(nodes: readonly Annotation[], context: Context): JAnnotation[] {
+  return nodes.flatMap(({ type, args, at }) => {
+    const symbol = annotationClass(type.path, context);
+    return symbol && isRetained(symbol) ? instantiate(symbol.jvm, args, context, at) : [];
+  });
+}
+
+/** Java reads a class's retention from an annotation, and Kotlin's default is the opposite of Java's. */
+export function retentionOf(symbol: SourceClass): JAnnotation[] {
+  const retention = findClass(RETENTION);
+  const runtime = (): JValue => enumValueOf(classNamed(`${RETENTION}Policy`), 'RUNTIME');
+  return retention && isRetained(symbol) ? [new JAnnotation(retention, new Map([['value', runtime]]))] : [];
+}
+
+/** With no use-site target, an annotation goes to the first that it allows of the parameter, the property and the field. */
+export function fieldAnnotationsOf({ node, home }: SourceProperty): Annotation[] {
+  return node.annotations.filter(({ type, target }) => {
+    if (node.delegate || target) return target === (node.delegate ? 'delegate' : 'field') || target === 'all';
+    const symbol = annotationClass(type.path, home.context());
+    if (!symbol || symbol.jvm.origin === 'library') return true;
+    const targets = metaAnnotation(symbol, 'Target');
+    const allows = (...names: string[]): boolean => !targets || names.some((name) => targets.includes(name));
+    if (node.parameter && allows('VALUE_PARAMETER', 'PARAMETER')) return false;
+    return !(symbol instanceof SourceClass && allows('PROPERTY')) && allows('FIELD');
+  });
+}
+
+function instantiate(type: JClass, args: readonly Argument[], context: Context, at: Annotation['at']): JAnnotation {
+  const isKotlin = symbolOf(type) instanceof SourceClass;
+  const written = new Map<JMethod, Argument[]>();
+  args.forEach((argument, index) => {
+    const positional =
+      isKotlin && type.methods.length > 0
+        ? type.methods[Math.min(index, type.methods.length - 1)]
+        : type.methodsNamed('value')[0];
+    const element = argument.name ? type.methodsNamed(argument.name)[0] : positional;
+    if (element) written.set(element, [...(written.get(element) ?? []), argument]);
+    else if (type.name.startsWith('com.google.gson.'))
+      throw new Refusal('invalid', `@${type.simpleName} has no element ${argument.name ?? 'value'}`, at);
+  });
+  const given = [...written].map(
+    ([element, values]) =>
+      [
+        element.name,
+        () =>
+          evaluateElement(
+            values.map(({ value }) => value),
+            element.returnType.erasure,
+            context,
+          ),
+      ] as const,
+  );
+  return new JAnnotation(type, new Map(given), at);
+}
+
+function evaluateElement(nodes: readonly Expression[], type: JClass, context: Context): JValue {
+  const [node] = nodes;
+  const { component } = type;
+  if (component) {
+    const itemsOf = (each: Expression): readonly Expression[] => {
+      const isArrayCall = each.kind === 'call' && each.callee.kind === 'name' && /rrayOf$/.test(each.callee.name);
+      return each.kind === 'array' ? each.items : isArrayCall ? each.args.map(({ value }) => value) : [each];
+    };
+    return new JArray(
+      component,
+      nodes.flatMap(itemsOf).map((item) => evaluateElement([item], component, context)),
+    );
+  }
+  if (type.kind === 'annotation' && node.kind === 'call') {
+    return instantiate(annotationClass(pathOf(node.callee) ?? [''], context)?.jvm ?? type, node.args, context, node.at);
+  }
+  const isClass = node.kind === 'reference' && node.name === 'class';
+  const expression: Expression = isClass
+    ? { kind: 'member', receiver: node, name: 'java', safe: false, at: node.at }
+    : node;
+  const expected = fromJava(type);
+  return evaluate('annotation', emitAs(checkValue(expression, context.enter('annotation'), expected), expected));
+}
+
+/** The elements of an annotation class. A `KClass` is a `Class` on the JVM. */
+export function defineElements(symbol: SourceClass): JMethod[] {
+  const [primary] = symbol.ownConstructors;
+  const toJava = (cls: JClass): JClass =>
+    cls.component
+      ? toJava(cls.component).arrayClass
+      : cls === builtInClass('KClass').jvm
+        ? classNamed('java.lang.Class')
+        : cls;
+  return primary.parameters.map((parameter, index) => {
+    const { name } = parameter;
+    const returnType = toJava(erasureOf(innerTypeOf(parameter)));
+    const written = primary.node.parameters[index].defaultValue;
+    const nodes = written ? [written] : parameter.isVararg ? [] : undefined;
+    return new JMethod({
+      owner: symbol.jvm,
+      name,
+      modifiers: Modifier.public | Modifier.abstract,
+      parameterTypes: [],
+      returnType,
+      defaultValue: nodes && (() => evaluateElement(nodes, returnType, symbol.headerContext)),
+      invoke: (annotation) => (annotation as JAnnotation).get(name),
+    });
+  });
+}
+
+/** Reads an element from Kotlin code. */
+export function emitElement({ name, host, returnType }: SourceProperty, { dispatch, context }: Call): Emitted {
+  const [method] = host.methodsNamed(name);
+  const type = fromJava(method.returnType);
+  const value = typed(type, () =>
+    emitMethodCall(method, { dispatch, context, operands: [], typeArguments: [], isDirect: false }),
+  );
+  const isConverted = erasureOf(returnType) !== method.returnType;
+  return (isConverted ? callLibrary(context, 'kotlinClassOf', [value]) : value).emit();
+}

@@ -1,0 +1,276 @@
+import { JArray } from '../../../jvm/array.ts';
+import { boxerFor } from '../../../jvm/boxes.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { findOverride, implementationOf, methodOf } from '../../../jvm/dispatch.ts';
+import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
+import { type Invoke, JMethod } from '../../../jvm/member.ts';
+import { Modifier } from '../../../jvm/modifiers.ts';
+import type { JRef, JValue } from '../../../jvm/object.ts';
+import { BOOLEAN, INT } from '../../../jvm/primitives.ts';
+import { type JType, objectClass, stringClass } from '../../../jvm/types.ts';
+import { classOf, isInstance, javaEquals, javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { ABSENT } from '../lower/parameters.ts';
+import type { SourceClass } from '../symbols/source-class.ts';
+import type { Parameter } from '../symbols/symbols.ts';
+import type { Expression, FunctionNode, MemberNode, NamedType, ParameterNode, PropertyNode } from '../syntax/tree.ts';
+import { excludesNull } from '../types/types.ts';
+import { fieldNamed } from './fields.ts';
+import { delegateFieldName } from './initializers.ts';
+
+/** A class's members, with those that its primary constructor and `data` imply. */
+export function memberNodesOf({ node }: SourceClass): MemberNode[] {
+  const parameters = node.primary?.parameters ?? [];
+  const properties = parameters.filter(({ binding }) => binding).map(propertyNodeOf);
+  if (!node.modifiers.has('data') || node.keyword === 'object') return [...properties, ...node.members];
+  const { at } = node;
+  const generated = (
+    name: string,
+    own: readonly ParameterNode[],
+    body: Expression,
+    returnType: FunctionNode['returnType'],
+  ): FunctionNode => {
+    const modifiers = new Set(['generated']);
+    return {
+      kind: 'function',
+      name,
+      modifiers,
+      annotations: [],
+      typeParameters: [],
+      receiver: undefined,
+      parameters: own,
+      returnType,
+      body,
+      at,
+    };
+  };
+  const own = (name: string): Expression => ({
+    kind: 'member',
+    receiver: { kind: 'this', label: undefined, at },
+    name,
+    safe: false,
+    at,
+  });
+  const components = parameters.map(({ name, type }, index) => generated(`component${index + 1}`, [], own(name), type));
+  const named = (name: string, args: { name: string }[] = []): NamedType => {
+    const typeArguments = args.map((each) => ({ variance: undefined, type: named(each.name) }));
+    return {
+      kind: 'named',
+      path: [name],
+      args: typeArguments,
+      nullable: false,
+      definitelyNotNull: false,
+      annotations: [],
+      at,
+    };
+  };
+  const args = parameters.map(({ name }) => ({
+    name: undefined,
+    spread: false,
+    value: { kind: 'name', name, at } as const,
+  }));
+  const create: Expression = {
+    kind: 'call',
+    callee: { kind: 'name', name: node.name, at },
+    typeArguments: undefined,
+    args,
+    trailingLambda: undefined,
+    at,
+  };
+  const copied = parameters.map((each) => ({ ...each, defaultValue: own(each.name) }));
+  return [
+    ...properties,
+    ...node.members,
+    ...components,
+    generated('copy', copied, create, named(node.name, [...node.typeParameters])),
+  ];
+}
+
+function propertyNodeOf(parameter: ParameterNode): PropertyNode {
+  const { name, nameAt, type, binding, modifiers, annotations, at } = parameter;
+  const isVararg = modifiers.has('vararg') && type?.kind === 'named';
+  const arrayName =
+    isVararg && !type.nullable && /^(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(type.path[0])
+      ? type.path[0]
+      : '';
+  const args = arrayName ? [] : [{ variance: 'out', type } as const];
+  return {
+    kind: 'property',
+    name,
+    mutable: binding === 'var',
+    type: isVararg ? { ...type, path: [`${arrayName}Array`], args, nullable: false } : type,
+    nameAt,
+    parameter,
+    modifiers,
+    annotations,
+    typeParameters: [],
+    receiver: undefined,
+    initializer: undefined,
+    delegate: undefined,
+    getter: undefined,
+    setter: undefined,
+    at,
+  };
+}
+
+function publicMethod(
+  owner: JClass,
+  name: string,
+  parameterTypes: JType[],
+  returnType: JType,
+  invoke: (...args: never[]) => JValue,
+  flags = 0,
+): JMethod {
+  return new JMethod({
+    owner,
+    name,
+    modifiers: Modifier.public | flags,
+    parameterTypes,
+    returnType,
+    invoke: invoke as Invoke,
+  });
+}
+
+/** `toString`, `hashCode` and `equals` of a data or value class, where it has none of its own. */
+export function valueMethodsOf(symbol: SourceClass, declared: readonly JMethod[]): JMethod[] {
+  const { jvm, node } = symbol;
+  if (!node.modifiers.has('data') && !symbol.wrappedType) return [];
+  const parts = symbol.declarations.properties
+    .filter((property) => property.node.parameter)
+    .map(({ name, method, returnType }) => {
+      const box = boxerFor(method.returnType.erasure);
+      return {
+        name,
+        isNeverNull: excludesNull(returnType),
+        of: (object: JRef): JRef => box((method.invoke as Invoke)(object)),
+      };
+    });
+  const items = (array: JArray): JRef[] => array.items.map(boxerFor(array.component));
+  const text = (value: JRef): string =>
+    value instanceof JArray ? `[${items(value).map(javaToString).join(', ')}]` : javaToString(value);
+  const combine = (hashes: number[], seed: number): number =>
+    hashes.reduce((hash, next) => (Math.imul(hash, 31) + next) | 0, seed);
+  const hash = (value: JRef, isNeverNull: boolean): number =>
+    value instanceof JArray
+      ? combine(items(value).map(javaHashCode), 1)
+      : javaHashCode(isNeverNull ? requireNonNull(value) : value);
+  const isObject = symbol.instance !== undefined;
+  const methods = [
+    publicMethod(jvm, 'toString', [], stringClass(), (object: JRef) =>
+      isObject ? node.name : `${node.name}(${parts.map(({ name, of }) => `${name}=${text(of(object))}`).join(', ')})`,
+    ),
+    publicMethod(jvm, 'hashCode', [], INT, (object: JRef) =>
+      isObject
+        ? javaHashCode(symbol.name)
+        : combine(
+            parts.map(({ of, isNeverNull }) => hash(of(object), isNeverNull)),
+            0,
+          ),
+    ),
+    publicMethod(
+      jvm,
+      'equals',
+      [objectClass()],
+      BOOLEAN,
+      (object: JRef, other: JRef) =>
+        object === other || (isInstance(other, jvm) && parts.every(({ of }) => javaEquals(of(object), of(other)))),
+    ),
+  ];
+  const isSealedByParent = ({ signature }: JMethod): boolean => {
+    const inherited =
+      jvm.superclass?.kind === 'class' ? findOverride(jvm.superclass, methodOf(objectClass(), signature)) : undefined;
+    return inherited !== undefined && (inherited.modifiers & Modifier.final) !== 0;
+  };
+  return methods.filter(
+    (method) => !declared.some(({ signature }) => signature === method.signature) && !isSealedByParent(method),
+  );
+}
+
+export function enumMethodsOf({ jvm }: SourceClass): JMethod[] {
+  if (jvm.kind !== 'enum') return [];
+  return [
+    publicMethod(jvm, 'values', [], jvm.arrayClass, () => new JArray(jvm, enumConstants(jvm)), Modifier.static),
+    publicMethod(
+      jvm,
+      'valueOf',
+      [stringClass()],
+      jvm,
+      (name: string | null) => enumValueOf(jvm, name),
+      Modifier.static,
+    ),
+  ];
+}
+
+/** For `: Interface by delegate`. A method that the class declares comes first in its list, and so wins. */
+export function forwardersOf({ node, supertypes, jvm }: SourceClass): JMethod[] {
+  return node.supertypes.flatMap(({ delegate }, index) => {
+    const contract = supertypes[index].symbol.jvm;
+    if (!delegate || contract.kind === 'missing') return [];
+    const isForwarded = (method: JMethod): boolean =>
+      !method.isStatic &&
+      (method.isAbstract || method.owner.origin === 'source') &&
+      !objectClass().methods.some(({ signature }) => signature === method.signature);
+    return [...contract.ancestors]
+      .flatMap((ancestor) => ancestor.methods.filter(isForwarded))
+      .map((method) =>
+        publicMethod(
+          jvm,
+          method.name,
+          method.parameterTypes.map((type) => type.erasure),
+          method.returnType.erasure,
+          (object: JRef, ...args: JValue[]) => {
+            const target = fieldNamed(jvm, delegateFieldName(index)).get(object) as JRef;
+            return implementationOf(classOf(target), method)(target, ...args);
+          },
+        ),
+      );
+  });
+}
+
+/** The same method with some of its last defaults left out, for Java and for Gson to call. */
+export function overloadWithout(method: JMethod, isLeftOut: readonly boolean[]): JMethod {
+  const { owner, name, modifiers, typeParameters, returnType, at } = method;
+  const skipped = [...method.parameterTypes.slice(isLeftOut.length).map(() => false), ...isLeftOut];
+  const invoke: Invoke = (...args) => {
+    const receiver = method.isStatic ? [] : args.splice(0, 1);
+    return (method.invoke as Invoke)(
+      ...receiver,
+      ...skipped.map((isSkipped) => (isSkipped ? ABSENT : (args.shift() as JValue))),
+    );
+  };
+  const parameterTypes = method.parameterTypes.filter((_, index) => !skipped[index]);
+  return new JMethod({ owner, name, modifiers, typeParameters, parameterTypes, returnType, at, invoke });
+}
+
+/** A method, followed by those that `@JvmOverloads` asks for. */
+export function withOverloads(source: {
+  method: JMethod;
+  parameters: readonly Parameter[];
+  traits: ReadonlySet<string>;
+}): JMethod[] {
+  const { method, parameters, traits } = source;
+  const optional = traits.has('JvmOverloads')
+    ? parameters.flatMap(({ hasDefault }, index) => (hasDefault ? index : []))
+    : [];
+  return [
+    method,
+    ...optional.map((from) =>
+      overloadWithout(
+        method,
+        parameters.map(({ hasDefault }, index) => hasDefault && index >= from),
+      ),
+    ),
+  ];
+}
+
+/** For `@JvmStatic`. */
+export function staticBridge(method: JMethod, object: SourceClass): JMethod {
+  const invoke = (...args: JValue[]): JValue => (method.invoke as Invoke)(object.instanceField.get(null), ...args);
+  return publicMethod(
+    object.staticHost,
+    method.name,
+    [...method.parameterTypes],
+    method.returnType,
+    invoke,
+    Modifier.static,
+  );
+}

@@ -1,0 +1,103 @@
+import { Refusal } from '../../../jvm/refusal.ts';
+import { branch, isNull, NOTHING } from '../../ir/build.ts';
+import type { Ir } from '../../ir/nodes.ts';
+import type { Expression, NodeOf } from '../syntax/tree.ts';
+import { builtInName } from '../types/built-in.ts';
+import { approximate } from '../types/supertypes.ts';
+import { type KType, notNull, nullable } from '../types/types.ts';
+import { callMember, callOn, tryCall } from './calls.ts';
+import type { Context } from './context.ts';
+import { checkOperand, checkValue } from './expressions.ts';
+import { assume, factsOfNotNull, forget, merge } from './flow.ts';
+import { checkName, findStaticPlace, propertyOn, readOnly } from './names.ts';
+import { OPERATOR_FUNCTIONS } from './operators.ts';
+import { isDeferred, type Operand } from './overloads.ts';
+import { after, effect, finish, type Held, hold, type Place, type Typed } from './typed.ts';
+
+/** The left side of an assignment, with its receiver and indices evaluated once. */
+interface Target {
+  read(): Typed;
+  /** Undefined where a call decides the type, as `set` does. */
+  readonly type: KType | undefined;
+  write(value: Operand): Typed;
+}
+
+function placeTarget({ value: open, type, write }: Place, { at }: Expression, context: Context): Target {
+  const current = finish(open);
+  const assign = (operand: Operand): Typed => {
+    if (!write) throw new Refusal('invalid', 'This cannot be assigned: it is a val', at);
+    const value = finish(isDeferred(operand) ? operand.attach(type) : operand, type, at);
+    if (current.path) noteAssignment(current.path, value, context);
+    return effect(() => write(value));
+  };
+  return { read: () => current, type, write: assign };
+}
+
+/** Checks `target`, and wraps what `use` makes of it in the code that evaluates its parts. */
+function withTarget(node: Expression, context: Context, use: (target: Target) => Typed): Typed {
+  const ofPlace = (place: Place): Target => placeTarget(place, node, context);
+  if (node.kind === 'name') return use(ofPlace(checkName(node, context)));
+  if (node.kind === 'index') {
+    const parts = [node.receiver, ...node.indices].map((part) => checkValue(part, context));
+    const held = parts.map((part): Held =>
+      part.constant === undefined ? hold(part) : { value: part, setUp: () => NOTHING },
+    );
+    const [receiver, ...indices] = held.map(({ value }) => value);
+    const write = (value: Operand): Typed => {
+      const args = [...indices.map((index) => ({ value: index })), { value, isLast: true }];
+      const set = finish(callOn({ name: 'set', kind: 'function', context }, receiver, { args, at: node.at }));
+      return effect(() => set.emit().ir);
+    };
+    const result = use({ read: () => finish(callMember(context, receiver, 'get', indices)), type: undefined, write });
+    return after(() => held.map((each) => each.setUp()), result);
+  }
+  if (node.kind !== 'member') return use(ofPlace(readOnly(checkValue(node, context))));
+  const fixed = findStaticPlace(node, context);
+  if (fixed) return use(ofPlace(fixed));
+  const owner = checkValue(node.receiver, context);
+  const receiver = hold(node.safe ? { ...owner, type: nullable(owner.type) } : owner);
+  if (!node.safe)
+    return after(() => [receiver.setUp()], use(ofPlace(propertyOn(receiver.value, node.name, context, node.at))));
+  const before = context.flow;
+  context.flow = assume(before, factsOfNotNull(owner));
+  const result = use(
+    ofPlace(propertyOn({ ...receiver.value, type: notNull(owner.type) }, node.name, context, node.at)),
+  );
+  context.flow = merge([before, context.flow]);
+  const emit = (): Ir => branch(isNull(receiver.value.emit().ir), NOTHING, result.emit().ir);
+  return after(() => [receiver.setUp()], effect(emit));
+}
+
+/** A variable has the type of what was last put into it. */
+export function noteAssignment(path: string, value: Typed, context: Context): void {
+  context.flow = forget(context.flow, path);
+  const isTelling = value.type.kind !== 'literal' && builtInName(value.type) !== 'Nothing' && value.type.mark !== '!';
+  if (isTelling) context.flow = assume(context.flow, new Map([[path, approximate(value.type)]]));
+  else if (value.type.kind === 'literal') context.flow = assume(context.flow, factsOfNotNull({ ...value, path }));
+}
+
+export function checkAssignment(
+  { operator, target: left, value: right }: NodeOf<'assignment'>,
+  context: Context,
+): Typed {
+  return withTarget(left, context, (target) => {
+    if (operator === '=')
+      return target.write(target.type ? checkValue(right, context, target.type) : checkOperand(right, context));
+    const name = OPERATOR_FUNCTIONS[operator[0]];
+    const [current, operand] = [target.read(), checkOperand(right, context)];
+    const inPlace = tryCall(context, current, `${name}Assign`, { args: [{ value: operand }] });
+    return inPlace ? finish(inPlace) : target.write(callMember(context, current, name, [operand]));
+  });
+}
+
+export function checkIncrement(node: NodeOf<'prefix' | 'postfix'>, context: Context): Typed {
+  return withTarget(node.operand, context, (target) => {
+    const old = hold({ ...target.read(), path: undefined });
+    const changed = hold(finish(callMember(context, old.value, node.operator === '++' ? 'inc' : 'dec')));
+    const write = target.write(changed.value);
+    return after(
+      () => [old.setUp(), changed.setUp(), write.emit().ir],
+      node.kind === 'prefix' ? changed.value : old.value,
+    );
+  });
+}

@@ -1,0 +1,161 @@
+import { standardLibrary } from '../symbols/standard-library.ts';
+import { type Argument, type Expression, type NodeOf, pathOf, type TypeArgument } from '../syntax/tree.ts';
+import { isNothing } from '../types/built-in.ts';
+import { resolveType } from '../types/resolve-type.ts';
+import { classTypesOf } from '../types/supertypes.ts';
+import { type KType, NO_SUBSTITUTION } from '../types/types.ts';
+import {
+  candidatesInScope,
+  candidatesOfClass,
+  candidatesOn,
+  constructorCandidates,
+  freeCandidates,
+  type Groups,
+  implicitReceivers,
+  type Lookup,
+} from './candidates.ts';
+import type { Context } from './context.ts';
+import { checkOperand, checkValue } from './expressions.ts';
+import { narrowed } from './flow.ts';
+import { functionShapeOf } from './function-shapes.ts';
+import { invoke, propertyPlace } from './invocation.ts';
+import { findPlace, findQualifier, onReceiver, superCandidates } from './names.ts';
+import { type CallArgument, type CallSite, type Operand, resolve } from './overloads.ts';
+import { finish, type Typed } from './typed.ts';
+import { unresolved } from './unresolved.ts';
+
+export function checkArguments(args: readonly Argument[], context: Context, label?: string): CallArgument[] {
+  return args.map(({ name, spread, value }) => ({ name, spread, value: checkOperand(value, context, label) }));
+}
+
+function checkTypeArguments(
+  args: readonly TypeArgument[] | undefined,
+  context: Context,
+): (KType | undefined)[] | undefined {
+  return args?.map(({ type }) =>
+    !type || (type.kind === 'named' && type.path[0] === '_') ? undefined : resolveType(type, context),
+  );
+}
+
+export function checkCall(node: NodeOf<'call'>, context: Context): Typed {
+  const { callee, at } = node;
+  const name = callee.kind === 'name' || callee.kind === 'member' ? callee.name : 'invoke';
+  const lookup: Lookup = { name, kind: 'function', context };
+  const checkSite = (): CallSite => {
+    const args = checkArguments(node.args, context, name);
+    if (node.trailingLambda) args.push({ value: checkOperand(node.trailingLambda, context, name), isLast: true });
+    return { args, typeArguments: checkTypeArguments(node.typeArguments, context), at };
+  };
+  if (callee.kind === 'name') return callByName(lookup, checkSite());
+  if (callee.kind !== 'member') return callOn(lookup, checkValue(callee, context), checkSite());
+  const { receiver } = callee;
+  if (receiver.kind === 'super') return callAmong(lookup, () => superCandidates(lookup, receiver), checkSite());
+  const qualifier = findQualifier(receiver, context);
+  if (qualifier) {
+    const property = (): Groups => candidatesOfClass({ ...lookup, kind: 'property' }, qualifier);
+    return callAmong(lookup, () => candidatesOfClass(lookup, qualifier), checkSite(), property, qualifier.simpleName);
+  }
+  const inPackage = packageCandidates(receiver, lookup);
+  if (inPackage) return callAmong(lookup, () => inPackage, checkSite());
+  return onReceiver(callee, context, (value) => callOn(lookup, value, checkSite()));
+}
+
+/** For `kotlin.math.max(…)` and `java.util.Date()`. */
+export function packageCandidates(receiver: Expression, { name, kind, context }: Lookup): Groups | undefined {
+  const path = pathOf(receiver);
+  if (!path || context.findValue(path[0])) return undefined;
+  const classifier = kind === 'function' ? context.file.findQualified([...path, name]) : undefined;
+  const candidates = [
+    ...(classifier ? constructorCandidates(classifier, context) : []),
+    ...freeCandidates(context.file.callablesIn(path.join('.'), name, kind), context),
+  ];
+  return candidates.length > 0 ? [candidates] : undefined;
+}
+
+function callAmong(
+  lookup: Lookup,
+  groups: () => Groups,
+  site: CallSite,
+  property?: () => Groups,
+  owner?: string,
+): Typed {
+  const { context } = lookup;
+  const resolution = resolve(groups, site);
+  if (resolution) return invoke(resolution, context);
+  const held = property && resolve(property, { args: [] });
+  const result = held && callValue(finish(propertyPlace(held, context).value), site, context);
+  if (result) return result;
+  throw unresolved(lookup, site, groups(), owner);
+}
+
+export function callByName(lookup: Lookup, site: CallSite): Typed {
+  const { name, context } = lookup;
+  const local = context.findValue(name);
+  const viaLocal = local && callValue(narrowed(local.place(context).value, context), site, context, true);
+  if (viaLocal) return viaLocal;
+  const groups = (): Groups => candidatesInScope(lookup);
+  const exact = resolve(groups, site, true);
+  if (exact) return invoke(exact, context);
+  const place = findPlace(name, context);
+  return (place && callValue(finish(place.value), site, context)) ?? callAmong(lookup, groups, site);
+}
+
+/** `receiver.name(…)`. */
+export function callOn(lookup: Lookup, receiver: Typed, site: CallSite): Typed {
+  const { name, context } = lookup;
+  if (isNothing(receiver.type)) return receiver;
+  const groups = function* (): Groups {
+    yield* candidatesOn(lookup, receiver);
+    const inner = classTypesOf(receiver.type).map(({ symbol }) => symbol.nested(name, context.file.classPath))[0];
+    if (inner?.isInner) yield constructorCandidates(inner, context, receiver);
+  };
+  const withReceiver = (held: Typed | undefined): Typed | undefined =>
+    held && functionShapeOf(held.type)?.hasReceiver
+      ? tryCall(context, finish(held), 'invoke', { ...site, args: [{ value: receiver }, ...site.args] })
+      : undefined;
+  const exact = resolve(groups, site, true);
+  if (exact) return invoke(exact, context);
+  const viaFunctionValue = withReceiver(findPlace(name, context)?.value);
+  if (viaFunctionValue) return viaFunctionValue;
+  const property = resolve(() => candidatesOn({ ...lookup, kind: 'property' }, receiver), { args: [] });
+  const viaProperty = property && callValue(finish(propertyPlace(property, context).value), site, context);
+  if (viaProperty) return viaProperty;
+  const resolution = resolve(groups, site);
+  if (resolution) return invoke(resolution, context);
+  throw unresolved(lookup, site, groups(), receiver.type);
+}
+
+/** Calls a value. One of a function type with a receiver may take an implicit one. */
+function callValue(value: Typed, site: CallSite, context: Context, strictly = false): Typed | undefined {
+  const receivers = functionShapeOf(value.type)?.hasReceiver ? implicitReceivers(context) : [];
+  for (const args of [site.args, ...receivers.map((receiver) => [{ value: receiver }, ...site.args])]) {
+    const result = tryCall(context, value, 'invoke', { ...site, args }, strictly);
+    if (result) return result;
+  }
+  return undefined;
+}
+
+export function tryCall(
+  context: Context,
+  receiver: Typed,
+  name: string,
+  site: CallSite,
+  strictly = true,
+): Typed | undefined {
+  const resolution = resolve(() => candidatesOn({ name, kind: 'function', context }, receiver), site, strictly);
+  return resolution && invoke(resolution, context);
+}
+
+/** A call that the compiler makes on the code's behalf, as for an operator. */
+export function callMember(context: Context, receiver: Typed, name: string, args: readonly Operand[] = []): Typed {
+  return callOn({ name, kind: 'function', context }, receiver, { args: args.map((value) => ({ value })) });
+}
+
+/** A call of one of the standard library's own helpers. */
+export function callLibrary(context: Context, name: string, args: readonly Operand[]): Typed {
+  const group = standardLibrary()
+    .callablesNamed(name, 'function')
+    .map((callable) => ({ callable, substitution: NO_SUBSTITUTION }));
+  const site = { args: args.map((value) => ({ value })) };
+  return finish(callAmong({ name, kind: 'function', context }, () => [group], site));
+}

@@ -1,0 +1,108 @@
+import { unsupported } from '../../../jvm/refusal.ts';
+import { block, read } from '../../ir/build.ts';
+import type { Ir, IrFunction, Label, Local } from '../../ir/nodes.ts';
+import { annotationText, type Home } from '../symbols/declarations.ts';
+import type { SourceFunction } from '../symbols/source-function.ts';
+import { builtIn } from '../types/built-in.ts';
+import { unwrappedType } from '../types/jvm-types.ts';
+import { approximate } from '../types/supertypes.ts';
+import { type KType, NO_SUBSTITUTION, type Substitution, withMark } from '../types/types.ts';
+import { type Context, type Exit, Variable } from './context.ts';
+import { checkValue } from './expressions.ts';
+import { bindParameters, nullChecks } from './parameters.ts';
+import { checkBlock, step } from './statements.ts';
+import { convert, emitFor, finish, type Typed } from './typed.ts';
+
+/** A checked function. */
+export interface Body {
+  readonly type: KType;
+  emit(): IrFunction;
+}
+
+/** The type that a declaration infers. An object expression shows its own type only to private code. */
+export function declarableType(inferred: KType, modifiers: ReadonlySet<string>, { owner, holder }: Home): KType {
+  const type = approximate(inferred);
+  const isSeenOutside = !modifiers.has('private') && !holder && !owner?.local;
+  if (!isSeenOutside || type.kind !== 'class' || type.symbol.jvm.nesting !== 'anonymous') return type;
+  return withMark(type.symbol.supertypes[0] ?? builtIn('Any'), type.mark);
+}
+
+/** The receivers and parameters of a function, in scope. */
+function enterFunction(source: SourceFunction, reified: Substitution) {
+  const { node, home, property, host } = source;
+  const name = home.owner ? `${host.simpleName || 'object'}.${node.name}` : node.name;
+  const receiver = source.receiver && new Variable('this', source.receiver);
+  let context: Context = source.context.enter(name, reified);
+  if (receiver) context = context.withReceiver(property?.name ?? node.name, receiver);
+  if (property?.hasField)
+    context = context.with({ kind: 'value', name: 'field', place: (inner) => property.storage(inner) });
+  const parameters = bindParameters(node.parameters, source.parameters, context);
+  const emitEntry = (): { parameters: Local[]; setUp: Ir[] } => {
+    const classes = source.method.parameterTypes.slice(receiver ? 1 : 0).map((type) => type.erasure);
+    const { locals, setUp } = parameters.emit(classes);
+    const receivers = [home.owner?.self, receiver].flatMap((variable) => variable?.local ?? []);
+    return { parameters: [...receivers, ...locals], setUp: [...(home.owner?.prologue() ?? []), ...setUp] };
+  };
+  return { name, context: parameters.context, receiver, variables: parameters.variables, emitEntry };
+}
+
+export function checkFunction(source: SourceFunction, reified: Substitution): Body {
+  const { node, home, traits, declaredType } = source;
+  const { name, context: entered, receiver, variables, emitEntry } = enterFunction(source, reified);
+  const label: Label = { name: 'return' };
+  const emitResult = (value: Typed): Ir => convert(emitFor(value, type), source.method.returnType.erasure);
+  const take: Exit['take'] = (open) => {
+    const value = finish(open, declaredType);
+    return () => emitResult(value);
+  };
+  const context = entered.with({
+    kind: 'exit',
+    name: node.name,
+    exit: { isLambda: false, label, expected: declaredType, take },
+  });
+  const { body = { kind: 'block', statements: [], at: node.at } } = node;
+  // Without a declared type there is nothing to defer a refusal behind: it is the callers that are refused.
+  const inferred = declaredType || body.kind === 'block' ? undefined : checkValue(body, context);
+  const value =
+    body.kind === 'block'
+      ? checkBlock(body, context, undefined)
+      : step(body.at, context, () => inferred ?? checkValue(body, context, declaredType));
+  const type = declaredType ?? declarableType(value.type, node.modifiers, home);
+  const isChecked = !home.holder && !['private', 'inline', 'suspend'].some((trait) => traits.has(trait));
+  const checked = [...(receiver ? [receiver] : []), ...variables];
+  const emit = (): IrFunction => {
+    const { parameters, setUp } = emitEntry();
+    const named = checked.map((each) => ({
+      name: each === receiver ? '<this>' : each.name,
+      type: each.type,
+      local: each.local,
+    }));
+    const checks = isChecked ? nullChecks(() => jvmNameOf(source, checked), named) : [];
+    const code = block(...setUp, ...checks, { kind: 'labelled', label, body: emitResult(value) });
+    return { name, owner: source.host, parameters, body: code, hidden: home.file.isLibrary || traits.has('generated') };
+  };
+  return { type, emit };
+}
+
+function jvmNameOf({ node, host, method, home }: SourceFunction, parameters: readonly Variable[]): string {
+  if (parameters.some(({ type }) => unwrappedType(type))) {
+    throw unsupported(
+      `The message for a null passed to ${node.name}, whose name on the JVM is mangled by a value class,`,
+    );
+  }
+  const part = home.file.isLibrary ? annotationText(node, 'Part') : undefined;
+  return `${part ? `${home.file.source.packageName}.${part}` : host.name}.${method.name}`;
+}
+
+/** Fills in the defaults of a function that may be overridden, and then calls whichever body the object has. */
+export function lowerDefaultStub(source: SourceFunction): IrFunction {
+  const { name, receiver, variables, emitEntry } = enterFunction(source, NO_SUBSTITUTION);
+  const { parameters, setUp } = emitEntry();
+  const args = [...(receiver ? [receiver] : []), ...variables].map(({ local }) => read(local));
+  return {
+    name,
+    parameters,
+    hidden: true,
+    body: block(...setUp, { kind: 'call', method: source.method, receiver: read(parameters[0]), args }),
+  };
+}

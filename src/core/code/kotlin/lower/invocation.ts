@@ -1,0 +1,118 @@
+import { JArray } from '../../../jvm/array.ts';
+import type { JClass } from '../../../jvm/class.ts';
+import { reserve } from '../../../jvm/environment.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { block, declare, native, read, temporary } from '../../ir/build.ts';
+import type { Ir } from '../../ir/nodes.ts';
+import type { Callable, Parameter } from '../symbols/symbols.ts';
+import { varargArrayType } from '../types/built-in.ts';
+import { erasureOf } from '../types/jvm-types.ts';
+import { excludesNull, type KType, settled, substitute } from '../types/types.ts';
+import type { Context } from './context.ts';
+import { allOf, assume, factsOfNotNull, narrowed } from './flow.ts';
+import type { BoundArgument, Resolution } from './overloads.ts';
+import { convert, emitFor, type Emitted, type Place, type Typed } from './typed.ts';
+
+/** The result of a resolved call. */
+export function invoke(resolution: Resolution, context: Context): Typed {
+  const { candidate, args, substitution, open } = resolution;
+  const { callable, extension } = candidate;
+  const { traits } = callable;
+  const first = args.find(({ parameter }) => parameter === 0)?.value;
+  if (first && traits.has('AssertsTrue')) context.flow = assume(context.flow, first.whenTrue);
+  if (first && traits.has('AssertsNotNull')) context.flow = assume(context.flow, factsOfNotNull(first));
+  return {
+    type: substitute(callable.returnType, substitution),
+    open: open.variables.length + open.postponed.length > 0 ? open : undefined,
+    origin: callable.origin ?? `${callable.name}(...)`,
+    whenFalse: extension && traits.has('TrueIfNull') ? allOf(factsOfNotNull(extension)) : undefined,
+    emit: () => emitCall(resolution, callable, context),
+  };
+}
+
+/** A resolved property. */
+export function propertyPlace(resolution: Resolution, context: Context): Place {
+  const { callable, dispatch, extension } = resolution.candidate;
+  const { traits, setter, name } = callable;
+  const result = invoke(resolution, context);
+  const owner = extension ? undefined : dispatch ? dispatch.path : '';
+  const path = traits.has('stable') && owner !== undefined ? `${owner}.${name}` : undefined;
+  const write = (value: Typed): Ir =>
+    emitCall({ ...resolution, args: [{ value, parameter: 0, isSpread: false }] }, setter as Callable, context).ir;
+  return {
+    value: narrowed({ ...result, path, isEnumEntry: traits.has('entry') }, context),
+    type: result.type,
+    write: setter && write,
+  };
+}
+
+function emitCall(resolution: Resolution, callable: Callable, context: Context): Emitted {
+  const { candidate, args, substitution } = resolution;
+  // The compiler checks an argument against the parameter as declared, so a function's own `T` lets null through.
+  const emitOperand = (value: Typed, declared: KType): Emitted =>
+    emitFor(value, substitute(declared, substitution), excludesNull(substitute(declared, candidate.substitution)));
+  const isReordered = args.some(({ parameter }, index) => index > 0 && parameter < args[index - 1].parameter);
+  const setUp: Ir[] = [];
+  const inOrder = (emitted: Emitted): Emitted => {
+    if (!isReordered || !emitted.jvm) return emitted;
+    const local = temporary(emitted.jvm);
+    setUp.push(declare(local, emitted.ir));
+    return { ir: read(local), jvm: emitted.jvm };
+  };
+  const dispatch = candidate.dispatch && inOrder(emitReceiver(candidate.dispatch));
+  const extension =
+    candidate.extension && callable.receiver && inOrder(emitOperand(candidate.extension, callable.receiver));
+  const emitted = args.map((argument) => {
+    const { type } = callable.parameters[argument.parameter];
+    return inOrder(argument.isSpread ? argument.value.emit() : emitOperand(argument.value, type));
+  });
+  const operands = callable.parameters.map((parameter, index) => {
+    const own = args.flatMap((argument, at) =>
+      argument.parameter === index ? [{ ...argument, emitted: emitted[at] }] : [],
+    );
+    if (!parameter.isVararg || (own.length === 0 && parameter.hasDefault)) return own[0]?.emitted;
+    return packVarargs(own, varargClass(parameter, resolution, context));
+  });
+  const typeArguments = resolution.typeArguments.map((type) => substitute(settled(type), context.reified));
+  const isDirect = candidate.isDirect ?? false;
+  const result = callable.emit({
+    context,
+    dispatch,
+    operands: extension ? [extension, ...operands] : operands,
+    typeArguments,
+    isDirect,
+  });
+  return setUp.length > 0 ? { ...result, ir: block(...setUp, result.ir) } : result;
+}
+
+/** A receiver is cast to its own type, even for a method that every object has. */
+function emitReceiver(receiver: Typed): Emitted {
+  const emitted = receiver.emit();
+  if (receiver.path || emitted.jvm?.isPrimitive) return emitted;
+  const jvm = erasureOf(receiver.type);
+  return { ir: convert(emitted, jvm), jvm };
+}
+
+function varargClass({ type }: Parameter, { substitution }: Resolution, context: Context): JClass {
+  const declared = varargArrayType(type);
+  return erasureOf(substitute(substitute(declared, substitution), context.reified));
+}
+
+function packVarargs(args: readonly (BoundArgument & { emitted: Emitted })[], jvm: JClass): Emitted {
+  const component = jvm.component as JClass;
+  const arrayOf = (items: readonly Emitted[]): Ir => ({
+    kind: 'array',
+    component,
+    items: items.map((item) => convert(item, component)),
+  });
+  if (!args.some(({ isSpread }) => isSpread)) return { ir: arrayOf(args.map(({ emitted }) => emitted)), jvm };
+  const join = (...arrays: (JArray | null)[]): JArray => {
+    const items = arrays.flatMap((array) => requireNonNull(array).items);
+    reserve(items.length * 8);
+    return new JArray(component, items);
+  };
+  return {
+    ir: native(join, ...args.map(({ isSpread, emitted }) => (isSpread ? emitted.ir : arrayOf([emitted])))),
+    jvm,
+  };
+}

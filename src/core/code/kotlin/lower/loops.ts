@@ -1,0 +1,109 @@
+import { DOUBLE, INT } from '../../../jvm/primitives.ts';
+import { assign, block, branch, constant, declare, NOTHING, not, read, statement, temporary } from '../../ir/build.ts';
+import type { Ir, Label } from '../../ir/nodes.ts';
+import type { NodeOf } from '../syntax/tree.ts';
+import { builtIn, builtInName } from '../types/built-in.ts';
+import { callMember } from './calls.ts';
+import type { Context, EntryOf } from './context.ts';
+import { checkCondition, checkValue } from './expressions.ts';
+import { assume, forgetAssignedIn, merge } from './flow.ts';
+import { bindPattern } from './local-declarations.ts';
+import { propertyOn } from './names.ts';
+import { checkBlock, checkStatements, step } from './statements.ts';
+import { effect, emitAs, finish, hold, plain, type Typed } from './typed.ts';
+
+const labelled = (label: Label, body: Ir): Ir => ({ kind: 'labelled', label, body });
+
+function loopEntry(name: string | undefined): EntryOf<'loop'> {
+  return { kind: 'loop', name, exit: { name: 'break' }, next: { name: 'continue' }, breaks: [] };
+}
+
+export function checkWhile(node: NodeOf<'while'>, outer: Context): Typed {
+  const loop = loopEntry(node.label);
+  const context = outer.with(loop);
+  forgetAssignedIn(node, context);
+  const checkTest = (scope: Context): Typed =>
+    step(node.condition.at, scope, () => checkCondition(node.condition, scope));
+  if (!node.testsFirst) {
+    // The condition sees the variables of the body, so it is run as the body's last statement.
+    const start = context.flow;
+    const { value: body, context: after } = checkStatements(node.body.statements, context, undefined);
+    context.flow = merge([start, context.flow]);
+    const condition = checkTest(after);
+    context.flow = merge([assume(context.flow, condition.whenFalse), ...loop.breaks]);
+    return effect(() => {
+      const repeat: Ir = {
+        kind: 'loop',
+        condition: constant(true),
+        body: block(
+          labelled(loop.next, body.emit().ir),
+          branch(not(condition.emit().ir), { kind: 'jump', label: loop.exit }, NOTHING),
+        ),
+      };
+      return labelled(loop.exit, repeat);
+    });
+  }
+  const condition = checkTest(context);
+  const tested = context.flow;
+  context.flow = assume(tested, condition.whenTrue);
+  const body = checkBlock(node.body, context, undefined);
+  const isEndless = node.condition.kind === 'boolean' && node.condition.value;
+  context.flow = merge([...(isEndless ? [] : [assume(tested, condition.whenFalse)]), ...loop.breaks]);
+  return effect(() =>
+    labelled(loop.exit, { kind: 'loop', condition: condition.emit().ir, body: labelled(loop.next, body.emit().ir) }),
+  );
+}
+
+interface Iteration {
+  setUp(): Ir[];
+  hasNext(): Ir;
+  readonly next: Typed;
+}
+
+export function checkFor(node: NodeOf<'for'>, outer: Context): Typed {
+  const subject = checkValue(node.subject, outer);
+  const iteration =
+    builtInName(subject.type) === 'IntRange' ? countThrough(subject, outer) : iterateOver(subject, outer);
+  const loop = loopEntry(node.label);
+  forgetAssignedIn(node.body, outer);
+  const start = outer.flow;
+  const binding = bindPattern(node.pattern, iteration.next, outer.with(loop));
+  const body = checkBlock(node.body, binding.context, undefined);
+  outer.flow = start;
+  return effect(() => {
+    const pass = block(...binding.declare(), labelled(loop.next, body.emit().ir));
+    const condition = outer.file.isLibrary ? iteration.hasNext() : statement(node.subject.at, iteration.hasNext());
+    return block(...iteration.setUp(), labelled(loop.exit, { kind: 'loop', condition, body: pass }));
+  });
+}
+
+function iterateOver(subject: Typed, context: Context): Iteration {
+  const iterator = hold(finish(callMember(context, subject, 'iterator')));
+  const [hasNext, next] = ['hasNext', 'next'].map((name) => finish(callMember(context, iterator.value, name)));
+  return { setUp: () => [iterator.setUp()], hasNext: () => emitAs(hasNext, builtIn('Boolean')), next };
+}
+
+/** Needs no iterator and no boxes. The counter is a double, so it cannot wrap round at the end of `Int`. */
+function countThrough(subject: Typed, context: Context): Iteration {
+  const range = hold(subject);
+  const int = builtIn('Int');
+  const [first, last] = ['first', 'last'].map((name) => propertyOn(range.value, name, context).value);
+  const [counter, limit] = [temporary(DOUBLE), temporary(INT)];
+  const plus = (amount: number): Ir => ({
+    kind: 'arithmetic',
+    operator: '+',
+    type: DOUBLE,
+    left: read(counter),
+    right: constant(amount),
+  });
+  return {
+    setUp: () => [
+      range.setUp(),
+      declare(counter, emitAs(first, int)),
+      declare(limit, emitAs(last, int)),
+      assign(counter, plus(-1)),
+    ],
+    hasNext: () => ({ kind: 'compare', operator: '<=', left: assign(counter, plus(1)), right: read(limit) }),
+    next: plain(int, () => read(counter)),
+  };
+}

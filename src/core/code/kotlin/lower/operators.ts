@@ -1,0 +1,205 @@
+import { unbox } from '../../../jvm/boxes.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { BOOLEAN, CHAR, DOUBLE, FLOAT, unboxedClass, VOID } from '../../../jvm/primitives.ts';
+import { objectClass } from '../../../jvm/types.ts';
+import { javaEquals, requireNonNull } from '../../../jvm/values.ts';
+import { and, block, branch, constant, declare, isNull, native, not, or, read, temporary } from '../../ir/build.ts';
+import type { ComparisonOperator, Ir } from '../../ir/nodes.ts';
+import { promoted } from '../symbols/primitive-members.ts';
+import type { NodeOf } from '../syntax/tree.ts';
+import { builtIn, builtInName, isNothing } from '../types/built-in.ts';
+import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
+import { excludesNull, type KType, notNull, nullable, settled } from '../types/types.ts';
+import { callMember } from './calls.ts';
+import { checkBranch, join } from './choices.ts';
+import type { Context } from './context.ts';
+import { check, checkCondition, checkOperand, checkValue, integerLiteral } from './expressions.ts';
+import { allOf, anyOf, assume, type Facts, factsOfNotNull, merge } from './flow.ts';
+import { guarded } from './statements.ts';
+import { advanced, convert, emitAs, emitFor, type Emitted, finish, plain, type Typed } from './typed.ts';
+
+export const OPERATOR_FUNCTIONS: Readonly<Record<string, string>> = {
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'times',
+  '/': 'div',
+  '%': 'rem',
+  '..': 'rangeTo',
+  '..<': 'rangeUntil',
+};
+
+const test = (emit: () => Ir): Typed => plain(builtIn('Boolean'), emit);
+
+export function negate(condition: Typed): Typed {
+  return {
+    ...test(() => not(emitAs(condition, builtIn('Boolean')))),
+    whenTrue: condition.whenFalse,
+    whenFalse: condition.whenTrue,
+  };
+}
+
+export function checkPrefix({ operator, operand }: NodeOf<'prefix'>, context: Context): Typed {
+  const value = checkValue(operand, context);
+  if (operator === '!')
+    return builtInName(value.type) === 'Boolean' ? negate(value) : callMember(context, value, 'not');
+  return (
+    foldLiterals(operator, integerLiteral(0n), value) ??
+    callMember(context, value, operator === '-' ? 'unaryMinus' : 'unaryPlus')
+  );
+}
+
+export function checkNotNull({ operand }: NodeOf<'postfix'>, context: Context): Typed {
+  const value = advanced(check(operand, context));
+  context.flow = assume(context.flow, factsOfNotNull(value));
+  const emit = (): Emitted => {
+    const { ir, jvm } = value.emit();
+    return { ir: jvm?.isPrimitive ? ir : native((checked: JRef) => requireNonNull(checked), ir), jvm };
+  };
+  return { type: notNull(value.type), open: value.open, path: value.path, emit };
+}
+
+export function checkBinary(node: NodeOf<'binary'>, context: Context, expected: KType | undefined): Typed {
+  const { operator } = node;
+  if (operator === '&&' || operator === '||') {
+    return checkLogical(
+      operator,
+      checkCondition(node.left, context),
+      () => checkCondition(node.right, context),
+      node.right.at,
+      context,
+    );
+  }
+  if (operator === '?:') return checkElvis(node, context, expected);
+  const left = checkValue(node.left, context);
+  if (operator === 'in' || operator === '!in')
+    return checkContains(left, checkValue(node.right, context), operator === '!in', context);
+  if (/^[=!]==?$/.test(operator)) {
+    const isEqual = checkEquality(left, checkValue(node.right, context), operator.length === 3);
+    return operator.startsWith('!') ? negate(isEqual) : isEqual;
+  }
+  const right = checkOperand(node.right, context);
+  if (!Object.hasOwn(OPERATOR_FUNCTIONS, operator))
+    return checkComparison(operator as ComparisonOperator, left, right as Typed, context);
+  return (
+    ('type' in right && foldLiterals(operator, left, right)) ||
+    callMember(context, left, OPERATOR_FUNCTIONS[operator], [right])
+  );
+}
+
+/** `60 * 1000` is as much a literal as `60000`, and may become a `Long` too. */
+function foldLiterals(operator: string, left: Typed, right: Typed): Typed | undefined {
+  const [a, b] = [left, right].map((operand) => operand.constant);
+  if (a === undefined || b === undefined || (b === 0n && '/%'.includes(operator))) return undefined;
+  const results: Record<string, () => bigint> = {
+    '+': () => a + b,
+    '-': () => a - b,
+    '*': () => a * b,
+    '/': () => a / b,
+    '%': () => a % b,
+  };
+  return Object.hasOwn(results, operator) ? integerLiteral(BigInt.asIntN(32, results[operator]())) : undefined;
+}
+
+export function checkLogical(
+  operator: '&&' | '||',
+  left: Typed,
+  checkRight: () => Typed,
+  at: NodeOf<'binary'>['at'],
+  context: Context,
+): Typed {
+  const isAnd = operator === '&&';
+  const [goesOn, stops] = isAnd ? [left.whenTrue, left.whenFalse] : [left.whenFalse, left.whenTrue];
+  const before = context.flow;
+  context.flow = assume(before, goesOn);
+  const right = guarded(at, context, checkRight);
+  context.flow = merge([before, context.flow]);
+  const whenBoth = allOf(goesOn, isAnd ? right.whenTrue : right.whenFalse);
+  const whenEither: Facts | undefined = isNothing(right.type)
+    ? stops
+    : anyOf(stops, allOf(goesOn, isAnd ? right.whenFalse : right.whenTrue));
+  if (isNothing(right.type)) context.flow = assume(context.flow, stops);
+  const result = test(() => (isAnd ? and : or)(left.emit().ir, right.emit().ir));
+  return { ...result, whenTrue: isAnd ? whenBoth : whenEither, whenFalse: isAnd ? whenEither : whenBoth };
+}
+
+function checkElvis(node: NodeOf<'binary'>, context: Context, expected: KType | undefined): Typed {
+  const left = checkBranch(check(node.left, context, expected && nullable(expected)), expected && nullable(expected));
+  const before = context.flow;
+  const right = guarded(node.right.at, context, () => checkBranch(check(node.right, context, expected), expected));
+  context.flow = merge([
+    assume(before, factsOfNotNull(left)),
+    { ...context.flow, isDead: context.flow.isDead || isNothing(right.type) },
+  ]);
+  const local = temporary(objectClass());
+  const kept: Typed = {
+    type: notNull(left.type),
+    open: left.open,
+    emit: () => ({ ir: read(local), jvm: objectClass() }),
+  };
+  const result = join([kept, right], ([ifPresent, ifNull]) => {
+    const value = convert(emitFor(left, nullable(result.type)), objectClass());
+    return block(declare(local, value), branch(isNull(read(local)), ifNull, ifPresent));
+  });
+  const known = (value: boolean): Facts | undefined =>
+    node.right.kind === 'boolean' && node.right.value !== value ? factsOfNotNull(left) : undefined;
+  return { ...result, whenTrue: known(true), whenFalse: known(false) };
+}
+
+export function checkContains(element: Typed, container: Typed, negated: boolean, context: Context): Typed {
+  const contains = finish(callMember(context, container, 'contains', [element]));
+  return negated ? negate(contains) : contains;
+}
+
+export function checkEquality(left: Typed, right: Typed, isIdentity = false): Typed {
+  const isNullLiteral = ({ type }: Typed): boolean => builtInName(type) === 'Nothing';
+  const other = isNullLiteral(right) ? left : isNullLiteral(left) ? right : undefined;
+  const result = test(() =>
+    emitEquality(
+      emitFor(left, right.type, false),
+      emitFor(right, left.type, false),
+      isIdentity || other !== undefined,
+      left,
+      right,
+    ),
+  );
+  if (other) return { ...result, whenFalse: factsOfNotNull(other) };
+  const factsOf = (value: Typed, equal: Typed): Facts | undefined =>
+    excludesNull(equal.type) ? factsOfNotNull(value) : undefined;
+  return { ...result, whenTrue: allOf(factsOf(left, right), factsOf(right, left)) };
+}
+
+function emitEquality(left: Emitted, right: Emitted, isIdentity: boolean, ...operands: Typed[]): Ir {
+  if (left.jvm?.isPrimitive && left.jvm === right.jvm && left.jvm !== VOID)
+    return { kind: 'compare', operator: '==', left: left.ir, right: right.ir };
+  const [first, second] = [left, right].map((operand, index) => {
+    // A number out of a generic container is read through `Number`, as it is for arithmetic.
+    const natural = erasureOf(operands[index].type);
+    const isUnboxed = !isIdentity && natural.isPrimitive && erasureOf(operands[1 - index].type) === natural;
+    return convert(isUnboxed ? { ir: convert(operand, natural), jvm: natural } : operand, objectClass());
+  });
+  if (isIdentity) return { kind: 'compare', operator: '==', left: first, right: second };
+  const isFloating = operands.every(({ type }) => [DOUBLE, FLOAT].includes(unboxedClass(referenceClassOf(type))));
+  const areEqualNumbers = (a: JRef, b: JRef): boolean => (a === null || b === null ? a === b : unbox(a) === unbox(b));
+  return native(isFloating ? areEqualNumbers : javaEquals, first, second);
+}
+
+function checkComparison(operator: ComparisonOperator, left: Typed, right: Typed, context: Context): Typed {
+  const order = finish(callMember(context, left, 'compareTo', [right]));
+  return test(() => {
+    const [a, b] = [left, right].map(({ type }) =>
+      settled(type).kind === 'parameter' ? objectClass() : unboxedClass(referenceClassOf(type)),
+    );
+    if (!a.isPrimitive || !b.isPrimitive || a === BOOLEAN) {
+      return { kind: 'compare', operator, left: emitAs(order, builtIn('Int')), right: constant(0) };
+    }
+    const type = a === CHAR ? a : promoted(a, b);
+    const [first, second] = [left, right].map((operand, index) => {
+      const jvm = index === 0 ? a : b;
+      return convert(
+        { ir: convert(index === 0 ? operand.emit() : emitFor(operand, notNull(operand.type)), jvm), jvm },
+        type,
+      );
+    });
+    return { kind: 'compare', operator, left: first, right: second };
+  });
+}

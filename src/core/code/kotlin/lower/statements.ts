@@ -1,0 +1,114 @@
+import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
+import { block, statement as stopAt } from '../../ir/build.ts';
+import type { Ir } from '../../ir/nodes.ts';
+import { type Block, isExpression, type Statement } from '../syntax/tree.ts';
+import { isNothing } from '../types/built-in.ts';
+import type { KType } from '../types/types.ts';
+import { checkAssignment } from './assignments.ts';
+import { checkIf, checkTry } from './choices.ts';
+import type { Context } from './context.ts';
+import { check } from './expressions.ts';
+import { checkLocalDeclaration, type Declared, withFailedNames } from './local-declarations.ts';
+import { checkFor, checkWhile } from './loops.ts';
+import { effect, type Emitted, finish, jumping, type Typed } from './typed.ts';
+import { checkWhen } from './when.ts';
+
+/** How the value of a block or a choice is used; undefined if it is not. */
+export type Use = { readonly expected: KType | undefined } | undefined;
+
+function refusing(error: unknown, at: CodeRange, context: Context): Emitted {
+  if (!(error instanceof Refusal)) throw error;
+  error.at ??= at;
+  context.file.note(error);
+  return { ir: { kind: 'refuse', refusal: error }, jvm: undefined };
+}
+
+/** Checks code that may never run. If it is refused, the refusal waits until it is reached. */
+export function guarded(at: CodeRange, context: Context, checkCode: () => Typed): Typed {
+  try {
+    const value = checkCode();
+    const emit: Typed['emit'] = (wanted) => {
+      try {
+        return value.emit(wanted);
+      } catch (error) {
+        return refusing(error, at, context);
+      }
+    };
+    return { ...value, emit };
+  } catch (error) {
+    const { ir } = refusing(error, at, context);
+    return jumping(() => ir);
+  }
+}
+
+/** The same, as a place where the debugger stops. */
+export function step(at: CodeRange, context: Context, checkCode: () => Typed): Typed {
+  const value = guarded(at, context, checkCode);
+  const emit: Typed['emit'] = (wanted) => {
+    const { ir, jvm } = value.emit(wanted);
+    return { ir: context.file.isLibrary || ir.kind === 'refuse' ? ir : stopAt(at, ir), jvm };
+  };
+  return { ...value, constant: undefined, emit };
+}
+
+export function checkBlock({ statements }: Pick<Block, 'statements'>, context: Context, use: Use): Typed {
+  return checkStatements(statements, context, use).value;
+}
+
+/** The last expression is left open if its value is used. The context is that after the last statement. */
+export function checkStatements(statements: readonly Statement[], outer: Context, use: Use): Declared {
+  let context = outer;
+  const last = statements.at(-1);
+  const result = use && last && isExpression(last) ? last : undefined;
+  const values = statements.map((node) => {
+    const before = context;
+    let isChecked = false;
+    const value = step(node.at, before, () => {
+      if (node === result) return check(result, before, use?.expected);
+      const declared = checkStatement(node, before);
+      [context, isChecked] = [declared.context, true];
+      return declared.value;
+    });
+    if (!isChecked && isNothing(value.type)) context = withFailedNames(node, value, before);
+    if (node !== result && isNothing(value.type)) context.flow = { ...context.flow, isDead: true };
+    return value;
+  });
+  const emit: Typed['emit'] = (wanted) => {
+    const items: Ir[] = [];
+    for (const value of values) {
+      const { ir, jvm } = value.emit(result && value === values.at(-1) ? wanted : undefined);
+      items.push(ir);
+      // What follows a refusal cannot be reached, and may use variables that were never declared.
+      if (ir.kind === 'refuse' || items.length === values.length) return { ir: block(...items), jvm };
+    }
+    return { ir: block(), jvm: undefined };
+  };
+  const final = values.at(-1);
+  if (result && final) return { value: { ...final, path: undefined, emit }, context };
+  return { value: (final && isNothing(final.type) ? jumping : effect)(() => emit().ir), context };
+}
+
+function checkStatement(node: Statement, context: Context): Declared {
+  switch (node.kind) {
+    case 'class':
+    case 'function':
+    case 'property':
+    case 'typealias':
+    case 'destructuring':
+      return checkLocalDeclaration(node, context);
+    case 'assignment':
+      return { value: checkAssignment(node, context), context };
+    case 'for':
+      return { value: checkFor(node, context), context };
+    case 'while':
+      return { value: checkWhile(node, context), context };
+    case 'if':
+      return { value: checkIf(node, context, undefined), context };
+    case 'when':
+      return { value: checkWhen(node, context, undefined), context };
+    case 'try':
+      return { value: checkTry(node, context, undefined), context };
+    default:
+      return { value: finish(check(node, context)), context };
+  }
+}

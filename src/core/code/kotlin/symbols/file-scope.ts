@@ -1,0 +1,246 @@
+import { classesWithShortName } from '../../../jvm/class-table.ts';
+import { JClass } from '../../../jvm/class.ts';
+import { cached } from '../../../jvm/lazy.ts';
+import { missingClass, refuseMissing } from '../../../jvm/missing-class.ts';
+import { Modifier } from '../../../jvm/modifiers.ts';
+import type { CodeRange, Refusal } from '../../../jvm/refusal.ts';
+import { objectClass } from '../../../jvm/types.ts';
+import type { ClassPath, CodeMark } from '../../front-end.ts';
+import { checkPropertyInitializer, runStaticInitializers } from '../classes/initializers.ts';
+import { fieldsOf, methodsOf } from '../classes/jvm-class.ts';
+import { classSymbolOf, instanceOf } from '../lower/candidates.ts';
+import { Context } from '../lower/context.ts';
+import type { Typed } from '../lower/typed.ts';
+import type { Import, SourceFile, TypeAliasNode } from '../syntax/tree.ts';
+import { declareTypeParameters, findNested, resolveType } from '../types/resolve-type.ts';
+import { annotationText, Declarations } from './declarations.ts';
+import { symbolOf } from './java-class.ts';
+import { once } from './once.ts';
+import { SourceClass } from './source-class.ts';
+import { standardLibrary } from './standard-library.ts';
+import { type Callable, type CallableKind, type Classifier, type ClassSymbol, TypeAlias } from './symbols.ts';
+
+/** Top-level callables of one priority, or an object whose members were imported. */
+export type Level =
+  { readonly callables: readonly Callable[]; readonly dispatch?: undefined } | { readonly dispatch: Typed };
+
+const DEFAULT_PACKAGE = /^kotlin(\.(annotation|collections|comparisons|io|ranges|sequences|text|jvm))?$/;
+const PLATFORM_PACKAGE = /^(java|javax|kotlin|com\.google\.gson)\./;
+/** Where a snippet's unimported classes are looked for, in order. */
+const IMPLICIT_PACKAGES = [/^com\.google\.gson\./, /^java\.util\.[A-Z]/, /^java\.(?!sql)/, /^(?!kotlin\.)/];
+/** People keep their own copy of this one, in any package. */
+const BUILT_IN_ANYWHERE = 'RuntimeTypeAdapterFactory';
+
+const filesByProgram = new WeakMap<ClassPath, FileScope[]>();
+
+/** One file's declarations, and how it finds all others. */
+export class FileScope {
+  readonly source: SourceFile;
+  readonly classPath: ClassPath;
+  readonly isLibrary: boolean;
+  readonly context: Context = new Context(this);
+  /** The class that holds its top-level functions and properties. */
+  readonly facade: JClass;
+  readonly classes: readonly SourceClass[];
+  readonly declarations: Declarations;
+  /** Those that checking has come across so far. */
+  readonly localClasses: SourceClass[] = [];
+  readonly marks = new Map<string, CodeMark>();
+  private readonly ownClassifiers = new Map<string, Classifier>();
+  private readonly classifiers = new Map<string, Classifier | null>();
+  private readonly levels = new Map<string, Level[]>();
+  private readonly missing = new Map<string, ClassSymbol>();
+
+  constructor(source: SourceFile, classPath: ClassPath, isLibrary = false) {
+    this.source = source;
+    this.classPath = classPath;
+    this.isLibrary = isLibrary;
+    this.facade = this.defineFacade();
+    this.classes = source.declarations.flatMap((node) => (node.kind === 'class' ? new SourceClass(node, this) : []));
+    this.declarations = new Declarations(source.declarations, { file: this, context: () => this.context });
+    for (const symbol of this.classes) this.ownClassifiers.set(symbol.simpleName, symbol);
+    for (const node of source.declarations)
+      if (node.kind === 'typealias') this.ownClassifiers.set(node.name, this.declareAlias(node));
+    cached(filesByProgram, classPath, () => []).push(this);
+  }
+
+  declaredClassifier(name: string): Classifier | undefined {
+    return this.ownClassifiers.get(name);
+  }
+
+  /** A class by its simple name. One that is imported but nowhere defined is returned as missing. */
+  findClassifier(name: string): Classifier | undefined {
+    return cached(this.classifiers, name, () => this.searchClassifier(name) ?? null) ?? undefined;
+  }
+
+  /** A class by its package and name. */
+  findQualified(path: readonly string[]): Classifier | undefined {
+    for (let length = 1; length < path.length; length++) {
+      const top = this.findInPackage(path.slice(0, length).join('.'), path[length]);
+      if (top) return findNested(top, path.slice(length + 1), this.classPath);
+    }
+    return undefined;
+  }
+
+  importsClass(name: string): boolean {
+    return /^[A-Z]/.test(name) && this.source.imports.some((each) => each.name === name);
+  }
+
+  /** The top-level and imported callables of one name, by priority. */
+  callablesNamed(name: string, kind: CallableKind): readonly Level[] {
+    return cached(this.levels, `${kind} ${name}`, () => {
+      const { imports, packageName } = this.source;
+      const declaredIn = (files: readonly FileScope[]): Level => ({
+        callables: files.flatMap((file) => file.declarations.named(name, kind)),
+      });
+      const library = standardLibrary().files;
+      if (this.isLibrary) return [declaredIn(library)];
+      const levels = [
+        ...imports
+          .filter((each) => each.name === name)
+          .flatMap(({ path }) => this.importedLevels(path.slice(0, -1), path[path.length - 1], kind)),
+        declaredIn(this.pastedFiles.filter((file) => file.source.packageName === packageName)),
+        ...imports.filter((each) => !each.name).flatMap(({ path }) => this.importedLevels(path, name, kind)),
+        declaredIn(library.filter((file) => DEFAULT_PACKAGE.test(file.source.packageName))),
+        declaredIn(this.pastedFiles),
+        declaredIn(library),
+      ];
+      return levels.filter((level) => level.dispatch ?? level.callables.length > 0);
+    });
+  }
+
+  callablesIn(packageName: string, name: string, kind: CallableKind): Callable[] {
+    return this.filesOf(packageName).flatMap((file) => file.declarations.named(name, kind));
+  }
+
+  /** Stands for a class that the code names and nobody defines. */
+  missingClass(path: readonly string[], at: CodeRange): ClassSymbol {
+    const name = path.join('.');
+    const symbol = cached(this.missing, name, () => symbolOf(missingClass(name, at)));
+    this.refuseMissing(symbol, at);
+    return symbol;
+  }
+
+  refuseMissing({ jvm }: ClassSymbol, at: CodeRange): Refusal {
+    const refusal = refuseMissing(jvm, at);
+    this.note(refusal, refusal.kind === 'missing' ? jvm.simpleName : undefined);
+    return refusal;
+  }
+
+  /** Keeps a refusal for the editor to mark. */
+  note({ kind, message, at }: Refusal, missingClass?: string): void {
+    const key = `${at?.from} ${message}`;
+    if (at?.file === this.source.name && !this.isLibrary && !this.marks.has(key))
+      this.marks.set(key, { kind, message, at, missingClass });
+  }
+
+  private get pastedFiles(): readonly FileScope[] {
+    return filesByProgram.get(this.classPath) ?? [];
+  }
+
+  private filesOf(packageName: string): FileScope[] {
+    return [...this.pastedFiles, ...(this.isLibrary ? [] : standardLibrary().files)].filter(
+      (file) => file.source.packageName === packageName,
+    );
+  }
+
+  private findInPackage(packageName: string, name: string): Classifier | undefined {
+    const declared = this.filesOf(packageName)
+      .map((file) => file.declaredClassifier(name))
+      .find(Boolean);
+    const cls = declared ? undefined : this.classPath.find(packageName ? `${packageName}.${name}` : name);
+    return declared ?? (cls && symbolOf(cls));
+  }
+
+  private searchClassifier(name: string): Classifier | undefined {
+    const { imports, packageName } = this.source;
+    const library = standardLibrary();
+    const imported = imports.find((each) => each.name === name);
+    if (imported) return this.findImported(imported);
+    const onDemand = imports
+      .filter((each) => !each.name)
+      .map(({ path }) => this.findQualified([...path, name]) ?? this.findLoosely([...path, name]))
+      // `import java.util.*` does not put Java's `List` before Kotlin's.
+      .find((found) => found && !library.mappedClass(classSymbolOf(found)?.jvm.name ?? ''));
+    const isSnippet = !packageName || imports.length === 0;
+    return (
+      this.declaredClassifier(name) ??
+      (this.isLibrary ? undefined : this.findInPackage(packageName, name)) ??
+      onDemand ??
+      library.classifierNamed(
+        name,
+        (file) => this.isLibrary || DEFAULT_PACKAGE.test(file.source.packageName),
+        this.isLibrary,
+      ) ??
+      this.findInPackage('java.lang', name) ??
+      this.findLoosely([name]) ??
+      (isSnippet ? (findImplicitly(name) ?? library.classifierNamed(name, () => true, false)) : undefined)
+    );
+  }
+
+  private findImported({ path, at }: Import): Classifier | undefined {
+    const found = this.findQualified(path) ?? this.findLoosely(path);
+    const name = path[path.length - 1];
+    const owner = found ? undefined : (this.findQualified(path.slice(0, -1)) ?? this.findLoosely(path.slice(0, -1)));
+    if (found || owner || !/^[A-Z].*[a-z]|^[A-Z]$/.test(name)) return found;
+    return cached(this.missing, path.join('.'), () => symbolOf(missingClass(path.join('.'), at)));
+  }
+
+  /** A class that was pasted without its `package` line, or under another. */
+  private findLoosely(path: readonly string[]): Classifier | undefined {
+    const [top, ...nested] = path.filter((name) => /^[A-Z]/.test(name));
+    if (!top || (PLATFORM_PACKAGE.test(path.join('.')) && top !== BUILT_IN_ANYWHERE)) return undefined;
+    const cls =
+      this.classPath.findPasted(top) ?? (top === BUILT_IN_ANYWHERE ? classesWithShortName(top)[0] : undefined);
+    const found =
+      (this.isLibrary ? undefined : this.pastedFiles.map((file) => file.declaredClassifier(top)).find(Boolean)) ??
+      (cls && symbolOf(cls));
+    return found && findNested(found, nested, this.classPath);
+  }
+
+  /** `owner` is a package, a class with static members, or an object. */
+  private importedLevels(owner: readonly string[], name: string, kind: CallableKind): Level[] {
+    const classifier = this.findQualified(owner) ?? this.findLoosely(owner);
+    const symbol = classifier && classSymbolOf(classifier);
+    if (!symbol) return [{ callables: this.callablesIn(owner.join('.'), name, kind) }];
+    const dispatch = instanceOf(symbol);
+    return [dispatch ? { dispatch } : { callables: symbol.statics(name, kind) }];
+  }
+
+  private declareAlias(node: TypeAliasNode): TypeAlias {
+    const context = (): Context => this.context.withTypeParameters(typeParameters);
+    const typeParameters = declareTypeParameters(node.typeParameters, context);
+    return new TypeAlias(
+      typeParameters,
+      once(node.name, node.at, () => resolveType(node.type, context())),
+    );
+  }
+
+  private defineFacade(): JClass {
+    const { name, packageName } = this.source;
+    const stem = name.replace(/^.*[\\/]|\.kts?$/g, '').replace(/[^\w$]/g, '_');
+    const simpleName = annotationText(this.source, 'JvmName') ?? `${stem.charAt(0).toUpperCase()}${stem.slice(1)}Kt`;
+    return new JClass({
+      name: packageName ? `${packageName}.${simpleName}` : simpleName,
+      simpleName,
+      kind: 'class',
+      modifiers: Modifier.public | Modifier.final,
+      origin: this.isLibrary ? 'library' : 'source',
+      supertypes: () => ({ superclass: objectClass(), interfaces: [] }),
+      // Nothing looks the library's functions up by reflection, and resolving all their signatures would be slow.
+      members: () => ({
+        fields: fieldsOf(this.declarations),
+        methods: this.isLibrary ? [] : methodsOf(this.declarations),
+        constructors: [],
+      }),
+      staticInitializer: () =>
+        runStaticInitializers(simpleName, this.declarations.properties.flatMap(checkPropertyInitializer)),
+    });
+  }
+}
+
+function findImplicitly(name: string): ClassSymbol | undefined {
+  const classes = classesWithShortName(name);
+  const cls = IMPLICIT_PACKAGES.map((pattern) => classes.find((each) => pattern.test(each.name))).find(Boolean);
+  return cls && symbolOf(cls);
+}

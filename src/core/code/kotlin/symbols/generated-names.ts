@@ -1,0 +1,67 @@
+import { cached } from '../../../jvm/lazy.ts';
+import type { MemberNode, SourceFile, Statement } from '../syntax/tree.ts';
+import type { FileScope } from './file-scope.ts';
+
+/** Where the compiler is, as it numbers what has no name. */
+interface Site {
+  /** The class that holds the code. */
+  readonly host: string;
+  /** What a class declared here is named after. */
+  readonly path: string;
+  /** What a lambda's method is named after. */
+  readonly method: string;
+}
+
+const namesByFile = new WeakMap<SourceFile, Map<object, string>>();
+
+/** The binary name of a local class or an object expression: `CodeKt$main$adapter$1`. It shows in messages. */
+export function localClassNameOf(node: object, file: FileScope): string {
+  return namesIn(file).get(node) ?? `${file.facade.name}$1`;
+}
+
+/** The method that a lambda becomes, with its class: `CodeKt.main$lambda$0`. */
+export function lambdaNameOf(node: object, file: FileScope): string {
+  return namesIn(file).get(node) ?? `${file.facade.name}.lambda$0`;
+}
+
+function namesIn({ source, facade }: FileScope): Map<object, string> {
+  return cached(namesByFile, source, () => {
+    const names = new Map<object, string>();
+    const counts = new Map<string, number>();
+    const count = (key: string): number => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) as number;
+    const enter = (node: Statement | MemberNode, site: Site): Site => {
+      const isMember = site.path === site.host;
+      switch (node.kind) {
+        case 'class': {
+          const isTop = source.declarations.includes(node);
+          const prefix = isTop ? source.packageName && `${source.packageName}.` : `${site.path}$`;
+          const host = prefix + (node.name || count(site.path));
+          names.set(node, host);
+          return { host, path: host, method: '_init_' };
+        }
+        case 'function':
+        case 'property': {
+          const suffix = node.kind === 'property' && node.delegate ? '_delegate' : '';
+          return { ...site, path: `${site.path}$${node.name}`, method: isMember ? node.name + suffix : site.method };
+        }
+        case 'lambda':
+        case 'anonymousFunction': {
+          const stem = site.method.includes('$lambda$') ? site.method : `${site.method}$lambda`;
+          const method = `${stem}$${count(`${site.host}.${stem}`) - 1}`;
+          names.set(node, `${site.host}.${method}`);
+          return { ...site, path: `${site.path}$${count(site.path)}`, method };
+        }
+        default:
+          return site;
+      }
+    };
+    const pending: [unknown, Site][] = [[source.declarations, { host: facade.name, path: facade.name, method: '' }]];
+    for (let next; (next = pending.pop());) {
+      const [tree, site] = next;
+      if (typeof tree !== 'object' || tree === null || tree instanceof Error) continue;
+      const inner = 'kind' in tree && !('result' in tree) ? enter(tree as Statement, site) : site;
+      for (const child of Object.values(tree).reverse()) pending.push([child, inner]);
+    }
+    return names;
+  });
+}

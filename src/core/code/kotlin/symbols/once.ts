@@ -1,0 +1,20 @@
+import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
+
+/** Like `lazy`, for a check whose refusal is kept too, and which may come to need its own result. */
+export function once<T>(name: string, at: CodeRange, compute: () => T): () => T {
+  let state: { value: T } | Refusal | 'running' | undefined;
+  return () => {
+    if (state === 'running') throw new Refusal('invalid', `The type of ${name} depends on itself: spell it out`, at);
+    if (state instanceof Refusal) throw state;
+    if (state) return state.value;
+    state = 'running';
+    try {
+      state = { value: compute() };
+      return state.value;
+    } catch (error) {
+      state = error instanceof Refusal ? error : undefined;
+      if (state) state.at ??= at;
+      throw error;
+    }
+  };
+}

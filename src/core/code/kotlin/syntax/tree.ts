@@ -1,0 +1,301 @@
+import type { CodeRange, Refusal } from '../../../jvm/refusal.ts';
+
+interface Node {
+  readonly at: CodeRange;
+}
+
+export interface SourceFile {
+  readonly name: string;
+  readonly packageName: string;
+  /** Where its `package` lines and file annotations stand. */
+  readonly headers: readonly CodeRange[];
+  readonly annotations: readonly Annotation[];
+  readonly imports: readonly Import[];
+  readonly declarations: readonly Declaration[];
+  /** What stands beside the declarations in a snippet. */
+  readonly statements: readonly Statement[];
+  readonly errors: readonly Refusal[];
+}
+
+export interface Import extends Node {
+  readonly path: readonly string[];
+  /** The name that it brings into scope; undefined for `*`. */
+  readonly name: string | undefined;
+}
+
+export interface Annotation extends Node {
+  readonly type: NamedType;
+  /** The use-site target: `field` in `@field:Expose`. */
+  readonly target: string | undefined;
+  readonly args: readonly Argument[];
+}
+
+export interface Modified extends Node {
+  readonly modifiers: ReadonlySet<string>;
+  readonly annotations: readonly Annotation[];
+}
+
+export type TypeNode = NamedType | FunctionType;
+
+export interface NamedType extends Node {
+  readonly kind: 'named';
+  readonly path: readonly string[];
+  readonly args: readonly TypeArgument[];
+  readonly nullable: boolean;
+  /** `T & Any`. */
+  readonly definitelyNotNull: boolean;
+  readonly annotations: readonly Annotation[];
+}
+
+export interface FunctionType extends Node {
+  readonly kind: 'function';
+  readonly receiver: TypeNode | undefined;
+  readonly parameters: readonly TypeNode[];
+  readonly result: TypeNode;
+  readonly nullable: boolean;
+}
+
+export type Variance = 'in' | 'out' | undefined;
+
+export interface TypeArgument {
+  readonly variance: Variance;
+  /** Undefined for `*`. */
+  readonly type: TypeNode | undefined;
+}
+
+export interface TypeParameterNode extends Modified {
+  readonly name: string;
+  readonly bounds: TypeNode[];
+}
+
+export interface ParameterNode extends Modified {
+  readonly name: string;
+  readonly nameAt?: CodeRange;
+  readonly type: TypeNode | undefined;
+  readonly defaultValue: Expression | undefined;
+  /** In a primary constructor, the keyword that makes it a property. */
+  readonly binding: 'val' | 'var' | undefined;
+}
+
+export type Declaration = ClassNode | FunctionNode | PropertyNode | TypeAliasNode;
+export type MemberNode = Declaration | ConstructorNode | InitializerNode;
+
+export interface ClassNode extends Modified {
+  readonly kind: 'class';
+  readonly keyword: 'class' | 'interface' | 'object';
+  /** Empty for an object expression. */
+  readonly name: string;
+  readonly nameAt?: CodeRange;
+  readonly typeParameters: readonly TypeParameterNode[];
+  readonly primary: ConstructorNode | undefined;
+  readonly supertypes: readonly SupertypeNode[];
+  readonly entries: readonly EnumEntryNode[];
+  readonly members: readonly MemberNode[];
+}
+
+export interface SupertypeNode extends Node {
+  readonly type: TypeNode;
+  readonly args: readonly Argument[] | undefined;
+  readonly delegate: Expression | undefined;
+}
+
+export interface EnumEntryNode extends Modified {
+  readonly name: string;
+  readonly nameAt: CodeRange;
+  readonly args: readonly Argument[];
+  readonly members: readonly MemberNode[] | undefined;
+}
+
+export interface ConstructorNode extends Modified {
+  readonly kind: 'constructor';
+  readonly parameters: readonly ParameterNode[];
+  readonly delegation: { readonly to: string; readonly args: readonly Argument[] } | undefined;
+  readonly body: Block | undefined;
+}
+
+export interface InitializerNode extends Node {
+  readonly kind: 'init';
+  readonly body: Block;
+}
+
+export interface FunctionNode extends Modified {
+  readonly kind: 'function';
+  /** Empty for an anonymous function. */
+  readonly name: string;
+  readonly typeParameters: readonly TypeParameterNode[];
+  readonly receiver: TypeNode | undefined;
+  readonly parameters: readonly ParameterNode[];
+  readonly returnType: TypeNode | undefined;
+  readonly body: Block | Expression | undefined;
+}
+
+export interface PropertyNode extends Modified {
+  readonly kind: 'property';
+  readonly name: string;
+  readonly nameAt?: CodeRange;
+  /** For one that a primary constructor declares. */
+  readonly parameter?: ParameterNode;
+  readonly mutable: boolean;
+  readonly typeParameters: readonly TypeParameterNode[];
+  readonly receiver: TypeNode | undefined;
+  readonly type: TypeNode | undefined;
+  readonly initializer: Expression | undefined;
+  readonly delegate: Expression | undefined;
+  readonly getter: AccessorNode | undefined;
+  readonly setter: AccessorNode | undefined;
+}
+
+export interface AccessorNode extends Modified {
+  readonly parameterName: string | undefined;
+  readonly body: Block | Expression | undefined;
+  /** Whether the body mentions `field`, so that the property needs one. */
+  readonly usesField: boolean;
+}
+
+export interface TypeAliasNode extends Modified {
+  readonly kind: 'typealias';
+  readonly name: string;
+  readonly typeParameters: readonly TypeParameterNode[];
+  readonly type: TypeNode;
+}
+
+export interface Block extends Node {
+  readonly kind: 'block';
+  readonly statements: readonly Statement[];
+}
+
+export interface Binding extends Node {
+  readonly name: string;
+  readonly type: TypeNode | undefined;
+}
+
+/** A variable, or `(a, b)` to take a value apart. */
+export interface Pattern extends Binding {
+  readonly parts: readonly Binding[] | undefined;
+}
+
+export interface Argument {
+  readonly name: string | undefined;
+  readonly spread: boolean;
+  readonly value: Expression;
+}
+
+export type WhenCondition = Node &
+  (
+    | { readonly kind: 'equals'; readonly value: Expression }
+    | { readonly kind: 'in'; readonly negated: boolean; readonly range: Expression }
+    | { readonly kind: 'is'; readonly negated: boolean; readonly type: TypeNode }
+  );
+
+export interface WhenEntry extends Node {
+  /** Empty for `else`. */
+  readonly conditions: readonly WhenCondition[];
+  readonly guard: Expression | undefined;
+  readonly body: Block;
+}
+
+export interface CatchClause extends Binding {
+  readonly type: TypeNode;
+  readonly body: Block;
+}
+
+interface ExpressionFields {
+  integer: { value: bigint; suffix: '' | 'l' | 'u' | 'ul' };
+  real: { value: number; isFloat: boolean };
+  char: { code: number };
+  boolean: { value: boolean };
+  null: object;
+  string: { parts: readonly (string | Expression)[] };
+  name: { name: string };
+  this: { label: string | undefined };
+  super: { type: TypeNode | undefined; label: string | undefined };
+  member: { receiver: Expression; name: string; safe: boolean };
+  call: {
+    callee: Expression;
+    typeArguments: readonly TypeArgument[] | undefined;
+    args: readonly Argument[];
+    trailingLambda: Expression | undefined;
+  };
+  index: { receiver: Expression; indices: readonly Expression[] };
+  /** `receiver::name`; the name is `class` in a class literal. `typeArguments` belong to the receiver. */
+  reference: { receiver: Expression | undefined; typeArguments: readonly TypeArgument[] | undefined; name: string };
+  prefix: { operator: string; operand: Expression };
+  postfix: { operator: string; operand: Expression };
+  binary: { operator: string; left: Expression; right: Expression };
+  is: { operand: Expression; type: TypeNode; negated: boolean };
+  as: { operand: Expression; type: TypeNode; safe: boolean };
+  if: { condition: Expression; then: Block; otherwise: Block | undefined };
+  when: { subject: Expression | undefined; variable: Binding | undefined; entries: readonly WhenEntry[] };
+  try: { body: Block; catches: readonly CatchClause[]; finalizer: Block | undefined };
+  throw: { value: Expression };
+  return: { label: string | undefined; value: Expression | undefined };
+  break: { label: string | undefined };
+  continue: { label: string | undefined };
+  lambda: { label: string | undefined; parameters: readonly Pattern[] | undefined; body: Block };
+  anonymousFunction: { declaration: FunctionNode };
+  object: { declaration: ClassNode };
+  /** `[a, b]`, in an annotation. */
+  array: { items: readonly Expression[] };
+  /** Stands where the text does not parse. */
+  broken: { error: Refusal };
+}
+
+interface StatementFields {
+  assignment: { operator: string; target: Expression; value: Expression };
+  destructuring: { pattern: Pattern; mutable: boolean; value: Expression };
+  for: { label: string | undefined; pattern: Pattern; subject: Expression; body: Block };
+  while: { label: string | undefined; condition: Expression; body: Block; testsFirst: boolean };
+}
+
+type Tagged<Fields> = { [K in keyof Fields]: Node & { readonly kind: K } & Readonly<Fields[K]> }[keyof Fields];
+
+export type Expression = Tagged<ExpressionFields>;
+export type Statement = Expression | Declaration | Tagged<StatementFields>;
+export type NodeOf<K extends Statement['kind']> = Extract<Statement, { kind: K }>;
+
+const NOT_EXPRESSIONS = new Set([
+  'class',
+  'function',
+  'property',
+  'typealias',
+  'assignment',
+  'destructuring',
+  'for',
+  'while',
+]);
+
+export function isExpression(statement: Statement): statement is Expression {
+  return !NOT_EXPRESSIONS.has(statement.kind);
+}
+
+/** The names of `a.b.c`; undefined for any other expression. */
+export function pathOf(expression: Expression): string[] | undefined {
+  if (expression.kind === 'name') return [expression.name];
+  const start = expression.kind === 'member' && !expression.safe ? pathOf(expression.receiver) : undefined;
+  return start && [...start, (expression as NodeOf<'member'>).name];
+}
+
+/** Every node of a tree, parents first. */
+export function* nodesIn(tree: unknown): Generator<Statement | TypeNode | MemberNode> {
+  const pending = [tree];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (typeof next !== 'object' || next === null || next instanceof Error) continue;
+    if ('kind' in next) yield next as Statement;
+    for (const child of Object.values(next).reverse()) pending.push(child);
+  }
+}
+
+/** The names that some code mentions, as variables, members or references. */
+export function namesIn(tree: unknown): Set<string> {
+  const names = new Set<string>();
+  for (const node of nodesIn(tree))
+    if (node.kind === 'name' || node.kind === 'member' || node.kind === 'reference') names.add(node.name);
+  return names;
+}
+
+/** The name that a call calls. */
+export function calleeName(node: { readonly kind: string }): string | undefined {
+  const callee = node.kind === 'call' ? (node as NodeOf<'call'>).callee : undefined;
+  return callee?.kind === 'name' || callee?.kind === 'member' ? callee.name : undefined;
+}

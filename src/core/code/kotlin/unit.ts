@@ -1,0 +1,125 @@
+import { newArray } from '../../jvm/array.ts';
+import type { JClass } from '../../jvm/class.ts';
+import type { Invoke } from '../../jvm/member.ts';
+import { refuseMissing } from '../../jvm/missing-class.ts';
+import type { JObject } from '../../jvm/object.ts';
+import { Refusal } from '../../jvm/refusal.ts';
+import { type JType, stringClass } from '../../jvm/types.ts';
+import type { ClassPath, CodeMark, CompilationUnit, GsonSite, SourcePart, TypeCandidate } from '../front-end.ts';
+import { classesIn } from '../model-candidates.ts';
+import { checkFile } from './check-file.ts';
+import { findGson } from './find-gson.ts';
+import type { Context, Entry } from './lower/context.ts';
+import { compileScript, inSourceOrder } from './script.ts';
+import { FileScope } from './symbols/file-scope.ts';
+import type { SourceClass } from './symbols/source-class.ts';
+import { withNested } from './symbols/standard-library.ts';
+import { parseFile } from './syntax/parse-file.ts';
+import type { SourceFile } from './syntax/tree.ts';
+import { typeCandidatesIn } from './type-candidates.ts';
+import { referenceType } from './types/jvm-types.ts';
+import { resolveType } from './types/resolve-type.ts';
+
+/** One Kotlin file. */
+export class KotlinUnit implements CompilationUnit {
+  readonly language = 'kotlin';
+  readonly classes: readonly JClass[];
+  readonly syntaxMarks: readonly CodeMark[];
+  private readonly text: string;
+  private readonly file: FileScope;
+  private readonly symbols: readonly SourceClass[];
+
+  constructor(source: SourceFile, text: string, classPath: ClassPath) {
+    this.text = text;
+    this.file = new FileScope(source, classPath);
+    this.symbols = this.file.classes.flatMap(withNested);
+    const { functions, properties } = this.file.declarations;
+    const hasFacade = functions.length + properties.length > 0;
+    this.classes = [...this.symbols.map(({ jvm }) => jvm), ...(hasFacade ? [this.file.facade] : [])];
+    this.syntaxMarks = source.errors.flatMap(({ kind, message, at }) => (at ? { kind, message, at } : []));
+  }
+
+  parts(): SourcePart[] {
+    const { headers, imports, declarations, statements } = this.file.source;
+    const parts: SourcePart[] = [
+      ...headers.map((at) => ({ kind: 'package', at }) as const),
+      ...imports.map(({ at }) => ({ kind: 'import', at }) as const),
+      ...declarations.map(
+        ({ kind, at }) => ({ kind: kind === 'class' || kind === 'typealias' ? 'class' : 'member', at }) as const,
+      ),
+      ...statements.map(({ at }) => ({ kind: 'statement', at }) as const),
+    ];
+    return parts.sort((a, b) => a.at.from - b.at.from);
+  }
+
+  check(): CodeMark[] {
+    // A snippet such as `gson.fromJson(json, User::class.java)` leaves its variables to the reader's imagination.
+    const { statements, declarations, imports } = this.file.source;
+    const loose = [
+      ...statements,
+      ...(imports.length > 0 ? [] : declarations.filter(({ kind }) => kind === 'property')),
+    ];
+    const isImagined = ({ message, at }: CodeMark): boolean =>
+      message.startsWith('The variable') && loose.some((node) => node.at.from <= at.from && at.to <= node.at.to);
+    return checkFile(this.file).filter((mark) => !isImagined(mark));
+  }
+
+  typeCandidates(): TypeCandidate[] {
+    return typeCandidatesIn(this.file.source, this.text);
+  }
+
+  resolveType(text: string): JType {
+    const { declarations, errors } = parseFile(
+      'Type',
+      `typealias Wanted = ${text.trim().replace(/::class(\.java)?$/, '')}`,
+    );
+    const [alias, ...rest] = declarations;
+    if (errors.length + rest.length > 0 || alias.kind !== 'typealias')
+      throw new Refusal('syntax', `"${text}" is not a Kotlin type`);
+    const type = referenceType(resolveType(alias.type, this.contextForTypes()), 'always');
+    const missing = classesIn(type).find(({ kind }) => kind === 'missing');
+    if (missing) throw new Refusal(refuseMissing(missing).kind, refuseMissing(missing).message);
+    return type;
+  }
+
+  runSetup(statements: string): JObject | null {
+    const setup = parseFile('setup', `${statements}\ngson`, true);
+    if (setup.errors.length > 0) throw setup.errors[0];
+    const nodes = inSourceOrder([...setup.declarations, ...setup.statements]);
+    return compileScript(
+      nodes.slice(0, -1),
+      { kind: 'name', name: 'gson', at: nodes[nodes.length - 1].at },
+      this.file.context,
+    )() as JObject | null;
+  }
+
+  findGson(): GsonSite | undefined {
+    return findGson(this.file);
+  }
+
+  findMain(): (() => void) | undefined {
+    const { declarations, source, context, facade } = this.file;
+    const inObjects = this.symbols.flatMap((symbol) => (symbol.instance ? symbol.declarations.functions : []));
+    const main = [...declarations.functions, ...inObjects].find(
+      ({ name, node }) => name === 'main' && !node.receiver && node.parameters.length <= 1,
+    );
+    if (!main && source.statements.length === 0) return undefined;
+    return () => {
+      if (!main?.home.owner) facade.initialize();
+      if (!main) return void compileScript(source.statements, undefined, context)();
+      const receiver = main.home.owner ? [main.home.owner.instanceField.get(null)] : [];
+      (main.method.invoke as Invoke)(...receiver, ...main.parameters.map(() => newArray(stringClass(), 0)));
+    };
+  }
+
+  /** A type that is typed in may name a nested class without its outer one. */
+  private contextForTypes(): Context {
+    const isFree = ({ simpleName }: SourceClass): boolean =>
+      this.symbols.filter((each) => each.simpleName === simpleName).length === 1 &&
+      !this.file.findClassifier(simpleName);
+    const nested = this.symbols.filter((symbol) => symbol.outer && isFree(symbol));
+    return this.file.context.with(
+      ...nested.map((classifier): Entry => ({ kind: 'classifier', name: classifier.simpleName, classifier })),
+    );
+  }
+}

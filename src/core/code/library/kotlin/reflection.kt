@@ -1,0 +1,48 @@
+package kotlin.reflect
+
+class KClass<T : Any> internal constructor(internal val jClass: Class<T>) {
+    val simpleName: String? get() = if (jClass.isAnonymousClass) null else (builtInName ?: jClass.simpleName).substringAfterLast('.')
+    val qualifiedName: String? get() = builtInName ?: jClass.canonicalName
+
+    private val builtInName: String?
+        get() = when (val name = javaObjectType.name) {
+            "java.lang.Object" -> "kotlin.Any"
+            "java.lang.Integer" -> "kotlin.Int"
+            "java.lang.Character" -> "kotlin.Char"
+            "java.util.Map\$Entry" -> "kotlin.collections.Map.Entry"
+            "java.lang.Iterable", "java.util.Iterator", "java.util.Collection", "java.util.List", "java.util.Set", "java.util.Map" ->
+                "kotlin.collections.${jClass.simpleName}"
+            else -> when {
+                jClass.isArray -> "kotlin.${if (jClass.componentType.isPrimitive) jClass.componentType.kotlin.simpleName else ""}Array"
+                name.removePrefix("java.lang.") in SAME_NAME_IN_KOTLIN.split(' ') -> "kotlin.${javaObjectType.simpleName}"
+                else -> null
+            }
+        }
+
+    fun isInstance(value: Any?): Boolean = javaObjectType.isInstance(value)
+    override fun equals(other: Any?): Boolean = other is KClass<*> && javaObjectType == other.javaObjectType
+    override fun hashCode(): Int = javaObjectType.hashCode()
+    override fun toString(): String = "$jClass (Kotlin reflection is not available)"
+}
+
+private const val SAME_NAME_IN_KOTLIN = "String CharSequence Boolean Byte Short Long Float Double Number Comparable Enum Throwable"
+
+internal fun <T : Any> kotlinClassOf(javaClass: Class<T>): KClass<T> = KClass(javaClass)
+
+interface KProperty<out V> { val name: String }
+interface KProperty0<out V> : KProperty<V>, () -> V { fun get(): V = invoke() }
+interface KProperty1<T, out V> : KProperty<V>, (T) -> V { fun get(receiver: T): V = invoke(receiver) }
+
+internal class NamedProperty(override val name: String) : KProperty<Nothing>
+
+internal fun propertyNamed(name: String): KProperty<*> = NamedProperty(name)
+
+internal fun <V> propertyReference(propertyName: String, getter: () -> V): KProperty0<V> = object : KProperty0<V> {
+    override val name: String = propertyName
+    override fun invoke(): V = getter()
+}
+
+internal fun <T, V> propertyReference(propertyName: String, getter: (T) -> V): KProperty1<T, V> = object : KProperty1<T, V> {
+    override val name: String = propertyName
+    override fun invoke(p1: T): V = getter(p1)
+}

@@ -1,0 +1,28 @@
+/**
+ * Kotlin's standard library, written in Kotlin and lowered like any other code, a function at a time as it is called.
+ *
+ * - `@Jvm` names the Java class or method that a declaration stands for.
+ * - A function is `inline` exactly when the real one is. Any other checks its arguments for null, and the message names the
+ *   real class that holds it: the file's `@JvmName`, or the function's `@Part`.
+ * - A function of `Iterable` also serves arrays, strings and sequences that have none of that name.
+ * - `@AssertsTrue`, `@AssertsNotNull` and `@TrueIfNull` are contracts, for smart casts. `@LowPriority` loses ties.
+ * - `@ReadOnly` marks a collection that no cast makes mutable, and `@JavaConstructors` a class that keeps Java's.
+ * - An `external` function is in `natives.ts`.
+ */
+const FILES = import.meta.glob<string>('./*.kt', { query: '?raw', import: 'default', eager: true });
+
+const LARGEST_ARITY = 22;
+
+function functionInterface(arity: number): string {
+  const inputs = Array.from({ length: arity }, (_, index) => `P${index + 1}`);
+  const typeParameters = [...inputs.map((input) => `in ${input}`), 'out R'].join(', ');
+  const parameters = inputs.map((input) => `${input.toLowerCase()}: ${input}`).join(', ');
+  return `interface Function${arity}<${typeParameters}> : Function<R> { operator fun invoke(${parameters}): R }`;
+}
+
+const functions = Array.from({ length: LARGEST_ARITY + 1 }, (_, arity) => functionInterface(arity));
+
+export const KOTLIN_SOURCES: Readonly<Record<string, string>> = {
+  ...FILES,
+  'functions.kt': ['package kotlin.jvm.functions', ...functions].join('\n'),
+};
