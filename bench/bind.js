@@ -24,7 +24,11 @@ export default async function bind({ large }) {
     '`Object`': () => models.fromJson(bytes, 'Object'),
     '`JsonElement`': () => models.fromJson(bytes, 'JsonElement'),
   };
-  const times = Object.entries(contenders).map(([name, run]) => [name, bestMs(run, ROUNDS)]);
+  // Taking turns spreads any disturbance over all of them.
+  const times = Object.keys(contenders).map((name) => [name, Infinity]);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const row of times) row[1] = Math.min(row[1], bestMs(contenders[row[0]], 1));
+  }
   printTable(
     [`30 MB of ${twitter.name}`, 'speed', 'time against `JSON.parse`'],
     times.map(([name, ms]) => [name, speed(bytes.length, ms), `${(ms / times[0][1]).toFixed(1)}×`]),

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runCli } from './cli.ts';
+import { runCli, scratchFolder } from './cli.ts';
 
-const manual = readFileSync(new URL('../docs/cli.md', import.meta.url), 'utf8');
-const examples = [...manual.matchAll(/^\$ echo '(.*)' \| peekson (.*)\n((?:(?!\$ |```).*\n)*)/gm)].map((match) =>
-  match.slice(1),
-);
+const read = (page) => readFileSync(new URL(`../docs/${page}`, import.meta.url), 'utf8');
+const manual = read('cli.md');
+const examples = [
+  ...(manual + read('gson.md')).matchAll(/^\$ echo '(.*)' \| peekson (.*)\n((?:(?!\$ |```).*\n)*)/gm),
+].map((match) => match.slice(1));
+const film = scratchFolder().save('Film.java', /`(class Film .*)` in `Film.java`/.exec(read('gson.md'))[1]);
+const asArgument = (word) => (word === 'Film.java' ? film : word.replaceAll("'", ''));
 
 test.concurrent.each(examples)('the example with %s runs as shown', async (input, args, shown) => {
-  const { stdout, stderr } = await runCli(args.split(' '), `${input}\n`);
+  const { stdout, stderr } = await runCli(args.split(' ').map(asArgument), `${input}\n`);
   expect(stdout + stderr).toBe(shown);
 });
 

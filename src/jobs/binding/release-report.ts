@@ -7,9 +7,8 @@ export function releaseReport(): ReleaseReport {
   const owners = new Set(renamed.map(({ field }) => field.owner.name));
   return {
     broken: renamed.map(({ field, renamed: newName, jsonName }) => {
-      const literal = JSON.stringify(jsonName);
-      const isKotlin = field.owner.annotation('kotlin.Metadata') !== undefined || /\.kts?$/.test(field.at?.file ?? '');
-      const annotation = `@SerializedName(${isKotlin ? literal.replaceAll('$', '\\$') : literal})`;
+      // Written like this, a dollar sign means the same in Java and in Kotlin.
+      const annotation = `@SerializedName(${JSON.stringify(jsonName).replaceAll('$', '\\u0024')})`;
       return {
         owner: field.owner.simpleName,
         field: field.name,

@@ -25,7 +25,10 @@ export function shapeOf(value: JObject): Shape {
   }
   if (cls.isSubclassOf(classNamed('java.util.Map')))
     return { kind: 'map', size: asMap(value).size(), entries: pairsOf(value) };
-  return cls.origin === 'source' ? { kind: 'object', fields: dataFieldsOf(cls) } : { kind: 'opaque' };
+  // Kotlin's standard library is partly interpreted, but its classes are not the user's.
+  return cls.origin === 'source' && !cls.name.startsWith('kotlin.')
+    ? { kind: 'object', fields: dataFieldsOf(cls) }
+    : { kind: 'opaque' };
 }
 
 export function boxedField(field: JField, object: JObject): JRef {
