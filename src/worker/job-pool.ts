@@ -1,9 +1,10 @@
 import { failureOf, WORKER_DIED } from './failure.ts';
+import { familyOf, type JobFamily } from './job-family.ts';
 import type { JobInput, JobName, JobOutput, JobPartial } from './job-list.ts';
 import type { DocumentHandle, JobEvent, JobReply, JobRequest } from './job-messages.ts';
 import { watchLifeline } from './lifeline.ts';
 
-const MAX_IDLE_WORKERS = 3;
+const MAX_IDLE_PER_FAMILY = 2;
 
 /**
  * Beside the time that reading this much takes, loading code again is nothing, and memory matters more: a worker's heap
@@ -15,11 +16,13 @@ let idleWorkers: JobWorker[] = [];
 
 /** A worker that runs one job at a time, and goes back to the pool after each that ends cleanly. */
 class JobWorker {
+  readonly family: JobFamily;
   readonly loadedJobs = new Set<JobName>();
   readonly #worker = new Worker(new URL('./job.worker.ts', import.meta.url), { type: 'module', name: 'job' });
   #listener: ((event: JobEvent) => void) | undefined;
 
-  constructor() {
+  constructor(family: JobFamily) {
+    this.family = family;
     const onDeath = (): void => this.#receive({ kind: 'failed', failure: WORKER_DIED });
     this.#worker.onerror = onDeath;
     this.#worker.onmessageerror = onDeath;
@@ -64,11 +67,13 @@ class JobWorker {
 
 function release(worker: JobWorker): void {
   idleWorkers.push(worker);
-  if (idleWorkers.length > MAX_IDLE_WORKERS) idleWorkers[0].terminate();
+  const kin = idleWorkers.filter(({ family }) => family === worker.family);
+  if (kin.length > MAX_IDLE_PER_FAMILY) kin[0].terminate();
 }
 
 const idleWorkerFor = (name: JobName): JobWorker | undefined =>
-  idleWorkers.findLast((worker) => worker.loadedJobs.has(name));
+  idleWorkers.findLast(({ loadedJobs }) => loadedJobs.has(name)) ??
+  idleWorkers.findLast(({ family }) => family === familyOf(name));
 
 /** Ends the workers that stand by, and with them whatever code they have loaded. */
 export function dismissIdleWorkers(): void {
@@ -78,7 +83,7 @@ export function dismissIdleWorkers(): void {
 /** Makes sure that a worker with this job's code loaded stands by. */
 export function keepSpareFor(name: JobName): void {
   if (idleWorkerFor(name)) return;
-  const spare = new JobWorker();
+  const spare = new JobWorker(familyOf(name));
   spare.send({ kind: 'load', name });
   release(spare);
 }
@@ -97,7 +102,7 @@ export function startJob<Name extends JobName>(
   input: JobInput<Name>,
   onEvent: (event: JobEvent<JobOutput<Name>, JobPartial<Name>>) => void,
 ): JobRun {
-  const worker = idleWorkerFor(name) ?? idleWorkers.at(0) ?? new JobWorker();
+  const worker = idleWorkerFor(name) ?? new JobWorker(familyOf(name));
   idleWorkers = idleWorkers.filter((idle) => idle !== worker);
   const isCold = !worker.loadedJobs.has(name);
   const listener = (event: JobEvent): void => onEvent(event as JobEvent<JobOutput<Name>, JobPartial<Name>>);

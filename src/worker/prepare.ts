@@ -62,8 +62,7 @@ async function spool(source: ByteSource, name: string): Promise<{ blob: Blob; da
     }
     return { blob: await writer.finish(), damage: undefined };
   } catch (error) {
-    const blob = await writer.finish();
-    if (error instanceof UnreadableInputError) return { blob, damage: error.message };
+    if (error instanceof UnreadableInputError) return { blob: await writer.finish(), damage: error.message };
     throw error;
   }
 }

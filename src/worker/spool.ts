@@ -2,8 +2,8 @@ import { Refusal } from '../core/jvm/refusal.ts';
 
 /** The most that is written to the browser's private file system for one document or export. */
 export const MAX_SPOOL_BYTES = 64e9;
-/** Up to this size a spool stays in memory. */
-const MEMORY_BYTES = 16 * 1024 * 1024;
+/** Each write has a high fixed cost, above all in a private window. A spool of one block never touches the disk. */
+const BLOCK_BYTES = 16 * 1024 * 1024;
 /** A browser without a private file system (an insecure origin, some private windows) may hold this much in Blobs. */
 const MAX_BYTES_WITHOUT_DISK = 1e9;
 const FOLDER = 'peekson-spool';
@@ -36,9 +36,12 @@ async function createDiskFile(name: string): Promise<DiskFile | undefined> {
 /** Collects bytes, in a worker, into a Blob that may be larger than memory. */
 export class SpoolWriter {
   readonly #disk: DiskFile | undefined;
-  /** Undefined once the bytes have moved to the disk. */
-  #held: Uint8Array<ArrayBuffer>[] | undefined = [];
-  #byteLength = 0;
+  /** Full blocks, where there is no disk to put them on. */
+  readonly #parts: Blob[] = [];
+  /** The system gives it memory only as it is written. */
+  readonly #block = new Uint8Array(BLOCK_BYTES);
+  #blockLength = 0;
+  #flushedBytes = 0;
 
   private constructor(disk: DiskFile | undefined) {
     this.#disk = disk;
@@ -54,23 +57,39 @@ export class SpoolWriter {
    * @throws Refusal past the size limit or the browser's storage quota.
    */
   write(bytes: Uint8Array): void {
-    this.#byteLength += bytes.length;
-    const limit = this.#disk ? MAX_SPOOL_BYTES : MAX_BYTES_WITHOUT_DISK;
-    if (this.#byteLength > limit) {
-      throw new Refusal('limit', `This needs more than ${limit / 1e9} GB of temporary storage, which is the limit.`);
-    }
-    if (this.#disk && this.#byteLength > MEMORY_BYTES) {
-      for (const part of [...(this.#held ?? []), bytes]) writeWhole(this.#disk.access, part);
-      this.#held = undefined;
-    } else {
-      this.#held?.push(bytes.slice());
+    for (let rest = bytes; rest.length > 0;) {
+      if (this.#blockLength === BLOCK_BYTES) this.#flush();
+      const fitting = rest.subarray(0, BLOCK_BYTES - this.#blockLength);
+      this.#block.set(fitting, this.#blockLength);
+      this.#blockLength += fitting.length;
+      rest = rest.subarray(fitting.length);
     }
   }
 
-  /** The Blob can be read until the spool is discarded. */
+  /**
+   * The Blob can be read until the spool is discarded.
+   * @throws Refusal as `write` does.
+   */
   async finish(): Promise<Blob> {
-    this.#disk?.access.close();
-    return this.#disk && !this.#held ? this.#disk.file.getFile() : new Blob(this.#held);
+    const disk = this.#flushedBytes > 0 ? this.#disk : undefined;
+    try {
+      if (disk) this.#flush();
+    } finally {
+      this.#disk?.access.close();
+    }
+    return disk ? disk.file.getFile() : new Blob([...this.#parts, this.#block.subarray(0, this.#blockLength)]);
+  }
+
+  #flush(): void {
+    const bytes = this.#block.subarray(0, this.#blockLength);
+    this.#blockLength = 0;
+    this.#flushedBytes += bytes.length;
+    const limit = this.#disk ? MAX_SPOOL_BYTES : MAX_BYTES_WITHOUT_DISK;
+    if (this.#flushedBytes > limit) {
+      throw new Refusal('limit', `This needs more than ${limit / 1e9} GB of temporary storage, which is the limit.`);
+    }
+    if (this.#disk) writeWhole(this.#disk.access, bytes);
+    else this.#parts.push(new Blob([bytes]));
   }
 }
 

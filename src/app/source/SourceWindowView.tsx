@@ -16,6 +16,8 @@ import { useSourceLinks } from './use-source-links.ts';
 
 /** Scrolling this near to an end of the window moves the window. */
 const EDGE_PX = 300;
+/** The editor draws much of a long line at once, and with more colours than this that would hold up the page. */
+const MAX_COLOURED_TOKENS_PER_LINE = 2000;
 
 const BASICS = [
   EditorState.readOnly.of(true),
@@ -104,8 +106,9 @@ export function SourceWindowView({ source }: { readonly source: OpenDocument }):
 }
 
 /** Colours and line numbers come from the index, since a window may start anywhere, even inside a string. */
-function dress({ from: windowFrom, firstLine, tokens }: SourceWindow, offsets: TextOffsets): Extension {
-  const colours = tokens.flatMap(({ kind, from, to }) => {
+function dress({ from: windowFrom, firstLine, tokens, text }: SourceWindow, offsets: TextOffsets): Extension {
+  const isTooDense = tokens.length > MAX_COLOURED_TOKENS_PER_LINE * text.split('\n').length;
+  const colours = (isTooDense ? [] : tokens).flatMap(({ kind, from, to }) => {
     const [start, end] = [from, to].map((byteOffset) => offsets.charOffset(byteOffset - windowFrom));
     return start < end ? [Decoration.mark({ class: TOKEN_COLOURS[kind] }).range(start, end)] : [];
   });

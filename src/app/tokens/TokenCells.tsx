@@ -72,7 +72,8 @@ export function TokenCells(props: TokenCellsProps): ReactNode {
         title={problem?.message}
       >
         {(fate !== 'skipped' && !fold && use?.call) || (fate && WORD_OF_FATE.get(fate))}
-        {use?.failed ? ' ✖ threw' : problem && (problem.severity === 'error' ? ' ✖' : ' ▲')}
+        {use?.failed || problem?.severity === 'error' ? ' ✖' : problem && ' ▲'}
+        {use?.failed && <span className="visually-hidden"> threw</span>}
       </div>
     </>
   );

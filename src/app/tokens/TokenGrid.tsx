@@ -21,6 +21,8 @@ const TokenDetail = deferred(() => import('./TokenDetail.tsx').then((module) => 
 /** Rows shallower than this are indented from the left edge; deeper ones from the shallowest row in view. */
 const ABSOLUTE_INDENT_LEVELS = 6;
 const SHORT_POSITION_DIGITS = 7;
+/** What the user's code can do with a token without reading it. */
+const PASSED_OVER = ['skipValue', 'skipped', 'never reached'];
 
 export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> }): ReactNode {
   const tokenCount = useDocument((state) => state.tokenCount);
@@ -60,7 +62,12 @@ export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> })
     const use = tokenUse(row.from);
     const isSelected = selected !== undefined && selected.from <= row.from && row.to <= selected.to;
     return {
-      className: classes(fate && `is-${fate}`, isSelected && 'is-selected', use?.failed && 'has-thrown'),
+      className: classes(
+        fate && `is-${fate}`,
+        use && PASSED_OVER.includes(use.call) && 'is-passed-over',
+        isSelected && 'is-selected',
+        use?.failed && 'has-thrown',
+      ),
       onDoubleClick: () => toggleFold(row, fold),
       children: (
         <TokenCells

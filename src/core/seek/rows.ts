@@ -29,22 +29,28 @@ export interface TokenRow extends PlacedToken {
 
 /** The rows of those of the tokens that have been scanned. The numbers must ascend. */
 export function readRows(index: SparseIndex, tokens: readonly number[]): TokenRow[] {
-  const cursor = TokenCursor.atToken(index, tokens.at(0) ?? 0);
+  let cursor = TokenCursor.atToken(index, tokens.at(0) ?? 0);
   const rows: TokenRow[] = [];
-  const insides: { row: TokenRow; cursor: TokenCursor }[] = [];
+  /** The rows of the containers that the cursor is in and that have no extent yet, outermost first. */
+  const unmeasured: TokenRow[] = [];
+  const measureInnermost = (): void => {
+    const row = unmeasured.pop()!;
+    row.extent = cursor.leave(row.depth + 1);
+  };
+
   for (const token of tokens.filter((number) => number < index.tokenCount)) {
-    cursor.moveToToken(token);
+    // A container may end among the tokens that are left out. If it ends later, the cursor has to come back.
+    while (unmeasured.length > 0 && cursor.token !== token) measureInnermost();
+    if (cursor.token > token) cursor = TokenCursor.atToken(index, token);
+    else cursor.moveToToken(token);
+
     const row = nextRow(index, cursor);
     rows.push(row);
-    if (isOpening(row.kind)) insides.push({ row, cursor: cursor.fork() });
+    const opening = isClosing(row.kind) ? unmeasured.pop() : undefined;
+    if (opening) opening.extent = { lastToken: token, to: row.to, childCount: row.childIndex };
+    if (isOpening(row.kind)) unmeasured.push(row);
   }
-  // Last first, so that each container can go on from where the one inside it ended.
-  let ahead: TokenCursor | undefined;
-  for (const { row, cursor: inside } of insides.reverse()) {
-    const depth = row.depth + 1;
-    if (!ahead || ahead.depth < depth || ahead.level(depth).from !== row.from) ahead = inside;
-    row.extent = ahead.leave(depth);
-  }
+  while (unmeasured.length > 0) measureInnermost();
   return rows;
 }
 

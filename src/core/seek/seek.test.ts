@@ -5,7 +5,7 @@ import { TokenStream } from '../stream/token-stream.ts';
 import { tokenAtLine, tokenAtOffset, tokenAtPath } from './go-to.ts';
 import { INVALID_BYTE } from './invalid-byte.ts';
 import { RepeatedNames } from './repeated-names.ts';
-import { readRows, valueOfToken } from './rows.ts';
+import { childContainers, readRows, valueOfToken } from './rows.ts';
 import { excerptOf, readSourceWindow } from './source-window.ts';
 import { SparseIndex } from './sparse-index.ts';
 
@@ -95,6 +95,14 @@ test.each([
 test('in JSON Lines a path starts at the nearest document', () => {
   const index = indexOf('{"a":1}\n\n{"a":2}\n', { lines: true });
   expect(finish(tokenAtPath(index, ['a'], 11))).toMatchObject({ line: 3, kind: 'NUMBER' });
+});
+
+test('the children of a container that have children are listed for folding', () => {
+  const children = finish(childContainers(indexOf('[0,{"a":[1],"b":[],"c":2,"d":{"e":[3]}},[4]]'), 2));
+  expect(children.map(({ number, extent }) => [number, extent.lastToken])).toEqual([
+    [4, 6],
+    [13, 18],
+  ]);
 });
 
 test('a fault keeps the tokens before it, and is quoted with its line', () => {

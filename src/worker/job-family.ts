@@ -1,0 +1,16 @@
+import type { JobName } from './job-list.ts';
+
+/** Jobs of one family load much the same code, so a worker that has run one is warm for the others. */
+export type JobFamily = 'interpreter' | 'reader';
+
+const INTERPRETER_JOBS: readonly JobName[] = [
+  'analyzeCode',
+  'bind',
+  'boundValues',
+  'trace',
+  'diagnose',
+  'junitTest',
+  'locateException',
+];
+
+export const familyOf = (name: JobName): JobFamily => (INTERPRETER_JOBS.includes(name) ? 'interpreter' : 'reader');
