@@ -30,8 +30,7 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ['**/*.{html,js,css,wasm}'],
-    // The Kotlin grammar is larger than Workbox's default limit.
-    maximumFileSizeToCacheInBytes: 16e6,
+
     clientsClaim: true,
     navigateFallback: null,
     ignoreURLParametersMatching: [/./],
@@ -46,7 +45,7 @@ export default defineConfig({
   assetsInclude: ['**/*.wasm'],
   logLevel: 'warn',
   // tree-sitter's loader has an `eval` that no grammar reaches, and that the policy would refuse.
-  worker: { format: 'es', rolldownOptions: { checks: { eval: false } } },
+  worker: { format: 'es', rolldownOptions: { checks: { eval: false, pluginTimings: false } } },
   optimizeDeps: { entries: ['index.html', 'src/worker/**/*.ts', '!**/*.test.ts'] },
   build: {
     outDir: 'dist/app',
@@ -54,7 +53,8 @@ export default defineConfig({
     license: { fileName: 'third-party-licenses.md' },
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
-    // The grammars are large by nature, and load on demand. A browser test guards the size of the first load.
-    chunkSizeWarningLimit: 8000,
+    // The interpreter and its library load on demand. A browser test guards the size of the first load.
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { checks: { pluginTimings: false } },
   },
 });

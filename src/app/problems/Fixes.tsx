@@ -8,12 +8,13 @@ import { applyEdit } from '../state/edits.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Diff } from '../ui/Diff.tsx';
+import { countOf } from '../ui/format.ts';
 import { editFor } from './apply-fix.ts';
 import { Prose } from './Prose.tsx';
 
 interface FixesProps {
   readonly fixes: readonly Fix[];
-  /** Whether the best fix starts with its diff shown. */
+  /** Whether all are listed from the start, the best with its diff. */
   readonly startsOpen: boolean;
   /** The fixes were made for older code, and would undo what has changed since. */
   readonly isStale: boolean;
@@ -21,9 +22,12 @@ interface FixesProps {
 
 export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
   const [shown, show] = useState(startsOpen ? 0 : undefined);
+  const [listsAll, setListsAll] = useState(startsOpen);
+  const listed = listsAll ? fixes : fixes.slice(0, 1);
   return (
     <ul className="fixes">
-      {fixes.map((fix, index) => {
+      {' '}
+      {listed.map((fix, index) => {
         const isOpen = index === shown && !isStale;
         const Chevron = isOpen ? ChevronDown : ChevronRight;
         return (
@@ -51,6 +55,15 @@ export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
           </li>
         );
       })}
+      {listed.length < fixes.length && (
+        <li>
+          <Button
+            label={countOf(fixes.length - 1, 'other choice')}
+            className="link"
+            onClick={() => setListsAll(true)}
+          />
+        </li>
+      )}
     </ul>
   );
 }

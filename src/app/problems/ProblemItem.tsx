@@ -18,15 +18,17 @@ const SEVERITIES = {
 
 interface ProblemItemProps {
   readonly problem: Problem;
-  readonly isFirst: boolean;
+  /** The only problem has room for all its fixes, and for the best one's diff. */
+  readonly isAlone: boolean;
   readonly isStale: boolean;
   readonly isTryingFixes: boolean;
 }
 
-export function ProblemItem({ problem, isFirst, isStale, isTryingFixes }: ProblemItemProps): ReactNode {
+export function ProblemItem({ problem, isAlone, isStale, isTryingFixes }: ProblemItemProps): ReactNode {
   const { severity, effect, pathPattern, count, total, message, gsonMessage, samples, code, fixes } = problem;
   const { Icon, colour } = SEVERITIES[severity];
   const [sampleIndex, setSampleIndex] = useState(0);
+  const share = `${formatCount(count)} of ${formatCount(total)}`;
   const sample = samples.at(sampleIndex % samples.length);
   const isSelected = useSelection(({ selection }) => {
     const selected = selection?.bytes;
@@ -45,11 +47,7 @@ export function ProblemItem({ problem, isFirst, isStale, isTryingFixes }: Proble
       <div className="form-field">
         <div className="problem-head">
           <code>{pathPattern}</code>
-          {total > 1 && (
-            <span className="badge">
-              {formatCount(count)} of {formatCount(total)}
-            </span>
-          )}
+          {count > 1 && !message.includes(share) && <span className="badge">{share}</span>}
           <span className={classes('badge', colour)}>{severity === 'note' ? 'note' : effect}</span>
         </div>
         <p>
@@ -60,7 +58,7 @@ export function ProblemItem({ problem, isFirst, isStale, isTryingFixes }: Proble
           <Places origin="problems" path={sample?.path} bytes={sample?.bytes} code={code} />
           {samples.length > 1 && <Button label="Next occurrence" className="link" onClick={showNextSample} />}
         </p>
-        {fixes.length > 0 && <Fixes fixes={fixes} startsOpen={isFirst} isStale={isStale} />}
+        {fixes.length > 0 && <Fixes fixes={fixes} startsOpen={isAlone} isStale={isStale} />}
         {fixes.length === 0 && isTryingFixes && severity !== 'note' && (
           <p className="hint">Trying fixes on your JSON…</p>
         )}

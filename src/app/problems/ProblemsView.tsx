@@ -97,9 +97,9 @@ function Findings({ diagnosis, ...status }: ShownDiagnosis & { readonly diagnosi
       <ul>
         {listed.slice(0, limit).map((problem, index) => (
           <ProblemItem
-            key={`${index}${problem.pathPattern}`}
+            key={`${index}/${serious.length} ${problem.pathPattern}`}
             problem={problem}
-            isFirst={problem === serious[0]}
+            isAlone={serious.length === 1}
             {...status}
           />
         ))}

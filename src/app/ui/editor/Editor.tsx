@@ -34,6 +34,10 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
     if (update.transactions.some((transaction) => transaction.annotation(fromProps))) return;
     if (update.docChanged) onChange?.(update.state.doc.toString(), replacesAll(update));
     else if (update.selectionSet) onCursor?.(update.state.selection.main);
+    // Newly pasted text is read from its start, though the cursor is at its end.
+    if (replacesAll(update) && update.transactions.some((transaction) => transaction.isUserEvent('input.paste'))) {
+      queueMicrotask(() => update.view.dispatch({ effects: EditorView.scrollIntoView(0) }));
+    }
   });
 
   const createState = useEffectEvent(() =>
