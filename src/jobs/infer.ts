@@ -40,10 +40,9 @@ export function addSamples(
   if (query) {
     extract(source, query, { lenient, lines, spool }, (match) => {
       const bufferBytes = Math.min(match.to - match.from + 1, 1 << 16);
-      samples.add(new JsonReader(sourceOfMatch(match), { lenient, bufferBytes }));
+      samples.addAll(new JsonReader(sourceOfMatch(match), { lenient, bufferBytes }));
     });
     return;
   }
-  const reader = new JsonReader(source, { lenient, lines });
-  while (reader.peek() !== 'END_DOCUMENT') samples.add(reader);
+  samples.addAll(new JsonReader(source, { lenient, lines }));
 }

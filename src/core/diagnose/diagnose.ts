@@ -40,7 +40,7 @@ export async function diagnose(
     problems[index] = { ...problems[index], fixes: await fixesFor(finding) };
   }
   onProgress?.({ problems, otherwise: [] });
-  return { problems, otherwise: tryOtherWays ? await alternativesTo(subject) : [] };
+  return { problems, otherwise: tryOtherWays ? await alternativesTo(examination.subject) : [] };
 }
 
 function rankOf({ cause, exception, isNote }: Finding): number {

@@ -1,4 +1,4 @@
-import { asGson, Binder, gsonOfProgram, runMain } from '../code/binding/binder.ts';
+import { asGson, Binder, chooseType, gsonOfProgram, runMain } from '../code/binding/binder.ts';
 import { attempt, exceptionFailure, type RunFailure, runFailure } from '../code/binding/failure.ts';
 import { forEachInput } from '../code/binding/inputs.ts';
 import { tracking } from '../code/binding/trace.ts';
@@ -53,11 +53,12 @@ export function environmentFor({ gsonVersion, zone, nowMs, source }: Subject): E
   return new Environment({ gsonVersion, zone, nowMs, input: source });
 }
 
-export async function examine(subject: Subject): Promise<Examination> {
-  const createProgram = await parseProgram(subject.files);
-  const environment = environmentFor(subject);
+export async function examine(given: Subject): Promise<Examination> {
+  const createProgram = await parseProgram(given.files);
+  const environment = environmentFor(given);
   return environment.run(() => {
     const program = createProgram();
+    const subject = { ...given, type: chooseType(program, given.type) };
     const inspector = new Inspector(subject);
     let ending: JavaException | undefined;
     let refusal: RunFailure | undefined;

@@ -12,6 +12,7 @@ export interface Subject extends InputSelection {
   readonly files: readonly SourceFile[];
   /** For a case: the statements that declare `gson`, or empty for a plain one. Otherwise it is looked for in the files. */
   readonly setup?: string;
+  /** If it is empty, the code suggests one. */
   readonly type: string;
   readonly entry: Entry;
   /** It is read several times, so it must be able to seek. */

@@ -92,11 +92,10 @@ export function messageOf(finding: Finding): string {
       return `${these}, which is no constant of ${typeName(finding)} and becomes null${exception ? '. Two null keys make the map fail' : ''}`;
     case 'false-from-text':
       return `${these}, which becomes false: of all strings, only ${code('"true"')} is true`;
-    case 'number-changed':
-      return `${howMany(finding)} more than ${typeName(finding)} keeps: ${spelled(tally.samples[0])} becomes ${code(cause.became)}`.replace(
-        '`Object` keeps',
-        'the `Double` of an `Object` keeps',
-      );
+    case 'number-changed': {
+      const holder = finding.target.type?.erasure.name === 'java.lang.Object' ? code('Double') : typeName(finding);
+      return `${howMany(finding)} changed to fit ${holder}: ${spelled(tally.samples[0])} becomes ${code(cause.became)}`;
+    }
     case 'whole-as-double':
       return `Whole numbers such as ${spelled(tally.samples[0])} become a ${code('Double')}, since ${wanted(finding)}`;
     case 'date-misread':

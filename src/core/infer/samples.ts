@@ -1,5 +1,6 @@
 import { Refusal } from '../jvm/refusal.ts';
-import type { JsonReader } from '../stream/json-reader.ts';
+import { JsonReader } from '../stream/json-reader.ts';
+import { type JsonText, sourceOfJson } from '../stream/memory-source.ts';
 import { writeJava } from './java.ts';
 import { writeKotlin } from './kotlin.ts';
 import { buildModel } from './model.ts';
@@ -21,14 +22,24 @@ export interface InferredClasses {
   readonly type: string;
 }
 
+/**
+ * Writes the classes that bind all the samples on a plain `Gson`.
+ * @throws JsonReadError for a sample that is not JSON, and Refusal past a limit.
+ */
+export function inferClasses(documents: readonly JsonText[], options?: InferOptions): InferredClasses {
+  const samples = new Samples();
+  for (const json of documents) samples.addAll(new JsonReader(sourceOfJson(json)));
+  return samples.toClasses(options);
+}
+
 /** Merges samples, one at a time, and writes the classes that bind them all. */
 export class Samples {
   private readonly shape = new Shape();
   private placeCount = 0;
 
-  /** Consumes the reader's next value. @throws Refusal past a limit. */
-  add(reader: JsonReader): void {
-    observeValue(reader, this.shape, () => this.countPlace());
+  /** Adds each document that the reader has. @throws Refusal past a limit. */
+  addAll(reader: JsonReader): void {
+    while (reader.peek() !== 'END_DOCUMENT') observeValue(reader, this.shape, () => this.countPlace());
   }
 
   get count(): number {

@@ -17,3 +17,10 @@ export function bytesSource(bytes: Uint8Array): ByteSource {
 export function textSource(text: string): ByteSource {
   return bytesSource(encodeText(text));
 }
+
+/** Text, UTF-8 bytes, or a source of any size. */
+export type JsonText = string | Uint8Array | ByteSource;
+
+export function sourceOfJson(json: JsonText): ByteSource {
+  return typeof json === 'string' ? textSource(json) : json instanceof Uint8Array ? bytesSource(json) : json;
+}

@@ -10,20 +10,12 @@ import type { JRef } from '../../jvm/object.ts';
 import { fromEngineError } from '../../jvm/throwable.ts';
 import type { JType } from '../../jvm/types.ts';
 import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
-import { bytesSource, textSource } from '../../stream/memory-source.ts';
+import { type JsonText, sourceOfJson } from '../../stream/memory-source.ts';
 import { Binder, chooseType, gsonOfProgram } from '../binding/binder.ts';
 import { forEachInput } from '../binding/inputs.ts';
 import type { SourceFile } from '../front-end.ts';
 import { parseProgram, type Program } from '../program.ts';
-import type {
-  BoundValue,
-  Gson,
-  GsonSettings,
-  JsonText,
-  MatchSettings,
-  PlainValue,
-  ReadSettings,
-} from './create-gson.ts';
+import type { BoundValue, Gson, GsonSettings, MatchSettings, PlainValue, ReadSettings } from './create-gson.ts';
 import { ScriptAdapter } from './script-adapter.ts';
 import { fromPlain, toPlain } from './plain-values.ts';
 
@@ -89,8 +81,7 @@ export class CodeGson implements Gson {
   }
 
   private sourceOf(json: JsonText): ByteSource {
-    const source = typeof json === 'string' ? textSource(json) : json instanceof Uint8Array ? bytesSource(json) : json;
-    return this.environment.budget.watch(source);
+    return this.environment.budget.watch(sourceOfJson(json));
   }
 
   private bound(value: JRef, binder: Binder): BoundValue {

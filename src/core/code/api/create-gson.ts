@@ -1,4 +1,5 @@
-import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
+import type { ByteRange } from '../../stream/byte-source.ts';
+import type { JsonText } from '../../stream/memory-source.ts';
 import type { GsonVersion, TokenReader } from '../../stream/tokens.ts';
 
 /**
@@ -66,9 +67,6 @@ export interface MatchSettings extends ReadSettings {
   readonly lines?: boolean;
 }
 
-/** Text, UTF-8 bytes, or a source of any size. */
-export type JsonText = string | Uint8Array | ByteSource;
-
 /** Every method throws a `JavaException` where Gson would throw, and a `Refusal` for code that cannot be run. */
 export interface Gson {
   /** `type` is written in the code's language. Left out, it is the one that the code suggests. */
@@ -91,5 +89,9 @@ export type GsonCode = string | readonly { readonly name: string; readonly text:
 /** The `Gson` that the code sets up, else a plain one, with the code's classes. The interpreter loads on first use. */
 export async function createGson(code: GsonCode = '', settings: GsonSettings = {}): Promise<Gson> {
   const { CodeGson } = await import('./code-gson.ts');
-  return CodeGson.load(typeof code === 'string' ? [{ name: 'Code', text: code }] : code, settings);
+  return CodeGson.load(filesOf(code), settings);
+}
+
+export function filesOf(code: GsonCode): Exclude<GsonCode, string> {
+  return typeof code === 'string' ? [{ name: 'Code', text: code }] : code;
 }

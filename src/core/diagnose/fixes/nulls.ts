@@ -63,7 +63,7 @@ const EMPTY_VALUES: Readonly<Record<string, string | undefined>> = {
 /** For a null that a field or an element should not get. */
 export function nullFixes({ cause, target }: Finding): Candidate[] {
   const { field, role } = target;
-  const allowNull = candidate('Make the type nullable', (draft) => retype(draft, target, NULLABLE));
+  const allowNull = candidate('Let the type hold null', (draft) => retype(draft, target, NULLABLE));
   if (role !== 'field')
     return [
       candidate('Leave the nulls out of the array', (draft) => attachFactory(draft, required(field), WITHOUT_NULLS)),

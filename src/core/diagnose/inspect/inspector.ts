@@ -141,8 +141,7 @@ export class Inspector extends CallTracker {
         visit.sample,
       );
     if (this.misread) return;
-    const damage = visit.isTainted ? undefined : damageTo(visit, value);
-    if (damage) this.note(damage, visit);
+    this.inspectValue(visit, value);
     if (call.site.kind === 'key') this.inspectKey(visit, value);
     else if (visit.token === 'NULL' && value === null && !visit.repeatsOuter) this.inspectNullPart(visit);
     this.closeObject(visit);
@@ -217,6 +216,16 @@ export class Inspector extends CallTracker {
       this.visit = outer;
       this.isPassingOver = false;
     }
+  }
+
+  /** An adapter that delegates may mend what it gets back, so damage counts only if it passes that on. */
+  private inspectValue(visit: Visit, value: JRef): void {
+    const passedOn = visit.damage?.value === value ? visit.damage.cause : undefined;
+    const cause = passedOn ?? (visit.isTainted ? undefined : damageTo(visit, value));
+    if (!cause) return;
+    if (visit.repeatsOuter && visit.outer?.type?.erasure === visit.type?.erasure)
+      (visit.outer as Visit).damage = { cause, value };
+    else this.note(cause, visit);
   }
 
   /** Only an untyped number needs a path of its own: a typed one has its call's. */

@@ -6,17 +6,14 @@ const DECIMAL = /^\s*([+-]?)(\d*)\.?(\d*)(?:[eE]([+-]?\d+))?\s*$/;
 const DOUBLE_DIGITS = 17;
 
 /** A number's value, spelled in one way only. Undefined if the text is no plain decimal. */
-function canonical(text: string): { digits: string; form: string; isWhole: boolean } | undefined {
+function canonical(text: string): { digits: string; form: string; whole: string | undefined } | undefined {
   const [, sign, whole, fraction, exponent] = DECIMAL.exec(text) ?? [];
   if (sign === undefined) return undefined;
   const padded = (whole + fraction).replace(/^0+/, '');
-  const digits = padded.replace(/0+$/, '');
+  const digits = padded.slice(0, padded.search(/[1-9]0*$/) + 1);
   const scale = Number(exponent ?? 0) - fraction.length + padded.length - digits.length;
-  return {
-    digits,
-    form: digits === '' ? '0' : `${sign.replace('+', '')}${digits}e${scale}`,
-    isWhole: fraction === '' && exponent === undefined,
-  };
+  const form = digits === '' ? '0' : `${sign.replace('+', '')}${digits}e${scale}`;
+  return { digits, form, whole: scale >= 0 && exponent === undefined ? sign + whole : undefined };
 }
 
 /** Whether `value` is not the number that `text` spells. */
@@ -29,7 +26,7 @@ export function isNumberChanged(text: string, value: JRef): value is JNumber {
   if (!(value instanceof JDouble || value instanceof JFloat)) return true;
   const exact = value.doubleValue();
   if (!Number.isFinite(exact) || exact === 0) return true;
-  if (written.isWhole) return BigInt(text) !== BigInt(exact);
+  if (written.whole) return BigInt(written.whole) !== BigInt(exact);
   if (value instanceof JDouble) return written.digits.length > DOUBLE_DIGITS;
   return (
     Number(exact.toPrecision(Math.min(written.digits.length, 100))) !== Number(text) ||

@@ -23,7 +23,9 @@ export function damageTo(visit: Visit, value: JRef): Cause | undefined {
     return dateDamage(text, value, visit.runsUserCode);
   if (!cls || visit.runsUserCode) return undefined;
   if (token === 'NULL')
-    return cls.isPrimitive && visit.call.site.kind === 'field' ? { kind: 'null-for-primitive' } : undefined;
+    return cls.isPrimitive && visit.call.site.field?.owner.kind === 'class'
+      ? { kind: 'null-for-primitive' }
+      : undefined;
   if (value === null && isNameless(cls)) return { kind: 'nameless-class' };
   if (cls === objectClass()) return value instanceof JMap ? rawGeneric(visit) : undefined;
   if (text === undefined || token?.startsWith('BEGIN')) return undefined;

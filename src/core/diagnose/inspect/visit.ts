@@ -1,8 +1,9 @@
 import type { Call } from '../../gson/observe/call-tracker.ts';
+import type { JRef } from '../../jvm/object.ts';
 import type { JType } from '../../jvm/types.ts';
 import type { PathStep } from '../../stream/location.ts';
 import type { JsonToken } from '../../stream/tokens.ts';
-import type { Sample, Target } from '../finding.ts';
+import type { Cause, Sample, Target } from '../finding.ts';
 import type { Pattern } from '../patterns.ts';
 import type { FilledObject } from './objects.ts';
 
@@ -25,6 +26,8 @@ export class Visit {
   /** Whether a value inside it failed and was passed over, so that its own result means little. */
   isTainted = false;
   lastPart: Visit | undefined = undefined;
+  /** What was wrong with the value that a call which it delegated to returned. */
+  damage: { cause: Cause; value: JRef } | undefined = undefined;
   object: FilledObject | undefined = undefined;
 
   constructor(call: Call, outer: Visit | undefined, root: Pattern) {

@@ -1,0 +1,35 @@
+import { filesOf, type GsonCode } from '../code/api/create-gson.ts';
+import type { Entry } from '../code/binding/entries.ts';
+import type { GsonVersion } from '../jvm/environment.ts';
+import { type JsonText, sourceOfJson } from '../stream/memory-source.ts';
+import type { Diagnosis } from './problem.ts';
+
+export interface DiagnoseSettings {
+  /** In the code's language. Left out, it is the one that the code suggests. */
+  readonly type?: string;
+  /** The default is `fromJson`. */
+  readonly entry?: Entry;
+  /** Binds each match of this JSONPath query, instead of the whole document. */
+  readonly path?: string;
+  /** One document a line. */
+  readonly lines?: boolean;
+  /** The default is 2.13.2. */
+  readonly version?: GsonVersion;
+  /** The default time zone; UTC if left out. */
+  readonly zone?: string;
+  /** Makes a problem of each member that no field takes. */
+  readonly failOnUnknown?: boolean;
+  /** False tries no fixes, other entry points or versions, each of which reads the JSON again. */
+  readonly fixes?: boolean;
+}
+
+/** Every problem that Gson has with this JSON and this code. A source must be able to seek. */
+export async function diagnose(code: GsonCode, json: JsonText, settings: DiagnoseSettings = {}): Promise<Diagnosis> {
+  const source = sourceOfJson(json);
+  if (source.byteLength === undefined)
+    throw new TypeError('diagnose reads its source several times, so that cannot be a pipe');
+  const { type, entry = 'fromJson', version, fixes, ...rest } = settings;
+  const { diagnose: diagnoseSubject } = await import('./diagnose.ts');
+  const subject = { ...rest, files: filesOf(code), source, type: type ?? '', entry, gsonVersion: version };
+  return diagnoseSubject(subject, { tryFixes: fixes, tryOtherWays: fixes });
+}

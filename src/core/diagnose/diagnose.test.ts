@@ -1,0 +1,398 @@
+import { describe, expect, test } from 'vitest';
+import { createGson } from '../code/api/create-gson.ts';
+import { textSource } from '../stream/memory-source.ts';
+import { diagnose } from './api.ts';
+import { patternSetsFor } from './fixes/date-patterns.ts';
+import { locateException } from './locate.ts';
+
+const summary = ({ problems }) =>
+  problems.filter(({ severity }) => severity !== 'note').map(({ effect, path }) => `${effect} ${path}`);
+const builder = (calls) => `Gson gson = new GsonBuilder().${calls}.create();`;
+
+const READS_INT = `class P { int x; }
+  class Io extends TypeAdapter<P> {
+    public P read(JsonReader in) throws IOException { P p = new P(); p.x = in.nextInt(); return p; }
+    public void write(JsonWriter out, P p) throws IOException { out.value(p.x); }
+  }`;
+
+test('goes on after a failure, and counts exactly', async () => {
+  const films = Array.from({ length: 3201 }, (_, index) => ({
+    runtime: index % 100 === 7 ? '' : 90,
+    seen: index < 5 ? 1 : true,
+  }));
+  const { problems } = await diagnose(
+    'class Film { int runtime; boolean seen; } class All { List<Film> films; }',
+    JSON.stringify({ films }),
+    { fixes: false },
+  );
+  expect(problems.map(({ pathPattern, message, samples }) => [pathPattern, message, samples.length])).toEqual([
+    ['$.films[*].seen', '5 of 3,201 are `1`, the field is `boolean`', 5],
+    ['$.films[*].runtime', '32 of 3,201 are `""`, the field is `int`', 10],
+  ]);
+  expect(problems[1]).toMatchObject({
+    path: '$.films[7].runtime',
+    code: { line: 1 },
+    gsonMessage: expect.stringContaining('empty String'),
+  });
+});
+
+test('counts exactly after it has begun to drop values', async () => {
+  const json = `{"rows":[${Array.from({ length: 80_000 }, (_, index) => `{"n":${index % 2 ? '""' : 1}}`)}]}`;
+  const { problems } = await diagnose('class Row { int n; } class All { List<Row> rows; }', json, { fixes: false });
+  expect(problems).toMatchObject([{ count: 40_000, total: 80_000 }]);
+});
+
+describe('a correct model has no problem', () => {
+  test.each([
+    { why: 'members left out', code: 'class A { int n; }', json: '{"n":1,"other":{"n":2}}' },
+    {
+      why: 'a member that is sometimes absent',
+      code: 'class A { String s; int n; }',
+      type: 'A[]',
+      json: '[{"n":1},{"s":"x","n":2}]',
+    },
+    { why: 'a default', code: 'class A { int n; int m = 3; }', json: '{"n":1}' },
+    { why: 'similar names that both bind', code: 'class A { int line1; }', json: '{"line1":1,"line2":2,"Line1":3}' },
+    {
+      why: 'numbers that fit',
+      code: 'class A { float f, g; double d; long l; }',
+      json: '{"f":0.1,"g":0.10000000149011612,"d":-65.613616999999977,"l":1e3}',
+    },
+    { why: 'a date with its zone', code: 'class A { Date d; }', json: '{"d":"2024-05-01T10:00:00.123+02:00"}' },
+    { why: 'lenient text', code: 'class A { int n; }', json: '{n: 1 /* one */}' },
+    {
+      why: 'a failure that an adapter catches',
+      code: builder(
+        'registerTypeAdapter(Integer.class, (JsonDeserializer<Integer>) (j, t, c) -> { try { return c.<Long>deserialize(j, Long.class).intValue(); } catch (JsonSyntaxException e) { return 0; } })',
+      ),
+      type: 'List<Integer>',
+      json: '[1,"x"]',
+    },
+    {
+      why: 'a field that a deserializer fills in',
+      code: `class A { int n; String id; } ${builder('registerTypeAdapter(A.class, (JsonDeserializer<A>) (j, t, c) -> { A a = new Gson().fromJson(j, A.class); a.id = "made"; return a; })')}`,
+      json: '{"n":1}',
+    },
+  ])('$why', async ({ code, json, type }) => {
+    expect(summary(await diagnose(code, json, { type, fixes: false }))).toEqual([]);
+  });
+
+  test('unless unknown names are to fail', async () => {
+    expect(summary(await diagnose('class A { int n; }', '{"n":1,"m":2}', { failOnUnknown: true }))).toEqual([
+      'silent $.m',
+    ]);
+  });
+});
+
+describe('a problem, and what its fix then binds', () => {
+  test.each([
+    { code: 'class A { int n; }', json: '{"n":""}', found: 'throws $.n', fix: /as null in this/, value: 'A{n=null}' },
+    {
+      code: 'class A { int n = 5; Long m; }',
+      json: '{"n":"","m":""}',
+      found: 'throws $.n',
+      fix: /as 0 for every/,
+      value: 'A{n=Integer(0), m=Long(0)}',
+    },
+    {
+      code: 'class A { private int n = 5; int getN() { return n; } }',
+      json: '{"n":"1,2"}',
+      found: 'throws $.n',
+      fix: /String/,
+      value: 'A{n="1,2"}',
+    },
+    {
+      code: 'class A { boolean a; }',
+      json: '{"a":"Y"}',
+      found: 'silent $.a',
+      fix: /Y\/N/,
+      value: 'A{a=true}',
+      written: '{"a":"Y"}',
+    },
+    {
+      code: 'class A { Boolean a; }',
+      json: '{"a":1}',
+      found: 'throws $.a',
+      fix: /1\/0/,
+      value: 'A{a=true}',
+      written: '{"a":1}',
+    },
+    {
+      code: 'enum E { X, Y } class A { E e; }',
+      json: '{"e":1}',
+      found: 'silent $.e',
+      fix: /position/,
+      value: 'A{e=E.Y}',
+      written: '{"e":1}',
+    },
+    {
+      code: 'enum E { X(7); final int id; E(int i) { id = i; } } class A { E e; }',
+      json: '{"e":7}',
+      found: 'silent $.e',
+      fix: /`id`/,
+      value: 'A{e=E.X}',
+    },
+    {
+      code: 'enum E { X } class A { E e; }',
+      json: '{"e":"x"}',
+      found: 'silent $.e',
+      fix: /case/,
+      value: 'A{e=E.X}',
+      written: '{"e":"x"}',
+    },
+    {
+      code: 'enum E { X } class A { E e; }',
+      json: '{"e":"new"}',
+      found: 'silent $.e',
+      fix: /UNKNOWN/,
+      value: 'A{e=E.UNKNOWN}',
+    },
+    {
+      code: 'class A { Date d; }',
+      json: '{"d":"31/01/2024"}',
+      found: 'throws $.d',
+      fix: /date format/,
+      value: 'A{d=Date(2024-01-31T00:00:00Z)}',
+    },
+    {
+      code: 'class A { Date d; }',
+      json: '{"d":1700000000}',
+      found: 'throws $.d',
+      fix: /Instant/,
+      value: 'A{d=Instant(2023-11-14T22:13:20Z)}',
+      written: '{"d":1700000000}',
+    },
+    {
+      code: 'class A { Date[] d; }',
+      json: '{"d":["2024/01/31","5 Mar 2024"]}',
+      found: 'throws $.d[0]',
+      fix: /several/,
+      value: 'A{d=[Date(2024-01-31T00:00:00Z), Date(2024-03-05T00:00:00Z)]}',
+    },
+    {
+      code: 'class A { LocalDateTime t; }',
+      json: '{"t":"2024-01-02 03:04:05"}',
+      found: 'throws $',
+      fix: /adapter/,
+      value: 'A{t=LocalDateTime(2024-01-02T03:04:05)}',
+    },
+    {
+      code: 'class A { float f; }',
+      json: '{"f":3.14159265358}',
+      found: 'silent $.f',
+      fix: /double/,
+      value: 'A{f=Double(3.14159265358)}',
+    },
+    {
+      code: 'class A { long l; }',
+      json: '{"l":9007199254740993.0}',
+      found: 'silent $.l',
+      fix: /Widen/,
+      value: 'A{l=BigDecimal(9007199254740993.0)}',
+    },
+    { code: 'class A { byte b; }', json: '{"b":200}', found: 'silent $.b', fix: /int/, value: 'A{b=Integer(200)}' },
+    {
+      code: 'class A { List<String> s; }',
+      json: '{"s":"x"}',
+      found: 'throws $.s',
+      fix: /one value/,
+      value: 'A{s=["x"]}',
+    },
+    {
+      code: 'class B { int n; } class A { List<B> b; }',
+      json: '{"b":{"k1":{"n":1}}}',
+      found: 'throws $.b',
+      fix: /Map/,
+      value: 'A{b={"k1"=B{n=Integer(1)}}}',
+    },
+    {
+      code: 'class B { int n; } class A { List b; }',
+      type: 'A',
+      json: '{"b":[{"n":1}]}',
+      found: 'silent $.b[0]',
+      fix: /List<B>/,
+      value: 'A{b=[B{n=Integer(1)}]}',
+    },
+    {
+      code: 'class A { int n; }',
+      json: '{"ok":{"a-list":[{"n":1}]}}',
+      found: 'silent $.ok',
+      fix: /envelope/,
+      value: 'Envelope{ok=Ok{aList=[A{n=Integer(1)}]}}',
+    },
+    {
+      code: 'class A { int[] n; }',
+      json: '{"n":[1,null]}',
+      found: 'throws $.n[1]',
+      fix: /hold null/,
+      value: 'A{n=[Integer(1), null]}',
+    },
+    {
+      code: 'class A { final int n = 3; }',
+      json: '{"n":4}',
+      found: 'silent $.n',
+      fix: /final/,
+      value: 'A{n=Integer(4)}',
+    },
+    {
+      code: 'class A { final int n; int m = 2; A(int n) { this.n = n; } }',
+      json: '{"n":1}',
+      found: 'silent $',
+      fix: /constructor/,
+      value: 'A{n=Integer(1), m=Integer(2)}',
+    },
+    {
+      code: 'class A { int xy; }',
+      type: 'A[]',
+      json: '[{"xy":1},{"XY":2}]',
+      found: 'silent $[1].XY',
+      fix: /SerializedName/,
+      value: '[A{xy=Integer(1)}, A{xy=Integer(2)}]',
+    },
+    {
+      code: 'class A { int ab; }',
+      json: '{"a\\"$\\nb":1}',
+      found: "silent $['a\"$\\nb']",
+      fix: /SerializedName/,
+      value: 'A{ab=Integer(1)}',
+    },
+    {
+      code: 'class A { String t; } class B extends A { int n; }',
+      type: 'A',
+      json: '{"t":"b","n":1}',
+      found: 'silent $.n',
+      fix: /subclass/,
+      value: 'B{n=Integer(1), t="b"}',
+    },
+    {
+      code: READS_INT + builder('registerTypeAdapter(P.class, new Io())'),
+      type: 'P[]',
+      json: '[1,null]',
+      found: 'throws $[1]',
+      fix: /nullSafe/,
+      value: '[P{x=Integer(1)}, null]',
+    },
+    {
+      code: 'data class A(val n: Int)',
+      json: '{"n":""}',
+      found: 'throws $.n',
+      fix: /as null in this/,
+      value: 'A{n=null}',
+    },
+    {
+      code: 'data class A(val s: String, val n: Int)',
+      json: '{"s":null,"n":1}',
+      found: 'silent $.s',
+      fix: /hold null/,
+      value: 'A{s=null, n=Integer(1)}',
+    },
+    {
+      code: 'data class A(val s: String = "d")',
+      json: '{"s":null}',
+      found: 'silent $.s',
+      fix: /Keep the default/,
+      value: 'A{s="d"}',
+    },
+    {
+      code: 'data class A(val s: String, val n: Int)',
+      json: '{"n":1}',
+      found: 'silent $',
+      fix: /default/,
+      value: 'A{s="", n=Integer(1)}',
+    },
+    {
+      code: 'data class A(val on: Boolean, val userId: Long)',
+      json: '{"on":0,"user_id":2}',
+      found: 'silent $.user_id',
+      fix: /policy/,
+      also: 'throws $.on',
+    },
+  ])('$code on $json', async ({ code, json, type, found, also, fix: title, value, written }) => {
+    const diagnosis = await diagnose(code, json, { type });
+    expect(summary(diagnosis)).toContain(found);
+    const { change } = diagnosis.problems
+      .find(({ effect, path }) => `${effect} ${path}` === found)
+      .fixes.find((fix) => title.test(fix.title));
+    const [files, newType] = [change.files ?? code, change.type ?? type];
+    expect(summary(await diagnose(files, json, { type: newType, fixes: false }))).toEqual(also ? [also] : []);
+    if (also) return;
+    const bound = (await createGson(files)).fromJson(json, newType);
+    expect(String(bound)).toBe(value);
+    if (written) expect(bound.toJson()).toBe(written);
+  });
+});
+
+test('offers no fix that would stop the code from compiling', async () => {
+  const { problems } = await diagnose('class A { int n; int twice() { return n * 2; } }', '{"n":"a1"}');
+  expect(problems).toMatchObject([{ path: '$.n', fixes: [] }]);
+});
+
+test('adds the imports that a fix needs, and keeps the line ends', async () => {
+  const { problems } = await diagnose(
+    'package p;\r\n\r\nimport java.util.List;\r\n\r\nclass A {\r\n  List<String> myTags;\r\n}\r\n',
+    '{"my-Tags":[]}',
+  );
+  expect(problems[0].fixes[0].change.files[0].text).toBe(
+    'package p;\r\n\r\nimport java.util.List;\r\nimport com.google.gson.annotations.SerializedName;\r\n\r\nclass A {\r\n  @SerializedName("my-Tags") List<String> myTags;\r\n}\r\n',
+  );
+});
+
+test.each([
+  { json: '{n: 1}', leniency: true },
+  { json: '{"n": 1,}', leniency: false },
+  { json: '<html>', leniency: false },
+])('advises leniency for $json: $leniency', async ({ json, leniency }) => {
+  const { problems } = await diagnose('class A { int n; }', json, { entry: 'retrofit' });
+  expect(problems).toHaveLength(1);
+  expect(problems[0].fixes.some(({ title }) => title.includes('lenient'))).toBe(leniency);
+});
+
+test('says where another entry point differs', async () => {
+  const { otherwise } = await diagnose('class A { int n; }', '{"n":1.5}');
+  expect(otherwise).toContainEqual({ entry: 'tree', message: 'Through `JsonParser` and a tree nothing is thrown' });
+  expect((await diagnose('class A { int n; }', '{"n":1}')).otherwise).toEqual([]);
+});
+
+test('keeps what it found before code that it cannot run', async () => {
+  const { problems, refusal } = await diagnose('class A { int n; Gone g; }', '{"n":"","g":{}}');
+  expect([problems[0].path, refusal.message]).toEqual(['$.n', expect.stringContaining('Gone is missing')]);
+});
+
+test.each([
+  { texts: ['2024-05-01T10:00:00.123Z'], sets: [["yyyy-MM-dd'T'HH:mm:ss.SSSXXX"]] },
+  { texts: ['01/02/2024'], sets: [['dd/MM/yyyy'], ['MM/dd/yyyy']] },
+  { texts: ['01/02/2024', '01/13/2024'], sets: [['MM/dd/yyyy']] },
+  { texts: ['Sun Aug 31 00:29:15 +0000 2014'], sets: [['EEE MMM dd HH:mm:ss Z yyyy']] },
+  { texts: ['March 5, 2024 3:04 PM'], sets: [['MMMM d, yyyy h:mm a']] },
+  { texts: ['soon'], sets: [] },
+])('date patterns for $texts', ({ texts, sets }) => {
+  expect(patternSetsFor(texts)).toEqual(sets);
+});
+
+describe('a pasted exception', () => {
+  const json = '{"rates": {"a": {"n": 1}, "b": {"n": [2]}, "a": {"n": ""}}, "list": [1, "x"]}';
+
+  test.each([
+    {
+      trace:
+        'Caused by: java.lang.IllegalStateException: Expected an int but was BEGIN_ARRAY at line 9 column 9 path $.rates..n\n\tat a.B.c(B.java:1)',
+      path: '$.rates.b.n',
+    },
+    {
+      trace: 'E/App: com.google.gson.JsonSyntaxException: java.lang.NumberFormatException: empty String',
+      path: '$.rates.a.n',
+    },
+    { trace: 'java.lang.NumberFormatException: For input string: "x"', path: '$.list[1]' },
+    { trace: 'com.google.gson.JsonSyntaxException: duplicate key: a', path: '$.rates.a' },
+    { trace: 'Expected BEGIN_ARRAY but was BEGIN_OBJECT at line 1 column 2 path $ See https://example.org', path: '$' },
+  ])('leads to $path', ({ trace, path }) => {
+    expect(locateException(trace, textSource(json))).toMatchObject({ path });
+  });
+
+  test.each(['hello', 'Expected a string but was NULL at line 1 column 5 path $.gone'])(
+    'says why %s leads nowhere',
+    (trace) => {
+      expect(locateException(trace, textSource(json))).toHaveProperty('reason');
+    },
+  );
+});

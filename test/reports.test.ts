@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { diagnoseCase } from '../src/core/diagnose/case.ts';
+
+const casesIn = (file) =>
+  readFileSync(new URL(`cases/${file}`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+const reports = casesIn('reports.jsonl');
+
+test.each(reports.filter(({ problem }) => problem))('$id is diagnosed', async (report) => {
+  const problems = await diagnoseCase(report, '2.13.2');
+  const found = problems
+    .slice(0, 3)
+    .find(({ path, effect }) => path === report.problem.path && effect === report.problem.effect);
+  expect(found).toBeDefined();
+  const twin = reports.find(({ id }) => id === `${report.id}-fixed`);
+  if (!twin) return;
+  expect(found.fixes).not.toEqual([]);
+  expect((await diagnoseCase(twin, '2.13.2')).map(({ path }) => path)).not.toContain(report.problem.path);
+});
