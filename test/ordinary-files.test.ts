@@ -4,6 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { runCli, scratchFolder } from './cli.ts';
 
 const { folder, save } = scratchFolder();
+/** Numbers the bad files: a telling name would be repeated in the message, and pass for its words. */
+let savedCount = 0;
 
 const MODEL = save('Model.java', 'class Model { long id; String name; }');
 const PROGRAM = save(
@@ -26,7 +28,11 @@ const INSPECTING = {
   infer: ['infer'],
 };
 /** These read as Gson does. */
-const BINDING = { bind: ['bind', '--code', MODEL], run: ['run', '--code', PROGRAM] };
+const BINDING = {
+  diagnose: ['diagnose', '--code', MODEL],
+  bind: ['bind', '--code', MODEL],
+  run: ['run', '--code', PROGRAM],
+};
 
 const CLEAN = '{\n  "id": 9007199254740993,\n  "name": "café €"\n}\n';
 const WINDOWS_1252 = Buffer.from(CLEAN.replace('€', '\x80'), 'latin1');
@@ -48,21 +54,23 @@ describe.concurrent.each(Object.entries({ ...INSPECTING, ...BINDING }))('%s', (c
   });
 
   test.each([
-    ['windows-1252', WINDOWS_1252, /:3:15: .*0xE9 is not UTF-8[^]*--encoding/],
-    ['cut off', '{"id":1,"name":"a', /:1:18: .*cut off/],
+    ['windows-1252', WINDOWS_1252, /0xE9 is not UTF-8/, /:3:15: [^]*--encoding/],
+    ['cut off', '{"id":1,"name":"a', /cut off/, /:1:18: /],
     ['HTML', '<!DOCTYPE html>\n<title>502 Bad Gateway</title>', /HTML page titled "502 Bad Gateway"/],
     ['XML', '<?xml version="1.0"?><a/>', /XML/],
     ['empty', '', /empty/],
     ['binary', Buffer.from([0, 1, 2, 3, 0xfe, 0, 0x80, 4]), /binary file/],
     ['an image', Buffer.from('\x89PNG\r\n', 'latin1'), /PNG image/],
-    ['a trailing comma', '{"id":1,}', /:1:9: a trailing comma[^]*\+ \{"id":1\}/],
-    ['Python', `{'id': None, 'name': True}`, /Python[^]*\+ \{"id": null, "name": true\}/],
-    ['a log line', 'INFO 12:00:01 {"id":1}', /log prefix[^]*\+ \{"id":1\}/],
-    ['JSONP', 'load({"id":1});', /JSONP[^]*\+ \{"id":1\}/],
-    ['Markdown', '```json\n{"id":1}\n```', /code fence[^]*- ```json/],
-  ])('names %s input', async (name, content, message) => {
-    const { status, stderr } = await runCli([...args, save(`${command} bad ${name}.json`, content)]);
-    expect(stderr).toMatch(message);
+    ['a trailing comma', '{"id":1,}', /trailing comma/, /:1:9: [^]*\+ \{"id":1\}/],
+    ['Python', `{'id': None, 'name': True}`, /Python/, /\+ \{"id": null, "name": true\}/],
+    ['a log line', 'INFO 12:00:01 {"id":1}', /log prefix/, /\+ \{"id":1\}/],
+    ['JSONP', 'load({"id":1});', /JSONP/, /\+ \{"id":1\}/],
+    ['Markdown', '```json\n{"id":1}\n```', /code fence/, /- ```json/],
+  ])('names %s input', async (name, content, words, ...[placeAndDiff]) => {
+    const { status, stdout, stderr } = await runCli([...args, save(`${command} ${++savedCount}.json`, content)]);
+    // For diagnose the fault is the result, in a form of its own.
+    expect(command === 'diagnose' ? stdout + stderr : stderr).toMatch(words);
+    if (placeAndDiff && command !== 'diagnose') expect(stderr).toMatch(placeAndDiff);
     expect(stderr).not.toContain('--lenient');
     // Gson binds an empty input as null.
     expect(status).toBe(command === 'bind' && name === 'empty' ? 0 : 1);

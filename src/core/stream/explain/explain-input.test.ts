@@ -33,6 +33,9 @@ test.each([
   ['{\\"a\\":1}', 'escaped-json', '{"a":1}'],
   ['"{""a"":1}"', 'escaped-json', '{"a":1}'],
   [btoa('{"a":1}'), 'base64', '{"a":1}'],
+  ['ï»¿{"a":1}', 'garbled-bom', '{"a":1}'],
+  ['{"a":"say "hi" now"}', 'unescaped-quote', '{"a":"say \\"hi\\" now"}'],
+  ['{"a" 1,"b":2}', 'malformed', '{"a": 1,"b":2}'],
   ['{"a":1}%', 'trailing-text', '{"a":1}'],
 ])('names %j and offers a change, but not leniency', (text, kind, changed) => {
   expect(explainText(text)).toMatchObject({ kind, lenientHelps: false, change: { text: changed } });
@@ -46,6 +49,10 @@ test.each([
   ['name: x\nage: 3\n', 'yaml'],
   ['id,name\n1,x\n', 'csv'],
   ['Internal Server Error', 'plain-text'],
+  ['{a=1, b=two words}', 'to-string'],
+  ['[User(id=1, name=Ann)]', 'to-string'],
+  ['com.example.User@1b6d3586', 'to-string'],
+  ['[object Object]', 'to-string'],
   ['Unauthorized', 'malformed'],
 ])('names %j and offers nothing', (text, kind) => {
   const { change, ...explanation } = explainText(text);

@@ -4,7 +4,7 @@ import { looksBinary } from '../input/binary-formats.ts';
 import { MAX_EXPLAINED_BYTES } from '../limits.ts';
 import { decodeText, wholeCharactersLength } from '../utf8.ts';
 import type { Explanation, InputKind, TextChange } from './explanation.ts';
-import { nameMarkup, nameProse, type NamedText } from './other-formats.ts';
+import { nameMarkup, nameProse, nameToString, type NamedText } from './other-formats.ts';
 import { guessRepair, mendSlips } from './repairs.ts';
 import { firstFault, isCutOff, leadingValueLength, readsLenientlyAsMeant } from './trial-reading.ts';
 import { JSON_IN_STRING, WRAPPERS, type Wrapper } from './wrappers.ts';
@@ -68,6 +68,9 @@ function explain(
   }
 
   const lenientHelps = !options.lenient && fault.lenientHelps && readsLenientlyAsMeant(text, lines, isWhole);
+  const printed = nameToString(trimmed);
+  if (printed) return { ...printed, lenientHelps, linesHelps: false };
+
   // A fault inside a container shows that the text starts as JSON, unless that container is a log's `[INFO]`.
   const mayBeWrapped = lenientHelps ? /^["']/.test(trimmed) : fault.at.line === 1 || fault.at.path === '$';
   for (const wrapper of mayBeWrapped ? WRAPPERS : []) {
@@ -79,7 +82,12 @@ function explain(
 
   // Replacement characters mean that bytes were lost in decoding, and a change would make that permanent.
   const change = isWhole && !text.includes('\ufffd') ? changeFor(text, fault, lines) : undefined;
-  return { ...(namePython(text, fault) ?? own), lenientHelps, linesHelps: false, change };
+  return {
+    ...(namePython(text, fault) ?? nameUnescapedQuote(text, fault) ?? own),
+    lenientHelps,
+    linesHelps: false,
+    change,
+  };
 }
 
 function helpless(named: NamedText): Explanation {
@@ -151,4 +159,16 @@ function namePython(text: string, fault: Fault): NamedText | undefined {
     kind: 'python',
     message: "this is Python's notation: JSON has double quotes, and null, true and false for None, True and False",
   };
+}
+
+/** To the reader the string has simply ended, and a comma is missing. */
+function nameUnescapedQuote(text: string, { code, at }: Fault): NamedText | undefined {
+  if (code !== 'expected-comma' && code !== 'expected-colon') return undefined;
+  const line = text.split('\n', at.line).at(at.line - 1) ?? '';
+  const followsQuote = line
+    .slice(0, at.column - 1)
+    .trimEnd()
+    .endsWith('"');
+  if (!followsQuote || !/^[^"'[\]{}:,]+"(?!\w+"\s*:)/.test(line.slice(at.column - 1))) return undefined;
+  return { kind: 'unescaped-quote', message: 'a string seems to hold a quote that is not escaped: write it as \\"' };
 }

@@ -19,6 +19,22 @@ export function nameMarkup(text: string): NamedText | undefined {
   return { kind: 'html', message: `this is ${page}, not JSON: a server may have sent an error or sign-in page` };
 }
 
+/** Names what a map, a data class or a plain object prints as. Without its quotes, it cannot be told where text ends. */
+export function nameToString(text: string): NamedText | undefined {
+  const sample = text.slice(0, SAMPLE_CHARS);
+  if (sample.startsWith('[object Object]')) {
+    return {
+      kind: 'to-string',
+      message: "this is JavaScript's text for an object, not JSON: write it with JSON.stringify",
+    };
+  }
+  if (!/^\[?(?:(?:[\w.$]*\{|[\w.$]+[([])[\w$-]+=(?!>)|[\w.$]+@[\da-f]{5,8}(?:[,\]]|$))/.test(sample)) return undefined;
+  return {
+    kind: 'to-string',
+    message: "this is the output of Java's or Kotlin's toString(), not JSON: write the value with gson.toJson",
+  };
+}
+
 /** Names text in which no JSON was found, and which does not start as JSON does. */
 export function nameProse(text: string): NamedText | undefined {
   const sample = text.slice(0, SAMPLE_CHARS).trim();

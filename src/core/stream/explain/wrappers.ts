@@ -29,6 +29,14 @@ export const JSON_IN_STRING: Wrapper = {
 
 export const WRAPPERS: readonly Wrapper[] = [
   {
+    kind: 'garbled-bom',
+    message:
+      'the text starts with a byte order mark that was read in the wrong encoding; other non-ASCII text may be garbled too',
+    title: 'Remove the garbled mark',
+    // UTF-8's mark as windows-1252, windows-1251 and the Windows console show it.
+    unwrap: (text) => after(/^(?:ï»¿|п»ї|∩╗┐)/, text),
+  },
+  {
     kind: 'http-response',
     message: 'this is an HTTP response: its headers stand before the JSON',
     title: 'Remove the headers',
