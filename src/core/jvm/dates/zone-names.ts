@@ -32,6 +32,9 @@ export const zoneNamesById = lazy(
 /** The three-letter ids that `TimeZone` takes and `ZoneId` does not, with what each stands for. */
 export const SHORT_ZONE_IDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
+    EST: '-05:00',
+    HST: '-10:00',
+    MST: '-07:00',
     ACT: 'Australia/Darwin',
     AET: 'Australia/Sydney',
     AGT: 'America/Argentina/Buenos_Aires',
@@ -57,8 +60,5 @@ export const SHORT_ZONE_IDS: ReadonlyMap<string, string> = new Map(
     PST: 'America/Los_Angeles',
     SST: 'Pacific/Guadalcanal',
     VST: 'Asia/Ho_Chi_Minh',
-    EST: '-05:00',
-    MST: '-07:00',
-    HST: '-10:00',
   }),
 );

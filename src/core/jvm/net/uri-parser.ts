@@ -171,6 +171,9 @@ class UriParser {
         break;
       }
       const end = this.scan(/[\da-f]*/iy, index);
+      if (index > from && /^\d+\.[\d.]*$/.test(this.text.slice(index, to))) {
+        this.fail('Malformed IPv4 address', this.scan(/(?:\d+\.){0,3}\d*/y, index));
+      }
       if (end === index || this.text[end] === '.') {
         if (index === from) break;
         this.fail(

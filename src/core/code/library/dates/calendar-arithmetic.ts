@@ -68,7 +68,10 @@ export function rollField(calendar: JCalendar, field: number, amount: number): v
   checkMovable(field);
   if (field === WEEK_OF_YEAR || field === WEEK_OF_MONTH) throw unsupported('Rolling a week field of a Calendar');
   const value = calendar.get(field);
-  if (field === DAY_OF_WEEK) {
+  if (field === HOUR || field === HOUR_OF_DAY) return rollHour(calendar, field === HOUR ? 12 : 24, amount);
+  const week = calendar.get(WEEK_OF_YEAR);
+  if (field === DAY_OF_WEEK && week > 1 && week < 52) calendar.set(WEEK_OF_YEAR, week);
+  else if (field === DAY_OF_WEEK) {
     const position = mod(value - calendar.weekRule.firstDay, 7);
     addToField(calendar, DAY_OF_MONTH, mod(position + amount, 7) - position);
     return;
@@ -77,6 +80,15 @@ export function rollField(calendar: JCalendar, field: number, amount: number): v
   const rolled = least + mod(value - least + amount, actualMaximum(calendar, field) - least + 1);
   if (field === YEAR || field === MONTH || MS_PER_STEP.has(field)) addToField(calendar, field, rolled - value);
   else calendar.set(field, rolled);
+}
+
+/** A roll that would leave the clock as it is goes one hour further. */
+function rollHour(calendar: JCalendar, period: number, amount: number): void {
+  const hour = calendar.get(HOUR_OF_DAY);
+  for (const hours of [amount, amount + Math.sign(amount)]) {
+    calendar.set(HOUR_OF_DAY, hour - (hour % period) + mod(hour + hours, period));
+    if (calendar.get(HOUR_OF_DAY) !== hour) return;
+  }
 }
 
 /** As `Calendar.getActualMaximum`. */

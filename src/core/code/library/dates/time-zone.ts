@@ -2,7 +2,7 @@ import { JArray } from '../../../jvm/array.ts';
 import type { JDate } from '../../../jvm/dates/date.ts';
 import { requireEnglishZoneNames } from '../../../jvm/dates/locale-data.ts';
 import { defaultTimeZone, JTimeZone, timeZone } from '../../../jvm/dates/time-zone.ts';
-import { zoneNamesById } from '../../../jvm/dates/zone-names.ts';
+import { SHORT_ZONE_IDS, zoneNamesById } from '../../../jvm/dates/zone-names.ts';
 import { fixedRules } from '../../../jvm/dates/zone-rules.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { environment } from '../../../jvm/environment.ts';
@@ -39,7 +39,8 @@ defineClass('abstract class java.util.TimeZone implements Serializable, Cloneabl
     ...overloads(
       ['static String[] getAvailableIDs()', 'static String[] getAvailableIDs(int)'],
       (rawOffsetMs?: number) => {
-        const ids = [...zoneNamesById().keys()].sort();
+        const regions = [...zoneNamesById().keys()].filter((id) => !SHORT_ZONE_IDS.has(id));
+        const ids = [...regions.sort(), ...SHORT_ZONE_IDS.keys()];
         return new JArray(
           stringClass(),
           ids.filter((id) => rawOffsetMs === undefined || timeZone(id).rawOffsetMs === rawOffsetMs),

@@ -47,6 +47,7 @@ defineClass(`abstract class ${OPTIONAL}<T> implements Serializable`, {
 });
 
 const absentClass = defineClass(`final class com.google.common.base.Absent<T> extends ${OPTIONAL}<T>`, {
+  'private static final long serialVersionUID': null,
   'int hashCode()': () => ABSENT_HASH,
   'String toString()': () => 'Optional.absent()',
 });

@@ -64,7 +64,8 @@ export function divide(dividend: JBigDecimal, divisor: JBigDecimal, context = EX
   const scale = context.precision + 1 - dividend.exponent + divisor.exponent;
   const [top, bottom] = ratio(dividend, divisor, scale);
   const quotient = withRemainderMark(top / bottom, top % bottom !== 0n, scale);
-  return rounded(quotient, context).stripZeros(preferredScale);
+  const result = rounded(quotient, context);
+  return result.compareTo(quotient) === 0 ? result.stripZeros(preferredScale) : result;
 }
 
 /** One more digit, which is 1 if anything was cut off, lets a truncated result round as the exact one would. */

@@ -92,6 +92,8 @@ export class DecimalFormat extends JObject {
   /** A double shows its shortest digits, but what looks like a tie is decided by its `exact` value. */
   private roundedTo(scale: number, shown: JBigDecimal, exact: JBigDecimal): JBigDecimal {
     if (shown.stripZeros().scale <= scale) return shown;
+    // What starts more than one place past the last digit is dropped, whatever the rounding mode.
+    if (-shown.exponent > scale + 1) return new JBigDecimal(0n);
     if (this.rounding === 'UNNECESSARY') {
       throw arithmetic('Rounding needed with the rounding mode being set to RoundingMode.UNNECESSARY');
     }
