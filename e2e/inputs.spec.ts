@@ -119,6 +119,18 @@ test('one document a line is seen for what it is', async ({ app }) => {
   await expect(app.jsonPane.getByText('JSON Lines')).toBeVisible();
 });
 
+test('a file that is only named as JSON Lines can be read as one document', async ({ app }) => {
+  await app.open('pretty.jsonl', '{\n  "a": 1\n}\n');
+  await app.button('Read as one document').click();
+  await app.expectTokens(4);
+});
+
+test('generated classes merge all elements', async ({ app }) => {
+  await app.json.fill('[{"w":2.5,"z":0.0,"t":null},{"w":2,"z":0.0,"t":"x"}]');
+  await app.button('Generate classes').click();
+  for (const field of [/double w;/, /double z;/, /String t;/]) await expect(app.code).toContainText(field);
+});
+
 for (const [what, json, column, lenientToken] of [
   ['comments', '[1, /* two */ 2]', 5, '2'],
   ['single quotes', "[1, 'two']", 5, "'two'"],

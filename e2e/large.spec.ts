@@ -148,7 +148,7 @@ test('a spool that a closed tab left is deleted at the next visit', async ({ app
   const address = page.url();
   await page.close();
   const next = await context.newPage();
-  await next.goto(`${address}#example=unknown`);
+  await next.goto(address);
   await expect(next.getByRole('textbox', { name: 'JSON', exact: true })).toBeVisible();
   await next
     .getByLabel('Open file')

@@ -68,6 +68,9 @@ function FaultNotice({ fault }: { readonly fault: ScanFault }): ReactNode {
     linesHelps && (
       <Button key="lines" label="Read as JSON Lines" variant="primary" onClick={() => setReading({ lines: true })} />
     ),
+    kind === 'not-json-lines' && (
+      <Button key="one" label="Read as one document" variant="primary" onClick={() => setReading({ lines: false })} />
+    ),
     change && <ChangeButton key="change" change={change} isSecondChoice={lenientHelps} />,
     kind === 'wrong-encoding' && isFile && <EncodingChooser key="encoding" />,
   ].filter(Boolean);

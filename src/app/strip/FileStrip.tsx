@@ -26,6 +26,7 @@ export function FileStrip(): ReactNode {
   const byteLength = useDocument(({ document }) => document?.blob.size ?? 0);
   const scannedBytes = useDocument(({ status, bytesRead }) => (status === 'complete' ? Infinity : bytesRead));
   const faultOffset = useDocument(({ fault }) => fault?.at.byteOffset);
+  const hasFates = useExtraction(({ skipMap }) => skipMap !== undefined);
   const problems = useAnnotations((annotations) => annotations.problems);
   const inView = useTokenView((view) => view.bytesInView);
   const place = useSelection(({ selection }) => selection?.bytes?.from) ?? inView?.from ?? 0;
@@ -64,7 +65,7 @@ export function FileStrip(): ReactNode {
       onPointerMove={onPointer}
       onKeyDown={onKeyDown}
     >
-      <div className="strip-scanned" style={{ width: percentOf(scannedBytes) }} />
+      {!hasFates && <div className="strip-scanned" style={{ width: percentOf(scannedBytes) }} />}
       <Fates />
       <SearchMarks />
       {inView && (
