@@ -20,6 +20,8 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
   replay: () => import('./replay.ts'),
 };
 
+const RUN_USER_CODE = new Set(['bind', 'run', 'replay', 'diagnose']);
+
 async function createProgram(calledName: string): Promise<Command> {
   const program = new Command('peekson')
     .description('See what Gson does with your JSON.')
@@ -51,8 +53,21 @@ function report(error: unknown): number {
   return EXIT_FAILED;
 }
 
+async function start(calledName: string): Promise<void> {
+  if (RUN_USER_CODE.has(calledName)) {
+    const { isMainThread } = await import('node:worker_threads');
+    const { prepareCodeThread, runInCodeThread } = await import('./io/code-thread.ts');
+    if (isMainThread) {
+      process.exitCode = await runInCodeThread(new URL(import.meta.url));
+      return;
+    }
+    prepareCodeThread();
+  }
+  await (await createProgram(calledName)).parseAsync();
+}
+
 try {
-  await (await createProgram(process.argv[2] ?? '')).parseAsync();
+  await start(process.argv[2] ?? '');
 } catch (error) {
   process.exitCode = report(error);
 }

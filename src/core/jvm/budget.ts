@@ -10,36 +10,62 @@ export interface BudgetLimits {
 
 export const DEFAULT_LIMITS: BudgetLimits = { idleMs: 5000, idleBytes: 2 ** 30 };
 
-const STEPS_BETWEEN_CLOCK_READS = 1024;
+// Work on a whole document takes time and memory in step with its size, so having read one raises both limits.
+const EXTRA_MS_PER_MEGABYTE = 500;
+const MOST_EXTRA_MS = 115_000;
+const EXTRA_BYTES_PER_BYTE = 20;
+const MOST_EXTRA_BYTES = 2 ** 30;
+
+const STEPS_BETWEEN_CLOCK_READS = 64;
 // Small enough that even a slow adapter comes back for more well within `idleMs`.
 const LARGEST_READ_BYTES = 256 * 1024;
 
+/** What only the platform can measure. */
+export interface Gauges {
+  /** A clock that stands still while the run waits for its output to be taken. */
+  nowMs(): number;
+  /** The memory in use. Without it, garbage counts as much as what is kept. */
+  heapBytes?(): number;
+}
+
+let gauges: Gauges = { nowMs: () => performance.now() };
+
+export function installGauges(installed: Gauges): void {
+  gauges = installed;
+}
+
 /** Stops code that runs or allocates for ever, but never code that is still working its way through the document. */
 export class Budget {
-  private readonly limits: BudgetLimits;
+  private readonly baseLimits: BudgetLimits;
+  private limits: BudgetLimits;
   private stepsUntilClockRead = STEPS_BETWEEN_CLOCK_READS;
-  private renewedAtMs = performance.now();
+  private renewedAtMs = gauges.nowMs();
   private reservedBytes = 0;
 
   constructor(limits: BudgetLimits = DEFAULT_LIMITS) {
+    this.baseLimits = limits;
     this.limits = limits;
   }
 
   spend(steps: number): void {
     if ((this.stepsUntilClockRead -= steps) > 0) return;
     this.stepsUntilClockRead = STEPS_BETWEEN_CLOCK_READS;
-    if (performance.now() - this.renewedAtMs <= this.limits.idleMs) return;
-    const seconds = this.limits.idleMs / 1000;
+    if (gauges.nowMs() - this.renewedAtMs <= this.limits.idleMs) return;
+    const seconds = Math.round(this.limits.idleMs / 100) / 10;
     throw new Refusal('limit', `Stopped after ${seconds} s without reading any input: this looks like an endless loop`);
   }
 
   reserve(bytes: number): void {
-    if ((this.reservedBytes += bytes) > this.limits.idleBytes) throw outOfMemory();
+    if ((this.reservedBytes += bytes) > this.limits.idleBytes) {
+      // Much of the estimate may be garbage by now.
+      this.reservedBytes = (gauges.heapBytes?.() ?? Infinity) + bytes;
+      if (this.reservedBytes > this.limits.idleBytes * 0.75) throw outOfMemory();
+    }
     this.spend(1 + bytes / 1024);
   }
 
   renew(): void {
-    this.renewedAtMs = performance.now();
+    this.renewedAtMs = gauges.nowMs();
     this.reservedBytes = 0;
   }
 
@@ -52,11 +78,21 @@ export class Budget {
       read: (target, byteOffset) => {
         const count = input.read(target.subarray(0, LARGEST_READ_BYTES), byteOffset);
         // Waiting for a pipe to close is not the code's fault either.
-        if (count > 0 ? byteOffset + count > furthest : !ended) this.renew();
+        if (count > 0 ? byteOffset + count <= furthest : ended) return count;
         furthest = Math.max(furthest, byteOffset + count);
         ended ||= count === 0;
+        this.limits = ended || furthest === input.byteLength ? this.limitsAfter(furthest) : this.baseLimits;
+        this.renew();
         return count;
       },
+    };
+  }
+
+  private limitsAfter(documentBytes: number): BudgetLimits {
+    const { idleMs, idleBytes } = this.baseLimits;
+    return {
+      idleMs: idleMs + Math.min((documentBytes / 1e6) * EXTRA_MS_PER_MEGABYTE, MOST_EXTRA_MS),
+      idleBytes: idleBytes + Math.min(documentBytes * EXTRA_BYTES_PER_BYTE, MOST_EXTRA_BYTES),
     };
   }
 }

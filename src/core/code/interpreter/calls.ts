@@ -33,6 +33,36 @@ function applying(invoke: Invoke, args: readonly Code[]): Code {
   }
 }
 
+/** As `applying`, for a body that is chosen once the arguments are evaluated, perhaps by the first of them. */
+function dispatching(bodyFor: (first: JValue) => Invoke, args: readonly Code[]): Code {
+  const [first, second, third] = args;
+  switch (args.length) {
+    case 1:
+      return (frame) => {
+        const a = first(frame);
+        return bodyFor(a)(a);
+      };
+    case 2:
+      return (frame) => {
+        const a = first(frame);
+        const b = second(frame);
+        return bodyFor(a)(a, b);
+      };
+    case 3:
+      return (frame) => {
+        const a = first(frame);
+        const b = second(frame);
+        const c = third(frame);
+        return bodyFor(a)(a, b, c);
+      };
+    default:
+      return (frame) => {
+        const values = evaluateAll(args, frame);
+        return bodyFor(values[0])(...values);
+      };
+  }
+}
+
 function bodyOf(method: JMethod): Invoke {
   const refuse = (): never => {
     throw unsupported(`${method.owner.simpleName}.${method.signature}`);
@@ -40,58 +70,38 @@ function bodyOf(method: JMethod): Invoke {
   return method.invoke ?? refuse;
 }
 
-export function compileCall(node: IrOf<'call'>, scope: Scope): Code {
-  const { method } = node;
-  const { owner } = method;
-  if (node.receiver && !node.direct)
-    return compileVirtualCall(method, scope.operand(node.receiver), scope.operands(node.args));
-  const args = scope.operands(node.receiver ? [node.receiver, ...node.args] : node.args);
+export function compileCall({ method, receiver, args, direct }: IrOf<'call'>, scope: Scope): Code {
+  const operands = scope.operands(receiver ? [receiver, ...args] : args);
+  if (receiver) return dispatching(direct ? directBody(method) : virtualBody(method), operands);
   const invoke = bodyOf(method);
-  if (node.receiver) {
-    return (frame) => {
-      const values = evaluateAll(args, frame);
-      requireNonNull(values[0]);
-      return owner.origin === 'library' ? invokeLibrarySuper(method.name, invoke, values) : invoke(...values);
-    };
-  }
-  if (owner.origin === 'library') return applying(invoke, args);
-  return (frame) => {
-    const values = evaluateAll(args, frame);
-    owner.initialize();
-    return invoke(...values);
+  if (method.owner.origin === 'library') return applying(invoke, operands);
+  return dispatching(() => {
+    method.owner.initialize();
+    return invoke;
+  }, operands);
+}
+
+function directBody(method: JMethod): (receiver: JValue) => Invoke {
+  const own = bodyOf(method);
+  const invoke: Invoke =
+    method.owner.origin === 'library' ? (...args) => invokeLibrarySuper(method.name, own, args) : own;
+  return (receiver) => {
+    requireNonNull(receiver);
+    return invoke;
   };
 }
 
-function compileVirtualCall(method: JMethod, receiver: Code<JRef>, args: readonly Code[]): Code {
+function virtualBody(method: JMethod): (receiver: JValue) => Invoke {
   // Most call sites only ever see one class.
   let lastClass: JClass | undefined;
   let lastBody: Invoke;
-  const bodyFor = (target: JRef): Invoke => {
-    const cls = classOf(target);
+  return (receiver) => {
+    const cls = classOf(receiver as JRef);
     if (cls !== lastClass) {
       lastBody = implementationOf(cls, method);
       lastClass = cls;
     }
     return lastBody;
-  };
-  const [first] = args;
-  if (args.length === 0) {
-    return (frame) => {
-      const target = receiver(frame);
-      return bodyFor(target)(target);
-    };
-  }
-  if (args.length === 1) {
-    return (frame) => {
-      const target = receiver(frame);
-      const value = first(frame);
-      return bodyFor(target)(target, value);
-    };
-  }
-  return (frame) => {
-    const target = receiver(frame);
-    const values = evaluateAll(args, frame);
-    return bodyFor(target)(target, ...values);
   };
 }
 

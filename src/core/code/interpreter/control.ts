@@ -25,17 +25,17 @@ class Jump {
 const pending = new Jump();
 const JUMPING = pending as unknown as JValue;
 
-function stopAt(frame: Frame, stop: StopPoint): void {
-  frame.stop = stop;
-  machine.listener?.(frame, stop.at);
-}
-
 interface Step {
   readonly stop: StopPoint | undefined;
   readonly code: Code;
 }
 
-/** Splits a statement from its stop, so that its parent can do both: fewer closures leave more stack for recursion. */
+/** Flattens blocks and statements, so that one loop runs them all: fewer closures leave more stack for recursion. */
+function compileSteps(node: Ir, scope: Scope, exits: Exits): Step[] {
+  if (node.kind !== 'block' || node.items.length === 0) return [compileStep(node, scope, exits)];
+  return scope.enclose(() => node.items.flatMap((item) => compileSteps(item, scope, exits)));
+}
+
 function compileStep(node: Ir, scope: Scope, exits: Exits): Step {
   if (node.kind !== 'statement') return { stop: undefined, code: scope.compile(node, exits) };
   const declared = scope.visible;
@@ -43,25 +43,29 @@ function compileStep(node: Ir, scope: Scope, exits: Exits): Step {
   return { stop: scope.hidden ? undefined : { at: node.at, visible: scope.withCaptures(declared) }, code };
 }
 
-function sequence(steps: readonly Step[]): (frame: Frame, start?: number) => JValue {
+/** Runs steps from `start` to their end, or to a jump. One to `landing` ends here. */
+function sequence(steps: readonly Step[], landing?: Label): (frame: Frame, start?: number) => JValue {
   return (frame, start = 0) => {
     let result: JValue = null;
-    for (let index = start; index < steps.length && result !== JUMPING; index++) {
-      const { stop, code } = steps[index];
-      if (stop) stopAt(frame, stop);
-      result = code(frame);
+    for (let index = start; index < steps.length; index++) {
+      const step = steps[index];
+      if (step.stop) {
+        frame.stop = step.stop;
+        machine.listener?.(frame, step.stop.at);
+      }
+      result = step.code(frame);
+      if (result === JUMPING) return pending.label === landing ? pending.value : JUMPING;
     }
     return result;
   };
 }
 
-export function compileStatement(node: IrOf<'statement'>, scope: Scope, exits: Exits): Code {
-  return sequence([compileStep(node, scope, exits)]);
+function joined(steps: readonly Step[]): Code {
+  return steps.length === 1 && !steps[0].stop ? steps[0].code : sequence(steps);
 }
 
-export function compileBlock({ items }: IrOf<'block'>, scope: Scope, exits: Exits): Code {
-  const steps = scope.enclose(() => items.map((item) => compileStep(item, scope, exits)));
-  return steps.length === 1 && !steps[0].stop ? steps[0].code : sequence(steps);
+export function compileSequence(node: IrOf<'block' | 'statement'>, scope: Scope, exits: Exits): Code {
+  return node.kind === 'block' && node.items.length === 0 ? () => null : joined(compileSteps(node, scope, exits));
 }
 
 export function compileIf(node: IrOf<'if'>, scope: Scope, exits: Exits): Code {
@@ -94,12 +98,9 @@ export function compileSwitch(node: IrOf<'switch'>, scope: Scope, exits: Exits):
 }
 
 export function compileLabelled({ label, body }: IrOf<'labelled'>, scope: Scope, exits: Exits): Code {
-  const code = scope.compile(body, [...exits, label]);
-  const landing: Code = (frame) => {
-    const result = code(frame);
-    return result === JUMPING && pending.label === label ? pending.value : result;
-  };
-  if (!scope.thrownTo.has(label)) return scope.returnedTo.has(label) ? landing : code;
+  const steps = compileSteps(withoutLastJumps(body, label), scope, [...exits, label]);
+  const landing = scope.returnedTo.has(label) ? sequence(steps, label) : joined(steps);
+  if (!scope.thrownTo.has(label)) return landing;
   return (frame) => {
     try {
       return landing(frame);
@@ -108,6 +109,22 @@ export function compileLabelled({ label, body }: IrOf<'labelled'>, scope: Scope,
       throw thrown;
     }
   };
+}
+
+/** A jump that is the last thing to do before its label is as good as its value. */
+function withoutLastJumps(node: Ir, label: Label): Ir {
+  switch (node.kind) {
+    case 'jump':
+      return node.label === label ? (node.value ?? NOTHING) : node;
+    case 'statement':
+      return { ...node, body: withoutLastJumps(node.body, label) };
+    case 'block': {
+      const last = node.items.at(-1);
+      return last ? { ...node, items: node.items.with(-1, withoutLastJumps(last, label)) } : node;
+    }
+    default:
+      return node;
+  }
 }
 
 export function compileJump(node: IrOf<'jump'>, scope: Scope, exits: Exits): Code {

@@ -6,46 +6,61 @@ import { Refusal } from '../../jvm/refusal.ts';
 import { fromEngineError, thrownAt } from '../../jvm/throwable.ts';
 import type { IrFunction } from '../ir/nodes.ts';
 import { Frame, machine } from './frame.ts';
-import type { Scope } from './scope.ts';
+import type { Code, Scope } from './scope.ts';
 import { enterCall, leaveCall } from './stack.ts';
 import { newCell } from './variables.ts';
 
-/** Compiles a function. The result takes the arguments, in an array that it then uses for the frame's slots. */
-export function compileFunction(definition: IrFunction, scope: Scope): (slots: JValue[]) => JValue {
-  const { name, parameters } = definition;
-  const body = scope.operand(definition.body);
-  const { hidden } = scope;
-  const sharedSlots = parameters.flatMap((parameter, slot) => (parameter.shared ? [slot] : []));
-  return (slots) => {
-    spend(1);
-    for (let index = 0; index < sharedSlots.length; index++)
-      slots[sharedSlots[index]] = newCell(slots[sharedSlots[index]]);
-    const caller = machine.frame;
-    const frame = new Frame(name, slots, caller, definition.owner);
-    if (!hidden) machine.frame = frame;
+interface CompiledFunction {
+  readonly definition: IrFunction;
+  readonly scope: Scope;
+  readonly body: Code;
+  /** The parameters that closures share. */
+  readonly sharedSlots: readonly number[];
+}
+
+export function compileFunction(definition: IrFunction, scope: Scope): CompiledFunction {
+  const sharedSlots = definition.parameters.flatMap((parameter, slot) => (parameter.shared ? [slot] : []));
+  return { definition, scope, body: scope.operand(definition.body), sharedSlots };
+}
+
+/**
+ * What calls a function. It does all in one JavaScript frame, to leave the stack to the user's recursion.
+ * `captured` has the value of each of a lambda's captures.
+ */
+export function entryOf(compile: () => CompiledFunction, captured: readonly JValue[] = []): Invoke {
+  let compiled: CompiledFunction | undefined;
+  return (...slots) => {
+    const frame = openFrame((compiled ??= compile()), slots, captured);
     try {
       enterCall();
-      return body(frame);
+      return compiled.body(frame);
     } catch (error) {
       throw placed(error, frame);
     } finally {
-      machine.frame = caller;
+      machine.frame = frame.caller;
       leaveCall();
     }
   };
 }
 
+/** The array of arguments goes on to hold all the frame's locals. */
+function openFrame(compiled: CompiledFunction, slots: JValue[], captured: readonly JValue[]): Frame {
+  const { definition, scope, sharedSlots } = compiled;
+  spend(1);
+  for (const slot of sharedSlots) slots[slot] = newCell(slots[slot]);
+  for (let index = 0; index < captured.length; index++) slots[scope.captures[index].to] = captured[index];
+  const frame = new Frame(definition.name, slots, machine.frame, definition.owner);
+  if (!scope.hidden) machine.frame = frame;
+  return frame;
+}
+
 /** Compiles a lambda. The result makes its body, with the locals that it uses taken from the given frame. */
 export function compileClosure(definition: IrFunction, outer: Scope): (frame: Frame) => Invoke {
-  const scope = outer.nested(definition);
-  const run = compileFunction(definition, scope);
-  const { captures } = scope;
+  const compiled = compileFunction(definition, outer.nested(definition));
+  const { captures } = compiled.scope;
   return (frame) => {
     const captured = captures.map(({ from }) => frame.slots[from]);
-    return (...slots) => {
-      for (let index = 0; index < captured.length; index++) slots[captures[index].to] = captured[index];
-      return run(slots);
-    };
+    return entryOf(() => compiled, captured);
   };
 }
 

@@ -3,21 +3,17 @@ import type { JValue } from '../../jvm/object.ts';
 import type { Ir, IrFunction } from '../ir/nodes.ts';
 import { compileCall, compileChainConstructor, compileLambda, compileNative, compileNew } from './calls.ts';
 import * as control from './control.ts';
-import { compileFunction } from './function.ts';
+import { compileFunction, entryOf } from './function.ts';
 import { compileBinary, compileConcat, compileUnary } from './operators.ts';
 import { type Code, type Exits, Scope } from './scope.ts';
 import * as variables from './variables.ts';
 
 /** A method's body. It is lowered, and compiled to closures, when it is first called. */
 export function interpret(lower: () => IrFunction): Invoke {
-  let run: ((slots: JValue[]) => JValue) | undefined;
-  return (...args) => {
-    if (!run) {
-      const definition = lower();
-      run = compileFunction(definition, new Scope(definition, compile));
-    }
-    return run(args);
-  };
+  return entryOf(() => {
+    const definition = lower();
+    return compileFunction(definition, new Scope(definition, compile));
+  });
 }
 
 /** Runs a node that uses no outer local. */
@@ -79,9 +75,8 @@ function compile(node: Ir, scope: Scope, exits: Exits): Code {
     case 'lambda':
       return compileLambda(node, scope);
     case 'block':
-      return control.compileBlock(node, scope, exits);
     case 'statement':
-      return control.compileStatement(node, scope, exits);
+      return control.compileSequence(node, scope, exits);
     case 'if':
       return control.compileIf(node, scope, exits);
     case 'loop':

@@ -134,11 +134,12 @@ export function compileArray(node: IrOf<'array'>, scope: Scope): Code {
 
 export function compileNewArray(node: IrOf<'newArray'>, scope: Scope): Code {
   const lengths = scope.operands(node.lengths);
-  return (frame) =>
-    allocateArray(
-      node.type,
-      lengths.map((length) => length(frame) as number),
-    );
+  return (frame) => {
+    const values = lengths.map((length) => length(frame) as number);
+    const negative = values.find((length) => length < 0);
+    // An inner length counts even if an outer one is zero.
+    return allocateArray(node.type, negative === undefined ? values : [negative]);
+  };
 }
 
 function allocateArray(type: JClass, [length, ...inner]: readonly number[]): JArray {

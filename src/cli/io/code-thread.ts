@@ -1,0 +1,33 @@
+import { getHeapStatistics } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import { installGauges } from '../../core/jvm/budget.ts';
+import { errorCode } from '../../node/descriptors.ts';
+import { CommandFailure } from './failure.ts';
+import { blockedMs } from './output.ts';
+
+/** Enough for recursion as deep as a JVM's. Only a worker thread's stack can be sized from within Node. */
+const STACK_MB = 64;
+
+/** Runs the command line again in a thread that is fit for the user's code, and returns its exit code. */
+export function runInCodeThread(script: URL): Promise<number> {
+  return new Promise((resolve, reject) => {
+    // Piping the thread's own streams would make the real ones non-blocking.
+    const options = { argv: process.argv.slice(2), execArgv: [], stdout: true, stderr: true };
+    new Worker(script, { ...options, resourceLimits: { stackSizeMb: STACK_MB } })
+      .on('error', (error: Error) => {
+        const isHeapFull = errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY';
+        reject(isHeapFull ? new CommandFailure('Stopped: the code keeps more in memory than Node can hold') : error);
+      })
+      .on('exit', resolve);
+  });
+}
+
+export function prepareCodeThread(): void {
+  installGauges({
+    nowMs: () => performance.now() - blockedMs(),
+    heapBytes: () => {
+      const { used_heap_size: heap, external_memory: external } = getHeapStatistics();
+      return heap + external;
+    },
+  });
+}
