@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
 import { runStatements } from '../../../../../test/run-statements.ts';
+import { expect, test } from 'vitest';
 
 const IMPORTS = 'import android.text.TextUtils; import android.util.Base64; import android.os.*;';
 const print = async (expression, declarations = '') =>

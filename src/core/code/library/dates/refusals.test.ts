@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
 import { runStatements } from '../../../../../test/run-statements.ts';
+import { expect, test } from 'vitest';
 
 test.each([
   ['BigInteger.TEN.pow(100_000_000)', 'limit', 'more than 1,000,000 digits'],

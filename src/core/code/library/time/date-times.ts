@@ -256,6 +256,8 @@ defineTimeClass(
       OffsetTime.from(OffsetDateTime.ofInstant(instant, zone)),
     'ZoneOffset getOffset()': ({ offset }: OffsetTime) => offset,
     'LocalTime toLocalTime()': ({ time }: OffsetTime) => time,
+    'long toEpochSecond(LocalDate)': ({ time, offset }: OffsetTime, date: LocalDate) =>
+      secondsOf(instantAt(new LocalDateTime(date, time), offset).epochNanos),
     'OffsetTime withOffsetSameLocal(ZoneOffset)': ({ time }: OffsetTime, offset: ZoneOffset) =>
       new OffsetTime(time, offset),
     'OffsetTime withOffsetSameInstant(ZoneOffset)': ({ utcNanos }: OffsetTime, offset: ZoneOffset) =>

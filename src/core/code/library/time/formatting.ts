@@ -11,6 +11,7 @@ import { JLocale } from '../../../jvm/locale.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { textOf } from '../../../jvm/text.ts';
 import { membersFor, overloads } from '../member-tables.ts';
+import { itself } from '../members.ts';
 import { localeId } from '../text/locale-id.ts';
 import { accessorOf, fieldOf, nonNull } from './arguments.ts';
 import { FormatterBuilder } from './format/builder.ts';
@@ -58,6 +59,8 @@ function firstThatFits(parsed: Parsed, queries: readonly JObject[]): JRef {
 }
 
 defineClass('final class java.time.format.DateTimeFormatter', {
+  // The ISO calendar is the only one.
+  'DateTimeFormatter withChronology(Chronology)': itself,
   'DateTimeFormatter withZone(ZoneId)': (formatter: Formatter, zone: ZoneId | null) =>
     formatter.with({ zone: zone ?? undefined }),
   ...nonNull({

@@ -1,6 +1,11 @@
 import { isLeapYear, monthLength } from '../../../jvm/dates/civil.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
+import { spend } from '../../../jvm/environment.ts';
+import { illegalArgument } from '../../../jvm/exception.ts';
+import type { JObject } from '../../../jvm/object.ts';
 import { constants, overloads } from '../member-tables.ts';
+import { Holder } from '../members.ts';
+import { streamOf } from '../stream/pipeline.ts';
 import { defineTimeClass, monthOf, numberOf } from './arguments.ts';
 import {
   adjusting,
@@ -27,6 +32,33 @@ import { localAt, OffsetDateTime, ZonedDateTime } from './values/zoned.ts';
 type Month = JEnum | number;
 
 export const [MIN_DATE, MAX_DATE] = [new LocalDate(-MAX_YEAR, 1, 1), new LocalDate(MAX_YEAR, 12, 31)];
+
+const ISO_CHRONOLOGY = new Holder('java.time.chrono.IsoChronology', 'ISO');
+
+defineTimeClass('interface java.time.chrono.Chronology');
+
+defineTimeClass('final class java.time.chrono.IsoChronology implements Chronology, Serializable', {
+  ...constants('IsoChronology', { INSTANCE: ISO_CHRONOLOGY }),
+  'String getId()': ({ value }: Holder<string>) => value,
+  'boolean isLeapYear(long)': (_: JObject, year: bigint) => isLeapYear(Number(year % 400n)),
+});
+
+function datesUntil(start: LocalDate, end: LocalDate, step = new Period(0, 0, 1)): JObject {
+  const { totalMonths, days } = step;
+  if (totalMonths === 0 && days === 0) throw illegalArgument('step is zero');
+  if (totalMonths * days < 0) throw illegalArgument('period months and days are of opposite sign');
+  const direction = Math.sign(totalMonths || days);
+  if (direction * end.compareTo(start) < 0) throw illegalArgument(`${end} ${direction > 0 ? '<' : '>'} ${start}`);
+  function* dates(): Generator<LocalDate> {
+    for (let count = 0; ; count++) {
+      spend(1);
+      const date = start.plus(count * totalMonths, 'MONTHS').plus(count * days, 'DAYS');
+      if (direction * end.compareTo(date) <= 0) return;
+      yield date;
+    }
+  }
+  return streamOf(dates());
+}
 
 defineTimeClass(
   'interface java.time.chrono.ChronoLocalDate extends Temporal, TemporalAdjuster, Comparable<ChronoLocalDate>',
@@ -55,6 +87,11 @@ defineTimeClass(
     'static LocalDate ofEpochDay(long)': LocalDate.ofEpochDay,
     'static LocalDate ofInstant(Instant, ZoneId)': (instant: Instant, zone: ZoneId) => localAt(instant, zone).date,
     'Period until(ChronoLocalDate)': Period.between,
+    'IsoChronology getChronology()': () => ISO_CHRONOLOGY,
+    ...overloads(
+      ['Stream<LocalDate> datesUntil(LocalDate)', 'Stream<LocalDate> datesUntil(LocalDate, Period)'],
+      datesUntil,
+    ),
     'LocalDateTime atTime(LocalTime)': (date: LocalDate, time: LocalTime) => new LocalDateTime(date, time),
     ...overloads(
       [2, 3, 4].map((count) => `LocalDateTime atTime(${ints(count)})`),
