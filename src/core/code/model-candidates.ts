@@ -1,6 +1,6 @@
 import { JClass } from '../jvm/class.ts';
 import { Modifier } from '../jvm/modifiers.ts';
-import { Refusal } from '../jvm/refusal.ts';
+import { unlessRefused } from '../jvm/refusal.ts';
 import { componentOf, type JType, ParameterizedType, WildcardType } from '../jvm/types.ts';
 import type { TypeCandidate } from './front-end.ts';
 
@@ -29,20 +29,11 @@ function sourceName(cls: JClass): string {
 }
 
 /** A class that cannot be looked into is still offered: binding it says why. */
-function unlessRefused<T>(compute: () => T, fallback: T): T {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof Refusal) return fallback;
-    throw error;
-  }
-}
-
 function couldBeModel(cls: JClass): boolean {
   const isMachinery = (): boolean =>
     [...cls.ancestors].some((ancestor) => NOT_A_MODEL.test(ancestor.name)) ||
     (!hasData(cls) && cls.kind === 'class' && cls.methods.some((method) => method.isStatic));
-  return cls.kind !== 'annotation' && cls.simpleName !== 'Companion' && !unlessRefused(isMachinery, false);
+  return cls.kind !== 'annotation' && cls.simpleName !== 'Companion' && !unlessRefused(isMachinery);
 }
 
 function dataTypesOf(cls: JClass): JType[] {
@@ -55,12 +46,12 @@ function dataTypesOf(cls: JClass): JType[] {
 function hasData(cls: JClass): boolean {
   const holdsData = (each: JClass): boolean =>
     dataTypesOf(each).length > 0 || /^java\.util\.(Collection|Map)$/.test(each.name);
-  return unlessRefused(() => [...cls.ancestors].some(holdsData), true);
+  return unlessRefused(() => [...cls.ancestors].some(holdsData)) ?? true;
 }
 
 function referencesOf(cls: JClass): JClass[] {
   const types = (): JType[] => [...dataTypesOf(cls), ...(cls.genericSuperclass ? [cls.genericSuperclass] : [])];
-  return unlessRefused(types, []).flatMap(classesIn);
+  return (unlessRefused(types) ?? []).flatMap(classesIn);
 }
 
 export function classesIn(type: JType): JClass[] {

@@ -39,6 +39,8 @@ export interface ClassDefinition {
   members?: (cls: JClass) => Members;
   annotations?: () => readonly JAnnotation[];
   staticInitializer?: () => void;
+  /** Only a sealed class has it. */
+  permittedSubclasses?: () => readonly JClass[];
   component?: JClass;
   /** For a primitive type: its letter in an array's name, and the value of an unset field. */
   primitive?: { descriptor: string; zero: JValue };
@@ -156,6 +158,11 @@ export class JClass extends JObject {
     return this.loadAnnotations();
   }
 
+  /** Undefined unless it is sealed. */
+  get permittedSubclasses(): readonly JClass[] | undefined {
+    return this.definition.permittedSubclasses?.();
+  }
+
   get arrayClass(): JClass {
     return this.loadArrayClass();
   }
@@ -185,7 +192,9 @@ export class JClass extends JObject {
     this.loadLayout();
     this.state = 'initialized';
     try {
-      this.superclass?.initialize();
+      this.knownSuperclass?.initialize();
+      if (!this.isInterface)
+        for (const ancestor of this.ancestors) if (ancestor.hasDefaultMethod) ancestor.initialize();
       this.definition.staticInitializer?.();
     } catch (error) {
       this.state = error instanceof JavaException ? 'failed' : 'fresh';
@@ -197,8 +206,18 @@ export class JClass extends JObject {
     return this.isPrimitive ? this.name : `${this.isInterface ? 'interface' : 'class'} ${this.name}`;
   }
 
+  /** A class's own members work without a superclass that was not pasted. Whatever looks into that is refused. */
+  private get knownSuperclass(): JClass | undefined {
+    return this.superclass?.kind === 'missing' ? undefined : this.superclass;
+  }
+
+  private get hasDefaultMethod(): boolean {
+    if (this.kind !== 'interface' || this.origin !== 'source') return false;
+    return this.methods.some((method) => !method.isAbstract && !method.isStatic);
+  }
+
   private layOut(): readonly JValue[] {
-    const blank = [...(this.superclass?.blankFields ?? [])];
+    const blank = [...(this.knownSuperclass?.blankFields ?? [])];
     for (const field of this.loadMembers().fields) {
       if (!field.read) field.slot = (field.isStatic ? this.statics : blank).push(field.type.erasure.zero) - 1;
     }

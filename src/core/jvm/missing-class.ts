@@ -1,10 +1,14 @@
+import { findClass } from './class-table.ts';
+import JDK_CLASS_NAMES from './jdk-class-names.json';
 import { JClass } from './class.ts';
 import { cached } from './lazy.ts';
 import { Modifier } from './modifiers.ts';
 import { type CodeRange, Refusal, unsupported } from './refusal.ts';
 import { objectClass } from './types.ts';
 
-const PLATFORM_PACKAGE = /^(java|javax|kotlin|com\.google\.gson)\./;
+/** Nobody can paste these: they are the platform's, or a framework's that apps build on. */
+const FOREIGN_PACKAGE =
+  /^(javax?|jakarta|kotlinx?|androidx?|retrofit2?|okhttp3|okio|rx|io\.reactivex|com\.google\.(gson|common)|org\.(springframework|apache|json|slf4j))\./;
 
 /** Stands for a class that code names and nobody defines. It can be passed around, and refuses once it is looked into. */
 export function missingClass(name: string, at?: CodeRange): JClass {
@@ -23,8 +27,16 @@ export function missingClass(name: string, at?: CodeRange): JClass {
 }
 
 export function refuseMissing(cls: JClass, at: CodeRange | undefined = cls.at): Refusal {
-  if (PLATFORM_PACKAGE.test(cls.name) || !cls.at) return unsupported(`The class ${cls.name}`, at);
-  return new Refusal('missing', `The class ${cls.name} is missing: paste it too`, at);
+  if (FOREIGN_PACKAGE.test(cls.name) || !cls.at) return unsupported(`The class ${cls.name}`, at);
+  return new Refusal('missing', `The class ${cls.name} is missing: paste it too${hintAtJdk(cls.name)}`, at);
+}
+
+/** A name without an import may be the user's own class or the JDK's. */
+function hintAtJdk(name: string): string {
+  const home = Object.entries(JDK_CLASS_NAMES).findLast(([, names]) => ` ${names} `.includes(` ${name} `))?.[0];
+  if (!home) return '';
+  const qualified = `${home}.${name}`;
+  return findClass(qualified) ? `, or import ${qualified}` : `, unless it is ${qualified}, which is not supported`;
 }
 
 const undefinedClasses = new Map<string, JClass>();

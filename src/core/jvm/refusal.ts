@@ -41,3 +41,13 @@ export class Refusal extends Error {
 export function unsupported(what: string, at?: CodeRange): Refusal {
   return new Refusal('unsupported', `${what} is not supported`, at);
 }
+
+/** Undefined if `compute` is refused. */
+export function unlessRefused<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

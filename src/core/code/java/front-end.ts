@@ -1,6 +1,6 @@
 import type { FrontEnd } from '../front-end.ts';
 import { loadJavaParser } from '../grammars.ts';
-import { javaParser } from './syntax.ts';
+import { javaParser } from './parse.ts';
 import { JavaUnit } from './unit.ts';
 
 export async function loadJavaFrontEnd(): Promise<FrontEnd> {

@@ -6,15 +6,24 @@ import type { CodeRange } from '../../jvm/refusal.ts';
 import type { ClassPath } from '../front-end.ts';
 import type { Syntax } from './syntax.ts';
 
+const packages = (root: string, names: string): string[] => [
+  root,
+  ...names.split(' ').map((name) => `${root}.${name}`),
+];
+
+const GSON_ANNOTATIONS = 'com.google.gson.annotations';
+const GSON_PACKAGES = packages('com.google.gson', 'annotations reflect stream internal internal.bind.util');
 /** What a snippet may use without importing it. */
 const IMPLICIT_PACKAGES = [
-  ...['', '.annotations', '.reflect', '.stream', '.internal', '.internal.bind.util'].map(
-    (name) => `com.google.gson${name}`,
-  ),
-  ...['', '.function', '.stream', '.regex', '.concurrent', '.concurrent.atomic'].map((name) => `java.util${name}`),
-  ...['io', 'math', 'text', 'time', 'time.format', 'time.temporal', 'net', 'nio.charset', 'nio.file'].map(
-    (name) => `java.${name}`,
-  ),
+  ...GSON_PACKAGES,
+  ...packages('java.util', 'function stream regex concurrent concurrent.atomic'),
+  ...packages('java.time', 'format temporal'),
+  'java.io',
+  'java.math',
+  'java.text',
+  'java.net',
+  'java.nio.charset',
+  'java.nio.file',
   'java.lang.annotation',
   'java.lang.reflect',
 ];
@@ -68,7 +77,9 @@ export class Imports {
       prefixes.map((prefix) => this.findQualified(`${prefix}.${name}`)).find((cls) => cls);
     const visible =
       this.classPath.find(this.qualify(name)) ?? inAny([...this.onDemand, 'java.lang']) ?? this.findLoosely(name, name);
-    if (visible || !this.isSnippet) return visible;
+    if (visible) return visible;
+    // People add `@SerializedName` to a pasted file and forget its import. Ignoring it would give a wrong value.
+    if (!this.isSnippet) return inAny(this.importsOtherJsonLibrary() ? [GSON_ANNOTATIONS] : GSON_PACKAGES);
     const implicit = IMPLICIT_CLASSES.find((each) => each.endsWith(`.${name}`));
     return implicit ? findClass(implicit) : inAny(IMPLICIT_PACKAGES);
   }
@@ -102,6 +113,11 @@ export class Imports {
 
   missingClass(name: string, at: CodeRange): JClass {
     return cached(this.missing, name, () => missingClass(name, at));
+  }
+
+  /** Their classes have names such as `JsonObject` and `JsonParser` too. */
+  private importsOtherJsonLibrary(): boolean {
+    return this.onDemand.some((name) => /json|jackson|moshi|android\.util/.test(name));
   }
 
   /** A class that was pasted without its `package` line, or under another. */

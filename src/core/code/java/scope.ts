@@ -1,3 +1,4 @@
+import type { StringIdentity } from './lower/string-identity.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JValue } from '../../jvm/object.ts';
 import type { TypeVariable } from '../../jvm/types.ts';
@@ -6,7 +7,8 @@ import type { Ir, IrFunction, Label, Local } from '../ir/nodes.ts';
 import type { SourceClass } from './declare/source-class.ts';
 import type { Imports } from './imports.ts';
 import type { Expression } from './lower/expression.ts';
-import type { ParseJava, Syntax } from './syntax.ts';
+import type { ParseJava } from './parse.ts';
+import type { Syntax } from './syntax.ts';
 
 /** What all the code of one file shares. */
 export interface FileContext {
@@ -23,8 +25,8 @@ export interface Variable {
   readonly local: Local;
   /** Set for a `final` variable whose initialiser is a constant. */
   readonly constant?: JValue;
-  /** Whether every string that it holds is a new object. */
-  readonly fresh?: boolean;
+  /** What is known of every string that it holds. */
+  readonly identity?: StringIdentity;
 }
 
 /** Where a `return` or `yield` goes. `deliver` converts its value to what is wanted there. */

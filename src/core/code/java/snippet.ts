@@ -5,7 +5,7 @@ import type { Ir } from '../ir/nodes.ts';
 import { defineBody } from './declare/bodies.ts';
 import { isClassDeclaration, SourceClass } from './declare/source-class.ts';
 import { convert } from './lower/conversions.ts';
-import { lowerSequence } from './lower/statements.ts';
+import { lowerSequence, returning } from './lower/statements.ts';
 import type { Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -34,13 +34,10 @@ export function compileSnippet(
   result: (scope: Scope) => Ir,
   isStatic = true,
 ): Invoke {
-  const label = { name: 'return' };
-  const lower = (scope: Scope): Ir => {
-    const lowered = lowerSequence(
-      statements,
-      scope.with({ kind: 'return', exit: { label, deliver: (value, at) => convert(value, objectClass(), at) } }),
-    );
-    return { kind: 'labelled', label, body: block(...lowered.items, result(lowered.scope)) };
+  const lowerAll = (scope: Scope): Ir => {
+    const lowered = lowerSequence(statements, scope);
+    return block(...lowered.items, result(lowered.scope));
   };
+  const lower = (scope: Scope): Ir => returning(scope, (value, at) => convert(value, objectClass(), at), lowerAll);
   return defineBody(source, { name: 'setup', node: source.node, isStatic, lower });
 }

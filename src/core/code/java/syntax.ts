@@ -1,6 +1,4 @@
-import type { Parser, TreeCursor } from 'web-tree-sitter';
 import { type CodeRange, Refusal, type RefusalKind } from '../../jvm/refusal.ts';
-import type { CodeMark, SourceFile } from '../front-end.ts';
 
 /** A named node of tree-sitter's Java grammar, copied out of WebAssembly memory so that it needs no freeing. */
 export class Syntax {
@@ -80,83 +78,4 @@ export class Syntax {
   refuse(kind: RefusalKind, message: string): Refusal {
     return new Refusal(kind, message, this.at);
   }
-}
-
-export interface ParsedJava {
-  readonly root: Syntax;
-  readonly marks: readonly CodeMark[];
-}
-
-/** `place` is given for generated code: all its nodes then stand there. */
-export type ParseJava = (file: SourceFile, place?: CodeRange) => ParsedJava;
-
-// Lowering recurses once or more for each level.
-const MOST_LEVELS = 1000;
-
-export function javaParser(parser: Parser): ParseJava {
-  return (file, place) => {
-    // Spaces that web pages and word processors put in; each replacement keeps the length.
-    const tree = parser.parse(file.text.replace(/[\u00a0\u200b\ufeff]/g, ' '));
-    if (!tree) throw new Error('The Java parser gave no tree');
-    const cursor = tree.walk();
-    try {
-      return copyTree(cursor, file, place);
-    } finally {
-      cursor.delete();
-      tree.delete();
-    }
-  };
-}
-
-function copyTree(cursor: TreeCursor, file: SourceFile, place: CodeRange | undefined): ParsedJava {
-  const marks: CodeMark[] = [];
-  const here = (): CodeRange => ({
-    file: file.name,
-    from: cursor.startIndex,
-    to: cursor.endIndex,
-    line: cursor.startPosition.row + 1,
-  });
-  const copy = (): Syntax => {
-    const at = here();
-    return new Syntax(
-      cursor.nodeType,
-      cursor.currentFieldName ?? undefined,
-      place ?? at,
-      file.text.slice(at.from, at.to),
-    );
-  };
-  const copyChildren = (parent: Syntax, level: number): void => {
-    if (level > MOST_LEVELS) {
-      marks.push({ kind: 'limit', message: `The code nests more than ${MOST_LEVELS} levels deep`, at: parent.at });
-      return;
-    }
-    if (!cursor.gotoFirstChild()) return;
-    do {
-      const type = cursor.nodeType;
-      if (cursor.nodeIsMissing) marks.push(missingMark(cursor.nodeIsNamed ? 'name' : `"${type}"`, here()));
-      if (type === 'ERROR') marks.push(errorMark(copy()));
-      else if (!cursor.nodeIsNamed) parent.tokens.push(type);
-      else if (!type.endsWith('_comment')) copyChildren(parent.children[parent.children.push(copy()) - 1], level + 1);
-    } while (cursor.gotoNextSibling());
-    cursor.gotoParent();
-  };
-  const root = copy();
-  if (root.type === 'ERROR') marks.push(errorMark(root));
-  else copyChildren(root, 0);
-  return { root, marks };
-}
-
-function missingMark(what: string, at: CodeRange): CodeMark {
-  return { kind: 'syntax', message: `A ${what} is missing here`, at: { ...at, from: Math.max(0, at.from - 1) } };
-}
-
-function errorMark({ text, at }: Syntax): CodeMark {
-  const [firstLine] = text.split(/\r?\n/, 1);
-  const excerpt = firstLine.length > 40 ? `${firstLine.slice(0, 40)}…` : firstLine;
-  const unclosed = text.split('{').length > text.split('}').length ? '; a "}" may be missing' : '';
-  return {
-    kind: 'syntax',
-    message: `This is not valid Java: ${excerpt}${unclosed}`,
-    at: { ...at, to: at.from + Math.max(1, firstLine.length) },
-  };
 }

@@ -5,7 +5,7 @@ const HTTP_METHOD = /\b(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|HTTP)$/;
 /** What a Retrofit method may wrap its body in. */
 const RESPONSE_WRAPPER =
   /\b(Call|Response|Result|Observable|Single|Maybe|Flowable|CompletableFuture|ListenableFuture|LiveData)$/;
-const NO_JSON = /\b(void|Void|ResponseBody|Completable)$/;
+const NO_JSON = /\b(void|Void|RequestBody|ResponseBody|Completable)$/;
 
 /** The types that a file passes to `fromJson`, then the responses of its Retrofit methods. */
 export function typeCandidatesIn(root: Syntax): TypeCandidate[] {
@@ -18,17 +18,26 @@ export function typeCandidatesIn(root: Syntax): TypeCandidate[] {
   const isConcrete = (type: string): boolean => !(type.match(/\w+/g) ?? []).some((name) => variables.has(name));
   const calls = nodes.filter((node) => node.type === 'method_invocation' && node.field('name').text === 'fromJson');
   const parsed = calls.flatMap((call) => typeDenotedBy(call.field('arguments').children[1], nodes) ?? []);
-  const responses = nodes
-    .filter(
-      (node) =>
-        node.type === 'method_declaration' &&
-        node.annotations.some((each) => HTTP_METHOD.test(each.field('name').text)),
-    )
-    .map((method) => unwrap(method.field('type')).text);
+  const responses = nodes.filter(isRetrofitMethod).map((method) => unwrap(method.field('type')).text);
   return [
     ...parsed.filter(isConcrete).map((type) => ({ type, reason: 'fromJson' }) as const),
     ...responses.filter((type) => !NO_JSON.test(type)).map((type) => ({ type, reason: 'retrofit' }) as const),
   ];
+}
+
+function isRetrofitMethod(node: Syntax): boolean {
+  return (
+    node.type === 'method_declaration' && node.annotations.some((each) => HTTP_METHOD.test(each.field('name').text))
+  );
+}
+
+/** The names of Retrofit's own types in its interfaces. Nobody needs to paste these, imported or not. */
+export function retrofitTypesIn(root: Syntax): Syntax[] {
+  return root
+    .descendants()
+    .filter(isRetrofitMethod)
+    .flatMap((method) => method.descendants())
+    .filter(({ type, text }) => type === 'type_identifier' && (RESPONSE_WRAPPER.test(text) || NO_JSON.test(text)));
 }
 
 function unwrap(type: Syntax): Syntax {

@@ -113,9 +113,10 @@ export function findMemberClass(cls: JClass, name: string, scope: Scope): JClass
   );
 }
 
+/** Only a class that the user could paste is marked. Any other is marked where code looks into it. */
 export function markMissing(cls: JClass, node: Syntax, scope: Scope): JClass {
   const { kind, message } = refuseMissing(cls);
-  scope.file.marks.push({ kind, message, at: node.at, missingClass: kind === 'missing' ? cls.simpleName : undefined });
+  if (kind === 'missing') scope.file.marks.push({ kind, message, at: node.at, missingClass: cls.simpleName });
   return cls;
 }
 

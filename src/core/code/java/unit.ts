@@ -14,8 +14,9 @@ import { findGson } from './find-gson.ts';
 import { Imports } from './imports.ts';
 import { type FileContext, Scope } from './scope.ts';
 import { compileSnippet, declareSnippet, isLooseStatement } from './snippet.ts';
-import type { ParsedJava, ParseJava, Syntax } from './syntax.ts';
-import { typeCandidatesIn } from './type-candidates.ts';
+import type { ParsedJava, ParseJava } from './parse.ts';
+import type { Syntax } from './syntax.ts';
+import { retrofitTypesIn, typeCandidatesIn } from './type-candidates.ts';
 import { resolveType } from './type-names.ts';
 
 /** One Java file. It may hold several, pasted one after another: each `package` line starts a section. */
@@ -76,7 +77,8 @@ export class JavaUnit implements CompilationUnit {
       for (const cls of localClasses.splice(0)) attempt(() => cls.methods);
       for (const lower of bodies.splice(0)) attempt(lower);
     }
-    return withoutRepeats(marks).filter((mark) => !this.isLooseVariable(mark));
+    const harmless = new Set(retrofitTypesIn(this.root).map(({ at }) => at.from));
+    return withoutRepeats(marks).filter((mark) => !harmless.has(mark.at.from) && !this.isLooseVariable(mark));
   }
 
   typeCandidates(): TypeCandidate[] {

@@ -1,4 +1,5 @@
-import { asSupertype, substitute } from '../../jvm/generics.ts';
+import { JClass } from '../../jvm/class.ts';
+import { asSupertype, substitute, type TypeBindings } from '../../jvm/generics.ts';
 import {
   componentOf,
   GenericArrayType,
@@ -11,7 +12,8 @@ import {
 import {
   capture,
   CapturedType,
-  intersection,
+  classTypesOf,
+  greatestLowerBound,
   isErasedSubtype,
   isPrimitive,
   leastUpperBound,
@@ -42,21 +44,25 @@ const MOST_BOUNDS = 40;
  * code compiles, so it gathers what the constraints say and never rejects one.
  */
 export class Inference {
+  /** Whether some constraint cannot hold, whatever the unknowns are. */
+  isContradicted = false;
   private readonly waiting: Waiting[] = [];
   private readonly lastSteps: (() => void)[] = [];
 
-  /** Makes an unknown for each of a method's variables. */
-  open(variables: readonly TypeVariable[], outer: ReadonlyMap<TypeVariable, JType>): Map<TypeVariable, JType> {
-    const bindings = new Map(outer);
-    const unknowns = variables.map((variable) => {
-      const unknown = new Unknown(variable.name, undefined, () => variable.bounds.map((bound) => bound.erasure));
-      bindings.set(variable, unknown);
-      return unknown;
-    });
-    variables.forEach((variable, index) => {
-      for (const bound of variable.bounds) this.subtype(unknowns[index], substitute(bound, bindings));
-    });
-    return bindings;
+  /** Makes an unknown for each of a method's variables. `outer` binds those of its class, which the bounds may name. */
+  open(variables: readonly TypeVariable[], outer: TypeBindings): TypeBindings {
+    const unknowns = new Map<TypeVariable, JType>();
+    for (const variable of variables) {
+      unknowns.set(
+        variable,
+        new Unknown(variable.name, undefined, () => variable.bounds.map((bound) => bound.erasure)),
+      );
+    }
+    const all = new Map([...outer, ...unknowns]);
+    for (const [{ bounds }, unknown] of unknowns) {
+      for (const bound of bounds) this.subtype(unknown, substitute(bound, all));
+    }
+    return unknowns;
   }
 
   subtype(sub: JType, sup: JType): void {
@@ -64,6 +70,7 @@ export class Inference {
     if (sub instanceof Unknown) this.addUpper(sub, sup);
     if (sup instanceof Unknown) this.addLower(sup, sub);
     if (sub instanceof Unknown || sup instanceof Unknown) return;
+    if (isClassType(sub) && isClassType(sup) && !isErasedSubtype(sub, sup.erasure)) this.isContradicted = true;
     if (sup instanceof CapturedType && sup.lower) return this.subtype(sub, sup.lower);
     if (sup instanceof GenericArrayType) return this.subtype(componentOf(sub) ?? NULL_TYPE, sup.component);
     if (!(sup instanceof ParameterizedType)) return;
@@ -77,6 +84,7 @@ export class Inference {
     if (left instanceof Unknown) this.addEqual(left, right);
     if (right instanceof Unknown) this.addEqual(right, left);
     if (left instanceof Unknown || right instanceof Unknown) return;
+    if (isClassType(left) && isClassType(right) && left.erasure !== right.erasure) this.isContradicted = true;
     const [leftParts, rightParts] = [partsOf(left), partsOf(right)];
     if (leftParts.length === rightParts.length) leftParts.forEach((part, index) => this.same(part, rightParts[index]));
   }
@@ -121,14 +129,13 @@ export class Inference {
       types.filter((type) => !(type instanceof Unknown)).map((type) => this.solve(type));
     const exact = equal.find(isKnown) ?? solved(equal)[0];
     if (exact) return exact;
-    const below = lower.some(isKnown) ? lower.filter(isKnown) : solved(lower);
-    if (below.length > 0) return leastUpperBound(below);
-    const above = solved(upper).sort(
-      (a, b) => Number(b instanceof ParameterizedType) - Number(a instanceof ParameterizedType),
-    );
-    const isImplied = (type: JType, index: number): boolean =>
-      above.some((other, at) => (other.erasure === type.erasure ? at < index : isErasedSubtype(other, type.erasure)));
-    return intersection(above.filter((type, index) => !isImplied(type, index)));
+    // A bound such as that of `List.of()` adapts to the known ones, unless it is of another class.
+    const known = lower.some(isKnown) ? leastUpperBound(lower.filter(isKnown)) : undefined;
+    const adapts = (bound: JType): boolean =>
+      bound instanceof Unknown || classTypesOf(known ?? bound).every((type) => isErasedSubtype(bound, type.erasure));
+    if (known && lower.every(adapts)) return known;
+    const below = solved(lower);
+    return below.length > 0 ? leastUpperBound(below) : greatestLowerBound(solved(upper));
   }
 
   private contained(argument: JType, range: JType): void {
@@ -161,6 +168,8 @@ export class Inference {
     this.subtype(target instanceof Unknown || !isKnown(type) ? type : capture(type), target);
   }
 }
+
+const isClassType = (type: JType): boolean => type instanceof JClass || type instanceof ParameterizedType;
 
 function addNew(bounds: JType[], type: JType): boolean {
   if (bounds.length >= MOST_BOUNDS || bounds.some((bound) => bound.equals(type))) return false;

@@ -37,16 +37,11 @@ const isInherited = (member: JField | JMethod, cls: JClass): boolean =>
 export function findField(type: JType, name: string): JField | undefined {
   for (const { erasure } of classTypesOf(type)) {
     for (const ancestor of knownAncestors(erasure)) {
-      const field = declaredFields(ancestor).find((each) => each.name === name && isInherited(each, erasure));
+      const field = ancestor.fields.find((each) => each.name === name && isInherited(each, erasure));
       if (field) return field;
     }
   }
   return undefined;
-}
-
-/** Laying out a class needs its superclasses, so one with a missing ancestor shows no fields. */
-function declaredFields(cls: JClass): readonly JField[] {
-  return missingAncestor(cls) ? [] : cls.fields;
 }
 
 /** The methods of one name that `type` has, without those that are overridden or hidden. */
@@ -94,6 +89,19 @@ export function callableOf(receiver: JType, method: JMethod, hiddenParameters = 
     returnType: isGetClass
       ? new ParameterizedType(method.returnType.erasure, [new WildcardType(receiver.erasure)])
       : see(method.returnType),
+  };
+}
+
+/** The callable with the type arguments that a call spells out, if they are of the right number. */
+export function withTypeArguments(callable: Callable, typeArguments: readonly JType[]): Callable {
+  const { typeParameters, parameterTypes, returnType } = callable;
+  if (typeArguments.length === 0 || typeArguments.length !== typeParameters.length) return callable;
+  const given = new Map(typeParameters.map((variable, index) => [variable, typeArguments[index]]));
+  return {
+    ...callable,
+    typeParameters: [],
+    parameterTypes: parameterTypes.map((type) => substitute(type, given)),
+    returnType: substitute(returnType, given),
   };
 }
 

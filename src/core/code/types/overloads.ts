@@ -1,10 +1,19 @@
+import { substitute } from '../../jvm/generics.ts';
 import { VOID } from '../../jvm/primitives.ts';
 import { componentOf, type JType } from '../../jvm/types.ts';
+import { Inference } from './inference.ts';
 import { type Callable, functionTypeOf } from './members.ts';
-import { isAssignable } from './relations.ts';
+import { boxed, isAssignable, isPrimitive } from './relations.ts';
 
-/** Whether one argument could be passed for a parameter. */
-export type Fits = (parameter: JType, allowBoxing: boolean) => boolean;
+/** What choosing an overload needs to know of one argument. */
+export interface Applicable {
+  /** Whether it could be passed for a parameter, going by erasures. */
+  fits(parameter: JType, allowBoxing: boolean): boolean;
+  /** Absent if its type depends on the parameter's. */
+  readonly type?: JType;
+  /** What a lambda or method reference returns, if that does not depend on the parameter's type. */
+  resultType?(): JType | undefined;
+}
 
 export interface Overload {
   readonly callable: Callable;
@@ -19,7 +28,7 @@ const PHASES = [
 ];
 
 /** Java's choice: without boxing, then with it, then with varargs; and within a phase, the most specific. */
-export function chooseOverload(callables: readonly Callable[], args: readonly Fits[]): Overload | undefined {
+export function chooseOverload(callables: readonly Callable[], args: readonly Applicable[]): Overload | undefined {
   const sized = callables.filter(({ method, parameterTypes }) =>
     method.isVarargs ? args.length >= parameterTypes.length - 1 : args.length === parameterTypes.length,
   );
@@ -29,9 +38,8 @@ export function chooseOverload(callables: readonly Callable[], args: readonly Fi
     const applicable = sized
       .filter(({ method, parameterTypes }) => (spread ? method.isVarargs : args.length === parameterTypes.length))
       .map((callable) => ({ callable, spread }))
-      .filter((overload) => args.every((fits, index) => fits(parameterAt(overload, index), allowBoxing)));
-    if (applicable.length === 0) continue;
-    return applicable.reduce((best, next) => (isAsSpecific(next, best) && !isAsSpecific(best, next) ? next : best));
+      .filter((overload) => args.every((arg, index) => arg.fits(parameterAt(overload, index), allowBoxing)));
+    if (applicable.length > 0) return chooseAmong(applicable, args);
   }
   return undefined;
 }
@@ -41,16 +49,43 @@ export function parameterAt({ callable: { parameterTypes }, spread }: Overload, 
   return spread && index >= last ? (componentOf(parameterTypes[last]) as JType) : parameterTypes[index];
 }
 
-function isAsSpecific(one: Overload, other: Overload): boolean {
+/** Type arguments and the results of lambdas only break ties, so a flaw in inference cannot refuse a valid call. */
+function chooseAmong(applicable: readonly Overload[], args: readonly Applicable[]): Overload {
+  if (applicable.length === 1) return applicable[0];
+  const consistent = applicable.filter((overload) => isConsistent(overload, args));
+  const beats = (one: Overload, other: Overload): boolean =>
+    isAsSpecific(one, other, args) && !isAsSpecific(other, one, args);
+  return (consistent.length > 0 ? consistent : applicable).reduce((best, next) => (beats(next, best) ? next : best));
+}
+
+function isConsistent(overload: Overload, args: readonly Applicable[]): boolean {
+  const inference = new Inference();
+  const unknowns = inference.open(overload.callable.typeParameters, overload.callable.bindings);
+  for (const [index, arg] of args.entries()) {
+    const parameter = substitute(parameterAt(overload, index), unknowns);
+    if (arg.type && !isPrimitive(parameter)) inference.flows(boxed(arg.type), parameter);
+    const wanted = arg.resultType && functionTypeOf(parameter)?.returnType;
+    const result = wanted && wanted !== VOID ? arg.resultType?.() : undefined;
+    if (wanted && result && !isAssignable(result, wanted, true)) return false;
+  }
+  return !inference.isContradicted;
+}
+
+function isAsSpecific(one: Overload, other: Overload, args: readonly Applicable[]): boolean {
   const count = Math.max(one.callable.parameterTypes.length, other.callable.parameterTypes.length);
   return Array.from({ length: count }).every((_, index) => {
     const [own, rival] = [parameterAt(one, index), parameterAt(other, index)];
-    return isAssignable(own, rival, false) || (returnsValue(own) === true && returnsValue(rival) === false);
+    return isAssignable(own, rival, false) || hasBetterResult(own, rival, args.at(index));
   });
 }
 
-/** A lambda that fits both a `Supplier` and a `Runnable` is a `Supplier`. */
-function returnsValue(type: JType): boolean | undefined {
-  const functionType = functionTypeOf(type);
-  return functionType && functionType.returnType !== VOID;
+/** Of two functional interfaces, a lambda prefers one that takes its result, and then one that need not box it. */
+function hasBetterResult(own: JType, rival: JType, arg: Applicable | undefined): boolean {
+  if (!arg?.resultType) return false;
+  const [ownResult, rivalResult] = [functionTypeOf(own)?.returnType, functionTypeOf(rival)?.returnType];
+  if (!ownResult || !rivalResult || ownResult === VOID) return false;
+  if (rivalResult === VOID) return true;
+  if (isPrimitive(ownResult) === isPrimitive(rivalResult)) return isAssignable(ownResult, rivalResult, false);
+  const result = arg.resultType();
+  return result !== undefined && isPrimitive(result) === isPrimitive(ownResult);
 }

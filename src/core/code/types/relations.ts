@@ -106,6 +106,15 @@ export function intersection(types: readonly JType[]): JType {
   return new TypeVariable(types.map((type) => type.typeName).join(' & '), undefined, () => types);
 }
 
+/** The type that has all of these. Of two with one erasure, the one with type arguments is kept. */
+export function greatestLowerBound(all: readonly JType[]): JType {
+  const isParameterized = (type: JType): boolean => type instanceof ParameterizedType;
+  const types = [...all.filter(isParameterized), ...all.filter((type) => !isParameterized(type))];
+  const isImplied = (type: JType, index: number): boolean =>
+    types.some((other, at) => (other.erasure === type.erasure ? at < index : isErasedSubtype(other, type.erasure)));
+  return intersection(types.filter((type, index) => !isImplied(type, index)));
+}
+
 /** The most specific type that all of these reference types have. */
 export function leastUpperBound(all: readonly JType[], depth = 0): JType {
   const types = all.filter((type) => type !== NULL_TYPE && type !== NEVER_TYPE);

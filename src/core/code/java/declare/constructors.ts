@@ -6,7 +6,7 @@ import { block, native, read, temporary } from '../../ir/build.ts';
 import type { Ir, Local } from '../../ir/nodes.ts';
 import { convert } from '../lower/conversions.ts';
 import { lowerConstructorChain } from '../lower/creation.ts';
-import { deferred, lowerStatements, step } from '../lower/statements.ts';
+import { deferred, lowerStatements, returning, step } from '../lower/statements.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { annotationsOf } from './annotations.ts';
@@ -61,24 +61,20 @@ function declareConstructor(
   const parameters = declaration.parameters.map(({ name, type }) => ({ name: name.text, type }));
   const statements = node?.field('body').children ?? [];
   const chain = statements.find(({ type }) => type === 'explicit_constructor_invocation');
+  const rest = statements.filter((each) => each !== chain);
   const lower = (inner: Scope): Ir => {
     const self = inner.body.self as Local;
-    const label = { name: 'return' };
-    const body = inner.with({ kind: 'return', exit: { label, deliver: (value, at) => convert(value, VOID, at) } });
     const lowerChain = (): Ir => lowerConstructorChain(chain, hidden, inner);
     const delegates = chain?.field('constructor').type === 'this';
     const assignsComponents = cls.kind === 'record' && node?.type !== 'constructor_declaration';
     return block(
       chain ? step(chain.at, inner, lowerChain) : deferred((node ?? source.node).nameOrWhole.at, inner, lowerChain),
       ...(initializer && !delegates ? [native(initializer, read(self))] : []),
-      {
-        kind: 'labelled',
-        label,
-        body: lowerStatements(
-          statements.filter((each) => each !== chain),
-          body,
-        ),
-      },
+      returning(
+        inner,
+        (value, at) => convert(value, VOID, at),
+        (body) => lowerStatements(rest, body),
+      ),
       ...(assignsComponents ? storeIn(self, componentFieldsOf(source), parameters) : []),
       read(self),
     );

@@ -1,7 +1,7 @@
 import { JField } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import type { JValue } from '../../../jvm/object.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
+import { unlessRefused } from '../../../jvm/refusal.ts';
 import { type JType, stringClass } from '../../../jvm/types.ts';
 import { isPrimitive } from '../../types/relations.ts';
 import { lowerAs } from '../lower/expressions.ts';
@@ -96,15 +96,7 @@ function foldInitializer(field: JField): JValue | undefined {
   const source = sourceOf(field.owner);
   const initializer = source?.declaredFields().find((declared) => declared.field === field)?.initializer;
   if (!source || !initializer) return undefined;
-  try {
-    const ir = lowerAs(
-      initializer,
-      field.type,
-      source.scope.with({ kind: 'body', source, self: undefined, node: initializer }),
-    );
-    return ir.kind === 'constant' ? (ir.value ?? undefined) : undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const scope = source.scope.with({ kind: 'body', source, self: undefined, node: initializer });
+  const ir = unlessRefused(() => lowerAs(initializer, field.type, scope));
+  return ir?.kind === 'constant' ? (ir.value ?? undefined) : undefined;
 }

@@ -23,12 +23,21 @@ export function declareLocalClass(node: Syntax, scope: Scope, supertype?: () => 
 
 /** The compiler numbers the local classes of one name, and the anonymous ones, within each class. */
 function numberAmongNamesakes(node: Syntax, simpleName: string, enclosing: SourceClass): number {
-  const isClass = (each: Syntax): boolean => each.type === 'class_body' || isClassDeclaration(each);
   const namesakes = enclosing.members
     .filter((member) => !isClassDeclaration(member))
-    .flatMap((member) => member.descendants((each) => !isClass(each)))
-    .filter((each) => isClass(each) && (each.optional('name')?.text ?? '') === simpleName);
+    .flatMap(classesInOrderOfTyping)
+    .filter((each) => (each.optional('name')?.text ?? '') === simpleName);
   return Math.max(1, namesakes.indexOf(node) + 1);
+}
+
+/** The compiler types a call's arguments before its receiver, so a chain is numbered from its end. Lambdas wait. */
+function classesInOrderOfTyping(node: Syntax): Syntax[] {
+  if (node.type === 'class_body' || isClassDeclaration(node)) return [node];
+  const receiver = node.type === 'method_invocation' ? node.optional('object') : undefined;
+  if (!receiver) return node.children.flatMap(classesInOrderOfTyping);
+  const args = node.field('arguments').children;
+  const lambdas = args.filter(({ type }) => type === 'lambda_expression');
+  return [...args.filter((arg) => !lambdas.includes(arg)), receiver, ...lambdas].flatMap(classesInOrderOfTyping);
 }
 
 /** Going by names may capture too much, which does no harm. */

@@ -7,7 +7,7 @@ import { type JType, stringClass, type TypeVariable } from '../../../jvm/types.t
 import type { Ir } from '../../ir/nodes.ts';
 import { convert } from '../lower/conversions.ts';
 import { canCompleteNormally } from '../lower/flow.ts';
-import { lowerBlock } from '../lower/statements.ts';
+import { lowerBlock, returning } from '../lower/statements.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { declareTypeVariables, resolveDeclaredType } from '../type-names.ts';
@@ -19,7 +19,6 @@ import { implicitRecordMethods } from './records.ts';
 import type { SourceClass } from './source-class.ts';
 import type { JAnnotation } from '../../../jvm/annotation.ts';
 import { VOID } from '../../../jvm/primitives.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
 import { block } from '../../ir/build.ts';
 
 export function declareMembers(source: SourceClass): Members {
@@ -78,18 +77,13 @@ function declareMethod(node: Syntax, source: SourceClass): JMethod {
 }
 
 function lowerMethodBody(body: Syntax, returnType: JType, scope: Scope): Ir {
-  const label = { name: 'return' };
-  const code = lowerBlock(
-    body,
-    scope.with({ kind: 'return', exit: { label, deliver: (value, at) => convert(value, returnType, at) } }),
-  );
-  if (returnType === VOID || !canCompleteNormally(body)) return { kind: 'labelled', label, body: code };
-  const refusal = new Refusal(
-    'invalid',
-    'This method ends without a return statement',
-    scope.body.node.field('name').at,
-  );
-  return { kind: 'labelled', label, body: block(code, { kind: 'refuse', refusal }) };
+  const lower = (inner: Scope): Ir => {
+    const code = lowerBlock(body, inner);
+    if (returnType === VOID || !canCompleteNormally(body)) return code;
+    const refusal = scope.body.node.field('name').refuse('invalid', 'This method ends without a return statement');
+    return block(code, { kind: 'refuse', refusal });
+  };
+  return returning(scope, (value, at) => convert(value, returnType, at), lower);
 }
 
 function declareElement(node: Syntax, { cls: owner, scope }: SourceClass): JMethod {

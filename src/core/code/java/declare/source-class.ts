@@ -82,6 +82,7 @@ export class SourceClass {
       members: () => declareMembers(this),
       annotations: () => annotationsOf(node, this.scope),
       staticInitializer: staticInitializerOf(this),
+      permittedSubclasses: node.modifierWords.includes('sealed') ? () => this.readPermitted() : undefined,
     });
     sources.set(this.cls, this);
     const withItself = nesting === 'local' ? outerScope.with({ kind: 'localClass', cls: this.cls }) : outerScope;
@@ -117,6 +118,17 @@ export class SourceClass {
 
   private syntheticField(name: string, type: JType): JField {
     return new JField({ owner: this.cls, name, type, modifiers: Modifier.final, synthetic: true });
+  }
+
+  /** Without a `permits` clause, they are the direct subclasses in the same file. */
+  private readPermitted(): JClass[] {
+    const listed = this.node.child('permits')?.children[0].children;
+    if (listed) return listed.map((type) => resolveType(type, this.headerScope).erasure);
+    const isChild = ({ superclass, genericInterfaces }: JClass): boolean =>
+      superclass === this.cls || genericInterfaces.some(({ erasure }) => erasure === this.cls);
+    return this.scope.file.classPath.units.flatMap(({ classes }) =>
+      classes.includes(this.cls) ? classes.filter(isChild) : [],
+    );
   }
 
   private resolveSupertypes(): Supertypes {

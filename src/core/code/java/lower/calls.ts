@@ -6,7 +6,7 @@ import type { JType } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { block, native } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
-import { callableOf, findMethods } from '../../types/members.ts';
+import { callableOf, findMethods, withTypeArguments } from '../../types/members.ts';
 import { isPrimitive } from '../../types/relations.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
@@ -16,7 +16,7 @@ import type { Expression, Typed } from './expression.ts';
 import { lowerExpression } from './expressions.ts';
 import { type Argument, invoke } from './invocation.ts';
 import { enclosingInstance, meaningOf, noSuchMember, superOf, undeclared, unknownName, valueOf } from './names.ts';
-import { returnsFreshString } from './string-identity.ts';
+import { identityOfResult } from './string-identity.ts';
 
 /** Where a call looks for its method. */
 export interface CallTarget {
@@ -41,9 +41,6 @@ export function lowerCall(node: Syntax, scope: Scope): Expression {
   const name = node.field('name');
   const object = node.optional('object');
   const target = object ? qualifiedTarget(node, object, name.text, scope) : unqualifiedTarget(name, scope);
-  if (target.type.erasure.component && name.text === 'clone' && target.receiver) {
-    return { ir: native(cloneArray, checked(target.receiver())), type: target.type };
-  }
   if (target.methods.length === 0) throw noSuchMember(target.type, `method ${name.text}`, name, scope);
   return callMethod(target, name, lowerArguments(node.field('arguments'), scope), typeArgumentsOf(node, scope), scope);
 }
@@ -97,15 +94,17 @@ export function callMethod(
   typeArguments: readonly JType[],
   scope: Scope,
 ): Expression {
+  if (target.type.erasure.component && name.text === 'clone' && target.receiver) {
+    return { ir: native(cloneArray, checked(target.receiver())), type: target.type };
+  }
   return invoke({
-    candidates: target.methods.map((method) => callableOf(target.type, method)),
+    candidates: target.methods.map((method) => withTypeArguments(callableOf(target.type, method), typeArguments)),
     args,
-    typeArguments,
     refuse: (types) => noSuchMember(target.type, `method ${name.text}(${types})`, name, scope),
     build: ({ method }, converted) => ({
       ir: buildCall(target, method, converted, name),
       erased: method.returnType.erasure,
-      fresh: returnsFreshString(method),
+      identity: identityOfResult(method),
     }),
   });
 }

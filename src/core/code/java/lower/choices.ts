@@ -4,10 +4,18 @@ import type { JType } from '../../../jvm/types.ts';
 import { conversionFor } from '../../interpreter/arithmetic.ts';
 import { branch } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
-import { boxed, isNumeric, leastUpperBound, NEVER_TYPE, primitiveOf, promoted } from '../../types/relations.ts';
+import {
+  boxed,
+  isNumeric,
+  leastUpperBound,
+  NEVER_TYPE,
+  NULL_TYPE,
+  primitiveOf,
+  promoted,
+} from '../../types/relations.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
-import { convert, fitsOf, settle } from './conversions.ts';
+import { asApplicable, convert, settle } from './conversions.ts';
 import { constantValue, type Expression, isPoly, type Poly, type Typed } from './expression.ts';
 import { lowerIfReached } from './expressions.ts';
 import type { Argument } from './invocation.ts';
@@ -25,24 +33,32 @@ export function lowerConditional(node: Syntax, scope: Scope): Expression {
     return isConstant ? (constantValue(condition) ? then : otherwise) : branch(condition.ir, then, otherwise);
   };
   const choice = choiceAmong(arms, join);
-  // With two numbers or two booleans the target has no say: `Object o = b ? 1 : 2.0` is a Double.
-  const isPrimitiveChoice =
-    arms.every(({ value }) => !isPoly(value)) && primitiveChoiceType(arms.map(({ value }) => value as Typed));
-  return isPrimitiveChoice ? settle(choice) : choice;
+  // With numbers or booleans the target has no say: `Object o = b ? 1 : 2.0` is a Double.
+  return arms.every(({ value }) => isPrimitiveOrNull(value)) ? settle(choice) : choice;
+}
+
+function isPrimitiveOrNull(arm: Expression): boolean {
+  return !isPoly(arm) && (arm.type === NULL_TYPE || arm.type === NEVER_TYPE || primitiveOf(arm.type) !== undefined);
 }
 
 /** The value of a conditional or a `switch`. `join` is given the arms, converted to one type. */
 export function choiceAmong(arms: readonly Argument[], join: (converted: Ir[]) => Ir): Poly {
   return {
-    fits: (target, allowBoxing) => arms.every(({ value }) => fitsOf(value)(target, allowBoxing)),
+    fits: (target, allowBoxing) => arms.every(({ value }) => asApplicable(value).fits(target, allowBoxing)),
     into: (target, inference) => {
       if (target)
         return { ir: join(arms.map(({ value, node }) => convert(value, target, node, inference))), type: target };
       const values = arms.map(({ value }) => settle(value));
-      const type = primitiveChoiceType(values) ?? leastUpperBound(values.map((value) => boxed(value.type)));
+      const type = primitiveChoiceType(values) ?? referenceChoiceType(values);
       return { ir: join(values.map((value, index) => convert(value, type, arms[index].node))), type };
     },
   };
+}
+
+function referenceChoiceType(arms: readonly Typed[]): JType {
+  const types = arms.map(({ type }) => boxed(type)).filter((type) => type !== NEVER_TYPE);
+  if (types.length === 0) return NEVER_TYPE;
+  return types.every((type) => type === NULL_TYPE) ? NULL_TYPE : leastUpperBound(types);
 }
 
 /** Undefined unless all arms are numbers, or all are booleans, boxed or not. */

@@ -8,7 +8,7 @@ import { constant } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { Inference, isFree, isKnown } from '../../types/inference.ts';
 import { missingAncestor } from '../../types/members.ts';
-import type { Fits } from '../../types/overloads.ts';
+import type { Applicable } from '../../types/overloads.ts';
 import {
   boxed,
   isAssignable,
@@ -23,10 +23,10 @@ import {
 import type { Syntax } from '../syntax.ts';
 import { constantValue, type Expression, isPoly, type Typed } from './expression.ts';
 
-export function fitsOf(expression: Expression): Fits {
-  return isPoly(expression)
-    ? expression.fits
-    : (target, allowBoxing) => isAssignable(expression.type, target, allowBoxing);
+export function asApplicable(expression: Expression): Applicable {
+  if (isPoly(expression)) return expression;
+  const { type } = expression;
+  return { type, fits: (target, allowBoxing) => isAssignable(type, target, allowBoxing) };
 }
 
 /** Gives an expression its type, with the help of a target if there is one. It converts nothing. */
@@ -124,6 +124,6 @@ export function cast(typed: Typed, target: JType, node: Syntax): Typed {
   return {
     ir: isSure ? reference.ir : { kind: 'cast', type: erasure, operand: reference.ir },
     type: target,
-    fresh: typed.fresh,
+    identity: typed.identity,
   };
 }

@@ -34,9 +34,7 @@ export interface Creation {
 
 export function lowerNew(node: Syntax, scope: Scope): Expression {
   const typeNode = node.field('type');
-  const qualifier =
-    node.text.startsWith('new') && node.children[0].at.from > node.at.from ? undefined : node.children[0];
-  const outer = qualifier && qualifier !== typeNode && !qualifier.role ? lowerTyped(qualifier, scope) : undefined;
+  const outer = node.tokens[0] === '.' ? lowerTyped(node.children[0], scope) : undefined;
   const inner =
     outer && findMemberClass(outer.type.erasure, (typeNode.child('type_identifier') ?? typeNode).text, scope);
   const type = resolveType(typeNode, inner ? scope.with({ kind: 'localClass', cls: inner }) : scope);
@@ -66,7 +64,11 @@ export function create({ type, diamond, args, body, hidden }: Creation, node: Sy
   const leading = hidden ?? hiddenArguments(base, node, scope);
   return invokeConstructor(type, candidates, args, node, scope, ({ method }, converted, solved) => {
     const all = [...leading, ...converted];
-    if (!body) return { ir: { kind: 'new', constructor: method, args: all }, fresh: cls === stringClass() };
+    if (!body)
+      return {
+        ir: { kind: 'new', constructor: method, args: all },
+        identity: cls === stringClass() ? 'fresh' : undefined,
+      };
     const anonymous = declareLocalClass(body, scope, solved);
     const constructor = defineAnonymousConstructor(anonymous, method);
     const ir: Ir = { kind: 'new', constructor, args: [...hiddenArguments(anonymous.cls, node, scope), ...all] };

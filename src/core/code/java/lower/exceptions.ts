@@ -44,9 +44,10 @@ export function lowerTry(node: Syntax, scope: Scope): Ir {
 function lowerCatch(node: Syntax, scope: Scope): CatchClause {
   const [parameter] = node.children;
   const classes = (parameter.child('catch_type')?.children ?? []).map((type) => resolveType(type, scope).erasure);
+  const known = classes.filter(({ kind }) => kind !== 'missing');
   const local = {
     name: parameter.field('name').text,
-    type: leastUpperBound(classes.filter(({ kind }) => kind !== 'missing')),
+    type: known.length > 0 ? leastUpperBound(known) : classNamed(THROWABLE),
   };
   return { classes, local, body: lowerBlock(node.field('body'), scope.withVariables([{ local }])) };
 }

@@ -3,8 +3,9 @@ import type { JValue } from '../../../jvm/object.ts';
 import type { JType } from '../../../jvm/types.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import type { Inference } from '../../types/inference.ts';
-import type { Fits } from '../../types/overloads.ts';
+import type { Applicable } from '../../types/overloads.ts';
 import type { Variable } from '../scope.ts';
+import type { StringIdentity } from './string-identity.ts';
 
 /** A lowered expression with its static type. It is a compile-time constant if its node is a `constant` other than null. */
 export interface Typed {
@@ -12,16 +13,14 @@ export interface Typed {
   readonly type: JType;
   /** All that is sure of a value that came out of generic code. The compiler casts it where more is needed. */
   readonly erased?: JClass;
-  /** A string that is known to be a new object. */
-  readonly fresh?: boolean;
+  readonly identity?: StringIdentity;
   /** The pattern variables that a condition brings into scope. */
   readonly whenTrue?: readonly Variable[];
   readonly whenFalse?: readonly Variable[];
 }
 
 /** An expression whose type depends on where it is used: a lambda, a generic call, a diamond, or a choice among such. */
-export interface Poly {
-  readonly fits: Fits;
+export interface Poly extends Omit<Applicable, 'type'> {
   /** Lowers it for a target, if there is one. The result is complete, and its type solvable, after `inference.finish`. */
   into(target: JType | undefined, inference: Inference): Typed;
 }

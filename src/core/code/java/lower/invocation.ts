@@ -1,13 +1,14 @@
 import { substitute } from '../../../jvm/generics.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
-import { type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
+import { refuseMissing } from '../../../jvm/missing-class.ts';
+import { type Refusal, unlessRefused } from '../../../jvm/refusal.ts';
+import { componentOf, type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { Inference, isFree, isKnown, variablesIn } from '../../types/inference.ts';
-import type { Callable } from '../../types/members.ts';
+import { type Callable, missingAncestor } from '../../types/members.ts';
 import { chooseOverload, type Overload, parameterAt } from '../../types/overloads.ts';
 import { isAssignable, isPrimitive } from '../../types/relations.ts';
 import type { Syntax } from '../syntax.ts';
-import { convert, fitsOf, settle } from './conversions.ts';
+import { asApplicable, convert, settle } from './conversions.ts';
 import { type Expression, isPoly, placeholder, type Poly, type Typed } from './expression.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 
@@ -19,7 +20,6 @@ export interface Argument {
 export interface Invocation {
   readonly candidates: readonly Callable[];
   readonly args: readonly Argument[];
-  readonly typeArguments?: readonly JType[];
   /** Makes the call. `solved` gives the result's type, once inference has finished. */
   build(callable: Callable, args: Ir[], solved: () => JType): Omit<Typed, 'type'> & { type?: JType };
   /** What to raise if no candidate fits; it is given the arguments' types as text. */
@@ -28,30 +28,33 @@ export interface Invocation {
 
 /** What methods and constructors have in common: choosing an overload, inferring its type arguments, converting its arguments. */
 export function invoke(invocation: Invocation): Expression {
-  const { candidates, args, typeArguments = [] } = invocation;
+  const { candidates, args } = invocation;
   const chosen = chooseOverload(
     candidates,
-    args.map(({ value }) => fitsOf(value)),
+    args.map(({ value }) => asApplicable(value)),
   );
-  if (!chosen)
-    throw invocation.refuse(args.map(({ value }) => (isPoly(value) ? '…' : shortTypeName(value.type))).join(', '));
+  if (!chosen) throw refuseArguments(invocation);
   const { callable } = chosen;
-  const given = typeArguments.length === callable.typeParameters.length ? typeArguments : [];
-  const inferred = given.length > 0 ? [] : callable.typeParameters;
   const into: Poly['into'] = (target, inference) => {
-    const bindings = inference.open(inferred, callable.bindings);
-    // The receiver's bindings were only needed for the bounds: the types have them applied already.
-    for (const variable of callable.bindings.keys()) bindings.delete(variable);
-    given.forEach((type, index) => bindings.set(callable.typeParameters[index], type));
-    const see = (type: JType): JType => substitute(type, bindings);
+    const unknowns = inference.open(callable.typeParameters, callable.bindings);
+    const see = (type: JType): JType => substitute(type, unknowns);
     const type = see(callable.returnType);
     const converted = convertArguments(chosen, args, see, inference);
     if (target && !isPrimitive(target)) inference.subtype(type, target);
     return { type, ...invocation.build(callable, converted, () => inference.solve(type)) };
   };
-  const dependsOnTarget = variablesIn(callable.returnType).some((variable) => inferred.includes(variable));
+  const dependsOnTarget = variablesIn(callable.returnType).some((each) => callable.typeParameters.includes(each));
   const poly: Poly = { into, fits: resultFits(callable.returnType, into) };
   return dependsOnTarget ? poly : settle(poly);
+}
+
+/** An argument of a class that was not pasted may well fit, so that is the thing to say. */
+function refuseArguments({ args, refuse }: Invocation): Refusal {
+  for (const { value, node } of args) {
+    const missing = !isPoly(value) && missingAncestor(value.type);
+    if (missing) return refuseMissing(missing, node.at);
+  }
+  return refuse(args.map(({ value }) => (isPoly(value) ? '…' : shortTypeName(value.type))).join(', '));
 }
 
 function convertArguments(
@@ -73,22 +76,22 @@ function convertArguments(
   return [...converted, packed.ir];
 }
 
-/** A result of type `T` is tried on its own first. If nothing pins it down, it fits any reference. */
+/** A result of type `T` or `T[]` is tried on its own first. If nothing pins `T` down, it may be any reference. */
 function resultFits(returnType: JType, into: Poly['into']): Poly['fits'] {
+  const elementOf = (type: JType): JType => componentOf(type) ?? type;
   const standalone = lazy((): JType | undefined => {
-    if (!(returnType instanceof TypeVariable)) return returnType;
-    try {
+    if (!(elementOf(returnType) instanceof TypeVariable)) return returnType;
+    return unlessRefused(() => {
       const inference = new Inference();
       const { type } = into(undefined, inference);
       inference.finish();
-      return isFree(type) ? undefined : inference.solve(type);
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+      return isFree(elementOf(type)) ? undefined : inference.solve(type);
+    });
   });
   return (target, allowBoxing) => {
     const type = standalone();
-    return type ? isAssignable(type, target, allowBoxing) : allowBoxing || !isPrimitive(target);
+    if (type) return isAssignable(type, target, allowBoxing);
+    if (returnType instanceof TypeVariable) return allowBoxing || !isPrimitive(target);
+    return target.erasure.component?.isPrimitive === false || isAssignable(returnType, target, false);
   };
 }

@@ -1,6 +1,8 @@
+import { lazy } from '../../../jvm/lazy.ts';
+import { unlessRefused } from '../../../jvm/refusal.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import { type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
-import { declare, read, statement, temporary, block } from '../../ir/build.ts';
+import { block, declare, NOTHING, read, statement, temporary } from '../../ir/build.ts';
 import type { Ir, Local } from '../../ir/nodes.ts';
 import { type Inference, isKnown, isUnknown } from '../../types/inference.ts';
 import { type Callable, functionTypeOf, missingAncestor } from '../../types/members.ts';
@@ -8,10 +10,10 @@ import { readParameters } from '../declare/parameters.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { castIfNeeded, convert, settle } from './conversions.ts';
-import { type Expression, placeholder, type Poly } from './expression.ts';
+import { type Expression, isPoly, placeholder, type Poly } from './expression.ts';
 import { lowerExpression, lowerIfReached } from './expressions.ts';
 import { canCompleteNormally } from './flow.ts';
-import { lowerBlock } from './statements.ts';
+import { lowerBlock, returning } from './statements.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 
 /** What lambdas and method references have in common. */
@@ -23,6 +25,8 @@ export interface FunctionLiteral {
   constrain(parameterTypes: readonly JType[], inference: Inference): void;
   /** `deliver` converts a result to what the interface returns. */
   lowerBody(parameters: readonly Local[], deliver: (value: Expression, node: Syntax) => Ir, returnType: JType): Ir;
+  /** What it returns, if that does not depend on the interface. */
+  resultType(): JType | undefined;
   readonly parameterNames?: readonly string[];
 }
 
@@ -58,6 +62,7 @@ export function functionLiteral(literal: FunctionLiteral, scope: Scope): Poly {
       const functionType = functionTypeOf(target);
       return functionType ? literal.accepts(functionType) : target instanceof TypeVariable;
     },
+    resultType: lazy(() => unlessRefused(literal.resultType)),
     into: (target, inference) => {
       if (!target)
         throw node.refuse('invalid', 'A lambda or method reference needs a functional interface as its type');
@@ -79,41 +84,48 @@ const STATEMENT_EXPRESSIONS = new Set([
 export function lowerLambda(node: Syntax, scope: Scope): Poly {
   const list = node.field('parameters');
   const body = node.field('body');
-  const names =
-    list.type === 'identifier'
-      ? [list]
-      : list.children.map((each) =>
-          each.type === 'identifier' ? each : (each.child('variable_declarator') ?? each).field('name'),
-        );
+  const names = parameterNamesIn(list);
   const isTyped =
     list.type === 'formal_parameters' && !list.children.some((each) => each.optional('type')?.text === 'var');
   const declaredTypes = isTyped ? readParameters(list, scope).map(({ type }) => type) : [];
-  return functionLiteral(
-    {
-      node,
-      parameterNames: names.map(({ text }) => text),
-      accepts: ({ parameterTypes, returnType }) =>
-        parameterTypes.length === names.length && suitsResult(body, returnType === VOID),
-      constrain: (parameterTypes, inference) =>
-        declaredTypes.forEach((type, index) => inference.same(parameterTypes[index], type)),
-      lowerBody: (parameters, deliver, returnType) => {
-        const inner = scope.withVariables(parameters.map((local) => ({ local })));
-        if (body.type !== 'block') {
-          // If inference needs the result's type, a refusal cannot wait: what follows would be typed wrongly.
-          return statement(
-            body.at,
-            deliver((isKnown(returnType) ? lowerIfReached : lowerExpression)(body, inner), body),
-          );
-        }
-        const label = { name: 'return' };
-        return {
-          kind: 'labelled',
-          label,
-          body: lowerBlock(body, inner.with({ kind: 'return', exit: { label, deliver } })),
-        };
-      },
-    },
-    scope,
+  const lowerBody: FunctionLiteral['lowerBody'] = (parameters, deliver, returnType) => {
+    const inner = scope.withVariables(parameters.map((local) => ({ local })));
+    if (body.type === 'block') return returning(inner, deliver, (returnScope) => lowerBlock(body, returnScope));
+    // If inference needs the result's type, a refusal cannot wait: what follows would be typed wrongly.
+    const lowerResult = isKnown(returnType) ? lowerIfReached : lowerExpression;
+    return statement(body.at, deliver(lowerResult(body, inner), body));
+  };
+  const resultType = (): JType | undefined => {
+    if (declaredTypes.length < names.length) return undefined;
+    const results: JType[] = [];
+    const note = (value: Expression): Ir => {
+      if (!isPoly(value)) results.push(value.type);
+      return NOTHING;
+    };
+    lowerBody(
+      declaredTypes.map((type, index) => ({ name: names[index].text, type })),
+      note,
+      VOID,
+    );
+    return results.at(0);
+  };
+  const literal: FunctionLiteral = {
+    node,
+    parameterNames: names.map(({ text }) => text),
+    accepts: ({ parameterTypes, returnType }) =>
+      parameterTypes.length === names.length && suitsResult(body, returnType === VOID),
+    constrain: (parameterTypes, inference) =>
+      declaredTypes.forEach((type, index) => inference.same(parameterTypes[index], type)),
+    lowerBody,
+    resultType,
+  };
+  return functionLiteral(literal, scope);
+}
+
+function parameterNamesIn(list: Syntax): Syntax[] {
+  if (list.type === 'identifier') return [list];
+  return list.children.map((each) =>
+    each.type === 'identifier' ? each : (each.child('variable_declarator') ?? each).field('name'),
   );
 }
 

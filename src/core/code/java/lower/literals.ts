@@ -1,3 +1,4 @@
+import { parseJavaFloat } from '../../library/lang/floating-boxes.ts';
 import { parseJavaDouble } from '../../../jvm/parse-number.ts';
 import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG } from '../../../jvm/primitives.ts';
 import { stringClass } from '../../../jvm/types.ts';
@@ -33,7 +34,7 @@ export function lowerLiteral(node: Syntax): Typed | undefined {
   if (!type.endsWith('floating_point_literal')) return undefined;
   const digits = text.replaceAll('_', '');
   return /f$/i.test(text)
-    ? { ir: constant(Math.fround(parseJavaDouble(digits))), type: FLOAT }
+    ? { ir: constant(parseJavaFloat(digits)), type: FLOAT }
     : { ir: constant(parseJavaDouble(digits)), type: DOUBLE };
 }
 

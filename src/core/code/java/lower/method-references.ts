@@ -2,7 +2,7 @@ import { asSupertype } from '../../../jvm/generics.ts';
 import { JClass } from '../../../jvm/class.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import { INT } from '../../../jvm/primitives.ts';
-import type { JType } from '../../../jvm/types.ts';
+import { type JType, TypeVariable } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { block, declare, native, read, temporary } from '../../ir/build.ts';
 import type { Local } from '../../ir/nodes.ts';
@@ -14,7 +14,7 @@ import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { resolveType } from '../type-names.ts';
 import { callMethod, type CallTarget, qualifiedTarget, typeArgumentsOf } from './calls.ts';
-import { checked, convert, fitsOf, toReference } from './conversions.ts';
+import { asApplicable, checked, convert, toReference } from './conversions.ts';
 import { create } from './creation.ts';
 import type { Expression, Poly } from './expression.ts';
 import type { Argument } from './invocation.ts';
@@ -44,7 +44,7 @@ export function lowerMethodReference(node: Syntax, scope: Scope): Poly {
     scope,
   );
   return {
-    fits: reference.fits,
+    ...reference,
     into: (type, inference) => {
       const typed = reference.into(type, inference);
       return { ...typed, ir: block(evaluated, typed.ir) };
@@ -55,20 +55,19 @@ export function lowerMethodReference(node: Syntax, scope: Scope): Poly {
 function methodReference(node: Syntax, name: Syntax, target: CallTarget, scope: Scope): Poly {
   const { methods } = target;
   const takesReceiver = (method: JMethod): boolean => !target.receiver && !method.isStatic;
+  // Only a name without overloads says what the parameters and the result are.
+  const exact = methods.length === 1 && !methods[0].isVarargs ? callableOf(target.type, methods[0]) : undefined;
   return functionLiteral(
     {
       node,
+      resultType: () => (exact?.returnType instanceof TypeVariable ? undefined : exact?.returnType),
       accepts: ({ parameterTypes }) =>
         methods.some((method) => takes(method, parameterTypes.length - Number(takesReceiver(method)))),
       constrain: (parameterTypes, inference) => {
-        // Only a name without overloads says what the parameters are.
-        if (methods.length > 1 || methods[0].isVarargs) return;
-        const declared = [
-          ...(takesReceiver(methods[0]) ? [target.type] : []),
-          ...callableOf(target.type, methods[0]).parameterTypes,
-        ];
+        if (!exact) return;
+        const declared = [...(takesReceiver(exact.method) ? [target.type] : []), ...exact.parameterTypes];
         declared.forEach((type, index) => {
-          const isGeneric = variablesIn(type).some((variable) => methods[0].typeParameters.includes(variable));
+          const isGeneric = variablesIn(type).some((variable) => exact.typeParameters.includes(variable));
           if (!isGeneric && !type.erasure.isPrimitive) inference.subtype(parameterTypes[index], type);
         });
       },
@@ -94,7 +93,7 @@ function callReferenced(
   const firstType = first && 'type' in first.value ? boxed(first.value.type) : undefined;
   const staticCall = chooseOverload(
     statics.map((method) => callableOf(target.type, method)),
-    args.map(({ value }) => fitsOf(value)),
+    args.map(({ value }) => asApplicable(value)),
   );
   const canBeReceiver =
     firstType && instanceMethods.length > 0 && (!staticCall || isErasedSubtype(firstType, target.type.erasure));
@@ -116,6 +115,7 @@ function constructorReference(node: Syntax, type: JType, scope: Scope): Poly {
     {
       node,
       accepts: ({ parameterTypes }) => !cls.component || parameterTypes.length === 1,
+      resultType: () => type,
       constrain: () => undefined,
       lowerBody: (parameters, deliver) => deliver(build(asArguments(parameters, node)), node),
     },

@@ -1,3 +1,4 @@
+import { isElision, refuseElision } from '../elisions.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { declaredType } from '../../../jvm/generics.ts';
 import type { JField } from '../../../jvm/member.ts';
@@ -36,20 +37,20 @@ export function meaningOf(node: Syntax, scope: Scope): Meaning {
 }
 
 function meaningOfName(node: Syntax, scope: Scope): Meaning {
+  if (isElision(node)) throw refuseElision(node);
   const name = node.text;
   for (const entry of scope.entries()) {
     if (entry.kind === 'variable' && entry.variable.local.name === name)
       return { kind: 'variable', variable: entry.variable };
-    const field = entry.kind === 'class' ? findField(entry.source.cls, name) : undefined;
-    if (!field || entry.kind !== 'class') continue;
-    const isConstant = field.isStatic || constantOf(field) !== undefined;
+    if (entry.kind !== 'class') continue;
+    const field = findField(entry.source.cls, name);
+    if (!field) continue;
+    // An annotation may name a constant that is not static.
+    const needsReceiver = !field.isStatic && (scope.body.self !== undefined || constantOf(field) === undefined);
     return {
       kind: 'field',
       field,
-      receiver:
-        (isConstant && !scope.body.self) || field.isStatic
-          ? undefined
-          : enclosingInstance(entry.source.cls, node, scope),
+      receiver: needsReceiver ? enclosingInstance(entry.source.cls, node, scope) : undefined,
     };
   }
   const imported = scope.imports
@@ -94,8 +95,8 @@ export function valueOf(meaning: Meaning, node: Syntax, scope: Scope): Typed {
     case 'value':
       return meaning.value;
     case 'variable': {
-      const { local, constant: value, fresh } = meaning.variable;
-      return { ir: value === undefined ? read(local) : constant(value), type: local.type, fresh };
+      const { local, constant: value, identity } = meaning.variable;
+      return { ir: value === undefined ? read(local) : constant(value), type: local.type, identity };
     }
     case 'field':
       return readField(meaning.field, meaning.receiver, node.type === 'identifier');

@@ -94,13 +94,13 @@ function concatenate(left: Typed, right: Typed): Typed {
   const [a, b] = [left, right].map(constantValue);
   if (a !== undefined && b !== undefined)
     return { ir: constant(textFor(left.type.erasure)(a) + textFor(right.type.erasure)(b)), type };
-  // Out of generic code, the compiler casts only what it can append by a more specific method than that for `Object`.
+  // Out of generic code, the compiler casts only a `String`: it appends all else as an `Object`.
   const part = (side: Typed) => ({
-    value: side.type === type || primitiveOf(side.type) ? checked(side) : side.ir,
+    value: side.type === type ? checked(side) : side.ir,
     type: side.type.erasure,
   });
   const start = left.ir.kind === 'concat' ? left.ir.parts : [part(left)];
-  return { ir: { kind: 'concat', parts: [...start, part(right)] }, type, fresh: true };
+  return { ir: { kind: 'concat', parts: [...start, part(right)] }, type, identity: 'fresh' };
 }
 
 export function lowerUnary(node: Syntax, scope: Scope): Typed {

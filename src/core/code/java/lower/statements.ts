@@ -1,10 +1,11 @@
+import { ELISION, refuseElision } from '../elisions.ts';
 import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { block, branch, native, NOTHING, statement } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { declareLocalClass } from '../declare/local-classes.ts';
 import { isClassDeclaration } from '../declare/source-class.ts';
-import type { Scope } from '../scope.ts';
+import type { Exit, Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { lowerThrow, lowerTry } from './exceptions.ts';
 import { lowerExpression, lowerTyped } from './expressions.ts';
@@ -44,6 +45,12 @@ export function step(at: CodeRange, scope: Scope, lower: () => Ir): Ir {
 /** From the start of a statement to the end of one of its parts, such as `if (ready)`. */
 export function headOf(node: Syntax, last: Syntax): CodeRange {
   return { ...node.at, to: last.at.to };
+}
+
+/** Lowers code that a `return` leaves. `deliver` converts the value that it gives. */
+export function returning(scope: Scope, deliver: Exit['deliver'], lower: (inner: Scope) => Ir): Ir {
+  const label = { name: 'return' };
+  return { kind: 'labelled', label, body: lower(scope.with({ kind: 'return', exit: { label, deliver } })) };
 }
 
 export function lowerBlock(node: Syntax, scope: Scope): Ir {
@@ -134,6 +141,8 @@ function lowerPlainStatement(node: Syntax, scope: Scope): Ir {
         statement(headOf(node, first), native(requireNonNull, lowerTyped(first, scope).ir)),
         lowerBlock(node.field('body'), scope),
       );
+    case ELISION:
+      throw refuseElision(node);
     case 'assert_statement':
       // The JVM runs with assertions off.
       return NOTHING;
@@ -162,10 +171,8 @@ function lowerLabelled(node: Syntax, scope: Scope, outerNames: readonly string[]
   const inner = scope.with({ kind: 'break', name, label });
   const names = [...outerNames, name];
   if (!body) return { items: [], scope };
-  const { items } = isLoop(body)
-    ? lowerLoop(body, inner, names)
-    : body.type === 'labeled_statement'
-      ? lowerLabelled(body, inner, names)
-      : lowerStatement(body, inner);
-  return { items: [{ kind: 'labelled', label, body: block(...items) }], scope };
+  let lowered: Lowered;
+  if (body.type === 'labeled_statement') lowered = lowerLabelled(body, inner, names);
+  else lowered = isLoop(body) ? lowerLoop(body, inner, names) : lowerStatement(body, inner);
+  return { items: [{ kind: 'labelled', label, body: block(...lowered.items) }], scope };
 }

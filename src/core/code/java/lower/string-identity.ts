@@ -16,19 +16,37 @@ const FRESH_STRING_METHODS = new Set([
   'StringBuilder.toString',
 ]);
 
-export function returnsFreshString({ owner, name }: JMethod): boolean {
-  return owner.origin === 'library' && FRESH_STRING_METHODS.has(`${owner.simpleName}.${name}`);
+/** A `fresh` string is a new object; an `interned` one is the same object as every equal literal. */
+export type StringIdentity = 'fresh' | 'interned';
+
+export function identityOfResult({ owner, name }: JMethod): StringIdentity | undefined {
+  if (owner.origin !== 'library') return undefined;
+  if (FRESH_STRING_METHODS.has(`${owner.simpleName}.${name}`)) return 'fresh';
+  return name === 'intern' ? 'interned' : undefined;
+}
+
+export function identityOf(value: Typed): StringIdentity | undefined {
+  return typeof constantValue(value) === 'string' ? 'interned' : value.identity;
+}
+
+/** What holds of every string that a local variable of `body` is given. */
+export function identityOfVariable(name: string, initial: Typed, body: Syntax): StringIdentity | undefined {
+  const identity = identityOf(initial);
+  const spoils = (node: Syntax): boolean => {
+    if (node.type !== 'assignment_expression' || node.field('left').text !== name) return false;
+    return identity === 'fresh' || node.tokens[0] !== '=' || node.field('right').type !== 'string_literal';
+  };
+  return identity && !body.descendants().some(spoils) ? identity : undefined;
 }
 
 /** `left == right` for two strings, at least one of which is not a constant. */
 export function lowerStringIdentity(left: Typed, right: Typed, node: Syntax): Ir {
-  const isLiteral = (side: Typed): boolean => constantValue(side) !== undefined;
-  const isInterned = (side: Typed): boolean =>
-    isLiteral(side) || (side.ir.kind === 'call' && side.ir.method.name === 'intern');
-  if (isInterned(left) && isInterned(right)) return { kind: 'compare', operator: '==', left: left.ir, right: right.ir };
-  const isNewHere = ({ fresh, ir }: Typed): boolean => fresh === true && (ir.kind === 'new' || ir.kind === 'concat');
-  const differ =
-    (left.fresh && isInterned(right)) || (right.fresh && isInterned(left)) || isNewHere(left) || isNewHere(right);
+  const identities = [left, right].map(identityOf);
+  if (identities.every((identity) => identity === 'interned')) {
+    return { kind: 'compare', operator: '==', left: left.ir, right: right.ir };
+  }
+  const isNewHere = ({ ir }: Typed): boolean => ir.kind === 'new' || ir.kind === 'concat';
+  const differ = (identities.includes('fresh') && identities.includes('interned')) || [left, right].some(isNewHere);
   const compare = (a: JRef, b: JRef): boolean => {
     if (a !== b || a === null) return a === b;
     if (differ) return false;

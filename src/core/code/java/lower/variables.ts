@@ -1,3 +1,4 @@
+import { identityOfVariable } from './string-identity.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import { type JType, objectClass } from '../../../jvm/types.ts';
 import { constant, declare, statement } from '../../ir/build.ts';
@@ -46,9 +47,9 @@ export function lowerVariable(declaration: Syntax, declarator: Syntax, scope: Sc
   );
   const local = { name, type: value.type };
   const isConstant = initializer && declaration.modifierWords.includes('final') && canBeConstant(value.type);
-  const fresh = value.fresh && !isReassigned(name, scope.body.node);
+  const identity = identityOfVariable(name, value, scope.body.node);
   return {
-    variable: { local, constant: isConstant ? constantValue(value) : undefined, fresh },
+    variable: { local, constant: isConstant ? constantValue(value) : undefined, identity },
     ir: declare(local, value.ir),
   };
 }
@@ -57,15 +58,11 @@ function lowerInitializer(node: Syntax | undefined, type: JType, scope: Scope): 
   if (!node) return { ir: constant(type.erasure.zero), type };
   if (node.type === 'array_initializer') return { ir: lowerArrayInitializer(node, type, scope), type };
   const value = lowerExpression(node, scope);
-  return { ir: convert(value, type, node), type, fresh: !isPoly(value) && value.fresh };
+  return { ir: convert(value, type, node), type, identity: isPoly(value) ? undefined : value.identity };
 }
 
 function lowerInferred(node: Syntax, scope: Scope): Typed {
   const value = lowerTyped(node, scope);
   if (value.type === VOID) throw node.refuse('invalid', `${node.text} has no value`);
-  return { ir: checked(value), type: value.type === NULL_TYPE ? objectClass() : value.type, fresh: value.fresh };
-}
-
-function isReassigned(name: string, body: Syntax): boolean {
-  return body.descendants().some((node) => node.type === 'assignment_expression' && node.field('left').text === name);
+  return { ir: checked(value), type: value.type === NULL_TYPE ? objectClass() : value.type, identity: value.identity };
 }
