@@ -1,7 +1,7 @@
 import { classNamed } from '../jvm/class-table.ts';
 import type { JClass } from '../jvm/class.ts';
 import { environment } from '../jvm/environment.ts';
-import { classCast, illegalArgument, illegalState, type JavaException } from '../jvm/exception.ts';
+import { classCast, illegalArgument, illegalState, JavaException } from '../jvm/exception.ts';
 import { cached } from '../jvm/lazy.ts';
 import { JObject, type JRef } from '../jvm/object.ts';
 import { boxedClass } from '../jvm/primitives.ts';
@@ -27,6 +27,9 @@ import { TypeMap, TypeToken } from './types/type-token.ts';
 import { isOldGson } from './version.ts';
 
 export const NOT_FULLY_CONSUMED = 'JSON document was not fully consumed.';
+
+/** Only a class such as `A<T> { A<List<T>> next; }` leads to a longer one, and that grows until Gson's stack is full. */
+const LONGEST_TYPE_NAME = 4000;
 
 export class Gson extends JObject {
   readonly options: GsonOptions;
@@ -57,6 +60,7 @@ export class Gson extends JObject {
   resolve(token: TypeToken): Resolution {
     const known = this.resolved.get(token) ?? this.underway?.get(token);
     if (known) return known;
+    if (token.type.typeName.length > LONGEST_TYPE_NAME) throw new JavaException('java.lang.StackOverflowError');
     const isOutermost = !this.underway;
     const underway = (this.underway ??= new TypeMap());
     const standIn = new PendingAdapter(() => resolution.adapter);

@@ -25,12 +25,6 @@ export function call<T extends JValue | void = JObject>(receiver: JRef, signatur
   return implementationOf(cls, findMethod(cls, signature))(receiver, ...args) as T;
 }
 
-export function staticField<T extends JValue = JObject>(className: string, name: string): T {
-  const field = classNamed(className).fields.find((each) => each.name === name);
-  if (!field) throw unsupported(`${className}.${name}`);
-  return field.get(null) as T;
-}
-
 const methodsByClass = new WeakMap<JClass, Map<string, JMethod>>();
 
 function findMethod(cls: JClass, signature: string): JMethod {

@@ -13,18 +13,31 @@ import { checkCast, classOf } from './values.ts';
 
 const implementations = new WeakMap<JClass, WeakMap<JMethod, Invoke>>();
 
-/** The body that a virtual call of `method` runs on an instance of `cls`. */
+const interceptors = new Map<string, (cls: JClass, method: JMethod, body: Invoke) => Invoke>();
+
+/** Lets the library stand around the virtual calls that code makes to methods of one name in the user's classes. */
+export function interceptCalls(name: string, wrap: (cls: JClass, method: JMethod, body: Invoke) => Invoke): void {
+  interceptors.set(name, wrap);
+}
+
+/** What a virtual call of `method` runs on an instance of `cls`. */
 export function implementationOf(cls: JClass, method: JMethod): Invoke {
   return cached(
     cached(implementations, cls, () => new WeakMap()),
     method,
     () => {
-      const target = findOverride(cls, method);
-      if (target) return bridge(method, target);
-      if (cls.origin === 'library') throw unsupported(`${cls.simpleName}.${method.signature}`);
-      throw new Refusal('invalid', `${cls.simpleName || cls.name} does not implement ${method.signature}`, cls.at);
+      const body = bodyOf(cls, method);
+      return (cls.origin === 'source' && interceptors.get(method.name)?.(cls, method, body)) || body;
     },
   );
+}
+
+/** As `implementationOf`, but never intercepted. */
+export function bodyOf(cls: JClass, method: JMethod): Invoke {
+  const target = findOverride(cls, method);
+  if (target) return bridge(method, target);
+  if (cls.origin === 'library') throw unsupported(`${cls.simpleName}.${method.signature}`);
+  throw new Refusal('invalid', `${cls.simpleName || cls.name} does not implement ${method.signature}`, cls.at);
 }
 
 /** The most specific method with a body that `cls` has for `method`, which may be `method` itself. */

@@ -1,5 +1,5 @@
 import type { JClass } from './class.ts';
-import { findOverride, implementationOf, methodOf } from './dispatch.ts';
+import { bodyOf, findOverride, methodOf } from './dispatch.ts';
 import { reserve } from './environment.ts';
 import { cached } from './lazy.ts';
 import type { Invoke, JMethod } from './member.ts';
@@ -125,7 +125,7 @@ function bridgesFor(cls: JClass, native: object): Map<string, NativeMethod> {
       const isOverridden =
         owner && (owner.origin === 'source' || (native === Instance.prototype && owner !== ancestor));
       if (!isOverridden || bridges.has(nativeName)) continue;
-      const invoke = implementationOf(cls, method);
+      const invoke = bodyOf(cls, method);
       bridges.set(nativeName, function (...args) {
         if (pendingSuperCall?.receiver !== this || pendingSuperCall.name !== method.name) return invoke(this, ...args);
         pendingSuperCall = undefined;

@@ -236,6 +236,14 @@ describe('failures', () => {
     expect(textAt(code, misreads[0].code)).toBe('return null;');
   });
 
+  test('blames the inner adapter when one calls another itself', async () => {
+    const inner = adapterFor('P', 'in.beginArray(); return null;')
+      .replace('class Mine', 'class Inner')
+      .replace(/Gson gson.*/, '');
+    const code = `class P {} ${inner} ${adapterFor('P', 'return new Inner().read(in);')}`;
+    expect((await run('[]', code, { type: 'P' })).misreads).toMatchObject([{ adapter: 'Inner', kind: 'too-little' }]);
+  });
+
   test('finds no fault with an adapter that consumes one value', async () => {
     const code = `class P {} ${adapterFor('P', 'in.skipValue(); return null;')}`;
     expect((await run('[[1],{"a":2},3]', code, { type: 'List<P>' })).misreads).toEqual([]);

@@ -14,7 +14,7 @@ import { isOldGson } from '../version.ts';
 import { converterOf, factoryOf } from './java-callbacks.ts';
 import { TreeAdapter } from './tree-adapter.ts';
 
-export const JSON_ADAPTER = 'com.google.gson.annotations.JsonAdapter';
+const JSON_ADAPTER = 'com.google.gson.annotations.JsonAdapter';
 
 /** The source for classes that carry `@JsonAdapter`. */
 export class AnnotatedClasses implements AdapterSource {

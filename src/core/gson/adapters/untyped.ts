@@ -17,7 +17,7 @@ import { SubtypeCheck } from './subtype-check.ts';
 
 export const JSON_ELEMENT = 'com.google.gson.JsonElement';
 
-export class ElementAdapter extends TypeAdapter {
+class ElementAdapter extends TypeAdapter {
   override get title(): string {
     return 'built-in JsonElement adapter';
   }

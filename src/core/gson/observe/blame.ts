@@ -13,9 +13,12 @@ export interface Culprit {
 
 const culprits = new WeakMap<Error, Culprit>();
 
-/** The first blame sticks, since it is the closest. */
+/** The first blame sticks, since it is the closest. A later one adds only what that could not know. */
 export function blame(error: unknown, culprit: Culprit): void {
-  if (error instanceof Error && !culpritOf(error)) culprits.set(error, culprit);
+  const closer = culpritOf(error);
+  if (error instanceof Error && closer?.target === undefined) {
+    culprits.set(error, closer ? { ...culprit, bytes: closer.bytes, path: closer.path } : culprit);
+  }
 }
 
 /** The culprit of an exception or of any of its causes. */

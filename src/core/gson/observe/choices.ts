@@ -21,7 +21,7 @@ export class ChoiceTable {
   }
 }
 
-export function explainChoice(resolution: Resolution): AdapterChoice {
+function explainChoice(resolution: Resolution): AdapterChoice {
   const { gson, token, adapter, source } = resolution;
   const candidates = gson.sources.map((each) => ({
     title: each.title,

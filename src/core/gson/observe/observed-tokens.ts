@@ -65,7 +65,7 @@ export class ObservedTokens implements ConsumingTokens {
 }
 
 /** The text in the open document for which `reader` threw `error`. */
-export function faultBytes(error: unknown, { tokens }: GsonReader): ByteRange | undefined {
+function faultBytes(error: unknown, { tokens }: GsonReader): ByteRange | undefined {
   if (!(error instanceof JsonReadError && tokens instanceof TextTokens)) return undefined;
   const { at, byteLength } = error.fault;
   return tokens.inDocument({ from: at.byteOffset, to: at.byteOffset + byteLength });

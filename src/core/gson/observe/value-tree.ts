@@ -59,7 +59,7 @@ export class ValueTree {
     this.textAt = textAt;
   }
 
-  /** Breadth first, so that what is left out is the deepest. The way to a failure is never left out. */
+  /** Breadth first, so that what is left out is the deepest. A container that failed is always opened. */
   nodes(roots: readonly Part[], maxNodes: number): ValueNode[] {
     const top: ValueNode[] = [];
     const queue = roots.map((part) => ({ part, siblings: top, depth: 0 }));

@@ -14,7 +14,7 @@ const ANNOTATIONS = 'com.google.gson.annotations';
 const NAMELESS = 'the class is anonymous or local';
 
 /** Why Gson leaves a class out; undefined if it does not. */
-export function classExclusion(cls: JClass, direction: Direction, options: GsonOptions): string | undefined {
+function classExclusion(cls: JClass, direction: Direction, options: GsonOptions): string | undefined {
   if (isOutOfVersion(cls, options)) return 'the class is outside the version that is set';
   if (options.excludesInnerClasses && cls.nesting === 'member' && !isStatic(cls)) return 'inner classes are disabled';
   if ((direction === 'read' || isOldGson()) && isNameless(cls) && cls.superclass?.kind !== 'enum') return NAMELESS;
@@ -59,7 +59,7 @@ function isOutOfVersion(
 }
 
 /** Skips a value and reads null, or writes null, in each direction for which it has a reason. */
-export class SkippingAdapter extends TypeAdapter {
+class SkippingAdapter extends TypeAdapter {
   private readonly reasons: Readonly<Record<Direction, string | undefined>>;
   private readonly delegate: () => TypeAdapter;
 

@@ -9,8 +9,10 @@ import { writeToTree } from '../../../gson/io/tree-writer.ts';
 import { GsonWriter, writeToString } from '../../../gson/io/writer.ts';
 import type { JsonElement } from '../../../gson/tree/element.ts';
 import { TypeToken } from '../../../gson/types/type-token.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { defineClass } from '../../../jvm/define.ts';
+import { interceptCalls } from '../../../jvm/dispatch.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import type { JReader } from '../../../jvm/io/reader.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
@@ -58,6 +60,14 @@ defineClass(`abstract class ${TYPE_ADAPTER}<T>`, {
 });
 
 declareOverridable(TYPE_ADAPTER, { read: 'read(JsonReader)', write: 'write(JsonWriter, Object)' });
+
+// An observer also sees one of the user's adapters call another, which never passes through Gson.
+interceptCalls('read', (cls, method, body) => {
+  const isAdapter = cls.isSubclassOf(classNamed(TYPE_ADAPTER)) && !method.returnType.erasure.isPrimitive;
+  if (!isAdapter || method.signature !== 'read(JsonReader)') return body;
+  return (adapter, reader) =>
+    reader instanceof GsonReader && reader.observer ? readWith(adapter as TypeAdapter, reader) : body(adapter, reader);
+});
 
 defineClass('interface com.google.gson.TypeAdapterFactory', { '<T> TypeAdapter<T> create(Gson, TypeToken<T>)': null });
 defineClass('interface com.google.gson.InstanceCreator<T>', { 'T createInstance(Type)': null });
