@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react';
 import type { Problem } from '../../core/diagnose/problem.ts';
 import { Places } from '../run/Places.tsx';
 import { select, useSelection } from '../state/selection.ts';
-
 import { Button } from '../ui/Button.tsx';
 import { classes } from '../ui/classes.ts';
 import { formatCount } from '../ui/format.ts';

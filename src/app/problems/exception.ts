@@ -4,11 +4,7 @@ import { useDocument } from '../document/store.ts';
 import { useFindingsTab } from '../findings/tab.ts';
 import { select } from '../state/selection.ts';
 import { messageOf } from '../ui/format.ts';
-
-/** The first line of a stack trace, perhaps after a log's prefix. No JSON, Java or Kotlin starts like that. */
-const EXCEPTION_START = /^[^\n{["/;]*?\b(?:com\.google\.gson|java\.(?:lang|io|text))\.[\w.]*Exception: /;
-
-export const looksLikeException = (text: string): boolean => EXCEPTION_START.test(text.trimStart().slice(0, 500));
+import { looksLikeStackTrace } from './stack-trace.ts';
 
 export const useExceptionAnswer = create<{ readonly answer?: { readonly isFound: boolean; readonly message: string } }>(
   () => ({}),
@@ -42,7 +38,7 @@ addEventListener(
   (event) => {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const isInInput = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
-    if (isInInput || !looksLikeException(text)) return;
+    if (isInInput || !looksLikeStackTrace(text)) return;
     event.preventDefault();
     event.stopPropagation();
     void goToException(text);

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { BindOutput } from '../../jobs/binding/messages.ts';
 import { useExtraction } from '../extract/extraction.ts';
+import { Matches } from '../extract/Matches.tsx';
 import { PathNotices } from '../extract/PathNotices.tsx';
 import { JobTrouble } from '../run/JobTrouble.tsx';
 import { bindOutputOf, bindSlot } from '../run/run.ts';
-import { Matches } from '../shell/slots.tsx';
 import { useWorkspace } from '../state/workspace.ts';
 import { classes } from '../ui/classes.ts';
 import { countOf, formatCount } from '../ui/format.ts';

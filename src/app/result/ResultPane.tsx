@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
-import { Matches, MatchTools } from '../shell/slots.tsx';
 import { hasCode, useWorkspace } from '../state/workspace.ts';
+import { Boundary } from '../ui/Boundary.tsx';
 import { deferred } from '../ui/deferred.tsx';
 import { Pane } from '../ui/Pane.tsx';
 
 const BoundResult = deferred(async () => (await import('./BoundResult.tsx')).BoundResult);
+const Matches = deferred(async () => (await import('../extract/Matches.tsx')).Matches);
+const MatchTools = deferred(async () => (await import('../extract/MatchTools.tsx')).MatchTools);
 
 export function ResultPane(): ReactNode {
   const isCodeGiven = useWorkspace(hasCode);
@@ -15,7 +17,9 @@ export function ResultPane(): ReactNode {
       tools={
         <>
           <span className="spacer" />
-          <MatchTools />
+          <Boundary>
+            <MatchTools />
+          </Boundary>
         </>
       }
     >

@@ -2,7 +2,10 @@ import type { ReactNode } from 'react';
 import { ExampleBar } from '../examples/ExampleBar.tsx';
 import { DropTarget } from '../intake/DropTarget.tsx';
 import { ResultPane } from '../result/ResultPane.tsx';
+import { JsonPane } from '../source/JsonPane.tsx';
 import { useWorkspace } from '../state/workspace.ts';
+import { StatusBar } from '../strip/StatusBar.tsx';
+import { TokensPane } from '../tokens/TokensPane.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { deferred } from '../ui/deferred.tsx';
 import { TextPreview } from '../ui/editor/TextPreview.tsx';
@@ -10,7 +13,6 @@ import { Pane } from '../ui/Pane.tsx';
 import { Toast } from '../ui/Toast.tsx';
 import { Layout } from './Layout.tsx';
 import { PageNotices } from './PageNotices.tsx';
-import { JsonPane, StatusBar, TokensPane } from './slots.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
 

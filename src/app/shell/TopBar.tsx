@@ -1,11 +1,11 @@
 import { BookOpen, Globe, History, Keyboard, Settings2, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { PathBox } from '../extract/path/PathBox.tsx';
 import { OpenFile } from '../intake/OpenFile.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { deferred } from '../ui/deferred.tsx';
 import { Popover } from '../ui/Popover.tsx';
 import { HELP_BUTTON_ID } from './shortcuts.ts';
-import { PathBox } from './slots.tsx';
 
 const Gallery = deferred(async () => (await import('../examples/Gallery.tsx')).Gallery);
 const RecentPanel = deferred(async () => (await import('../storage/RecentPanel.tsx')).RecentPanel);

@@ -3,7 +3,16 @@ import { workspaceOf } from '../examples/example.ts';
 import { WELCOME } from '../examples/welcome.ts';
 import { applyEdit } from './edits.ts';
 import { useNotices } from './notices.ts';
-import { bringCode, bringJson, editCode, editJson, replaceWorkspace, setPath, useWorkspace } from './workspace.ts';
+import {
+  bringCode,
+  bringJson,
+  editCode,
+  editJson,
+  replaceWorkspace,
+  setPath,
+  setType,
+  useWorkspace,
+} from './workspace.ts';
 
 const OWN_JSON = { kind: 'text', text: '[1]' };
 const withType = { ...WELCOME, failing: { ...WELCOME.failing, type: 'Film', entry: 'tree' } };
@@ -32,6 +41,15 @@ test('an edit of the example’s JSON keeps its path and code', () => {
 test('own code clears the example’s type, and keeps its JSON and path', () => {
   bringCode([{ name: 'Code', text: 'class Mine {}' }]);
   expect(useWorkspace.getState()).toMatchObject({ path: WELCOME.path, type: '' });
+});
+
+test.each([
+  ['class Film {}', 'List<Film>'],
+  ['class Book {}', ''],
+])('after the code %s, a chosen type is "%s"', (text, type) => {
+  setType('List<Film>');
+  bringCode([{ name: 'Code', text }]);
+  expect(useWorkspace.getState().type).toBe(type);
 });
 
 test('edits are taken back one by one', () => {

@@ -97,10 +97,17 @@ function withoutExample(workspace: Workspace): Workspace {
   };
 }
 
-/** Takes other code. An example's untouched type and entry point belonged to the old code, and go with it. */
+/** Takes other code. A type whose class is gone, and an example's untouched type and entry point, go with the old. */
 export function bringCode(files: readonly CodeFile[]): void {
-  const { type, settings } = withoutExample(useWorkspace.getState());
-  useWorkspace.setState({ files: files.length > 0 ? files : EMPTY_WORKSPACE.files, type, settings });
+  const before = useWorkspace.getState();
+  const { type, settings } = withoutExample(before);
+  const isTypeGone = type.match(/\w+/g)?.some((name) => declares(before.files, name) && !declares(files, name));
+  useWorkspace.setState({ files, type: isTypeGone ? '' : type, settings });
+}
+
+function declares(files: readonly CodeFile[], className: string): boolean {
+  const declaration = new RegExp(`\\b(class|interface|enum|record|object)\\s+${className}\\b`);
+  return files.some(({ text }) => declaration.test(text));
 }
 
 export function editCode(name: string, text: string): void {

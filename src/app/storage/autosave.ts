@@ -1,11 +1,14 @@
+import { blobOfText } from '../document/text-blob.ts';
 import { announce, dismiss } from '../state/notices.ts';
 import { replaceWorkspace, useWorkspace, type Input, type Workspace } from '../state/workspace.ts';
 import { clearRecords, writeRecent, writeTabRecord, type SavedRecord } from './records.ts';
 import { fromStored, toStored } from './workspace-format.ts';
 
 const SAVE_DELAY_MS = 120;
-/** Longer text goes to the file store: web storage holds only about five million characters in all. */
-const MAX_INLINE_CHARS = 1_000_000;
+// Longer text goes to the file store. Each kind of web storage holds about five million characters: all for one tab,
+// or shared among the recent workspaces.
+const MAX_TAB_CHARS = 2_000_000;
+const MAX_RECENT_CHARS = 150_000;
 const MAX_STORED_FILE_BYTES = 64e6;
 
 const newId = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
@@ -43,18 +46,17 @@ function save(workspace: Workspace): void {
   // The fragment named a link or an example. What is on the page now is the user's own.
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 
-  const record = recordOf(workspace);
-  const keptInTab = writeTabRecord(record);
-  if (writeRecent(record)) dismiss('storage');
+  const keptInTab = writeTabRecord(recordOf(workspace, MAX_TAB_CHARS));
+  if (writeRecent(recordOf(workspace, MAX_RECENT_CHARS))) dismiss('storage');
   else warnOfFullStorage(keptInTab ? 'survives a reload, but not closing the tab' : 'will not survive a reload');
 }
 
-function recordOf(workspace: Workspace): SavedRecord {
+function recordOf(workspace: Workspace, maxInlineChars: number): SavedRecord {
   const { input } = workspace;
   const record = { id: recordId, savedAtMs: Date.now(), workspace: toStored(workspace) };
-  if (input.kind === 'text' && input.text.length <= MAX_INLINE_CHARS) return record;
+  if (input.kind === 'text' && input.text.length <= maxInlineChars) return record;
 
-  const file = input.kind === 'file' ? input.file : new File([input.text], 'pasted.json');
+  const file = input.kind === 'file' ? input.file : new File([blobOfText(input.text)], 'Pasted text');
   if (storedInput?.input !== input) {
     storedInput = { input, key: newId() };
     if (file.size <= MAX_STORED_FILE_BYTES) void storeFile(storedInput.key, file);

@@ -64,6 +64,17 @@ const SITUATIONS = [
         Box box = gson.fromJson(json, Box.class);`),
     },
   ],
+  (name) => [
+    '{"page_size":1}',
+    {
+      files: filesOf(`package ${name}
+        data class Paging(val pageSize: Int)
+        object Network {
+          private val policy = FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES
+          private val gson by lazy { GsonBuilder().setFieldNamingPolicy(policy).create() }
+        }`),
+    },
+  ],
   () => [
     '{"shape":{}}',
     {
