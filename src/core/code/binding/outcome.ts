@@ -1,6 +1,7 @@
 import { writeToString } from '../../gson/io/writer.ts';
 import { dump } from '../../gson/show/dump.ts';
 import type { JRef } from '../../jvm/object.ts';
+import { isThrown } from '../../jvm/throwable.ts';
 import type { Binder } from './binder.ts';
 import { attempt, chainOf, type ExceptionChain } from './failure.ts';
 
@@ -19,7 +20,10 @@ export interface Outcome {
 export function outcomeOf(value: JRef, binder: Binder): Outcome {
   const dumped = writeToString((sink) => dump(value, binder.budgeted(sink)));
   const written = attempt(() => writeToString((sink) => binder.write(value, sink)));
-  return 'value' in written
-    ? { value: dumped, toJson: written.value }
-    : { value: dumped, toJsonError: chainOf(written.exception) };
+  if ('value' in written) return { value: dumped, toJson: written.value };
+  // Only these count as a failure to write. Any other `Error` ends the case.
+  const isWriteFailure = ['java.lang.RuntimeException', 'java.lang.StackOverflowError'].some((name) =>
+    isThrown(written.exception, name),
+  );
+  return { value: dumped, [isWriteFailure ? 'toJsonError' : 'error']: chainOf(written.exception) };
 }
