@@ -27,7 +27,7 @@ export function CodeEditor({ file: { name, text }, language, marks, linked }: Co
   const view = useRef<EditorView>(null);
   const { lines } = useLineBreakpoints();
   const extensions = useMemo(
-    () => [COLOURING[language], breakpointGutter(name, linesIn(name, lines)), plainLineBreaks],
+    () => [COLOURING[language], breakpointGutter(name, linesIn(name, lines)), plainLineBreaks, EditorView.lineWrapping],
     [language, name, lines],
   );
 

@@ -29,7 +29,7 @@ export function ExceptionBox({ children }: { readonly children: ReactNode }): Re
         <input
           className="field"
           aria-label="Exception or stack trace"
-          placeholder="Paste an exception to find its value"
+          placeholder="Paste an exception to find it"
           autoComplete="off"
           spellCheck={false}
           onChange={({ target }) => onChange(target.value)}

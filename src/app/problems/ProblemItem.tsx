@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Problem } from '../../core/diagnose/problem.ts';
+import { ExceptionText } from '../run/ExceptionText.tsx';
 import { Places } from '../run/Places.tsx';
 import { select, useSelection } from '../state/selection.ts';
 import { Button } from '../ui/Button.tsx';
@@ -52,7 +53,7 @@ export function ProblemItem({ problem, isAlone, isStale, isTryingFixes }: Proble
         <p>
           <Prose text={message} />
         </p>
-        {gsonMessage && <pre className="gson-message">{gsonMessage}</pre>}
+        {gsonMessage && <ExceptionText className="muted" text={gsonMessage} />}
         <p className="places">
           <Places origin="problems" path={sample?.path} bytes={sample?.bytes} code={code} />
           {samples.length > 1 && <Button label="Next occurrence" className="link" onClick={showNextSample} />}

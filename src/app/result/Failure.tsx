@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { RunFailure } from '../../jobs/binding/messages.ts';
+import { ExceptionText } from '../run/ExceptionText.tsx';
 import { Places } from '../run/Places.tsx';
 import { Notice } from '../ui/Notice.tsx';
 
@@ -13,11 +14,11 @@ export function Failure({ failure }: { readonly failure: RunFailure }): ReactNod
   const newCauses = causes.filter((cause) => !thrown.includes(cause));
   return (
     <Notice tone="error">
-      {thrown && <pre className="exception">{[thrown, ...newCauses].join('\nCaused by: ')}</pre>}
       <p className="places">
         {message !== chain[0]?.message && message !== thrown && <span>{message}</span>}
         <Places origin="problems" path={path} bytes={bytes} code={code} />
       </p>
+      {thrown && <ExceptionText className="error" text={[thrown, ...newCauses].join('\nCaused by: ')} />}
     </Notice>
   );
 }
