@@ -1,7 +1,7 @@
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import type { Language } from '../../core/code/grammars.ts';
+import type { Language } from '../../core/code/language.ts';
 import type { CodeRange } from '../../core/jvm/refusal.ts';
 import { selectCode } from '../run/linking.ts';
 import { bringCode, editCode, SNIPPET_NAME, useWorkspace, type CodeFile } from '../state/workspace.ts';

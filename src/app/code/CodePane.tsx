@@ -1,7 +1,6 @@
 import { Ellipsis } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Language } from '../../core/code/grammars.ts';
-import { languageOf } from '../../core/code/language.ts';
+import { type Language, languageOf } from '../../core/code/language.ts';
 import { receiveFiles } from '../intake/receive.ts';
 import { useLinkedCode } from '../run/linking.ts';
 import { RunSettings } from '../settings/RunSettings.tsx';

@@ -1,6 +1,6 @@
 import { WandSparkles } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import type { Language } from '../../core/code/grammars.ts';
+import type { Language } from '../../core/code/language.ts';
 import { useDocument } from '../document/store.ts';
 import { createJobSlot } from '../jobs/job-slot.ts';
 import { JobTrouble } from '../run/JobTrouble.tsx';

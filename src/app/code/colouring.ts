@@ -1,7 +1,7 @@
 import { StreamLanguage, type StreamParser } from '@codemirror/language';
 import { java, kotlin } from '@codemirror/legacy-modes/mode/clike';
 import type { Extension } from '@codemirror/state';
-import type { Language } from '../../core/code/grammars.ts';
+import type { Language } from '../../core/code/language.ts';
 
 const CLASS_NAME = /^\p{Lu}.*\p{Ll}/u;
 const NEWER_KEYWORDS = ['record', 'var', 'yield', 'sealed', 'permits'];

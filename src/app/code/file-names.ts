@@ -1,4 +1,4 @@
-import type { Language } from '../../core/code/grammars.ts';
+import type { Language } from '../../core/code/language.ts';
 import type { CodeFile } from '../state/workspace.ts';
 
 const EXTENSIONS: Record<Language, string> = { java: '.java', kotlin: '.kt' };

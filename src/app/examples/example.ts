@@ -1,4 +1,4 @@
-import type { Language } from '../../core/code/grammars.ts';
+import type { Language } from '../../core/code/language.ts';
 import { EMPTY_WORKSPACE, SNIPPET_NAME, type Settings, type Workspace } from '../state/workspace.ts';
 
 /** One state of an example's code. */

@@ -2,7 +2,7 @@ import type { JClass } from '../jvm/class.ts';
 import type { JObject } from '../jvm/object.ts';
 import type { CodeRange, RefusalKind } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
-import type { Language } from './grammars.ts';
+import type { Language } from './language.ts';
 
 export interface SourceFile {
   readonly name: string;

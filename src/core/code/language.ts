@@ -1,5 +1,6 @@
 import type { SourceFile } from './front-end.ts';
-import type { Language } from './grammars.ts';
+
+export type Language = 'java' | 'kotlin';
 
 const COMMENTS_AND_STRINGS =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;

@@ -12,8 +12,7 @@ import type {
   SourceFile,
   TypeCandidate,
 } from './front-end.ts';
-import type { Language } from './grammars.ts';
-import { languageOf } from './language.ts';
+import { type Language, languageOf } from './language.ts';
 import './library/index.ts';
 import { pastedWith } from './library/reflect/caller.ts';
 import { modelCandidates } from './model-candidates.ts';

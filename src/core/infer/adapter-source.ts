@@ -1,5 +1,5 @@
 // The frames of the adapters that Peekson writes, for inferred classes and for fixes alike.
-import type { Language } from '../code/grammars.ts';
+import type { Language } from '../code/language.ts';
 
 /** Statements, one a line, which call the reader `reader`, the writer `writer` and what is written `value`. */
 interface Bodies {

@@ -1,4 +1,4 @@
-import type { Language } from '../code/grammars.ts';
+import type { Language } from '../code/language.ts';
 import { adapterSource, factorySource, type Recipe } from './adapter-source.ts';
 import type { Adapter } from './model.ts';
 

@@ -1,5 +1,4 @@
-import type { Language } from '../code/grammars.ts';
-import { maskCode } from '../code/language.ts';
+import { type Language, maskCode } from '../code/language.ts';
 
 const PACKAGES: Readonly<Record<string, string>> = {
   'com.google.gson': `FieldNamingPolicy Gson GsonBuilder JsonArray JsonElement JsonNull JsonObject JsonParseException

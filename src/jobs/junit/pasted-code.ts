@@ -1,5 +1,5 @@
 import type { SourceFile, SourcePart } from '../../core/code/front-end.ts';
-import type { Language } from '../../core/code/grammars.ts';
+import type { Language } from '../../core/code/language.ts';
 import type { Program } from '../../core/code/program.ts';
 import { classesWithShortName } from '../../core/jvm/class-table.ts';
 import { JClass } from '../../core/jvm/class.ts';

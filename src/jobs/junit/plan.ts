@@ -1,5 +1,5 @@
 import type { BindEntry } from '../../core/code/binding/entries.ts';
-import type { Language } from '../../core/code/grammars.ts';
+import type { Language } from '../../core/code/language.ts';
 
 export const TEST_CLASS = 'PeeksonTest';
 /** The method that is added beside the user's own setup code, where that stands in a class. */

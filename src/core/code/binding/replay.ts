@@ -6,7 +6,7 @@ import { textSource } from '../../stream/memory-source.ts';
 import { listTokens } from '../../stream/token-listing.ts';
 import type { Strictness } from '../../stream/tokens.ts';
 import type { SourceFile } from '../front-end.ts';
-import type { Language } from '../grammars.ts';
+import type { Language } from '../language.ts';
 import { parseProgram, type Program } from '../program.ts';
 import { asGson, Binder, runMain } from './binder.ts';
 import type { Entry } from './entries.ts';

@@ -1,5 +1,5 @@
 import type { FrontEnd } from '../front-end.ts';
-import { loadJavaParser } from '../grammars.ts';
+import { loadJavaParser } from './grammar.ts';
 import { javaParser } from './parse.ts';
 import { JavaUnit } from './unit.ts';
 

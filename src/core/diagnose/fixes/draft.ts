@@ -1,5 +1,4 @@
-import type { Language } from '../../code/grammars.ts';
-import { languageOf, maskCode } from '../../code/language.ts';
+import { type Language, languageOf, maskCode } from '../../code/language.ts';
 import { kotlinLiteral } from '../../extract/skip-loop/kotlin.ts';
 import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
 import { importLines, importsFor } from '../../infer/source-text.ts';

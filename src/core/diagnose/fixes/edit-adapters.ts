@@ -1,4 +1,4 @@
-import type { Language } from '../../code/grammars.ts';
+import type { Language } from '../../code/language.ts';
 import { adapterSource, factorySource, type Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';

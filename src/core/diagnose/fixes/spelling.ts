@@ -1,4 +1,4 @@
-import type { Language } from '../../code/grammars.ts';
+import type { Language } from '../../code/language.ts';
 import { JClass } from '../../jvm/class.ts';
 import { boxedClass, unboxedClass } from '../../jvm/primitives.ts';
 import { componentOf, type JType, ParameterizedType, WildcardType } from '../../jvm/types.ts';

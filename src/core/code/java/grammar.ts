@@ -1,7 +1,5 @@
 import type { Parser } from 'web-tree-sitter';
-import { bytesOfDataUrl } from '../stream/data-url.ts';
-
-export type Language = 'java' | 'kotlin';
+import { bytesOfDataUrl } from '../../stream/data-url.ts';
 
 let parser: Promise<Parser> | undefined;
 

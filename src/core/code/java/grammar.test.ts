@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadJavaParser } from './grammars.ts';
+import { loadJavaParser } from './grammar.ts';
 
 test('the grammar counts UTF-16 units', async () => {
   const root = (await loadJavaParser()).parse('/* 🌱é */ class A {}').rootNode;
