@@ -38,13 +38,14 @@ export function findGson(file: FileScope): GsonSite | undefined {
       )() as JObject | null;
     return { at: loose.expression.at, setup: setup.map(({ at }) => at), loose: true, create };
   }
-  for (const owner of [undefined, ...file.classes.flatMap(withNested)]) {
-    for (const member of owner?.node.members ?? declarations) {
-      // A Gson inside an adapter serves that adapter alone.
-      if (member.kind === 'class' || (member.kind === 'function' && ADAPTER_METHODS.test(member.name))) continue;
-      const site = builtWithin(member, []);
-      if (site) return memberSite(site, member, file, owner);
-    }
+  const members = [undefined, ...file.classes.flatMap(withNested)]
+    .flatMap((owner) => (owner?.node.members ?? declarations).map((member) => ({ owner, member })))
+    .sort((a, b) => a.member.at.from - b.member.at.from);
+  for (const { owner, member } of members) {
+    // A Gson inside an adapter serves that adapter alone.
+    if (member.kind === 'function' && ADAPTER_METHODS.test(member.name)) continue;
+    const site = builtWithin(member, []);
+    if (site) return memberSite(site, member, file, owner);
   }
   return undefined;
 }

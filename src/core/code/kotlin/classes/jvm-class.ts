@@ -1,4 +1,4 @@
-import type { JAnnotation } from '../../../jvm/annotation.ts';
+import { JAnnotation } from '../../../jvm/annotation.ts';
 import { findClass } from '../../../jvm/class-table.ts';
 import { type ClassKind, JClass, type Members, type Supertypes } from '../../../jvm/class.ts';
 import { JField, type JMethod } from '../../../jvm/member.ts';
@@ -10,8 +10,9 @@ import { accessOf, annotationText, type Declarations } from '../symbols/declarat
 import { localClassNameOf } from '../symbols/generated-names.ts';
 import type { SourceClass } from '../symbols/source-class.ts';
 import type { SourceFunction } from '../symbols/source-function.ts';
+import { builtInClass } from '../types/built-in.ts';
 import { referenceType, variableOf } from '../types/jvm-types.ts';
-import type { ClassType } from '../types/types.ts';
+import { type ClassType, substitute } from '../types/types.ts';
 import { annotationsOn, defineElements, retentionOf } from './annotations.ts';
 import { CAPTURES_FIELD, OUTER_FIELD } from './fields.ts';
 import {
@@ -49,6 +50,7 @@ export function defineJvmClass(symbol: SourceClass): JClass {
     members: () => membersOf(symbol),
     annotations: () => [
       ...annotationsOn(node.annotations, symbol.headerContext),
+      new JAnnotation(builtInClass('Metadata').jvm, new Map()),
       ...(kindOf(symbol) === 'annotation' ? retentionOf(symbol) : []),
     ],
     staticInitializer: () => runStaticInitializers(symbol.simpleName, checkStaticInitializers(symbol)),
@@ -66,7 +68,8 @@ function kindOf({ node: { keyword, modifiers } }: SourceClass): ClassKind {
     : ((['enum', 'annotation'] as const).find((kind) => modifiers.has(kind)) ?? 'class');
 }
 
-function modifiersOf({ node, outer, isInner, isSealed }: SourceClass): number {
+/** Local classes and object expressions are static, so Gson binds them, unlike Java's. */
+function modifiersOf({ node, outer, local, isInner, isSealed }: SourceClass): number {
   const { modifiers, keyword, entries } = node;
   const isAbstract = modifiers.has('abstract') || isSealed;
   const isOpen =
@@ -76,7 +79,9 @@ function modifiersOf({ node, outer, isInner, isSealed }: SourceClass): number {
     entries.some(({ members }) => members);
   const access = !outer && modifiers.has('private') ? 0 : accessOf(modifiers);
   return (
-    access | (outer && !isInner ? Modifier.static : 0) | (isAbstract ? Modifier.abstract : isOpen ? 0 : Modifier.final)
+    access |
+    ((outer && !isInner) || local ? Modifier.static : 0) |
+    (isAbstract ? Modifier.abstract : isOpen ? 0 : Modifier.final)
   );
 }
 
@@ -92,11 +97,10 @@ export function superclassOf({ node, supertypes }: SourceClass): ClassType | und
 
 function supertypesOf(symbol: SourceClass): Supertypes {
   const superclass = superclassOf(symbol);
-  const interfaces = symbol.supertypes
-    .filter((type) => type.symbol.jvm.isInterface)
-    .map((type) => referenceType(type, 'supertype'));
+  const toJvm = (type: ClassType): JType => referenceType(substitute(type, symbol.headerContext.reified), 'supertype');
+  const interfaces = symbol.supertypes.filter((type) => type.symbol.jvm.isInterface).map(toJvm);
   if (symbol.jvm.isInterface) return { superclass: undefined, interfaces };
-  return { superclass: superclass ? referenceType(superclass, 'supertype') : objectClass(), interfaces };
+  return { superclass: superclass ? toJvm(superclass) : objectClass(), interfaces };
 }
 
 export const fieldsOf = ({ properties }: Declarations): JField[] =>
@@ -170,6 +174,7 @@ function constructorsOf(symbol: SourceClass): JMethod[] {
     primary.hiddenTypes.length === 0 &&
     !(primary.method.modifiers & Modifier.private) &&
     !symbol.wrappedType &&
+    !primary.parameters.some(({ type }) => type.kind === 'class' && type.symbol.wrappedType) &&
     constructors.every(({ parameterTypes }) => parameterTypes.length > 0);
   return primary && getsNoArgument
     ? [

@@ -3,8 +3,9 @@ import { branch, isNull, NOTHING } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import type { Expression, NodeOf } from '../syntax/tree.ts';
 import { builtInName } from '../types/built-in.ts';
+import { isSubtype } from '../types/subtyping.ts';
 import { approximate } from '../types/supertypes.ts';
-import { type KType, notNull, nullable } from '../types/types.ts';
+import { type KType, notNull, nullable, withMark } from '../types/types.ts';
 import { callMember, callOn, tryCall } from './calls.ts';
 import type { Context } from './context.ts';
 import { checkOperand, checkValue } from './expressions.ts';
@@ -27,7 +28,7 @@ function placeTarget({ value: open, type, write }: Place, { at }: Expression, co
   const assign = (operand: Operand): Typed => {
     if (!write) throw new Refusal('invalid', 'This cannot be assigned: it is a val', at);
     const value = finish(isDeferred(operand) ? operand.attach(type) : operand, type, at);
-    if (current.path) noteAssignment(current.path, value, context);
+    if (current.path) noteAssignment(current.path, type, value, context);
     return effect(() => write(value));
   };
   return { read: () => current, type, write: assign };
@@ -69,11 +70,13 @@ function withTarget(node: Expression, context: Context, use: (target: Target) =>
 }
 
 /** A variable has the type of what was last put into it. */
-export function noteAssignment(path: string, value: Typed, context: Context): void {
+function noteAssignment(path: string, declared: KType, value: Typed, context: Context): void {
   context.flow = forget(context.flow, path);
-  const isTelling = value.type.kind !== 'literal' && builtInName(value.type) !== 'Nothing' && value.type.mark !== '!';
-  if (isTelling) context.flow = assume(context.flow, new Map([[path, approximate(value.type)]]));
-  else if (value.type.kind === 'literal') context.flow = assume(context.flow, factsOfNotNull({ ...value, path }));
+  if (builtInName(value.type) === 'Nothing' || value.type.mark === '!') return;
+  const own = approximate(value.type);
+  // A literal takes the size of its variable.
+  const type = isSubtype(own, nullable(declared)) ? own : withMark(declared, own.mark);
+  context.flow = assume(context.flow, new Map([[path, type]]));
 }
 
 export function checkAssignment(

@@ -128,18 +128,25 @@ export function* candidatesOn(lookup: Lookup, receiver: Typed): Groups {
 function viewCandidates({ name, kind, context }: Lookup, receiver: Typed): Candidate[] {
   const facade = VIEWED_AS_ITERABLE.find(([className]) => asAncestor(receiver.type, builtInClass(className)))?.[1];
   if (!facade || kind !== 'function') return [];
-  return standardLibrary()
-    .callablesNamed(name, kind)
-    .filter((callable) => callable.receiver && builtInName(callable.receiver) === 'Iterable')
-    .map((callable) => {
-      const checker = callable.traits.has('inline') ? null : `${facade}.${name}`;
-      const text = typed(nullable(builtIn('String')), () => ({ ir: constant(checker), jvm: stringClass() }));
-      return {
-        callable,
-        substitution: NO_SUBSTITUTION,
-        extension: finish(callLibrary(context, 'elementsOf', [receiver, text])),
-      };
-    });
+  return (
+    standardLibrary()
+      .callablesNamed(name, kind)
+      .filter((callable) => callable.receiver && builtInName(callable.receiver) === 'Iterable')
+      // A step that is lazy on a sequence must not be run eagerly.
+      .filter(
+        (callable) =>
+          !facade.includes('Sequences') || name.startsWith('to') || builtInName(callable.returnType) !== 'List',
+      )
+      .map((callable) => {
+        const checker = callable.traits.has('inline') ? null : `${facade}.${name}`;
+        const text = typed(nullable(builtIn('String')), () => ({ ir: constant(checker), jvm: stringClass() }));
+        return {
+          callable,
+          substitution: NO_SUBSTITUTION,
+          extension: finish(callLibrary(context, 'elementsOf', [receiver, text])),
+        };
+      })
+  );
 }
 
 /** For a bare name, after the local variables. */
@@ -157,6 +164,7 @@ export function* candidatesInScope(lookup: Lookup): Groups {
     for (const companion of companionsOf(entry.symbol)) yield* candidatesOn(lookup, companion);
   }
   for (const level of context.file.callablesNamed(name, kind)) {
+    if (level.isUnimported && context.findClassifier(name)) continue;
     yield level.dispatch
       ? memberCandidates(lookup, level.dispatch)
       : [...constructors, ...freeCandidates(level.callables, context)];

@@ -11,6 +11,7 @@ import { type Context, type Exit, Variable } from './context.ts';
 import { checkValue } from './expressions.ts';
 import { bindParameters, nullChecks } from './parameters.ts';
 import { checkBlock, step } from './statements.ts';
+import { loopTailCalls } from './tail-calls.ts';
 import { convert, emitFor, finish, type Typed } from './typed.ts';
 
 /** A checked function. */
@@ -79,9 +80,23 @@ export function checkFunction(source: SourceFunction, reified: Substitution): Bo
     }));
     const checks = isChecked ? nullChecks(() => jvmNameOf(source, checked), named) : [];
     const code = block(...setUp, ...checks, { kind: 'labelled', label, body: emitResult(value) });
-    return { name, owner: source.host, parameters, body: code, hidden: home.file.isLibrary || traits.has('generated') };
+    const loop =
+      traits.has('tailrec') && loopTailCalls(code, parameters, label, (call) => argumentsOfSelfCall(call, source));
+    return {
+      name,
+      owner: source.host,
+      parameters,
+      body: loop || code,
+      hidden: home.file.isLibrary || traits.has('generated'),
+    };
   };
   return { type, emit };
+}
+
+function argumentsOfSelfCall(node: Ir, { method, home }: SourceFunction): readonly Ir[] | undefined {
+  if (node.kind === 'call' && node.method === method) return node.receiver ? [node.receiver, ...node.args] : node.args;
+  const [closure, ...args] = node.kind === 'native' ? node.args : [];
+  return closure?.kind === 'local' && closure.local === home.holder?.local ? args : undefined;
 }
 
 function jvmNameOf({ node, host, method, home }: SourceFunction, parameters: readonly Variable[]): string {

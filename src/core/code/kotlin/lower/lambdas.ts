@@ -17,6 +17,7 @@ import { type FunctionShape, functionShapeOf, methodOfShape } from './function-s
 import { bindPattern } from './local-declarations.ts';
 import type { Deferred } from './overloads.ts';
 import { nullChecks } from './parameters.ts';
+import { makeResumable } from './resumable.ts';
 import { checkBlock } from './statements.ts';
 import { convert, emitFor, requireSubtype, typed, type Typed, unitValue } from './typed.ts';
 
@@ -210,6 +211,7 @@ function analyze(
       : take(isUnit ? asStatement(body.value) : body.value);
   const emit = (): Ir => {
     parameters = methodOfShape(shape).parameterTypes.map(temporary);
+    const isGenerator = shape.hasReceiver && builtInName(shape.inputs[0]) === 'SequenceScope';
     const checksNull = literal.checkedAs && !isInlined && !context.file.isLibrary;
     const checks = checksNull
       ? nullChecks(
@@ -221,7 +223,11 @@ function analyze(
     return {
       kind: 'lambda',
       functionalInterface: shape.jvm,
-      function: { name: context.routineName, parameters, body: code },
+      function: {
+        name: context.routineName,
+        parameters,
+        body: isGenerator ? makeResumable(code, parameters[0]) : code,
+      },
     };
   };
   return { open: joinOpen(opens), emit };

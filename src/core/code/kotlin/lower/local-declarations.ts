@@ -17,7 +17,6 @@ import { erasureOf } from '../types/jvm-types.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { approximate } from '../types/supertypes.ts';
 import { classType } from '../types/types.ts';
-import { noteAssignment } from './assignments.ts';
 import { callMember } from './calls.ts';
 import { type Context, type Entry, Variable } from './context.ts';
 import { checkDelegate, delegatedPlace, requireInitialized } from './delegates.ts';
@@ -78,7 +77,6 @@ function checkLocalVariable(node: PropertyNode, context: Context): Declared {
   }
   const value = checkValue(initializer, context, declared);
   const variable = new Variable(name, declared ?? approximate(value.type), mutable);
-  if (mutable && declared) noteAssignment(variable.path, value, context);
   // What a condition or a safe call says of other values still holds once it has a name.
   const { whenTrue, whenFalse, whenNotNull } = mutable ? variable.value : value;
   const place = { ...variable.place, value: { ...variable.value, whenTrue, whenFalse, whenNotNull } };

@@ -1,8 +1,9 @@
 import { classNamed } from '../../../jvm/class-table.ts';
+import { VOID } from '../../../jvm/primitives.ts';
 import { Refusal } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { classOf } from '../../../jvm/values.ts';
-import { constant, isNull, native, not, NOTHING } from '../../ir/build.ts';
+import { block, constant, isNull, native, not, NOTHING } from '../../ir/build.ts';
 import { symbolOf } from '../symbols/java-class.ts';
 import { SourceProperty } from '../symbols/source-property.ts';
 import type { CallableKind } from '../symbols/symbols.ts';
@@ -29,7 +30,7 @@ import { deferFunction } from './lambdas.ts';
 import { findPlace } from './names.ts';
 import { type Deferred, resolve } from './overloads.ts';
 import { guarded } from './statements.ts';
-import { after, convert, finish, hold, plain, typed, type Typed } from './typed.ts';
+import { after, convert, type Emitted, finish, hold, plain, typed, type Typed } from './typed.ts';
 import { unresolved } from './unresolved.ts';
 
 type Reference = NodeOf<'reference'>;
@@ -47,6 +48,12 @@ function receiverTypeOf({ receiver, typeArguments, name }: Reference, context: C
 
 const javaClassType = (type: KType): ClassType => classType(symbolOf(classNamed('java.lang.Class')), type);
 
+export function emitClassOf(value: Emitted): Emitted {
+  const isUnboxed = value.jvm?.isPrimitive && value.jvm !== VOID;
+  const ir = isUnboxed ? block(value.ir, constant(value.jvm)) : native(classOf, convert(value, objectClass()));
+  return { ir, jvm: classNamed('java.lang.Class') };
+}
+
 /** `X::class.java`. */
 function checkJavaClass(node: Reference, context: Context): Typed {
   const named = receiverTypeOf(node, context);
@@ -54,10 +61,7 @@ function checkJavaClass(node: Reference, context: Context): Typed {
     if (!node.receiver) throw new Refusal('invalid', '::class needs something before it', node.at);
     const value = checkValue(node.receiver, context);
     const type = { ...javaClassType(value.type), args: [{ variance: 'out', type: notNull(value.type) } as const] };
-    const fixed = erasureOf(value.type);
-    return plain(type, () =>
-      native((object: null) => (fixed.isPrimitive ? fixed : classOf(object)), convert(value.emit(), objectClass())),
-    );
+    return typed(type, () => emitClassOf(value.emit()));
   }
   if (named.kind === 'parameter' && !named.parameter.isReified) {
     throw new Refusal('invalid', `${named.parameter.name} is not reified, so it has no class`, node.at);

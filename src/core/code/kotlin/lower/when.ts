@@ -38,7 +38,8 @@ export function checkWhen(node: NodeOf<'when'>, outer: Context, wanted: Use): Ty
     conditionCount > 0 &&
     node.entries.every(({ guard }) => !guard) &&
     comparedValues.length === conditionCount &&
-    comparedValues.every(({ isEnumEntry }) => isEnumEntry);
+    comparedValues.some(({ isEnumEntry }) => isEnumEntry) &&
+    comparedValues.every(({ isEnumEntry, type }) => isEnumEntry || builtInName(type) === 'Nothing');
   const fallback = isExhaustive ? jumping(() => native(throwNoBranchMatched)) : unitValue();
   return joinFor(use, [...entries.map(({ value }) => value), fallback], (codes) => {
     const chain = entries.reduceRight<Ir>(

@@ -21,8 +21,12 @@ import { standardLibrary } from './standard-library.ts';
 import { type Callable, type CallableKind, type Classifier, type ClassSymbol, TypeAlias } from './symbols.ts';
 
 /** Top-level callables of one priority, or an object whose members were imported. */
-export type Level =
-  { readonly callables: readonly Callable[]; readonly dispatch?: undefined } | { readonly dispatch: Typed };
+export interface Level {
+  readonly callables: readonly Callable[];
+  readonly dispatch?: Typed;
+  /** They are found only because snippets leave out their imports. */
+  readonly isUnimported?: boolean;
+}
 
 const DEFAULT_PACKAGE = /^kotlin(\.(annotation|collections|comparisons|io|ranges|sequences|text|jvm))?$/;
 const PLATFORM_PACKAGE = /^(java|javax|kotlin|com\.google\.gson)\./;
@@ -102,8 +106,8 @@ export class FileScope {
         declaredIn(this.pastedFiles.filter((file) => file.source.packageName === packageName)),
         ...imports.filter((each) => !each.name).flatMap(({ path }) => this.importedLevels(path, name, kind)),
         declaredIn(library.filter((file) => DEFAULT_PACKAGE.test(file.source.packageName))),
-        declaredIn(this.pastedFiles),
-        declaredIn(library),
+        { ...declaredIn(this.pastedFiles), isUnimported: true },
+        { ...declaredIn(library), isUnimported: true },
       ];
       return levels.filter((level) => level.dispatch ?? level.callables.length > 0);
     });
@@ -130,8 +134,7 @@ export class FileScope {
   /** Keeps a refusal for the editor to mark. */
   note({ kind, message, at }: Refusal, missingClass?: string): void {
     const key = `${at?.from} ${message}`;
-    if (at?.file === this.source.name && !this.isLibrary && !this.marks.has(key))
-      this.marks.set(key, { kind, message, at, missingClass });
+    if (at?.file === this.source.name && !this.marks.has(key)) this.marks.set(key, { kind, message, at, missingClass });
   }
 
   private get pastedFiles(): readonly FileScope[] {
@@ -204,7 +207,7 @@ export class FileScope {
     const symbol = classifier && classSymbolOf(classifier);
     if (!symbol) return [{ callables: this.callablesIn(owner.join('.'), name, kind) }];
     const dispatch = instanceOf(symbol);
-    return [dispatch ? { dispatch } : { callables: symbol.statics(name, kind) }];
+    return [dispatch ? { dispatch, callables: [] } : { callables: symbol.statics(name, kind) }];
   }
 
   private declareAlias(node: TypeAliasNode): TypeAlias {

@@ -13,6 +13,7 @@ import type { Ir } from '../../ir/nodes.ts';
 import { annotationsOn } from '../classes/annotations.ts';
 import type { Context } from '../lower/context.ts';
 import { type Body, checkFunction, lowerDefaultStub } from '../lower/functions.ts';
+import { inlineBodies } from '../lower/inlining.ts';
 import { emitOperands, innerTypeOf, resolveParameters } from '../lower/parameters.ts';
 import { convert, type Emitted } from '../lower/typed.ts';
 import type { FunctionNode } from '../syntax/tree.ts';
@@ -207,7 +208,7 @@ export class SourceFunction implements Callable {
         : undefined;
     const isInternalMember = home.owner && node.modifiers.has('internal') && !home.file.isLibrary;
     const kind = !home.owner ? Modifier.static : !invoke ? Modifier.abstract : 0;
-    return new JMethod({
+    const method = new JMethod({
       owner: host,
       name: mapped?.name ?? annotationText(node, 'JvmName') ?? this.name + (isInternalMember ? '$main' : ''),
       modifiers: accessOf(node.modifiers) | kind | (isOverridable(node.modifiers, home.owner) ? 0 : Modifier.final),
@@ -220,5 +221,7 @@ export class SourceFunction implements Callable {
       at: home.file.isLibrary ? undefined : node.at,
       invoke,
     });
+    if (this.traits.has('inline')) inlineBodies.set(method, () => this.body.emit());
+    return method;
   }
 }

@@ -10,6 +10,7 @@ import type { Context } from '../lower/context.ts';
 import { checkDelegate, delegatedPlace, requireInitialized } from '../lower/delegates.ts';
 import { checkValue, nullValue } from '../lower/expressions.ts';
 import { declarableType } from '../lower/functions.ts';
+import { emitClassOf } from '../lower/references.ts';
 import { convert, emitFor, type Emitted, type Place, typed, type Typed } from '../lower/typed.ts';
 import type { AccessorNode, Expression, FunctionNode, PropertyNode } from '../syntax/tree.ts';
 import { builtIn } from '../types/built-in.ts';
@@ -124,6 +125,8 @@ export class SourceProperty implements Callable {
     // A constant is copied into the code that uses it, so reading one initialises no class.
     if (this.traits.has('const')) return emitFor(this.initialValue() as Typed, this.returnType);
     if (this.host.kind === 'annotation' && !this.isStatic) return emitElement(this, call);
+    const [receiver] = call.operands;
+    if (this.traits.has('PrimitiveClass') && receiver?.jvm?.isPrimitive) return emitClassOf(receiver);
     if (!this.isPlain || this.node.getter?.body) return this.getterFunction.emit(call);
     return this.guardLateInit(typed(this.returnType, () => this.emitStored(call.dispatch))).emit();
   }

@@ -56,7 +56,15 @@ class Lexer {
       const lexeme = this.lexeme(templateDepth);
       if (lexeme.kind === 'symbol') braces += Number(lexeme.text === '{') - Number(lexeme.text === '}');
       const kind = templateDepth > 0 && braces < 0 ? 'end' : lexeme.kind;
-      tokens.push({ ...lexeme, kind, from, to: this.offset, line, startsLine: line > previousLine });
+      tokens.push({
+        kind,
+        text: lexeme.text,
+        parts: lexeme.parts,
+        from,
+        to: this.offset,
+        line,
+        startsLine: line > previousLine,
+      });
       if (kind === 'end') return tokens;
     }
   }

@@ -53,6 +53,7 @@ export function jvmTypeOf(type: KType, position: Position): JType {
 export function referenceType(type: KType, outerPosition: Position): JType {
   const known = approximate(type);
   if (known.kind === 'parameter') return variableOf(known.parameter);
+  if (known.kind === 'intersection') return objectClass();
   if (known.kind !== 'class' || known.args.length === 0 || known.fromJava === 'raw') return referenceClassOf(known);
   const position = known.wildcards === false ? 'suppressed' : outerPosition;
   if (builtInName(known) === 'Array') {

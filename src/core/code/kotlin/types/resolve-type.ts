@@ -54,8 +54,17 @@ export function applyClassifier(classifier: Classifier, args: readonly Projectio
   if (classifier instanceof TypeParameter) return classifier.type;
   if (!(classifier instanceof TypeAlias))
     return args.length > 0 ? { ...classType(classifier), args } : starType(classifier);
-  const given = classifier.typeParameters.map((_, index) => args[index]?.type ?? anyOrNull());
-  return substitute(classifier.type, substitutionOf(classifier.typeParameters, given));
+  const { typeParameters, type: aliased } = classifier;
+  const given = typeParameters.map((_, index) => args[index]?.type ?? anyOrNull());
+  const type = substitute(aliased, substitutionOf(typeParameters, given));
+  if (aliased.kind !== 'class' || type.kind !== 'class') return type;
+  // A projection is no type, so it carries over only to where its parameter is itself an argument.
+  const projectionFor = ({ type: written }: Projection): Projection | undefined => {
+    const index = written?.kind === 'parameter' ? typeParameters.indexOf(written.parameter) : -1;
+    const arg = index < 0 ? undefined : (args[index] ?? STAR);
+    return arg && (arg.variance || !arg.type) ? arg : undefined;
+  };
+  return { ...type, args: aliased.args.map((arg, index) => projectionFor(arg) ?? type.args[index]) };
 }
 
 /** What `a.b.C.D` names. */

@@ -38,7 +38,7 @@ inline fun longArrayOf(vararg elements: Long): LongArray = elements
 inline fun floatArrayOf(vararg elements: Float): FloatArray = elements
 inline fun doubleArrayOf(vararg elements: Double): DoubleArray = elements
 
-inline fun <reified T> Iterable<T>.toTypedArray(): Array<T> = map { it }.let { arrayOfNulls<T>(it.size).refilled(it) as Array<T> }
+inline fun <reified T> Iterable<T>.toTypedArray(): Array<T> = filter { true }.let { arrayOfNulls<T>(it.size).refilled(it) as Array<T> }
 fun Iterable<Boolean>.toBooleanArray(): BooleanArray = toList().let { BooleanArray(it.size, it::get) }
 fun Iterable<Char>.toCharArray(): CharArray = toList().let { CharArray(it.size, it::get) }
 fun Iterable<Byte>.toByteArray(): ByteArray = map { it.toByte() }.let { ByteArray(it.size, it::get) }
@@ -67,7 +67,7 @@ inline fun <T, A : AnyArray<T>> A.onEach(action: (T) -> Unit): A { for (element 
 @Part("ArraysKt___ArraysJvmKt") fun <T> AnyArray<T>.asList(): List<T> = if (this is Array<*>) wrapArray(this) as List<T> else ReadOnlyList(toList())
 internal external fun wrapArray(array: Array<*>): List<*>
 fun <T> AnyArray<T>.slice(indices: Iterable<Int>): List<T> = indices.map { loadElement(this, it) as T }
-fun <T> Array<out Array<out T>>.flatten(): List<T> = flatMap { it.asList() }
+@Part("ArraysKt__ArraysKt") fun <T> Array<out Array<out T>>.flatten(): List<T> = flatMap { it.asList() }
 
 inline fun <A : AnyArray<*>> A.clone(): A = copyOf()
 inline fun <A : AnyArray<*>> A.copyOf(newSize: Int = lengthOf(this)): A = if (newSize < 0) throw NegativeArraySizeException("$newSize") else copyRange(this, 0, newSize) as A
@@ -84,18 +84,27 @@ private fun <A : AnyArray<*>> A.followedBy(more: Iterable<*>): A = (toList() + m
 inline operator fun <T, A : AnyArray<T>> A.plus(element: T): A = followedBy(listOf(element))
 inline operator fun <T, A : AnyArray<T>> A.plus(elements: AnyArray<T>): A = followedBy(elements.asList())
 inline operator fun <T, A : AnyArray<T>> A.plus(elements: Collection<T>): A = followedBy(elements)
-fun <T> AnyArray<T>.fill(element: T, fromIndex: Int = 0, toIndex: Int = lengthOf(this)) { for (index in fromIndex until toIndex) storeElement(this, index, element) }
+@Part("ArraysKt___ArraysJvmKt") fun <T> AnyArray<T>.fill(element: T, fromIndex: Int = 0, toIndex: Int = lengthOf(this)) { for (index in fromIndex until toIndex) storeElement(this, index, element) }
 fun AnyArray<*>.reverse() { refilled(reversed()) }
-fun <T> AnyArray<T>.sortWith(comparator: Comparator<in T>) { refilled(sortedWith(comparator)) }
-fun <T : Comparable<T>> AnyArray<T>.sort(): Unit = sortWith(naturalOrder())
+@Part("ArraysKt___ArraysJvmKt") fun <T> AnyArray<T>.sortWith(comparator: Comparator<in T>) { refilled(sortedWith(comparator)) }
+@Part("ArraysKt___ArraysJvmKt") fun <T : Comparable<T>> AnyArray<T>.sort(): Unit = sortWith(naturalOrder())
 fun <T : Comparable<T>> AnyArray<T>.sortDescending(): Unit = sortWith(reverseOrder())
 inline fun <T, R : Comparable<R>> AnyArray<T>.sortBy(selector: (T) -> R?): Unit = sortWith(compareBy(selector))
 inline fun <T, R : Comparable<R>> AnyArray<T>.sortByDescending(selector: (T) -> R?): Unit = sortWith(compareByDescending(selector))
 fun <A : AnyArray<*>> A.reversedArray(): A = copyOf().apply { reverse() }
 fun <T : Comparable<T>, A : AnyArray<T>> A.sortedArray(): A = copyOf().refilled(sorted())
 
+fun <T : Comparable<T>, A : AnyArray<T>> A.sortedArrayDescending(): A = copyOf().refilled(sortedDescending())
+fun <T : Comparable<T>> AnyArray<T>.binarySearch(element: T): Int = asList().binarySearch(element)
+
+fun <A : AnyArray<*>> A.copyInto(destination: A, destinationOffset: Int = 0, startIndex: Int = 0, endIndex: Int = lengthOf(this)): A {
+    System.arraycopy(this, startIndex, destination, destinationOffset, endIndex - startIndex)
+    return destination
+}
+
 inline fun AnyArray<*>?.contentToString(): String = this?.toList().toString()
 inline fun AnyArray<*>?.contentHashCode(): Int = this?.toList().hashCode()
 inline infix fun AnyArray<*>?.contentEquals(other: AnyArray<*>?): Boolean = this?.toList() == other?.toList()
+inline fun Array<*>?.contentDeepHashCode(): Int = Arrays.deepHashCode(this)
 inline fun Array<*>?.contentDeepToString(): String = Arrays.deepToString(this)
 inline infix fun Array<*>?.contentDeepEquals(other: Array<*>?): Boolean = Arrays.deepEquals(this, other)

@@ -136,7 +136,7 @@ class UninitializedPropertyAccessException(message: String? = null) : RuntimeExc
 open class KotlinNullPointerException(message: String? = null) : NullPointerException(message)
 class NotImplementedError(message: String = "An operation is not implemented.") : Error(message)
 
-annotation class Transient
-annotation class Volatile
+/** Factories look for it to tell Kotlin classes from Java's. */
+annotation class Metadata
 
 internal external fun refuse(what: String): Nothing

@@ -19,6 +19,8 @@ inline fun <T, K> compareBy(comparator: Comparator<in K>, selector: (T) -> K): C
 inline fun <T> compareByDescending(selector: (T) -> Comparable<*>?): Comparator<T> = Comparator { a, b -> compareValues(selector(b), selector(a)) }
 inline fun <T, K> compareByDescending(comparator: Comparator<in K>, selector: (T) -> K): Comparator<T> = compareBy(comparator, selector).reversed()
 infix fun <T> Comparator<T>.then(comparator: Comparator<in T>): Comparator<T> = Comparator { a, b -> compare(a, b).takeIf { it != 0 } ?: comparator.compare(a, b) }
+infix fun <T> Comparator<T>.thenDescending(comparator: Comparator<in T>): Comparator<T> = then(comparator.reversed())
+inline fun <T> Comparator<T>.thenComparator(comparison: (T, T) -> Int): Comparator<T> = then(Comparator(comparison))
 inline fun <T> Comparator<T>.thenBy(selector: (T) -> Comparable<*>?): Comparator<T> = then(compareBy(selector))
 inline fun <T, K> Comparator<T>.thenBy(comparator: Comparator<in K>, selector: (T) -> K): Comparator<T> = then(compareBy(comparator, selector))
 inline fun <T> Comparator<T>.thenByDescending(selector: (T) -> Comparable<*>?): Comparator<T> = then(compareByDescending(selector))

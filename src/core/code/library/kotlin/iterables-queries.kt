@@ -70,6 +70,9 @@ inline fun <S, T : S> Iterable<T>.reduceOrNull(operation: (S, T) -> S): S? = red
 inline fun <S, T : S> Iterable<T>.reduce(operation: (S, T) -> S): S = reduceOr({ throw UnsupportedOperationException("Empty ${noun.lowercase()} can't be reduced.") }, operation)
 inline fun <S, T : S> Iterable<T>.reduceIndexed(operation: (Int, S, T) -> S): S { var index = 1; return reduce<S, T> { result, element -> operation(index++, result, element) } }
 
+inline fun <S, T : S> Iterable<T>.reduceRight(operation: (T, S) -> S): S =
+    asRandomAccess().asReversed().reduceOr<S, T>({ throw UnsupportedOperationException("Empty ${listNoun.lowercase()} can't be reduced.") }) { result, element -> operation(element, result) }
+
 private inline fun <S, T : S> Iterable<T>.reduceOr(ifEmpty: () -> Nothing, operation: (S, T) -> S): S {
     val items = iterator()
     var result: S = if (items.hasNext()) items.next() else ifEmpty()
@@ -106,12 +109,12 @@ fun <T : Comparable<T>> Iterable<T>.minOrNull(): T? = reduceOrNull { a, b -> ext
 @JvmName("minOrThrow") fun <T : Comparable<T>> Iterable<T>.min(): T = minOrNull().orNoSuchElement()
 inline fun <T, R : Comparable<R>> Iterable<T>.maxBy(selector: (T) -> R): T = extremeBy(1, selector)
 inline fun <T, R : Comparable<R>> Iterable<T>.minBy(selector: (T) -> R): T = extremeBy(-1, selector)
-inline fun <T, R : Comparable<R>> Iterable<T>.maxByOrNull(selector: (T) -> R): T? = map { it }.let { if (it.isEmpty()) null else it.maxBy(selector) }
-inline fun <T, R : Comparable<R>> Iterable<T>.minByOrNull(selector: (T) -> R): T? = map { it }.let { if (it.isEmpty()) null else it.minBy(selector) }
-inline fun <T, R : Comparable<R>> Iterable<T>.maxOf(selector: (T) -> R): R = map(selector).max()
-inline fun <T, R : Comparable<R>> Iterable<T>.minOf(selector: (T) -> R): R = map(selector).min()
-inline fun <T, R : Comparable<R>> Iterable<T>.maxOfOrNull(selector: (T) -> R): R? = map(selector).maxOrNull()
-inline fun <T, R : Comparable<R>> Iterable<T>.minOfOrNull(selector: (T) -> R): R? = map(selector).minOrNull()
+inline fun <T, R : Comparable<R>> Iterable<T>.maxByOrNull(selector: (T) -> R): T? = filter { true }.let { if (it.isEmpty()) null else it.maxBy(selector) }
+inline fun <T, R : Comparable<R>> Iterable<T>.minByOrNull(selector: (T) -> R): T? = filter { true }.let { if (it.isEmpty()) null else it.minBy(selector) }
+inline fun <T, R : Comparable<R>> Iterable<T>.maxOf(selector: (T) -> R): R = mapTo(ArrayList<R>(), selector).max()
+inline fun <T, R : Comparable<R>> Iterable<T>.minOf(selector: (T) -> R): R = mapTo(ArrayList<R>(), selector).min()
+inline fun <T, R : Comparable<R>> Iterable<T>.maxOfOrNull(selector: (T) -> R): R? = mapTo(ArrayList<R>(), selector).maxOrNull()
+inline fun <T, R : Comparable<R>> Iterable<T>.minOfOrNull(selector: (T) -> R): R? = mapTo(ArrayList<R>(), selector).minOrNull()
 fun <T> Iterable<T>.maxWithOrNull(comparator: Comparator<in T>): T? = reduceOrNull { a, b -> if (comparator.compare(a, b) < 0) b else a }
 fun <T> Iterable<T>.minWithOrNull(comparator: Comparator<in T>): T? = reduceOrNull { a, b -> if (comparator.compare(a, b) > 0) b else a }
 @JvmName("maxWithOrThrow") fun <T> Iterable<T>.maxWith(comparator: Comparator<in T>): T = maxWithOrNull(comparator).orNoSuchElement()

@@ -4,12 +4,17 @@ package kotlin.collections
 import java.util.SortedSet
 import java.util.TreeSet
 
+/** The real functions that size their result are inlined but for this, so it is where a null receiver fails. */
+@Part("CollectionsKt__IterablesKt") internal fun Iterable<*>.collectionSizeOrDefault(default: Int): Int = if (this is Collection<*>) size else default
+
+private inline fun <K, V> Iterable<*>.newMap(): LinkedHashMap<K, V> = LinkedHashMap(collectionSizeOrDefault(10))
+
 fun <T, C : MutableCollection<in T>> Iterable<T>.toCollection(destination: C): C { for (element in this) destination.add(element); return destination }
 fun <T> Iterable<T>.toList(): List<T> = toMutableList().shrunk()
 fun <T> Iterable<T>.toMutableList(): MutableList<T> = if (this is Collection<T>) ArrayList(this) else toCollection(ArrayList<T>())
 fun <T> Iterable<T>.toSet(): Set<T> = toMutableSet().shrunk()
 fun <T> Iterable<T>.toMutableSet(): MutableSet<T> = toCollection(LinkedHashSet<T>())
-fun <T> Iterable<T>.toHashSet(): HashSet<T> = toCollection(HashSet<T>(capacityFor(if (this is Collection<T>) size else 12)))
+fun <T> Iterable<T>.toHashSet(): HashSet<T> = toCollection(HashSet<T>(capacityFor(collectionSizeOrDefault(12))))
 @Part("CollectionsKt___CollectionsJvmKt") fun <T : Comparable<T>> Iterable<T>.toSortedSet(): SortedSet<T> = toCollection(TreeSet<T>())
 @Part("CollectionsKt___CollectionsJvmKt") fun <T> Iterable<T>.toSortedSet(comparator: Comparator<in T>): SortedSet<T> = toCollection(TreeSet<T>(comparator))
 inline fun <T> Iterable<T>.asIterable(): Iterable<T> = this
@@ -17,8 +22,8 @@ fun <T> Iterable<T>.asSequence(): Sequence<T> = Sequence { iterator() }
 fun <T> Iterable<T>.withIndex(): Iterable<IndexedValue<T>> = asSequence().withIndex().asIterable()
 
 inline fun <T, R, C : MutableCollection<in R>> Iterable<T>.mapTo(destination: C, transform: (T) -> R): C { for (element in this) destination.add(transform(element)); return destination }
-inline fun <T, R> Iterable<T>.map(transform: (T) -> R): List<R> = mapTo(ArrayList<R>(), transform)
-inline fun <T, R> Iterable<T>.mapIndexed(transform: (Int, T) -> R): List<R> = mapIndexedTo(ArrayList<R>(), transform)
+inline fun <T, R> Iterable<T>.map(transform: (T) -> R): List<R> = mapTo(ArrayList<R>(collectionSizeOrDefault(10)), transform)
+inline fun <T, R> Iterable<T>.mapIndexed(transform: (Int, T) -> R): List<R> = mapIndexedTo(ArrayList<R>(collectionSizeOrDefault(10)), transform)
 inline fun <T, R, C : MutableCollection<in R>> Iterable<T>.mapIndexedTo(destination: C, transform: (Int, T) -> R): C { var index = 0; return mapTo(destination) { transform(index++, it) } }
 inline fun <T, R : Any, C : MutableCollection<in R>> Iterable<T>.mapNotNullTo(destination: C, transform: (T) -> R?): C { for (element in this) destination.add(transform(element) ?: continue); return destination }
 inline fun <T, R : Any> Iterable<T>.mapNotNull(transform: (T) -> R?): List<R> = mapNotNullTo(ArrayList<R>(), transform)
@@ -31,6 +36,7 @@ inline fun <T, R> Iterable<T>.flatMapIndexed(transform: (Int, T) -> Iterable<R>)
 
 inline fun <T, C : MutableCollection<in T>> Iterable<T>.filterTo(destination: C, predicate: (T) -> Boolean): C { for (element in this) if (predicate(element)) destination.add(element); return destination }
 inline fun <T> Iterable<T>.filter(predicate: (T) -> Boolean): List<T> = filterTo(ArrayList<T>(), predicate)
+inline fun <T, C : MutableCollection<in T>> Iterable<T>.filterNotTo(destination: C, predicate: (T) -> Boolean): C = filterTo(destination) { !predicate(it) }
 inline fun <T> Iterable<T>.filterNot(predicate: (T) -> Boolean): List<T> = filter { !predicate(it) }
 inline fun <T> Iterable<T>.filterIndexed(predicate: (Int, T) -> Boolean): List<T> { var index = 0; return filter { predicate(index++, it) } }
 inline fun <reified R> Iterable<*>.filterIsInstance(): List<R> = filter { it is R } as List<R>
@@ -68,10 +74,10 @@ inline fun <T, K, V, M : MutableMap<in K, in V>> Iterable<T>.associateTo(destina
 inline fun <T, K, M : MutableMap<in K, in T>> Iterable<T>.associateByTo(destination: M, keySelector: (T) -> K): M = associateByTo(destination, keySelector) { it }
 inline fun <T, K, V, M : MutableMap<in K, in V>> Iterable<T>.associateByTo(destination: M, keySelector: (T) -> K, valueTransform: (T) -> V): M { for (element in this) destination.put(keySelector(element), valueTransform(element)); return destination }
 inline fun <K, V, M : MutableMap<in K, in V>> Iterable<K>.associateWithTo(destination: M, valueSelector: (K) -> V): M = associateByTo(destination, { it }, valueSelector)
-inline fun <T, K, V> Iterable<T>.associate(transform: (T) -> Pair<K, V>): Map<K, V> = associateTo(LinkedHashMap<K, V>(), transform)
-inline fun <T, K> Iterable<T>.associateBy(keySelector: (T) -> K): Map<K, T> = associateByTo(LinkedHashMap<K, T>(), keySelector)
-inline fun <T, K, V> Iterable<T>.associateBy(keySelector: (T) -> K, valueTransform: (T) -> V): Map<K, V> = associateByTo(LinkedHashMap<K, V>(), keySelector, valueTransform)
-inline fun <K, V> Iterable<K>.associateWith(valueSelector: (K) -> V): Map<K, V> = associateWithTo(LinkedHashMap<K, V>(), valueSelector)
+inline fun <T, K, V> Iterable<T>.associate(transform: (T) -> Pair<K, V>): Map<K, V> = associateTo(newMap<K, V>(), transform)
+inline fun <T, K> Iterable<T>.associateBy(keySelector: (T) -> K): Map<K, T> = associateByTo(newMap<K, T>(), keySelector)
+inline fun <T, K, V> Iterable<T>.associateBy(keySelector: (T) -> K, valueTransform: (T) -> V): Map<K, V> = associateByTo(newMap<K, V>(), keySelector, valueTransform)
+inline fun <K, V> Iterable<K>.associateWith(valueSelector: (K) -> V): Map<K, V> = associateWithTo(newMap<K, V>(), valueSelector)
 inline fun <T, K> Iterable<T>.groupBy(keySelector: (T) -> K): Map<K, List<T>> = groupBy(keySelector) { it }
 inline fun <T, K, V> Iterable<T>.groupBy(keySelector: (T) -> K, valueTransform: (T) -> V): Map<K, List<V>> = groupByTo(LinkedHashMap<K, MutableList<V>>(), keySelector, valueTransform)
 inline fun <T, K, M : MutableMap<K, MutableList<T>>> Iterable<T>.groupByTo(destination: M, keySelector: (T) -> K): M = groupByTo(destination, keySelector) { it }
@@ -97,7 +103,9 @@ inline fun <T, K, R> Grouping<T, K>.aggregate(operation: (K, R?, T, Boolean) -> 
 operator fun <T> Iterable<T>.plus(element: T): List<T> = toMutableList().also { it.add(element) }
 operator fun <T> Iterable<T>.plus(elements: Iterable<T>): List<T> = elements.toCollection(toMutableList())
 operator fun <T> Iterable<T>.plus(elements: Array<out T>): List<T> = elements.toCollection(toMutableList())
+inline fun <T> Iterable<T>.plusElement(element: T): List<T> = toMutableList().also { it.add(element) }
 operator fun <T> Iterable<T>.minus(element: T): List<T> = toMutableList().also { it.remove(element) }
+inline fun <T> Iterable<T>.plusElement(element: T): List<T> = toMutableList().also { it.add(element) }
 operator fun <T> Iterable<T>.minus(elements: Iterable<T>): List<T> = elements.toList().let { removed -> filterNot { it in removed } }
 @Part("SetsKt___SetsKt") operator fun <T> Set<T>.plus(element: T): Set<T> = toMutableSet().also { it.add(element) }
 @Part("SetsKt___SetsKt") operator fun <T> Set<T>.plus(elements: Iterable<T>): Set<T> = union(elements)

@@ -1,11 +1,14 @@
 @file:JvmName("JvmClassMappingKt")
 package kotlin.jvm
 
+annotation class Transient
+annotation class Volatile
+
 internal external fun classOf(value: Any): Class<*>
 internal external fun boxedClass(javaClass: Class<*>): Class<*>
 internal external fun unboxedClass(javaClass: Class<*>): Class<*>
 
-inline val <T : Any> T.javaClass: Class<T> get() = classOf(this) as Class<T>
+@PrimitiveClass inline val <T : Any> T.javaClass: Class<T> get() = classOf(this) as Class<T>
 inline val <T : Any> KClass<T>.java: Class<T> get() = jClass
 inline val <T : Any> KClass<T>.javaObjectType: Class<T> get() = boxedClass(jClass) as Class<T>
 inline val <T : Any> KClass<T>.javaPrimitiveType: Class<T>? get() = (unboxedClass(jClass) as Class<T>).takeIf { it.isPrimitive }

@@ -7,6 +7,12 @@ import java.util.TreeMap
 
 private fun <K, V> Map<K, V>.shrunk(): Map<K, V> = if (size > 1) this else if (isEmpty()) emptyMap() else mapOf(entries.first().toPair())
 
+internal class MapWithDefault<K, V>(private val map: Map<K, V>, val fallback: (K) -> V) : MutableMap<K, V> by map {
+    override fun equals(other: Any?): Boolean = map == other
+    override fun hashCode(): Int = map.hashCode()
+    override fun toString(): String = "$map"
+}
+
 fun <K, V> emptyMap(): Map<K, V> = EmptyMap as Map<K, V>
 fun <K, V> mapOf(pair: Pair<K, V>): Map<K, V> = Collections.singletonMap(pair.first, pair.second)
 fun <K, V> mapOf(vararg pairs: Pair<K, V>): Map<K, V> = if (pairs.isEmpty()) emptyMap() else linkedMapOf(*pairs)
@@ -40,10 +46,13 @@ inline fun <K, V> Map<K, V>?.orEmpty(): Map<K, V> = this ?: emptyMap()
 inline fun <M, R> M.ifEmpty(defaultValue: () -> R): R where M : Map<*, *>, M : R = if (isEmpty()) defaultValue() else this
 inline operator fun <K, V> Map<out K, V>.contains(key: K): Boolean = containsKey(key)
 inline fun <K> Map<out K, *>.containsKey(key: K): Boolean = (this as Map<K, *>).containsKey(key)
+inline fun <K, V> Map<K, V>.containsValue(value: V): Boolean = value in values
 inline operator fun <K, V> Map<out K, V>.get(key: K): V? = (this as Map<K, V>).get(key)
 inline fun <K, V> Map<out K, V>.getOrDefault(key: K, defaultValue: V): V = (this as Map<K, V>).getOrDefault(key, defaultValue)
 inline fun <K, V> Map<K, V>.getOrElse(key: K, defaultValue: () -> V): V = get(key) ?: defaultValue()
-fun <K, V> Map<K, V>.getValue(key: K): V = getOrElse(key) { if (containsKey(key)) null as V else throw NoSuchElementException("Key $key is missing in the map.") }
+fun <K, V> Map<K, V>.getValue(key: K): V = getOrElse(key) { if (containsKey(key)) null as V else if (this is MapWithDefault<K, V>) fallback(key) else throw NoSuchElementException("Key $key is missing in the map.") }
+fun <K, V> Map<K, V>.withDefault(defaultValue: (K) -> V): Map<K, V> = MapWithDefault(this, defaultValue)
+fun <K, V> MutableMap<K, V>.withDefault(defaultValue: (K) -> V): MutableMap<K, V> = MapWithDefault(this, defaultValue)
 inline operator fun <V, R : V> Map<in String, V>.getValue(thisRef: Any?, property: KProperty<*>): R = (this as Map<String, V>).getValue(property.name) as R
 inline operator fun <V> MutableMap<in String, in V>.setValue(thisRef: Any?, property: KProperty<*>, value: V) { put(property.name, value) }
 
@@ -88,4 +97,5 @@ inline fun <K, V, R : Comparable<R>> Map<out K, V>.maxByOrNull(selector: (Map.En
 inline fun <K, V, R : Comparable<R>> Map<out K, V>.minByOrNull(selector: (Map.Entry<K, V>) -> R): Map.Entry<K, V>? = entries.minByOrNull(selector)
 inline fun <K, V, R : Comparable<R>> Map<out K, V>.maxOf(selector: (Map.Entry<K, V>) -> R): R = entries.maxOf(selector)
 inline fun <K, V, R : Comparable<R>> Map<out K, V>.minOf(selector: (Map.Entry<K, V>) -> R): R = entries.minOf(selector)
+inline fun <K, V, R : Comparable<R>> Map<out K, V>.minOfOrNull(selector: (Map.Entry<K, V>) -> R): R? = entries.minOfOrNull(selector)
 inline fun <K, V, R : Comparable<R>> Map<out K, V>.maxOfOrNull(selector: (Map.Entry<K, V>) -> R): R? = entries.maxOfOrNull(selector)

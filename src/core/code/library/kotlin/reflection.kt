@@ -29,6 +29,25 @@ private const val SAME_NAME_IN_KOTLIN = "String CharSequence Boolean Byte Short 
 
 internal fun <T : Any> kotlinClassOf(javaClass: Class<T>): KClass<T> = KClass(javaClass)
 
+fun <T : Any> KClass<T>.safeCast(value: Any?): T? = if (isInstance(value)) value as T else null
+fun <T : Any> KClass<T>.cast(value: Any?): T = safeCast(value) ?: throw ClassCastException("Value cannot be cast to $qualifiedName")
+
+class KType internal constructor(internal val type: java.lang.reflect.Type) {
+    override fun equals(other: Any?): Boolean = refuse("Comparing a KType")
+    override fun hashCode(): Int = refuse("Comparing a KType")
+    override fun toString(): String = refuse("The text of a KType")
+}
+
+internal abstract class TypeCapture<T>
+
+inline fun <reified T> typeOf(): KType {
+    val capture = object : @JvmSuppressWildcards TypeCapture<T>() {}
+    val type = (capture.javaClass.genericSuperclass as java.lang.reflect.ParameterizedType).actualTypeArguments[0]
+    return KType(if (type is Class<*> && null !is T) unboxedClass(type) else type)
+}
+
+val KType.javaType: java.lang.reflect.Type get() = type
+
 interface KProperty<out V> { val name: String }
 interface KProperty0<out V> : KProperty<V>, () -> V { fun get(): V = invoke() }
 interface KProperty1<T, out V> : KProperty<V>, (T) -> V { fun get(receiver: T): V = invoke(receiver) }

@@ -37,7 +37,8 @@ class Regex internal constructor(private val nativePattern: Pattern) : java.io.S
         requireLimit(limit)
         var start = 0
         val matches = findAll(input).take(if (limit > 0) limit - 1 else Int.MAX_VALUE)
-        return matches.toList().map { match -> input.substring(start, match.range.first).also { start = match.range.last + 1 } } + input.substring(start)
+        val parts = matches.toList().map { match -> input.substring(start, match.range.first).also { start = match.range.last + 1 } }
+        return (parts + input.substring(start)).shrunk()
     }
 
     fun toPattern(): Pattern = nativePattern

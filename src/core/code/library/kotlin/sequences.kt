@@ -29,15 +29,15 @@ private fun <T> pulling(start: () -> () -> Any?): Sequence<T> = Sequence {
 private fun <T, R> Sequence<T>.piped(start: (Iterator<T>) -> () -> Any?): Sequence<R> = pulling { start(iterator()) }
 private fun Iterator<*>.pull(): Any? = if (hasNext()) next() else End
 
-private fun <T> Sequence<T>.onlyOnce(): Sequence<T> {
+fun <T> Sequence<T>.constrainOnce(): Sequence<T> {
     var isUsed = false
     return Sequence { check(!isUsed) { "This sequence can be consumed only once." }; isUsed = true; iterator() }
 }
 
 fun <T> emptySequence(): Sequence<T> = emptyList<T>().asSequence()
 fun <T> sequenceOf(vararg elements: T): Sequence<T> = elements.asSequence()
-fun <T> Iterator<T>.asSequence(): Sequence<T> = Sequence { this }.onlyOnce()
-fun <T : Any> generateSequence(nextFunction: () -> T?): Sequence<T> = pulling<T> { { nextFunction() ?: End } }.onlyOnce()
+@Part("SequencesKt__SequencesKt") fun <T> Iterator<T>.asSequence(): Sequence<T> = Sequence { this }.constrainOnce()
+fun <T : Any> generateSequence(nextFunction: () -> T?): Sequence<T> = pulling<T> { { nextFunction() ?: End } }.constrainOnce()
 @LowPriority fun <T : Any> generateSequence(seed: T?, nextFunction: (T) -> T?): Sequence<T> = generateSequence({ seed }, nextFunction)
 
 fun <T : Any> generateSequence(seedFunction: () -> T?, nextFunction: (T) -> T?): Sequence<T> = pulling {
@@ -127,3 +127,38 @@ fun <T, R> Sequence<T>.runningFold(initial: R, operation: (R, T) -> R): Sequence
     Sequence { var result = initial; (sequenceOf(initial) + map { result = operation(result, it); result }).iterator() }
 
 fun <T, R> Sequence<T>.scan(initial: R, operation: (R, T) -> R): Sequence<R> = runningFold(initial, operation)
+fun <T, R> Sequence<T>.flatMapIndexed(transform: (Int, T) -> Iterable<R>): Sequence<R> = mapIndexed(transform).flatten()
+fun <T, R> Sequence<T>.flatMapIndexed(transform: (Int, T) -> Sequence<R>): Sequence<R> = mapIndexed(transform).flatten()
+fun <T> Sequence<T>.ifEmpty(defaultValue: () -> Sequence<T>): Sequence<T> = Sequence { iterator().let { if (it.hasNext()) it else defaultValue().iterator() } }
+operator fun <T> Sequence<T>.minus(elements: Iterable<T>): Sequence<T> = filter { it !in elements }
+
+/** The compiler turns each `yield` that it can suspend at into an `offer` and a return. */
+class SequenceScope<in T> internal constructor() {
+    internal var resumeAt: Int = 0
+    internal var locals: Any? = null
+    internal var offered: Iterator<Any?>? = null
+
+    fun yield(value: T): Unit = cannotSuspend()
+    fun yieldAll(elements: Iterable<T>): Unit = cannotSuspend()
+    fun yieldAll(sequence: Sequence<T>): Unit = cannotSuspend()
+    fun yieldAll(iterator: Iterator<T>): Unit = cannotSuspend()
+    private fun offer(value: T): Unit = offerAll(listOf(value))
+    private fun offerAll(elements: Iterable<T>): Unit = offerAll(elements.iterator())
+    private fun offerAll(sequence: Sequence<T>): Unit = offerAll(sequence.iterator())
+    private fun offerAll(iterator: Iterator<T>) { offered = iterator }
+    private fun cannotSuspend(): Nothing = refuse("A yield in this place")
+}
+
+inline fun <T> iterator(block: SequenceScope<T>.() -> Unit): Iterator<T> = sequence(block).iterator()
+
+inline fun <T> sequence(block: SequenceScope<T>.() -> Unit): Sequence<T> = pulling {
+    val scope = SequenceScope<T>()
+    fun(): Any? {
+        while (scope.offered?.hasNext() != true) {
+            scope.offered = null
+            scope.block()
+            if (scope.offered == null) return End
+        }
+        return scope.offered!!.next()
+    }
+}

@@ -1,3 +1,4 @@
+@file:JvmName("TuplesKt")
 package kotlin
 
 inline fun <T, R> T.let(block: (T) -> R): R = block(this)
@@ -45,6 +46,7 @@ inline fun <T : AutoCloseable?, R> T.use(block: (T) -> R): R {
     }
 }
 
+inline fun Throwable.stackTraceToString(): String = java.io.StringWriter().also { printStackTrace(java.io.PrintWriter(it, true)) }.toString()
 val Throwable.suppressedExceptions: List<Throwable> get() = suppressed.asList()
 
 data class Pair<out A, out B>(val first: A, val second: B) : java.io.Serializable {
@@ -56,8 +58,8 @@ data class Triple<out A, out B, out C>(val first: A, val second: B, val third: C
 }
 
 infix fun <A, B> A.to(that: B): Pair<A, B> = Pair(this, that)
-inline fun <T> Pair<T, T>.toList(): List<T> = listOf(first, second)
-inline fun <T> Triple<T, T, T>.toList(): List<T> = listOf(first, second, third)
+fun <T> Pair<T, T>.toList(): List<T> = listOf(first, second)
+fun <T> Triple<T, T, T>.toList(): List<T> = listOf(first, second, third)
 
 value class Result<out T> internal constructor(internal val value: Any?) : java.io.Serializable {
     val isSuccess: Boolean get() = value !is Failure
@@ -117,6 +119,7 @@ internal class SynchronizedLazyImpl<out T>(private var initializer: (() -> T)?) 
 
 fun <T> lazy(initializer: () -> T): Lazy<T> = SynchronizedLazyImpl(initializer)
 fun <T> lazy(mode: LazyThreadSafetyMode, initializer: () -> T): Lazy<T> = SynchronizedLazyImpl(initializer)
+fun <T> lazyOf(value: T): Lazy<T> = lazy { value }.also { it.value }
 inline operator fun <T> Lazy<T>.getValue(thisRef: Any?, property: KProperty<*>): T = value
 
 internal external fun enumValue(enumClass: Class<*>, name: String?): Any

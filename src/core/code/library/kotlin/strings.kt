@@ -12,7 +12,7 @@ inline fun <C, R> C.ifEmpty(defaultValue: () -> R): R where C : CharSequence, C 
 inline fun <C, R> C.ifBlank(defaultValue: () -> R): R where C : CharSequence, C : R = if (isBlank()) defaultValue() else this
 val CharSequence.indices: IntRange get() = 0 until length
 val CharSequence.lastIndex: Int get() = length - 1
-inline operator fun CharSequence.iterator(): Iterator<Char> = indexedIterator({ length }) { get(it) }
+operator fun CharSequence.iterator(): Iterator<Char> = indexedIterator({ length }) { get(it) }
 
 private inline fun CharSequence.startOfText(isDropped: (Char) -> Boolean): Int { var start = 0; while (start < length && isDropped(get(start))) start++; return start }
 private inline fun CharSequence.endOfText(isDropped: (Char) -> Boolean): Int { var end = length; while (end > 0 && isDropped(get(end - 1))) end--; return end }
@@ -112,7 +112,7 @@ fun CharSequence.split(vararg delimiters: String, ignoreCase: Boolean = false, l
         }
     }
     parts.add(text.substring(start))
-    return parts
+    return if (delimiters.size == 1) parts.shrunk() else parts
 }
 
 fun CharSequence.splitToSequence(vararg delimiters: String, ignoreCase: Boolean = false, limit: Int = 0): Sequence<String> = split(*delimiters, ignoreCase = ignoreCase, limit = limit).asSequence()

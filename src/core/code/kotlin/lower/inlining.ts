@@ -1,0 +1,57 @@
+import { cached } from '../../../jvm/lazy.ts';
+import type { JMethod } from '../../../jvm/member.ts';
+import { block, declare } from '../../ir/build.ts';
+import type { Ir, IrFunction } from '../../ir/nodes.ts';
+
+/** The code of each `inline` function, by its method. */
+export const inlineBodies = new WeakMap<JMethod, () => IrFunction>();
+
+const isPlainObject = (value: unknown): value is object => !!value && Object.getPrototypeOf(value) === Object.prototype;
+
+/** Every node of some code, parents first. It does not look into those for which `enters` is false. */
+export function irNodesIn(tree: unknown, enters: (node: Ir) => boolean = () => true): Ir[] {
+  if (Array.isArray(tree)) return tree.flatMap((each) => irNodesIn(each, enters));
+  if (!isPlainObject(tree)) return [];
+  const own = 'kind' in tree ? [tree as Ir] : [];
+  return own.every(enters) ? [...own, ...irNodesIn(Object.values(tree), enters)] : own;
+}
+
+/** A copy of some code in which `replace` has had its say on each node, local and label, parents first. */
+function mapIr<T>(tree: T, replace: (part: object) => object | undefined): T {
+  if (Array.isArray(tree)) return tree.map((each: unknown) => mapIr(each, replace)) as T;
+  if (!isPlainObject(tree)) return tree;
+  const isLocalOrLabel = 'name' in tree && !('body' in tree);
+  const copy = (): object =>
+    Object.fromEntries(Object.entries(tree).map(([key, value]) => [key, mapIr(value, replace)]));
+  return (replace(tree) ?? (isLocalOrLabel ? tree : copy())) as T;
+}
+
+/** Copies into some code the inline functions whose lambdas hold a wanted node, and those lambdas into the copies. */
+export function inlineAround(code: Ir, isWanted: (node: Ir) => boolean): Ir {
+  const isWantedLambda = (node: Ir | undefined): boolean => node?.kind === 'lambda' && irNodesIn(node).some(isWanted);
+  return mapIr(code, (part) => {
+    const node = part as Ir;
+    if (node.kind !== 'call') return undefined;
+    if (node.receiver?.kind === 'lambda' && isWantedLambda(node.receiver)) {
+      const { parameters, body } = node.receiver.function;
+      return inlineAround(block(...parameters.map((local, index) => declare(local, node.args[index])), body), isWanted);
+    }
+    const callee = node.args.some(isWantedLambda) ? inlineBodies.get(node.method)?.() : undefined;
+    if (!callee) return undefined;
+    const args = node.receiver ? [node.receiver, ...node.args] : node.args;
+    const passed = callee.parameters.flatMap((local, index) =>
+      isWantedLambda(args[index]) ? [] : { local, value: args[index] },
+    );
+    const fresh = new Map<object, object>();
+    const rename = (inner: object): object | undefined => {
+      const read = inner as Ir;
+      const lambda = read.kind === 'local' ? args[callee.parameters.indexOf(read.local)] : undefined;
+      if (isWantedLambda(lambda)) return lambda;
+      return 'name' in inner && !('body' in inner) ? cached(fresh, inner, () => ({ ...inner })) : undefined;
+    };
+    return inlineAround(
+      block(...passed.map(({ local, value }) => declare(mapIr(local, rename), value)), mapIr(callee.body, rename)),
+      isWanted,
+    );
+  });
+}

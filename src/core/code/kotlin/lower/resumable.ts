@@ -1,0 +1,91 @@
+import { INT } from '../../../jvm/primitives.ts';
+import { assign, block, branch, constant, declare, NOTHING, not, or, read, temporary } from '../../ir/build.ts';
+import type { ComparisonOperator, Ir, Label, Local } from '../../ir/nodes.ts';
+import { fieldNamed } from '../classes/fields.ts';
+import { builtInClass } from '../types/built-in.ts';
+import { inlineAround, irNodesIn } from './inlining.ts';
+
+const SUSPENDING = -1;
+
+/**
+ * Makes the lambda of `sequence { … }` return at each `yield`. It keeps its locals in its scope object, and when called
+ * again passes over everything up to that `yield`. One that this cannot reach, as within an operand, is left to refuse.
+ */
+export function makeResumable(code: Ir, scope: Local): Ir {
+  const owner = builtInClass('SequenceScope').jvm;
+  const [resumeAt, saved] = ['resumeAt', 'locals'].map((name) => ({
+    field: fieldNamed(owner, name),
+    receiver: read(scope),
+  }));
+  const isYield = (node: Ir): boolean =>
+    node.kind === 'call' && node.method.owner === owner && node.method.name.startsWith('yield');
+  const body = inlineAround(code, isYield);
+  const locals = irNodesIn(body, ({ kind }) => kind !== 'lambda').flatMap((node) =>
+    node.kind === 'let' ? node.local : [],
+  );
+  /** The number of the `yield` that is being sought; 0 once the code runs normally. */
+  const sought = temporary(INT);
+  const suspend: Label = { name: 'suspend' };
+  const seeks = (operator: ComparisonOperator, count: number): Ir => ({
+    kind: 'compare',
+    operator,
+    left: read(sought),
+    right: constant(count),
+  });
+  const isRunning = seeks('==', 0);
+  let yields = 0;
+
+  const rewrite = (node: Ir): Ir => {
+    switch (node.kind) {
+      case 'call': {
+        if (!isYield(node)) return node;
+        const method =
+          owner.methods.find(({ signature }) => signature === node.method.signature.replace('yield', 'offer')) ??
+          node.method;
+        const leave = block(
+          { ...node, method },
+          { kind: 'setField', ...resumeAt, value: constant(++yields) },
+          { kind: 'setField', ...saved, value: { kind: 'capture', locals } },
+          assign(sought, constant(SUSPENDING)),
+          { kind: 'jump', label: suspend },
+        );
+        return branch(isRunning, leave, assign(sought, constant(0)));
+      }
+      case 'block': {
+        const before = yields;
+        const items = node.items.map((item) => {
+          const code = rewrite(item);
+          // Whatever is sought lies in this block, so an item is passed over only if it comes before that.
+          return branch(seeks('<=', yields), code, NOTHING);
+        });
+        return yields > before ? block(...items) : node;
+      }
+      case 'if': {
+        const then = rewrite(node.then);
+        const condition = branch(isRunning, node.condition, seeks('<=', yields));
+        return branch(condition, then, node.otherwise && rewrite(node.otherwise));
+      }
+      case 'loop':
+        return { ...node, condition: or(not(isRunning), node.condition), body: rewrite(node.body) };
+      case 'try':
+        return { ...node, body: rewrite(node.body), finally: node.finally && branch(isRunning, node.finally) };
+      case 'jump':
+        return { ...node, value: node.value && rewrite(node.value) };
+      case 'let':
+        return { ...node, value: rewrite(node.value) };
+      case 'cast':
+        return { ...node, operand: rewrite(node.operand) };
+      case 'statement':
+      case 'labelled':
+        return { ...node, body: rewrite(node.body) };
+      default:
+        return node;
+    }
+  };
+  return block(
+    { kind: 'restore', locals, from: { kind: 'field', ...saved } },
+    declare(sought, { kind: 'field', ...resumeAt }),
+    { kind: 'labelled', label: suspend, body: rewrite(body) },
+    NOTHING,
+  );
+}
