@@ -1,5 +1,6 @@
 import type { Refusal } from '../../jvm/refusal.ts';
 import type { Syntax } from './syntax.ts';
+import { isComment, TOKEN } from './tokens.ts';
 
 // Code from a question or a tutorial has `...` where parts are left out. Among members and loose statements that does no
 // harm. In a body it stands for code that would have run, so it is refused when reached.
@@ -7,8 +8,6 @@ import type { Syntax } from './syntax.ts';
 /** The type of the node that stands for left-out statements. */
 export const ELISION = 'elision';
 
-const TOKEN =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\.{2,}|…|->|[\w$]+|\S/g;
 const DOTS = /^(\.\.|…)/;
 const BEFORE_STATEMENT = new Set(['', ';', '{', '}', ':']);
 const BEFORE_VALUE = new Set(['(', ',', '=', '->', 'return']);
@@ -25,7 +24,7 @@ export function hideElisions(source: string): Elided {
   let previous = '';
   const text = source.replace(TOKEN, (token, from: number) => {
     if (!DOTS.test(token)) {
-      if (!/^\/[/*]/.test(token)) previous = token;
+      if (!isComment(token)) previous = token;
       return token;
     }
     const to = from + token.length;

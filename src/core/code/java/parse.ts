@@ -2,7 +2,9 @@ import type { Parser, Tree, TreeCursor } from 'web-tree-sitter';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { CodeMark, SourceFile } from '../front-end.ts';
 import { type Elided, ELISION, hideElisions } from './elisions.ts';
+import { findCause } from './syntax-causes.ts';
 import { Syntax } from './syntax.ts';
+import { lineAt } from './tokens.ts';
 
 export interface ParsedJava {
   readonly root: Syntax;
@@ -17,29 +19,52 @@ const MOST_LEVELS = 1000;
 const LONGEST_EXCERPT = 40;
 /** What web pages and word processors put in. */
 const ODD_SPACES = /[\u00a0\u200b\ufeff]/g;
+const FENCES = /^[ \t]*```\w*/gm;
 
 export function javaParser(parser: Parser): ParseJava {
-  const withTree = <T>(text: string, use: (tree: Tree) => T): T => {
-    const tree = parser.parse(text);
-    if (!tree) throw new Error('The Java parser gave no tree');
-    try {
-      return use(tree);
-    } finally {
-      tree.delete();
-    }
-  };
-  const isValid = (text: string): boolean => withTree(text, (tree) => !tree.rootNode.hasError);
   return (file, place) => {
-    const parse = ({ text, gaps }: Elided): ParsedJava =>
-      withTree(text, (tree) => new TreeCopier(tree.walk(), file, gaps, place).copy());
     const text = file.text.replace(ODD_SPACES, ' ');
-    const parsed = parse({ text, gaps: [] });
-    if (!parsed.marks.some(({ kind }) => kind === 'syntax')) return parsed;
-    const elided = hideElisions(text);
-    // A snippet's last statement often lacks its semicolon.
-    const ended = `${elided.text}\n;`;
-    return parse(isValid(ended) ? { ...elided, text: ended } : elided);
+    const parsed = parseText(parser, { text, gaps: [] }, file, place);
+    return parsed.marks.some(({ kind }) => kind === 'syntax') ? parseSnippet(parser, text, file) : parsed;
   };
+}
+
+function parseText(parser: Parser, { text, gaps }: Elided, file: SourceFile, place?: CodeRange): ParsedJava {
+  return withTree(parser, text, (tree) => new TreeCopier(tree.walk(), file, gaps, place).copy());
+}
+
+/** Takes what snippets bring along: Markdown's fences, `...`, and a last statement without its semicolon. */
+function parseSnippet(parser: Parser, source: string, file: SourceFile): ParsedJava {
+  const findError = (text: string): number | undefined => withTree(parser, text, firstErrorOffset);
+  const elided = hideElisions(source.replace(FENCES, (fence) => ' '.repeat(fence.length)));
+  const ended = `${elided.text}\n;`;
+  if (findError(ended) === undefined) return parseText(parser, { ...elided, text: ended }, file);
+  const parsed = parseText(parser, elided, file);
+  const cause = findCause(elided.text, findError(elided.text) ?? 0, findError);
+  if (!cause) return parsed;
+  const { from, to } = cause.token;
+  const at = { file: file.name, from, to, line: lineAt(source, from) };
+  return { root: parsed.root, marks: [{ kind: 'syntax', message: cause.message, at }] };
+}
+
+function withTree<T>(parser: Parser, text: string, use: (tree: Tree) => T): T {
+  const tree = parser.parse(text);
+  if (!tree) throw new Error('The Java parser gave no tree');
+  try {
+    return use(tree);
+  } finally {
+    tree.delete();
+  }
+}
+
+function firstErrorOffset({ rootNode }: Tree): number | undefined {
+  if (!rootNode.hasError) return undefined;
+  let node = rootNode;
+  for (;;) {
+    const faulty = node.isError ? undefined : node.children.find((child) => child.hasError || child.isMissing);
+    if (!faulty) return node.startIndex;
+    node = faulty;
+  }
 }
 
 class TreeCopier {
@@ -111,7 +136,7 @@ class TreeCopier {
       if (gap.from < parent.at.from || gap.to > parent.at.to) continue;
       this.gaps.delete(gap);
       if (parent.type !== 'block' && parent.type !== 'constructor_body') continue;
-      const line = parent.at.line + text.slice(parent.at.from, gap.from).split('\n').length - 1;
+      const line = lineAt(text, gap.from);
       const elision = new Syntax(ELISION, undefined, { ...parent.at, ...gap, line }, text.slice(gap.from, gap.to));
       parent.children.splice(parent.children.findLastIndex(({ at }) => at.from < gap.from) + 1, 0, elision);
     }
@@ -127,12 +152,7 @@ function errorMark({ text, at }: Syntax): CodeMark {
   const excerpt = firstLine.length > LONGEST_EXCERPT ? `${firstLine.slice(0, LONGEST_EXCERPT)}…` : firstLine;
   return {
     kind: 'syntax',
-    message: `This is not valid Java: ${excerpt}${likelyCause(text)}`,
+    message: `This is not valid Java: ${excerpt}`,
     at: { ...at, to: at.from + Math.max(1, firstLine.length) },
   };
-}
-
-function likelyCause(text: string): string {
-  if (/[“”‘’]/.test(text)) return '; quotes must be straight ones';
-  return text.split('{').length > text.split('}').length ? '; a "}" may be missing' : '';
 }

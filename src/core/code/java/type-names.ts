@@ -126,9 +126,18 @@ export function declareTypeVariables(
   owner: JClass | undefined,
   scope: () => Scope,
 ): TypeVariable[] {
-  return (declaration.child('type_parameters')?.children ?? []).map((parameter) => {
-    const bounds = (): JType[] =>
-      (parameter.child('type_bound')?.children ?? []).map((bound) => resolveType(bound, scope()));
-    return new TypeVariable(withoutAnnotations(parameter)[0].text, owner, bounds);
+  const parameters = declaration.child('type_parameters')?.children ?? [];
+  const nameOf = (parameter: Syntax): string => withoutAnnotations(parameter)[0].text;
+  const boundsOf = (parameter: Syntax): Syntax[] => parameter.child('type_bound')?.children ?? [];
+  const isCyclic = (parameter: Syntax, seen: readonly Syntax[] = []): boolean =>
+    seen.includes(parameter) ||
+    parameters.some(
+      (next) => boundsOf(parameter).some(({ text }) => text === nameOf(next)) && isCyclic(next, [...seen, parameter]),
+    );
+  return parameters.map((parameter) => {
+    if (isCyclic(parameter)) throw parameter.refuse('invalid', `${nameOf(parameter)} extends itself`);
+    return new TypeVariable(nameOf(parameter), owner, () =>
+      boundsOf(parameter).map((bound) => resolveType(bound, scope())),
+    );
   });
 }

@@ -71,7 +71,7 @@ export class Inference {
     if (sup instanceof Unknown) this.addLower(sup, sub);
     if (sub instanceof Unknown || sup instanceof Unknown) return;
     if (isClassType(sub) && isClassType(sup) && !isErasedSubtype(sub, sup.erasure)) this.isContradicted = true;
-    if (sup instanceof CapturedType && sup.lower) return this.subtype(sub, sup.lower);
+    if (sup instanceof CapturedType && sup.wildcard.lower) return this.subtype(sub, sup.wildcard.lower);
     if (sup instanceof GenericArrayType) return this.subtype(componentOf(sub) ?? NULL_TYPE, sup.component);
     if (!(sup instanceof ParameterizedType)) return;
     const view = asSupertype(sub, sup.raw);
@@ -117,7 +117,9 @@ export class Inference {
     if (unknown.solution) return unknown.solution;
     if (unknown.solving) return new WildcardType();
     unknown.solving = true;
-    const solution = this.choose(unknown);
+    const chosen = this.choose(unknown);
+    const hidesUnknown = chosen instanceof CapturedType && !isKnown(chosen.wildcard);
+    const solution = hidesUnknown ? new CapturedType(this.solve(chosen.wildcard) as WildcardType) : chosen;
     unknown.solution = solution;
     this.addEqual(unknown, solution);
     return solution;

@@ -77,14 +77,14 @@ export function isAssignable(from: JType, to: JType, allowBoxing: boolean): bool
 
 /** The unknown type that a wildcard stands for. */
 export class CapturedType extends TypeVariable {
-  readonly lower: JType | undefined;
+  readonly wildcard: WildcardType;
 
   constructor(wildcard: WildcardType, declaredBounds: () => readonly JType[] = () => []) {
     super(wildcard.typeName, undefined, () => {
       const extra = declaredBounds().filter((bound) => !isErasedSubtype(wildcard.upper, bound.erasure));
       return wildcard.upper === objectClass() ? extra : [wildcard.upper, ...extra];
     });
-    this.lower = wildcard.lower;
+    this.wildcard = wildcard;
   }
 }
 

@@ -1,14 +1,14 @@
 import { JField } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import type { JValue } from '../../../jvm/object.ts';
-import { unlessRefused } from '../../../jvm/refusal.ts';
+import { Refusal, unlessRefused } from '../../../jvm/refusal.ts';
 import { type JType, stringClass } from '../../../jvm/types.ts';
 import { isPrimitive } from '../../types/relations.ts';
 import { lowerAs } from '../lower/expressions.ts';
 import type { Syntax } from '../syntax.ts';
 import { resolveDeclaredType } from '../type-names.ts';
 import { annotationsOf } from './annotations.ts';
-import { lombokFieldModifiers, movesInitializerToBuilder } from './lombok.ts';
+import { lombokModifiers, movesInitializerToBuilder } from './lombok.ts';
 import { readParameter } from './parameters.ts';
 import { type SourceClass, sourceOf } from './source-class.ts';
 
@@ -22,51 +22,73 @@ export interface FieldDeclaration {
 const CONSTANT = Modifier.public | Modifier.static | Modifier.final;
 const FIELD_NODES = new Set(['field_declaration', 'constant_declaration', 'local_variable_declaration']);
 
+/** JSON keys that people copy into a class as they are. The grammar lets them through. */
+const RESERVED_NAME =
+  /^(abstract|boolean|break|case|catch|char|class|const|continue|default|do|double|enum|extends|final|float|for|goto|if|import|int|interface|long|native|new|package|private|protected|public|return|short|static|super|switch|this|throws?|try|void|while)$/;
+
 /** The fields that the source spells, in its order. */
 export function declareFields(source: SourceClass): FieldDeclaration[] {
-  const { cls: owner, scope } = source;
-  const declared: FieldDeclaration[] = [];
-  const add = (node: Syntax, name: Syntax, type: JType, modifiers: number, initializer?: Syntax): void => {
-    if (declared.some(({ field }) => field.name === name.text))
-      throw name.refuse('invalid', `The field ${name.text} is declared twice`);
-    const annotations = () => annotationsOf(node, scope);
-    const enumConstant = node.type === 'enum_constant';
-    const isParameter = node.type.endsWith('_parameter');
-    const source = { declaration: node.at, type: node.optional('type')?.at, initializer: initializer?.at, isParameter };
-    const field = new JField({
-      owner,
-      name: name.text,
-      type,
-      modifiers,
-      annotations,
-      enumConstant,
-      source,
-      at: name.at,
-    });
-    declared.push({ field, node, initializer });
-  };
-  for (const component of recordComponentsOf(source)) {
-    const { name, type } = readParameter(component, scope);
-    add(component, name, type, Modifier.private | Modifier.final);
+  const { cls, scope } = source;
+  const components = recordComponentsOf(source).map((node) => {
+    const { name, type } = readParameter(node, scope);
+    return declareField(source, { node, name, type, modifiers: Modifier.private | Modifier.final });
+  });
+  const members = source.members.flatMap((node) => {
+    if (node.type !== 'enum_constant') return FIELD_NODES.has(node.type) ? declareVariables(source, node) : [];
+    return [declareField(source, { node, name: node.field('name'), type: cls, modifiers: CONSTANT })];
+  });
+  const names = new Set<string>();
+  for (const { field } of [...components, ...members]) {
+    if (names.has(field.name)) throw new Refusal('invalid', `The field ${field.name} is declared twice`, field.at);
+    names.add(field.name);
   }
-  for (const member of source.members) {
-    if (member.type === 'enum_constant') add(member, member.field('name'), owner, CONSTANT);
-    if (!FIELD_NODES.has(member.type)) continue;
-    let modifiers = modifiersOf(member.modifierWords) | lombokFieldModifiers(source.node, member);
-    if (owner.isInterface) modifiers |= CONSTANT;
-    if (source.placement.looseMembers) modifiers |= Modifier.static;
-    for (const declarator of member.fields('declarator')) {
-      const type = resolveDeclaredType(member.field('type'), declarator, scope);
-      add(
-        member,
-        declarator.field('name'),
-        type,
-        modifiers,
-        movesInitializerToBuilder(member) ? undefined : declarator.optional('value'),
-      );
-    }
+  return [...components, ...members];
+}
+
+/** The fields of one declaration, such as `int x, y;`. */
+function declareVariables(source: SourceClass, node: Syntax): FieldDeclaration[] {
+  let modifiers = modifiersOf(node.modifierWords) | lombokModifiers(source.node, node);
+  if (source.cls.isInterface) modifiers |= CONSTANT;
+  if (source.placement.looseMembers) modifiers |= Modifier.static;
+  return node.fields('declarator').map((declarator) => {
+    const type = resolveDeclaredType(node.field('type'), declarator, source.scope);
+    const initializer = movesInitializerToBuilder(node) ? undefined : declarator.optional('value');
+    return declareField(source, { node, name: declarator.field('name'), type, modifiers, initializer });
+  });
+}
+
+interface SpelledField {
+  readonly node: Syntax;
+  readonly name: Syntax;
+  readonly type: JType;
+  readonly modifiers: number;
+  readonly initializer?: Syntax;
+}
+
+function declareField({ cls, scope }: SourceClass, spelled: SpelledField): FieldDeclaration {
+  const { node, name, type, modifiers, initializer } = spelled;
+  if (RESERVED_NAME.test(name.text)) {
+    throw name.refuse(
+      'invalid',
+      `${name.text} is a reserved word: rename the field, and add @SerializedName("${name.text}")`,
+    );
   }
-  return declared;
+  const field = new JField({
+    owner: cls,
+    name: name.text,
+    type,
+    modifiers,
+    annotations: () => annotationsOf(node, scope),
+    enumConstant: node.type === 'enum_constant',
+    source: {
+      declaration: node.at,
+      type: node.optional('type')?.at,
+      initializer: initializer?.at,
+      isParameter: node.type.endsWith('_parameter'),
+    },
+    at: name.at,
+  });
+  return { field, node, initializer };
 }
 
 export function recordComponentsOf({ cls, node }: SourceClass): Syntax[] {

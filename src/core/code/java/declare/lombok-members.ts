@@ -55,6 +55,11 @@ export function setter(shape: ClassShape, property: Property, methodName: string
   return `public ${result} ${methodName}(${property.type} ${property.name}) { ${store(shape, property)} ${end} }`;
 }
 
+export function wither(shape: ClassShape, all: readonly Property[], { name, type }: Property): string {
+  const self = shape.name + shape.typeArguments;
+  return `public ${self} with${capitalized(name)}(${type} ${name}) { return new ${self}(${names(all)}); }`;
+}
+
 /** `factoryName` is a Java string literal. */
 export function constructor(shape: ClassShape, properties: readonly Property[], factoryName?: string): string {
   const { name, typeParameters, typeArguments } = shape;

@@ -1,11 +1,15 @@
-import { Modifier } from '../../../jvm/modifiers.ts';
+import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { elementsOf } from './annotations.ts';
 import * as write from './lombok-members.ts';
 
+const slf4jLogger = (name: string): string => `org.slf4j.Logger log = org.slf4j.LoggerFactory.getLogger(${name}.class)`;
+
 const LOGGERS: Readonly<Record<string, (className: string) => string>> = {
-  Slf4j: (name) => `org.slf4j.Logger log = org.slf4j.LoggerFactory.getLogger(${name}.class)`,
+  Slf4j: slf4jLogger,
+  // Log4j's logging methods have the same shapes.
+  Log4j2: slf4jLogger,
   Log: (name) => `java.util.logging.Logger log = java.util.logging.Logger.getLogger(${name}.class.getName())`,
 };
 
@@ -18,12 +22,20 @@ function annotationNamed(declaration: Syntax, name: string): Syntax | undefined 
 const option = (annotation: Syntax | undefined, name: string): string | undefined =>
   annotation && elementsOf(annotation).get(name)?.text;
 
-/** `@Value` makes fields private and final. */
-export function lombokFieldModifiers(classNode: Syntax, field: Syntax): number {
-  const words = field.modifierWords;
-  if (!annotationNamed(classNode, 'Value') || words.includes('static')) return 0;
-  const hasAccess = ['public', 'protected', 'private'].some((word) => words.includes(word));
-  return (hasAccess ? 0 : Modifier.private) | (annotationNamed(field, 'NonFinal') ? 0 : Modifier.final);
+const ACCESS_WORDS = ['public', 'protected', 'private'];
+
+/** What `@Value`, `@FieldDefaults` and `@UtilityClass` add to a field or method. */
+export function lombokModifiers(classNode: Syntax, member: Syntax): number {
+  if (annotationNamed(classNode, 'UtilityClass')) return Modifier.static;
+  const words = member.modifierWords;
+  if (member.type !== 'field_declaration' || words.includes('static')) return 0;
+  const isValue = annotationNamed(classNode, 'Value') !== undefined;
+  const defaults = annotationNamed(classNode, 'FieldDefaults');
+  const level = option(defaults, 'level')?.toLowerCase() ?? (isValue ? 'private' : '');
+  const hasAccess = ACCESS_WORDS.some((word) => words.includes(word));
+  const access = hasAccess ? 0 : modifiersOf(ACCESS_WORDS.filter((word) => level.endsWith(word)));
+  const isFinal = (isValue || option(defaults, 'makeFinal') === 'true') && !annotationNamed(member, 'NonFinal');
+  return access | (isFinal ? Modifier.final : 0);
 }
 
 export function movesInitializerToBuilder(field: Syntax): boolean {
@@ -67,7 +79,7 @@ function shapeOf(node: Syntax, members: readonly Syntax[]): write.ClassShape<Pro
       name: declarator.field('name').text,
       type: field.field('type').text + (declarator.optional('dimensions')?.text ?? ''),
       isStatic: field.modifierWords.includes('static'),
-      isFinal: field.modifierWords.includes('final') || (lombokFieldModifiers(node, field) & Modifier.final) !== 0,
+      isFinal: field.modifierWords.includes('final') || (lombokModifiers(node, field) & Modifier.final) !== 0,
       isNonNull: annotationNamed(field, 'NonNull') !== undefined,
       isInitialized: declarator.optional('value') !== undefined && !movesInitializerToBuilder(field),
       builderDefault: movesInitializerToBuilder(field) ? declarator.optional('value')?.text : undefined,
@@ -100,21 +112,26 @@ function accessors(node: Syntax, shape: write.ClassShape<Property>, members: rea
     const fluent = option(settings, 'fluent') === 'true';
     const chains = (option(settings, 'chain') ?? String(fluent)) === 'true';
     const { getter, setter } = write.accessorNames(property, fluent);
-    return [
-      ...(isWanted('Getter', 'Data', 'Value') && !declaresMethod(members, getter, 0)
-        ? [write.getter(property, getter)]
-        : []),
-      ...(isWanted('Setter', 'Data') && !property.isFinal && !declaresMethod(members, setter, 1)
-        ? [write.setter(shape, property, setter, chains)]
-        : []),
-    ];
+    const text: string[] = [];
+    if (isWanted('Getter', 'Data', 'Value') && !declaresMethod(members, getter, 0))
+      text.push(write.getter(property, getter));
+    if (isWanted('Setter', 'Data') && !property.isFinal && !declaresMethod(members, setter, 1)) {
+      text.push(write.setter(shape, property, setter, chains));
+    }
+    if (isWanted('With')) text.push(write.wither(shape, assignable(shape), property));
+    return text;
   });
+}
+
+/** What a constructor of all arguments takes. */
+function assignable({ properties }: write.ClassShape<Property>): Property[] {
+  return properties.filter(({ isStatic, isFinal, isInitialized }) => !isStatic && !(isFinal && isInitialized));
 }
 
 function creators(node: Syntax, shape: write.ClassShape<Property>, members: readonly Syntax[]): string[] {
   const has = (name: string): boolean => annotationNamed(node, name) !== undefined;
   const own = shape.properties.filter(({ isStatic }) => !isStatic);
-  const all = own.filter(({ isFinal, isInitialized }) => !(isFinal && isInitialized));
+  const all = assignable(shape);
   const required = own.filter(({ isFinal, isNonNull, isInitialized }) => (isFinal || isNonNull) && !isInitialized);
   const asked = Object.entries({
     NoArgsConstructor: [],
@@ -128,7 +145,10 @@ function creators(node: Syntax, shape: write.ClassShape<Property>, members: read
     asked.length === 0 &&
     node.type !== 'record_declaration' &&
     !members.some(({ type }) => type === 'constructor_declaration');
-  if (isImplied && (has('Builder') || has('Value'))) text.push(write.constructor(shape, all));
+  // Its builder is not written, but its constructor takes the place of the default one, so Gson runs no initialiser.
+  if (has('SuperBuilder'))
+    text.push(`protected ${shape.name}(${shape.name}Builder builder) {} interface ${shape.name}Builder {}`);
+  else if (isImplied && (has('Builder') || has('Value'))) text.push(write.constructor(shape, all));
   else if (isImplied && has('Data')) text.push(write.constructor(shape, required));
   if (has('Builder'))
     text.push(write.builder(shape, all, option(annotationNamed(node, 'Builder'), 'toBuilder') === 'true'));

@@ -1,3 +1,4 @@
+import { lombokModifiers } from './lombok.ts';
 import { JArray } from '../../../jvm/array.ts';
 import type { JClass, Members } from '../../../jvm/class.ts';
 import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
@@ -49,7 +50,7 @@ function declareMethod(node: Syntax, source: SourceClass): JMethod {
   const body = node.optional('body');
   const parameters = readParameters(node.field('parameters'), scope);
   const returnType = resolveDeclaredType(node.field('type'), node, scope);
-  let modifiers = modifiersOf(node.modifierWords);
+  let modifiers = modifiersOf(node.modifierWords) | lombokModifiers(source.node, node);
   if (source.cls.isInterface && !(modifiers & Modifier.private))
     modifiers |= Modifier.public | (body ? 0 : Modifier.abstract);
   if (source.placement.looseMembers) modifiers |= Modifier.static;

@@ -10,7 +10,11 @@ export interface Parameter {
 }
 
 export function readParameters(list: Syntax, scope: Scope): Parameter[] {
-  return list.childrenOfType('formal_parameter', 'spread_parameter').map((node) => readParameter(node, scope));
+  // The grammar takes an annotated receiver, `@A Outer this`, for a parameter.
+  return list
+    .childrenOfType('formal_parameter', 'spread_parameter')
+    .filter((node) => node.optional('name')?.text !== 'this')
+    .map((node) => readParameter(node, scope));
 }
 
 export function readParameter(node: Syntax, scope: Scope): Parameter {

@@ -1,5 +1,6 @@
+import { Refusal } from '../../../jvm/refusal.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
-import { type ClassKind, JClass, type Supertypes } from '../../../jvm/class.ts';
+import { type ClassKind, JClass, type Members, type Supertypes } from '../../../jvm/class.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import { JField } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
@@ -61,6 +62,7 @@ export class SourceClass {
   readonly declaredFields: () => readonly FieldDeclaration[] = lazy(() => declareFields(this));
   private readonly headerScope: Scope;
   private resolvingSupertypes = false;
+  private membersRefusal: Refusal | undefined;
 
   constructor(node: Syntax, outerScope: Scope, placement: ClassPlacement) {
     const { name, nesting, enclosing, captures } = placement;
@@ -79,7 +81,7 @@ export class SourceClass {
       at: node.nameOrWhole.at,
       typeParameters: (cls) => declareTypeVariables(node, cls, () => this.headerScope),
       supertypes: () => this.resolveSupertypes(),
-      members: () => declareMembers(this),
+      members: () => this.declareMembersOnce(),
       annotations: () => annotationsOf(node, this.scope),
       staticInitializer: staticInitializerOf(this),
       permittedSubclasses: node.modifierWords.includes('sealed') ? () => this.readPermitted() : undefined,
@@ -118,6 +120,17 @@ export class SourceClass {
 
   private syntheticField(name: string, type: JType): JField {
     return new JField({ owner: this.cls, name, type, modifiers: Modifier.final, synthetic: true });
+  }
+
+  /** A second attempt would declare the bodies again, and a check that lowers them all would never end. */
+  private declareMembersOnce(): Members {
+    if (this.membersRefusal) throw this.membersRefusal;
+    try {
+      return declareMembers(this);
+    } catch (error) {
+      if (error instanceof Refusal) this.membersRefusal = error;
+      throw error;
+    }
   }
 
   /** Without a `permits` clause, they are the direct subclasses in the same file. */

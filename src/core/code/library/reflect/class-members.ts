@@ -1,3 +1,4 @@
+import { declaredFields } from '../../../gson/reflection/access.ts';
 import { JArray } from '../../../jvm/array.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import type { MemberTable } from '../../../jvm/define.ts';
@@ -18,21 +19,28 @@ type ParameterTypes = JArray<JClass | null> | null;
 
 const hasPublicAccess = (member: JField | JMethod): boolean => (member.modifiers & Modifier.public) !== 0;
 
-/** Only the user's classes are known in full. A walk up the superclasses still has to get past `Object`. */
-function fullyKnown(cls: JClass, what: string): JClass {
-  if (
-    cls.origin === 'source' ||
-    cls.isPrimitive ||
-    cls.component ||
-    cls === objectClass() ||
-    cls.name === 'java.lang.Record'
-  )
-    return cls;
-  throw unsupported(`Listing the ${what} of ${cls.name}`);
+/** The library's classes may lack constructors, and code that lists them goes on to choose one. */
+function allConstructors(cls: JClass): readonly JMethod[] {
+  const isKnown = cls.origin === 'source' || cls.isPrimitive || cls.component || cls === objectClass();
+  if (isKnown || cls.name === 'java.lang.Record') return cls.constructors;
+  throw unsupported(`Listing the constructors of ${cls.name}`);
+}
+
+/** Factories look through the fields of every type for their annotations. The private ones can be listed, but not read. */
+function libraryFields(cls: JClass): readonly JField[] {
+  if (cls.isInterface || cls.isPrimitive || cls.component || cls.kind === 'enum') return cls.fields;
+  const unreadable = ({ name, modifiers, type }: JField): JField => {
+    const read = (): never => {
+      throw unsupported(`Reading ${cls.name}.${name}`);
+    };
+    return new JField({ owner: cls, name, modifiers, type, read });
+  };
+  const hidden = declaredFields(cls).filter(({ name }) => !cls.fields.some((field) => field.name === name));
+  return [...cls.fields, ...hidden.map(unreadable)];
 }
 
 function allDeclaredFields(cls: JClass): readonly JField[] {
-  const { fields } = fullyKnown(cls, 'fields');
+  const fields = cls.origin === 'source' ? cls.fields : libraryFields(cls);
   if (cls.kind !== 'enum') return fields;
   const modifiers = Modifier.private | Modifier.static | Modifier.final;
   return [
@@ -119,16 +127,15 @@ export const MEMBER_LOOKUPS: MemberTable = {
   'Field[] getFields()': (cls: JClass) => fieldArray(publicFields(cls)),
   'Field getDeclaredField(String)': (cls: JClass, name: string | null) => findField(allDeclaredFields(cls), name),
   'Field getField(String)': (cls: JClass, name: string | null) => findField(publicFields(cls), name),
-  'Method[] getDeclaredMethods()': (cls: JClass) => methodArray('Method', fullyKnown(cls, 'methods').methods),
-  'Method[] getMethods()': (cls: JClass) => methodArray('Method', publicMethods(fullyKnown(cls, 'methods'))),
+  'Method[] getDeclaredMethods()': (cls: JClass) => methodArray('Method', cls.methods),
+  'Method[] getMethods()': (cls: JClass) => methodArray('Method', publicMethods(cls)),
   'Method getDeclaredMethod(String, Class<?>...)': (cls: JClass, name: string | null, types: ParameterTypes) =>
     findMethod(cls, cls.origin === 'source' ? cls.methods : publicMethods(cls), name, types),
   'Method getMethod(String, Class<?>...)': (cls: JClass, name: string | null, types: ParameterTypes) =>
     findMethod(cls, publicMethods(cls), name, types),
-  'Constructor<?>[] getDeclaredConstructors()': (cls: JClass) =>
-    methodArray('Constructor', fullyKnown(cls, 'constructors').constructors),
+  'Constructor<?>[] getDeclaredConstructors()': (cls: JClass) => methodArray('Constructor', allConstructors(cls)),
   'Constructor<?>[] getConstructors()': (cls: JClass) =>
-    methodArray('Constructor', fullyKnown(cls, 'constructors').constructors.filter(hasPublicAccess)),
+    methodArray('Constructor', allConstructors(cls).filter(hasPublicAccess)),
   'Constructor<T> getDeclaredConstructor(Class<?>...)': (cls: JClass, types: ParameterTypes) =>
     findMethod(cls, cls.constructors, CONSTRUCTOR, types),
   'Constructor<T> getConstructor(Class<?>...)': (cls: JClass, types: ParameterTypes) =>

@@ -68,6 +68,9 @@ defineClass('final class java.lang.Class<T> implements Serializable, GenericDecl
   'ClassLoader getClassLoader()': (cls: JClass) => (cls.isPrimitive || isClosed(cls) ? null : classLoader),
   'int getModifiers()': (cls: JClass) =>
     cls.modifiers | (cls.kind === 'annotation' ? ANNOTATION_FLAG : cls.kind === 'enum' ? ENUM_FLAG : 0),
+  'boolean isSealed()': (cls: JClass) => cls.permittedSubclasses !== undefined,
+  'Class<?>[] getPermittedSubclasses()': ({ permittedSubclasses }: JClass) =>
+    permittedSubclasses ? arrayOfClass('java.lang.Class', [...permittedSubclasses]) : null,
   'boolean isInterface()': (cls: JClass) => cls.isInterface,
   ...membersFor(['Array', 'Primitive', 'Enum', 'Record', 'Annotation'], (kind) => ({
     [`boolean is${kind}()`]: (cls: JClass) => {

@@ -157,6 +157,11 @@ function setAll(array: JArray | null, generate: (index: number) => JValue): void
   itemsOf(array).forEach((_, index, items) => (items[index] = checkStore(array as JArray, generate(index))));
 }
 
+function prefix(array: JArray | null, combine: (left: JValue, right: JValue) => JValue): void {
+  const items = itemsOf(array);
+  for (let index = 1; index < items.length; index++) items[index] = combine(items[index - 1], items[index]);
+}
+
 defineClass('class java.util.Arrays', {
   ...membersFor(['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'Object'], (type) => {
     const [variable, element] = type === 'Object' ? ['<T>', 'T'] : ['', type];
@@ -194,6 +199,14 @@ defineClass('class java.util.Arrays', {
         setAll(array, functional(name, generator)),
     }),
   ),
+  'static <T> void parallelPrefix(T[], BinaryOperator<T>)': (array: JArray | null, operator: Callback) =>
+    prefix(array, functional('BinaryOperator', operator)),
+  ...membersFor(['Int', 'Long', 'Double'], (title) => ({
+    [`static void parallelPrefix(${title.toLowerCase()}[], ${title}BinaryOperator)`]: (
+      array: JArray | null,
+      operator: Callback,
+    ) => prefix(array, functional(`${title}BinaryOperator`, operator)),
+  })),
   'static <T> List<T> asList(T...)': arrayAsList,
   'static <T, U> T[] copyOf(U[], int, Class<? extends T[]>)': copyOf,
   'static <T> void sort(T[], Comparator<? super T>)': sortAll,
