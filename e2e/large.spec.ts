@@ -217,6 +217,24 @@ test('when the document worker dies the text stays, and reading can start again'
   await expect(app.texts).toHaveText(['{', '"kept"', '1', '}']);
 });
 
+test('when the worker of a job dies the rows stay, and the job can run again', async ({ app, page }) => {
+  await app.json.fill('["kept"]');
+  await app.search.fill('kep');
+  await expect(app.searchBar).toContainText('1 of 1');
+  const dieInSearch = () =>
+    addEventListener('message', ({ data }) => {
+      if (data.name === 'search') self.postMessage = () => self.close();
+    });
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(dieInSearch)));
+  await app.search.fill('kept');
+  await expect(app.alert).toContainText('worker stopped');
+  await expect(app.texts).toHaveText(['[', '"kept"', ']']);
+  await expect(async () => {
+    await app.search.press('Enter');
+    await expect(app.searchBar).toContainText('1 of 1', { timeout: 2000 });
+  }).toPass();
+});
+
 test('a worker that cannot get memory says so', async ({ app, page }) => {
   await (
     await workerNamed(page, 'document')

@@ -2,7 +2,8 @@
 // waits for that lock. Locks exist only in secure contexts; elsewhere only the `error` event tells.
 
 /** Takes a lock that is never released, and returns its name. */
-export async function holdLifeline(name = `peekson-worker-${Math.random()}`): Promise<string> {
+export async function holdLifeline(): Promise<string> {
+  const name = `peekson-worker-${Math.random()}`;
   if ('locks' in navigator) {
     await new Promise<void>((taken) => {
       void navigator.locks.request(name, () => {

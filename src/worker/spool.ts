@@ -15,18 +15,20 @@ interface SyncAccessHandle {
 
 type SyncFileHandle = FileSystemFileHandle & { createSyncAccessHandle(): Promise<SyncAccessHandle> };
 
+type ListableFolder = FileSystemDirectoryHandle & { keys(): AsyncIterable<string> };
+
 interface DiskFile {
   readonly file: FileSystemFileHandle;
   readonly access: SyncAccessHandle;
 }
 
-async function spoolFolder(): Promise<FileSystemDirectoryHandle> {
-  return (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create: true });
+async function spoolFolder(create: boolean): Promise<FileSystemDirectoryHandle> {
+  return (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create });
 }
 
 async function createDiskFile(name: string): Promise<DiskFile | undefined> {
   try {
-    const file = (await (await spoolFolder()).getFileHandle(name, { create: true })) as SyncFileHandle;
+    const file = (await (await spoolFolder(true)).getFileHandle(name, { create: true })) as SyncFileHandle;
     return { file, access: await file.createSyncAccessHandle() };
   } catch {
     return undefined;
@@ -138,7 +140,8 @@ export async function sweepSpools(): Promise<void> {
 }
 
 async function removeUnclaimed(): Promise<void> {
-  const folder = (await spoolFolder()) as FileSystemDirectoryHandle & { keys(): AsyncIterable<string> };
+  const folder = (await spoolFolder(false).catch(() => undefined)) as ListableFolder | undefined;
+  if (!folder) return;
   for await (const name of folder.keys()) {
     await navigator.locks.request(name, { ifAvailable: true }, (lock) => lock && folder.removeEntry(name));
   }

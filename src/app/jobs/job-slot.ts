@@ -88,16 +88,10 @@ export function createJobSlot<Name extends JobName>(name: Name): JobSlot<Name> {
   }
 
   function refresh(keepsOutput: boolean): void {
-    if (input === undefined || !useDocument.getState().document) {
-      stop();
-      return setState({ status: 'idle' });
-    }
     const state = useState.getState();
-    setState(
-      keepsOutput && 'output' in state
-        ? { status: 'stale', output: state.output, bytesRead: 0 }
-        : { status: 'running', partial: undefined, bytesRead: 0 },
-    );
+    if (input === undefined || !useDocument.getState().document) setState({ status: 'idle' });
+    else if (keepsOutput && 'output' in state) setState({ status: 'stale', output: state.output, bytesRead: 0 });
+    else setState({ status: 'running', partial: undefined, bytesRead: 0 });
     if (!current) return start();
     current.isOvertaken = true;
     clearTimeout(graceTimer);

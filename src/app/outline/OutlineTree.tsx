@@ -55,7 +55,9 @@ export function OutlineTree(): ReactNode {
     return {
       'aria-level': row.depth + 1,
       'aria-expanded': row.node.children.length > 0 ? row.isOpen : undefined,
-      children: <OutlineCells row={row} totalBytes={rows[0].node.byteCount} onToggle={() => setOpen(row, !row.isOpen)} />,
+      children: (
+        <OutlineCells row={row} totalBytes={rows[0].node.byteCount} onToggle={() => setOpen(row, !row.isOpen)} />
+      ),
     };
   }
 

@@ -15,13 +15,11 @@ import './row-list.css';
 import type { RowRange } from './scroll-geometry.ts';
 import { useScaledScroll } from './use-scaled-scroll.ts';
 
-export const ROW_PX = 20;
+const ROW_PX = 20;
 
-const ROW_ROLES = { grid: 'row', treegrid: 'row', tree: 'treeitem', listbox: 'option', textbox: undefined } as const;
+const ROW_ROLES = { grid: 'row', treegrid: 'row', tree: 'treeitem', listbox: 'option' } as const;
 
 export interface RowListHandle {
-  /** Scrolls a row into view without making it the active one. */
-  reveal(row: number): void;
   focus(): void;
 }
 
@@ -31,7 +29,6 @@ export interface RowListProps {
   readonly rowCount: number;
   /** The attributes and `children` of a row's element. */
   readonly renderRow: (row: number) => HTMLAttributes<HTMLDivElement>;
-  readonly rowPx?: number;
   /** The cells of a grid's header row. */
   readonly header?: ReactNode;
   /** The row that the keyboard is on. It is scrolled into view whenever it changes. */
@@ -43,17 +40,21 @@ export interface RowListProps {
   /** Sees each key first, and may prevent its default. */
   readonly onKeyDown?: (event: KeyboardEvent) => void;
   readonly className?: string;
-  readonly isBusy?: boolean;
   readonly ref?: Ref<RowListHandle>;
 }
 
 /** A list of equally tall rows that draws only those in view. It fills its parent, and takes any number of rows. */
 export function RowList({ ref, ...props }: RowListProps): ReactNode {
-  const { role, rowCount, rowPx = ROW_PX, header, activeRow, onActivate } = props;
+  const { role, rowCount, header, activeRow, onActivate } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const headerRows = header ? 1 : 0;
-  const { geometry, offsetPx, setOffsetPx, onScroll } = useScaledScroll(scroller, rowCount, rowPx, headerRows * rowPx);
+  const { geometry, offsetPx, setOffsetPx, onScroll } = useScaledScroll(
+    scroller,
+    rowCount,
+    ROW_PX,
+    headerRows * ROW_PX,
+  );
   const { from, to } = geometry.rowsAt(offsetPx);
   const reveal = (row: number): void => setOffsetPx(geometry.reveal(row, offsetPx));
 
@@ -62,11 +63,11 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
   const [seen, setSeen] = useState<{ activeRow?: number; viewportPx: number }>({ viewportPx: 0 });
   if (viewportPx > 0 && (activeRow !== seen.activeRow || viewportPx !== seen.viewportPx)) {
     setSeen({ activeRow, viewportPx });
-    const wasInView = activeRow !== undefined && activeRow >= from && activeRow * rowPx < offsetPx + seen.viewportPx;
+    const wasInView = activeRow !== undefined && activeRow >= from && activeRow * ROW_PX < offsetPx + seen.viewportPx;
     if (activeRow !== undefined && (activeRow !== seen.activeRow || wasInView)) reveal(activeRow);
   }
 
-  useImperativeHandle(ref, () => ({ reveal, focus: () => scroller.current?.focus() }));
+  useImperativeHandle(ref, () => ({ focus: () => scroller.current?.focus() }));
 
   const reportRange = useEffectEvent((range: RowRange) => props.onRangeChange?.(range));
   useEffect(() => reportRange({ from, to }), [from, to]);
@@ -82,7 +83,6 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
   }
 
   const isGrid = ROW_ROLES[role] === 'row';
-  const isText = role === 'textbox';
   const isActiveInView = activeRow !== undefined && activeRow >= from && activeRow < to;
   const rows = Array.from({ length: to - from }, (_, index) => {
     const row = from + index;
@@ -93,9 +93,9 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
         id={`${id}-${row}`}
         role={ROW_ROLES[role]}
         aria-rowindex={isGrid ? row + headerRows + 1 : undefined}
-        aria-selected={isText ? undefined : row === activeRow}
+        aria-selected={row === activeRow}
         className={classes('row-list-row', row === activeRow && 'is-active', className)}
-        style={{ height: rowPx, ...style }}
+        style={{ height: ROW_PX, ...style }}
         onClick={() => onActivate?.(row)}
         {...attributes}
       />
@@ -108,26 +108,23 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
       role={role}
       tabIndex={0}
       aria-label={props.label}
-      aria-busy={props.isBusy}
       aria-rowcount={isGrid ? rowCount + headerRows : undefined}
-      aria-readonly={isText || undefined}
-      aria-multiline={isText || undefined}
-      aria-activedescendant={isActiveInView && !isText ? `${id}-${activeRow}` : undefined}
+      aria-activedescendant={isActiveInView ? `${id}-${activeRow}` : undefined}
       className={classes('row-list', props.className)}
       onScroll={onScroll}
       onKeyDown={onKeyDown}
     >
-      <div style={{ height: geometry.contentPx + headerRows * rowPx }}>
+      <div style={{ height: geometry.contentPx + headerRows * ROW_PX }}>
         <div
           className="row-list-window"
-          style={{ height: Math.min(viewportPx, geometry.contentPx) + headerRows * rowPx }}
+          style={{ height: Math.min(viewportPx, geometry.contentPx) + headerRows * ROW_PX }}
         >
           {header && (
-            <div role="row" aria-rowindex={1} className="row-list-header" style={{ height: rowPx }}>
+            <div role="row" aria-rowindex={1} className="row-list-header" style={{ height: ROW_PX }}>
               {header}
             </div>
           )}
-          <div style={{ transform: `translateY(${from * rowPx - offsetPx}px)` }}>{rows}</div>
+          <div style={{ transform: `translateY(${from * ROW_PX - offsetPx}px)` }}>{rows}</div>
         </div>
       </div>
     </div>

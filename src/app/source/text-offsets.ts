@@ -26,7 +26,7 @@ export class TextOffsets {
     }
     const block = Math.max(0, countLeading(starts.length, (index) => starts[index] <= byteOffset) - 1);
     let at = block * CHARS_PER_BLOCK;
-    for (let passed = starts[block]; passed < byteOffset && at < this.#text.length; ) passed += this.#unitBytes(at++);
+    for (let passed = starts[block]; passed < byteOffset && at < this.#text.length;) passed += this.#unitBytes(at++);
     return at;
   }
 

@@ -11,7 +11,9 @@ import { setFoldsSkipped, useTokenView } from './token-view.ts';
 import { TokenGrid } from './TokenGrid.tsx';
 import './tokens.css';
 
-const DocumentNotices = deferred(() => import('../document/DocumentNotices.tsx').then((module) => module.DocumentNotices));
+const DocumentNotices = deferred(() =>
+  import('../document/DocumentNotices.tsx').then((module) => module.DocumentNotices),
+);
 const GoToForm = deferred(() => import('./GoToForm.tsx').then((module) => module.GoToForm));
 const OutlineTree = deferred(() => import('../outline/OutlineTree.tsx').then((module) => module.OutlineTree));
 const SearchBar = deferred(
