@@ -73,6 +73,16 @@ test('settings change the run', async ({ page }) => {
   await expect(parts.result).toContainText('-keep');
 });
 
+test('a token far down selects its bound value, which is fetched for it', async ({ page }) => {
+  const rows = Array.from({ length: 1000 }, (_, n) => ({ n }));
+  const parts = await openWith(page, JSON.stringify({ rows }), 'class Row { int n; }');
+  await parts.path.fill('$.rows[*]');
+  await expect(parts.result).toContainText('1,000 matches');
+  await parts.tokens.press('End');
+  await parts.tokens.getByRole('row').filter({ hasText: 'NUMBER' }).last().click();
+  await expect(parts.result.getByRole('treeitem', { selected: true })).toHaveText('int n = 999');
+});
+
 test('values past the first ones are fetched on request', async ({ page }) => {
   const numbers = Array.from({ length: 30_000 }, (_, index) => index);
   const parts = await openWith(page, JSON.stringify({ numbers }), 'class Series { int[] numbers; }');

@@ -9,6 +9,7 @@ import { linesIn, useLineBreakpoints } from '../trace/breakpoints.ts';
 import { Editor } from '../ui/editor/Editor.tsx';
 import { breakpointGutter } from './breakpoint-gutter.ts';
 import { COLOURING } from './colouring.ts';
+import { hangingIndent } from './hanging-indent.ts';
 import type { CodeMark } from './marks.ts';
 
 const PLACEHOLDER = 'Paste classes, adapters, a GsonBuilder, or whole files';
@@ -27,7 +28,7 @@ export function CodeEditor({ file: { name, text }, language, marks, linked }: Co
   const view = useRef<EditorView>(null);
   const { lines } = useLineBreakpoints();
   const extensions = useMemo(
-    () => [COLOURING[language], breakpointGutter(name, linesIn(name, lines)), plainLineBreaks, EditorView.lineWrapping],
+    () => [COLOURING[language], breakpointGutter(name, linesIn(name, lines)), plainLineBreaks, hangingIndent],
     [language, name, lines],
   );
 

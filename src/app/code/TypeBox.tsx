@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useAnalysis } from '../run/run.ts';
-import { hasCode, setType, useWorkspace } from '../state/workspace.ts';
+import { setType, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { indexAfterKey } from '../ui/keys.ts';
 import './code.css';
@@ -13,7 +13,7 @@ export function TypeBox(): ReactNode {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const type = useWorkspace((workspace) => workspace.type);
-  const isCodeGiven = useWorkspace(hasCode);
+
   const offered = useAnalysis()?.types ?? [];
   const [isTyping, setTyping] = useState(false);
   /** The highlighted option, -1 for none; undefined while the list is closed. */
@@ -61,7 +61,7 @@ export function TypeBox(): ReactNode {
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}
-          placeholder={isCodeGiven ? offered[0] : 'from your code'}
+          placeholder={offered[0] ?? 'from your code'}
           value={isTyping ? type : type || (offered[0] ?? '')}
           onChange={({ target }) => {
             setType(target.value);

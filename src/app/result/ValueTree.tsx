@@ -11,6 +11,7 @@ import { formatCount } from '../ui/format.ts';
 import { ValueBar } from './ValueBar.tsx';
 import { ValueText } from './ValueText.tsx';
 import { keyOf, valueRows, type ValueRow } from './value-rows.ts';
+import './value-selection.ts';
 import { loadFrom, moreValuesSlot, setOpen, useValueTree } from './value-store.ts';
 
 const INDENT_PX = 14;

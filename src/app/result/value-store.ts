@@ -3,9 +3,8 @@ import type { AdapterChoice, ValueNode } from '../../core/gson/observe/reports.t
 import type { BindOutput, BoundMatch, BoundValuesOutput } from '../../jobs/binding/messages.ts';
 import { createJobSlot } from '../jobs/job-slot.ts';
 import { bindOutputOf, bindSlot, useRunRequest } from '../run/run.ts';
-import { useSelection, type Selection } from '../state/selection.ts';
 import { keyOf } from './value-rows.ts';
-import { failedNode, nodeAtBytes, nodeAtLine, type FoundNode, type NodeAddress } from './value-search.ts';
+import { failedNode, type FoundNode, type NodeAddress } from './value-search.ts';
 
 /** The bound values: the run's first ones, and those that were fetched since. */
 interface ValueTree {
@@ -22,16 +21,19 @@ export const useValueTree = create<ValueTree>(() => ({ matches: [], adapters: []
 
 export const moreValuesSlot = createJobSlot('boundValues');
 
+let onLoaded: (() => void) | undefined;
+
 export function setOpen(key: string, isOpen: boolean): void {
   useValueTree.setState(({ folds }) => ({ folds: new Map(folds).set(key, isOpen) }));
 }
 
 /** Fetches the value at an address, and some that follow it. */
-export function loadFrom(address: NodeAddress): void {
+export function loadFrom(address: NodeAddress, then?: () => void): void {
   const { request } = useRunRequest.getState();
   if (!request || bindSlot.useState.getState().status === 'stale') return;
   const [match, ...below] = address;
   useValueTree.setState({ loading: address });
+  onLoaded = then;
   moreValuesSlot.run({ ...request, match, ...(below.length > 0 && { node: below.slice(0, -1), from: below.at(-1) }) });
 }
 
@@ -60,6 +62,7 @@ function receive(output: BoundValuesOutput): void {
     loading: undefined,
   });
   moreValuesSlot.run(undefined);
+  if (output.matches.length + output.children.length > 0) onLoaded?.();
 }
 
 function withMoreChildren(node: ValueNode, [index, ...rest]: NodeAddress, added: readonly ValueNode[]): ValueNode {
@@ -67,7 +70,8 @@ function withMoreChildren(node: ValueNode, [index, ...rest]: NodeAddress, added:
   return { ...node, children: node.children.with(index, withMoreChildren(node.children[index], rest, added)) };
 }
 
-function reveal(found: FoundNode | undefined): void {
+/** Unfolds the way to a value, and makes it the active row. */
+export function reveal(found: FoundNode | undefined): void {
   const folds = new Map(useValueTree.getState().folds);
   const address = found?.address ?? [];
   for (let length = 1; length < address.length; length++) folds.set(keyOf(address.slice(0, length)), true);
@@ -84,13 +88,6 @@ function followOutput(output: BindOutput | undefined, before?: BindOutput): void
   if (failed) reveal(failed);
 }
 
-function followSelection({ bytes, code, origin }: Selection): void {
-  if (origin === 'result') return;
-  const { matches } = useValueTree.getState();
-  reveal((origin === 'code' && code && nodeAtLine(matches, code)) || (bytes && nodeAtBytes(matches, bytes)));
-}
-
 bindSlot.useState.subscribe((state, before) => followOutput(bindOutputOf(state), bindOutputOf(before)));
 moreValuesSlot.useState.subscribe((state) => state.status === 'done' && receive(state.output));
-useSelection.subscribe(({ selection }) => selection && followSelection(selection));
 followOutput(bindOutputOf(bindSlot.useState.getState()));

@@ -39,9 +39,7 @@ export function JunitExport(): ReactNode {
         />
       </div>
       <p className="hint">
-        {request
-          ? 'The code and JSON as a JUnit 4 test that asserts this result on the real Gson.'
-          : 'A test needs code.'}
+        {request ? 'A JUnit 4 test that asserts this result on the real Gson.' : 'A test needs code.'}
       </p>
       <JobTrouble state={state} retry={junitSlot.retry} />
       {state.status === 'done' && 'reason' in state.output && (

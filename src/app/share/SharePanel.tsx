@@ -50,7 +50,7 @@ export function SharePanel(): ReactNode {
             onClick={() => void saveWorkspaceFile()}
           />
         </div>
-        <p className="hint">The same as a file, for what is too large for a link. Drop it on the page to open it.</p>
+        <p className="hint">For what is too large for a link. Drop it on the page to open it.</p>
       </div>
       <JunitExport />
     </div>

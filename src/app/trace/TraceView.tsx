@@ -1,5 +1,6 @@
 import { type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
 import type { TraceStep } from '../../core/gson/observe/reports.ts';
+import type { ByteRange } from '../../core/stream/byte-source.ts';
 import type { TraceOutput } from '../../jobs/binding/messages.ts';
 import { RowList } from '../rows/RowList.tsx';
 import { JobTrouble } from '../run/JobTrouble.tsx';
@@ -65,9 +66,13 @@ function Steps({ window, isStale }: { readonly window: TraceOutput; readonly isS
   );
 }
 
+/** Far into a file, two whole offsets would leave no room for the call. */
+const spanOf = ({ from, to }: ByteRange): string =>
+  to < 10_000 ? `${from}–${to}` : `${formatCount(from)} +${formatCount(to - from)}`;
+
 function stepRow(step: TraceStep): HTMLAttributes<HTMLDivElement> {
   const { kind, call, target, result, threw, misread, bytes, code } = step;
-  const span = bytes && `${formatCount(bytes.from)}–${formatCount(bytes.to)}`;
+
   return {
     className: classes('step', `step-${kind}`, threw && 'step-threw'),
     children: (
@@ -87,8 +92,8 @@ function stepRow(step: TraceStep): HTMLAttributes<HTMLDivElement> {
         {misread && (
           <span className="badge warning">{misread.kind === 'too-little' ? 'read too little' : 'read too much'}</span>
         )}
-        <span className="step-place" title={span && 'Bytes'}>
-          {kind === 'statement' ? code && `line ${code.line}` : span}
+        <span className="step-place" title={bytes && `Bytes ${formatCount(bytes.from)} to ${formatCount(bytes.to)}`}>
+          {kind === 'statement' ? code && `line ${code.line}` : bytes && spanOf(bytes)}
         </span>
       </>
     ),
@@ -102,18 +107,19 @@ function TraceStatus({ window, current }: { readonly window: TraceOutput; readon
   const { fromMatch } = useDebugger();
   const lineCount = useLineBreakpoints(({ lines }) => lines.length);
   const breakpointCount = lineCount + useAnnotations(({ valueBreakpoints }) => valueBreakpoints.length);
+  const isAtFailure = current !== undefined && current.index === window.failedStep;
   const total = hasMore ? `more than ${formatCount(last + 1)}` : formatCount(last + 1);
 
   return (
     <div className="trace-status hint">
       <span className="truncate spacer" aria-live="polite">
-        {current ? `Step ${formatCount(current.index + 1)} of ${total}` : `${total} steps`}
+        {current
+          ? `${isAtFailure ? 'Threw at step' : 'Step'} ${formatCount(current.index + 1)} of ${total}`
+          : `${total} steps`}
         {fromMatch > 0 && `, from match ${formatCount(fromMatch + 1)}`}
         {current && ` · reader at byte ${formatCount(current.readerOffset)}`}
       </span>
-      {first === 0 && fromMatch > 0 && (
-        <Button label="From the first match" className="link" onClick={goToFirstMatch} />
-      )}
+      {first === 0 && fromMatch > 0 && <Button label="Earlier" className="link" onClick={goToFirstMatch} />}
       {first > 0 && <Button label="Earlier" className="link" onClick={() => record({ index: first - 1 }, goToStep)} />}
       {hasMore && <Button label="Later" className="link" onClick={() => record({ index: last + 1 }, goToStep)} />}
       {breakpointCount > 0 && (

@@ -70,11 +70,12 @@ export function runCommand(command: StepCommand): void {
   const { steps, hasMore, failedStep } = state.output;
   if (steps.length === 0) return;
 
-  const from = stepNumbered(steps, useDebugger.getState().current);
-  const query = queryFor(command, from ?? BEFORE_START, currentBreakpoints());
-  const isForward = query.direction === 'forward';
+  // Before the user has taken a step, the way forward starts at the beginning, and the way back at the failure.
+  const isForward = command !== 'back' && command !== 'continue-back';
   const failed = stepNumbered(steps, failedStep);
-  if (!from && !isForward) return goToStep(failed ?? steps[steps.length - 1]);
+  const from = stepNumbered(steps, useDebugger.getState().current) ?? (isForward ? undefined : failed);
+  if (!from && !isForward) return goToStep(steps[steps.length - 1]);
+  const query = queryFor(command, from ?? BEFORE_START, currentBreakpoints());
 
   const isBeforeWindow = !from && steps[0].index > 0;
   const found = isBeforeWindow ? undefined : nextStop(steps, query, from);

@@ -1,0 +1,30 @@
+import { countColumn, type Extension, type Range } from '@codemirror/state';
+import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from '@codemirror/view';
+
+const EXTRA_COLUMNS = 4;
+const MAX_COLUMNS = 24;
+
+function hangLines({ state, viewportLineBlocks }: EditorView): DecorationSet {
+  const lines: Range<Decoration>[] = viewportLineBlocks.flatMap(({ from }) => {
+    const { text } = state.doc.lineAt(from);
+    const indent = text.search(/\S/);
+    if (indent < 0) return [];
+    const columns = Math.min(countColumn(text, state.tabSize, indent) + EXTRA_COLUMNS, MAX_COLUMNS);
+    const style = `padding-left: calc(6px + ${columns}ch); text-indent: -${columns}ch`;
+    return Decoration.line({ attributes: { style } }).range(from);
+  });
+  return Decoration.set(lines);
+}
+
+const hangingLines = ViewPlugin.define(
+  (view) => ({
+    decorations: hangLines(view),
+    update({ docChanged, viewportChanged }: ViewUpdate) {
+      if (docChanged || viewportChanged) this.decorations = hangLines(view);
+    },
+  }),
+  { decorations: (plugin) => plugin.decorations },
+);
+
+/** Wraps long lines. The rest of one hangs below its start, so that it does not look like a line of its own. */
+export const hangingIndent: Extension = [EditorView.lineWrapping, hangingLines];
