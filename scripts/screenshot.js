@@ -8,7 +8,7 @@ const server = spawn(process.execPath, ['dist/lib/cli.js', 'serve', '--port', '0
 const address = String(await once(server.stdout, 'data')).trim();
 const browser = await chromium.launch({ executablePath: findChromium() });
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 820 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor: 1.5 });
   page.setDefaultTimeout(120_000);
   await page.goto(`${address}#example=welcome`);
   await page.getByRole('button', { name: 'Apply fix' }).first().waitFor();

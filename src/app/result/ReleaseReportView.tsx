@@ -32,30 +32,19 @@ export function ReleaseReportView({ report: { broken, keepRules } }: { readonly 
           onClick={() => void copyText(keepRules, 'the keep rule')}
         />
       </div>
-      <table className="release-table">
-        <thead>
-          <tr>
-            <th>Field</th>
-            <th>Renamed</th>
-            <th>Annotation that cures it</th>
-            <th>Declared</th>
-          </tr>
-        </thead>
-        <tbody>
-          {broken.map(({ owner, field, renamed, annotation, code }) => (
-            <tr key={`${owner}.${field}`}>
-              <td className="mono">
-                {owner}.{field}
-              </td>
-              <td className="mono">{renamed}</td>
-              <td className="mono">{annotation}</td>
-              <td>
-                <Places origin="result" code={code} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <ul className="renamed-fields">
+        {broken.map(({ owner, field, renamed, annotation, code }) => (
+          <li key={`${owner}.${field}`}>
+            <p className="places">
+              <span>
+                <code>{`${owner}.${field}`}</code> becomes <code>{renamed}</code>
+              </span>
+              <Places origin="result" code={code} />
+            </p>
+            <code className="muted">{annotation}</code>
+          </li>
+        ))}
+      </ul>
     </div>
   );
 }
