@@ -116,7 +116,7 @@ function drawRow(row: ValueRow, isLoading: boolean): HTMLAttributes<HTMLDivEleme
             <span className={classes('truncate spacer', !canOpen && 'value-leaf')}>
               <ValueText node={node} isOpen={isOpen} parentKind={row.parentKind} />
             </span>
-            {node.unset && <span className="badge">not in the JSON</span>}
+            {node.unset && <span className="badge">never set</span>}
             {depth === 0 && <span className="value-path truncate">{match.path}</span>}
           </>
         ),

@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EMPTY_WORKSPACE } from '../state/workspace.ts';
-import { fromStored, toStored } from '../storage/workspace-format.ts';
+import { fromStored, parseStored, toStored } from '../storage/workspace-format.ts';
 import { decodeLink, encodeLink, MAX_LINK_CONTENT_BYTES } from './link.ts';
 
 const linkTo = (content) => `#v1.${deflateSync(content).toString('base64url')}`;
@@ -25,6 +27,14 @@ test('a link gives back any text, lone surrogates included', async () => {
 test('a link of format 1 opens with defaults for what it leaves out', async () => {
   const stored = await decodeLink(linkTo('{"peekson":1,"json":"[7]","path":"$[0]"}'));
   expect(fromStored(stored)).toEqual({ ...EMPTY_WORKSPACE, input: { kind: 'text', text: '[7]' }, path: '$[0]' });
+});
+
+test('the examples in the manual work', async () => {
+  const manual = readFileSync(new URL('../../../docs/formats.md', import.meta.url), 'utf8');
+  const example = (language) => manual.split('```' + language + '\n')[1].split('```')[0];
+  expect(parseStored(example('json')).settings.entry).toBe('retrofit');
+  const link = execFileSync(process.execPath, ['--input-type=module', '--eval', example('js')], { encoding: 'utf8' });
+  expect((await decodeLink(new URL(link).hash)).path).toBe('$[0]');
 });
 
 test('a link that is cut off anywhere is refused', async () => {

@@ -81,7 +81,7 @@ function stepRow(step: TraceStep): HTMLAttributes<HTMLDivElement> {
           {kind === 'adapter' && <span className="muted">▸ </span>}
           {kind === 'return' && '◂ '}
           <span className="step-call">{kind === 'reader' ? `${call}()` : call}</span>
-          {kind === 'adapter' && target && <span className="muted"> {target}</span>}
+          {kind === 'adapter' && target && !call.endsWith(target) && <span className="muted"> {target}</span>}
           {result !== undefined && kind !== 'adapter' && (
             <span className={threw ? 'error' : 'muted'}>
               {' '}
