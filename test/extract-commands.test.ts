@@ -1,12 +1,10 @@
-import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { runCli, startCli } from './cli.ts';
 
-const CLI = fileURLToPath(new URL('../dist/lib/cli.js', import.meta.url));
 const LONG = '{"text": "this string is too long - cut it"}';
 
-test.each([
+test.concurrent.each([
   [['extract', '$[*].a'], '[{"a": [7.0, "\\u0041"]}, {"a": -0}]', 0, '[7.0,"\\u0041"]\n-0\n', /^$/],
   [['extract', '$..a', '--paths'], '{"x\'":{"a":1},"a":2}', 0, "$['a']\n$['x\\'']['a']\n", /^$/],
   [['extract', '$[*]', '--first', '--stats'], '[1,2,x', 0, '1\n', /unchecked[^]*matched +1 +1\n/],
@@ -19,23 +17,24 @@ test.each([
   [['extract', '$[*]', '--csv'], '[{"a":1},{"b":"=1"}]', 0, 'a,b\n1,\n,"\'=1"\n', /^$/],
   [['format', '--max-string', '10'], LONG, 0, '{\n  "text": "this strin"\n}\n', /^$/],
   [['format', '--compact', '--max-string', '12', '--ellipsis'], LONG, 0, '{"text":"this stri..."}\n', /^$/],
+  [['extract', '$', '--paths', '--indent', '2'], '{}', 2, '', /cannot be used with/],
   [['format', '--ellipsis'], LONG, 2, '', /needs --max-string/],
   [['format', '--indent', '-1'], LONG, 2, '', /whole number/],
   [['flatten', '--at', '$.a'], '{"a":[1,{}],"b":2}', 0, '$.a[0]\t1\n$.a[1]\t{}\n', /^$/],
-])('%j on %s', (args, input, status, stdout, stderr) => {
-  expect(spawnSync(process.execPath, [CLI, ...args], { input, encoding: 'utf8' })).toMatchObject({
+])('%j on %s', async (args, input, status, stdout, stderr) => {
+  expect(await runCli(args, input)).toMatchObject({
     status,
     stdout,
     stderr: expect.stringMatching(stderr),
   });
 });
 
-test.each([
+test.concurrent.each([
   [['extract', '$[?@.n == 7].n'], '7\n'],
   [['flatten'], '$[0].n\t7\n'],
   [['format', '--compact'], '[{"n":7},'],
 ])('%j prints while its input is still open', async (args, expected) => {
-  const child = spawn(process.execPath, [CLI, ...args]);
+  const child = startCli(args);
   child.stdin.write('[{"n":7},');
   const [piece] = await once(child.stdout, 'data');
   child.kill();

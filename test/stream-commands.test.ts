@@ -10,6 +10,7 @@ test.concurrent.each([
   [['check'], '["\x1b[2J', 1, '', /\n {2}\["\?\[2J\n/],
   [['check', 'missing.json'], '', 1, '', /^missing.json: no such file\n$/],
   [['check', '--encoding', 'klingon'], '', 2, '', /No such encoding/],
+  [['check', ''], '', 2, '', /name of the file is empty/],
   [['check', 'a', 'b'], '', 2, '', /too many arguments/],
   [['chek'], '', 2, '', /Did you mean check/],
   [[], '', 2, '', /^Usage: peekson/],

@@ -39,6 +39,19 @@ describe.concurrent('bind', () => {
     const { status, stdout, stderr } = await bind(['--json'], '{\n"runtime":""}');
     expect([status, JSON.parse(stdout).error[0].message]).toEqual([1, 'java.lang.NumberFormatException: empty String']);
     expect(stderr).toMatch(/^com.google.gson.JsonSyntaxException: [^]*<stdin>:2:11: "" is not a number/);
+    expect(stderr).toMatch(/at \$\.runtime, byte 12.*\n {2}for the field int Film\.runtime\n/);
+  });
+
+  test('keeps the values before a fault, and says that they are not all', async () => {
+    expect(await bind(['--at', '$[*]', '--to-json'], '[{"runtime":2},{"run')).toEqual({
+      status: 1,
+      stdout: '{"runtime":2}\n',
+      stderr: expect.stringMatching(/:1:21: [^]*partial/),
+    });
+  });
+
+  test('says why --lenient does not help a strict entry', async () => {
+    expect((await bind(['--entry', 'adapter', '--lenient'], '{runtime:1}')).stderr).toContain('does not change Gson');
   });
 
   test('goes on after a match that fails', async () => {
@@ -57,6 +70,7 @@ describe.concurrent('bind', () => {
     { flags: ['--type', 'Series'], status: 1, stderr: /Series is missing/ },
     { flags: ['--code', 'Nowhere.java'], status: 1, stderr: /Nowhere.java: no such file/ },
     { flags: ['--at', '$['], status: 2, stderr: /bad path/ },
+    { flags: ['--type', 'List<'], status: 2, stderr: /bad type/ },
     { flags: ['--gson', '3'], status: 2, stderr: /2\.13\.2/ },
     { flags: ['--zone', 'Mars'], status: 2, stderr: /zone/ },
     { flags: ['--release'], status: 0, stderr: /Film.title is renamed to a[^]*-keep class Film/ },

@@ -1,22 +1,24 @@
 import { Command, Option } from 'commander';
-import { Binder, chooseType, gsonOfProgram, runMain } from '../core/code/binding/binder.ts';
-import { ENTRIES, type Entry } from '../core/code/binding/entries.ts';
+import { Binder, chooseType, defaultEntry, gsonOfProgram, runMain } from '../core/code/binding/binder.ts';
+import { type BindEntry, ENTRIES, type Entry } from '../core/code/binding/entries.ts';
 import { attempt, chainOf, exceptionFailure } from '../core/code/binding/failure.ts';
 import { forEachInput, type SelectedInput } from '../core/code/binding/inputs.ts';
 import { type Outcome, outcomeOf } from '../core/code/binding/outcome.ts';
 import { parseProgram, type Program } from '../core/code/program.ts';
+import { fieldOf } from '../core/gson/observe/blame.ts';
 import { releaseBuild } from '../core/gson/reflection/release-build.ts';
 import { dump } from '../core/gson/show/dump.ts';
 import { Environment, environment } from '../core/jvm/environment.ts';
 import type { JavaException } from '../core/jvm/exception.ts';
 import { Refusal } from '../core/jvm/refusal.ts';
-import { faultOf } from '../core/stream/fault.ts';
+import type { JType } from '../core/jvm/types.ts';
+import { faultOf, JsonReadError } from '../core/stream/fault.ts';
 import type { TextSink } from '../core/stream/json-writer.ts';
 import { formatPath } from '../core/stream/location.ts';
 import { releaseReport } from '../jobs/binding/release-report.ts';
 import { type CodeFlags, readSources, withCodeFlags } from './io/code.ts';
-import { exceptionReport } from './io/exception-report.ts';
-import { CommandFailure, UsageError } from './io/failure.ts';
+import { exceptionReport, leniencyNote } from './io/exception-report.ts';
+import { CommandFailure, PARTIAL_RESULT, UsageError } from './io/failure.ts';
 import { FILE_HELP, type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
 import { output, printError, printMessage } from './io/output.ts';
 import { parsePathArgument, withSpool } from './io/path.ts';
@@ -55,7 +57,7 @@ export default withInputFlags(withCodeFlags(command)).action(run);
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   if (flags.at?.trim()) parsePathArgument(flags.at);
-  if (flags.at && flags.entry === 'main') throw new UsageError('--at cannot be used with --entry main');
+  if (flags.at?.trim() && flags.entry === 'main') throw new UsageError('--at cannot be used with --entry main');
   const createProgram = await parseProgram(readSources(flags.code));
   await withInput(file, flags, async (input) => {
     const run = new BindRun(input, flags);
@@ -63,10 +65,18 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
       run.start(createProgram);
     } catch (error) {
       if (flags.json && error instanceof Refusal) printOutcome({ unavailable: error.describe() });
-      throw error;
+      throw await run.explained(error);
     }
     await run.finish();
   });
+}
+
+function typeToBind(program: Program, given: string | undefined): JType {
+  try {
+    return program.resolveType(chooseType(program, given));
+  } catch (error) {
+    throw error instanceof Refusal && error.kind === 'syntax' ? new UsageError(`bad type: ${error.message}`) : error;
+  }
 }
 
 function printOutcome(outcome: Outcome): void {
@@ -114,21 +124,24 @@ class BindRun {
       const program = createProgram();
       program.requireParsed();
       releaseBuild().isOn = release;
-      if (this.flags.entry === 'main') this.runProgram(program);
-      else
-        this.bindAll(
-          program,
-          this.flags.entry ?? (program.typeCandidates().at(0)?.reason === 'retrofit' ? 'retrofit' : 'fromJson'),
-        );
+      const entry = this.flags.entry ?? defaultEntry(program);
+      if (entry === 'main') this.runProgram(program);
+      else this.bindAll(program, entry);
       if (release) printReleaseReport();
     });
+  }
+
+  /** A fault that the path's scan meets leaves the values before it standing. */
+  async explained(error: unknown): Promise<unknown> {
+    if (!(error instanceof JsonReadError) || this.count === 0) return error;
+    return new CommandFailure(`${await this.input.describeFault(error.fault)}\n${PARTIAL_RESULT}`);
   }
 
   /** @throws CommandFailure unless all went well. */
   async finish(): Promise<void> {
     const { count, failedCount, input } = this;
     const fault = faultOf(this.documentFailure);
-    if (fault) throw new CommandFailure(await input.describeFault(fault));
+    if (fault) throw new CommandFailure((await input.describeFault(fault)) + leniencyNote(input, fault));
     if (failedCount > 0) throw new CommandFailure(count > 1 ? `${failedCount} of ${count} values failed to bind` : '');
     if (count === 0) throw new CommandFailure(`No match for ${this.flags.at ?? '$'}`);
   }
@@ -148,8 +161,8 @@ class BindRun {
     else if (this.flags.json) printOutcome(printed);
   }
 
-  private bindAll(program: Program, entry: Exclude<Entry, 'main'>): void {
-    const type = program.resolveType(chooseType(program, this.flags.type));
+  private bindAll(program: Program, entry: BindEntry): void {
+    const type = typeToBind(program, this.flags.type);
     const made = attempt(() => gsonOfProgram(program));
     if ('exception' in made) return this.fail(made.exception);
     const binder = new Binder(made.value, type, entry);
@@ -183,13 +196,12 @@ class BindRun {
     if (++this.failedCount > MAX_REPORTED_FAILURES) return;
     const failure = exceptionFailure(exception, binder?.text);
     const path = failure.path ?? (selected?.bytes && formatPath(selected.origin.path()));
-    // A fault in the document's text is described last, with its line and column.
-    printMessage(
-      exceptionReport(
-        { ...failure, path: this.documentFailure ? undefined : path, bytes: failure.bytes ?? selected?.bytes },
-        this.input.name,
-      ),
-    );
+    // A fault in the document's text is described last, with its line and column, so `$` would add nothing.
+    const place = {
+      path: this.documentFailure && path === '$' ? undefined : path,
+      bytes: failure.bytes ?? selected?.bytes,
+    };
+    printMessage(exceptionReport({ ...failure, ...place }, this.input.name, fieldOf(exception)));
   }
 }
 

@@ -57,7 +57,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
     tryOtherWays: fixes,
   };
   const diagnosis = await withInput(file, flags, (input) => diagnose(input, request, () => undefined), {
-    seeks: 'whole',
+    seeks: true,
   });
   const problems = diagnosis.problems.filter(({ severity }) => severity !== 'note');
   const notes = diagnosis.problems.filter(({ severity }) => severity === 'note');

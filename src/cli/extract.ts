@@ -3,7 +3,7 @@ import { NotUniqueError } from '../core/extract/errors.ts';
 import type { ExtractSummary } from '../core/extract/extract.ts';
 import type { Truncation } from '../core/transform/truncate.ts';
 import { CommandFailure } from './io/failure.ts';
-import { FILE_HELP, withInputFlags, type InputFlags } from './io/input.ts';
+import { FILE_HELP, inputName, withInputFlags, type InputFlags } from './io/input.ts';
 import { printMessage } from './io/output.ts';
 import { parsePathArgument } from './io/path.ts';
 import { parseIndent, printTransform, withTruncationFlags } from './io/transforming.ts';
@@ -28,7 +28,9 @@ const command = new Command('extract')
   .option('--stats', 'report on standard error what was read, skipped and never reached')
   .addOption(new Option('--array', 'print one JSON array of the matches').conflicts('csv'))
   .option('--csv', 'print a table, with a column for each member of the matches')
-  .option('--indent <n>', 'print each match over several lines', parseIndent);
+  .addOption(
+    new Option('--indent <n>', 'print each match over several lines').argParser(parseIndent).conflicts('paths'),
+  );
 
 export default withInputFlags(withTruncationFlags(command)).action(run);
 
@@ -48,8 +50,7 @@ async function run(path: string, file: string | undefined, flags: Flags): Promis
 
 function describeNotUnique({ places }: NotUniqueError, file: string | undefined): string {
   if (places.length === 0) return 'Expected exactly one match, but there is no match';
-  const name = file === undefined || file === '-' ? '<stdin>' : file;
-  const lines = places.map(({ line, column, path }) => `${name}:${line}:${column}: ${path}`);
+  const lines = places.map(({ line, column, path }) => `${inputName(file)}:${line}:${column}: ${path}`);
   return ['Expected exactly one match, but there are at least two:', ...lines].join('\n');
 }
 

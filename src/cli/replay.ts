@@ -8,6 +8,7 @@ import { escapeUnits } from '../core/gson/show/dump.ts';
 import type { GsonVersion } from '../core/jvm/environment.ts';
 import type { ByteSource } from '../core/stream/byte-source.ts';
 import { piecesOf } from '../core/stream/input/piecewise-source.ts';
+import { STRICTNESSES } from '../core/stream/tokens.ts';
 import { gsonOption } from './io/code.ts';
 import { withInput } from './io/input.ts';
 import { output } from './io/output.ts';
@@ -28,7 +29,7 @@ const CASE = v.object({
   type: text,
   input: text,
   entry: v.optional(v.picklist([...ENTRIES, 'tokens'])),
-  strictness: v.optional(v.picklist(['LENIENT', 'LEGACY_STRICT', 'STRICT'])),
+  strictness: v.optional(v.picklist(STRICTNESSES)),
   zone: text,
 });
 

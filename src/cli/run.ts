@@ -8,7 +8,7 @@ import type { ByteSource } from '../core/stream/byte-source.ts';
 import { faultOf } from '../core/stream/fault.ts';
 import { isContinuation, wholeCharactersLength } from '../core/stream/utf8.ts';
 import { type CodeFlags, readSources, withCodeFlags } from './io/code.ts';
-import { exceptionReport } from './io/exception-report.ts';
+import { exceptionReport, leniencyNote } from './io/exception-report.ts';
 import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, type InputFlags, withInput, withInputFlags } from './io/input.ts';
 import { output, printError, printMessage } from './io/output.ts';
@@ -42,7 +42,7 @@ async function run(file: string | undefined, flags: CodeFlags & InputFlags): Pro
     if (!aboutInput && !watched.isUtf8) printMessage(`${input.name}: ${NOT_UTF8}`);
     if ('value' in result) return;
     const report = environment.run(() => exceptionReport(exceptionFailure(result.exception), input.name));
-    throw new CommandFailure(aboutInput ? `${report}\n${aboutInput}` : report);
+    throw new CommandFailure(aboutInput ? `${report}\n${aboutInput}${leniencyNote(input, fault)}` : report);
   });
 }
 

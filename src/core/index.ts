@@ -1,3 +1,4 @@
+export type { GsonVersion } from './jvm/environment.ts';
 export { JavaException } from './jvm/exception.ts';
 export { Refusal } from './jvm/refusal.ts';
 export type { ByteRange, ByteSource } from './stream/byte-source.ts';
@@ -9,7 +10,7 @@ export { JsonWriter, StringSink, type FormattingStyle, type TextSink } from './s
 export type { JsonLocation } from './stream/location.ts';
 export { bytesSource, textSource } from './stream/memory-source.ts';
 export type { ReaderOptions } from './stream/reader-options.ts';
-export type { GsonVersion, JsonToken, Strictness } from './stream/tokens.ts';
+export type { JsonToken, Strictness } from './stream/tokens.ts';
 export { NotUniqueError, PathLimitError, PathSyntaxError } from './extract/errors.ts';
 export { extract, type ExtractSummary, type Match } from './extract/extract.ts';
 export type { ExtractMode } from './extract/mode.ts';

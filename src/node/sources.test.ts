@@ -5,7 +5,8 @@ import { pipeOf } from '../../test/pipe.ts';
 import { readRange } from '../core/stream/byte-source.ts';
 import { decodeText } from '../core/stream/utf8.ts';
 import { fileSource } from './file-source.ts';
-import { SpooledSource } from './spooled-source.ts';
+import { seekableCopy } from './seekable-copy.ts';
+import { temporarySpool } from './temporary-spool.ts';
 
 test('a file can be read at any offset', () => {
   const file = fileSource(fileURLToPath(import.meta.url));
@@ -20,12 +21,13 @@ test.each([
   expect(() => fileSource(path)).toThrow(message);
 });
 
-test('a spooled pipe seeks, in memory and on disk', () => {
+test('the copy of a pipe seeks, in memory and on disk', () => {
   const text = '0123456789abc'.repeat(800_000);
-  const spooled = new SpooledSource(pipeOf(text, 50_000));
-  for (const from of [9_000_000, 3, 2 ** 23 - 5, text.length - 4]) {
+  const spool = temporarySpool();
+  const spooled = seekableCopy(pipeOf(text, 50_000), spool);
+  for (const from of [9_000_000, 3, 2 ** 23 - 5, text.length - 4, text.length + 5]) {
     expect(decodeText(readRange(spooled, { from, to: from + 10 }))).toBe(text.slice(from, from + 10));
   }
   expect(spooled.byteLength).toBe(text.length);
-  spooled.close();
+  spool.close();
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { SourceFile } from '../../core/code/front-end.ts';
 import { findTimeZone } from '../../core/jvm/dates/time-zone.ts';
-import type { GsonVersion } from '../../core/jvm/environment.ts';
+import { GSON_VERSIONS, type GsonVersion } from '../../core/jvm/environment.ts';
 import { readRange, UnreadableInputError } from '../../core/stream/byte-source.ts';
 import { openInput } from '../../core/stream/input/open-input.ts';
 import { bytesSource } from '../../core/stream/memory-source.ts';
@@ -20,9 +20,7 @@ const SOURCE_FILE = /\.(java|kt)$/i;
 const MAX_SOURCE_BYTES = 16 * 2 ** 20;
 
 export function gsonOption(): Option {
-  return new Option('--gson <version>', 'the version of Gson to behave as')
-    .choices(['2.13.2', '2.10'])
-    .default('2.13.2');
+  return new Option('--gson <version>', 'the version of Gson to behave as').choices(GSON_VERSIONS).default('2.13.2');
 }
 
 /** Adds the flags of every command that runs the user's code. */

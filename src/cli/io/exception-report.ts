@@ -1,16 +1,27 @@
 import type { RunFailure } from '../../core/code/binding/failure.ts';
 import { printable } from '../../core/gson/show/dump.ts';
+import type { JField } from '../../core/jvm/member.ts';
+import { shortTypeName } from '../../core/jvm/types.ts';
+import type { Fault } from '../../core/stream/fault.ts';
+import type { Input } from './input.ts';
 
 /** An exception as the JVM would print it, then what is known of its true place. */
-export function exceptionReport({ chain, message, path, bytes, code }: RunFailure, inputName: string): string {
+export function exceptionReport(failure: RunFailure, inputName: string, field?: JField): string {
+  const { chain, message, path, bytes, code } = failure;
   const thrown = chain.map(
     (cause, index) =>
       `${index > 0 ? 'Caused by: ' : ''}${cause.class}${cause.message === null ? '' : `: ${cause.message}`}`,
   );
-  const lines = [
-    ...thrown.flatMap((text) => text.split('\n')),
-    ...(path ? [`  in ${inputName} at ${path}${bytes ? `, byte ${bytes.from}` : ''}: ${message}`] : []),
-    ...(code ? [`  in ${code.file}:${code.line}`] : []),
-  ];
+  const lines = thrown.flatMap((text) => text.split('\n'));
+  if (path) lines.push(`  in ${inputName} at ${path}${bytes ? `, byte ${bytes.from}` : ''}: ${message}`);
+  if (field) lines.push(`  for the field ${shortTypeName(field.type)} ${field.owner.simpleName}.${field.name}`);
+  if (code) lines.push(`  in ${code.file}:${code.line}`);
   return lines.map(printable).join('\n');
+}
+
+/** A line to add where `--lenient` was given in vain, else nothing. */
+export function leniencyNote({ lenient }: Input, { lenientHelps }: Fault): string {
+  return lenient && lenientHelps
+    ? '\n--lenient does not change Gson: the code and its entry point set how strictly it reads.'
+    : '';
 }

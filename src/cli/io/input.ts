@@ -7,8 +7,9 @@ import { hasLinesExtension } from '../../core/stream/input/json-lines.ts';
 import { openInput } from '../../core/stream/input/open-input.ts';
 import type { JobDocument } from '../../jobs/job.ts';
 import { fileSource, stdinSource, type FileSource } from '../../node/file-source.ts';
-import { SpooledSource } from '../../node/spooled-source.ts';
-import { CommandFailure } from './failure.ts';
+import { seekableCopy } from '../../node/seekable-copy.ts';
+import { temporarySpool } from '../../node/temporary-spool.ts';
+import { CommandFailure, UsageError } from './failure.ts';
 import { printMessage } from './output.ts';
 import { watched } from './progress.ts';
 import { remembered } from './remembered.ts';
@@ -20,8 +21,8 @@ export interface InputFlags {
 }
 
 export interface InputNeeds {
-  /** The job goes back in its input, so a pipe is spooled as it is read. With `whole`, it is spooled first and has a length. */
-  readonly seeks?: boolean | 'whole';
+  /** The job goes back in its input, so a pipe is read to its end first. */
+  readonly seeks?: boolean;
 }
 
 /** An opened FILE. It serves as a job's document, and as the options of a reader. */
@@ -45,6 +46,10 @@ export function withInputFlags(command: Command): Command {
     .option('--no-lines', 'one document, whatever the file is called');
 }
 
+export function inputName(file: string | undefined): string {
+  return file === undefined || file === '-' ? '<stdin>' : file;
+}
+
 /** Opens FILE as UTF-8 text for `use`, and closes it after. A fault that `use` lets through fails the command. */
 export async function withInput<Result>(
   file: string | undefined,
@@ -52,18 +57,17 @@ export async function withInput<Result>(
   use: (input: Input) => Result | Promise<Result>,
   { seeks = false }: InputNeeds = {},
 ): Promise<Result> {
+  if (file === '') throw new UsageError('the name of the file is empty');
   const path = file === '-' ? undefined : file;
-  const name = path ?? '<stdin>';
-  const opened: FileSource[] = [];
-  const closing = <Source extends FileSource>(source: Source): Source => (opened.push(source), source);
+  const name = inputName(file);
+  const spool = temporarySpool();
+  let opened: FileSource | undefined;
   let input: Input | undefined;
   try {
     if (path === undefined && isatty(0)) printMessage('Reading standard input; end it with Ctrl+D.');
-    const saved = path === undefined ? stdinSource() : closing(fileSource(path));
-    const text = openText(name, watched(saved), flags);
-    const spooled = seeks && text.byteLength === undefined ? closing(new SpooledSource(text)) : undefined;
-    if (seeks === 'whole') spooled?.keepPast(Infinity);
-    const { source, seen } = remembered(spooled ?? text);
+    if (path !== undefined) opened = fileSource(path);
+    const text = openText(name, watched(opened ?? stdinSource()), flags);
+    const { source, seen } = remembered(seeks && text.byteLength === undefined ? seekableCopy(text, spool) : text);
     const mode = { lenient: flags.lenient ?? false, lines: flags.lines ?? hasLinesExtension(name) };
     input = {
       name,
@@ -82,7 +86,8 @@ export async function withInput<Result>(
     if (error instanceof JsonReadError && input) throw new CommandFailure(await input.describeFault(error.fault));
     throw error;
   } finally {
-    for (const source of opened) source.close();
+    opened?.close();
+    spool.close();
   }
 }
 

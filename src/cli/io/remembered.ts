@@ -35,14 +35,11 @@ export function remembered(pipe: ByteSource): { source: ByteSource; seen: ByteSo
   }
 
   const source: ByteSource = {
-    get byteLength() {
-      return pipe.byteLength;
-    },
+    byteLength: undefined,
     read(target, byteOffset) {
       const count = pipe.read(target, byteOffset);
-      hasEnded ||= count === 0 && byteOffset === seenBytes;
-      // A spooled pipe can be read at any offset; only what continues the kept bytes is kept.
-      if (byteOffset <= seenBytes) keep(target.subarray(seenBytes - byteOffset, count));
+      hasEnded ||= count === 0;
+      keep(target.subarray(0, count));
       return count;
     },
   };

@@ -3,7 +3,7 @@ import type { ExtractSummary } from '../../core/extract/extract.ts';
 import { LINE_FEED } from '../../core/stream/ascii.ts';
 import { transform, type TransformOptions } from '../../core/transform/transform.ts';
 import type { Truncation } from '../../core/transform/truncate.ts';
-import { CommandFailure, UsageError } from './failure.ts';
+import { CommandFailure, PARTIAL_RESULT, UsageError } from './failure.ts';
 import { withInput, type InputFlags } from './input.ts';
 import { output } from './output.ts';
 import { withSpool } from './path.ts';
@@ -52,6 +52,6 @@ export async function printTransform(
   } catch (error) {
     if (!(error instanceof CommandFailure) || lastByte === undefined) throw error;
     if (lastByte !== LINE_FEED) output.write('\n');
-    throw new CommandFailure(`${error.message}\nThe result is partial: it ends at this fault.`);
+    throw new CommandFailure(`${error.message}\n${PARTIAL_RESULT}`);
   }
 }

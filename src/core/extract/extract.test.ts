@@ -207,3 +207,41 @@ test('a pattern that makes backtracking engines hang ends', () => {
   expect(matches("$[?match(@, '(a+)+b')]", `["${'a'.repeat(5000)}"]`)).toBe('');
   expect(run("$[?match(@, '(a{999}){999}')]", '["a"]').error).toBeInstanceOf(PathLimitError);
 });
+
+describe('looking ahead at every level', () => {
+  const nested = (levels, core) => '{"n":1,"a":[0,\n'.repeat(levels) + core + ',2],"z":3}'.repeat(levels);
+  const PATHS = ['$..[?@.z == 3].n', '$..[?@[0] == 0][2]', '$..[-1]', '$..[?length(@) == 3 && @.n].z'];
+
+  test.each(PATHS)('%s agrees with json-p3 on a deep document', (path) => {
+    const json = `[${nested(22, `"${'x'.repeat(300)}"`)},${nested(20, '[{}]')}]`;
+    const sorted = (texts) => texts.map((text) => text.replaceAll('\n', '')).sort();
+    const expected = reference(path, JSON.parse(json)).values();
+    for (const source of [json, pipeOf(json, 7)]) {
+      expect(sorted(run(path, source).texts)).toEqual(sorted(expected.map((value) => JSON.stringify(value))));
+    }
+  });
+
+  test.each(PATHS)('%s does not read a value once for each level', (path) => {
+    const bytesRead = (levels) => {
+      const source = textSource(nested(levels, `"${'x'.repeat(4e6)}"`));
+      let total = 0;
+      const read = (target, byteOffset) => {
+        const count = source.read(target, byteOffset);
+        total += count;
+        return count;
+      };
+      expect(run(path, { ...source, read }).summary.matchCount).toBeGreaterThanOrEqual(levels - 1);
+      return total;
+    };
+    expect(bytesRead(120) / bytesRead(30)).toBeLessThan(1.5);
+  });
+
+  test('a fault after a leap has its true place', () => {
+    const { error } = run('$..[?@.q]', `[${nested(40, '1')},x]`);
+    expect(error.fault.at).toMatchObject({ line: 41, column: 403, path: '$[1]' });
+  });
+
+  test('refuses a filter that must go through every level again', () => {
+    expect(run('$..[?@..q]', nested(200, `"${'x'.repeat(4e6)}"`)).error).toBeInstanceOf(PathLimitError);
+  });
+});

@@ -1,8 +1,10 @@
 import { readRange, type ByteRange, type ByteSource } from '../stream/byte-source.ts';
 import type { PathStep } from '../stream/location.ts';
 import { textSource } from '../stream/memory-source.ts';
+import { requireOneOf, requireSource } from '../stream/option-checks.ts';
 import { decodeText } from '../stream/utf8.ts';
 import type { FateTotals } from './fate.ts';
+import { EXTRACT_MODES } from './mode.ts';
 import type { PathQuery } from './query.ts';
 import { Run, type ExtractOptions } from './run.ts';
 import { Tally } from './tally.ts';
@@ -75,6 +77,9 @@ export function extract(
   options: ExtractOptions,
   onMatch: (match: Match) => void,
 ): ExtractSummary {
+  requireSource(source);
+  requireOneOf('mode', options.mode, EXTRACT_MODES);
+  if (typeof query === 'string') throw new TypeError('The query must come from compilePath');
   const run: Run = new Run(source, query, options, (from, to, trail) =>
     onMatch(new FoundMatch(from, to, run.source, options.paths ? trail : 'not kept')),
   );

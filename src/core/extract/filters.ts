@@ -1,4 +1,5 @@
 import type { ByteRange } from '../stream/byte-source.ts';
+import { PathLimitError } from './errors.ts';
 import { testPattern } from './i-regexp.ts';
 import { jsonNumber } from './number.ts';
 import { rootQueries, type InnerQuery, type Operand, type Segment, type Test } from './query.ts';
@@ -6,6 +7,10 @@ import type { Mark, RovingReader } from './roving-reader.ts';
 import { Values, type Value } from './values.ts';
 import type { Outlet } from './waiting-room.ts';
 import { Walker } from './walker.ts';
+
+// A query such as `$..[?@..a]` has to go through a value once for every level above it.
+const FREE_MILEAGE_BYTES = 100_000_000;
+const PASSES_PER_QUERY = 32;
 
 /** All that a filter can ask about the results of a query: how many there are, and the range of the last. */
 export interface Findings extends ByteRange {
@@ -41,13 +46,17 @@ class Probe implements Findings, Outlet {
 /** Decides the filters of one query. Nothing of a candidate is built but the scalars that are compared. */
 export class Filters {
   private readonly reader: RovingReader;
+  private readonly sideReader: RovingReader;
   private readonly values: Values;
   private readonly rootQueries: readonly InnerQuery[];
   private readonly probes = new Map<InnerQuery, Probe>();
+  private furthestByte = 0;
 
   /** @param sideReader A second reader on the same source, free to be moved anywhere. */
   constructor(reader: RovingReader, sideReader: RovingReader, segments: readonly Segment[]) {
     this.reader = reader;
+    this.sideReader = sideReader;
+    sideReader.ends = reader.ends;
     this.values = new Values(sideReader);
     this.rootQueries = rootQueries(segments);
   }
@@ -130,7 +139,17 @@ export class Filters {
     probe.value = undefined;
     if (this.reader.tokenCount !== subject.tokenCount) this.reader.moveTo(subject);
     probe.walker.walk();
+    this.checkMileage();
     return probe;
+  }
+
+  private checkMileage(): void {
+    const { reader, sideReader } = this;
+    this.furthestByte = Math.max(this.furthestByte, reader.byteOffset);
+    const passes = PASSES_PER_QUERY * (1 + this.probes.size);
+    if (reader.mileage + sideReader.mileage > FREE_MILEAGE_BYTES + passes * this.furthestByte) {
+      throw new PathLimitError(`The filter would read the document more than ${passes} times. Use fewer ".."`);
+    }
   }
 
   private probeOf(query: InnerQuery): Probe {

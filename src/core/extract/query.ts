@@ -3,6 +3,7 @@ import type { JsonNumber } from './number.ts';
 /** A parsed JSONPath query (RFC 9535). */
 export interface PathQuery {
   readonly text: string;
+  /** @internal */
   readonly segments: readonly Segment[];
 }
 

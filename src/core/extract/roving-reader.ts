@@ -3,9 +3,14 @@ import { JsonReader } from '../stream/json-reader.ts';
 import type { TextPosition } from '../stream/location.ts';
 import { EMPTY_ARRAY } from '../stream/nesting.ts';
 import * as Kind from '../stream/token-kinds.ts';
+import { type ContainerEnd, ContainerEnds } from './container-ends.ts';
 
 /** A side reader hops from value to value, so a large buffer would mostly be filled in vain. */
 const SIDE_BUFFER_BYTES = 16 * 1024;
+/** From this depth on, the levels above may have looked at a value so often that its ends are worth learning. */
+const DEEP_LEVEL = 16;
+
+const NOWHERE = -1;
 
 /** A place to come back to. Unlike a checkpoint it costs the same at any depth, but it knows only its own container. */
 export interface Mark extends TextPosition {
@@ -18,6 +23,8 @@ export interface Mark extends TextPosition {
 
 /** A reader that can jump. Its source must be able to give the bytes again. */
 export class RovingReader extends JsonReader {
+  /** Readers of one source may share them. */
+  ends = new ContainerEnds();
   private bytesJumpedBack = 0;
 
   /** Grows with every byte passed, however often. */
@@ -40,12 +47,35 @@ export class RovingReader extends JsonReader {
     };
   }
 
+  /** Marks the value that has been peeked at, which is about to be passed more than once. */
+  markForLookAhead(): Mark {
+    const mark = this.mark();
+    if (this.depth >= DEEP_LEVEL && this.isBeforeContainer() && !this.ends.covers(mark.byteOffset)) {
+      this.ends.learn(this);
+      this.moveTo(mark);
+    }
+    return mark;
+  }
+
+  override skipValue(sink?: ByteSink): void {
+    const end = !sink && this.isBeforeContainer() && this.ends.of(this.byteOffset);
+    if (end) this.leapTo(end);
+    else super.skipValue(sink);
+  }
+
+  override skipRest(): void {
+    const { nesting } = this.input;
+    const end = this.ends.of(nesting.starts[nesting.depth]);
+    if (!end) return super.skipRest();
+    nesting.depth--;
+    this.leapTo(end);
+  }
+
   /** Moves, back or forth, to a mark in the innermost open container. */
   moveTo(mark: Mark): void {
     const { input } = this;
     const { scopes, indexes, depth } = input.nesting;
-    this.bytesJumpedBack += input.byteOffset - mark.byteOffset;
-    input.jumpTo(mark);
+    this.jumpTo(mark);
     scopes[depth] = mark.scope;
     indexes[depth] = mark.index;
     this.tokenCount = mark.tokenCount;
@@ -58,10 +88,10 @@ export class RovingReader extends JsonReader {
   /** Stands before a value that has been checked already. Lines and paths are then not the document's. */
   moveToValue({ from, to }: ByteRange): void {
     const { input } = this;
-    input.jumpTo({ byteOffset: from, line: 1, column: 1 });
+    this.jumpTo({ byteOffset: from, line: 1, column: 1 });
     input.nesting.depth = 0;
     // Inside an array any value may come, with none of the checks for the start of a document.
-    input.nesting.open(EMPTY_ARRAY, from);
+    input.nesting.open(EMPTY_ARRAY, NOWHERE);
     // Only a gap in a lenient array has no bytes.
     this.peeked = from === to ? Kind.NULL : Kind.NONE;
     input.tokenLength = 0;
@@ -76,6 +106,24 @@ export class RovingReader extends JsonReader {
       input.pos = Math.min(input.limit, to - input.base);
       sink(input.bytes, start, input.pos);
     }
+  }
+
+  private isBeforeContainer(): boolean {
+    const kind = this.peekKind();
+    return kind === Kind.BEGIN_ARRAY || kind === Kind.BEGIN_OBJECT;
+  }
+
+  private leapTo(end: ContainerEnd): void {
+    this.jumpTo(end);
+    this.tokenFrom = end.byteOffset - 1;
+    this.tokenTo = end.byteOffset;
+    this.finishValue();
+    this.tokenCount = end.tokenCount;
+  }
+
+  private jumpTo(position: TextPosition): void {
+    this.bytesJumpedBack += this.byteOffset - position.byteOffset;
+    this.input.jumpTo(position);
   }
 }
 

@@ -1,9 +1,9 @@
 import { PathLimitError } from './errors.ts';
 import type { Trail } from './trail.ts';
 
-export const MAX_WAITING = 50_000_000;
+const MAX_WAITING = 50_000_000;
 /** A path costs several times as much memory as a byte range. */
-export const MAX_WAITING_WITH_PATHS = 5_000_000;
+const MAX_WAITING_WITH_PATHS = 5_000_000;
 
 const NONE = -1;
 const BLOCK_SEATS = 4096;

@@ -209,9 +209,8 @@ export class Walker implements LazyLength {
   }
 
   private markStart(): Mark {
-    this.start ??= this.reader.mark();
-    this.heldFrom = this.start.byteOffset;
-    return this.start;
+    this.heldFrom = (this.start ?? this.reader).byteOffset;
+    return (this.start ??= this.reader.markForLookAhead());
   }
 
   /** Enters the value that has been decided, and returns true; or else consumes it whole. */

@@ -6,7 +6,9 @@ export interface DocumentBytes {
   read(target: Uint8Array, byteOffset: number): number;
 }
 
-export type GsonVersion = '2.13.2' | '2.10';
+export const GSON_VERSIONS = ['2.13.2', '2.10'] as const;
+
+export type GsonVersion = (typeof GSON_VERSIONS)[number];
 
 export interface EnvironmentOptions {
   gsonVersion?: GsonVersion;

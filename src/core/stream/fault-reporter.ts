@@ -1,3 +1,4 @@
+import type { GsonVersion } from '../jvm/environment.ts';
 import { Refusal } from '../jvm/refusal.ts';
 import { FIRST_NON_ASCII, LINE_FEED } from './ascii.ts';
 import type { ByteSource } from './byte-source.ts';
@@ -9,7 +10,7 @@ import { formatGsonPath, GsonPath } from './gson-path.ts';
 import { formatPath, type JsonLocation, type TextPosition } from './location.ts';
 import { Nesting } from './nesting.ts';
 import type { ReaderOptions } from './reader-options.ts';
-import type { GsonVersion, Leniency, Strictness } from './tokens.ts';
+import type { Leniency, Strictness } from './tokens.ts';
 import { isValidSequence, sequenceLength, wholeCharactersLength } from './utf8.ts';
 
 const QUOTED_BYTES = 48;

@@ -1,4 +1,4 @@
-import type { GsonVersion } from './tokens.ts';
+import type { GsonVersion } from '../jvm/environment.ts';
 
 export const MALFORMED_JSON = 'com.google.gson.stream.MalformedJsonException';
 export const END_OF_FILE = 'java.io.EOFException';

@@ -151,7 +151,10 @@ export class JsonReader extends TokenStream implements TokenReader {
     this.input.nesting.scopes[0] = CLOSED;
   }
 
-  /** The end of Gson's messages: ` at line 1 column 5 path $.a`. */
+  /**
+   * The end of Gson's messages: ` at line 1 column 5 path $.a`.
+   * @internal
+   */
   locationString(): string {
     return this.input.gsonLocation(this.consumedByPeek());
   }

@@ -1,3 +1,4 @@
+import type { GsonVersion } from '../jvm/environment.ts';
 import { illegalArgument, illegalState, ioException, nullPointer } from '../jvm/exception.ts';
 import { doubleToString, floatToString } from '../jvm/number-text.ts';
 import { quoteString } from './escapes.ts';
@@ -10,7 +11,7 @@ import {
   IN_ARRAY,
   IN_OBJECT,
 } from './nesting.ts';
-import type { GsonVersion, Strictness } from './tokens.ts';
+import type { Strictness } from './tokens.ts';
 
 export interface TextSink {
   write(text: string): void;

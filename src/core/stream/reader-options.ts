@@ -1,4 +1,5 @@
-import type { Leniency, GsonVersion, Strictness } from './tokens.ts';
+import type { GsonVersion } from '../jvm/environment.ts';
+import type { Leniency, Strictness } from './tokens.ts';
 import type { TextPosition } from './location.ts';
 import type { NestingSnapshot } from './nesting.ts';
 
@@ -14,11 +15,20 @@ export interface ReaderOptions {
   readonly lenient?: boolean;
   /** JSON Lines: a sequence of documents, one on each line. */
   readonly lines?: boolean;
-  /** Resume here. The source must be able to seek. */
+  /**
+   * Resume here. The source must be able to seek.
+   * @internal
+   */
   readonly from?: Checkpoint;
-  /** False makes the reader skip and scan without WebAssembly, with the same results. */
+  /**
+   * False makes the reader skip and scan without WebAssembly, with the same results.
+   * @internal
+   */
   readonly kernel?: boolean;
-  /** How much to ask of the source at a time. */
+  /**
+   * How much to ask of the source at a time.
+   * @internal
+   */
   readonly bufferBytes?: number;
 }
 

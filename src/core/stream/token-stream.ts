@@ -1,13 +1,15 @@
+import { GSON_VERSIONS } from '../jvm/environment.ts';
 import { BACKSLASH } from './ascii.ts';
 import type { ByteRange, ByteSink, ByteSource } from './byte-source.ts';
 import { GSON_NESTING_LIMIT, MAX_DEPTH } from './limits.ts';
 import { ENDS_WORD } from './lexer.ts';
 import type { JsonLocation, PathStep } from './location.ts';
 import { AFTER_DOCUMENT, AFTER_NAME, EMPTY_ARRAY, EMPTY_OBJECT, type Level } from './nesting.ts';
+import { requireOneOf, requireSource } from './option-checks.ts';
 import type { Checkpoint, ReaderOptions } from './reader-options.ts';
 import * as Kind from './token-kinds.ts';
 import { Tokenizer } from './tokenizer.ts';
-import type { JsonToken, Leniency } from './tokens.ts';
+import { type JsonToken, type Leniency, STRICTNESSES } from './tokens.ts';
 import { decodeText, wholeCharactersLength } from './utf8.ts';
 
 /** How far `peekedRange` looks for the end of a string. */
@@ -21,11 +23,16 @@ export class TokenStream {
   tokenFrom = 0;
   tokenTo = 0;
 
+  /** @internal */
   protected readonly input: Tokenizer;
+  /** @internal */
   protected peeked = Kind.NONE;
   protected nestingLimit: number;
 
   constructor(source: ByteSource, options: ReaderOptions = {}) {
+    requireSource(source);
+    requireOneOf('version', options.gson, GSON_VERSIONS);
+    requireOneOf('strictness', options.strictness, STRICTNESSES);
     this.input = new Tokenizer(source, options);
     this.input.wantsOneLineDocuments = options.lines ?? false;
     this.input.mayUseKernel = options.kernel ?? true;
@@ -61,7 +68,10 @@ export class TokenStream {
     return this.input.leniency;
   }
 
-  /** The open container at a depth from 1 to `depth`. */
+  /**
+   * The open container at a depth from 1 to `depth`.
+   * @internal
+   */
   level(depth: number): Level {
     return this.input.nesting.level(depth);
   }
@@ -71,7 +81,10 @@ export class TokenStream {
     return this.input.nesting.steps();
   }
 
-  /** The true path of the token last consumed. That of a bracket is its container's. */
+  /**
+   * The true path of the token last consumed. That of a bracket is its container's.
+   * @internal
+   */
   previousPathSteps(): PathStep[] {
     return this.input.nesting.previousSteps();
   }
@@ -154,12 +167,16 @@ export class TokenStream {
   /**
    * Checks and consumes whole tokens until the cursor is at or past `byteOffset`; with none, to the end.
    * @returns false once the input has ended.
+   * @internal
    */
   advanceTo(byteOffset = Infinity): boolean {
     return this.advance(-1, byteOffset);
   }
 
-  /** The state from which `from` in the options resumes. It costs a comparison for each open container. */
+  /**
+   * The state from which `from` in the options resumes. It costs a comparison for each open container.
+   * @internal
+   */
   checkpoint(): Checkpoint {
     const { input, peeked: kind } = this;
     const checkpoint = { ...input.position(), tokenCount: this.tokenCount, levels: input.nesting.snapshot() };

@@ -14,9 +14,9 @@ export const JSON_TOKENS = [
 
 export type JsonToken = (typeof JSON_TOKENS)[number];
 
-export type Strictness = 'LENIENT' | 'LEGACY_STRICT' | 'STRICT';
+export const STRICTNESSES = ['LENIENT', 'LEGACY_STRICT', 'STRICT'] as const;
 
-export type GsonVersion = '2.13.2' | '2.10';
+export type Strictness = (typeof STRICTNESSES)[number];
 
 /** What RFC 8259 forbids and a lenient reader takes, each with its name for people. */
 export const LENIENCIES = {

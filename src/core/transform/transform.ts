@@ -8,6 +8,7 @@ import { CLOSE_BRACKET, COMMA, LINE_FEED, OPEN_BRACKET } from '../stream/ascii.t
 import type { ByteSource } from '../stream/byte-source.ts';
 import { JsonReadError } from '../stream/fault.ts';
 import { formatPath } from '../stream/location.ts';
+import { requireCount, requireOneOf, requireSource } from '../stream/option-checks.ts';
 import { Cells } from './cells.ts';
 import { Copier, type CopyOptions } from './copier.ts';
 import { textCell } from './csv.ts';
@@ -50,6 +51,10 @@ export function transform(
   options: TransformOptions,
   write: (bytes: Uint8Array) => void,
 ): ExtractSummary | undefined {
+  requireSource(input);
+  requireOneOf('form', options.form, Object.keys(WRITERS));
+  requireCount('indent', options.indent);
+  requireCount('maxString', options.maxString);
   return transformTo(input, options, new Output(write));
 }
 

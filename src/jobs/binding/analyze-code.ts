@@ -1,3 +1,4 @@
+import { defaultEntry } from '../../core/code/binding/binder.ts';
 import type { Entry } from '../../core/code/binding/entries.ts';
 import { parseProgram, type Program } from '../../core/code/program.ts';
 import { Environment } from '../../core/jvm/environment.ts';
@@ -43,8 +44,7 @@ export async function analyzeCode(_document: JobDocument, { files }: CodeInput):
 
 /** A `main` that would ignore the document is passed over if there is a type to bind instead. */
 export function suggestEntry(program: Program, files: CodeInput['files'], givenType = ''): Entry {
-  const likeliest = program.typeCandidates().at(0);
-  const hasType = likeliest !== undefined || givenType.trim() !== '';
+  const hasType = program.typeCandidates().length > 0 || givenType.trim() !== '';
   if (program.findMain() && (!hasType || files.some(({ text }) => READS_INPUT.test(text)))) return 'main';
-  return likeliest?.reason === 'retrofit' ? 'retrofit' : 'fromJson';
+  return defaultEntry(program);
 }

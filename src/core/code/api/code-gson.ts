@@ -4,13 +4,14 @@ import { writeToString } from '../../gson/io/writer.ts';
 import { dump } from '../../gson/show/dump.ts';
 import { TypeToken } from '../../gson/types/type-token.ts';
 import { findTimeZone } from '../../jvm/dates/time-zone.ts';
-import { Environment } from '../../jvm/environment.ts';
+import { Environment, GSON_VERSIONS } from '../../jvm/environment.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { fromEngineError } from '../../jvm/throwable.ts';
 import type { JType } from '../../jvm/types.ts';
 import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
 import { type JsonText, sourceOfJson } from '../../stream/memory-source.ts';
+import { requireOneOf, requireSource } from '../../stream/option-checks.ts';
 import { Binder, chooseType, gsonOfProgram } from '../binding/binder.ts';
 import { forEachInput } from '../binding/inputs.ts';
 import type { SourceFile } from '../front-end.ts';
@@ -27,8 +28,7 @@ export class CodeGson implements Gson {
 
   static async load(files: readonly SourceFile[], settings: GsonSettings): Promise<CodeGson> {
     const { version: gsonVersion = '2.13.2', zone = 'UTC', print } = settings;
-    if (!['2.13.2', '2.10'].includes(gsonVersion))
-      throw new RangeError(`The version must be 2.13.2 or 2.10, not ${gsonVersion}`);
+    requireOneOf('version', gsonVersion, GSON_VERSIONS);
     if (!findTimeZone(zone)) throw new RangeError(`No time zone is called ${zone}`);
     const createProgram = await parseProgram(files);
     const environment = new Environment({ gsonVersion, zone, print });
@@ -81,7 +81,9 @@ export class CodeGson implements Gson {
   }
 
   private sourceOf(json: JsonText): ByteSource {
-    return this.environment.budget.watch(sourceOfJson(json));
+    const source = sourceOfJson(json);
+    requireSource(source);
+    return this.environment.budget.watch(source);
   }
 
   private bound(value: JRef, binder: Binder): BoundValue {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createGson, JavaException, Refusal } from '../../index.ts';
+import { bytesSource, createGson, JavaException, Refusal } from '../../index.ts';
 
 const FILMS = `
   enum Genre { DRAMA, COMEDY }
@@ -86,4 +86,23 @@ test('refuses a single value that is too large, but binds as much by a path', as
   let count = 0;
   gson.bindEach(json, '$[*]', 'Wide', () => count++);
   expect(count).toBe(600_001);
+});
+
+test.each(['Object', 'JsonElement'])('refuses a far too large %s without building it', async (type) => {
+  const gson = await createGson();
+  const file = bytesSource(Buffer.from(`[${'0,'.repeat(20e6)}0]`));
+  let furthestByte = 0;
+  const read = (target, byteOffset) => {
+    furthestByte = Math.max(furthestByte, byteOffset);
+    return file.read(target, byteOffset);
+  };
+  expect(() => gson.fromJson({ ...file, read }, type)).toThrow(/too large.*Use a path/);
+  // Building would have met the limit after 11 MB; only the scan gets this far.
+  expect(furthestByte).toBeGreaterThan(30e6);
+});
+
+test('binds a large untyped value that has much text after it', async () => {
+  const gson = await createGson('class Page { Object kept; }');
+  const page = gson.fromJson(`{"kept":[${'[0],'.repeat(60_000)}0],"skipped":[${'0,'.repeat(20e6)}0]}`);
+  expect(page.toPlain().kept).toHaveLength(60_001);
 });

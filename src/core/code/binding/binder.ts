@@ -12,8 +12,9 @@ import { Refusal } from '../../jvm/refusal.ts';
 import type { JType } from '../../jvm/types.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import type { TextSink } from '../../stream/json-writer.ts';
+import { requireOneOf } from '../../stream/option-checks.ts';
 import type { Program } from '../program.ts';
-import type { BindEntry } from './entries.ts';
+import { BIND_ENTRIES, type BindEntry } from './entries.ts';
 
 /** Output up to this many times the input's size counts as progress, not as an endless loop. */
 const PLAUSIBLE_GROWTH = 32;
@@ -28,6 +29,7 @@ export class Binder {
   private readonly entry: BindEntry;
 
   constructor(gson: Gson, type: JType, entry: BindEntry) {
+    requireOneOf('entry', entry, BIND_ENTRIES);
     this.gson = gson;
     this.token = new TypeToken(type);
     this.entry = entry;
@@ -88,6 +90,11 @@ export function chooseType(program: Program, given: string | undefined): string 
     given?.trim() ||
     (program.typeCandidates().at(0)?.type ?? (program.units[0].language === 'kotlin' ? 'Any' : 'Object'))
   );
+}
+
+/** Retrofit's converter if the type that the code suggests comes from a Retrofit interface. */
+export function defaultEntry(program: Program): BindEntry {
+  return program.typeCandidates().at(0)?.reason === 'retrofit' ? 'retrofit' : 'fromJson';
 }
 
 export function runMain(program: Program): void {

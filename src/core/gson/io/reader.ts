@@ -82,6 +82,13 @@ export class GsonReader extends JObject {
     if (this.heldBytes > MAX_BOUND_BYTES) throw tooLargeToBind();
   }
 
+  /** @throws Refusal if the rest of the innermost `levels` containers is sure to be too large to hold. */
+  requireRoom(levels: number, leastBytesPerToken: number): void {
+    const { tokens } = this;
+    const mostTokens = (MAX_BOUND_BYTES - this.heldBytes) / leastBytesPerToken + levels;
+    if (!this.isExtended && tokens.isKnownToHold?.(mostTokens, tokens.depth - levels)) throw tooLargeToBind();
+  }
+
   /** Reads a value that the caller may well drop, so that it stops counting once it is complete. */
   withoutHolding<Value>(read: () => Value): Value {
     const { heldBytes } = this;

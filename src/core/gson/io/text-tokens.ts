@@ -1,10 +1,13 @@
 import { environment } from '../../jvm/environment.ts';
 import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
-import type { Fault } from '../../stream/fault.ts';
+import { type Fault, JsonReadError } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { PathStep } from '../../stream/location.ts';
+import type { Checkpoint } from '../../stream/reader-options.ts';
 import * as Kind from '../../stream/token-kinds.ts';
 import type { Tokens } from './tokens.ts';
+
+const SCAN_STEP_BYTES = 1 << 20;
 
 /** JSON text for Gson to read. */
 export interface JsonInput {
@@ -18,8 +21,8 @@ export interface JsonInput {
 export class TextTokens extends JsonReader implements Tokens {
   private readonly json: JsonInput;
 
-  constructor(json: JsonInput) {
-    super(json.source, { gson: environment().gsonVersion });
+  constructor(json: JsonInput, from?: Checkpoint) {
+    super(json.source, { gson: environment().gsonVersion, from });
     this.json = json;
   }
 
@@ -52,6 +55,21 @@ export class TextTokens extends JsonReader implements Tokens {
   /** Whether a fault is at this reader's place, rather than that of another which the user's code made. */
   hasThrown({ at }: Fault): boolean {
     return at.path === this.location().path;
+  }
+
+  isKnownToHold(tokenCount: number, outerDepth: number): boolean {
+    if ((this.json.source.byteLength ?? 0) - this.byteOffset < tokenCount) return false;
+    const scout = new TextTokens(this.json, this.checkpoint());
+    // Gson's strictest mode has no kernel to scan with.
+    scout.setStrictness(this.getStrictness() === 'LENIENT' ? 'LENIENT' : 'LEGACY_STRICT');
+    const isPast = (): boolean => scout.tokenCount - this.tokenCount > tokenCount;
+    try {
+      while (scout.depth > outerDepth && !isPast()) scout.advance(outerDepth, scout.byteOffset + SCAN_STEP_BYTES);
+    } catch (error) {
+      // This reader will come to the fault by itself.
+      if (!(error instanceof JsonReadError)) throw error;
+    }
+    return isPast();
   }
 
   inDocument({ from, to }: ByteRange): ByteRange | undefined {

@@ -14,6 +14,8 @@ export interface Tokens extends TokenReader {
   documentPath(): PathStep[];
   /** The text of the number that has been peeked at. */
   peekedNumberText(): string;
+  /** Whether a look ahead can tell that more than so many tokens come before the depth falls to `outerDepth`. */
+  isKnownToHold?(tokenCount: number, outerDepth: number): boolean;
   getNestingLimit(): number;
   setNestingLimit(limit: number): void;
 }

@@ -1,3 +1,4 @@
+import type { JField } from '../../jvm/member.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
 import type { PathStep } from '../../stream/location.ts';
@@ -23,9 +24,24 @@ export function blame(error: unknown, culprit: Culprit): void {
 
 /** The culprit of an exception or of any of its causes. */
 export function culpritOf(error: unknown): Culprit | undefined {
+  return ofAnyCause(culprits, error);
+}
+
+const fields = new WeakMap<Error, JField>();
+
+/** Notes the innermost field that was being read. Unlike a culprit, it is known in a run that nobody observes. */
+export function blameField(error: unknown, field: JField): void {
+  if (error instanceof Error && !fieldOf(error)) fields.set(error, field);
+}
+
+export function fieldOf(error: unknown): JField | undefined {
+  return ofAnyCause(fields, error);
+}
+
+function ofAnyCause<Note>(notes: WeakMap<Error, Note>, error: unknown): Note | undefined {
   for (let cause = error; cause instanceof Error; cause = cause.cause) {
-    const culprit = culprits.get(cause);
-    if (culprit) return culprit;
+    const note = notes.get(cause);
+    if (note) return note;
   }
   return undefined;
 }

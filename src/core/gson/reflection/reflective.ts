@@ -15,6 +15,7 @@ import { jsonIo, jsonParse, jsonSyntax, runtimeException, wrapped } from '../err
 import type { Gson } from '../gson.ts';
 import type { GsonReader } from '../io/reader.ts';
 import type { GsonWriter } from '../io/writer.ts';
+import { blameField } from '../observe/blame.ts';
 import { dataFieldsOf } from '../show/shape.ts';
 import type { TypeToken } from '../types/type-token.ts';
 import { accessVerdict, isPublic } from './access.ts';
@@ -39,7 +40,7 @@ import { isNameless, namelessClassAdapter } from './exclusion.ts';
 import { readByShortcut } from './shortcuts.ts';
 
 /** Binds a class field by field. */
-export abstract class ReflectiveAdapter extends NullableAdapter {
+abstract class ReflectiveAdapter extends NullableAdapter {
   readonly fields: BoundFields;
   protected readonly boundClass: JClass;
   private readonly gson: Gson;
@@ -97,9 +98,14 @@ export abstract class ReflectiveAdapter extends NullableAdapter {
         reader.skipValue();
         continue;
       }
-      const value = slots && bound.shortcut ? readByShortcut(bound.shortcut, reader, this.gson) : undefined;
-      if (slots && value !== undefined) slots[bound.field.slot] = value;
-      else this.readField(bound, reader, target);
+      try {
+        const value = slots && bound.shortcut ? readByShortcut(bound.shortcut, reader, this.gson) : undefined;
+        if (slots && value !== undefined) slots[bound.field.slot] = value;
+        else this.readField(bound, reader, target);
+      } catch (error) {
+        blameField(error, bound.field);
+        throw error;
+      }
     }
   }
 

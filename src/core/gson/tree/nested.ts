@@ -3,6 +3,10 @@ import type { JRef } from '../../jvm/object.ts';
 import type { GsonReader } from '../io/reader.ts';
 
 const ENTRY_BYTES = 96;
+/** A name and two brackets. */
+const MOST_TOKENS_PER_ENTRY = 3;
+/** A value that has grown this far is worth a look at how much is still to come. */
+const ENTRIES_BEFORE_LOOKING_AHEAD = 100_000;
 
 /** What to make of each part of an untyped value. Every method but `add` consumes what it names. */
 export interface NestedBuilder<Value extends JRef> {
@@ -31,6 +35,7 @@ export function readNested<Value extends JRef>(reader: GsonReader, builder: Nest
     return container;
   };
   const root = next();
+  let entryCount = 0;
   while (open.length > 0) {
     const { container, isArray } = open[open.length - 1];
     if (reader.hasNext()) {
@@ -39,6 +44,8 @@ export function readNested<Value extends JRef>(reader: GsonReader, builder: Nest
       const value = next();
       reader.hold(value, ENTRY_BYTES);
       builder.add(container, name, value);
+      if (++entryCount === ENTRIES_BEFORE_LOOKING_AHEAD)
+        reader.requireRoom(open.length, ENTRY_BYTES / MOST_TOKENS_PER_ENTRY);
     } else {
       if (isArray) reader.endArray();
       else reader.endObject();

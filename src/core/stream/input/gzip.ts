@@ -7,6 +7,8 @@ import { concatenate, piecesOf } from './piecewise-source.ts';
 /** Small, because a piece can unpack to a thousand times its size. */
 const PIECE_BYTES = 1 << 11;
 const TRAILER_BYTES = 8;
+/** More than a member can end in. */
+const MOST_FINAL_ZEROS = 16;
 /** Enough to reach back over a member's header to the trailer before it. */
 const LOOK_BACK_BYTES = 1 << 17;
 
@@ -22,27 +24,47 @@ export function* gunzip(source: ByteSource, maxBytes = MAX_UNPACKED_BYTES): Gene
   const packed = new RecentBytes();
   let unpackedBytes = 0;
   let checksum = 0;
+  let memberBytes = 0;
+  /** Tapes and block devices pad a file with zeros, so these wait until something follows them. */
+  let heldZeros = 0;
 
   const inflater = new Gunzip((piece) => {
     unpacked.push(piece);
     unpackedBytes += piece.length;
+    memberBytes += piece.length;
     checksum = CRC32.buf(piece, checksum);
     if (unpackedBytes > maxBytes) {
       throw new UnreadableInputError(`the gzip data unpacks to more than the limit of ${maxBytes / 1e9} GB`);
     }
   });
+  const push = (piece: Uint8Array): void => {
+    packed.add(piece);
+    inflater.push(piece);
+  };
+  // A trailer holds the checksum, then the low 32 bits of the size.
+  const hasTrailerBefore = (endOffset: number): boolean =>
+    packed.int32At(endOffset - TRAILER_BYTES) === checksum && packed.int32At(endOffset - 4) === (memberBytes | 0);
   const endMember = (endOffset: number, problem: string): void => {
-    if (packed.int32At(endOffset - TRAILER_BYTES) !== checksum) throw new UnreadableInputError(problem);
-    checksum = 0;
+    if (!hasTrailerBefore(endOffset)) throw new UnreadableInputError(problem);
+    checksum = memberBytes = 0;
   };
   inflater.onmember = (startOffset) => endMember(startOffset, `${DAMAGED}: its checksum is wrong`);
 
   try {
     for (const piece of piecesOf(source, PIECE_BYTES)) {
-      const copy = piece.slice();
-      packed.add(copy);
-      inflater.push(copy);
-      yield* unpacked.splice(0);
+      const length = piece.findLastIndex((byte) => byte !== 0) + 1;
+      if (length > 0) {
+        for (; heldZeros > 0; heldZeros -= Math.min(heldZeros, PIECE_BYTES)) {
+          push(new Uint8Array(Math.min(heldZeros, PIECE_BYTES)));
+          yield* unpacked.splice(0);
+        }
+        push(piece.slice(0, length));
+        yield* unpacked.splice(0);
+      }
+      heldZeros += piece.length - length;
+    }
+    for (let left = Math.min(heldZeros, MOST_FINAL_ZEROS); left > 0 && !hasTrailerBefore(packed.byteLength); left--) {
+      push(new Uint8Array(1));
     }
     inflater.push(new Uint8Array(), true);
     endMember(packed.byteLength, `${DAMAGED} or cut off: its checksum is wrong`);

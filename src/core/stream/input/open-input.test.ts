@@ -33,6 +33,9 @@ test.each([
   ['UTF-32BE with BOM', utf32le(`\ufeff${TEXT}`).swap32()],
   ['gzip', gzipSync(TEXT)],
   ['gzip', Buffer.concat([TEXT.slice(0, 2), '', TEXT.slice(2)].map((part) => gzipSync(part)))],
+  ['gzip', Buffer.concat([gzipSync(TEXT), Buffer.alloc(1)])],
+  ['gzip', Buffer.concat([gzipSync(TEXT), Buffer.alloc(10_240)])],
+  ['gzip', Buffer.concat([gzipSync(TEXT), gzipSync(''), Buffer.alloc(512)])],
   ['gzip, UTF-16LE with BOM', gzipSync(utf16le(`\ufeff${TEXT}`))],
 ])('opens and names "%s"', (name, bytes) => {
   for (const saved of [bytesSource(bytes), pipe(bytes, 1), pipe(bytes, 7)]) {
@@ -58,6 +61,7 @@ test.each([
   ['gzip cut in its header', gzipSync(TEXT).subarray(0, 5), {}, /cut off/],
   ['gzip with a changed digit', flipped(gzipSync('[1234]', { level: 0 }), -10), {}, /checksum/],
   ['gzip with a damaged first member', Buffer.concat([flipped(gzipSync('[1'), -8), gzipSync(']')]), {}, /checksum/],
+  ['gzip with a wrong size', flipped(gzipSync('[1234]'), -4), {}, /damaged/],
   ['a gzip bomb', gzipSync(' '.repeat(3e6)), { maxUnpackedBytes: 1e6 }, /limit of 0.001 GB/],
   ['UTF-16 with half a unit', utf16le('[1] ').subarray(0, -1), {}, /cut off/],
   ['UTF-16 with half a pair', utf16le('["a\udc00"]'), {}, /surrogate.* column 4/],
