@@ -65,6 +65,13 @@ test('runs a whole Android file, whatever its other code needs', async () => {
   expect(await output(ANDROID_FILE)).toMatch(/feed: a\n$/);
 });
 
+test("keeps Gson's annotations in a file that lacks their import", async () => {
+  const { classes } = await programOf(
+    'package a\nimport android.os.Parcelable\nclass Me(@SerializedName("d") val name: String)',
+  );
+  expect(classes[0].fields[0].annotations.map((annotation) => annotation.get('value'))).toEqual(['d']);
+});
+
 test('lists the classes that were not pasted, where they are needed', async () => {
   const marks = (await programOf(ANDROID_FILE)).check().filter(({ missingClass }) => missingClass);
   expect(marks.map(({ missingClass, at }) => [missingClass, at.line])).toEqual(
@@ -106,6 +113,7 @@ test.each([
   ['Sensor.read()', 'missing', 'The class Sensor is missing'],
   ['helper(1)', 'missing', 'The function helper is not declared'],
   ['listOf(1).shuffled()', 'unsupported', 'shuffled'],
+  ['"a" === "A".lowercase()', 'unsupported', 'two equal strings'],
   ['val n: Int = "a"', 'invalid', 'Expected Int but this is String'],
 ])('refuses %s with its line, and only when it is reached', async (code, kind, message) => {
   const source = (condition) => `fun main() {\n  print("a")\n  if (${condition}) {\n    ${code}\n  }\n}`;

@@ -97,7 +97,9 @@ export function checkCast(node: NodeOf<'as'>, context: Context): Typed {
   const name =
     type.kind === 'parameter' && !type.parameter.isReified ? `${type.parameter.name}` : typeText(actual, true);
   const guard = (value: JRef): JRef => {
-    if (excludesNull(actual)) requireNonNull(value, `null cannot be cast to non-null type ${name}`);
+    // The library's casts stand for none in the real one.
+    if (excludesNull(actual) && !context.file.isLibrary)
+      requireNonNull(value, `null cannot be cast to non-null type ${name}`);
     if (isInstance(value, cls) && !passes(value)) {
       throw classCast(`${classOf(value).name} cannot be cast to ${classTypesOf(actual)[0].symbol.name}`);
     }

@@ -88,7 +88,7 @@ function emitCall(resolution: Resolution, callable: Callable, context: Context):
 /** A receiver is cast to its own type, even for a method that every object has. */
 function emitReceiver(receiver: Typed): Emitted {
   const emitted = receiver.emit();
-  if (receiver.path || emitted.jvm?.isPrimitive) return emitted;
+  if (emitted.jvm?.isPrimitive) return emitted;
   const jvm = erasureOf(receiver.type);
   return { ir: convert(emitted, jvm), jvm };
 }

@@ -1,6 +1,7 @@
 import { unbox } from '../../../jvm/boxes.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { BOOLEAN, CHAR, DOUBLE, FLOAT, unboxedClass, VOID } from '../../../jvm/primitives.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { javaEquals, requireNonNull } from '../../../jvm/values.ts';
 import { and, block, branch, constant, declare, isNull, native, not, or, read, temporary } from '../../ir/build.ts';
@@ -74,7 +75,12 @@ export function checkBinary(node: NodeOf<'binary'>, context: Context, expected: 
   if (operator === 'in' || operator === '!in')
     return checkContains(left, checkValue(node.right, context), operator === '!in', context);
   if (/^[=!]==?$/.test(operator)) {
-    const isEqual = checkEquality(left, checkValue(node.right, context), operator.length === 3);
+    const right = checkValue(node.right, context);
+    const areStrings = [left, right].every(({ type }) => builtInName(type) === 'String');
+    const isEqual =
+      operator.length === 3 && areStrings
+        ? checkStringIdentity(left, right)
+        : checkEquality(left, right, operator.length === 3);
     return operator.startsWith('!') ? negate(isEqual) : isEqual;
   }
   const right = checkOperand(node.right, context);
@@ -137,7 +143,10 @@ function checkElvis(node: NodeOf<'binary'>, context: Context, expected: KType | 
     emit: () => ({ ir: read(local), jvm: objectClass() }),
   };
   const result = join([kept, right], ([ifPresent, ifNull]) => {
-    const value = convert(emitFor(left, nullable(result.type)), objectClass());
+    const value = convert(
+      emitFor(left, nullable(result.type)),
+      settled(left.type).kind === 'literal' ? objectClass() : referenceClassOf(left.type),
+    );
     return block(declare(local, value), branch(isNull(read(local)), ifNull, ifPresent));
   });
   const known = (value: boolean): Facts | undefined =>
@@ -166,6 +175,15 @@ export function checkEquality(left: Typed, right: Typed, isIdentity = false): Ty
   const factsOf = (value: Typed, equal: Typed): Facts | undefined =>
     excludesNull(equal.type) ? factsOfNotNull(value) : undefined;
   return { ...result, whenTrue: allOf(factsOf(left, right), factsOf(right, left)) };
+}
+
+/** Strings have no identity here, so only two that differ have a sure answer. */
+function checkStringIdentity(left: Typed, right: Typed): Typed {
+  const areIdentical = (first: JRef, second: JRef): boolean => {
+    if (first !== null && first === second) throw unsupported('=== on two equal strings');
+    return first === second;
+  };
+  return test(() => native(areIdentical, left.emit().ir, right.emit().ir));
 }
 
 function emitEquality(left: Emitted, right: Emitted, isIdentity: boolean, ...operands: Typed[]): Ir {

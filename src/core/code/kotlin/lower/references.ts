@@ -8,10 +8,11 @@ import { symbolOf } from '../symbols/java-class.ts';
 import { SourceProperty } from '../symbols/source-property.ts';
 import type { CallableKind } from '../symbols/symbols.ts';
 import { type NodeOf, pathOf } from '../syntax/tree.ts';
-import { builtIn, builtInName } from '../types/built-in.ts';
+import { anyOrNull, builtIn, builtInName } from '../types/built-in.ts';
 import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
 import { applyClassifier, findClassifier, resolveArguments } from '../types/resolve-type.ts';
-import { constrain } from '../types/subtyping.ts';
+import { freshVariables } from '../types/inference.ts';
+import { constrain, tentatively } from '../types/subtyping.ts';
 import { type ClassType, classType, type KType, notNull, nullable, settled, substitute } from '../types/types.ts';
 import { callLibrary } from './calls.ts';
 import {
@@ -27,10 +28,10 @@ import { checkValue, stringValue } from './expressions.ts';
 import { functionShapeOf } from './function-shapes.ts';
 import { invoke } from './invocation.ts';
 import { deferFunction } from './lambdas.ts';
-import { findPlace } from './names.ts';
+import { findPlace, propertyOn } from './names.ts';
 import { type Deferred, resolve } from './overloads.ts';
 import { guarded } from './statements.ts';
-import { after, convert, type Emitted, finish, hold, plain, typed, type Typed } from './typed.ts';
+import { after, convert, effect, type Place, type Emitted, finish, hold, plain, typed, type Typed } from './typed.ts';
 import { unresolved } from './unresolved.ts';
 
 type Reference = NodeOf<'reference'>;
@@ -91,6 +92,14 @@ export function checkReflectiveShortcut({ receiver, name, at }: NodeOf<'member'>
   return plain(builtIn('Boolean'), () => not(isNull(property.emitStored(candidate?.dispatch?.emit()).ir)));
 }
 
+function acceptsReceiver({ callable, extension, substitution }: Candidate): boolean {
+  const { receiver, typeParameters } = callable;
+  if (!extension || !receiver) return true;
+  return tentatively(() =>
+    constrain(notNull(extension.type), substitute(receiver, freshVariables(typeParameters, substitution).substitution)),
+  );
+}
+
 /** A callable reference is a lambda that passes its inputs on. */
 export function deferReference(node: Reference, context: Context): Deferred {
   const { name, at } = node;
@@ -108,7 +117,10 @@ export function deferReference(node: Reference, context: Context): Deferred {
   };
   const firstCandidate = (receiver: Typed | undefined): { candidate: Candidate; kind: CallableKind } | undefined =>
     (['function', 'property'] as const).flatMap((kind) =>
-      [...candidates(kind, receiver, context)].flat().map((candidate) => ({ candidate, kind })),
+      [...candidates(kind, receiver, context)]
+        .flat()
+        .filter(acceptsReceiver)
+        .map((candidate) => ({ candidate, kind })),
     )[0];
   const asFirstInput =
     named && !bound ? firstCandidate(typed(named, () => ({ ir: NOTHING, jvm: undefined }))) : undefined;
@@ -171,10 +183,29 @@ export function deferReference(node: Reference, context: Context): Deferred {
       return { value, names: [], declare: () => [] };
     },
   });
+  const setter = deferFunction(context, {
+    at,
+    label: undefined,
+    isLambda: true,
+    fits: () => true,
+    declared: (shape) => ({ inputs: shape?.inputs ?? [], hasReceiver: false }),
+    checkBody: (inputs, _hasReceiver, inner) => {
+      const receiver = takesReceiver ? inputs[0] : bound?.value;
+      const place = receiver ? propertyOn(receiver, name, inner, at) : findPlace(name, inner);
+      const write = place?.write as NonNullable<Place['write']>;
+      return { value: effect(() => write(inputs[inputs.length - 1])), names: [], declare: () => [] };
+    },
+  });
+  const propertyObject = (): Typed =>
+    callLibrary(context, 'propertyReference', [
+      stringValue(name),
+      finish(deferred.attach(anyOrNull())),
+      ...(callable.traits.has('stable') || !callable.setter ? [] : [setter]),
+    ]);
   const attach: Deferred['attach'] = (expected, isInlined) => {
-    const value = deferred.attach(expected, isInlined);
-    const isProperty = sole.kind === 'property' && !functionShapeOf(expected);
-    const result = isProperty ? callLibrary(context, 'propertyReference', [stringValue(name), value]) : value;
+    const result =
+      sole.kind === 'property' && !functionShapeOf(expected) ? propertyObject() : deferred.attach(expected, isInlined);
+    constrain(result.type, expected);
     return bound ? after(() => [bound.setUp()], result) : result;
   };
   return { fits: (expected) => deferred.fits(expected) || /^K\w*Property/.test(builtInName(expected) ?? ''), attach };

@@ -59,7 +59,9 @@ function throwNoBranchMatched(): never {
 function hasFixedCases(type: KType): boolean {
   return (
     builtInName(type) === 'Boolean' ||
-    classTypesOf(type).some(({ symbol }) => symbol.isSealed || symbol.jvm.kind === 'enum')
+    classTypesOf(type).some(
+      ({ symbol }) => symbol.isSealed || symbol.jvm.kind === 'enum' || symbol.jvm.kind === 'missing',
+    )
   );
 }
 

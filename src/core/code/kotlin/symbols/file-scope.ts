@@ -163,8 +163,10 @@ export class FileScope {
     const onDemand = imports
       .filter((each) => !each.name)
       .map(({ path }) => this.findQualified([...path, name]) ?? this.findLoosely([...path, name]))
-      // `import java.util.*` does not put Java's `List` before Kotlin's.
-      .find((found) => found && !library.mappedClass(classSymbolOf(found)?.jvm.name ?? ''));
+      // A `*` import of the JDK does not put Java's `List` or `Array` before Kotlin's.
+      .find(
+        (found) => found && !(library.classNamed(name)?.isMapped && classSymbolOf(found)?.jvm.origin === 'library'),
+      );
     const isSnippet = !packageName || imports.length === 0;
     return (
       this.declaredClassifier(name) ??
@@ -177,13 +179,16 @@ export class FileScope {
       ) ??
       this.findInPackage('java.lang', name) ??
       this.findLoosely([name]) ??
-      (isSnippet ? (findImplicitly(name) ?? library.classifierNamed(name, () => true, false)) : undefined)
+      findImplicitly(name, isSnippet) ??
+      (isSnippet ? library.classifierNamed(name, () => true, false) : undefined)
     );
   }
 
   private findImported({ path, at }: Import): Classifier | undefined {
-    const found = this.findQualified(path) ?? this.findLoosely(path);
     const name = path[path.length - 1];
+    // The library keeps fewer packages than the real one.
+    const inLibrary = path[0] === 'kotlin' ? standardLibrary().classifierNamed(name, () => true, false) : undefined;
+    const found = this.findQualified(path) ?? inLibrary ?? this.findLoosely(path);
     const owner = found ? undefined : (this.findQualified(path.slice(0, -1)) ?? this.findLoosely(path.slice(0, -1)));
     if (found || owner || !/^[A-Z].*[a-z]|^[A-Z]$/.test(name)) return found;
     return cached(this.missing, path.join('.'), () => symbolOf(missingClass(path.join('.'), at)));
@@ -242,8 +247,11 @@ export class FileScope {
   }
 }
 
-function findImplicitly(name: string): ClassSymbol | undefined {
+/** A whole file names all that it needs, but a `@SerializedName` must not be dropped for want of its import. */
+function findImplicitly(name: string, isSnippet: boolean): ClassSymbol | undefined {
   const classes = classesWithShortName(name);
-  const cls = IMPLICIT_PACKAGES.map((pattern) => classes.find((each) => pattern.test(each.name))).find(Boolean);
+  const cls = IMPLICIT_PACKAGES.slice(0, isSnippet ? undefined : 1)
+    .map((pattern) => classes.find((each) => pattern.test(each.name)))
+    .find(Boolean);
   return cls && symbolOf(cls);
 }

@@ -3,6 +3,7 @@ import type { Invoke, JMethod } from '../../../jvm/member.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { NATIVES } from '../../library/kotlin/natives.ts';
+import { REFLECTION_NATIVES } from '../reflection.ts';
 import { erasureOf } from '../types/jvm-types.ts';
 import { excludesNull } from '../types/types.ts';
 import { annotationText } from './declarations.ts';
@@ -29,7 +30,9 @@ export function mappedMethodOf(member: SourceFunction): JMethod {
 
 /** The TypeScript behind an `external` function of the standard library. */
 export function nativeBodyOf({ name, home, receiver, parameters }: SourceFunction): Invoke {
-  const body = home.file.isLibrary ? (NATIVES[name] as Invoke) : undefined;
+  const body = home.file.isLibrary
+    ? (({ ...NATIVES, ...REFLECTION_NATIVES } as typeof NATIVES)[name] as Invoke)
+    : undefined;
   const types = [...(receiver ? [receiver] : []), ...parameters.map(({ type }) => type)];
   const guarded = types.flatMap((type, index) => (excludesNull(type) ? index : []));
   return (...args) => {

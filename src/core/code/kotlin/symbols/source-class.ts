@@ -231,7 +231,7 @@ export class SourceClass implements ClassSymbol {
     if (!this.jvm.isInterface && this.simpleName !== 'Throwable') return [];
     const inherited = symbolOf(this.jvm)
       .members(name, kind)
-      .filter(({ method }) => method && !method.isAbstract);
+      .filter(({ method }) => method && (!method.isAbstract || name === 'toArray'));
     return this.readOnly ? [] : inherited.map((callable) => withTypeParametersOf(callable, this));
   }
 

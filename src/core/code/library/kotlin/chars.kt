@@ -5,7 +5,10 @@ import java.nio.charset.StandardCharsets
 import java.util.Locale
 
 inline val Char.code: Int get() = toInt()
-inline fun Char(code: Int): Char = if (code in 0..0xFFFF) code.toChar() else throw IllegalArgumentException("Invalid Char code: $code")
+
+inline fun Char(code: Int): Char =
+    if (code in 0..0xFFFF) code.toChar() else throw IllegalArgumentException("Invalid Char code: $code")
+
 inline fun Char.isDigit(): Boolean = Character.isDigit(this)
 inline fun Char.isLetter(): Boolean = Character.isLetter(this)
 inline fun Char.isLetterOrDigit(): Boolean = Character.isLetterOrDigit(this)
@@ -26,15 +29,22 @@ inline fun Char.lowercase(locale: Locale = Locale.ROOT): String = toString().low
 
 fun Char.titlecase(locale: Locale = Locale.ROOT): String {
     val upper = uppercase(locale)
-    return if (upper.length > 1) upper.take(1) + upper.drop(1).lowercase() else if (upper != uppercase()) upper else titlecaseChar().toString()
+    return if (upper.length > 1) upper.take(1) + upper.drop(1).lowercase()
+        else if (upper != uppercase()) upper else titlecaseChar().toString()
 }
 
-fun Char.equals(other: Char, ignoreCase: Boolean = false): Boolean = this == other || ignoreCase && uppercaseChar().lowercaseChar() == other.uppercaseChar().lowercaseChar()
+fun Char.equals(other: Char, ignoreCase: Boolean = false): Boolean =
+    this == other || ignoreCase && uppercaseChar().lowercaseChar() == other.uppercaseChar().lowercaseChar()
+
 inline operator fun Char.plus(other: String): String = "$this$other"
 fun Char.digitToIntOrNull(radix: Int = 10): Int? = Character.digit(this, checkRadix(radix)).takeIf { it >= 0 }
 fun Char.digitToInt(): Int = requireNotNull(digitToIntOrNull()) { "Char $this is not a decimal digit" }
-fun Char.digitToInt(radix: Int): Int = requireNotNull(digitToIntOrNull(radix)) { "Char $this is not a digit in the given radix=$radix" }
-fun Int.digitToChar(): Char = if (this in 0..9) '0' + this else throw IllegalArgumentException("Int $this is not a decimal digit")
+
+fun Char.digitToInt(radix: Int): Int =
+    requireNotNull(digitToIntOrNull(radix)) { "Char $this is not a digit in the given radix=$radix" }
+
+fun Int.digitToChar(): Char =
+    if (this in 0..9) '0' + this else throw IllegalArgumentException("Int $this is not a decimal digit")
 
 object Charsets {
     val UTF_8: Charset get() = StandardCharsets.UTF_8

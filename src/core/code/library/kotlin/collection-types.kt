@@ -25,7 +25,8 @@ interface MutableListIterator<T> : ListIterator<T>, MutableIterator<T> {
 }
 
 @Jvm("java.lang.Iterable") interface Iterable<out T> { operator fun iterator(): Iterator<T> }
-@Jvm("java.lang.Iterable") interface MutableIterable<out T> : Iterable<T> { override fun iterator(): MutableIterator<T> }
+@Jvm("java.lang.Iterable")
+interface MutableIterable<out T> : Iterable<T> { override fun iterator(): MutableIterator<T> }
 
 @Jvm("java.util.Collection")
 interface Collection<out E> : Iterable<E> {
@@ -106,19 +107,27 @@ typealias HashSet<E> = java.util.HashSet<E>
 typealias LinkedHashSet<E> = java.util.LinkedHashSet<E>
 typealias HashMap<K, V> = java.util.HashMap<K, V>
 typealias LinkedHashMap<K, V> = java.util.LinkedHashMap<K, V>
+typealias AbstractList<E> = java.util.AbstractList<E>
+typealias AbstractMutableList<E> = java.util.AbstractList<E>
+typealias AbstractSet<E> = java.util.AbstractSet<E>
+typealias AbstractMutableSet<E> = java.util.AbstractSet<E>
+typealias AbstractMap<K, V> = java.util.AbstractMap<K, V>
+typealias AbstractMutableMap<K, V> = java.util.AbstractMap<K, V>
 typealias RandomAccess = java.util.RandomAccess
 
 data class IndexedValue<out T>(val index: Int, val value: T)
 
 internal open class ReadOnlyList<out E>(private val items: List<E>) : java.util.AbstractList<E>() {
     override val size: Int get() = items.size
-    override fun get(index: Int): E = if (index in items.indices) items[index] else throw IndexOutOfBoundsException("index: $index, size: $size")
+    override fun get(index: Int): E =
+        if (index in items.indices) items[index] else throw IndexOutOfBoundsException("index: $index, size: $size")
 }
 
 @ReadOnly
 internal object EmptyList : java.util.AbstractList<Any?>(), java.io.Serializable, RandomAccess {
     override val size: Int get() = 0
-    override fun get(index: Int): Any? = throw IndexOutOfBoundsException("Empty list doesn't contain element at index $index.")
+    override fun get(index: Int): Any? =
+        throw IndexOutOfBoundsException("Empty list doesn't contain element at index $index.")
     override fun add(element: Any?): Boolean = readOnly()
 }
 
@@ -135,7 +144,8 @@ internal object EmptyMap : java.util.AbstractMap<Any?, Any?>(), java.io.Serializ
     override fun put(key: Any?, value: Any?): Any? = readOnly()
 }
 
-private fun readOnly(): Nothing = throw UnsupportedOperationException("Operation is not supported for read-only collection")
+private fun readOnly(): Nothing =
+    throw UnsupportedOperationException("Operation is not supported for read-only collection")
 
 class ArrayDeque<E>() : java.util.ArrayList<E>() {
     constructor(elements: Collection<E>) : this() { addAll(elements) }
@@ -145,7 +155,8 @@ class ArrayDeque<E>() : java.util.ArrayList<E>() {
     fun last(): E = get(requireItem(size - 1))
     fun removeFirst(): E = removeAt(requireItem(0))
     fun removeLast(): E = removeAt(requireItem(size - 1))
-    private fun requireItem(index: Int): Int = if (isEmpty()) throw NoSuchElementException("ArrayDeque is empty.") else index
+    private fun requireItem(index: Int): Int =
+        if (isEmpty()) throw NoSuchElementException("ArrayDeque is empty.") else index
 }
 
 /** An array, a string or a sequence, for the functions of `Iterable`. `noun` names it in their messages. */
@@ -154,12 +165,18 @@ internal class Elements<out T>(val noun: String, private val iterate: () -> Iter
 }
 
 private fun requireReceiver(receiver: Any?, checker: String?) {
-    if (receiver == null) throw NullPointerException(checker?.let { "Parameter specified as non-null is null: method $it, parameter <this>" })
+    if (receiver != null) return
+    throw NullPointerException(checker?.let { "Parameter specified as non-null is null: method $it, parameter <this>" })
 }
 
-internal fun <T> elementsOf(array: AnyArray<T>?, checker: String?): Iterable<T> = requireReceiver(array, checker).let { Elements("Array") { array!!.iterator() } }
-internal fun elementsOf(text: CharSequence?, checker: String?): Iterable<Char> = requireReceiver(text, checker).let { Elements("Char sequence") { text!!.iterator() } }
-internal fun <T> elementsOf(items: Sequence<T>?, checker: String?): Iterable<T> = requireReceiver(items, checker).let { Elements("Sequence") { items!!.iterator() } }
+internal fun <T> elementsOf(array: AnyArray<T>?, checker: String?): Iterable<T> =
+    requireReceiver(array, checker).let { Elements("Array") { array!!.iterator() } }
+
+internal fun elementsOf(text: CharSequence?, checker: String?): Iterable<Char> =
+    requireReceiver(text, checker).let { Elements("Char sequence") { text!!.iterator() } }
+
+internal fun <T> elementsOf(items: Sequence<T>?, checker: String?): Iterable<T> =
+    requireReceiver(items, checker).let { Elements("Sequence") { items!!.iterator() } }
 
 internal fun <T> indexedIterator(size: () -> Int, element: (Int) -> T): Iterator<T> = object : Iterator<T> {
     private var index: Int = 0

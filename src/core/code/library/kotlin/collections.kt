@@ -18,7 +18,10 @@ fun <T> mutableListOf(vararg elements: T): MutableList<T> = arrayListOf(*element
 fun <T> arrayListOf(vararg elements: T): ArrayList<T> = elements.toCollection(ArrayList<T>())
 inline fun <T> List(size: Int, init: (Int) -> T): List<T> = MutableList(size, init)
 inline fun <T> MutableList(size: Int, init: (Int) -> T): MutableList<T> = (0 until size).mapTo(ArrayList<T>(size), init)
-inline fun <E> buildList(builderAction: MutableList<E>.() -> Unit): List<E> = ReadOnlyList(ArrayList<E>().apply(builderAction))
+
+inline fun <E> buildList(builderAction: MutableList<E>.() -> Unit): List<E> =
+    ReadOnlyList(ArrayList<E>().apply(builderAction))
+
 inline fun <E> buildList(capacity: Int, builderAction: MutableList<E>.() -> Unit): List<E> = buildList(builderAction)
 
 fun <T> emptySet(): Set<T> = EmptySet as Set<T>
@@ -27,10 +30,18 @@ fun <T> setOf(vararg elements: T): Set<T> = elements.toSet()
 fun <T : Any> setOfNotNull(vararg elements: T?): Set<T> = elements.filterNotNullTo(LinkedHashSet<T>())
 fun <T> mutableSetOf(vararg elements: T): MutableSet<T> = linkedSetOf(*elements)
 fun <T> linkedSetOf(vararg elements: T): LinkedHashSet<T> = elements.toCollection(LinkedHashSet<T>())
-fun <T> hashSetOf(vararg elements: T): HashSet<T> = elements.toCollection(if (elements.isEmpty()) HashSet<T>() else HashSet<T>(capacityFor(elements.size)))
+
+fun <T> hashSetOf(vararg elements: T): HashSet<T> =
+    elements.toCollection(if (elements.isEmpty()) HashSet<T>() else HashSet<T>(capacityFor(elements.size)))
+
 fun <T> sortedSetOf(vararg elements: T): TreeSet<T> = elements.toCollection(TreeSet<T>())
-fun <T> sortedSetOf(comparator: Comparator<in T>, vararg elements: T): TreeSet<T> = elements.toCollection(TreeSet<T>(comparator))
-inline fun <E> buildSet(builderAction: MutableSet<E>.() -> Unit): Set<E> = Collections.unmodifiableSet(LinkedHashSet<E>().apply(builderAction))
+
+fun <T> sortedSetOf(comparator: Comparator<in T>, vararg elements: T): TreeSet<T> =
+    elements.toCollection(TreeSet<T>(comparator))
+
+inline fun <E> buildSet(builderAction: MutableSet<E>.() -> Unit): Set<E> =
+    Collections.unmodifiableSet(LinkedHashSet<E>().apply(builderAction))
+
 inline fun <T> Iterable(iterator: () -> Iterator<T>): Iterable<T> = Elements("Collection", iterator)
 
 val Collection<*>.indices: IntRange get() = 0..size - 1
@@ -40,19 +51,29 @@ inline fun <T> Collection<T>.isNotEmpty(): Boolean = !isEmpty()
 inline fun <T> Collection<T>?.orEmpty(): Collection<T> = this ?: emptyList()
 inline fun <T> List<T>?.orEmpty(): List<T> = this ?: emptyList()
 inline fun <T> Set<T>?.orEmpty(): Set<T> = this ?: emptySet()
-inline fun <C, R> C.ifEmpty(defaultValue: () -> R): R where C : Collection<*>, C : R = if (isEmpty()) defaultValue() else this
+
+inline fun <C, R> C.ifEmpty(defaultValue: () -> R): R where C : Collection<*>, C : R =
+    if (isEmpty()) defaultValue() else this
+
 inline fun <T> Collection<T>.containsAll(elements: Collection<T>): Boolean = elements.all { it in this }
 inline operator fun <T> List<T>.component1(): T = get(0)
 inline operator fun <T> List<T>.component2(): T = get(1)
 inline operator fun <T> List<T>.component3(): T = get(2)
 inline operator fun <T> List<T>.component4(): T = get(3)
 inline operator fun <T> List<T>.component5(): T = get(4)
-inline fun <T> List<T>.getOrElse(index: Int, defaultValue: (Int) -> T): T = if (index >= 0 && index < size) get(index) else defaultValue(index)
+
+inline fun <T> List<T>.getOrElse(index: Int, defaultValue: (Int) -> T): T =
+    if (index >= 0 && index < size) get(index) else defaultValue(index)
+
 @Part("CollectionsKt___CollectionsKt") fun <T> List<T>.getOrNull(index: Int): T? = getOrElse(index) { null }
-@Part("CollectionsKt___CollectionsKt") fun <T> List<T>.slice(indices: IntRange): List<T> = if (indices.isEmpty()) emptyList() else subList(indices.first, indices.last + 1).toList()
+@Part("CollectionsKt___CollectionsKt")
+fun <T> List<T>.slice(indices: IntRange): List<T> =
+    if (indices.isEmpty()) emptyList() else subList(indices.first, indices.last + 1).toList()
+
 @Part("CollectionsKt___CollectionsKt") fun <T> List<T>.slice(indices: Iterable<Int>): List<T> = indices.map { get(it) }
 @Part("CollectionsKt__ReversedViewsKt") fun <T> List<T>.asReversed(): List<T> = ReversedListReadOnly(this)
-fun <T : Comparable<T>> List<T?>.binarySearch(element: T?): Int = Collections.binarySearch(this, element) { a, b -> compareValues(a, b) }
+fun <T : Comparable<T>> List<T?>.binarySearch(element: T?): Int =
+    Collections.binarySearch(this, element) { a, b -> compareValues(a, b) }
 
 @ReadOnly
 internal class ReversedListReadOnly<T>(private val items: List<T>) : java.util.AbstractList<T>() {
@@ -61,5 +82,7 @@ internal class ReversedListReadOnly<T>(private val items: List<T>) : java.util.A
 }
 
 inline operator fun <T> Iterator<T>.iterator(): Iterator<T> = this
+inline fun Iterator<Char>.nextChar(): Char = next()
+inline fun Iterator<Int>.nextInt(): Int = next()
 inline fun <T> Iterator<T>.forEach(operation: (T) -> Unit) { while (hasNext()) operation(next()) }
 inline fun <T> java.util.Enumeration<T>.toList(): List<T> = Collections.list(this)

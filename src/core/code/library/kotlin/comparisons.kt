@@ -13,19 +13,41 @@ fun <T> compareValuesBy(a: T, b: T, vararg selectors: (T) -> Comparable<*>?): In
 
 fun <T : Comparable<T>> naturalOrder(): Comparator<T> = Comparator { a, b -> a.compareTo(b) }
 fun <T : Comparable<T>> reverseOrder(): Comparator<T> = Comparator { a, b -> b.compareTo(a) }
-fun <T> compareBy(vararg selectors: (T) -> Comparable<*>?): Comparator<T> = Comparator { a, b -> compareValuesBy(a, b, *selectors) }
-inline fun <T> compareBy(selector: (T) -> Comparable<*>?): Comparator<T> = Comparator { a, b -> compareValues(selector(a), selector(b)) }
-inline fun <T, K> compareBy(comparator: Comparator<in K>, selector: (T) -> K): Comparator<T> = Comparator { a, b -> comparator.compare(selector(a), selector(b)) }
-inline fun <T> compareByDescending(selector: (T) -> Comparable<*>?): Comparator<T> = Comparator { a, b -> compareValues(selector(b), selector(a)) }
-inline fun <T, K> compareByDescending(comparator: Comparator<in K>, selector: (T) -> K): Comparator<T> = compareBy(comparator, selector).reversed()
-infix fun <T> Comparator<T>.then(comparator: Comparator<in T>): Comparator<T> = Comparator { a, b -> compare(a, b).takeIf { it != 0 } ?: comparator.compare(a, b) }
+
+fun <T> compareBy(vararg selectors: (T) -> Comparable<*>?): Comparator<T> =
+    Comparator { a, b -> compareValuesBy(a, b, *selectors) }
+
+inline fun <T> compareBy(selector: (T) -> Comparable<*>?): Comparator<T> =
+    Comparator { a, b -> compareValues(selector(a), selector(b)) }
+
+inline fun <T, K> compareBy(comparator: Comparator<in K>, selector: (T) -> K): Comparator<T> =
+    Comparator { a, b -> comparator.compare(selector(a), selector(b)) }
+
+inline fun <T> compareByDescending(selector: (T) -> Comparable<*>?): Comparator<T> =
+    Comparator { a, b -> compareValues(selector(b), selector(a)) }
+
+inline fun <T, K> compareByDescending(comparator: Comparator<in K>, selector: (T) -> K): Comparator<T> =
+    compareBy(comparator, selector).reversed()
+
+infix fun <T> Comparator<T>.then(comparator: Comparator<in T>): Comparator<T> =
+    Comparator { a, b -> compare(a, b).takeIf { it != 0 } ?: comparator.compare(a, b) }
+
 infix fun <T> Comparator<T>.thenDescending(comparator: Comparator<in T>): Comparator<T> = then(comparator.reversed())
 inline fun <T> Comparator<T>.thenComparator(comparison: (T, T) -> Int): Comparator<T> = then(Comparator(comparison))
 inline fun <T> Comparator<T>.thenBy(selector: (T) -> Comparable<*>?): Comparator<T> = then(compareBy(selector))
-inline fun <T, K> Comparator<T>.thenBy(comparator: Comparator<in K>, selector: (T) -> K): Comparator<T> = then(compareBy(comparator, selector))
-inline fun <T> Comparator<T>.thenByDescending(selector: (T) -> Comparable<*>?): Comparator<T> = then(compareByDescending(selector))
-fun <T : Any> nullsFirst(comparator: Comparator<in T>): Comparator<T?> = Comparator.nullsFirst(comparator) as Comparator<T?>
-fun <T : Any> nullsLast(comparator: Comparator<in T>): Comparator<T?> = Comparator.nullsLast(comparator) as Comparator<T?>
+
+inline fun <T, K> Comparator<T>.thenBy(comparator: Comparator<in K>, selector: (T) -> K): Comparator<T> =
+    then(compareBy(comparator, selector))
+
+inline fun <T> Comparator<T>.thenByDescending(selector: (T) -> Comparable<*>?): Comparator<T> =
+    then(compareByDescending(selector))
+
+fun <T : Any> nullsFirst(comparator: Comparator<in T>): Comparator<T?> =
+    Comparator.nullsFirst(comparator) as Comparator<T?>
+
+fun <T : Any> nullsLast(comparator: Comparator<in T>): Comparator<T?> =
+    Comparator.nullsLast(comparator) as Comparator<T?>
+
 inline fun <T : Comparable<T>> nullsFirst(): Comparator<T?> = nullsFirst(naturalOrder<T>())
 inline fun <T : Comparable<T>> nullsLast(): Comparator<T?> = nullsLast(naturalOrder<T>())
 

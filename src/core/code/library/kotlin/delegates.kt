@@ -22,7 +22,8 @@ abstract class ObservableProperty<V>(private var value: V) : ReadWriteProperty<A
 
 internal class NotNullVar<T : Any> : ReadWriteProperty<Any?, T> {
     private var value: T? = null
-    override fun getValue(thisRef: Any?, property: KProperty<*>): T = value ?: error("Property ${property.name} should be initialized before get.")
+    override fun getValue(thisRef: Any?, property: KProperty<*>): T =
+        value ?: error("Property ${property.name} should be initialized before get.")
     override fun setValue(thisRef: Any?, property: KProperty<*>, value: T) { this.value = value }
 }
 
@@ -31,11 +32,13 @@ object Delegates {
 
     inline fun <T> observable(initialValue: T, onChange: (KProperty<*>, T, T) -> Unit): ReadWriteProperty<Any?, T> =
         object : ObservableProperty<T>(initialValue) {
-            override fun afterChange(property: KProperty<*>, oldValue: T, newValue: T): Unit = onChange(property, oldValue, newValue)
+            override fun afterChange(property: KProperty<*>, oldValue: T, newValue: T): Unit =
+                onChange(property, oldValue, newValue)
         }
 
     inline fun <T> vetoable(initialValue: T, onChange: (KProperty<*>, T, T) -> Boolean): ReadWriteProperty<Any?, T> =
         object : ObservableProperty<T>(initialValue) {
-            override fun beforeChange(property: KProperty<*>, oldValue: T, newValue: T): Boolean = onChange(property, oldValue, newValue)
+            override fun beforeChange(property: KProperty<*>, oldValue: T, newValue: T): Boolean =
+                onChange(property, oldValue, newValue)
         }
 }

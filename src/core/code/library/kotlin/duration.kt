@@ -7,17 +7,22 @@ enum class DurationUnit(internal val nanos: Long) {
 
 private const val LONGEST_IN_NANOS: Long = 4_611_686_018_426_999_999
 private fun tooLong(): Nothing = refuse("A kotlin.time.Duration of more than 146 years")
-private fun ofNanos(nanos: Double, exact: () -> Long): Duration = if (Math.abs(nanos) < LONGEST_IN_NANOS) Duration(exact() shl 1) else tooLong()
+
+private fun ofNanos(nanos: Double, exact: () -> Long): Duration =
+    if (Math.abs(nanos) < LONGEST_IN_NANOS) Duration(exact() shl 1) else tooLong()
 
 fun Long.toDuration(unit: DurationUnit): Duration = ofNanos(toDouble() * unit.nanos) { this * unit.nanos }
 fun Int.toDuration(unit: DurationUnit): Duration = toLong().toDuration(unit)
 fun Double.toDuration(unit: DurationUnit): Duration = (this * unit.nanos).let { ofNanos(it) { it.roundToLong() } }
 fun Duration.toJavaDuration(): java.time.Duration = java.time.Duration.ofNanos(inWholeNanoseconds)
-fun java.time.Duration.toKotlinDuration(): Duration = seconds.toDuration(DurationUnit.SECONDS) + nano.toDuration(DurationUnit.NANOSECONDS)
+
+fun java.time.Duration.toKotlinDuration(): Duration =
+    seconds.toDuration(DurationUnit.SECONDS) + nano.toDuration(DurationUnit.NANOSECONDS)
 
 /** Gson sees `rawValue`: twice the nanoseconds, or, if it is odd, twice the milliseconds and one. */
 value class Duration internal constructor(private val rawValue: Long) : Comparable<Duration> {
-    val inWholeNanoseconds: Long get() = if (rawValue % 2 == 0L) rawValue shr 1 else refuse("A kotlin.time.Duration that is kept in milliseconds")
+    val inWholeNanoseconds: Long get() =
+        if (rawValue % 2 == 0L) rawValue shr 1 else refuse("A kotlin.time.Duration that is kept in milliseconds")
     val inWholeMicroseconds: Long get() = toLong(DurationUnit.MICROSECONDS)
     val inWholeMilliseconds: Long get() = toLong(DurationUnit.MILLISECONDS)
     val inWholeSeconds: Long get() = toLong(DurationUnit.SECONDS)
@@ -27,16 +32,21 @@ value class Duration internal constructor(private val rawValue: Long) : Comparab
 
     fun toLong(unit: DurationUnit): Long = inWholeNanoseconds / unit.nanos
     fun toDouble(unit: DurationUnit): Double = inWholeNanoseconds.toDouble() / unit.nanos
-    operator fun plus(other: Duration): Duration = (inWholeNanoseconds + other.inWholeNanoseconds).toDuration(DurationUnit.NANOSECONDS)
+    operator fun plus(other: Duration): Duration =
+        (inWholeNanoseconds + other.inWholeNanoseconds).toDuration(DurationUnit.NANOSECONDS)
     operator fun minus(other: Duration): Duration = this + -other
     operator fun unaryMinus(): Duration = this * -1
-    operator fun times(scale: Int): Duration = ofNanos(inWholeNanoseconds.toDouble() * scale) { inWholeNanoseconds * scale }
+    operator fun times(scale: Int): Duration =
+        ofNanos(inWholeNanoseconds.toDouble() * scale) { inWholeNanoseconds * scale }
     override fun compareTo(other: Duration): Int = inWholeNanoseconds.compareTo(other.inWholeNanoseconds)
 
     override fun toString(): String {
-        if (rawValue % 2_000_000_000 != 0L) return if (rawValue in 0 until 2_000_000_000 && rawValue % 2_000_000 == 0L) "${inWholeMilliseconds}ms" else refuse("The text of this Duration")
+        val nanos = inWholeNanoseconds
+        if (nanos in 1 until 1_000_000_000 && nanos % 1_000_000 == 0L) return "${inWholeMilliseconds}ms"
+        if (nanos % 1_000_000_000 != 0L) refuse("The text of a Duration with a fraction")
         if (rawValue < 0) return (-this).toString().let { if (' ' in it) "-($it)" else "-$it" }
-        val parts = listOf("${inWholeDays}d", "${inWholeHours % 24}h", "${inWholeMinutes % 60}m", "${inWholeSeconds % 60}s")
+        val parts =
+            listOf("${inWholeDays}d", "${inWholeHours % 24}h", "${inWholeMinutes % 60}m", "${inWholeSeconds % 60}s")
         return parts.dropWhile { it[0] == '0' }.dropLastWhile { it[0] == '0' }.joinToString(" ").ifEmpty { "0s" }
     }
 
@@ -47,6 +57,7 @@ value class Duration internal constructor(private val rawValue: Long) : Comparab
         val Number.minutes: Duration get() = of(DurationUnit.MINUTES)
         val Number.hours: Duration get() = of(DurationUnit.HOURS)
         val Number.days: Duration get() = of(DurationUnit.DAYS)
-        private fun Number.of(unit: DurationUnit): Duration = if (this is Double) toDuration(unit) else toLong().toDuration(unit)
+        private fun Number.of(unit: DurationUnit): Duration =
+            if (this is Double) toDuration(unit) else toLong().toDuration(unit)
     }
 }

@@ -31,15 +31,28 @@ fun readln(): String = readlnOrNull() ?: throw ReadAfterEOFException("EOF has al
 
 inline fun InputStream.reader(charset: Charset = Charsets.UTF_8): InputStreamReader = InputStreamReader(this, charset)
 inline fun InputStream.bufferedReader(charset: Charset = Charsets.UTF_8): BufferedReader = reader(charset).buffered()
-inline fun InputStream.buffered(bufferSize: Int = 8192): BufferedInputStream = this as? BufferedInputStream ?: BufferedInputStream(this, bufferSize)
+
+inline fun InputStream.buffered(bufferSize: Int = 8192): BufferedInputStream =
+    this as? BufferedInputStream ?: BufferedInputStream(this, bufferSize)
+
 @Part("ByteStreamsKt") fun InputStream.readBytes(): ByteArray = readAllBytes()
 @Part("ByteStreamsKt") fun InputStream.copyTo(out: OutputStream): Long = transferTo(out)
-inline fun OutputStream.writer(charset: Charset = Charsets.UTF_8): OutputStreamWriter = OutputStreamWriter(this, charset)
+inline fun OutputStream.writer(charset: Charset = Charsets.UTF_8): OutputStreamWriter =
+    OutputStreamWriter(this, charset)
+
 inline fun OutputStream.bufferedWriter(charset: Charset = Charsets.UTF_8): BufferedWriter = writer(charset).buffered()
-inline fun Reader.buffered(bufferSize: Int = 8192): BufferedReader = this as? BufferedReader ?: BufferedReader(this, bufferSize)
-inline fun Writer.buffered(bufferSize: Int = 8192): BufferedWriter = this as? BufferedWriter ?: BufferedWriter(this, bufferSize)
+
+inline fun Reader.buffered(bufferSize: Int = 8192): BufferedReader =
+    this as? BufferedReader ?: BufferedReader(this, bufferSize)
+
+inline fun Writer.buffered(bufferSize: Int = 8192): BufferedWriter =
+    this as? BufferedWriter ?: BufferedWriter(this, bufferSize)
+
 inline fun String.reader(): StringReader = StringReader(this)
-inline fun String.byteInputStream(charset: Charset = Charsets.UTF_8): ByteArrayInputStream = toByteArray(charset).inputStream()
+
+inline fun String.byteInputStream(charset: Charset = Charsets.UTF_8): ByteArrayInputStream =
+    toByteArray(charset).inputStream()
+
 inline fun ByteArray.inputStream(): ByteArrayInputStream = ByteArrayInputStream(this)
 fun Reader.readText(): String = StringWriter().also { transferTo(it) }.toString()
 fun Reader.readLines(): List<String> = useLines { it.toMutableList() }
@@ -53,5 +66,9 @@ inline fun File.bufferedReader(charset: Charset = Charsets.UTF_8): BufferedReade
 inline fun File.readText(charset: Charset = Charsets.UTF_8): String = reader(charset).use { it.readText() }
 inline fun File.readBytes(): ByteArray = inputStream().use { it.readBytes() }
 inline fun File.readLines(charset: Charset = Charsets.UTF_8): List<String> = reader(charset).readLines()
-inline fun File.forEachLine(charset: Charset = Charsets.UTF_8, action: (String) -> Unit): Unit = reader(charset).forEachLine(action)
-inline fun <T> File.useLines(charset: Charset = Charsets.UTF_8, block: (Sequence<String>) -> T): T = reader(charset).useLines(block)
+
+inline fun File.forEachLine(charset: Charset = Charsets.UTF_8, action: (String) -> Unit): Unit =
+    reader(charset).forEachLine(action)
+
+inline fun <T> File.useLines(charset: Charset = Charsets.UTF_8, block: (Sequence<String>) -> T): T =
+    reader(charset).useLines(block)

@@ -7,25 +7,59 @@ private val Iterable<*>.noun: String get() = if (this is Elements<*>) noun else 
 private val Iterable<*>.listNoun: String get() = if (this is List<*>) "List" else noun
 private val Iterable<*>.member: String get() = if (noun == "Char sequence") "character" else "element"
 private fun Iterable<*>.failEmpty(): Nothing = throw NoSuchElementException("$listNoun is empty.")
-private fun Iterable<*>.failNoMatch(name: String = noun): Nothing = throw NoSuchElementException("$name contains no $member matching the predicate.")
+
+private fun Iterable<*>.failNoMatch(name: String = noun): Nothing =
+    throw NoSuchElementException("$name contains no $member matching the predicate.")
 
 inline fun <T> Iterable<T>.forEach(action: (T) -> Unit) { for (element in this) action(element) }
-inline fun <T> Iterable<T>.forEachIndexed(action: (Int, T) -> Unit) { var index = 0; for (element in this) action(index++, element) }
-inline fun <T, C : Iterable<T>> C.onEach(action: (T) -> Unit): C { forEach(action); return this }
-inline fun <T, C : Iterable<T>> C.onEachIndexed(action: (Int, T) -> Unit): C { forEachIndexed(action); return this }
 
-inline fun <T> Iterable<T>.all(predicate: (T) -> Boolean): Boolean { for (element in this) if (!predicate(element)) return false; return true }
-inline fun <T> Iterable<T>.any(predicate: (T) -> Boolean): Boolean { for (element in this) if (predicate(element)) return true; return false }
+inline fun <T> Iterable<T>.forEachIndexed(action: (Int, T) -> Unit) {
+    var index = 0
+    for (element in this) action(index++, element)
+}
+
+inline fun <T, C : Iterable<T>> C.onEach(action: (T) -> Unit): C {
+    forEach(action)
+    return this
+}
+
+inline fun <T, C : Iterable<T>> C.onEachIndexed(action: (Int, T) -> Unit): C {
+    forEachIndexed(action)
+    return this
+}
+
+inline fun <T> Iterable<T>.all(predicate: (T) -> Boolean): Boolean {
+    for (element in this) if (!predicate(element)) return false
+    return true
+}
+
+inline fun <T> Iterable<T>.any(predicate: (T) -> Boolean): Boolean {
+    for (element in this) if (predicate(element)) return true
+    return false
+}
+
 inline fun <T> Iterable<T>.none(predicate: (T) -> Boolean): Boolean = !any(predicate)
 fun <T> Iterable<T>.any(): Boolean = iterator().hasNext()
 fun <T> Iterable<T>.none(): Boolean = !any()
 fun <T> Iterable<T>.count(): Int = count { true }
 inline fun <T> Collection<T>.count(): Int = size
-inline fun <T> Iterable<T>.count(predicate: (T) -> Boolean): Int { var count = 0; for (element in this) if (predicate(element)) count++; return count }
-operator fun <T> Iterable<T>.contains(element: T): Boolean = if (this is Collection<T>) contains(element) else indexOf(element) >= 0
+
+inline fun <T> Iterable<T>.count(predicate: (T) -> Boolean): Int {
+    var count = 0
+    for (element in this) if (predicate(element)) count++
+    return count
+}
+
+operator fun <T> Iterable<T>.contains(element: T): Boolean =
+    if (this is Collection<T>) contains(element) else indexOf(element) >= 0
+
 fun <T> Iterable<T>.indexOf(element: T): Int = indexOfFirst { it == element }
 fun <T> Iterable<T>.lastIndexOf(element: T): Int = indexOfLast { it == element }
-inline fun <T> Iterable<T>.indexOfFirst(predicate: (T) -> Boolean): Int { forEachIndexed { index, element -> if (predicate(element)) return index }; return -1 }
+
+inline fun <T> Iterable<T>.indexOfFirst(predicate: (T) -> Boolean): Int {
+    forEachIndexed { index, element -> if (predicate(element)) return index }
+    return -1
+}
 
 inline fun <T> Iterable<T>.indexOfLast(predicate: (T) -> Boolean): Int {
     val items = asRandomAccess()
@@ -33,24 +67,53 @@ inline fun <T> Iterable<T>.indexOfLast(predicate: (T) -> Boolean): Int {
     return -1
 }
 
-private fun <T> Iterable<T>.asRandomAccess(): List<T> = if (this is List<T> && this is RandomAccess) this else toMutableList()
+private fun <T> Iterable<T>.asRandomAccess(): List<T> =
+    if (this is List<T> && this is RandomAccess) this else filter { true }
 
 fun <T> Iterable<T>.first(): T = iterator().let { if (it.hasNext()) it.next() else failEmpty() }
 fun <T> Iterable<T>.firstOrNull(): T? = firstOrNull { true }
-inline fun <T> Iterable<T>.first(predicate: (T) -> Boolean): T { for (element in this) if (predicate(element)) return element; failNoMatch() }
-inline fun <T> Iterable<T>.firstOrNull(predicate: (T) -> Boolean): T? { for (element in this) if (predicate(element)) return element; return null }
+
+inline fun <T> Iterable<T>.first(predicate: (T) -> Boolean): T {
+    for (element in this) if (predicate(element)) return element
+    failNoMatch()
+}
+
+inline fun <T> Iterable<T>.firstOrNull(predicate: (T) -> Boolean): T? {
+    for (element in this) if (predicate(element)) return element
+    return null
+}
+
 inline fun <T> Iterable<T>.find(predicate: (T) -> Boolean): T? = firstOrNull(predicate)
-inline fun <T, R : Any> Iterable<T>.firstNotNullOfOrNull(transform: (T) -> R?): R? { for (element in this) return transform(element) ?: continue; return null }
+
+inline fun <T, R : Any> Iterable<T>.firstNotNullOfOrNull(transform: (T) -> R?): R? {
+    for (element in this) return transform(element) ?: continue
+    return null
+}
+
 inline fun <T, R : Any> Iterable<T>.firstNotNullOf(transform: (T) -> R?): R =
-    firstNotNullOfOrNull(transform) ?: throw NoSuchElementException("No element of the ${noun.lowercase()} was transformed to a non-null value.")
+    firstNotNullOfOrNull(transform)
+        ?: throw NoSuchElementException("No element of the ${noun.lowercase()} was transformed to a non-null value.")
 fun <T> Iterable<T>.last(): T = asRandomAccess().let { if (it.isEmpty()) failEmpty() else it[it.size - 1] }
 fun <T> Iterable<T>.lastOrNull(): T? = asRandomAccess().let { it.getOrNull(it.size - 1) }
-inline fun <T> Iterable<T>.last(predicate: (T) -> Boolean): T = asRandomAccess().let { it.getOrElse(it.indexOfLast(predicate)) { _ -> failNoMatch(listNoun) } }
-inline fun <T> Iterable<T>.lastOrNull(predicate: (T) -> Boolean): T? = asRandomAccess().let { it.getOrNull(it.indexOfLast(predicate)) }
+
+inline fun <T> Iterable<T>.last(predicate: (T) -> Boolean): T =
+    asRandomAccess().let { it.getOrElse(it.indexOfLast(predicate)) { _ -> failNoMatch(listNoun) } }
+
+inline fun <T> Iterable<T>.lastOrNull(predicate: (T) -> Boolean): T? =
+    asRandomAccess().let { it.getOrNull(it.indexOfLast(predicate)) }
+
 inline fun <T> Iterable<T>.findLast(predicate: (T) -> Boolean): T? = lastOrNull(predicate)
-fun <T> Iterable<T>.single(): T = take(2).let { if (it.size > 1) throw IllegalArgumentException("$listNoun has more than one element.") else it.getOrElse(0) { _ -> failEmpty() } }
+
+fun <T> Iterable<T>.single(): T =
+    take(2).let {
+        if (it.size > 1) throw IllegalArgumentException("$listNoun has more than one element.")
+        else it.getOrElse(0) { _ -> failEmpty() }
+    }
+
 fun <T> Iterable<T>.singleOrNull(): T? = take(2).let { if (it.size == 1) it[0] else null }
-inline fun <T> Iterable<T>.singleOrNull(predicate: (T) -> Boolean): T? = Elements(noun) { iterator() }.asSequence().filter(predicate).singleOrNull()
+
+inline fun <T> Iterable<T>.singleOrNull(predicate: (T) -> Boolean): T? =
+    Elements(noun) { iterator() }.asSequence().filter(predicate).singleOrNull()
 
 inline fun <T> Iterable<T>.single(predicate: (T) -> Boolean): T {
     val matches = Elements(noun) { iterator() }.asSequence().filter(predicate).take(2).toList()
@@ -58,20 +121,48 @@ inline fun <T> Iterable<T>.single(predicate: (T) -> Boolean): T {
     return matches.getOrElse(0) { failNoMatch() }
 }
 
-fun <T> Iterable<T>.elementAtOrElse(index: Int, defaultValue: (Int) -> T): T { forEachIndexed { at, element -> if (at == index) return element }; return defaultValue(index) }
-fun <T> Iterable<T>.elementAtOrNull(index: Int): T? = elementAtOrElse(index) { null }
-fun <T> Iterable<T>.elementAt(index: Int): T = if (this is List<T>) get(index) else elementAtOrElse(index) { throw IndexOutOfBoundsException("$noun doesn't contain element at index $index.") }
+fun <T> Iterable<T>.elementAtOrElse(index: Int, defaultValue: (Int) -> T): T {
+    forEachIndexed { at, element -> if (at == index) return element }
+    return defaultValue(index)
+}
 
-inline fun <T, R> Iterable<T>.fold(initial: R, operation: (R, T) -> R): R { var result = initial; for (element in this) result = operation(result, element); return result }
-inline fun <T, R> Iterable<T>.foldIndexed(initial: R, operation: (Int, R, T) -> R): R { var index = 0; return fold(initial) { result, element -> operation(index++, result, element) } }
-inline fun <T, R> Iterable<T>.foldRight(initial: R, operation: (T, R) -> R): R = asRandomAccess().asReversed().fold(initial) { result, element -> operation(element, result) }
+fun <T> Iterable<T>.elementAtOrNull(index: Int): T? = elementAtOrElse(index) { null }
+
+fun <T> Iterable<T>.elementAt(index: Int): T =
+    if (this is List<T>) get(index)
+    else elementAtOrElse(index) { throw IndexOutOfBoundsException("$noun doesn't contain element at index $index.") }
+
+inline fun <T, R> Iterable<T>.fold(initial: R, operation: (R, T) -> R): R {
+    var result = initial
+    for (element in this) result = operation(result, element)
+    return result
+}
+
+inline fun <T, R> Iterable<T>.foldIndexed(initial: R, operation: (Int, R, T) -> R): R {
+    var index = 0
+    return fold(initial) { result, element -> operation(index++, result, element) }
+}
+
+inline fun <T, R> Iterable<T>.foldRight(initial: R, operation: (T, R) -> R): R =
+    asRandomAccess().asReversed().fold(initial) { result, element -> operation(element, result) }
 
 inline fun <S, T : S> Iterable<T>.reduceOrNull(operation: (S, T) -> S): S? = reduceOr({ return null }, operation)
-inline fun <S, T : S> Iterable<T>.reduce(operation: (S, T) -> S): S = reduceOr({ throw UnsupportedOperationException("Empty ${noun.lowercase()} can't be reduced.") }, operation)
-inline fun <S, T : S> Iterable<T>.reduceIndexed(operation: (Int, S, T) -> S): S { var index = 1; return reduce<S, T> { result, element -> operation(index++, result, element) } }
+
+inline fun <S, T : S> Iterable<T>.reduce(operation: (S, T) -> S): S =
+    reduceOr({ failToReduce(noun) }, operation)
+
+private fun failToReduce(noun: String): Nothing =
+    throw UnsupportedOperationException("Empty ${noun.lowercase()} can't be reduced.")
+
+inline fun <S, T : S> Iterable<T>.reduceIndexed(operation: (Int, S, T) -> S): S {
+    var index = 1
+    return reduce<S, T> { result, element -> operation(index++, result, element) }
+}
 
 inline fun <S, T : S> Iterable<T>.reduceRight(operation: (T, S) -> S): S =
-    asRandomAccess().asReversed().reduceOr<S, T>({ throw UnsupportedOperationException("Empty ${listNoun.lowercase()} can't be reduced.") }) { result, element -> operation(element, result) }
+    asRandomAccess().asReversed().reduceOr<S, T>({ failToReduce(listNoun) }) { result, element ->
+        operation(element, result)
+    }
 
 private inline fun <S, T : S> Iterable<T>.reduceOr(ifEmpty: () -> Nothing, operation: (S, T) -> S): S {
     val items = iterator()
@@ -109,21 +200,55 @@ fun <T : Comparable<T>> Iterable<T>.minOrNull(): T? = reduceOrNull { a, b -> ext
 @JvmName("minOrThrow") fun <T : Comparable<T>> Iterable<T>.min(): T = minOrNull().orNoSuchElement()
 inline fun <T, R : Comparable<R>> Iterable<T>.maxBy(selector: (T) -> R): T = extremeBy(1, selector)
 inline fun <T, R : Comparable<R>> Iterable<T>.minBy(selector: (T) -> R): T = extremeBy(-1, selector)
-inline fun <T, R : Comparable<R>> Iterable<T>.maxByOrNull(selector: (T) -> R): T? = filter { true }.let { if (it.isEmpty()) null else it.maxBy(selector) }
-inline fun <T, R : Comparable<R>> Iterable<T>.minByOrNull(selector: (T) -> R): T? = filter { true }.let { if (it.isEmpty()) null else it.minBy(selector) }
+
+inline fun <T, R : Comparable<R>> Iterable<T>.maxByOrNull(selector: (T) -> R): T? =
+    filter { true }.let { if (it.isEmpty()) null else it.maxBy(selector) }
+
+inline fun <T, R : Comparable<R>> Iterable<T>.minByOrNull(selector: (T) -> R): T? =
+    filter { true }.let { if (it.isEmpty()) null else it.minBy(selector) }
+
 inline fun <T, R : Comparable<R>> Iterable<T>.maxOf(selector: (T) -> R): R = mapTo(ArrayList<R>(), selector).max()
 inline fun <T, R : Comparable<R>> Iterable<T>.minOf(selector: (T) -> R): R = mapTo(ArrayList<R>(), selector).min()
-inline fun <T, R : Comparable<R>> Iterable<T>.maxOfOrNull(selector: (T) -> R): R? = mapTo(ArrayList<R>(), selector).maxOrNull()
-inline fun <T, R : Comparable<R>> Iterable<T>.minOfOrNull(selector: (T) -> R): R? = mapTo(ArrayList<R>(), selector).minOrNull()
-fun <T> Iterable<T>.maxWithOrNull(comparator: Comparator<in T>): T? = reduceOrNull { a, b -> if (comparator.compare(a, b) < 0) b else a }
-fun <T> Iterable<T>.minWithOrNull(comparator: Comparator<in T>): T? = reduceOrNull { a, b -> if (comparator.compare(a, b) > 0) b else a }
-@JvmName("maxWithOrThrow") fun <T> Iterable<T>.maxWith(comparator: Comparator<in T>): T = maxWithOrNull(comparator).orNoSuchElement()
-@JvmName("minWithOrThrow") fun <T> Iterable<T>.minWith(comparator: Comparator<in T>): T = minWithOrNull(comparator).orNoSuchElement()
 
-inline fun <T> Iterable<T>.sumOf(selector: (T) -> Int): Int { var sum = 0; for (element in this) sum += selector(element); return sum }
-inline fun <T> Iterable<T>.sumOf(selector: (T) -> Long): Long { var sum = 0L; for (element in this) sum += selector(element); return sum }
-inline fun <T> Iterable<T>.sumOf(selector: (T) -> Double): Double { var sum = 0.0; for (element in this) sum += selector(element); return sum }
-inline fun <T> Iterable<T>.sumOf(selector: (T) -> BigDecimal): BigDecimal = fold(BigDecimal.valueOf(0L)) { sum, element -> sum + selector(element) }
+inline fun <T, R : Comparable<R>> Iterable<T>.maxOfOrNull(selector: (T) -> R): R? =
+    mapTo(ArrayList<R>(), selector).maxOrNull()
+
+inline fun <T, R : Comparable<R>> Iterable<T>.minOfOrNull(selector: (T) -> R): R? =
+    mapTo(ArrayList<R>(), selector).minOrNull()
+
+fun <T> Iterable<T>.maxWithOrNull(comparator: Comparator<in T>): T? =
+    reduceOrNull { a, b -> if (comparator.compare(a, b) < 0) b else a }
+
+fun <T> Iterable<T>.minWithOrNull(comparator: Comparator<in T>): T? =
+    reduceOrNull { a, b -> if (comparator.compare(a, b) > 0) b else a }
+
+@JvmName("maxWithOrThrow")
+fun <T> Iterable<T>.maxWith(comparator: Comparator<in T>): T = maxWithOrNull(comparator).orNoSuchElement()
+
+@JvmName("minWithOrThrow")
+fun <T> Iterable<T>.minWith(comparator: Comparator<in T>): T = minWithOrNull(comparator).orNoSuchElement()
+
+inline fun <T> Iterable<T>.sumOf(selector: (T) -> Int): Int {
+    var sum = 0
+    for (element in this) sum += selector(element)
+    return sum
+}
+
+inline fun <T> Iterable<T>.sumOf(selector: (T) -> Long): Long {
+    var sum = 0L
+    for (element in this) sum += selector(element)
+    return sum
+}
+
+inline fun <T> Iterable<T>.sumOf(selector: (T) -> Double): Double {
+    var sum = 0.0
+    for (element in this) sum += selector(element)
+    return sum
+}
+
+inline fun <T> Iterable<T>.sumOf(selector: (T) -> BigDecimal): BigDecimal =
+    fold(BigDecimal.valueOf(0L)) { sum, element -> sum + selector(element) }
+
 inline fun <T> Iterable<T>.sumBy(selector: (T) -> Int): Int = sumOf(selector)
 inline fun <T> Iterable<T>.sumByDouble(selector: (T) -> Double): Double = sumOf(selector)
 @JvmName("sumOfByte") fun Iterable<Byte>.sum(): Int = fold(0) { sum, element -> sum + element }

@@ -51,7 +51,9 @@ inline val Int.sign: Int get() = compareTo(0)
 inline val Long.sign: Int get() = compareTo(0L)
 inline val Double.sign: Double get() = sign(this)
 
-fun Double.roundToLong(): Long = if (isNaN()) throw IllegalArgumentException("Cannot round NaN value.") else Math.round(this)
+fun Double.roundToLong(): Long =
+    if (isNaN()) throw IllegalArgumentException("Cannot round NaN value.") else Math.round(this)
+
 fun Double.roundToInt(): Int = roundToLong().coerceIn(Int.MIN_VALUE.toLong(), Int.MAX_VALUE.toLong()).toInt()
 fun Float.roundToLong(): Long = toDouble().roundToLong()
 fun Float.roundToInt(): Int = toDouble().roundToInt()

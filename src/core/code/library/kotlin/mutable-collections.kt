@@ -30,14 +30,29 @@ fun <T> MutableIterable<T>.removeAll(predicate: (T) -> Boolean): Boolean {
 }
 
 fun <T> MutableList<T>.removeFirst(): T = if (isEmpty()) throw NoSuchElementException("List is empty.") else removeAt(0)
-fun <T> MutableList<T>.removeLast(): T = if (isEmpty()) throw NoSuchElementException("List is empty.") else removeAt(lastIndex)
+
+fun <T> MutableList<T>.removeLast(): T =
+    if (isEmpty()) throw NoSuchElementException("List is empty.") else removeAt(lastIndex)
+
 fun <T> MutableList<T>.removeFirstOrNull(): T? = if (isEmpty()) null else removeAt(0)
 fun <T> MutableList<T>.removeLastOrNull(): T? = if (isEmpty()) null else removeAt(lastIndex)
 
 @Part("CollectionsKt___CollectionsJvmKt") fun <T> MutableList<T>.reverse(): Unit = Collections.reverse(this)
-@Part("CollectionsKt__MutableCollectionsJVMKt") fun <T : Comparable<T>> MutableList<T>.sort(): Unit = Collections.sort(this)
-@Part("CollectionsKt__MutableCollectionsJVMKt") fun <T> MutableList<T>.sortWith(comparator: Comparator<in T>) { if (size > 1) Collections.sort(this, comparator) }
-@Part("CollectionsKt___CollectionsKt") fun <T : Comparable<T>> MutableList<T>.sortDescending(): Unit = sortWith(reverseOrder())
-inline fun <T, R : Comparable<R>> MutableList<T>.sortBy(selector: (T) -> R?) { if (size > 1) sortWith(compareBy(selector)) }
-inline fun <T, R : Comparable<R>> MutableList<T>.sortByDescending(selector: (T) -> R?) { if (size > 1) sortWith(compareByDescending(selector)) }
+@Part("CollectionsKt__MutableCollectionsJVMKt")
+fun <T : Comparable<T>> MutableList<T>.sort(): Unit = Collections.sort(this)
+
+@Part("CollectionsKt__MutableCollectionsJVMKt")
+fun <T> MutableList<T>.sortWith(comparator: Comparator<in T>) { if (size > 1) Collections.sort(this, comparator) }
+
+@Part("CollectionsKt___CollectionsKt")
+fun <T : Comparable<T>> MutableList<T>.sortDescending(): Unit = sortWith(reverseOrder())
+
+inline fun <T, R : Comparable<R>> MutableList<T>.sortBy(selector: (T) -> R?) {
+    if (size > 1) sortWith(compareBy(selector))
+}
+
+inline fun <T, R : Comparable<R>> MutableList<T>.sortByDescending(selector: (T) -> R?) {
+    if (size > 1) sortWith(compareByDescending(selector))
+}
+
 inline fun <T> MutableList<T>.fill(value: T): Unit = Collections.fill(this, value)

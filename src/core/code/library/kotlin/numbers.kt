@@ -15,7 +15,10 @@ inline fun Float.toBits(): Int = java.lang.Float.floatToIntBits(this)
 inline fun Int.mod(other: Int): Int = Math.floorMod(this, other)
 inline fun Long.mod(other: Long): Long = Math.floorMod(this, other)
 inline fun Long.mod(other: Int): Int = mod(other.toLong()).toInt()
-inline fun Double.mod(other: Double): Double = (this % other).let { if (it != 0.0 && it < 0 != other < 0) it + other else it }
+
+inline fun Double.mod(other: Double): Double =
+    (this % other).let { if (it != 0.0 && it < 0 != other < 0) it + other else it }
+
 inline fun Int.floorDiv(other: Int): Int = Math.floorDiv(this, other)
 inline fun Long.floorDiv(other: Long): Long = Math.floorDiv(this, other)
 inline fun Int.countOneBits(): Int = Integer.bitCount(this)

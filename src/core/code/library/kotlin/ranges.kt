@@ -8,11 +8,17 @@ interface ClosedRange<T : Comparable<T>> {
     fun isEmpty(): Boolean = start > endInclusive
 }
 
-internal data class ComparableRange<T : Comparable<T>>(override val start: T, override val endInclusive: T) : ClosedRange<T> {
+internal data class ComparableRange<T : Comparable<T>>(
+    override val start: T,
+    override val endInclusive: T,
+) : ClosedRange<T> {
     override fun toString(): String = "$start..$endInclusive"
 }
 
-class ClosedFloatingPointRange<T : Comparable<T>> internal constructor(override val start: T, override val endInclusive: T) : ClosedRange<T> {
+class ClosedFloatingPointRange<T : Comparable<T>> internal constructor(
+    override val start: T,
+    override val endInclusive: T,
+) : ClosedRange<T> {
     override fun contains(value: T): Boolean = wide(value) >= wide(start) && wide(value) <= wide(endInclusive)
     override fun toString(): String = "$start..$endInclusive"
     private fun wide(value: T): Double = (value as Number).toDouble()
@@ -23,9 +29,11 @@ class OpenEndRange<T : Comparable<T>> internal constructor(val start: T, val end
     override fun toString(): String = "$start..<$endExclusive"
 }
 
-private fun lastOf(first: Long, end: Long, step: Long): Long = if (first > end == step > 0) end else end - (end - first) % step
+private fun lastOf(first: Long, end: Long, step: Long): Long =
+    if (first > end == step > 0) end else end - (end - first) % step
 
-private fun <T> counting(first: Long, last: Long, step: Long, convert: (Long) -> T): Iterator<T> = object : Iterator<T> {
+private fun <T> counting(first: Long, last: Long, step: Long, convert: (Long) -> T): Iterator<T> =
+    object : Iterator<T> {
     private var coming: Long = first
     private var isOver: Boolean = if (step > 0) first > last else first < last
     override fun hasNext(): Boolean = !isOver
@@ -37,7 +45,9 @@ private fun <T> counting(first: Long, last: Long, step: Long, convert: (Long) ->
     }
 }
 
-private fun describe(first: Any, last: Any, step: Long): String = if (step > 0) "$first..$last step $step" else "$first downTo $last step ${-step}"
+private fun describe(first: Any, last: Any, step: Long): String =
+    if (step > 0) "$first..$last step $step" else "$first downTo $last step ${-step}"
+
 private fun requirePositive(step: Long): Unit = require(step > 0) { "Step must be positive, was: $step." }
 
 open class IntProgression internal constructor(start: Int, end: Int, stride: Int) : Iterable<Int> {
@@ -46,7 +56,8 @@ open class IntProgression internal constructor(start: Int, end: Int, stride: Int
     val step: Int = stride
     open fun isEmpty(): Boolean = if (step > 0) first > last else first < last
     override fun iterator(): Iterator<Int> = counting(first.toLong(), last.toLong(), step.toLong()) { it.toInt() }
-    override fun equals(other: Any?): Boolean = other is IntProgression && if (isEmpty()) other.isEmpty() else "$this" == "$other"
+    override fun equals(other: Any?): Boolean =
+        other is IntProgression && if (isEmpty()) other.isEmpty() else "$this" == "$other"
     override fun hashCode(): Int = if (isEmpty()) -1 else 31 * (31 * first + last) + step
     override fun toString(): String = describe(first, last, step.toLong())
 }
@@ -81,7 +92,8 @@ class LongRange(start: Long, endInclusive: Long) : LongProgression(start, endInc
 class CharRange(val first: Char, val last: Char) : Iterable<Char>, ClosedRange<Char> {
     override val start: Char get() = first
     override val endInclusive: Char get() = last
-    override fun iterator(): Iterator<Char> = counting(first.code.toLong(), last.code.toLong(), 1) { it.toInt().toChar() }
+    override fun iterator(): Iterator<Char> =
+        counting(first.code.toLong(), last.code.toLong(), 1) { it.toInt().toChar() }
     override fun toString(): String = "$first..$last"
 }
 
@@ -92,7 +104,10 @@ inline operator fun Long.rangeTo(other: Int): LongRange = LongRange(this, other.
 inline operator fun Byte.rangeTo(other: Byte): IntRange = IntRange(toInt(), other.toInt())
 inline operator fun Short.rangeTo(other: Short): IntRange = IntRange(toInt(), other.toInt())
 inline operator fun Char.rangeTo(other: Char): CharRange = CharRange(this, other)
-inline operator fun Double.rangeTo(that: Double): ClosedFloatingPointRange<Double> = ClosedFloatingPointRange(this, that)
+
+inline operator fun Double.rangeTo(that: Double): ClosedFloatingPointRange<Double> =
+    ClosedFloatingPointRange(this, that)
+
 inline operator fun Float.rangeTo(that: Float): ClosedFloatingPointRange<Float> = ClosedFloatingPointRange(this, that)
 inline operator fun <T : Comparable<T>> T.rangeTo(that: T): ClosedRange<T> = ComparableRange(this, that)
 inline operator fun Int.rangeUntil(other: Int): IntRange = until(other)
@@ -105,9 +120,15 @@ infix fun Long.until(to: Long): LongRange = if (to == Long.MIN_VALUE) LongRange(
 infix fun Long.until(to: Int): LongRange = until(to.toLong())
 infix fun Char.until(to: Char): CharRange = CharRange(this, to - 1)
 infix fun Int.downTo(to: Int): IntProgression = IntProgression(this, to, -1)
+infix fun Char.downTo(to: Char): List<Char> = (to..this).reversed()
 infix fun Long.downTo(to: Long): LongProgression = LongProgression(this, to, -1)
-infix fun IntProgression.step(step: Int): IntProgression = requirePositive(step.toLong()).let { IntProgression(first, last, if (this.step > 0) step else -step) }
-infix fun LongProgression.step(step: Long): LongProgression = requirePositive(step).let { LongProgression(first, last, if (this.step > 0) step else -step) }
+
+infix fun IntProgression.step(step: Int): IntProgression =
+    requirePositive(step.toLong()).let { IntProgression(first, last, if (this.step > 0) step else -step) }
+
+infix fun LongProgression.step(step: Long): LongProgression =
+    requirePositive(step).let { LongProgression(first, last, if (this.step > 0) step else -step) }
+
 fun IntProgression.reversed(): IntProgression = IntProgression(last, first, -step)
 
 inline operator fun IntRange.contains(value: Long): Boolean = value >= first && value <= last
@@ -119,13 +140,18 @@ inline operator fun LongRange.contains(element: Long?): Boolean = element != nul
 inline operator fun ClosedFloatingPointRange<Double>.contains(value: Float): Boolean = contains(value.toDouble())
 
 /** With `<` on two numbers, NaN is neither smaller nor larger. */
-private fun <T : Comparable<T>> T.isBelow(other: T): Boolean = if (this is Double || this is Float) (this as Number).toDouble() < (other as Number).toDouble() else this < other
+private fun <T : Comparable<T>> T.isBelow(other: T): Boolean =
+    if (this is Double || this is Float) (this as Number).toDouble() < (other as Number).toDouble() else this < other
 
 inline fun <T : Comparable<T>> T.coerceAtLeast(minimumValue: T): T = if (isBelow(minimumValue)) minimumValue else this
-inline fun <T : Comparable<T>> T.coerceAtMost(maximumValue: T): T = if (maximumValue.isBelow(this)) maximumValue else this
+
+inline fun <T : Comparable<T>> T.coerceAtMost(maximumValue: T): T =
+    if (maximumValue.isBelow(this)) maximumValue else this
 
 inline fun <T : Comparable<T>> T.coerceIn(minimumValue: T, maximumValue: T): T {
-    require(!maximumValue.isBelow(minimumValue)) { "Cannot coerce value to an empty range: maximum $maximumValue is less than minimum $minimumValue." }
+    require(!maximumValue.isBelow(minimumValue)) {
+        "Cannot coerce value to an empty range: maximum $maximumValue is less than minimum $minimumValue."
+    }
     return coerceAtLeast(minimumValue).coerceAtMost(maximumValue)
 }
 

@@ -1,7 +1,8 @@
 package kotlin.reflect
 
 class KClass<T : Any> internal constructor(internal val jClass: Class<T>) {
-    val simpleName: String? get() = if (jClass.isAnonymousClass) null else (builtInName ?: jClass.simpleName).substringAfterLast('.')
+    val simpleName: String? get() =
+        if (jClass.isAnonymousClass) null else (builtInName ?: jClass.simpleName).substringAfterLast('.')
     val qualifiedName: String? get() = builtInName ?: jClass.canonicalName
 
     private val builtInName: String?
@@ -10,11 +11,13 @@ class KClass<T : Any> internal constructor(internal val jClass: Class<T>) {
             "java.lang.Integer" -> "kotlin.Int"
             "java.lang.Character" -> "kotlin.Char"
             "java.util.Map\$Entry" -> "kotlin.collections.Map.Entry"
-            "java.lang.Iterable", "java.util.Iterator", "java.util.Collection", "java.util.List", "java.util.Set", "java.util.Map" ->
+            "java.lang.Iterable", "java.util.Iterator", "java.util.Collection",
+            "java.util.List", "java.util.Set", "java.util.Map" ->
                 "kotlin.collections.${jClass.simpleName}"
             else -> when {
-                jClass.isArray -> "kotlin.${if (jClass.componentType.isPrimitive) jClass.componentType.kotlin.simpleName else ""}Array"
-                name.removePrefix("java.lang.") in SAME_NAME_IN_KOTLIN.split(' ') -> "kotlin.${javaObjectType.simpleName}"
+                jClass.componentType?.isPrimitive == true -> "kotlin.${jClass.componentType.kotlin.simpleName}Array"
+                jClass.isArray -> "kotlin.Array"
+                name.removePrefix("java.lang.") in SAME_NAME_IN_KOTLIN.split(' ') -> name.replace("java.lang", "kotlin")
                 else -> null
             }
         }
@@ -25,14 +28,20 @@ class KClass<T : Any> internal constructor(internal val jClass: Class<T>) {
     override fun toString(): String = "$jClass (Kotlin reflection is not available)"
 }
 
-private const val SAME_NAME_IN_KOTLIN = "String CharSequence Boolean Byte Short Long Float Double Number Comparable Enum Throwable"
+private const val SAME_NAME_IN_KOTLIN =
+    "String CharSequence Boolean Byte Short Long Float Double Number Comparable Enum Throwable"
 
 internal fun <T : Any> kotlinClassOf(javaClass: Class<T>): KClass<T> = KClass(javaClass)
 
 fun <T : Any> KClass<T>.safeCast(value: Any?): T? = if (isInstance(value)) value as T else null
-fun <T : Any> KClass<T>.cast(value: Any?): T = safeCast(value) ?: throw ClassCastException("Value cannot be cast to $qualifiedName")
 
-class KType internal constructor(internal val type: java.lang.reflect.Type) {
+fun <T : Any> KClass<T>.cast(value: Any?): T =
+    safeCast(value) ?: throw ClassCastException("Value cannot be cast to $qualifiedName")
+
+class KType internal constructor(internal val type: java.lang.reflect.Type, val isMarkedNullable: Boolean) {
+    val classifier: KClass<*>? get() =
+        ((type as? java.lang.reflect.ParameterizedType)?.rawType ?: type)
+            .let { it as? Class<*> ?: refuse("The classifier of $it") }.kotlin
     override fun equals(other: Any?): Boolean = refuse("Comparing a KType")
     override fun hashCode(): Int = refuse("Comparing a KType")
     override fun toString(): String = refuse("The text of a KType")
@@ -43,25 +52,38 @@ internal abstract class TypeCapture<T>
 inline fun <reified T> typeOf(): KType {
     val capture = object : @JvmSuppressWildcards TypeCapture<T>() {}
     val type = (capture.javaClass.genericSuperclass as java.lang.reflect.ParameterizedType).actualTypeArguments[0]
-    return KType(if (type is Class<*> && null !is T) unboxedClass(type) else type)
+    return KType(if (type is Class<*> && null !is T) unboxedClass(type) else type, null is T)
 }
 
+val KType.jvmErasure: KClass<*> get() = classifier!!
 val KType.javaType: java.lang.reflect.Type get() = type
 
 interface KProperty<out V> { val name: String }
 interface KProperty0<out V> : KProperty<V>, () -> V { fun get(): V = invoke() }
 interface KProperty1<T, out V> : KProperty<V>, (T) -> V { fun get(receiver: T): V = invoke(receiver) }
 
+interface KMutableProperty0<V> : KProperty0<V> { fun set(value: V) }
+interface KMutableProperty1<T, V> : KProperty1<T, V> { fun set(receiver: T, value: V) }
+
+inline operator fun <V> KProperty0<V>.getValue(thisRef: Any?, property: KProperty<*>): V = get()
+
+inline operator fun <V> KMutableProperty0<V>.setValue(thisRef: Any?, property: KProperty<*>, value: V): Unit =
+    set(value)
+
 internal class NamedProperty(override val name: String) : KProperty<Nothing>
 
 internal fun propertyNamed(name: String): KProperty<*> = NamedProperty(name)
 
-internal fun <V> propertyReference(propertyName: String, getter: () -> V): KProperty0<V> = object : KProperty0<V> {
-    override val name: String = propertyName
-    override fun invoke(): V = getter()
-}
+private open class Reference0<V>(override val name: String, getter: () -> V) : KProperty0<V>, () -> V by getter
+private open class Reference1<T, V>(override val name: String, getter: (T) -> V) : KProperty1<T, V>, (T) -> V by getter
 
-internal fun <T, V> propertyReference(propertyName: String, getter: (T) -> V): KProperty1<T, V> = object : KProperty1<T, V> {
-    override val name: String = propertyName
-    override fun invoke(p1: T): V = getter(p1)
-}
+internal fun <V> propertyReference(name: String, getter: () -> V): KProperty0<V> = Reference0(name, getter)
+internal fun <T, V> propertyReference(name: String, getter: (T) -> V): KProperty1<T, V> = Reference1(name, getter)
+
+internal fun <V> propertyReference(name: String, getter: () -> V, setter: (V) -> Unit): KMutableProperty0<V> =
+    object : Reference0<V>(name, getter), KMutableProperty0<V> { override fun set(value: V): Unit = setter(value) }
+
+internal fun <T, V> propertyReference(name: String, getter: (T) -> V, setter: (T, V) -> Unit): KMutableProperty1<T, V> =
+    object : Reference1<T, V>(name, getter), KMutableProperty1<T, V> {
+        override fun set(receiver: T, value: V): Unit = setter(receiver, value)
+    }

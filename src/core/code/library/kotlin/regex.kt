@@ -5,23 +5,32 @@ import java.util.regex.Matcher
 import java.util.regex.Pattern
 
 enum class RegexOption(internal val flag: Int) {
-    IGNORE_CASE(2), MULTILINE(8), LITERAL(16), UNIX_LINES(1), COMMENTS(4), DOT_MATCHES_ALL(32), CANON_EQ(128)
+    IGNORE_CASE(Pattern.CASE_INSENSITIVE or Pattern.UNICODE_CASE),
+    MULTILINE(Pattern.MULTILINE),
+    LITERAL(Pattern.LITERAL),
+    UNIX_LINES(Pattern.UNIX_LINES),
+    COMMENTS(Pattern.COMMENTS),
+    DOT_MATCHES_ALL(Pattern.DOTALL),
+    CANON_EQ(128)
 }
 
 class Regex internal constructor(private val nativePattern: Pattern) : java.io.Serializable {
     constructor(pattern: String) : this(Pattern.compile(pattern))
     constructor(pattern: String, option: RegexOption) : this(pattern, setOf(option))
-    constructor(pattern: String, options: Set<RegexOption>) :
-        this(Pattern.compile(pattern, options.fold(if (RegexOption.IGNORE_CASE in options) Pattern.UNICODE_CASE else 0) { flags, option -> flags or option.flag }))
+    constructor(pattern: String, options: Set<RegexOption>) : this(Pattern.compile(pattern, options.sumOf { it.flag }))
 
     val pattern: String get() = nativePattern.pattern()
     infix fun matches(input: CharSequence): Boolean = nativePattern.matcher(input).matches()
     fun containsMatchIn(input: CharSequence): Boolean = nativePattern.matcher(input).find()
-    fun find(input: CharSequence, startIndex: Int = 0): MatchResult? = nativePattern.matcher(input).takeIf { it.find(startIndex) }?.let { MatchResult(it, this, input) }
-    fun findAll(input: CharSequence, startIndex: Int = 0): Sequence<MatchResult> = generateSequence({ find(input, startIndex) }) { it.next() }
-    fun matchEntire(input: CharSequence): MatchResult? = nativePattern.matcher(input).takeIf { it.matches() }?.let { MatchResult(it, this, input) }
+    fun find(input: CharSequence, startIndex: Int = 0): MatchResult? =
+        nativePattern.matcher(input).takeIf { it.find(startIndex) }?.let { MatchResult(it, this, input) }
+    fun findAll(input: CharSequence, startIndex: Int = 0): Sequence<MatchResult> =
+        generateSequence({ find(input, startIndex) }) { it.next() }
+    fun matchEntire(input: CharSequence): MatchResult? =
+        nativePattern.matcher(input).takeIf { it.matches() }?.let { MatchResult(it, this, input) }
     fun replace(input: CharSequence, replacement: String): String = nativePattern.matcher(input).replaceAll(replacement)
-    fun replaceFirst(input: CharSequence, replacement: String): String = nativePattern.matcher(input).replaceFirst(replacement)
+    fun replaceFirst(input: CharSequence, replacement: String): String =
+        nativePattern.matcher(input).replaceFirst(replacement)
 
     fun replace(input: CharSequence, transform: (MatchResult) -> CharSequence): String {
         val result = StringBuilder()
@@ -37,7 +46,10 @@ class Regex internal constructor(private val nativePattern: Pattern) : java.io.S
         requireLimit(limit)
         var start = 0
         val matches = findAll(input).take(if (limit > 0) limit - 1 else Int.MAX_VALUE)
-        val parts = matches.toList().map { match -> input.substring(start, match.range.first).also { start = match.range.last + 1 } }
+        val parts =
+            matches.toList().map { match ->
+                input.substring(start, match.range.first).also { start = match.range.last + 1 }
+            }
         return (parts + input.substring(start)).shrunk()
     }
 
@@ -55,18 +67,25 @@ data class MatchGroup(val value: String, val range: IntRange)
 
 class MatchGroupCollection internal constructor(private val matcher: Matcher) : Iterable<MatchGroup?> {
     val size: Int get() = matcher.groupCount() + 1
-    operator fun get(index: Int): MatchGroup? = matcher.group(index)?.let { MatchGroup(it, matcher.start(index) until matcher.end(index)) }
-    operator fun get(name: String): MatchGroup? = matcher.group(name)?.let { MatchGroup(it, matcher.start(name) until matcher.end(name)) }
+    operator fun get(index: Int): MatchGroup? =
+        matcher.group(index)?.let { MatchGroup(it, matcher.start(index) until matcher.end(index)) }
+    operator fun get(name: String): MatchGroup? =
+        matcher.group(name)?.let { MatchGroup(it, matcher.start(name) until matcher.end(name)) }
     override fun iterator(): Iterator<MatchGroup?> = indexedIterator({ size }) { get(it) }
 }
 
-class MatchResult internal constructor(private val matcher: Matcher, private val regex: Regex, private val input: CharSequence) {
+class MatchResult internal constructor(
+    private val matcher: Matcher,
+    private val regex: Regex,
+    private val input: CharSequence,
+) {
     val value: String get() = matcher.group()
     val range: IntRange get() = matcher.start() until matcher.end()
     val groups: MatchGroupCollection get() = MatchGroupCollection(matcher)
     val groupValues: List<String> get() = groups.map { it?.value ?: "" }
     val destructured: Destructured get() = Destructured(this)
-    fun next(): MatchResult? = maxOf(matcher.end(), matcher.start() + 1).takeIf { it <= input.length }?.let { regex.find(input, it) }
+    fun next(): MatchResult? =
+        maxOf(matcher.end(), matcher.start() + 1).takeIf { it <= input.length }?.let { regex.find(input, it) }
 
     class Destructured internal constructor(val match: MatchResult) {
         operator fun component1(): String = match.groupValues[1]
@@ -88,6 +107,9 @@ inline fun Pattern.toRegex(): Regex = Regex(this)
 inline infix fun CharSequence.matches(regex: Regex): Boolean = regex.matches(this)
 inline operator fun CharSequence.contains(regex: Regex): Boolean = regex.containsMatchIn(this)
 inline fun CharSequence.replace(regex: Regex, replacement: String): String = regex.replace(this, replacement)
-inline fun CharSequence.replace(regex: Regex, transform: (MatchResult) -> CharSequence): String = regex.replace(this, transform)
+
+inline fun CharSequence.replace(regex: Regex, transform: (MatchResult) -> CharSequence): String =
+    regex.replace(this, transform)
+
 inline fun CharSequence.replaceFirst(regex: Regex, replacement: String): String = regex.replaceFirst(this, replacement)
 inline fun CharSequence.split(regex: Regex, limit: Int = 0): List<String> = regex.split(this, limit)

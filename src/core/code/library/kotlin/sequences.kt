@@ -5,7 +5,8 @@ package kotlin.sequences
 
 interface Sequence<out T> { operator fun iterator(): Iterator<T> }
 
-inline fun <T> Sequence(iterate: () -> Iterator<T>): Sequence<T> = object : Sequence<T> { override fun iterator(): Iterator<T> = iterate() }
+inline fun <T> Sequence(iterate: () -> Iterator<T>): Sequence<T> =
+    object : Sequence<T> { override fun iterator(): Iterator<T> = iterate() }
 
 private object End
 
@@ -22,7 +23,8 @@ private fun <T> pulling(start: () -> () -> Any?): Sequence<T> = Sequence {
             return coming !== End
         }
 
-        override fun next(): T = if (hasNext()) (coming as T).also { isAhead = false } else throw NoSuchElementException()
+        override fun next(): T =
+            if (hasNext()) (coming as T).also { isAhead = false } else throw NoSuchElementException()
     }
 }
 
@@ -31,18 +33,28 @@ private fun Iterator<*>.pull(): Any? = if (hasNext()) next() else End
 
 fun <T> Sequence<T>.constrainOnce(): Sequence<T> {
     var isUsed = false
-    return Sequence { check(!isUsed) { "This sequence can be consumed only once." }; isUsed = true; iterator() }
+    return Sequence {
+        check(!isUsed) { "This sequence can be consumed only once." }
+        isUsed = true
+        iterator()
+    }
 }
 
 fun <T> emptySequence(): Sequence<T> = emptyList<T>().asSequence()
 fun <T> sequenceOf(vararg elements: T): Sequence<T> = elements.asSequence()
 @Part("SequencesKt__SequencesKt") fun <T> Iterator<T>.asSequence(): Sequence<T> = Sequence { this }.constrainOnce()
-fun <T : Any> generateSequence(nextFunction: () -> T?): Sequence<T> = pulling<T> { { nextFunction() ?: End } }.constrainOnce()
-@LowPriority fun <T : Any> generateSequence(seed: T?, nextFunction: (T) -> T?): Sequence<T> = generateSequence({ seed }, nextFunction)
+fun <T : Any> generateSequence(nextFunction: () -> T?): Sequence<T> =
+    pulling<T> { { nextFunction() ?: End } }.constrainOnce()
+
+@LowPriority fun <T : Any> generateSequence(seed: T?, nextFunction: (T) -> T?): Sequence<T> =
+    generateSequence({ seed }, nextFunction)
 
 fun <T : Any> generateSequence(seedFunction: () -> T?, nextFunction: (T) -> T?): Sequence<T> = pulling {
     var last: T? = null
-    return@pulling { last = last.let { if (it == null) seedFunction() else nextFunction(it) }; last ?: End }
+    return@pulling {
+        last = last.let { if (it == null) seedFunction() else nextFunction(it) }
+        last ?: End
+    }
 }
 
 inline fun <T> Sequence<T>.asSequence(): Sequence<T> = this
@@ -60,42 +72,89 @@ fun <T, R> Sequence<T>.mapIndexed(transform: (Int, T) -> R): Sequence<R> = Seque
 }
 
 fun <T> Sequence<T>.filter(predicate: (T) -> Boolean): Sequence<T> = piped { source ->
-    fun(): Any? { for (element in source) if (predicate(element)) return element; return End }
+    fun(): Any? {
+        for (element in source) if (predicate(element)) return element
+        return End
+    }
 }
 
-fun <T> Sequence<T>.withIndex(): Sequence<IndexedValue<T>> = mapIndexed { index, element -> IndexedValue(index, element) }
+fun <T> Sequence<T>.withIndex(): Sequence<IndexedValue<T>> =
+    mapIndexed { index, element -> IndexedValue(index, element) }
+
 fun <T> Sequence<T>.filterNot(predicate: (T) -> Boolean): Sequence<T> = filter { !predicate(it) }
-fun <T> Sequence<T>.filterIndexed(predicate: (Int, T) -> Boolean): Sequence<T> = withIndex().filter { predicate(it.index, it.value) }.map { it.value }
+
+fun <T> Sequence<T>.filterIndexed(predicate: (Int, T) -> Boolean): Sequence<T> =
+    withIndex().filter { predicate(it.index, it.value) }.map { it.value }
+
 fun <T : Any> Sequence<T?>.filterNotNull(): Sequence<T> = filter { it != null } as Sequence<T>
 inline fun <reified R> Sequence<*>.filterIsInstance(): Sequence<R> = filter { it is R } as Sequence<R>
 fun <T, R : Any> Sequence<T>.mapNotNull(transform: (T) -> R?): Sequence<R> = map(transform).filterNotNull()
-fun <T, R : Any> Sequence<T>.mapIndexedNotNull(transform: (Int, T) -> R?): Sequence<R> = mapIndexed(transform).filterNotNull()
-fun <T> Sequence<T>.onEach(action: (T) -> Unit): Sequence<T> = map { action(it); it }
-fun <T> Sequence<T>.onEachIndexed(action: (Int, T) -> Unit): Sequence<T> = mapIndexed { index, element -> action(index, element); element }
+
+fun <T, R : Any> Sequence<T>.mapIndexedNotNull(transform: (Int, T) -> R?): Sequence<R> =
+    mapIndexed(transform).filterNotNull()
+
+fun <T> Sequence<T>.onEach(action: (T) -> Unit): Sequence<T> = map {
+    action(it)
+    it
+}
+
+fun <T> Sequence<T>.onEachIndexed(action: (Int, T) -> Unit): Sequence<T> =
+    mapIndexed { index, element ->
+        action(index, element)
+        element
+    }
+
 fun <T> Sequence<T>.distinct(): Sequence<T> = distinctBy { it }
-fun <T, K> Sequence<T>.distinctBy(selector: (T) -> K): Sequence<T> = Sequence { val seen = HashSet<K>(); filter { seen.add(selector(it)) }.iterator() }
-fun <T> Sequence<T>.take(n: Int): Sequence<T> = requireCount(n).let { piped { source -> var left = n; { if (left-- > 0) source.pull() else End } } }
+
+fun <T, K> Sequence<T>.distinctBy(selector: (T) -> K): Sequence<T> =
+    Sequence {
+        val seen = HashSet<K>()
+        filter { seen.add(selector(it)) }.iterator()
+    }
+
+fun <T> Sequence<T>.take(n: Int): Sequence<T> =
+    requireCount(n).let { piped { source -> var left = n; { if (left-- > 0) source.pull() else End } } }
+
 fun <T> Sequence<T>.drop(n: Int): Sequence<T> = requireCount(n).let { filterIndexed { index, _ -> index >= n } }
-fun <T> Sequence<T>.takeWhile(predicate: (T) -> Boolean): Sequence<T> = piped { source -> { source.pull().let { if (it !== End && predicate(it as T)) it else End } } }
-fun <T> Sequence<T>.dropWhile(predicate: (T) -> Boolean): Sequence<T> = Sequence { var isKept = false; filter { isKept = isKept || !predicate(it); isKept }.iterator() }
+
+fun <T> Sequence<T>.takeWhile(predicate: (T) -> Boolean): Sequence<T> =
+    piped { source -> { source.pull().let { if (it !== End && predicate(it as T)) it else End } } }
+
+fun <T> Sequence<T>.dropWhile(predicate: (T) -> Boolean): Sequence<T> =
+    Sequence {
+        var isKept = false
+        filter { isKept = isKept || !predicate(it); isKept }.iterator()
+    }
 
 fun <T, R> Sequence<T>.flatMap(transform: (T) -> Iterable<R>): Sequence<R> = piped { source ->
     var inner: Iterator<R> = emptyList<R>().iterator()
-    return@piped { while (!inner.hasNext() && source.hasNext()) inner = transform(source.next()).iterator(); inner.pull() }
+    return@piped {
+        while (!inner.hasNext() && source.hasNext()) inner = transform(source.next()).iterator()
+        inner.pull()
+    }
 }
 
 fun <T, R> Sequence<T>.flatMap(transform: (T) -> Sequence<R>): Sequence<R> = map(transform).flatten()
-fun <T> Sequence<Iterable<T>>.flatten(): Sequence<T> = flatMap<Iterable<T>, T>(fun(items: Iterable<T>): Iterable<T> = items)
+
+fun <T> Sequence<Iterable<T>>.flatten(): Sequence<T> =
+    flatMap<Iterable<T>, T>(fun(items: Iterable<T>): Iterable<T> = items)
+
 fun <T> Sequence<Sequence<T>>.flatten(): Sequence<T> = map { it.asIterable() }.flatten()
 operator fun <T> Sequence<T>.plus(elements: Sequence<T>): Sequence<T> = sequenceOf(this, elements).flatten()
 operator fun <T> Sequence<T>.plus(elements: Iterable<T>): Sequence<T> = plus(elements.asSequence())
 operator fun <T> Sequence<T>.plus(element: T): Sequence<T> = plus(sequenceOf(element))
 
-fun <T> Sequence<T>.sortedWith(comparator: Comparator<in T>): Sequence<T> = Sequence { toList().sortedWith(comparator).iterator() }
+fun <T> Sequence<T>.sortedWith(comparator: Comparator<in T>): Sequence<T> =
+    Sequence { toList().sortedWith(comparator).iterator() }
+
 fun <T : Comparable<T>> Sequence<T>.sorted(): Sequence<T> = sortedWith(naturalOrder())
 fun <T : Comparable<T>> Sequence<T>.sortedDescending(): Sequence<T> = sortedWith(reverseOrder())
-inline fun <T, R : Comparable<R>> Sequence<T>.sortedBy(selector: (T) -> R?): Sequence<T> = sortedWith(compareBy(selector))
-inline fun <T, R : Comparable<R>> Sequence<T>.sortedByDescending(selector: (T) -> R?): Sequence<T> = sortedWith(compareByDescending(selector))
+
+inline fun <T, R : Comparable<R>> Sequence<T>.sortedBy(selector: (T) -> R?): Sequence<T> =
+    sortedWith(compareBy(selector))
+
+inline fun <T, R : Comparable<R>> Sequence<T>.sortedByDescending(selector: (T) -> R?): Sequence<T> =
+    sortedWith(compareByDescending(selector))
 
 infix fun <T, R> Sequence<T>.zip(other: Sequence<R>): Sequence<Pair<T, R>> = zip(other) { a, b -> a to b }
 
@@ -110,7 +169,10 @@ fun <T> Sequence<T>.chunked(size: Int): Sequence<List<T>> = windowed(size, size,
 fun <T, R> Sequence<T>.chunked(size: Int, transform: (List<T>) -> R): Sequence<R> = chunked(size).map(transform)
 
 fun <T> Sequence<T>.windowed(size: Int, step: Int = 1, partialWindows: Boolean = false): Sequence<List<T>> {
-    require(size > 0 && step > 0) { if (size == step) "size $size must be greater than zero." else "Both size $size and step $step must be greater than zero." }
+    require(size > 0 && step > 0) {
+        if (size == step) "size $size must be greater than zero."
+        else "Both size $size and step $step must be greater than zero."
+    }
     return piped { source ->
         var window: MutableList<T>? = null
         return@piped {
@@ -124,12 +186,18 @@ fun <T> Sequence<T>.windowed(size: Int, step: Int = 1, partialWindows: Boolean =
 }
 
 fun <T, R> Sequence<T>.runningFold(initial: R, operation: (R, T) -> R): Sequence<R> =
-    Sequence { var result = initial; (sequenceOf(initial) + map { result = operation(result, it); result }).iterator() }
+    Sequence {
+        var result = initial
+        (sequenceOf(initial) + map { result = operation(result, it); result }).iterator()
+    }
 
 fun <T, R> Sequence<T>.scan(initial: R, operation: (R, T) -> R): Sequence<R> = runningFold(initial, operation)
 fun <T, R> Sequence<T>.flatMapIndexed(transform: (Int, T) -> Iterable<R>): Sequence<R> = mapIndexed(transform).flatten()
 fun <T, R> Sequence<T>.flatMapIndexed(transform: (Int, T) -> Sequence<R>): Sequence<R> = mapIndexed(transform).flatten()
-fun <T> Sequence<T>.ifEmpty(defaultValue: () -> Sequence<T>): Sequence<T> = Sequence { iterator().let { if (it.hasNext()) it else defaultValue().iterator() } }
+
+fun <T> Sequence<T>.ifEmpty(defaultValue: () -> Sequence<T>): Sequence<T> =
+    Sequence { iterator().let { if (it.hasNext()) it else defaultValue().iterator() } }
+
 operator fun <T> Sequence<T>.minus(elements: Iterable<T>): Sequence<T> = filter { it !in elements }
 
 /** The compiler turns each `yield` that it can suspend at into an `offer` and a return. */

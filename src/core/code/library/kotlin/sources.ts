@@ -8,7 +8,7 @@
  * - `@AssertsTrue`, `@AssertsNotNull` and `@TrueIfNull` are contracts, for smart casts. `@LowPriority` loses ties.
  * - `@ReadOnly` marks a collection that no cast makes mutable, and `@JavaConstructors` a class that keeps Java's.
  * - `@PrimitiveClass` lets `javaClass` give `int` for an `Int` that is not boxed.
- * - An `external` function is in `natives.ts`.
+ * - An `external` function is in `natives.ts`, or in the front end's `reflection.ts`.
  */
 const FILES = import.meta.glob<string>('./*.kt', { query: '?raw', import: 'default', eager: true });
 

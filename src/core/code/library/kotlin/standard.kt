@@ -5,8 +5,17 @@ inline fun <T, R> T.let(block: (T) -> R): R = block(this)
 inline fun <T, R> T.run(block: T.() -> R): R = block(this)
 inline fun <R> run(block: () -> R): R = block()
 inline fun <T, R> with(receiver: T, block: T.() -> R): R = block(receiver)
-inline fun <T> T.apply(block: T.() -> Unit): T { block(this); return this }
-inline fun <T> T.also(block: (T) -> Unit): T { block(this); return this }
+
+inline fun <T> T.apply(block: T.() -> Unit): T {
+    block(this)
+    return this
+}
+
+inline fun <T> T.also(block: (T) -> Unit): T {
+    block(this)
+    return this
+}
+
 inline fun <T> T.takeIf(predicate: (T) -> Boolean): T? = if (predicate(this)) this else null
 inline fun <T> T.takeUnless(predicate: (T) -> Boolean): T? = if (predicate(this)) null else this
 inline fun repeat(times: Int, action: (Int) -> Unit) { for (index in 0 until times) action(index) }
@@ -16,11 +25,16 @@ inline fun Any?.toString(): String = "$this"
 inline fun Any?.hashCode(): Int = this?.hashCode() ?: 0
 
 @AssertsTrue inline fun require(value: Boolean): Unit = require(value) { "Failed requirement." }
-@AssertsTrue inline fun require(value: Boolean, lazyMessage: () -> Any) { if (!value) throw IllegalArgumentException(lazyMessage().toString()) }
+@AssertsTrue inline fun require(value: Boolean, lazyMessage: () -> Any) {
+    if (!value) throw IllegalArgumentException(lazyMessage().toString())
+}
+
 @AssertsTrue inline fun check(value: Boolean): Unit = check(value) { "Check failed." }
 @AssertsTrue inline fun check(value: Boolean, lazyMessage: () -> Any) { if (!value) error(lazyMessage()) }
 @AssertsNotNull inline fun <T : Any> requireNotNull(value: T?): T = requireNotNull(value) { "Required value was null." }
-@AssertsNotNull inline fun <T : Any> requireNotNull(value: T?, lazyMessage: () -> Any): T = value ?: throw IllegalArgumentException(lazyMessage().toString())
+@AssertsNotNull inline fun <T : Any> requireNotNull(value: T?, lazyMessage: () -> Any): T =
+    value ?: throw IllegalArgumentException(lazyMessage().toString())
+
 @AssertsNotNull inline fun <T : Any> checkNotNull(value: T?): T = checkNotNull(value) { "Required value was null." }
 @AssertsNotNull inline fun <T : Any> checkNotNull(value: T?, lazyMessage: () -> Any): T = value ?: error(lazyMessage())
 inline fun error(message: Any): Nothing = throw IllegalStateException(message.toString())
@@ -46,7 +60,9 @@ inline fun <T : AutoCloseable?, R> T.use(block: (T) -> R): R {
     }
 }
 
-inline fun Throwable.stackTraceToString(): String = java.io.StringWriter().also { printStackTrace(java.io.PrintWriter(it, true)) }.toString()
+inline fun Throwable.stackTraceToString(): String =
+    java.io.StringWriter().also { printStackTrace(java.io.PrintWriter(it, true)) }.toString()
+
 val Throwable.suppressedExceptions: List<Throwable> get() = suppressed.asList()
 
 data class Pair<out A, out B>(val first: A, val second: B) : java.io.Serializable {
@@ -76,18 +92,38 @@ value class Result<out T> internal constructor(internal val value: Any?) : java.
     }
 }
 
-inline fun <R> runCatching(block: () -> R): Result<R> = try { Result.success(block()) } catch (thrown: Throwable) { Result.failure(thrown) }
+inline fun <R> runCatching(block: () -> R): Result<R> =
+    try { Result.success(block()) } catch (thrown: Throwable) { Result.failure(thrown) }
+
 inline fun <T, R> T.runCatching(block: T.() -> R): Result<R> = kotlin.runCatching<R> { block(this) }
-inline fun <R, T> Result<T>.fold(onSuccess: (T) -> R, onFailure: (Throwable) -> R): R = if (isSuccess) onSuccess(value as T) else onFailure(exceptionOrNull()!!)
+
+inline fun <R, T> Result<T>.fold(onSuccess: (T) -> R, onFailure: (Throwable) -> R): R =
+    if (isSuccess) onSuccess(value as T) else onFailure(exceptionOrNull()!!)
+
 inline fun <T> Result<T>.getOrThrow(): T = getOrElse { throw it }
 inline fun <R, T : R> Result<T>.getOrElse(onFailure: (Throwable) -> R): R = fold({ it }, onFailure)
 inline fun <R, T : R> Result<T>.getOrDefault(defaultValue: R): R = if (isSuccess) value as R else defaultValue
-inline fun <R, T> Result<T>.map(transform: (T) -> R): Result<R> = if (isSuccess) Result.success(transform(value as T)) else Result(value)
-inline fun <R, T> Result<T>.mapCatching(transform: (T) -> R): Result<R> = if (isSuccess) kotlin.runCatching { transform(value as T) } else Result(value)
+
+inline fun <R, T> Result<T>.map(transform: (T) -> R): Result<R> =
+    if (isSuccess) Result.success(transform(value as T)) else Result(value)
+
+inline fun <R, T> Result<T>.mapCatching(transform: (T) -> R): Result<R> =
+    if (isSuccess) kotlin.runCatching { transform(value as T) } else Result(value)
+
 inline fun <R, T : R> Result<T>.recover(transform: (Throwable) -> R): Result<R> = Result.success(getOrElse(transform))
-inline fun <R, T : R> Result<T>.recoverCatching(transform: (Throwable) -> R): Result<R> = kotlin.runCatching { getOrElse(transform) }
-inline fun <T> Result<T>.onSuccess(action: (T) -> Unit): Result<T> { if (isSuccess) action(value as T); return this }
-inline fun <T> Result<T>.onFailure(action: (Throwable) -> Unit): Result<T> { exceptionOrNull()?.let(action); return this }
+
+inline fun <R, T : R> Result<T>.recoverCatching(transform: (Throwable) -> R): Result<R> =
+    kotlin.runCatching { getOrElse(transform) }
+
+inline fun <T> Result<T>.onSuccess(action: (T) -> Unit): Result<T> {
+    if (isSuccess) action(value as T)
+    return this
+}
+
+inline fun <T> Result<T>.onFailure(action: (Throwable) -> Unit): Result<T> {
+    exceptionOrNull()?.let(action)
+    return this
+}
 
 interface Lazy<out T> {
     val value: T

@@ -4,9 +4,11 @@ package kotlin.text
 import java.math.BigDecimal
 import java.math.BigInteger
 
-internal fun checkRadix(radix: Int): Int = if (radix in 2..36) radix else throw IllegalArgumentException("radix $radix was not in valid range 2..36")
+internal fun checkRadix(radix: Int): Int =
+    if (radix in 2..36) radix else throw IllegalArgumentException("radix $radix was not in valid range 2..36")
 
-private inline fun <T> unlessMalformed(parse: () -> T): T? = try { parse() } catch (malformed: NumberFormatException) { null }
+private inline fun <T> unlessMalformed(parse: () -> T): T? =
+    try { parse() } catch (malformed: NumberFormatException) { null }
 
 inline fun String.toByte(radix: Int = 10): Byte = java.lang.Byte.parseByte(this, checkRadix(radix))
 inline fun String.toShort(radix: Int = 10): Short = java.lang.Short.parseShort(this, checkRadix(radix))
@@ -22,16 +24,36 @@ fun String.toIntOrNull(radix: Int = 10): Int? = unlessMalformed { toInt(radix) }
 fun String.toLongOrNull(radix: Int = 10): Long? = unlessMalformed { toLong(radix) }
 @Part("StringsKt__StringNumberConversionsJVMKt") fun String.toFloatOrNull(): Float? = unlessMalformed { toFloat() }
 @Part("StringsKt__StringNumberConversionsJVMKt") fun String.toDoubleOrNull(): Double? = unlessMalformed { toDouble() }
-@Part("StringsKt__StringNumberConversionsJVMKt") fun String.toBigIntegerOrNull(radix: Int = 10): BigInteger? = unlessMalformed { toBigInteger(radix) }
-@Part("StringsKt__StringNumberConversionsJVMKt") fun String.toBigDecimalOrNull(): BigDecimal? = unlessMalformed { toBigDecimal() }
-@Part("UStringsKt") fun String.toUIntOrNull(radix: Int = 10): UInt? = toLongOrNull(radix)?.takeIf { !startsWith('-') && it <= 0xFFFFFFFFL }?.toUInt()
-@Part("UStringsKt") fun String.toULongOrNull(radix: Int = 10): ULong? = toBigIntegerOrNull(radix)?.takeIf { !startsWith('-') && it.bitLength() <= 64 }?.toLong()?.toULong()
-@Part("UStringsKt") fun String.toUInt(radix: Int = 10): UInt = toUIntOrNull(radix) ?: throw NumberFormatException("Invalid number format: '$this'")
-@Part("UStringsKt") fun String.toULong(radix: Int = 10): ULong = toULongOrNull(radix) ?: throw NumberFormatException("Invalid number format: '$this'")
+@Part("StringsKt__StringNumberConversionsJVMKt")
+fun String.toBigIntegerOrNull(radix: Int = 10): BigInteger? = unlessMalformed { toBigInteger(radix) }
+
+@Part("StringsKt__StringNumberConversionsJVMKt")
+fun String.toBigDecimalOrNull(): BigDecimal? = unlessMalformed { toBigDecimal() }
+
+@Part("UStringsKt")
+fun String.toUIntOrNull(radix: Int = 10): UInt? =
+    toLongOrNull(radix)?.takeIf { !startsWith('-') && it <= 0xFFFFFFFFL }?.toUInt()
+
+@Part("UStringsKt")
+fun String.toULongOrNull(radix: Int = 10): ULong? =
+    toBigIntegerOrNull(radix)?.takeIf { !startsWith('-') && it.bitLength() <= 64 }?.toLong()?.toULong()
+
+@Part("UStringsKt")
+fun String.toUInt(radix: Int = 10): UInt =
+    toUIntOrNull(radix) ?: throw NumberFormatException("Invalid number format: '$this'")
+
+@Part("UStringsKt")
+fun String.toULong(radix: Int = 10): ULong =
+    toULongOrNull(radix) ?: throw NumberFormatException("Invalid number format: '$this'")
 
 inline fun String?.toBoolean(): Boolean = java.lang.Boolean.parseBoolean(this)
-@Part("StringsKt__StringsKt") fun String.toBooleanStrictOrNull(): Boolean? = if (this == "true") true else if (this == "false") false else null
-@Part("StringsKt__StringsKt") fun String.toBooleanStrict(): Boolean = requireNotNull(toBooleanStrictOrNull()) { "The string doesn't represent a boolean value: $this" }
+
+@Part("StringsKt__StringsKt")
+fun String.toBooleanStrictOrNull(): Boolean? = if (this == "true") true else if (this == "false") false else null
+
+@Part("StringsKt__StringsKt")
+fun String.toBooleanStrict(): Boolean =
+    requireNotNull(toBooleanStrictOrNull()) { "The string doesn't represent a boolean value: $this" }
 
 inline fun Byte.toString(radix: Int): String = toInt().toString(radix)
 inline fun Short.toString(radix: Int): String = toInt().toString(radix)

@@ -6,7 +6,9 @@ package kotlin.text
 private fun counted(n: Int): Int = requireCount(n, "character").let { n }
 private fun Iterable<Char>.concatenated(): String = joinToString("")
 
-inline fun CharSequence.getOrElse(index: Int, defaultValue: (Int) -> Char): Char = if (index >= 0 && index < length) get(index) else defaultValue(index)
+inline fun CharSequence.getOrElse(index: Int, defaultValue: (Int) -> Char): Char =
+    if (index >= 0 && index < length) get(index) else defaultValue(index)
+
 fun CharSequence.getOrNull(index: Int): Char? = if (index in indices) get(index) else null
 fun CharSequence.first(): Char = getOrElse(0) { throw NoSuchElementException("Char sequence is empty.") }
 fun CharSequence.last(): Char = getOrElse(length - 1) { throw NoSuchElementException("Char sequence is empty.") }
@@ -22,14 +24,28 @@ inline fun CharSequence.takeLastWhile(predicate: (Char) -> Boolean): String = dr
 inline fun CharSequence.dropLastWhile(predicate: (Char) -> Boolean): String = trimEnd(predicate)
 inline fun CharSequence.filter(predicate: (Char) -> Boolean): String = asIterable().filter(predicate).concatenated()
 inline fun CharSequence.filterNot(predicate: (Char) -> Boolean): String = filter { !predicate(it) }
-inline fun CharSequence.filterIndexed(predicate: (Int, Char) -> Boolean): String = asIterable().filterIndexed(predicate).concatenated()
-inline fun CharSequence.partition(predicate: (Char) -> Boolean): Pair<String, String> = asIterable().partition(predicate).let { it.first.concatenated() to it.second.concatenated() }
-inline fun <S : CharSequence> S.onEach(action: (Char) -> Unit): S { for (char in this) action(char); return this }
+
+inline fun CharSequence.filterIndexed(predicate: (Int, Char) -> Boolean): String =
+    asIterable().filterIndexed(predicate).concatenated()
+
+inline fun CharSequence.partition(predicate: (Char) -> Boolean): Pair<String, String> =
+    asIterable().partition(predicate).let { it.first.concatenated() to it.second.concatenated() }
+
+inline fun <S : CharSequence> S.onEach(action: (Char) -> Unit): S {
+    for (char in this) action(char)
+    return this
+}
+
 fun CharSequence.slice(indices: IntRange): String = if (indices.isEmpty()) "" else substring(indices)
 fun CharSequence.slice(indices: Iterable<Int>): String = indices.map { get(it) }.concatenated()
 fun CharSequence.reversed(): String = StringBuilder(this).reverse().toString()
 fun CharSequence.chunked(size: Int): List<String> = windowed(size, size, true)
 fun <R> CharSequence.chunked(size: Int, transform: (CharSequence) -> R): List<R> = chunked(size).map(transform)
-fun CharSequence.windowed(size: Int, step: Int = 1, partialWindows: Boolean = false): List<String> = asIterable().windowed(size, step, partialWindows).map { it.concatenated() }
+
+fun CharSequence.windowed(size: Int, step: Int = 1, partialWindows: Boolean = false): List<String> =
+    asIterable().windowed(size, step, partialWindows).map { it.concatenated() }
+
 infix fun CharSequence.zip(other: CharSequence): List<Pair<Char, Char>> = asIterable().zip(other.asIterable())
-inline fun <V> CharSequence.zip(other: CharSequence, transform: (Char, Char) -> V): List<V> = asIterable().zip(other.asIterable(), transform)
+
+inline fun <V> CharSequence.zip(other: CharSequence, transform: (Char, Char) -> V): List<V> =
+    asIterable().zip(other.asIterable(), transform)
