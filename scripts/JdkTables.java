@@ -16,7 +16,7 @@ public class JdkTables {
   static String currencies() {
     return object(Currency.getAvailableCurrencies().stream().collect(Collectors.toMap(
         Currency::getCurrencyCode,
-        each -> List.of(each.getNumericCode(), each.getDefaultFractionDigits(), quoted(each.getSymbol(Locale.US))))));
+        each -> List.of(each.getNumericCode(), each.getDefaultFractionDigits()))));
   }
 
   static String countries() {

@@ -70,6 +70,15 @@ public class LocaleData {
     return groups.entrySet().stream().map(group -> ordered("ids", group.getValue(), "data", group.getKey())).toList();
   }
 
+  /** Those that differ from the currency's code, as "CAD CA$|USD $". */
+  static String currencySymbols(Locale locale) {
+    return Currency.getAvailableCurrencies().stream()
+        .filter(currency -> !currency.getSymbol(locale).equals(currency.getCurrencyCode()))
+        .map(currency -> currency + " " + currency.getSymbol(locale))
+        .sorted()
+        .collect(Collectors.joining("|"));
+  }
+
   static Object describe(Locale locale) {
     LocalDateTime monday = LocalDateTime.of(2024, 1, 1, 0, 0);
     List<LocalDateTime> months = IntStream.range(0, 12).mapToObj(monday::plusMonths).toList();
@@ -92,6 +101,7 @@ public class LocaleData {
         "decimalSeparator", numbers.getDecimalSeparator(),
         "groupingSeparator", numbers.getGroupingSeparator(),
         "currencySymbol", numbers.getCurrencySymbol(),
+        "currencySymbols", currencySymbols(locale),
         "currencyCode", numbers.getInternationalCurrencySymbol(),
         "exponentSeparator", numbers.getExponentSeparator(),
         "notANumber", numbers.getNaN(),

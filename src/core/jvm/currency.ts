@@ -1,28 +1,35 @@
 import table from './currencies.json';
 import { classNamed } from './class-table.ts';
 import type { JClass } from './class.ts';
+import { localeData } from './dates/locale-data.ts';
 import { illegalArgument } from './exception.ts';
 import { cached } from './lazy.ts';
 import { JObject } from './object.ts';
 
-// Recorded by scripts/JdkTables.java: each code's number, fraction digits and US symbol, and each country's code.
-const CURRENCIES = new Map(Object.entries(table.currencies)) as Map<string, [number, number, string]>;
+// Recorded by scripts/JdkTables.java: each code's number and fraction digits, and each country's code.
+const CURRENCIES = new Map(Object.entries(table.currencies)) as Map<string, [number, number]>;
 const CODES_BY_COUNTRY = new Map(Object.entries(table.countries));
 
 export class JCurrency extends JObject {
   readonly code: string;
   readonly numericCode: number;
   readonly fractionDigits: number;
-  readonly usSymbol: string;
 
-  constructor(code: string, facts: [number, number, string]) {
+  constructor(code: string, facts: [number, number]) {
     super();
     this.code = code;
-    [this.numericCode, this.fractionDigits, this.usSymbol] = facts;
+    [this.numericCode, this.fractionDigits] = facts;
   }
 
   override get cls(): JClass {
     return classNamed('java.util.Currency');
+  }
+
+  symbolIn(locale: string): string {
+    const entry = localeData(locale)
+      .currencySymbols.split('|')
+      .find((each) => each.startsWith(this.code));
+    return entry?.slice(this.code.length + 1) ?? this.code;
   }
 
   override toString(): string {

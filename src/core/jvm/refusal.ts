@@ -17,7 +17,9 @@ export type RefusalKind =
   /** The JVM would run it, but Peekson cannot promise the same answer. */
   | 'unsupported'
   /** It used up a budget of steps, memory or output. */
-  | 'limit';
+  | 'limit'
+  /** It ended the run itself. */
+  | 'exit';
 
 /** Peekson declines to go on. This is no Java exception: the user's `catch` and `finally` never see it. */
 export class Refusal extends Error {
@@ -49,5 +51,15 @@ export function unlessRefused<T>(compute: () => T): T | undefined {
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
+  }
+}
+
+/** `System.exit`. Like any refusal it runs no `catch` or `finally`. Only a `main` that ends with status 0 has not failed. */
+export class ProgramExit extends Refusal {
+  readonly status: number;
+
+  constructor(status: number) {
+    super('exit', `The code called System.exit(${status})`);
+    this.status = status;
   }
 }

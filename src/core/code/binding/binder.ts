@@ -8,7 +8,7 @@ import { parseDocument } from '../../gson/tree/parser.ts';
 import { TypeToken } from '../../gson/types/type-token.ts';
 import { environment } from '../../jvm/environment.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
-import { Refusal } from '../../jvm/refusal.ts';
+import { ProgramExit, Refusal } from '../../jvm/refusal.ts';
 import type { JType } from '../../jvm/types.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import type { TextSink } from '../../stream/json-writer.ts';
@@ -100,5 +100,9 @@ export function defaultEntry(program: Program): BindEntry {
 export function runMain(program: Program): void {
   const main = program.findMain();
   if (!main) throw new Refusal('missing', 'The code has no main method');
-  main();
+  try {
+    main();
+  } catch (error) {
+    if (!(error instanceof ProgramExit && error.status === 0)) throw error;
+  }
 }

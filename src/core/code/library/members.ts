@@ -17,6 +17,8 @@ export function abstractConstructor(base: abstract new () => JObject): () => JOb
 export const doNothing = (): void => undefined;
 export const itself = <T>(value: T): T => value;
 
+export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
 export function stringArrayOf(texts: (string | null)[]): JArray {
   return new JArray(stringClass(), texts);
 }

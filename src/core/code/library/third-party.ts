@@ -1,5 +1,4 @@
 import { JArray } from '../../jvm/array.ts';
-import { boxerFor } from '../../jvm/boxes.ts';
 import { joinTexts } from '../../jvm/collections/collection.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
 import { spend } from '../../jvm/environment.ts';
@@ -8,11 +7,9 @@ import { StringWriter } from '../../jvm/io/writer.ts';
 import type { JRef } from '../../jvm/object.ts';
 import type { JThrowable } from '../../jvm/throwable.ts';
 import { javaToString } from '../../jvm/values.ts';
+import { boxedItems } from './util/array-contents.ts';
 
 // What Guava, Commons and the loggers each have their own name for.
-
-/** The elements of any array, boxed. */
-export const boxedItems = ({ component, items }: JArray): JRef[] => items.map(boxerFor(component));
 
 /** As `String.valueOf`, but an array shows its contents. */
 export function arrayText(value: JRef): string {

@@ -49,7 +49,8 @@ export function declaredFields(cls: JClass): readonly JField[] {
 
 function listedField(owner: JClass, description: string): JField {
   const [modifiers, typeName, name] = description.split(' ');
-  return new JField({ owner, name, modifiers: Number(modifiers), type: classOfName(typeName) });
+  const open = owner.fields.find((field) => field.name === name && !field.read && isPublic(field));
+  return open ?? new JField({ owner, name, modifiers: Number(modifiers), type: classOfName(typeName) });
 }
 
 function classOfName(name: string): JClass {

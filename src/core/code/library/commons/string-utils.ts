@@ -19,7 +19,7 @@ import {
 } from '../lang/unicode.ts';
 import { membersFor, overloads } from '../member-tables.ts';
 import { stringArrayOf } from '../members.ts';
-import { boxedItems } from '../third-party.ts';
+import { boxedItems } from '../util/array-contents.ts';
 import { defineLangClass } from './lang.ts';
 import {
   abbreviate,

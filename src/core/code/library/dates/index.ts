@@ -1,5 +1,4 @@
 import './calendar.ts';
 import './date.ts';
 import './sql.ts';
-import './time-unit.ts';
 import './time-zone.ts';

@@ -63,7 +63,7 @@ class DocumentStream extends ByteInput {
 
 export const openDocument = (className = 'java.io.FileInputStream'): JInputStream => new DocumentStream(className);
 
-class ByteArrayInputStream extends ByteInput {
+export class ByteArrayInputStream extends ByteInput {
   constructor(bytes: Uint8Array) {
     super();
     this.unread(bytes);
@@ -83,7 +83,7 @@ class ByteArrayInputStream extends ByteInput {
   }
 }
 
-class WrappingStream extends ByteInput {
+export class WrappingStream extends ByteInput {
   private readonly source: JInputStream;
   private readonly className: string;
 

@@ -68,6 +68,8 @@ defineAll(
 defineAll('java.lang', 'IncompatibleClassChangeError', MESSAGE_CONSTRUCTORS, [
   'IncompatibleClassChangeError extends LinkageError',
   'NoClassDefFoundError extends LinkageError',
+  'UnsatisfiedLinkError extends LinkageError',
+  'VerifyError extends LinkageError',
   'AbstractMethodError',
   'IllegalAccessError',
   'InstantiationError',
@@ -119,7 +121,9 @@ defineAll('java.io', 'IOException', MESSAGE_CONSTRUCTORS, [
   'ObjectStreamException',
   'InvalidObjectException extends ObjectStreamException',
   'NotSerializableException extends ObjectStreamException',
+  'StreamCorruptedException extends ObjectStreamException',
   'UnsupportedEncodingException',
+  'UTFDataFormatException',
 ]);
 defineAll(
   'java.nio.charset',
@@ -171,6 +175,30 @@ const initializerError: JClass = defineException(
     'Throwable getException()': (error: JThrowable) => error.getCause(),
   },
 );
+
+const absentType: JClass = defineException('class java.lang.TypeNotPresentException extends RuntimeException', [], {
+  'new(String, Throwable)': (name: string | null, cause: JThrowable | null) =>
+    new JThrowable(absentType, `Type ${name} not present`, cause),
+});
+
+const absentConstant: JClass = defineException(
+  'class java.lang.EnumConstantNotPresentException extends RuntimeException',
+  [],
+  {
+    'new(Class<? extends Enum>, String)': (type: JClass | null, name: string | null) =>
+      new JThrowable(absentConstant, `${requireNonNull(type).name}.${name}`),
+  },
+);
+
+const absentResource: JClass = defineException(
+  'class java.util.MissingResourceException extends RuntimeException',
+  [],
+  {
+    'new(String, String, String)': (message: string | null) => new JThrowable(absentResource, message),
+  },
+);
+
+defineException('class java.io.IOError extends Error', ['Throwable']);
 
 const invocationFailure: JClass = defineException(
   'class java.lang.reflect.InvocationTargetException extends ReflectiveOperationException',

@@ -18,7 +18,7 @@ type Integral = number | bigint;
 const validRadix = (radix: number): number => (radix >= 2 && radix <= 36 ? radix : 10);
 
 /** As `Integer.decode`: a sign, then `0x`, `#` or `0` for the radix. */
-function decode<T>(text: string | null, parse: (digits: string, radix: number) => T): T {
+export function decode<T>(text: string | null, parse: (digits: string, radix: number) => T): T {
   if (requireNonNull(text) === '') throw numberFormat('Zero length string');
   const [, sign, prefix, digits] = /^([+-]?)(0[xX]|#|0(?=.)|)(.*)$/s.exec(text as string) as string[];
   if (/^[+-]/.test(digits)) throw numberFormat('Sign character in wrong position');

@@ -3,6 +3,7 @@ import { defineClass } from '../../../jvm/define.ts';
 import { environment, reserve } from '../../../jvm/environment.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import { identityHashCode, JObject, type JRef } from '../../../jvm/object.ts';
+import { ProgramExit } from '../../../jvm/refusal.ts';
 import { javaHashCode, requireNonNull } from '../../../jvm/values.ts';
 import { openDocument } from '../io/input-streams.ts';
 import { consoleStream } from '../io/print.ts';
@@ -70,5 +71,7 @@ defineClass('final class java.lang.System', {
   },
   'static String getenv(String)': () => null,
   'static void gc()': doNothing,
-  'static void exit(int)': null,
+  'static void exit(int)': (status: number) => {
+    throw new ProgramExit(status);
+  },
 });

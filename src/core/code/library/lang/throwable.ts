@@ -7,6 +7,7 @@ import { illegalArgument, illegalState } from '../../../jvm/exception.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import { appenderOf } from '../../../jvm/io/writer.ts';
 import type { JObject } from '../../../jvm/object.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
 import { exceptionOf, type JThrowable } from '../../../jvm/throwable.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { doNothing, itself } from '../members.ts';
@@ -33,7 +34,7 @@ defineException('class java.lang.Throwable implements Serializable', ALL_CONSTRU
   'final Throwable[] getSuppressed()': (throwable: JThrowable) =>
     new JArray(classNamed('java.lang.Throwable'), [...throwable.suppressed]),
   'Throwable fillInStackTrace()': itself,
-  'StackTraceElement[] getStackTrace()': null,
+  'StackTraceElement[] getStackTrace()': opaqueStackTrace,
   'void setStackTrace(StackTraceElement[])': doNothing,
   'void printStackTrace()': (throwable: JThrowable) => environment().print(describeChain(throwable), 'err'),
   'void printStackTrace(PrintStream)': printChain,
@@ -47,6 +48,15 @@ declareOverridable('java.lang.Throwable', {
 });
 
 defineClass('final class java.lang.StackTraceElement implements Serializable');
+
+/** The frames inside Gson and the JDK are not known, so code may pass this array on but not look into it. */
+function opaqueStackTrace(): JArray {
+  return Object.defineProperty(new JArray(classNamed('java.lang.StackTraceElement'), []), 'items', {
+    get() {
+      throw unsupported('Reading the frames of a stack trace');
+    },
+  });
+}
 
 function printChain(throwable: JThrowable, target: JObject | null): void {
   appenderOf(target)(describeChain(throwable));

@@ -6,8 +6,10 @@ import { enumConstants } from '../../../jvm/enum.ts';
 import { classCast } from '../../../jvm/exception.ts';
 import { cached } from '../../../jvm/lazy.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
+import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
+import { objectClass } from '../../../jvm/types.ts';
 import { classOf, isInstance, requireNonNull } from '../../../jvm/values.ts';
 import { openFile } from '../io/input-streams.ts';
 import { membersFor, overloads } from '../member-tables.ts';
@@ -109,6 +111,14 @@ defineClass('final class java.lang.Class<T> implements Serializable, GenericDecl
   'Class<?> getDeclaringClass()': (cls: JClass) => (cls.nesting === 'member' ? cls.enclosing : null),
   'Class<?> getNestHost()': topLevelOf,
   'Class<?>[] getDeclaredClasses()': (cls: JClass) => arrayOfClass('java.lang.Class', memberClasses(cls)),
+  'Class<?>[] getClasses()': (cls: JClass) =>
+    arrayOfClass(
+      'java.lang.Class',
+      [...cls.ancestors]
+        .filter((owner) => owner === cls || (!owner.isInterface && owner !== objectClass()))
+        .flatMap(memberClasses)
+        .filter((member) => member.modifiers & Modifier.public),
+    ),
   'T[] getEnumConstants()': (cls: JClass) => (cls.kind === 'enum' ? new JArray(cls, enumConstants(cls)) : null),
   ...MEMBER_LOOKUPS,
   ...RESOURCES,

@@ -8,11 +8,14 @@ import { compilePattern, wordsOf } from '../../../jvm/dates/date-pattern.ts';
 import { JDate } from '../../../jvm/dates/date.ts';
 import type { JTimeZone } from '../../../jvm/dates/time-zone.ts';
 import { defineClass } from '../../../jvm/define.ts';
+import { virtualMethod } from '../../../jvm/dispatch.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { stringClass } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { formatMembers } from './format.ts';
 import { localeId } from './locale-id.ts';
 
 const STYLES = { FULL: 0, LONG: 1, MEDIUM: 2, SHORT: 3, DEFAULT: 2 };
@@ -23,15 +26,18 @@ const styledFactory = (name: string, styles: string): string[] =>
 export const shortDateFormat = (locale: string): JSimpleDateFormat =>
   styledDateFormat(STYLES.SHORT, STYLES.SHORT, locale);
 
+const formatDate = virtualMethod<string>('java.text.DateFormat', 'format(Date)');
+
 defineClass('abstract class java.text.DateFormat extends Format', {
   ...constants('int', STYLES),
   'final String format(Object)': (format: JSimpleDateFormat, value: JRef) => {
-    if (value instanceof JNumber) return format.format(new JDate(value.longValue()));
-    if (value instanceof JDate) return format.format(value);
+    if (value instanceof JNumber) return formatDate(format, new JDate(value.longValue()));
+    if (value instanceof JDate) return formatDate(format, value);
     throw illegalArgument('Cannot format given Object as a Date');
   },
-  'final String format(java.util.Date)': (format: JSimpleDateFormat, date: JDate | null) =>
+  ...formatMembers('java.text.DateFormat', 'java.util.Date', (format: JSimpleDateFormat, date: JDate | null) =>
     format.format(requireNonNull(date, 'date must not be null')),
+  ),
   ...rejectingNull({
     'static final DateFormat getInstance()': () => shortDateFormat(localeId()),
     ...overloads(styledFactory('getDateInstance', 'int'), (style = STYLES.DEFAULT, locale?: JObject) =>
@@ -60,6 +66,8 @@ defineClass('abstract class java.text.DateFormat extends Format', {
     'Object clone()': (format: JSimpleDateFormat) => format.clone(),
   }),
 });
+
+declareOverridable('java.text.DateFormat', { parseAt: 'parse(String, ParsePosition)' });
 
 /** Read-only: it stands for its locale. */
 class DateFormatSymbols extends JObject {

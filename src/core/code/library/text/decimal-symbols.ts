@@ -1,5 +1,6 @@
 import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
+import { currencyOf, type JCurrency } from '../../../jvm/currency.ts';
 import { localeData } from '../../../jvm/dates/locale-data.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { JObject } from '../../../jvm/object.ts';
@@ -17,11 +18,12 @@ const CHARACTERS = [
 ] as const;
 const STRINGS = ['CurrencySymbol', 'InternationalCurrencySymbol', 'NaN', 'Infinity', 'ExponentSeparator'] as const;
 
-export type Symbols = Record<(typeof CHARACTERS)[number] | (typeof STRINGS)[number], string>;
+export type Symbols = Record<(typeof CHARACTERS)[number] | (typeof STRINGS)[number] | 'locale', string>;
 
 export function symbolsOf(locale: string): Symbols {
   const data = localeData(locale);
   return {
+    locale,
     DecimalSeparator: data.decimalSeparator,
     GroupingSeparator: data.groupingSeparator,
     MonetaryDecimalSeparator: data.decimalSeparator,
@@ -35,6 +37,11 @@ export function symbolsOf(locale: string): Symbols {
     Infinity: '∞',
     ExponentSeparator: data.exponentSeparator,
   };
+}
+
+export function setCurrency(symbols: Symbols, currency: JCurrency): void {
+  symbols.InternationalCurrencySymbol = currency.code;
+  symbols.CurrencySymbol = currency.symbolIn(symbols.locale);
 }
 
 export class DecimalFormatSymbols extends JObject {
@@ -66,6 +73,9 @@ defineClass(
       [`String get${name}()`]: ({ symbols }: DecimalFormatSymbols) => symbols[name],
       [`void set${name}(String)`]: ({ symbols }: DecimalFormatSymbols, text: string) => void (symbols[name] = text),
     })),
+    'Currency getCurrency()': ({ symbols }: DecimalFormatSymbols) => currencyOf(symbols.InternationalCurrencySymbol),
+    'void setCurrency(Currency)': ({ symbols }: DecimalFormatSymbols, currency: JCurrency) =>
+      setCurrency(symbols, currency),
     'char getZeroDigit()': () => '0'.charCodeAt(0),
     'Object clone()': ({ symbols }: DecimalFormatSymbols) => new DecimalFormatSymbols(symbols),
   }),

@@ -1,14 +1,56 @@
 import { JParsePosition, ParseException } from '../../../jvm/dates/date-format.ts';
-import { defineClass } from '../../../jvm/define.ts';
+import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { virtualMethod } from '../../../jvm/dispatch.ts';
-import type { JObject, JRef } from '../../../jvm/object.ts';
+import { type JObject, type JRef, type JValue } from '../../../jvm/object.ts';
+import { StringBuilder } from '../../../jvm/string-builder.ts';
+import { textOf } from '../../../jvm/text.ts';
 import { exceptionOf, type JThrowable, throwableOf } from '../../../jvm/throwable.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
 import { rejectingNull } from '../member-tables.ts';
+import { Holder } from '../members.ts';
+
+function appendTo(target: StringBuilder | null, text: string): StringBuilder {
+  requireNonNull(target).append(text);
+  return target as StringBuilder;
+}
+
+const newFieldPosition = (): JObject => new Holder('java.text.FieldPosition', undefined);
+
+// Only to be passed along: nothing records where a field was written.
+defineClass('class java.text.FieldPosition', { 'new(int)': newFieldPosition });
+
+/**
+ * The two forms of `format` for one type of value. As on the JVM, the short one calls the long one, which a subclass may
+ * override.
+ */
+export function formatMembers<F extends JObject, V extends JValue>(
+  owner: string,
+  type: string,
+  toText: (format: F, value: V) => string,
+): MemberTable {
+  const appending = virtualMethod<JRef>(owner, `format(${type.replace(/^.*\./, '')}, StringBuffer, FieldPosition)`);
+  return {
+    [`final String format(${type})`]: (format: F, value: V) =>
+      format.cls.origin === 'library'
+        ? toText(format, value)
+        : textOf(appending(format, value, new StringBuilder('', 'java.lang.StringBuffer'), newFieldPosition())),
+    [`StringBuffer format(${type}, StringBuffer, FieldPosition)`]: (
+      format: F,
+      value: V,
+      target: StringBuilder | null,
+    ) => appendTo(target, toText(format, value)),
+  };
+}
 
 const parseObject = virtualMethod<JRef>('java.text.Format', 'parseObject(String, ParsePosition)');
 
 defineClass('abstract class java.text.Format implements Serializable, Cloneable', {
   'abstract String format(Object)': null,
+  'StringBuffer format(Object, StringBuffer, FieldPosition)': (
+    format: JObject,
+    value: JRef,
+    target: StringBuilder | null,
+  ) => appendTo(target, formatObject(format, value)),
   'abstract Object parseObject(String, ParsePosition)': null,
   'Object parseObject(String)': (format: JObject, text: string | null) => {
     const position = new JParsePosition(0);

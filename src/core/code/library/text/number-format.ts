@@ -1,15 +1,20 @@
 import { boxDouble, boxLong, JNumber } from '../../../jvm/boxes.ts';
+import { currencyOf, type JCurrency } from '../../../jvm/currency.ts';
 import { JParsePosition, ParseException } from '../../../jvm/dates/date-format.ts';
 import { localeData } from '../../../jvm/dates/locale-data.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
+import { declareOverridable } from '../../../jvm/instance.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
 import { roundingMode, roundingOf } from '../math/math-context.ts';
 import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { capitalized } from '../members.ts';
 import { DecimalFormat } from './decimal-format.ts';
 import { type DecimalPattern, literalAffix, parseDecimalPattern, spellDecimalPattern } from './decimal-pattern.ts';
-import { DecimalFormatSymbols, symbolsOf } from './decimal-symbols.ts';
+import { DecimalFormatSymbols, setCurrency, symbolsOf } from './decimal-symbols.ts';
+import { formatMembers } from './format.ts';
 import { localeId } from './locale-id.ts';
 
 const styled = (patternOf: (locale: string) => string) => (locale: string) =>
@@ -22,8 +27,6 @@ export const NUMBER_STYLES = {
   Percent: styled((locale) => localeData(locale).percentPattern),
   Currency: styled((locale) => localeData(locale).currencyPattern),
 };
-
-const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 function patternProperty<K extends keyof DecimalPattern>(type: 'int' | 'boolean', name: K): MemberTable {
   return {
@@ -59,6 +62,8 @@ function digitLimits(part: 'Integer' | 'Fraction'): MemberTable {
 defineClass('abstract class java.text.NumberFormat extends Format', {
   'final String format(Object)': (format: DecimalFormat, value: JRef) => {
     if (!(value instanceof JNumber)) throw illegalArgument('Cannot format given Object as a Number');
+    if (format.cls.origin === 'source')
+      throw unsupported('Formatting a boxed or big number with a subclass of DecimalFormat');
     return format.format(value);
   },
   ...rejectingNull({
@@ -68,8 +73,14 @@ defineClass('abstract class java.text.NumberFormat extends Format', {
         (locale?: JObject) => create(localeId(locale)),
       ),
     ),
-    'final String format(double)': (format: DecimalFormat, value: number) => format.format(boxDouble(value)),
-    'final String format(long)': (format: DecimalFormat, value: bigint) => format.format(boxLong(value)),
+    ...formatMembers('java.text.NumberFormat', 'double', (format: DecimalFormat, value: number) =>
+      format.format(boxDouble(value)),
+    ),
+    ...formatMembers('java.text.NumberFormat', 'long', (format: DecimalFormat, value: bigint) =>
+      format.format(boxLong(value)),
+    ),
+    'Currency getCurrency()': ({ symbols }: DecimalFormat) => currencyOf(symbols.InternationalCurrencySymbol),
+    'void setCurrency(Currency)': ({ symbols }: DecimalFormat, currency: JCurrency) => setCurrency(symbols, currency),
     'Number parse(String)': (format: DecimalFormat, text: string) => {
       const position = new JParsePosition(0);
       const value = format.parse(text, position);
@@ -90,6 +101,8 @@ defineClass('abstract class java.text.NumberFormat extends Format', {
     'Object clone()': (format: DecimalFormat) => format.clone(),
   }),
 });
+
+declareOverridable('java.text.NumberFormat', { parse: 'parse(String, ParsePosition)' });
 
 defineClass(
   'class java.text.DecimalFormat extends NumberFormat',

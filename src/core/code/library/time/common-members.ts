@@ -105,3 +105,14 @@ export const adjusting = (...fields: FieldName[]): MemberTable => ({
 
 /** As in `int, int, int`. */
 export const ints = (count: number): string => new Array<string>(count).fill('int').join(', ');
+
+/** What a `Chrono…` interface shares with its one class here, which has the bodies. */
+export const chronoMembers = (type: string, others: readonly string[]): MemberTable =>
+  overloads(
+    [
+      ...['isBefore', 'isAfter', 'isEqual'].map((name) => `boolean ${name}(${type})`),
+      'String format(DateTimeFormatter)',
+      ...others,
+    ],
+    null,
+  );

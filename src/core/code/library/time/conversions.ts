@@ -7,7 +7,7 @@ import { addMembers } from '../../../jvm/define.ts';
 import { enumValueOf, type JEnum } from '../../../jvm/enum.ts';
 import { illegalArgument, unsupportedOperation } from '../../../jvm/exception.ts';
 import { timestampAt } from '../dates/sql.ts';
-import { nanosIn, saturated, TIME_UNITS } from '../dates/time-unit.ts';
+import { nanosIn, saturated, TIME_UNITS } from '../concurrent/time-unit.ts';
 import { rejectingNull } from '../member-tables.ts';
 import { chronoUnit } from './arguments.ts';
 import type { Duration } from './values/amounts.ts';

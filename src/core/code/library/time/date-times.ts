@@ -8,6 +8,7 @@ import { defineTimeClass, nonNull, numberOf } from './arguments.ts';
 import {
   adjusting,
   arithmeticMembers,
+  chronoMembers,
   DATE_UNITS,
   dateMembers,
   ints,
@@ -119,9 +120,12 @@ defineTimeClass(
   },
 );
 
+const HALVES = ['D toLocalDate()', 'LocalTime toLocalTime()'];
+
 defineTimeClass(
   'interface java.time.chrono.ChronoLocalDateTime<D extends ChronoLocalDate> extends Temporal, TemporalAdjuster, Comparable<ChronoLocalDateTime<?>>',
   {
+    ...chronoMembers('ChronoLocalDateTime<?>', [...HALVES, 'ChronoZonedDateTime<D> atZone(ZoneId)']),
     'default Instant toInstant(ZoneOffset)': instantAt,
     'default long toEpochSecond(ZoneOffset)': (local: LocalDateTime, offset: ZoneOffset) =>
       secondsOf(instantAt(local, offset).epochNanos),
@@ -188,6 +192,15 @@ defineTimeClass(
 defineTimeClass(
   'interface java.time.chrono.ChronoZonedDateTime<D extends ChronoLocalDate> extends Temporal, Comparable<ChronoZonedDateTime<?>>',
   {
+    ...chronoMembers('ChronoZonedDateTime<?>', [
+      ...HALVES,
+      'ChronoLocalDateTime<D> toLocalDateTime()',
+      'long toEpochSecond()',
+      'ZoneId getZone()',
+      'ZoneOffset getOffset()',
+      'ChronoZonedDateTime<D> withZoneSameInstant(ZoneId)',
+      'ChronoZonedDateTime<D> withZoneSameLocal(ZoneId)',
+    ]),
     'static Comparator<ChronoZonedDateTime<?>> timeLineOrder()': timeLineOrder,
     'default Instant toInstant()': ({ instant }: ZonedDateTime) => instant,
     'default int compareTo(ChronoZonedDateTime<?>)': (zoned: ZonedDateTime, other: ZonedDateTime) =>

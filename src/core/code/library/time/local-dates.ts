@@ -2,14 +2,15 @@ import { isLeapYear, monthLength } from '../../../jvm/dates/civil.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
 import { spend } from '../../../jvm/environment.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
-import type { JObject } from '../../../jvm/object.ts';
+import { type JObject } from '../../../jvm/object.ts';
 import { constants, overloads } from '../member-tables.ts';
 import { Holder } from '../members.ts';
 import { streamOf } from '../stream/pipeline.ts';
-import { defineTimeClass, monthOf, numberOf } from './arguments.ts';
+import { accessorOf, defineTimeClass, monthOf, numberOf } from './arguments.ts';
 import {
   adjusting,
   arithmeticMembers,
+  chronoMembers,
   DATE_UNITS,
   dateMembers,
   ints,
@@ -63,6 +64,8 @@ function datesUntil(start: LocalDate, end: LocalDate, step = new Period(0, 0, 1)
 defineTimeClass(
   'interface java.time.chrono.ChronoLocalDate extends Temporal, TemporalAdjuster, Comparable<ChronoLocalDate>',
   {
+    ...chronoMembers('ChronoLocalDate', ['ChronoLocalDateTime<?> atTime(LocalTime)']),
+    'static ChronoLocalDate from(TemporalAccessor)': (value: JObject) => LocalDate.from(accessorOf(value)),
     'default long toEpochDay()': (date: LocalDate) => BigInt(date.epochDay),
     'default boolean isLeapYear()': (date: LocalDate) => isLeapYear(date.year),
     'int lengthOfMonth()': (date: LocalDate) => date.lengthOfMonth,

@@ -124,11 +124,7 @@ defineClass(
     ),
     ...overloads(
       ['String getSymbol()', 'String getSymbol(Locale)'],
-      (currency: JCurrency, locale: JLocale = defaultLocale()) => {
-        if (!['en', 'en_US'].includes(locale.toString()))
-          throw unsupported(`Currency symbols for the locale ${locale.toString()}`);
-        return currency.usSymbol;
-      },
+      (currency: JCurrency, locale: JLocale = defaultLocale()) => currency.symbolIn(locale.toString()),
     ),
   }),
 );

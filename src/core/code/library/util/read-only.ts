@@ -18,7 +18,7 @@ export interface ReadOnlyKind {
   indexFault?: (index: number, size: number) => JavaException;
 }
 
-function refuseChange(): never {
+export function refuseChange(): never {
   throw unsupportedOperation();
 }
 
@@ -31,7 +31,7 @@ function checkSought(kind: ReadOnlyKind, sought: JRef): JRef {
   return kind.rejectsNull ? requireNonNull(sought) : sought;
 }
 
-class ReadOnlyIterator extends MappedIterator {
+export class ReadOnlyIterator extends MappedIterator {
   override remove(): void {
     refuseChange();
   }

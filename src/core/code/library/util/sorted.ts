@@ -71,46 +71,51 @@ function rangeMembers<T extends JObject>(
 const MAP_RANGES = rangeMembers<TreeMap>('Map', 'K, V', (map, from, to) => map.range(from, to));
 const SET_RANGES = rangeMembers<TreeSet>('Set', 'E', (set, from, to) => set.over(set.map.range(from, to)));
 
-defineClass('interface java.util.SortedMap<K, V> extends Map<K, V>', {
-  'Comparator<? super K> comparator()': (map: TreeMap) => map.comparator(),
-  'K firstKey()': (map: TreeMap) => requiredKey(map.first()),
-  'K lastKey()': (map: TreeMap) => requiredKey(map.last()),
-  ...MAP_RANGES.sorted,
-});
+/** The members of each interface. */
+export const SORTED_MEMBERS = {
+  SortedMap: {
+    'Comparator<? super K> comparator()': (map: TreeMap) => map.comparator(),
+    'K firstKey()': (map: TreeMap) => requiredKey(map.first()),
+    'K lastKey()': (map: TreeMap) => requiredKey(map.last()),
+    ...MAP_RANGES.sorted,
+  },
+  NavigableMap: {
+    ...membersFor(ENDS, ([end, find]) => ({
+      [`Map.Entry<K, V> ${end.toLowerCase()}Entry()`]: (map: TreeMap) => entryOrNull(find(map)),
+      [`Map.Entry<K, V> poll${end}Entry()`]: (map: TreeMap) => entryOrNull(removed(map, find(map))),
+    })),
+    ...membersFor(NEIGHBOURS, ([name, find]) => ({
+      [`Map.Entry<K, V> ${name}Entry(K)`]: (map: TreeMap, key: JRef) => entryOrNull(find(map, key)),
+      [`K ${name}Key(K)`]: (map: TreeMap, key: JRef) => find(map, key)?.key ?? null,
+    })),
+    'NavigableMap<K, V> descendingMap()': (map: TreeMap) => map.descending(),
+    'NavigableSet<K> navigableKeySet()': (map: TreeMap) => map.keySet(),
+    'NavigableSet<K> descendingKeySet()': (map: TreeMap) => map.descending().keySet(),
+    ...MAP_RANGES.navigable,
+  },
+  SortedSet: {
+    'Comparator<? super E> comparator()': (set: TreeSet) => set.map.comparator(),
+    'E first()': (set: TreeSet) => requiredKey(set.map.first()),
+    'E last()': (set: TreeSet) => requiredKey(set.map.last()),
+    ...SET_RANGES.sorted,
+  },
+  NavigableSet: {
+    ...membersFor(ENDS, ([end, find]) => ({
+      [`E poll${end}()`]: ({ map }: TreeSet) => removed(map, find(map))?.key ?? null,
+    })),
+    ...membersFor(NEIGHBOURS, ([name, find]) => ({
+      [`E ${name}(E)`]: ({ map }: TreeSet, key: JRef) => find(map, key)?.key ?? null,
+    })),
+    'NavigableSet<E> descendingSet()': (set: TreeSet) => set.over(set.map.descending()),
+    'Iterator<E> descendingIterator()': (set: TreeSet) => set.map.descending().keySet().iterator(),
+    ...SET_RANGES.navigable,
+  },
+} satisfies Record<string, MemberTable>;
 
-defineClass('interface java.util.NavigableMap<K, V> extends SortedMap<K, V>', {
-  ...membersFor(ENDS, ([end, find]) => ({
-    [`Map.Entry<K, V> ${end.toLowerCase()}Entry()`]: (map: TreeMap) => entryOrNull(find(map)),
-    [`Map.Entry<K, V> poll${end}Entry()`]: (map: TreeMap) => entryOrNull(removed(map, find(map))),
-  })),
-  ...membersFor(NEIGHBOURS, ([name, find]) => ({
-    [`Map.Entry<K, V> ${name}Entry(K)`]: (map: TreeMap, key: JRef) => entryOrNull(find(map, key)),
-    [`K ${name}Key(K)`]: (map: TreeMap, key: JRef) => find(map, key)?.key ?? null,
-  })),
-  'NavigableMap<K, V> descendingMap()': (map: TreeMap) => map.descending(),
-  'NavigableSet<K> navigableKeySet()': (map: TreeMap) => map.keySet(),
-  'NavigableSet<K> descendingKeySet()': (map: TreeMap) => map.descending().keySet(),
-  ...MAP_RANGES.navigable,
-});
-
-defineClass('interface java.util.SortedSet<E> extends Set<E>', {
-  'Comparator<? super E> comparator()': (set: TreeSet) => set.map.comparator(),
-  'E first()': (set: TreeSet) => requiredKey(set.map.first()),
-  'E last()': (set: TreeSet) => requiredKey(set.map.last()),
-  ...SET_RANGES.sorted,
-});
-
-defineClass('interface java.util.NavigableSet<E> extends SortedSet<E>', {
-  ...membersFor(ENDS, ([end, find]) => ({
-    [`E poll${end}()`]: ({ map }: TreeSet) => removed(map, find(map))?.key ?? null,
-  })),
-  ...membersFor(NEIGHBOURS, ([name, find]) => ({
-    [`E ${name}(E)`]: ({ map }: TreeSet, key: JRef) => find(map, key)?.key ?? null,
-  })),
-  'NavigableSet<E> descendingSet()': (set: TreeSet) => set.over(set.map.descending()),
-  'Iterator<E> descendingIterator()': (set: TreeSet) => set.map.descending().keySet().iterator(),
-  ...SET_RANGES.navigable,
-});
+defineClass('interface java.util.SortedMap<K, V> extends Map<K, V>', SORTED_MEMBERS.SortedMap);
+defineClass('interface java.util.NavigableMap<K, V> extends SortedMap<K, V>', SORTED_MEMBERS.NavigableMap);
+defineClass('interface java.util.SortedSet<E> extends Set<E>', SORTED_MEMBERS.SortedSet);
+defineClass('interface java.util.NavigableSet<E> extends SortedSet<E>', SORTED_MEMBERS.NavigableSet);
 
 const mapComparator = virtualMethod<Callback>('java.util.SortedMap', 'comparator()');
 const setComparator = virtualMethod<Callback>('java.util.SortedSet', 'comparator()');

@@ -3,50 +3,41 @@ import { JNumber } from '../../../jvm/boxes.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { defineClass } from '../../../jvm/define.ts';
-import { JObject, type JValue } from '../../../jvm/object.ts';
+import type { JObject, JValue } from '../../../jvm/object.ts';
 import { primitiveNamed } from '../../../jvm/primitives.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { javaToString } from '../../../jvm/values.ts';
 import { type Callback, functional } from '../functions.ts';
 import { membersFor, overloads } from '../member-tables.ts';
-import { itemsOf } from '../members.ts';
+import { Holder, itemsOf } from '../members.ts';
 import { functionType, INTS, LONGS, REFERENCES, type StreamKind } from '../stream/kinds.ts';
-import { arrayToString, boxedItems } from './array-contents.ts';
+import { arrayToString, boxedItems } from '../util/array-contents.ts';
 
-/** One atomic variable, or an array of them. */
-class Atomic extends JObject {
-  readonly cells: JArray;
-  private readonly className: string;
+/** It holds one cell for a variable, and any number for an array. */
+interface Atomic {
+  readonly value: JArray;
+}
 
-  constructor(className: string, cells: JArray) {
-    super();
-    this.className = className;
-    this.cells = cells;
-  }
-
-  override get cls(): JClass {
-    return classNamed(this.className);
-  }
-
+class AtomicArray extends Holder<JArray> {
   override toString(): string {
-    return arrayToString(this.cells);
+    return arrayToString(this.value);
   }
 }
 
-class AtomicValue extends Atomic {
+class AtomicValue extends Holder<JArray> {
   override toString(): string {
-    return javaToString(boxedItems(this.cells)[0]);
+    return javaToString(boxedItems(this.value)[0]);
   }
 }
 
 class AtomicNumber extends JNumber {
-  readonly cells: JArray;
+  readonly value: JArray;
   private readonly className: string;
 
   constructor(className: string, cells: JArray) {
     super();
     this.className = className;
-    this.cells = cells;
+    this.value = cells;
   }
 
   override get cls(): JClass {
@@ -74,7 +65,7 @@ class AtomicNumber extends JNumber {
   }
 
   private get boxed(): JNumber {
-    return boxedItems(this.cells)[0] as JNumber;
+    return boxedItems(this.value)[0] as JNumber;
   }
 }
 
@@ -176,7 +167,7 @@ function defineAtomic(name: string, supertypes: string, type: string, operations
   defineClass(`class ${PACKAGE}.${name}${supertypes} implements Serializable`, {
     ...overloads(['new()', `new(${type})`], create),
     ...membersFor(operations, ([result, method, parameters, body]) => ({
-      [`${result} ${method}(${parameters.join(', ')})`]: ({ cells }: Atomic, ...args: never[]) =>
+      [`${result} ${method}(${parameters.join(', ')})`]: ({ value: cells }: Atomic, ...args: never[]) =>
         body(cellAt(cells, 0), ...args),
     })),
   });
@@ -185,13 +176,13 @@ function defineAtomic(name: string, supertypes: string, type: string, operations
 function defineAtomicArray(name: string, typeParameter: string, type: string, operations: readonly Operation[]): void {
   const componentType = (): JClass => primitiveNamed(type) ?? objectClass();
   defineClass(`class ${PACKAGE}.${name}${typeParameter} implements Serializable`, {
-    'new(int)': (length: number) => new Atomic(`${PACKAGE}.${name}`, newArray(componentType(), length)),
+    'new(int)': (length: number) => new AtomicArray(`${PACKAGE}.${name}`, newArray(componentType(), length)),
     [`new(${type}[])`]: (values: JArray | null) =>
-      new Atomic(`${PACKAGE}.${name}`, new JArray(componentType(), [...itemsOf(values)])),
-    'int length()': ({ cells }: Atomic) => cells.items.length,
+      new AtomicArray(`${PACKAGE}.${name}`, new JArray(componentType(), [...itemsOf(values)])),
+    'int length()': ({ value: cells }: Atomic) => cells.items.length,
     ...membersFor(operations, ([result, method, parameters, body]) => ({
       [`${result} ${method}(${['int', ...parameters].join(', ')})`]: (
-        { cells }: Atomic,
+        { value: cells }: Atomic,
         index: number,
         ...args: never[]
       ) => body(cellAt(cells, index), ...args),

@@ -1,0 +1,2 @@
+import './color.ts';
+import './geometry.ts';

@@ -1,0 +1,2 @@
+import './checksum.ts';
+import './streams.ts';
