@@ -1,6 +1,6 @@
 import type { Pausable } from '../core/seek/go-to.ts';
 
-const PROGRESS_INTERVAL_MS = 80;
+const PROGRESS_INTERVAL_MS = 125;
 const SLICE_MS = 8;
 const STEPS_PER_CLOCK_CHECK = 16;
 
