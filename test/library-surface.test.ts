@@ -4,7 +4,7 @@ import * as core from '../src/core/index.ts';
 import * as node from '../src/node/index.ts';
 
 const DOCS = new URL('../docs/', import.meta.url);
-const { compilePath, createGson, extract, JsonReader, textSource, transform } = core;
+const { compilePath, createGson, extract, JsonReader, JsonWriter, skipLoop, StringSink, textSource, transform } = core;
 
 test('every export is in the manual', () => {
   const pages = readdirSync(DOCS).filter((name) => name.endsWith('.md'));
@@ -25,6 +25,8 @@ test.each([
   [/form/, () => transform(source, { form: 'csv' }, ignore)],
   [/indent/, () => transform(source, { indent: '\t' }, ignore)],
   [/maxString/, () => transform(source, { maxString: -1 }, ignore)],
+  [/not undefined/, () => new JsonWriter(new StringSink()).value(undefined)],
+  [/language/, () => skipLoop(compilePath('$'), { language: 'Java' })],
   [/entry/, async () => (await createGson()).fromJson('1', 'int', { entry: 'main' })],
   [/ByteSource/, async () => (await createGson()).fromJson({ parsed: true })],
 ])('a wrong argument is refused with %s', async (message, call) => {

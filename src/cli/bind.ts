@@ -196,11 +196,10 @@ class BindRun {
     if (++this.failedCount > MAX_REPORTED_FAILURES) return;
     const failure = exceptionFailure(exception, binder?.text);
     const path = failure.path ?? (selected?.bytes && formatPath(selected.origin.path()));
-    // A fault in the document's text is described last, with its line and column, so `$` would add nothing.
-    const place = {
-      path: this.documentFailure && path === '$' ? undefined : path,
-      bytes: failure.bytes ?? selected?.bytes,
-    };
+    // A fault in the document's text is described last, with its line and column.
+    const place = this.documentFailure
+      ? { path: path === '$' ? undefined : path, message: '' }
+      : { path, bytes: failure.bytes ?? selected?.bytes };
     printMessage(exceptionReport({ ...failure, ...place }, this.input.name, fieldOf(exception)));
   }
 }

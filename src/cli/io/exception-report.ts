@@ -13,7 +13,8 @@ export function exceptionReport(failure: RunFailure, inputName: string, field?: 
       `${index > 0 ? 'Caused by: ' : ''}${cause.class}${cause.message === null ? '' : `: ${cause.message}`}`,
   );
   const lines = thrown.flatMap((text) => text.split('\n'));
-  if (path) lines.push(`  in ${inputName} at ${path}${bytes ? `, byte ${bytes.from}` : ''}: ${message}`);
+  if (path)
+    lines.push(`  in ${inputName} at ${path}${bytes ? `, byte ${bytes.from}` : ''}${message && `: ${message}`}`);
   if (field) lines.push(`  for the field ${shortTypeName(field.type)} ${field.owner.simpleName}.${field.name}`);
   if (code) lines.push(`  in ${code.file}:${code.line}`);
   return lines.map(printable).join('\n');

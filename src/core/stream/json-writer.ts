@@ -138,7 +138,9 @@ export class JsonWriter {
   value(value: string | boolean | bigint | number | null): this {
     if (value === null) return this.nullValue();
     if (typeof value === 'number') return this.writeNumber(doubleToString(value));
-    return this.writeValue(typeof value === 'string' ? quoteString(value, this.htmlSafe) : String(value));
+    if (typeof value === 'string') return this.writeValue(quoteString(value, this.htmlSafe));
+    if (typeof value === 'boolean' || typeof value === 'bigint') return this.writeValue(String(value));
+    throw new TypeError(`A value must be a string, number, bigint, boolean or null, not ${typeof value}`);
   }
 
   floatValue(value: number): this {

@@ -53,9 +53,18 @@ test.each([
   { type: 'List<String>', value: { a: 1 } },
   { type: 'Film', value: { name: 'x' } },
   { type: 'Film', value: undefined },
+  { type: 'Film', value: new Map([['name', 'x']]) },
+  { type: 'Map<String, Object>', value: new Set(['a']) },
+  { type: 'Date', value: new Date(NaN) },
 ])('refuses to make $type of $value', async ({ type, value }) => {
   const gson = await createGson(FILMS, { adapters: { [type]: { read: () => value } } });
   expect(() => gson.fromJson('1', type)).toThrow(TypeError);
+});
+
+test('loses nothing of the data that it writes', async () => {
+  const gson = await createGson(FILMS);
+  expect(gson.toJson([2n ** 64n, 1n], 'List<Object>')).toBe('[18446744073709551616,1]');
+  expect(gson.toJson(new Map([['title', 'Up']]), 'Film')).toBe('{"title":"Up","runtime":90}');
 });
 
 test('binds one match at a time', async () => {

@@ -88,15 +88,16 @@ function convert(data: NonNullable<PlainValue>, token: TypeToken, gson: Gson): J
   if (typeof data === 'boolean') return data;
   if (typeof data === 'string') return fromText(data, raw);
   if (typeof data !== 'object') return fromNumber(data, raw);
-  if (data instanceof Date) return fromInstant(BigInt(data.getTime()), raw);
+  if (data instanceof Date) return Number.isNaN(data.getTime()) ? undefined : fromInstant(BigInt(data.getTime()), raw);
   const part = (value: PlainValue, type: JType): JRef => fromPlain(value, new TypeToken(type), gson);
   if (Array.isArray(data)) return fromItems(data, token, gson, part);
-  if (!token.isA('java.util.Map'))
-    return raw.origin === 'source' ? fromFields(new Map(Object.entries(data)), token, gson, part) : undefined;
+  // A `Set` and its like have no members to list, so their content would be lost.
+  if (!(data instanceof Map) && Symbol.iterator in data) return undefined;
+  const entries = data instanceof Map ? data : new Map(Object.entries(data));
+  if (!token.isA('java.util.Map')) return raw.origin === 'source' ? fromFields(entries, token, gson, part) : undefined;
   const map = constructorFor(token, gson.options, 'container')();
   const [keyType, valueType] = keyAndValueTypesOf(token.type);
-  for (const [key, value] of data instanceof Map ? data : Object.entries(data))
-    asMap(map).put(part(key, keyType), part(value, valueType));
+  for (const [key, value] of entries) asMap(map).put(part(key, keyType), part(value, valueType));
   return map;
 }
 
@@ -118,7 +119,10 @@ function fromNumber(number: number | bigint, cls: JClass): JRef | undefined {
     return box(primitive === FLOAT ? Math.fround(Number(number)) : Number(number));
   if (cls.name.startsWith('java.math.')) return fromText(String(number), cls);
   const bits = INTEGER_BITS.get(primitive.name);
-  if (bits === undefined) return typeof number === 'bigint' ? boxLong(BigInt.asIntN(64, number)) : boxDouble(number);
+  if (bits === undefined) {
+    if (typeof number === 'number') return boxDouble(number);
+    return BigInt.asIntN(64, number) === number ? boxLong(number) : new JBigInteger(number);
+  }
   if (!Number.isInteger(Number(number)) || BigInt.asIntN(bits, BigInt(number)) !== BigInt(number)) return undefined;
   return box(primitive === LONG ? BigInt(number) : Number(number));
 }

@@ -1,14 +1,16 @@
-import type { ExtractMode } from '../mode.ts';
-import type { PathQuery, Selector } from '../query.ts';
 import { formatStep } from '../../stream/location.ts';
-import { ascii, onlyIf } from './dialect.ts';
-import type { Code, Dialect } from './dialect.ts';
+import { requireOneOf } from '../../stream/option-checks.ts';
+import { EXTRACT_MODES, type ExtractMode } from '../mode.ts';
+import type { PathQuery, Selector } from '../query.ts';
+import { ascii, type Code, type Dialect, onlyIf } from './dialect.ts';
 import { JAVA } from './java.ts';
 import { KOTLIN } from './kotlin.ts';
 
 export interface SkipLoopOptions {
-  readonly language: 'java' | 'kotlin';
-  readonly mode: ExtractMode;
+  /** The default is `java`. */
+  readonly language?: 'java' | 'kotlin';
+  /** The default is `all`. */
+  readonly mode?: ExtractMode;
   readonly lenient?: boolean;
   /** The input holds one document a line. */
   readonly lines?: boolean;
@@ -23,8 +25,8 @@ const PURPOSES: Record<ExtractMode, string> = {
 };
 
 /** Why the query cannot be written as a skip loop; undefined if it can. */
-export function skipLoopObstacle({ segments }: PathQuery): string | undefined {
-  for (const { descendant, selectors } of segments) {
+export function skipLoopObstacle(query: PathQuery): string | undefined {
+  for (const { descendant, selectors } of query.segments) {
     const [selector] = selectors;
     if (descendant) return 'a descendant segment';
     if (selectors.length > 1) return 'a union';
@@ -38,7 +40,10 @@ export function skipLoopObstacle({ segments }: PathQuery): string | undefined {
  * A whole program that reads the query's matches from standard input with Gson's `JsonReader`, skipping all else.
  * @throws RangeError if the query has a `skipLoopObstacle`.
  */
-export function skipLoop(query: PathQuery, { language, mode, lenient, lines }: SkipLoopOptions): string {
+export function skipLoop(query: PathQuery, options: SkipLoopOptions = {}): string {
+  const { language = 'java', mode = 'all', lenient, lines } = options;
+  requireOneOf('language', language, ['java', 'kotlin']);
+  requireOneOf('mode', mode, EXTRACT_MODES);
   const obstacle = skipLoopObstacle(query);
   if (obstacle) throw new RangeError(`A skip loop follows names, indexes and wildcards; this path has ${obstacle}`);
   const steps = query.segments.map(({ selectors }) => selectors[0] as Step);
