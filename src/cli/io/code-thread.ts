@@ -6,7 +6,7 @@ import { CommandFailure } from './failure.ts';
 import { blockedMs } from './output.ts';
 
 /** Enough for recursion as deep as a JVM's. Only a worker thread's stack can be sized from within Node. */
-const STACK_MB = 64;
+const STACK_MB = 32;
 
 /** Runs the command line again in a thread that is fit for the user's code, and returns its exit code. */
 export function runInCodeThread(script: URL): Promise<number> {

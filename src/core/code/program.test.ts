@@ -68,10 +68,48 @@ public class Greeter implements Unpasted<String> {
     { code: 'class A extends Gone { int n; } new Gson().toJson(new A());', kind: 'missing' },
     { code: 'String a = "x".repeat(2), b = "xx"; System.out.print(a == b);', kind: 'unsupported' },
     { code: 'Object o = 1; switch (o) { case Integer i -> {} default -> {} }', kind: 'unsupported' },
+    { code: 'class A { int f() { ... } } new A().f();', kind: 'missing' },
+    { code: 'String json = ...;', kind: 'missing' },
+    { code: 'class A { boolean default; } new A();', kind: 'invalid' },
+    { code: 'class A<T extends T> { T t; } new A();', kind: 'invalid' },
+    { code: 'int n = 1; switch (n) { case n: }', kind: 'invalid' },
+    { code: 'static void f() { int m = 1; enum E { A; int k = m; } E.A.name(); } f();', kind: 'invalid' },
     { code: 'int n = ;', kind: 'syntax' },
     { code: `int n = ${'('.repeat(5000)}1${')'.repeat(5000)};`, kind: 'limit' },
   ])('refuse as $kind: $code', async ({ code, kind }) => {
     expect(await run(`\n${code}`)).toMatch(new RegExp(`^${kind} at 0.java:2: `));
+  });
+});
+
+describe('snippets', () => {
+  test.each([
+    { code: 'class A {\n  int a = 1;\n  ...\n}\n...\nSystem.out.print(new A().a)', printed: '1' },
+    { code: '```java\nenum E { A, B, ... }\nSystem.out.print(E.values().length);\n```', printed: '2' },
+    { code: 'static int f(int... all) { return all.length; }\n…\nSystem.out.print(f(1, 2));', printed: '2' },
+    { code: 'System.out.print(new StringBuilder()\n  ...\n  .append("..."));', printed: '...' },
+    { code: 'class M extends Activity { static int n = 2; } System.out.print(++M.n);', printed: '3' },
+    { code: `System.out.print((${Array(3000).fill('"a"').join(' +\n')}).length());`, printed: '3000' },
+    {
+      code: 'package p; import java.util.List; class A { @SerializedName("b") int a; } System.out.print(new Gson().toJson(new A()));',
+      printed: '{"b":0}',
+    },
+  ])('case %# prints $printed', async ({ code, printed }) => {
+    expect(await run(code)).toBe(printed);
+  });
+
+  test.each([
+    { code: 'class A {\n  String a\n  @Expose int b;\n}', message: '2: A ";" is missing here' },
+    { code: 'class A { void f() {\n  g()\n  h();\n} }', message: '2: A ";" is missing here' },
+    { code: 'class A {\n  void f() {\n    if (b) {\n  }\n}', message: '3: This "{" is never closed' },
+    { code: 'class A {\n  String s = "a;\n}', message: '2: This quote is not closed' },
+    { code: 'class A {\n  @SerializedName(“a”) int a;\n}', message: '2: Quotes must be straight ones' },
+    { code: 'Executors.newCachedThreadPool();', message: 'unless it is java.util.concurrent.Executors' },
+    { code: 'package p; import java.util.List; new HashMap<>();', message: 'or import java.util.HashMap' },
+    { code: 'new Calendar.Gone();', message: 'The class java.util.Calendar.Gone is not supported' },
+    { code: '"a".repeat("b");', message: 'String has no method repeat(String) that Peekson supports' },
+    { code: 'import okhttp3.Request; new Request();', message: 'The class okhttp3.Request is not supported' },
+  ])('say $message', async ({ code, message }) => {
+    expect(await run(code)).toContain(message);
   });
 });
 
@@ -83,6 +121,9 @@ describe('marks', () => {
     { code: '@Entity class A implements Comparable<A>, Unknown { @Id @SerializedName("x") int a; }', marked: [] },
     { code: 'class A {} A a = new Gson().fromJson(json, A.class);', marked: [] },
     { code: 'class A {} class A {}', marked: ['A'] },
+    { code: 'class A { int n, n; int f() { return n; } }', marked: ['n'] },
+    { code: 'class A { int f() { return g(); } int g() { return f(); } B() {} }', marked: ['B'] },
+    { code: 'interface Api { @GET("a") Call<User> user(@Body RequestBody body); }', marked: ['User'] },
   ])('$code', async ({ code, marked }) => {
     expect((await load(code)).check().map(({ at }) => code.slice(at.from, at.to))).toEqual(marked);
   });
@@ -142,7 +183,7 @@ describe('budgets', () => {
     'java.util.stream.Stream.generate(() -> 1).count();',
     'for (;;) new JsonReader(new StringReader("1")).nextInt();',
   ])('end an endless run: %s', async (code) => {
-    expect(await run(code, tight({ idleMs: 50 }))).toMatch(/^limit at 0.java:1: .*endless loop/);
+    expect(await run(code, tight({ idleMs: 50 }))).toMatch(/^limit at 0.java:1: .*endless loop/m);
   });
 
   test.each([
@@ -152,6 +193,18 @@ describe('budgets', () => {
     'int[][] all = new int[100000][100000];',
   ])('end runaway allocation: %s', async (code) => {
     expect(await run(code, tight({ idleBytes: 1e7 }))).toMatch(/^limit at 0.java:1: .*memory/);
+  });
+
+  test('allow more once a whole document has been read', async () => {
+    const code = 'System.in.skip(1000000); System.in.read(); System.out.print(new long[2000000].length);';
+    const limits = () => tight({ idleBytes: 1e7 });
+    expect(await run(code, { input: textSource(' '.repeat(1e6)), ...limits() })).toBe('2000000');
+    expect(await run(code, limits())).toMatch(/^limit/);
+  });
+
+  test('say so when the stack is full sooner than on a JVM', async () => {
+    const code = 'static void f() { f(); } try { f(); } catch (StackOverflowError e) {}';
+    expect(await run(code)).toMatch(/^Peekson's stack was full after \d+ nested calls/);
   });
 
   test('leave alone code that keeps reading', async () => {

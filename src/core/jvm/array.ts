@@ -23,7 +23,17 @@ export class JArray<T extends JValue = JValue> extends JObject {
 export function newArray(component: JClass, length: number): JArray {
   if (length < 0) throw new JavaException('java.lang.NegativeArraySizeException', String(length));
   reserve(32 + length * 8);
-  return new JArray(component, new Array<JValue>(length).fill(component.zero));
+  return new JArray(component, filled(length, component.zero));
+}
+
+/** V8 makes a longer `new Array` a hash table, which takes minutes to fill. */
+const LONGEST_PLAIN_ARRAY = 2 ** 24;
+
+function filled(length: number, value: JValue): JValue[] {
+  if (length <= LONGEST_PLAIN_ARRAY) return new Array<JValue>(length).fill(value);
+  const piece = filled(LONGEST_PLAIN_ARRAY, value);
+  const pieces = new Array<JValue[]>(Math.floor(length / LONGEST_PLAIN_ARRAY)).fill(piece);
+  return piece.slice(0, length % LONGEST_PLAIN_ARRAY).concat(...pieces);
 }
 
 export function arrayIndexOutOfBounds(index: number, length: number): JavaException {

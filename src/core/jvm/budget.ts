@@ -11,8 +11,8 @@ export interface BudgetLimits {
 export const DEFAULT_LIMITS: BudgetLimits = { idleMs: 5000, idleBytes: 2 ** 30 };
 
 // Work on a whole document takes time and memory in step with its size, so having read one raises both limits.
-const EXTRA_MS_PER_MEGABYTE = 500;
-const MOST_EXTRA_MS = 115_000;
+const MS_PER_MEGABYTE = 1000;
+const MOST_MS = 120_000;
 const EXTRA_BYTES_PER_BYTE = 20;
 const MOST_EXTRA_BYTES = 2 ** 30;
 
@@ -51,7 +51,7 @@ export class Budget {
     if ((this.stepsUntilClockRead -= steps) > 0) return;
     this.stepsUntilClockRead = STEPS_BETWEEN_CLOCK_READS;
     if (gauges.nowMs() - this.renewedAtMs <= this.limits.idleMs) return;
-    const seconds = Math.round(this.limits.idleMs / 100) / 10;
+    const seconds = this.limits.idleMs / 1000;
     throw new Refusal('limit', `Stopped after ${seconds} s without reading any input: this looks like an endless loop`);
   }
 
@@ -91,7 +91,7 @@ export class Budget {
   private limitsAfter(documentBytes: number): BudgetLimits {
     const { idleMs, idleBytes } = this.baseLimits;
     return {
-      idleMs: idleMs + Math.min((documentBytes / 1e6) * EXTRA_MS_PER_MEGABYTE, MOST_EXTRA_MS),
+      idleMs: Math.max(idleMs, Math.min(Math.floor(documentBytes / 1e6) * MS_PER_MEGABYTE, MOST_MS)),
       idleBytes: idleBytes + Math.min(documentBytes * EXTRA_BYTES_PER_BYTE, MOST_EXTRA_BYTES),
     };
   }

@@ -1,6 +1,6 @@
 import { findClass } from './class-table.ts';
-import JDK_CLASS_NAMES from './jdk-class-names.json';
 import { JClass } from './class.ts';
+import JDK_CLASS_NAMES from './jdk-class-names.json';
 import { cached } from './lazy.ts';
 import { Modifier } from './modifiers.ts';
 import { type CodeRange, Refusal, unsupported } from './refusal.ts';

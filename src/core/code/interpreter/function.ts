@@ -10,7 +10,7 @@ import type { Code, Scope } from './scope.ts';
 import { enterCall, leaveCall } from './stack.ts';
 import { newCell } from './variables.ts';
 
-interface CompiledFunction {
+export interface CompiledFunction {
   readonly definition: IrFunction;
   readonly scope: Scope;
   readonly body: Code;

@@ -1,19 +1,22 @@
 import type { Invoke } from '../../jvm/member.ts';
 import type { JValue } from '../../jvm/object.ts';
+import type { CodeRange } from '../../jvm/refusal.ts';
 import type { Ir, IrFunction } from '../ir/nodes.ts';
 import { compileCall, compileChainConstructor, compileLambda, compileNative, compileNew } from './calls.ts';
 import * as control from './control.ts';
-import { compileFunction, entryOf } from './function.ts';
+import { type CompiledFunction, compileFunction, entryOf } from './function.ts';
 import { compileBinary, compileConcat, compileUnary } from './operators.ts';
 import { type Code, type Exits, Scope } from './scope.ts';
+import { withinStack } from './stack.ts';
 import * as variables from './variables.ts';
 
 /** A method's body. It is lowered, and compiled to closures, when it is first called. */
-export function interpret(lower: () => IrFunction): Invoke {
-  return entryOf(() => {
+export function interpret(lower: () => IrFunction, at?: CodeRange): Invoke {
+  const translate = (): CompiledFunction => {
     const definition = lower();
     return compileFunction(definition, new Scope(definition, compile));
-  });
+  };
+  return entryOf(() => withinStack(translate, at));
 }
 
 /** Runs a node that uses no outer local. */

@@ -1,17 +1,26 @@
 import { boxerFor, unbox } from '../../jvm/boxes.ts';
 import { reserve } from '../../jvm/environment.ts';
 import type { JRef } from '../../jvm/object.ts';
+import { INT } from '../../jvm/primitives.ts';
 import { checkCast, isInstance } from '../../jvm/values.ts';
 import type { IrOf } from '../ir/nodes.ts';
 import { comparisonFor, conversionFor, negationFor, operationFor, textFor } from './arithmetic.ts';
 import type { Code, Scope } from './scope.ts';
 
+/** The commonest comparisons and `int` operators get closures of their own, which saves a call. */
+const INLINED: Partial<Record<string, (left: Code<number>, right: Code<number>) => Code>> = {
+  '==': (left, right) => (frame) => left(frame) === right(frame),
+  '!=': (left, right) => (frame) => left(frame) !== right(frame),
+  '<': (left, right) => (frame) => left(frame) < right(frame),
+  '+': (left, right) => (frame) => (left(frame) + right(frame)) | 0,
+  '-': (left, right) => (frame) => (left(frame) - right(frame)) | 0,
+};
+
 export function compileBinary(node: IrOf<'arithmetic' | 'compare'>, scope: Scope): Code {
-  const left = scope.operand(node.left);
-  const right = scope.operand(node.right);
-  // The commonest operators get closures of their own, which saves a call.
-  if (node.operator === '==') return (frame) => left(frame) === right(frame);
-  if (node.operator === '!=') return (frame) => left(frame) !== right(frame);
+  const left = scope.operand<number>(node.left);
+  const right = scope.operand<number>(node.right);
+  const inlined = node.kind === 'compare' || node.type === INT ? INLINED[node.operator] : undefined;
+  if (inlined) return inlined(left, right);
   const apply = node.kind === 'compare' ? comparisonFor(node.operator) : operationFor(node.operator, node.type);
   if (!apply) throw new Error(`The operator ${node.operator} does not fit its type`);
   return (frame) => apply(left(frame), right(frame));

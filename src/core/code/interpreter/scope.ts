@@ -1,4 +1,5 @@
 import type { JValue } from '../../jvm/object.ts';
+import { Refusal } from '../../jvm/refusal.ts';
 import type { Ir, IrFunction, Label, Local } from '../ir/nodes.ts';
 import type { Frame, VisibleLocal } from './frame.ts';
 
@@ -67,7 +68,7 @@ export class Scope {
   slotOf(local: Local): number {
     const known = this.slots.get(local);
     if (known !== undefined) return known;
-    if (!this.outer) throw new Error(`The local "${local.name}" is used but never declared`);
+    if (!this.outer) throw new Refusal('invalid', `The variable ${local.name} cannot be used from static code`);
     const capture = { local, from: this.outer.slotOf(local), to: this.allocate(local) };
     this.captures.push(capture);
     return capture.to;

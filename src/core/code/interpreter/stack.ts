@@ -1,5 +1,7 @@
 import { environment } from '../../jvm/environment.ts';
 import { JavaException } from '../../jvm/exception.ts';
+import { type CodeRange, Refusal } from '../../jvm/refusal.ts';
+import { fromEngineError, isThrown } from '../../jvm/throwable.ts';
 
 // Running into the very end of the engine's stack is not safe: library code may be halfway through its own set-up, and V8
 // aborts the process if it is compiling a pattern. So deep recursion is stopped while there is still room.
@@ -32,6 +34,16 @@ export function leaveCall(): void {
   if (--depth >= nextProbeDepth - 2 * CALLS_BETWEEN_PROBES || nextProbeDepth <= FIRST_PROBE_DEPTH) return;
   nextProbeDepth -= CALLS_BETWEEN_PROBES;
   if (nextProbeDepth <= FIRST_PROBE_DEPTH) reportEarlyOverflow();
+}
+
+/** Lowers or compiles code. If that fills a stack which was nearly empty, the code is at fault, not its recursion. */
+export function withinStack<T>(translate: () => T, at?: CodeRange): T {
+  try {
+    return translate();
+  } catch (error) {
+    if (depth >= FIRST_PROBE_DEPTH || !isThrown(fromEngineError(error), 'java.lang.StackOverflowError')) throw error;
+    throw new Refusal('limit', 'The code nests too deeply for the stack that Peekson has here', at);
+  }
 }
 
 function hasRoom(): boolean {

@@ -1,5 +1,5 @@
 import type { JValue } from '../../jvm/object.ts';
-import { type CodeRange, Refusal } from '../../jvm/refusal.ts';
+import type { CodeRange } from '../../jvm/refusal.ts';
 import type { JType } from '../../jvm/types.ts';
 import type { Ir, Local } from './nodes.ts';
 
@@ -19,14 +19,3 @@ export const and = (left: Ir, right: Ir): Ir => branch(left, right, constant(fal
 export const or = (left: Ir, right: Ir): Ir => branch(left, constant(true), right);
 export const not = (operand: Ir): Ir => ({ kind: 'not', operand });
 export const isNull = (operand: Ir): Ir => ({ kind: 'compare', operator: '==', left: operand, right: NOTHING });
-
-/** Lowers code; if that is refused, the refusal waits until the code is reached. */
-export function deferRefusal(at: CodeRange, lower: () => Ir): Ir {
-  try {
-    return lower();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    error.at ??= at;
-    return { kind: 'refuse', refusal: error };
-  }
-}

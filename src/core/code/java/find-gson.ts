@@ -3,8 +3,8 @@ import type { JObject, JRef } from '../../jvm/object.ts';
 import { objectClass } from '../../jvm/types.ts';
 import type { GsonSite } from '../front-end.ts';
 import type { SourceClass } from './declare/source-class.ts';
+import { step } from './lower/deferral.ts';
 import { lowerAs } from './lower/expressions.ts';
-import { step } from './lower/statements.ts';
 import { compileSnippet } from './snippet.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -14,6 +14,7 @@ interface Site {
   readonly before: readonly Syntax[];
 }
 
+/** A Gson inside one of these serves that adapter alone. */
 const ADAPTER_METHODS = /^(read|write|serialize|deserialize|createInstance)$/;
 
 /** Finds the code that sets up Gson: among the loose statements, or else the first `GsonBuilder` in a field or method. */
@@ -22,30 +23,39 @@ export function findGson(
   statements: readonly Syntax[],
   sources: readonly SourceClass[],
 ): GsonSite | undefined {
-  const loose = declaredGson(statements) ?? builtGson(statements);
-  if (loose) return runner(snippet, loose, true, true);
-  for (const source of [snippet, ...sources]) {
+  const loose =
+    declaredGson(statements) ?? builtGson(statements) ?? snippet.members.map(gsonInMember).find((site) => site);
+  if (loose) return { ...runner(snippet, loose, true), loose: true };
+  for (const source of sources) {
     for (const member of source.members) {
-      // A Gson inside an adapter serves that adapter alone.
-      if (member.type.endsWith('class_declaration') || ADAPTER_METHODS.test(member.optional('name')?.text ?? ''))
-        continue;
-      const body = member.optional('body') ?? member.child('block');
-      const site = /^(method_declaration|constructor_declaration|static_initializer)$/.test(member.type)
-        ? builtGson(body?.children ?? [])
-        : /^(field|constant|local_variable)_declaration$/.test(member.type) && builtGson([member]);
-      const isStatic =
-        source === snippet ||
-        source.cls.isInterface ||
-        member.type === 'static_initializer' ||
-        member.modifierWords.includes('static');
+      const site = gsonInMember(member);
       if (!site) continue;
-      if (source === snippet) return runner(source, site, isStatic, true);
+      const isStatic =
+        source.cls.isInterface || member.type === 'static_initializer' || member.modifierWords.includes('static');
       const className = source.cls.name.replace(/^.*\./, '').replaceAll('$', '.');
       const home = { className, memberFrom: member.at.from, needsInstance: !isStatic && usesMember(source, site) };
-      return { ...runner(source, site, isStatic, false), home };
+      return { ...runner(source, site, isStatic), loose: false, home };
     }
   }
   return undefined;
+}
+
+function gsonInMember(member: Syntax): Site | undefined {
+  switch (member.type) {
+    case 'method_declaration':
+    case 'constructor_declaration':
+      return ADAPTER_METHODS.test(member.field('name').text)
+        ? undefined
+        : builtGson(member.optional('body')?.children ?? []);
+    case 'static_initializer':
+      return builtGson(member.children[0].children);
+    case 'field_declaration':
+    case 'constant_declaration':
+    case 'local_variable_declaration':
+      return builtGson([member]);
+    default:
+      return undefined;
+  }
 }
 
 function declaredNames(statement: Syntax, typeName?: string): Syntax[] {
@@ -121,7 +131,7 @@ function relevant({ expression, before }: Site): Syntax[] {
   return kept.reverse();
 }
 
-function runner(source: SourceClass, site: Site, isStatic: boolean, loose: boolean): GsonSite {
+function runner(source: SourceClass, site: Site, isStatic: boolean): Omit<GsonSite, 'loose'> {
   const { expression } = site;
   const create = (): JObject | null => {
     const run = compileSnippet(
@@ -132,7 +142,7 @@ function runner(source: SourceClass, site: Site, isStatic: boolean, loose: boole
     );
     return (isStatic ? run() : run(receiverFor(source, site))) as JObject | null;
   };
-  return { at: expression.at, setup: relevant(site).map(({ at }) => at), loose, create };
+  return { at: expression.at, setup: relevant(site).map(({ at }) => at), create };
 }
 
 function usesMember({ cls, members }: SourceClass, site: Site): boolean {

@@ -16,6 +16,8 @@ export type ParseJava = (file: SourceFile, place?: CodeRange) => ParsedJava;
 
 // Lowering recurses once or more for each level.
 const MOST_LEVELS = 1000;
+// A document pasted as string literals is one long chain of `+`, which is lowered without recursion.
+const CHAIN_LINK_LEVELS = 1 / 4;
 const LONGEST_EXCERPT = 40;
 /** What web pages and word processors put in. */
 const ODD_SPACES = /[\u00a0\u200b\ufeff]/g;
@@ -121,8 +123,9 @@ class TreeCopier {
         parent.tokens.push(type);
       } else if (!type.endsWith('_comment')) {
         const child = this.copyNode(type);
+        const isChainLink = type === 'binary_expression' && parent.type === type && child.role === 'left';
         parent.children.push(child);
-        this.copyChildren(child, level + 1);
+        this.copyChildren(child, level + (isChainLink ? CHAIN_LINK_LEVELS : 1));
       }
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();

@@ -1,4 +1,3 @@
-import type { StringIdentity } from './lower/string-identity.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JValue } from '../../jvm/object.ts';
 import type { TypeVariable } from '../../jvm/types.ts';
@@ -7,6 +6,7 @@ import type { Ir, IrFunction, Label, Local } from '../ir/nodes.ts';
 import type { SourceClass } from './declare/source-class.ts';
 import type { Imports } from './imports.ts';
 import type { Expression } from './lower/expression.ts';
+import type { StringIdentity } from './lower/string-identity.ts';
 import type { ParseJava } from './parse.ts';
 import type { Syntax } from './syntax.ts';
 

@@ -59,10 +59,8 @@ function missingSemicolon(
     token,
     reached: findError(`${source.slice(0, token.to)};${source.slice(token.to)}`) ?? Infinity,
   }));
-  const best = trials.sort((a, b) => b.reached - a.reached || 0).at(0);
-  const helps =
-    best &&
-    best.reached > best.token.to + 1 &&
-    (best.reached === Infinity || lineAt(source, best.reached - 1) > lineAt(source, errorOffset));
+  const best = trials.find(({ reached }) => trials.every((other) => other.reached <= reached));
+  if (!best || best.reached <= best.token.to + 1) return undefined;
+  const helps = best.reached === Infinity || lineAt(source, best.reached - 1) > lineAt(source, errorOffset);
   return helps ? { token: best.token, message: 'A ";" is missing here' } : undefined;
 }

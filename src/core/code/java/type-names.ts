@@ -30,13 +30,15 @@ export function resolveType(node: Syntax, scope: Scope): JType {
       return (
         primitiveNamed(node.text) ??
         findType(node, scope) ??
-        markMissing(scope.imports.missingClass(namesIn(node).join('.'), node.at), node, scope)
+        markMissing(scope.imports.missingClass(fullestName(node, scope), node.at), node, scope)
       );
   }
 }
 
 function resolveGenericType(node: Syntax, scope: Scope): JType {
-  const raw = resolveType(node.children[0], scope).erasure;
+  const named = resolveType(node.children[0], scope);
+  if (named instanceof TypeVariable) throw node.refuse('invalid', `${named.name} takes no type arguments`);
+  const raw = named.erasure;
   const typeArguments = node.children[1].children.map((argument) => resolveType(argument, scope));
   if (typeArguments.length === 0) return raw;
   if (typeArguments.some(isPrimitive))
@@ -73,6 +75,12 @@ export function resolveDeclaredType(type: Syntax, declarator: Syntax, scope: Sco
 function namesIn(node: Syntax): string[] {
   if (node.type === 'generic_type') return namesIn(node.children[0]);
   return node.children.length === 0 ? [node.text] : withoutAnnotations(node).flatMap(namesIn);
+}
+
+/** The package of its first part tells whether a nested class could be pasted. */
+function fullestName(node: Syntax, scope: Scope): string {
+  const [first, ...rest] = namesIn(node);
+  return [findSimpleType(first, node, scope)?.erasure.name ?? first, ...rest].join('.');
 }
 
 function findType(node: Syntax, scope: Scope): JType | undefined {

@@ -12,7 +12,15 @@ import {
   SHORT,
   unboxedClass,
 } from '../../jvm/primitives.ts';
-import { type JType, objectClass, ParameterizedType, TypeVariable, WildcardType } from '../../jvm/types.ts';
+import {
+  arrayOf,
+  componentOf,
+  type JType,
+  objectClass,
+  ParameterizedType,
+  TypeVariable,
+  WildcardType,
+} from '../../jvm/types.ts';
 
 const pseudoType = (name: string): JClass =>
   new JClass({ name, simpleName: name, kind: 'class', modifiers: 0, origin: 'library' });
@@ -121,6 +129,8 @@ export function leastUpperBound(all: readonly JType[], depth = 0): JType {
   const [first] = types;
   if (!first) return objectClass();
   if (types.every((type) => type.equals(first))) return first;
+  const components = types.flatMap((type) => componentOf(type) ?? []).filter((component) => !isPrimitive(component));
+  if (components.length === types.length) return arrayOf(leastUpperBound(components, depth));
   const candidates = new Set([
     ...classTypesOf(first).flatMap((type) => [...type.erasure.ancestors]),
     ...types.map((type) => type.erasure),

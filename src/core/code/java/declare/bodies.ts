@@ -2,6 +2,7 @@ import { declaredType } from '../../../jvm/generics.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import type { Invoke } from '../../../jvm/member.ts';
 import { interpret } from '../../interpreter/interpret.ts';
+import { withinStack } from '../../interpreter/stack.ts';
 import { block, read } from '../../ir/build.ts';
 import type { Ir, IrFunction, Local } from '../../ir/nodes.ts';
 import type { Scope } from '../scope.ts';
@@ -37,8 +38,9 @@ export function defineBody(source: SourceClass, definition: BodyDefinition): Inv
       body: block(...entry, body),
     };
   });
-  scope.file.bodies.push(lower);
-  return interpret(lower);
+  const { at } = node.nameOrWhole;
+  scope.file.bodies.push(() => withinStack(lower, at));
+  return interpret(lower, at);
 }
 
 /** A member class of a local class reaches the locals through its outer object. */

@@ -1,3 +1,4 @@
+import { cached } from '../../../jvm/lazy.ts';
 import type { JType } from '../../../jvm/types.ts';
 import type { Local } from '../../ir/nodes.ts';
 import type { Scope } from '../scope.ts';
@@ -21,23 +22,34 @@ export function declareLocalClass(node: Syntax, scope: Scope, supertype?: () => 
   return source;
 }
 
+const localClassesOf = new WeakMap<SourceClass, Syntax[]>();
+
 /** The compiler numbers the local classes of one name, and the anonymous ones, within each class. */
 function numberAmongNamesakes(node: Syntax, simpleName: string, enclosing: SourceClass): number {
-  const namesakes = enclosing.members
-    .filter((member) => !isClassDeclaration(member))
-    .flatMap(classesInOrderOfTyping)
-    .filter((each) => (each.optional('name')?.text ?? '') === simpleName);
+  const all = cached(localClassesOf, enclosing, () =>
+    enclosing.members.filter((member) => !isClassDeclaration(member)).flatMap(classesInOrderOfTyping),
+  );
+  const namesakes = all.filter((each) => (each.optional('name')?.text ?? '') === simpleName);
   return Math.max(1, namesakes.indexOf(node) + 1);
 }
 
 /** The compiler types a call's arguments before its receiver, so a chain is numbered from its end. Lambdas wait. */
 function classesInOrderOfTyping(node: Syntax): Syntax[] {
-  if (node.type === 'class_body' || isClassDeclaration(node)) return [node];
-  const receiver = node.type === 'method_invocation' ? node.optional('object') : undefined;
-  if (!receiver) return node.children.flatMap(classesInOrderOfTyping);
+  const isClass = (each: Syntax): boolean => each.type === 'class_body' || isClassDeclaration(each);
+  const isQualifiedCall = (each: Syntax): boolean =>
+    each.type === 'method_invocation' && each.optional('object') !== undefined;
+  if (isClass(node)) return [node];
+  if (!isQualifiedCall(node)) {
+    const isSpecial = (each: Syntax): boolean => isClass(each) || isQualifiedCall(each);
+    return node
+      .descendants((each) => !isSpecial(each))
+      .filter(isSpecial)
+      .flatMap(classesInOrderOfTyping);
+  }
   const args = node.field('arguments').children;
   const lambdas = args.filter(({ type }) => type === 'lambda_expression');
-  return [...args.filter((arg) => !lambdas.includes(arg)), receiver, ...lambdas].flatMap(classesInOrderOfTyping);
+  const inOrder = [...args.filter((arg) => !lambdas.includes(arg)), node.field('object'), ...lambdas];
+  return inOrder.flatMap(classesInOrderOfTyping);
 }
 
 /** Going by names may capture too much, which does no harm. */

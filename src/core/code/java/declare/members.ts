@@ -1,10 +1,12 @@
-import { lombokModifiers } from './lombok.ts';
+import type { JAnnotation } from '../../../jvm/annotation.ts';
 import { JArray } from '../../../jvm/array.ts';
 import type { JClass, Members } from '../../../jvm/class.ts';
 import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
 import { JMethod } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
+import { VOID } from '../../../jvm/primitives.ts';
 import { type JType, stringClass, type TypeVariable } from '../../../jvm/types.ts';
+import { block } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { convert } from '../lower/conversions.ts';
 import { canCompleteNormally } from '../lower/flow.ts';
@@ -15,12 +17,10 @@ import { declareTypeVariables, resolveDeclaredType } from '../type-names.ts';
 import { annotationsOf, evaluateElement } from './annotations.ts';
 import { defineBody } from './bodies.ts';
 import { declareConstructors } from './constructors.ts';
+import { lombokModifiers } from './lombok.ts';
 import { readParameters } from './parameters.ts';
 import { implicitRecordMethods } from './records.ts';
 import type { SourceClass } from './source-class.ts';
-import type { JAnnotation } from '../../../jvm/annotation.ts';
-import { VOID } from '../../../jvm/primitives.ts';
-import { block } from '../../ir/build.ts';
 
 export function declareMembers(source: SourceClass): Members {
   const { cls } = source;

@@ -1,10 +1,10 @@
-import { Refusal } from '../../../jvm/refusal.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import { type ClassKind, JClass, type Members, type Supertypes } from '../../../jvm/class.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import { JField } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import { INT } from '../../../jvm/primitives.ts';
+import { Refusal } from '../../../jvm/refusal.ts';
 import { type JType, objectClass, ParameterizedType, stringClass } from '../../../jvm/types.ts';
 import type { Local } from '../../ir/nodes.ts';
 import type { Scope } from '../scope.ts';

@@ -1,5 +1,5 @@
 import { INT } from '../../../jvm/primitives.ts';
-import type { JType } from '../../../jvm/types.ts';
+import { type JType, objectClass } from '../../../jvm/types.ts';
 import { assign, block, constant, declare, read, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { fieldType } from '../../types/members.ts';
@@ -12,7 +12,6 @@ import type { Typed } from './expression.ts';
 import { lowerAs, lowerTyped } from './expressions.ts';
 import { meaningOf, valueOf } from './names.ts';
 import { applyOperator } from './operators.ts';
-import { objectClass } from '../../../jvm/types.ts';
 
 /** Something that can be assigned. */
 interface Place {
@@ -54,9 +53,10 @@ export function lowerAssignment(node: Syntax, scope: Scope): Typed {
   return { ir: place.store(lowerAs(node.field('right'), type, scope)), type };
 }
 
-export function lowerIncrement(node: Syntax, scope: Scope): Typed {
+export function lowerIncrement(node: Syntax, scope: Scope, isValueUsed = true): Typed {
   const [operator] = node.tokens;
-  return modify(node.children[0], operator[0], { ir: constant(1), type: INT }, !node.text.startsWith(operator), scope);
+  const yieldsOld = isValueUsed && !node.text.startsWith(operator);
+  return modify(node.children[0], operator[0], { ir: constant(1), type: INT }, yieldsOld, scope);
 }
 
 function modify(target: Syntax, operator: string, operand: Typed, yieldsOld: boolean, scope: Scope): Typed {

@@ -1,7 +1,7 @@
 import { JArray } from '../../../jvm/array.ts';
 import { reserve } from '../../../jvm/environment.ts';
-import type { JMethod } from '../../../jvm/member.ts';
 import { declaredType } from '../../../jvm/generics.ts';
+import type { JMethod } from '../../../jvm/member.ts';
 import type { JType } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { block, native } from '../../ir/build.ts';
@@ -14,9 +14,11 @@ import { resolveType } from '../type-names.ts';
 import { castIfNeeded, checked } from './conversions.ts';
 import type { Expression, Typed } from './expression.ts';
 import { lowerExpression } from './expressions.ts';
+import { enclosingInstance, superOf } from './instances.ts';
 import { type Argument, invoke } from './invocation.ts';
-import { enclosingInstance, meaningOf, noSuchMember, superOf, undeclared, unknownName, valueOf } from './names.ts';
+import { meaningOf, valueOf } from './names.ts';
 import { identityOfResult } from './string-identity.ts';
+import { noSuchMember, undeclared, unknownName } from './unknown-names.ts';
 
 /** Where a call looks for its method. */
 export interface CallTarget {

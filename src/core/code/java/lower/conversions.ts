@@ -1,6 +1,6 @@
 import type { JClass } from '../../../jvm/class.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
-import { BYTE, boxedClass, CHAR, INT, SHORT, VOID } from '../../../jvm/primitives.ts';
+import { boxedClass, BYTE, CHAR, INT, SHORT, VOID } from '../../../jvm/primitives.ts';
 import type { Refusal } from '../../../jvm/refusal.ts';
 import { type JType, shortTypeName, TypeVariable, WildcardType } from '../../../jvm/types.ts';
 import { conversionFor } from '../../interpreter/arithmetic.ts';

@@ -18,8 +18,9 @@ import { lowerArguments } from './calls.ts';
 import { checked, settle } from './conversions.ts';
 import type { Expression, Typed } from './expression.ts';
 import { lowerTyped } from './expressions.ts';
+import { findInstance } from './instances.ts';
 import { type Argument, type Invocation, invoke } from './invocation.ts';
-import { findInstance, noSuchMember } from './names.ts';
+import { noSuchMember } from './unknown-names.ts';
 
 export interface Creation {
   readonly type: JType;

@@ -12,14 +12,15 @@ import { lowerCall } from './calls.ts';
 import { lowerConditional } from './choices.ts';
 import { cast, convert, settle } from './conversions.ts';
 import { lowerNew } from './creation.ts';
+import { orRefusal } from './deferral.ts';
 import type { Expression, Typed } from './expression.ts';
+import { enclosingInstance } from './instances.ts';
 import { lowerLambda } from './lambdas.ts';
 import { lowerLiteral } from './literals.ts';
 import { lowerMethodReference } from './method-references.ts';
-import { enclosingInstance, meaningOf, valueOf } from './names.ts';
+import { meaningOf, valueOf } from './names.ts';
 import { lowerBinary, lowerInstanceOf, lowerUnary } from './operators.ts';
 import { lowerSwitchExpression } from './switches.ts';
-import { orRefusal } from './statements.ts';
 
 export function lowerExpression(node: Syntax, scope: Scope): Expression {
   switch (node.type) {
@@ -75,6 +76,11 @@ export function lowerExpression(node: Syntax, scope: Scope): Expression {
 /** Lowers an expression that stands alone, with no type wanted of it. */
 export function lowerTyped(node: Syntax, scope: Scope): Typed {
   return settle(lowerExpression(node, scope));
+}
+
+/** Lowers an expression whose value is dropped. */
+export function lowerEffect(node: Syntax, scope: Scope): Ir {
+  return (node.type === 'update_expression' ? lowerIncrement(node, scope, false) : lowerTyped(node, scope)).ir;
 }
 
 /** Lowers an expression, or an array's initialiser, whose value is assigned to a `target`. */

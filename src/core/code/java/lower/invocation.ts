@@ -1,4 +1,5 @@
 import { substitute } from '../../../jvm/generics.ts';
+import { lazy } from '../../../jvm/lazy.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { type Refusal, unlessRefused } from '../../../jvm/refusal.ts';
 import { componentOf, type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
@@ -10,7 +11,6 @@ import { isAssignable, isPrimitive } from '../../types/relations.ts';
 import type { Syntax } from '../syntax.ts';
 import { asApplicable, convert, settle } from './conversions.ts';
 import { type Expression, isPoly, placeholder, type Poly, type Typed } from './expression.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 
 export interface Argument {
   readonly value: Expression;
@@ -33,7 +33,7 @@ export function invoke(invocation: Invocation): Expression {
     candidates,
     args.map(({ value }) => asApplicable(value)),
   );
-  if (!chosen) throw refuseArguments(invocation);
+  if (!chosen || wantsAnotherOverload(chosen, args)) throw refuseArguments(invocation);
   const { callable } = chosen;
   const into: Poly['into'] = (target, inference) => {
     const unknowns = inference.open(callable.typeParameters, callable.bindings);
@@ -46,6 +46,15 @@ export function invoke(invocation: Invocation): Expression {
   const dependsOnTarget = variablesIn(callable.returnType).some((each) => callable.typeParameters.includes(each));
   const poly: Poly = { into, fits: resultFits(callable.returnType, into) };
   return dependsOnTarget ? poly : settle(poly);
+}
+
+/** The JDK may have an overload that the library lacks, so an argument that does not fit is not called a mistake. */
+function wantsAnotherOverload(overload: Overload, args: readonly Argument[]): boolean {
+  const misfits = ({ value }: Argument, index: number): boolean =>
+    !isPoly(value) &&
+    !(value.type instanceof TypeVariable) &&
+    !isAssignable(value.type, parameterAt(overload, index), true);
+  return overload.callable.method.owner.origin === 'library' && args.some(misfits);
 }
 
 /** An argument of a class that was not pasted may well fit, so that is the thing to say. */

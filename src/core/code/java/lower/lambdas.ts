@@ -1,6 +1,7 @@
 import { lazy } from '../../../jvm/lazy.ts';
-import { unlessRefused } from '../../../jvm/refusal.ts';
+import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { VOID } from '../../../jvm/primitives.ts';
+import { unlessRefused } from '../../../jvm/refusal.ts';
 import { type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
 import { block, declare, NOTHING, read, statement, temporary } from '../../ir/build.ts';
 import type { Ir, Local } from '../../ir/nodes.ts';
@@ -14,7 +15,6 @@ import { type Expression, isPoly, placeholder, type Poly } from './expression.ts
 import { lowerExpression, lowerIfReached } from './expressions.ts';
 import { canCompleteNormally } from './flow.ts';
 import { lowerBlock, returning } from './statements.ts';
-import { refuseMissing } from '../../../jvm/missing-class.ts';
 
 /** What lambdas and method references have in common. */
 export interface FunctionLiteral {

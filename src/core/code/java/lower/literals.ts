@@ -1,8 +1,8 @@
-import { parseJavaFloat } from '../../library/lang/floating-boxes.ts';
 import { parseJavaDouble } from '../../../jvm/parse-number.ts';
 import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG } from '../../../jvm/primitives.ts';
 import { stringClass } from '../../../jvm/types.ts';
 import { constant, NOTHING } from '../../ir/build.ts';
+import { parseJavaFloat } from '../../library/lang/floating-boxes.ts';
 import { NULL_TYPE } from '../../types/relations.ts';
 import type { Syntax } from '../syntax.ts';
 import type { Typed } from './expression.ts';

@@ -1,4 +1,5 @@
 import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
 import { methodOf } from '../../../jvm/dispatch.ts';
 import { asSupertype } from '../../../jvm/generics.ts';
 import { INT } from '../../../jvm/primitives.ts';
@@ -10,11 +11,12 @@ import type { Entry, Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { resolveDeclaredType } from '../type-names.ts';
 import { checked, convert, mismatch } from './conversions.ts';
+import { step } from './deferral.ts';
 import type { Typed } from './expression.ts';
-import { lowerTyped } from './expressions.ts';
+import { lowerEffect, lowerTyped } from './expressions.ts';
 import { isLeftByBreak } from './flow.ts';
 import { lowerCondition } from './operators.ts';
-import { headOf, type Lowered, lowerNested, lowerSequence, step } from './statements.ts';
+import { headOf, type Lowered, lowerNested, lowerSequence } from './statements.ts';
 import { isInferred } from './variables.ts';
 
 const LOOPS = new Set(['while_statement', 'do_statement', 'for_statement', 'enhanced_for_statement']);
@@ -30,25 +32,20 @@ export function lowerLoop(node: Syntax, scope: Scope, names: readonly string[]):
     label: next,
     body: lowerNested(node.optional('body'), inner.with({ kind: 'break', name: undefined, label: exit }, ...jumps)),
   });
-  const { items, scope: after } = (node.type === 'enhanced_for_statement' ? lowerForEach : lowerCounted)(
-    node,
-    scope,
-    lowerBody,
-  );
+  const lower = node.type === 'enhanced_for_statement' ? lowerForEach : lowerCounted;
+  const { items, scope: after } = lower(node, scope, lowerBody);
   return { items: [{ kind: 'labelled', label: exit, body: block(...items) }], scope: after };
 }
 
 /** `while` and `do` are a `for` without initialisers and updates. */
 function lowerCounted(node: Syntax, outer: Scope, lowerBody: (scope: Scope) => Ir): Lowered {
-  const asStep =
-    (scope: Scope) =>
-    (part: Syntax): Ir =>
-      step(part.at, scope, () => lowerTyped(part, scope).ir);
+  const lowerSteps = (parts: readonly Syntax[], scope: Scope): Ir[] =>
+    parts.map((part) => step(part.at, scope, () => lowerEffect(part, scope)));
   const initializers = node.fields('init');
   const { items, scope } =
     initializers[0]?.type === 'local_variable_declaration'
       ? lowerSequence(initializers, outer)
-      : { items: initializers.map(asStep(outer)), scope: outer };
+      : { items: lowerSteps(initializers, outer), scope: outer };
   const test = node.optional('condition');
   const condition = test && lowerCondition(test, scope);
   const inner = scope.withVariables(condition?.whenTrue);
@@ -56,7 +53,7 @@ function lowerCounted(node: Syntax, outer: Scope, lowerBody: (scope: Scope) => I
     kind: 'loop',
     condition: statement(test?.at ?? { ...node.at, to: node.at.from + 'for'.length }, condition?.ir ?? constant(true)),
     body: lowerBody(inner),
-    update: block(...node.fields('update').map(asStep(inner))),
+    update: block(...lowerSteps(node.fields('update'), inner)),
     bodyFirst: node.type === 'do_statement',
   };
   return { items: [...items, loop], scope: isLeftByBreak(node) ? outer : outer.withVariables(condition?.whenFalse) };
@@ -112,24 +109,17 @@ function overIterable(source: Typed, node: Syntax): Iteration {
   if (!iterable) throw mismatch(source.type, iterableClass, node);
   const element = iterable instanceof ParameterizedType ? iterable.typeArguments[0] : objectClass();
   const iterator = temporary(iteratorClass);
-  const call = (signature: string): Ir => ({
+  const call = (cls: JClass, signature: string, receiver: Ir): Ir => ({
     kind: 'call',
-    method: methodOf(iteratorClass, signature),
-    receiver: read(iterator),
+    method: methodOf(cls, signature),
+    receiver,
     args: [],
   });
   return {
-    start: [
-      declare(iterator, {
-        kind: 'call',
-        method: methodOf(iterableClass, 'iterator()'),
-        receiver: checked(source),
-        args: [],
-      }),
-    ],
-    hasNext: call('hasNext()'),
+    start: [declare(iterator, call(iterableClass, 'iterator()', checked(source)))],
+    hasNext: call(iteratorClass, 'hasNext()', read(iterator)),
     next: {
-      ir: call('next()'),
+      ir: call(iteratorClass, 'next()', read(iterator)),
       type: element instanceof WildcardType ? element.upper : element,
       erased: objectClass(),
     },

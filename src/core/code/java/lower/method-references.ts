@@ -1,5 +1,5 @@
-import { asSupertype } from '../../../jvm/generics.ts';
 import { JClass } from '../../../jvm/class.ts';
+import { asSupertype } from '../../../jvm/generics.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import { INT } from '../../../jvm/primitives.ts';
 import { type JType, TypeVariable } from '../../../jvm/types.ts';
@@ -19,7 +19,7 @@ import { create } from './creation.ts';
 import type { Expression, Poly } from './expression.ts';
 import type { Argument } from './invocation.ts';
 import { functionLiteral } from './lambdas.ts';
-import { noSuchMember } from './names.ts';
+import { noSuchMember } from './unknown-names.ts';
 
 const takes = (method: JMethod, count: number): boolean =>
   method.isVarargs ? count >= method.parameterTypes.length - 1 : count === method.parameterTypes.length;

@@ -1,23 +1,21 @@
-import { isElision, refuseElision } from '../elisions.ts';
-import type { JClass } from '../../../jvm/class.ts';
-import { declaredType } from '../../../jvm/generics.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { INT } from '../../../jvm/primitives.ts';
-import type { Refusal } from '../../../jvm/refusal.ts';
+import { componentOf, type JType } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { componentOf, type JType, shortTypeName } from '../../../jvm/types.ts';
 import { block, constant, native, read } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
-import { fieldType, findField, missingAncestor } from '../../types/members.ts';
+import { fieldType, findField } from '../../types/members.ts';
 import { constantOf } from '../declare/fields.ts';
-import type { SourceClass } from '../declare/source-class.ts';
+import { isElision, refuseElision } from '../elisions.ts';
 import type { Scope, Variable } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
-import { findMemberClass, findNamedType, findSimpleType, markMissing, resolveType } from '../type-names.ts';
+import { findMemberClass, findSimpleType, markMissing, resolveType } from '../type-names.ts';
 import { checked } from './conversions.ts';
 import type { Typed } from './expression.ts';
 import { lowerTyped } from './expressions.ts';
+import { classNamedBy, enclosingInstance, superOf } from './instances.ts';
+import { noSuchMember, unknownName } from './unknown-names.ts';
 
 /** What a name, or the part before a dot, stands for. */
 export type Meaning =
@@ -120,63 +118,4 @@ function readField(field: JField, receiver: Typed | undefined, isSimpleName: boo
   if (!receiver || isSimpleName || (get.kind === 'field' && get.receiver)) return typed;
   // The receiver is not needed, but it is still evaluated.
   return { ...typed, ir: block(field.isStatic ? receiver.ir : native(requireNonNull, receiver.ir), get) };
-}
-
-/** `isQualifier` says that a member follows, so that the name's last part could be a class. */
-export function unknownName(dotted: string, node: Syntax, scope: Scope, isQualifier: boolean): Refusal {
-  const parts = dotted.split('.');
-  const classIndex = parts.findIndex((part, index) => /^[A-Z]/.test(part) && (isQualifier || index < parts.length - 1));
-  const isConstantName = parts.length === 1 && /^[A-Z_\d]{2,}$/.test(dotted);
-  if (classIndex >= 0 && !isConstantName) {
-    const cls = scope.imports.missingClass(parts.slice(0, classIndex + 1).join('.'), node.at);
-    return refuseMissing(markMissing(cls, node, scope), node.at);
-  }
-  return undeclared(`variable ${parts[0]}`, parts[0], node, scope);
-}
-
-/** For a simple name that is nowhere in sight. A class that was not pasted may well have it. */
-export function undeclared(what: string, name: string, node: Syntax, scope: Scope): Refusal {
-  const enclosing = [...scope.entries()].flatMap((entry) => (entry.kind === 'class' ? [entry.source.cls] : []));
-  const missing = [...enclosing, ...scope.imports.staticOwners(name)].map(missingAncestor).find((cls) => cls);
-  return missing ? refuseMissing(missing, node.at) : node.refuse('missing', `The ${what} is not declared`);
-}
-
-export function noSuchMember(type: JType, what: string, node: Syntax, scope: Scope): Refusal {
-  const missing = missingAncestor(type);
-  if (missing) return refuseMissing(missing === type ? markMissing(missing, node, scope) : missing, node.at);
-  const name = shortTypeName(type);
-  if (type.erasure.origin === 'source') return node.refuse('missing', `${name} has no ${what}`);
-  return node.refuse('unsupported', `${name} has no ${what} that Peekson supports`);
-}
-
-function classNamedBy(node: Syntax, scope: Scope): JClass {
-  return (findNamedType(node, scope) ?? resolveType(node, scope)).erasure;
-}
-
-/** `this`, or the nearest outer object whose class is accepted. */
-export function findInstance(accept: (cls: JClass) => boolean, scope: Scope, skipSelf = false): Typed | undefined {
-  const { self, source: innermost } = scope.body;
-  let ir = self && read(self);
-  for (let source: SourceClass | undefined = innermost; ir && source; source = source.placement.enclosing) {
-    if (accept(source.cls) && !(skipSelf && source === innermost)) return { ir, type: declaredType(source.cls) };
-    ir = source.outerField && { kind: 'field', field: source.outerField, receiver: ir };
-  }
-  return undefined;
-}
-
-export function enclosingInstance(cls: JClass, node: Syntax, scope: Scope): Typed {
-  const instance = findInstance((each) => each === cls, scope);
-  if (!instance)
-    throw node.refuse('invalid', `${node.text} needs an instance of ${cls.simpleName}, and this code is static`);
-  return instance;
-}
-
-/** The receiver in `super.x`, `Outer.super.x` or `Interface.super.x`. */
-export function superOf(node: Syntax, scope: Scope): Typed {
-  const [qualifier] = node.children;
-  const own = scope.body.source.cls;
-  const named = qualifier.type === 'super' ? own : classNamedBy(qualifier, scope);
-  const inherited = own.genericInterfaces.find((type) => type.erasure === named);
-  const { ir } = enclosingInstance(inherited ? own : named, node, scope);
-  return { ir, type: inherited ?? named.genericSuperclass ?? named };
 }

@@ -12,7 +12,7 @@ import type { Syntax } from '../syntax.ts';
 import { resolveType } from '../type-names.ts';
 import { checked, convert, settle, toPrimitive, toReference } from './conversions.ts';
 import { constantValue, type Typed } from './expression.ts';
-import { lowerIfReached, lowerExpression, lowerTyped } from './expressions.ts';
+import { lowerExpression, lowerIfReached, lowerTyped } from './expressions.ts';
 import { lowerStringIdentity } from './string-identity.ts';
 
 const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
@@ -26,14 +26,21 @@ function asCondition(typed: Typed, node: Syntax): Typed {
   return { ir: convert(typed, BOOLEAN, node), type: BOOLEAN, whenTrue: typed.whenTrue, whenFalse: typed.whenFalse };
 }
 
+/** It works through a chain such as `a + b + c` in a loop, for that may have thousands of links. */
 export function lowerBinary(node: Syntax, scope: Scope): Typed {
-  const [operator] = node.tokens;
-  if (operator === '&&' || operator === '||') return lowerLogical(node, operator === '&&', scope);
-  return applyOperator(operator, lowerTyped(node.field('left'), scope), lowerTyped(node.field('right'), scope), node);
+  const chain: Syntax[] = [];
+  let first = node;
+  for (; first.type === 'binary_expression'; first = first.field('left')) chain.push(first);
+  const isLogical = ({ tokens }: Syntax): boolean => tokens[0] === '&&' || tokens[0] === '||';
+  const start = isLogical(chain[chain.length - 1]) ? lowerCondition(first, scope) : lowerTyped(first, scope);
+  return chain.reduceRight((left, link) => {
+    if (isLogical(link)) return lowerLogical(asCondition(left, link.field('left')), link, scope);
+    return applyOperator(link.tokens[0], left, lowerTyped(link.field('right'), scope), link);
+  }, start);
 }
 
-function lowerLogical(node: Syntax, isAnd: boolean, scope: Scope): Typed {
-  const left = lowerCondition(node.field('left'), scope);
+function lowerLogical(left: Typed, node: Syntax, scope: Scope): Typed {
+  const isAnd = node.tokens[0] === '&&';
   const inSight = (isAnd ? left.whenTrue : left.whenFalse) ?? [];
   const right = asCondition(
     settle(lowerIfReached(node.field('right'), scope.withVariables(inSight)), BOOLEAN),

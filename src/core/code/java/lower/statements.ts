@@ -1,14 +1,15 @@
-import { ELISION, refuseElision } from '../elisions.ts';
-import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
+import type { CodeRange } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { block, branch, native, NOTHING, statement } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { declareLocalClass } from '../declare/local-classes.ts';
 import { isClassDeclaration } from '../declare/source-class.ts';
+import { ELISION, refuseElision } from '../elisions.ts';
 import type { Exit, Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
+import { orRefusal } from './deferral.ts';
 import { lowerThrow, lowerTry } from './exceptions.ts';
-import { lowerExpression, lowerTyped } from './expressions.ts';
+import { lowerEffect, lowerExpression, lowerTyped } from './expressions.ts';
 import { canCompleteNormally } from './flow.ts';
 import { isLoop, lowerLoop } from './loops.ts';
 import { lowerCondition } from './operators.ts';
@@ -19,27 +20,6 @@ import { lowerDeclaration } from './variables.ts';
 export interface Lowered {
   readonly items: readonly Ir[];
   readonly scope: Scope;
-}
-
-/** Runs `lower`. If that is refused, it marks the place and hands `fallback` a node that refuses when reached. */
-export function orRefusal<T>(at: CodeRange, scope: Scope, lower: () => T, fallback: (refuse: Ir) => T): T {
-  try {
-    return lower();
-  } catch (refusal) {
-    if (!(refusal instanceof Refusal)) throw refusal;
-    refusal.at ??= at;
-    scope.file.marks.push({ kind: refusal.kind, message: refusal.message, at: refusal.at });
-    return fallback({ kind: 'refuse', refusal });
-  }
-}
-
-export function deferred(at: CodeRange, scope: Scope, lower: () => Ir): Ir {
-  return orRefusal(at, scope, lower, (refuse) => refuse);
-}
-
-/** One stop of the debugger. */
-export function step(at: CodeRange, scope: Scope, lower: () => Ir): Ir {
-  return statement(at, deferred(at, scope, lower));
 }
 
 /** From the start of a statement to the end of one of its parts, such as `if (ready)`. */
@@ -109,28 +89,17 @@ function lowerPlainStatement(node: Syntax, scope: Scope): Ir {
     case 'expression_statement':
       return first.type === 'switch_expression'
         ? lowerSwitchStatement(first, scope)
-        : statement(node.at, lowerTyped(first, scope).ir);
+        : statement(node.at, lowerEffect(first, scope));
     case 'switch_expression':
       return lowerSwitchStatement(node, scope);
     case 'return_statement':
-    case 'yield_statement': {
-      const exit = scope.innermost(node.type === 'return_statement' ? 'return' : 'yield')?.exit;
-      if (!exit) throw node.refuse('invalid', `${node.tokens[0]} is not allowed here`);
-      return statement(node.at, {
-        kind: 'jump',
-        label: exit.label,
-        value: first && exit.deliver(lowerExpression(first, scope), first),
-      });
-    }
+      return lowerExit(node, 'return', scope);
+    case 'yield_statement':
+      return lowerExit(node, 'yield', scope);
     case 'break_statement':
-    case 'continue_statement': {
-      const target = scope.innermost(
-        node.type === 'break_statement' ? 'break' : 'continue',
-        ({ name }) => name === first?.text,
-      );
-      if (!target) throw node.refuse('invalid', `${node.text} has no loop to leave`);
-      return statement(node.at, { kind: 'jump', label: target.label });
-    }
+      return lowerJump(node, 'break', scope);
+    case 'continue_statement':
+      return lowerJump(node, 'continue', scope);
     case 'throw_statement':
       return statement(node.at, lowerThrow(node, scope));
     case 'try_statement':
@@ -149,6 +118,20 @@ function lowerPlainStatement(node: Syntax, scope: Scope): Ir {
     default:
       throw node.refuse('invalid', `This ${node.type.replaceAll('_', ' ')} cannot stand here`);
   }
+}
+
+function lowerExit(node: Syntax, kind: 'return' | 'yield', scope: Scope): Ir {
+  const exit = scope.innermost(kind)?.exit;
+  if (!exit) throw node.refuse('invalid', `${kind} is not allowed here`);
+  const operand = node.children.at(0);
+  const value = operand && exit.deliver(lowerExpression(operand, scope), operand);
+  return statement(node.at, { kind: 'jump', label: exit.label, value });
+}
+
+function lowerJump(node: Syntax, kind: 'break' | 'continue', scope: Scope): Ir {
+  const target = scope.innermost(kind, ({ name }) => name === node.children.at(0)?.text);
+  if (!target) throw node.refuse('invalid', `${node.text} has no loop to leave`);
+  return statement(node.at, { kind: 'jump', label: target.label });
 }
 
 function lowerIf(node: Syntax, scope: Scope): Lowered {

@@ -1,3 +1,4 @@
+import { cached } from '../../../jvm/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { native } from '../../ir/build.ts';
@@ -29,14 +30,18 @@ export function identityOf(value: Typed): StringIdentity | undefined {
   return typeof constantValue(value) === 'string' ? 'interned' : value.identity;
 }
 
+const assignmentsByBody = new WeakMap<Syntax, Syntax[]>();
+
 /** What holds of every string that a local variable of `body` is given. */
 export function identityOfVariable(name: string, initial: Typed, body: Syntax): StringIdentity | undefined {
   const identity = identityOf(initial);
-  const spoils = (node: Syntax): boolean => {
-    if (node.type !== 'assignment_expression' || node.field('left').text !== name) return false;
-    return identity === 'fresh' || node.tokens[0] !== '=' || node.field('right').type !== 'string_literal';
-  };
-  return identity && !body.descendants().some(spoils) ? identity : undefined;
+  if (!identity) return undefined;
+  const assignments = cached(assignmentsByBody, body, () =>
+    body.descendants().filter(({ type }) => type === 'assignment_expression'),
+  );
+  const keepsIdentity = (node: Syntax): boolean =>
+    identity === 'interned' && node.tokens[0] === '=' && node.field('right').type === 'string_literal';
+  return assignments.every((node) => node.field('left').text !== name || keepsIdentity(node)) ? identity : undefined;
 }
 
 /** `left == right` for two strings, at least one of which is not a constant. */

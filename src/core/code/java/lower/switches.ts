@@ -4,7 +4,6 @@ import type { JValue } from '../../../jvm/object.ts';
 import { INT } from '../../../jvm/primitives.ts';
 import { shortTypeName, stringClass } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { evaluate } from '../../interpreter/interpret.ts';
 import { block, native, statement } from '../../ir/build.ts';
 import type { Ir, Label } from '../../ir/nodes.ts';
 import { findField } from '../../types/members.ts';
@@ -16,8 +15,8 @@ import { checked, toPrimitive } from './conversions.ts';
 import { type Expression, placeholder } from './expression.ts';
 import { lowerAs, lowerIfReached, lowerTyped } from './expressions.ts';
 import type { Argument } from './invocation.ts';
-import { noSuchMember } from './names.ts';
 import { headOf, lowerNested, lowerSequence } from './statements.ts';
+import { noSuchMember } from './unknown-names.ts';
 
 export function lowerSwitchStatement(node: Syntax, outer: Scope): Ir {
   const label = { name: 'break' };
@@ -86,14 +85,9 @@ function lowerSwitch(
 function lowerSubject(node: Syntax, scope: Scope): { subject: Ir; keyOf(label: Syntax): JValue } {
   const typed = lowerTyped(node, scope);
   const cls = typed.type.erasure;
-  const requireConstant = (label: Syntax): Syntax => {
-    if (/^(pattern|guard|null_literal)$/.test(label.type))
-      throw label.refuse('unsupported', 'Patterns and null in a switch are newer than Java 17');
-    return label;
-  };
   if (cls.kind === 'enum') {
     const keyOf = (label: Syntax): string => {
-      const name = (requireConstant(label).optional('field') ?? label).text;
+      const name = (withoutPattern(label).optional('field') ?? label).text;
       if (!findField(cls, name)?.isEnumConstant) throw noSuchMember(cls, `constant ${name}`, label, scope);
       return name;
     };
@@ -103,8 +97,17 @@ function lowerSubject(node: Syntax, scope: Scope): { subject: Ir; keyOf(label: S
   if (cls.kind === 'missing') throw noSuchMember(cls, 'constants', node, scope);
   if (!isString && !widens(primitiveOf(cls) ?? cls, INT))
     throw node.refuse('unsupported', `Java 17 cannot switch on ${shortTypeName(cls)}`);
-  return {
-    subject: isString ? native(requireNonNull, checked(typed)) : toPrimitive(typed, INT),
-    keyOf: (label) => evaluate('case', lowerAs(requireConstant(label), isString ? cls : INT, scope)),
+  const keyOf = (label: Syntax): JValue => {
+    const key = lowerAs(withoutPattern(label), isString ? cls : INT, scope);
+    if (key.kind !== 'constant') throw label.refuse('invalid', `A case needs a constant, and ${label.text} is not one`);
+    return key.value;
   };
+  return { subject: isString ? native(requireNonNull, checked(typed)) : toPrimitive(typed, INT), keyOf };
+}
+
+function withoutPattern(label: Syntax): Syntax {
+  if (/^(pattern|guard|null_literal)$/.test(label.type)) {
+    throw label.refuse('unsupported', 'Patterns and null in a switch are newer than Java 17');
+  }
+  return label;
 }

@@ -1,4 +1,4 @@
-import { identityOfVariable } from './string-identity.ts';
+import { missingClass } from '../../../jvm/missing-class.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import { type JType, objectClass } from '../../../jvm/types.ts';
 import { constant, declare, statement } from '../../ir/build.ts';
@@ -10,10 +10,11 @@ import type { Syntax } from '../syntax.ts';
 import { resolveDeclaredType } from '../type-names.ts';
 import { lowerArrayInitializer } from './arrays.ts';
 import { checked, convert } from './conversions.ts';
+import { orRefusal } from './deferral.ts';
 import { constantValue, isPoly, type Typed } from './expression.ts';
 import { lowerExpression, lowerTyped } from './expressions.ts';
-import { type Lowered, orRefusal } from './statements.ts';
-import { missingClass } from '../../../jvm/missing-class.ts';
+import { type Lowered } from './statements.ts';
+import { identityOfVariable } from './string-identity.ts';
 
 /** Lombok's `val` is a `final var`. */
 export const isInferred = (type: Syntax): boolean => type.text === 'var' || type.text === 'val';
