@@ -92,8 +92,10 @@ export class JavaUnit implements CompilationUnit {
     if (marks.length > 0 || node?.text !== source) throw new Refusal('syntax', `"${text}" is not a Java type`);
     const type = resolveType(node, this.scopeForTypes());
     const missing = classesIn(type).find(({ kind }) => kind === 'missing');
-    if (missing) throw new Refusal(refuseMissing(missing).kind, refuseMissing(missing).message);
-    return type;
+    if (!missing) return type;
+    // The text is in no file, so the refusal has no place.
+    const { kind, message } = refuseMissing(missing);
+    throw new Refusal(kind, message);
   }
 
   runSetup(statements: string): JObject | null {

@@ -46,13 +46,8 @@ export function defineBody(source: SourceClass, definition: BodyDefinition): Inv
 /** A member class of a local class reaches the locals through its outer object. */
 function restoreCaptures({ placement, outerField, capturesField }: SourceClass, self: Ir): Ir[] {
   if (capturesField) {
-    return [
-      {
-        kind: 'restore',
-        locals: placement.captures ?? [],
-        from: { kind: 'field', field: capturesField, receiver: self },
-      },
-    ];
+    const from: Ir = { kind: 'field', field: capturesField, receiver: self };
+    return [{ kind: 'restore', locals: placement.captures ?? [], from }];
   }
   if (placement.nesting !== 'member' || !placement.enclosing || !outerField) return [];
   return restoreCaptures(placement.enclosing, { kind: 'field', field: outerField, receiver: self });

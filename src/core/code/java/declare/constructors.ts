@@ -1,3 +1,4 @@
+import type { JClass } from '../../../jvm/class.ts';
 import { CONSTRUCTOR, type Invoke, type JField, JMethod } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import { VOID } from '../../../jvm/primitives.ts';
@@ -83,7 +84,7 @@ function declareConstructor(
   return new JMethod({
     owner: cls,
     name: CONSTRUCTOR,
-    modifiers: cls.kind === 'enum' ? Modifier.private : node ? modifiersOf(node.modifierWords) : cls.modifiers & ACCESS,
+    modifiers: modifiersOfConstructor(cls, node),
     at: node?.field('name').at ?? cls.at,
     annotations: () => (node ? annotationsOf(node, scope) : []),
     typeParameters,
@@ -92,6 +93,11 @@ function declareConstructor(
     returnType: VOID,
     invoke: defineConstructorBody(source, node ?? source.node, scope, [...hidden, ...parameters], lower),
   });
+}
+
+function modifiersOfConstructor(cls: JClass, node: Syntax | undefined): number {
+  if (cls.kind === 'enum') return Modifier.private;
+  return node ? modifiersOf(node.modifierWords) : cls.modifiers & ACCESS;
 }
 
 /** The constructor of an anonymous class: it passes all its own arguments on to `inherited`. */

@@ -16,7 +16,7 @@ import { resolveType } from '../type-names.ts';
 import { callMethod, type CallTarget, qualifiedTarget, typeArgumentsOf } from './calls.ts';
 import { asApplicable, checked, convert, toReference } from './conversions.ts';
 import { create } from './creation.ts';
-import type { Expression, Poly } from './expression.ts';
+import type { Expression, Poly, Typed } from './expression.ts';
 import type { Argument } from './invocation.ts';
 import { functionLiteral } from './lambdas.ts';
 import { noSuchMember } from './unknown-names.ts';
@@ -24,7 +24,11 @@ import { noSuchMember } from './unknown-names.ts';
 const takes = (method: JMethod, count: number): boolean =>
   method.isVarargs ? count >= method.parameterTypes.length - 1 : count === method.parameterTypes.length;
 
-const asArguments = (parameters: readonly Local[], node: Syntax): Argument[] =>
+interface Parameter extends Argument {
+  readonly value: Typed;
+}
+
+const asArguments = (parameters: readonly Local[], node: Syntax): Parameter[] =>
   parameters.map((local) => ({ value: { ir: read(local), type: local.type }, node }));
 
 export function lowerMethodReference(node: Syntax, scope: Scope): Poly {
@@ -82,7 +86,7 @@ function methodReference(node: Syntax, name: Syntax, target: CallTarget, scope: 
 function callReferenced(
   target: CallTarget,
   name: Syntax,
-  args: readonly Argument[],
+  args: readonly Parameter[],
   typeArguments: JType[],
   scope: Scope,
 ): Expression {
@@ -90,15 +94,14 @@ function callReferenced(
   const [first, ...rest] = args;
   const statics = target.methods.filter((method) => method.isStatic);
   const instanceMethods = target.methods.filter((method) => !method.isStatic && takes(method, rest.length));
-  const firstType = first && 'type' in first.value ? boxed(first.value.type) : undefined;
-  const staticCall = chooseOverload(
+  const callStatic = (): Expression => callMethod({ ...target, methods: statics }, name, args, typeArguments, scope);
+  if (!first || instanceMethods.length === 0) return callStatic();
+  const firstType = boxed(first.value.type);
+  const fittingStatic = chooseOverload(
     statics.map((method) => callableOf(target.type, method)),
     args.map(({ value }) => asApplicable(value)),
   );
-  const canBeReceiver =
-    firstType && instanceMethods.length > 0 && (!staticCall || isErasedSubtype(firstType, target.type.erasure));
-  if (!canBeReceiver || !('type' in first.value))
-    return callMethod({ ...target, methods: statics }, name, args, typeArguments, scope);
+  if (fittingStatic && !isErasedSubtype(firstType, target.type.erasure)) return callStatic();
   const type = (target.type instanceof JClass && asSupertype(firstType, target.type)) || target.type;
   const receiver = { ir: toReference(first.value).ir, type, erased: firstType.erasure };
   return callMethod({ type, methods: instanceMethods, receiver: () => receiver }, name, rest, typeArguments, scope);
