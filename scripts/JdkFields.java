@@ -19,8 +19,10 @@ public class JdkFields {
   }
 
   static boolean isReflected(Class<?> type) {
-    boolean hasOwnAdapter = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type) || type.isEnum();
-    return !type.isInterface() && !hasOwnAdapter;
+    if (type.isInterface() || type.isEnum()) return false;
+    // Gson never reflects on a collection, but a factory that looks at the fields of each declared type does.
+    boolean isCollection = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+    return !isCollection || Modifier.isPublic(type.getModifiers());
   }
 
   /** Static fields count only if a builder includes them, and then the first closed one fails, so one is enough. */

@@ -1,16 +1,44 @@
+import java.lang.reflect.Modifier;
+import java.net.URI;
 import java.nio.file.*;
 import java.text.DecimalFormatSymbols;
 import java.util.*;
 import java.util.stream.*;
 
 /**
- * Records the JDK's currencies and number symbols. With JDK 17, from the project's root:
+ * Records the JDK's currencies, number symbols and class names. With JDK 17, from the project's root:
  * `java scripts/JdkTables.java && npm run format`.
  */
 public class JdkTables {
+  /** Where a name without an import is looked for, to tell a JDK class from one that was not pasted. */
+  static final String PACKAGES =
+      "lang lang.ref lang.reflect io math net nio nio.charset nio.file security sql text time time.chrono time.format"
+          + " time.temporal util util.concurrent util.concurrent.atomic util.concurrent.locks util.function util.regex"
+          + " util.stream util.zip";
+
   public static void main(String[] args) throws Exception {
     Files.writeString(Path.of("src/core/jvm/currencies.json"), object(Map.of("currencies", currencies(), "countries", countries())));
     Files.writeString(Path.of("src/core/code/library/format/number-symbols.json"), numberSymbols());
+    Files.writeString(Path.of("src/core/jvm/jdk-class-names.json"), classNames());
+  }
+
+  static String classNames() throws Exception {
+    List<String> rows = new ArrayList<>();
+    for (String shortName : PACKAGES.split(" ")) {
+      String name = "java." + shortName;
+      String module = name.equals("java.sql") ? name : "java.base";
+      List<String> classes = new ArrayList<>();
+      try (var files = Files.newDirectoryStream(Path.of(URI.create("jrt:/" + module + "/" + name.replace('.', '/'))), "*.class")) {
+        for (Path file : files) {
+          String simpleName = file.getFileName().toString().replace(".class", "");
+          Class<?> type = Class.forName(name + "." + simpleName, false, ClassLoader.getPlatformClassLoader());
+          if (!simpleName.contains("$") && Modifier.isPublic(type.getModifiers())) classes.add(simpleName);
+        }
+      }
+      Collections.sort(classes);
+      rows.add(quoted(name) + ":" + quoted(String.join(" ", classes)));
+    }
+    return "{" + String.join(",", rows) + "}";
   }
 
   static String currencies() {

@@ -8,7 +8,7 @@ export interface BudgetLimits {
   idleBytes: number;
 }
 
-export const DEFAULT_LIMITS: BudgetLimits = { idleMs: 5000, idleBytes: 2 ** 30 };
+const DEFAULT_LIMITS: BudgetLimits = { idleMs: 5000, idleBytes: 2 ** 30 };
 
 // Work on a whole document takes time and memory in step with its size, so having read one raises both limits.
 const MS_PER_MEGABYTE = 1000;

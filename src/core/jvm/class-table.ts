@@ -5,14 +5,12 @@ import { unsupported } from './refusal.ts';
 // An object interns its keys, so looking up a literal name compares no text. A `Map` here took a sixth of a run.
 const byName = Object.create(null) as Record<string, JClass>;
 const bySimpleName = new Map<string, JClass[]>();
-const packages = new Set<string>();
 
 export function registerClass(cls: JClass): void {
   if (cls.name in byName) throw new Error(`${cls.name} is defined twice`);
   byName[cls.name] = cls;
   const packageName = cls.name.slice(0, cls.name.lastIndexOf('.'));
   const shortName = cls.name.slice(packageName.length + 1).replaceAll('$', '.');
-  packages.add(packageName);
   // Kotlin has a `Function` and a `MatchResult` of its own, which the library's Java declarations never mean.
   if (!cls.name.startsWith('kotlin.')) bySimpleName.set(shortName, [...classesWithShortName(shortName), cls]);
 }
@@ -32,10 +30,6 @@ export function classNamed(name: string): JClass {
 /** The library classes that go by a name without its package, such as `Date` or `Map.Entry`. */
 export function classesWithShortName(name: string): readonly JClass[] {
   return bySimpleName.get(name) ?? [];
-}
-
-export function isLibraryPackage(name: string): boolean {
-  return packages.has(name);
 }
 
 export function libraryClasses(): Iterable<JClass> {

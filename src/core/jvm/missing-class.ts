@@ -1,5 +1,6 @@
 import { findClass } from './class-table.ts';
 import { JClass } from './class.ts';
+// Recorded by scripts/JdkTables.java.
 import JDK_CLASS_NAMES from './jdk-class-names.json';
 import { cached } from './lazy.ts';
 import { Modifier } from './modifiers.ts';

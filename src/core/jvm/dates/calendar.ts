@@ -122,6 +122,7 @@ export class JCalendar extends JObject {
 
   setWeekDate(weekYear: number, week: number, dayOfWeek: number): void {
     if (dayOfWeek < 1 || dayOfWeek > 7) throw illegalArgument(`invalid dayOfWeek: ${dayOfWeek}`);
+    if (!this.lenient && weekYear <= 1) throw unsupported('A strict week date in or before AD 1');
     const start = firstWeekStart(hybridEpochDay(weekYear, 1, 1), this.rule);
     const epochDay = start + 7 * (week - 1) + mod(dayOfWeek - this.rule.firstDay, 7);
     const { year, month, day } = hybridDate(epochDay);

@@ -6,7 +6,7 @@ import { javaHashCode } from '../values.ts';
 import { Field } from './calendar-fields.ts';
 import { calendarAt, type JCalendar } from './calendar.ts';
 import { DateParser } from './date-parsing.ts';
-import { compilePattern } from './date-pattern.ts';
+import { compilePattern, DateWords } from './date-pattern.ts';
 import { formatDate } from './date-printing.ts';
 import { JDate } from './date.ts';
 import { requireWesternCalendar, stylePattern, US } from './locale-data.ts';
@@ -49,6 +49,7 @@ export class ParseException extends JavaException {
 export class JSimpleDateFormat extends JObject {
   pattern: string;
   readonly locale: string;
+  words: DateWords;
   /** Holds the zone and the leniency. */
   calendar: JCalendar;
   /** Two-digit years fall in the hundred years from this instant. */
@@ -61,6 +62,7 @@ export class JSimpleDateFormat extends JObject {
     compilePattern(pattern);
     this.pattern = pattern;
     this.locale = locale;
+    this.words = new DateWords(locale);
     this.calendar = calendarAt(undefined, undefined, locale);
     this.calendar.set(Field.YEAR, this.calendar.get(Field.YEAR) - 80);
     this.centuryStart = this.calendar.time;
@@ -72,7 +74,7 @@ export class JSimpleDateFormat extends JObject {
 
   format(date: JDate): string {
     this.calendar.time = date.time;
-    return formatDate(this.pattern, this.calendar, this.locale);
+    return formatDate(this.pattern, this.calendar, this.locale, this.words);
   }
 
   /** Reads a date from the start of the text, and ignores the rest. @throws ParseException */

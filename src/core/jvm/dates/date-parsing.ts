@@ -4,7 +4,7 @@ import { doubleToInt, longToInt } from '../primitives.ts';
 import { Field } from './calendar-fields.ts';
 import { calendarAt, type JCalendar } from './calendar.ts';
 import { mod, MS_PER_MINUTE } from './civil.ts';
-import { compilePattern, isNumeric, LETTER_FIELDS, type PatternField, wordsOf } from './date-pattern.ts';
+import { compilePattern, type DateWords, isNumeric, LETTER_FIELDS, type PatternField } from './date-pattern.ts';
 import { requireEnglishZoneNames } from './locale-data.ts';
 import { defaultTimeZone, timeZone } from './time-zone.ts';
 import { allZoneNames, type ZoneNames, zoneNamesById } from './zone-names.ts';
@@ -12,6 +12,7 @@ import { allZoneNames, type ZoneNames, zoneNamesById } from './zone-names.ts';
 export interface DateSyntax {
   readonly pattern: string;
   readonly locale: string;
+  readonly words: DateWords;
   /** Takes the result. A zone's name in the text changes its zone for good, as on the JVM. */
   readonly calendar: JCalendar;
   /** Two-digit years fall in the hundred years from this instant. */
@@ -159,7 +160,7 @@ export class DateParser {
 
   private readWord(letter: string, start: number): boolean {
     for (const width of ['full', 'short'] as const) {
-      const words = wordsOf(letter, width, this.syntax.locale);
+      const words = this.syntax.words.of(letter, width);
       const matches = words.filter((word) => word !== '' && matchesIgnoringCase(this.text, start, word));
       if (matches.length === 0) continue;
       const longest = matches.reduce((best, word) => (word.length > best.length ? word : best));

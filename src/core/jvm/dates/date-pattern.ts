@@ -68,11 +68,36 @@ export function isNumeric({ letter, count }: PatternField): boolean {
   return letter === 'M' || letter === 'L' ? count <= 2 : !'GEazZX'.includes(letter);
 }
 
+type WordWidth = 'short' | 'full';
+
 /** The words of a text field, indexed by the calendar's values. */
-export function wordsOf(letter: string, width: 'short' | 'full', locale: string): readonly string[] {
+export function wordsOf(letter: string, width: WordWidth, locale: string): readonly string[] {
   if (letter === 'G') return calendarEraNames(locale);
   if (letter === 'a') return halfDayNames(locale);
   if (letter !== 'E') return localNames(locale, letter === 'M' ? 'months' : 'standaloneMonths', width);
   const weekdays = localNames(locale, 'weekdays', width);
   return ['', weekdays[6], ...weekdays.slice(0, 6)];
 }
+
+/** The words that a format uses: its locale's, but for the lists that code has replaced. */
+export class DateWords {
+  readonly locale: string;
+  private readonly replaced: ReadonlyMap<string, readonly string[]>;
+
+  constructor(locale: string, replaced: ReadonlyMap<string, readonly string[]> = new Map()) {
+    this.locale = locale;
+    this.replaced = replaced;
+  }
+
+  of(letter: string, width: WordWidth): readonly string[] {
+    return this.replaced.get(listKey(letter, width)) ?? wordsOf(letter, width, this.locale);
+  }
+
+  with(letter: string, width: WordWidth, words: readonly string[]): DateWords {
+    return new DateWords(this.locale, new Map(this.replaced).set(listKey(letter, width), words));
+  }
+}
+
+/** Eras and half-days have one width, and replaced months also serve where a month stands alone. */
+const listKey = (letter: string, width: WordWidth): string =>
+  'Ga'.includes(letter) ? letter : `${letter === 'L' ? 'M' : letter} ${width}`;

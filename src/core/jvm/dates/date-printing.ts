@@ -1,19 +1,19 @@
 import { zeroPadded } from '../math/digits.ts';
 import { Field } from './calendar-fields.ts';
 import type { JCalendar } from './calendar.ts';
-import { compilePattern, isNumeric, LETTER_FIELDS, type PatternField, wordsOf } from './date-pattern.ts';
+import { compilePattern, DateWords, isNumeric, LETTER_FIELDS, type PatternField } from './date-pattern.ts';
 import { requireEnglishZoneNames, US } from './locale-data.ts';
 import { hoursAndMinutes } from './time-zone.ts';
 
 /** Prints a calendar's time by a `SimpleDateFormat` pattern. */
-export function formatDate(pattern: string, calendar: JCalendar, locale = US): string {
+export function formatDate(pattern: string, calendar: JCalendar, locale = US, words = new DateWords(locale)): string {
   let text = '';
   for (const part of compilePattern(pattern))
-    text += typeof part === 'string' ? part : formatField(part, calendar, locale);
+    text += typeof part === 'string' ? part : formatField(part, calendar, locale, words);
   return text;
 }
 
-function formatField(field: PatternField, calendar: JCalendar, locale: string): string {
+function formatField(field: PatternField, calendar: JCalendar, locale: string, words: DateWords): string {
   const { letter, count } = field;
   const value = calendar.get(LETTER_FIELDS[letter]);
   if (isNumeric(field)) return zeroPadded(shownNumber(field, value, calendar), count);
@@ -28,7 +28,7 @@ function formatField(field: PatternField, calendar: JCalendar, locale: string): 
       if (value + savingMs === 0) return 'Z';
       return hoursAndMinutes(value + savingMs, count === 3 ? ':' : '').slice(0, count === 1 ? 3 : undefined);
     default:
-      return wordsOf(letter, count < 4 ? 'short' : 'full', locale)[value];
+      return words.of(letter, count < 4 ? 'short' : 'full')[value];
   }
 }
 

@@ -1,7 +1,8 @@
 import { runStatements } from '../../../../../test/run-statements.ts';
 import { expect, test } from 'vitest';
 
-const IMPORTS = 'import android.text.TextUtils; import android.util.Base64; import android.os.*;';
+const IMPORTS =
+  'import android.text.TextUtils; import android.util.Base64; import android.os.*; import android.net.Uri; import android.graphics.Color;';
 const print = async (expression, declarations = '') =>
   (await runStatements(IMPORTS + declarations, `System.out.print(${expression});`)).out;
 
@@ -13,6 +14,14 @@ test.each([
   ['Base64.encodeToString(new byte[] {-5, -1}, Base64.DEFAULT)', '+/8=\n'],
   ['Base64.encodeToString(new byte[] {-5, -1}, Base64.URL_SAFE | Base64.NO_WRAP | Base64.NO_PADDING)', '-_8'],
   ['Base64.encodeToString(new byte[58], Base64.CRLF)', `${'A'.repeat(76)}\r\nAA==\r\n`],
+  [
+    'Uri.parse("geo:1, 2") + " " + Uri.parse("geo:1").getScheme() + " " + Uri.parse("").equals(Uri.EMPTY)',
+    'geo:1, 2 geo true',
+  ],
+  [
+    'Integer.toHexString(Color.parseColor("#00FF80")) + " " + Color.alpha(Color.parseColor("#80000000"))',
+    'ff00ff80 128',
+  ],
   ['new String(Base64.decode("aG\\nk", Base64.DEFAULT))', 'hi'],
 ])('%s', async (expression, expected) => {
   expect(await print(expression)).toBe(expected);

@@ -24,7 +24,7 @@ export const timeOfFields = (year: number, ...rest: number[]): bigint => calenda
 
 const compare = (left: JDate, right: JDate): number => compareIntegers(left.time, right.time);
 
-export function copyOfDate(date: JDate): JDate {
+function copyOfDate(date: JDate): JDate {
   return Object.assign(Object.create(Object.getPrototypeOf(date) as object) as JDate, date);
 }
 

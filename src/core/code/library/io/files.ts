@@ -6,6 +6,7 @@ import { ArrayList } from '../../../jvm/collections/array-list.ts';
 import { compareStrings } from '../../../jvm/compare.ts';
 import { addMembers, defineClass, defineEnum } from '../../../jvm/define.ts';
 import { environment } from '../../../jvm/environment.ts';
+import { illegalArgument } from '../../../jvm/exception.ts';
 import type { TextReader } from '../../../jvm/io/reader.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { Refusal, unsupported } from '../../../jvm/refusal.ts';
@@ -61,6 +62,24 @@ const pathOf = (...names: JRef[]): FileName => new FileName(joinNames(...names),
 const pathOfParts = (first: string | null, more: JArray<JRef> | null): FileName => pathOf(first, ...itemsOf(more));
 const isAbsolute = ({ path }: FileName): boolean => path.startsWith('/');
 
+const namesIn = ({ path }: FileName): string[] => (path === '/' ? [] : path.replace(/^\//, '').split('/'));
+
+function absolute(file: FileName): FileName {
+  if (!isAbsolute(file)) throw unsupported('Asking for the working directory');
+  return file;
+}
+
+function normalized(path: FileName): FileName {
+  const kept: string[] = [];
+  for (const name of namesIn(path)) {
+    if (name === '.') continue;
+    if (name !== '..') kept.push(name);
+    else if (kept.length > 0 && kept.at(-1) !== '..') kept.pop();
+    else if (!isAbsolute(path)) kept.push(name);
+  }
+  return pathOf(isAbsolute(path) ? '/' : '', kept.join('/'));
+}
+
 function documentSize(): bigint {
   const { byteLength } = environment().input;
   if (byteLength === undefined) throw unsupported('Asking for the size of piped input');
@@ -79,10 +98,8 @@ defineClass('class java.io.File implements Serializable, Comparable<File>', {
   'String getParent()': (file: FileName) => file.parent,
   'File getParentFile()': ({ parent }: FileName) => parent && fileOf(parent),
   'boolean isAbsolute()': isAbsolute,
-  'String getAbsolutePath()': (file: FileName) => {
-    if (!isAbsolute(file)) throw unsupported('Asking for the working directory');
-    return file.path;
-  },
+  'String getAbsolutePath()': (file: FileName) => absolute(file).path,
+  'File getAbsoluteFile()': absolute,
   'Path toPath()': pathOf,
   ...overloads(['boolean exists()', 'boolean isFile()', 'boolean canRead()'], () => true),
   'boolean isDirectory()': () => false,
@@ -98,6 +115,13 @@ defineClass('interface java.nio.file.Path extends Comparable<Path>', {
   ...overloads(['Path resolve(String)', 'Path resolve(Path)'], (path: FileName, other: JRef) =>
     isAbsolute(pathOf(other)) ? pathOf(other) : pathOf(path, other),
   ),
+  'Path toAbsolutePath()': absolute,
+  'Path normalize()': normalized,
+  'int getNameCount()': (path: FileName) => namesIn(path).length,
+  'Path getName(int)': (path: FileName, index: number) => {
+    if (index < 0 || index >= namesIn(path).length) throw illegalArgument();
+    return pathOf(namesIn(path)[index]);
+  },
   'File toFile()': fileOf,
   'int compareTo(Path)': (path: FileName, other: JRef) => compareStrings(path.path, textOf(other)),
 });

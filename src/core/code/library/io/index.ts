@@ -1,5 +1,6 @@
 import './byte-buffer.ts';
 import './charset.ts';
+import './data-streams.ts';
 import './files.ts';
 import './input-streams.ts';
 import './output-streams.ts';

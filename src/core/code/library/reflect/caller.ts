@@ -20,7 +20,7 @@ export function packageNameOf(cls: JClass): string {
 }
 
 /** The class whose code is running, if that is known. */
-export function callingClass(): JClass | undefined {
+function callingClass(): JClass | undefined {
   let frame = currentFrame();
   while (frame && !frame.owner) frame = frame.caller;
   return frame?.owner;

@@ -109,6 +109,11 @@ defineClass('final class java.lang.Class<T> implements Serializable, GenericDecl
   'Class<?> arrayType()': (cls: JClass) => cls.arrayClass,
   'Class<?> getEnclosingClass()': (cls: JClass) => cls.enclosing ?? null,
   'Class<?> getDeclaringClass()': (cls: JClass) => (cls.nesting === 'member' ? cls.enclosing : null),
+  ...overloads(['Method getEnclosingMethod()', 'Constructor<?> getEnclosingConstructor()'], (cls: JClass) => {
+    if (cls.nesting === 'local' || cls.nesting === 'anonymous')
+      throw unsupported('Asking which method declares a class');
+    return null;
+  }),
   'Class<?> getNestHost()': topLevelOf,
   'Class<?>[] getDeclaredClasses()': (cls: JClass) => arrayOfClass('java.lang.Class', memberClasses(cls)),
   'Class<?>[] getClasses()': (cls: JClass) =>

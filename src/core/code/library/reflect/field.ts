@@ -8,6 +8,7 @@ import { illegalArgument, JavaException } from '../../../jvm/exception.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JRef, JValue } from '../../../jvm/object.ts';
+import type { JType } from '../../../jvm/types.ts';
 import { classOf, isInstance, javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { membersFor } from '../member-tables.ts';
 import { PRIMITIVES_BY_TITLE } from './array.ts';
@@ -21,8 +22,11 @@ export class ReflectedField extends Reflected<JField> {
   }
 
   override toString(): string {
-    const { type, owner, name } = this.member;
-    return this.describe(type.erasure.typeName, `${owner.name}.${name}`);
+    return this.describeAs(this.member.type.erasure);
+  }
+
+  describeAs({ typeName }: JType): string {
+    return this.describe(typeName, `${this.member.owner.name}.${this.member.name}`);
   }
 }
 
@@ -84,6 +88,7 @@ const TYPE_MEMBERS: MemberTable = {
 defineClass('final class java.lang.reflect.Field extends AccessibleObject implements Member', {
   ...TYPE_MEMBERS,
   'boolean isEnumConstant()': ({ member }: ReflectedField) => member.isEnumConstant,
+  'String toGenericString()': (field: ReflectedField) => field.describeAs(field.member.type),
   'Object get(Object)': read,
   'void set(Object, Object)': write,
   ...membersFor(PRIMITIVES_BY_TITLE, ([title, type]) => ({

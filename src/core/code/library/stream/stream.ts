@@ -62,8 +62,6 @@ function mapMulti(stream: JStream, mapper: Callback): JStream {
 defineClass('interface java.util.stream.Stream<T> extends BaseStream<T, Stream<T>>', {
   ...commonStreamMembers(REFERENCES),
   'static <T> Stream<T> ofNullable(T)': (value: JRef) => streamOf(value === null ? [] : [value]),
-  'static <T> Stream.Builder<T> builder()': () =>
-    new Holder('java.util.stream.Streams$StreamBuilderImpl', new ArrayList()),
   '<R> Stream<R> map(Function<? super T, ? extends R>)': mapping('Function', REFERENCES),
   '<R> Stream<R> flatMap(Function<? super T, ? extends Stream<? extends R>>)': flatMapping('Function', REFERENCES),
   '<R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>>)': mapMulti,
@@ -104,15 +102,4 @@ defineClass('interface java.util.stream.Stream<T> extends BaseStream<T, Stream<T
   },
 });
 
-function addToBuilder(builder: Holder<ArrayList>, element: JRef): JObject {
-  builder.value.add(element);
-  return builder;
-}
-
-defineClass('interface java.util.stream.Stream$Builder<T> extends Consumer<T>', {
-  'void accept(T)': addToBuilder,
-  'default Stream.Builder<T> add(T)': addToBuilder,
-  'Stream<T> build()': (builder: Holder<ArrayList>) => streamOf(builder.value.items),
-});
-defineClass('private final class java.util.stream.Streams$StreamBuilderImpl<T> implements Stream.Builder<T>');
 defineClass('private class java.util.stream.ReferencePipeline<T> implements Stream<T>');

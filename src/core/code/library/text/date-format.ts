@@ -1,20 +1,17 @@
-import { JArray } from '../../../jvm/array.ts';
 import { JNumber } from '../../../jvm/boxes.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { JCalendar } from '../../../jvm/dates/calendar.ts';
 import { type JParsePosition, JSimpleDateFormat, styledDateFormat } from '../../../jvm/dates/date-format.ts';
-import { compilePattern, wordsOf } from '../../../jvm/dates/date-pattern.ts';
+import { compilePattern } from '../../../jvm/dates/date-pattern.ts';
 import { JDate } from '../../../jvm/dates/date.ts';
 import type { JTimeZone } from '../../../jvm/dates/time-zone.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { virtualMethod } from '../../../jvm/dispatch.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
-import { JObject, type JRef } from '../../../jvm/object.ts';
-import { stringClass } from '../../../jvm/types.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { DateFormatSymbols } from './date-symbols.ts';
 import { formatMembers } from './format.ts';
 import { localeId } from './locale-id.ts';
 
@@ -69,20 +66,6 @@ defineClass('abstract class java.text.DateFormat extends Format', {
 
 declareOverridable('java.text.DateFormat', { parseAt: 'parse(String, ParsePosition)' });
 
-/** Read-only: it stands for its locale. */
-class DateFormatSymbols extends JObject {
-  readonly locale: string;
-
-  constructor(locale: string) {
-    super();
-    this.locale = locale;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.text.DateFormatSymbols');
-  }
-}
-
 defineClass(
   'class java.text.SimpleDateFormat extends DateFormat',
   rejectingNull({
@@ -91,9 +74,11 @@ defineClass(
       ['new(String)', 'new(String, Locale)'],
       (pattern: string, locale?: JObject) => new JSimpleDateFormat(pattern, localeId(locale)),
     ),
-    'new(String, DateFormatSymbols)': (pattern: string, { locale }: DateFormatSymbols) =>
-      new JSimpleDateFormat(pattern, locale),
-    'DateFormatSymbols getDateFormatSymbols()': ({ locale }: JSimpleDateFormat) => new DateFormatSymbols(locale),
+    'new(String, DateFormatSymbols)': (pattern: string, { words }: DateFormatSymbols) =>
+      Object.assign(new JSimpleDateFormat(pattern, localeId()), { words }),
+    'DateFormatSymbols getDateFormatSymbols()': ({ words }: JSimpleDateFormat) => new DateFormatSymbols(words),
+    'void setDateFormatSymbols(DateFormatSymbols)': (format: JSimpleDateFormat, { words }: DateFormatSymbols) =>
+      void (format.words = words),
     ...overloads(['String toPattern()', 'String toLocalizedPattern()'], (format: JSimpleDateFormat) => format.pattern),
     ...overloads(
       ['void applyPattern(String)', 'void applyLocalizedPattern(String)'],
@@ -105,29 +90,5 @@ defineClass(
     'java.util.Date get2DigitYearStart()': (format: JSimpleDateFormat) => new JDate(format.centuryStart),
     'void set2DigitYearStart(java.util.Date)': (format: JSimpleDateFormat, start: JDate) =>
       void (format.centuryStart = start.time),
-  }),
-);
-
-const WORD_LISTS = [
-  ['Eras', 'G', 'short'],
-  ['Months', 'M', 'full'],
-  ['ShortMonths', 'M', 'short'],
-  ['Weekdays', 'E', 'full'],
-  ['ShortWeekdays', 'E', 'short'],
-  ['AmPmStrings', 'a', 'short'],
-] as const;
-
-defineClass(
-  'class java.text.DateFormatSymbols implements Serializable, Cloneable',
-  rejectingNull({
-    ...overloads(
-      ['new', 'static final DateFormatSymbols getInstance'].flatMap((name) => [`${name}()`, `${name}(Locale)`]),
-      (locale?: JObject) => new DateFormatSymbols(localeId(locale)),
-    ),
-    ...membersFor(WORD_LISTS, ([name, letter, width]) => ({
-      // Lunar calendars have a thirteenth month.
-      [`String[] get${name}()`]: ({ locale }: DateFormatSymbols) =>
-        new JArray(stringClass(), [...wordsOf(letter, width, locale), ...(letter === 'M' ? [''] : [])]),
-    })),
   }),
 );

@@ -3,7 +3,7 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 /** A prefix or suffix, piece by piece. A symbol is one of `%`, `‰`, `-`, `¤` and `¤¤`, unquoted. */
 export type Affix = readonly { readonly text: string; readonly isSymbol: boolean }[];
 
-export const UNLIMITED_DIGITS = 2 ** 31 - 1;
+const UNLIMITED_DIGITS = 2 ** 31 - 1;
 
 /** All that a `DecimalFormat` pattern says. */
 export interface DecimalPattern {

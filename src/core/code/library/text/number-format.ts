@@ -1,4 +1,5 @@
 import { boxDouble, boxLong, JNumber } from '../../../jvm/boxes.ts';
+import type { JClass } from '../../../jvm/class.ts';
 import { currencyOf, type JCurrency } from '../../../jvm/currency.ts';
 import { JParsePosition, ParseException } from '../../../jvm/dates/date-format.ts';
 import { localeData } from '../../../jvm/dates/locale-data.ts';
@@ -59,11 +60,13 @@ function digitLimits(part: 'Integer' | 'Fraction'): MemberTable {
   };
 }
 
+const overridesFormat = (cls: JClass): boolean =>
+  [...cls.ancestors].some((each) => each.origin === 'source' && each.methodsNamed('format').length > 0);
+
 defineClass('abstract class java.text.NumberFormat extends Format', {
   'final String format(Object)': (format: DecimalFormat, value: JRef) => {
     if (!(value instanceof JNumber)) throw illegalArgument('Cannot format given Object as a Number');
-    if (format.cls.origin === 'source')
-      throw unsupported('Formatting a boxed or big number with a subclass of DecimalFormat');
+    if (overridesFormat(format.cls)) throw unsupported('Formatting a Number object with an overridden DecimalFormat');
     return format.format(value);
   },
   ...rejectingNull({

@@ -61,8 +61,7 @@ class EnumAccessor extends Accessor {
   }
 }
 
-export const fieldOfEnum = ({ cls }: JEnum): FieldName =>
-  cls.name === 'java.time.Month' ? 'MONTH_OF_YEAR' : 'DAY_OF_WEEK';
+const fieldOfEnum = ({ cls }: JEnum): FieldName => (cls.name === 'java.time.Month' ? 'MONTH_OF_YEAR' : 'DAY_OF_WEEK');
 
 /** The number of a `Month` or a `DayOfWeek`, where an overload takes either. */
 export const numberOf = (value: JEnum | number): number => (typeof value === 'number' ? value : value.ordinal + 1);

@@ -2,6 +2,7 @@ import type { JArray } from '../../../jvm/array.ts';
 import type { JLong } from '../../../jvm/boxes.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import { asMap } from '../../../jvm/collections/map.ts';
+import type { JParsePosition } from '../../../jvm/dates/date-format.ts';
 import { stylePattern } from '../../../jvm/dates/locale-data.ts';
 import { defineClass, defineEnum, type MemberTable } from '../../../jvm/define.ts';
 import { enumValueOf, type JEnum } from '../../../jvm/enum.ts';
@@ -96,6 +97,16 @@ defineClass('final class java.time.format.DateTimeFormatter', {
       appenderOf(target)(formatter.format(accessorOf(value))),
     'TemporalAccessor parse(CharSequence)': (formatter: Formatter, text: JRef) =>
       formatter.parse(textOf(text), (parsed) => parsed),
+    'TemporalAccessor parse(CharSequence, ParsePosition)': (
+      formatter: Formatter,
+      text: JRef,
+      position: JParsePosition,
+    ) => formatter.parse(textOf(text), itself, position),
+    'TemporalAccessor parseUnresolved(CharSequence, ParsePosition)': (
+      formatter: Formatter,
+      text: JRef,
+      position: JParsePosition,
+    ) => formatter.parseUnresolved(textOf(text), position),
     '<T> T parse(CharSequence, TemporalQuery<T>)': (formatter: Formatter, text: JRef, query: JObject) =>
       formatter.parse(textOf(text), queryOf(query)),
     'TemporalAccessor parseBest(CharSequence, TemporalQuery<?>...)': (

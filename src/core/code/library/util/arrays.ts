@@ -75,7 +75,7 @@ class ArrayView extends JList {
   }
 }
 
-export const arrayAsList = (array: JArray<JRef> | null): JList => new ArrayView(requireNonNull(array));
+const arrayAsList = (array: JArray<JRef> | null): JList => new ArrayView(requireNonNull(array));
 
 function checkArrayRange(array: JArray | null, from: number, to: number): JValue[] {
   const items = itemsOf(array);

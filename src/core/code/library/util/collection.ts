@@ -22,7 +22,7 @@ function copyInto(collection: JObject, target: JArray | null): JArray {
   return result;
 }
 
-export function streamOver(collection: JObject): JStream {
+function streamOver(collection: JObject): JStream {
   return streamOf(
     deferred(() => elementsOf(collection)),
     REFERENCES,

@@ -103,15 +103,14 @@ class FixedMap extends JMap {
   }
 }
 
-export const EMPTY_LIST: JList = new FixedList('EmptyList', 0, null);
-export const EMPTY_SET: JSet = new FixedSet(EMPTY_LIST);
-export const EMPTY_MAP: JMap = new FixedMap(EMPTY_SET);
-export const singletonList = (element: JRef): JList => new FixedList('SingletonList', 1, element);
-export const singletonSet = (element: JRef): JSet => new FixedSet(singletonList(element));
-export const singletonMap = (key: JRef, value: JRef): JMap =>
-  new FixedMap(singletonSet(new ImmutableEntry(key, value)));
+const EMPTY_LIST: JList = new FixedList('EmptyList', 0, null);
+const EMPTY_SET: JSet = new FixedSet(EMPTY_LIST);
+const EMPTY_MAP: JMap = new FixedMap(EMPTY_SET);
+const singletonList = (element: JRef): JList => new FixedList('SingletonList', 1, element);
+const singletonSet = (element: JRef): JSet => new FixedSet(singletonList(element));
+const singletonMap = (key: JRef, value: JRef): JMap => new FixedMap(singletonSet(new ImmutableEntry(key, value)));
 
-export function unmodifiableList(list: JRef): JList {
+function unmodifiableList(list: JRef): JList {
   const name = isInstance(list, classNamed('java.util.RandomAccess'))
     ? 'UnmodifiableRandomAccessList'
     : 'UnmodifiableList';

@@ -11,6 +11,7 @@ import './hex-format.ts';
 import './iterator.ts';
 import './list.ts';
 import './locale.ts';
+import './locale-builder.ts';
 import './map.ts';
 import './objects.ts';
 import './optional.ts';

@@ -1,7 +1,9 @@
 import { classNamed } from '../../../../jvm/class-table.ts';
 import type { JClass } from '../../../../jvm/class.ts';
+import { JParsePosition } from '../../../../jvm/dates/date-format.ts';
 import { weekRuleOf } from '../../../../jvm/dates/locale-data.ts';
 import { reserve } from '../../../../jvm/environment.ts';
+import { indexOutOfBounds } from '../../../../jvm/exception.ts';
 import { JObject } from '../../../../jvm/object.ts';
 import { unsupported } from '../../../../jvm/refusal.ts';
 import { weekFieldsOf } from '../values/derived-fields.ts';
@@ -50,16 +52,19 @@ export class Formatter extends JObject {
     return text;
   }
 
-  /** Reads the whole text, and gives what `query` makes of it. @throws DateTimeParseException */
-  parse<T>(text: string, query: (parsed: Parsed) => T): T {
+  /**
+   * Reads the whole text, or as much as fits from a `position`, and gives what `query` makes of it.
+   * @throws DateTimeParseException
+   */
+  parse<T>(text: string, query: (parsed: Parsed) => T, position?: JParsePosition): T {
     const { locale, zone, resolverStyle } = this.options;
     const quoted = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text;
     const problem = `Text '${quoted}' could not be parsed`;
     const read = (): T => {
       const context = new ParseContext(text, locale);
-      const end = this.root.parse(context, 0);
+      const end = this.readFields(context, position);
       if (end < 0) throw new DateTimeParseException(`${problem} at index ${~end}`, text, ~end);
-      if (end < text.length)
+      if (end < text.length && !position)
         throw new DateTimeParseException(`${problem}, unparsed text found at index ${end}`, text, end);
       const parsed = new Parsed(context.fields, context.zone ?? zone, resolverStyle);
       resolve(parsed, weekFieldsOf(weekRuleOf(locale)));
@@ -70,6 +75,21 @@ export class Formatter extends JObject {
         ? cause
         : new DateTimeParseException(`${problem}: ${cause.javaMessage}`, text, 0, cause),
     );
+  }
+
+  /** The fields as they are written, neither checked nor combined. */
+  parseUnresolved(text: string, position: JParsePosition): Parsed | null {
+    const context = new ParseContext(text, this.options.locale);
+    if (this.readFields(context, position) < 0) return null;
+    return new Parsed(context.fields, context.zone, this.options.resolverStyle);
+  }
+
+  private readFields(context: ParseContext, position = new JParsePosition(0)): number {
+    if (position.index < 0 || position.index > context.text.length) throw indexOutOfBounds();
+    const end = this.root.parse(context, position.index);
+    if (end < 0) position.errorIndex = ~end;
+    else position.index = end;
+    return end;
   }
 
   override toString(): string {

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { replayCase } from '../binding/replay.ts';
+
+const IMPORTS = 'import java.text.*; import java.util.concurrent.*; import java.util.zip.*; import java.security.*;';
+
+const runMain = (body, input = '') =>
+  replayCase(
+    {
+      entry: 'main',
+      input,
+      code: `${IMPORTS} class Main { public static void main(String[] args) throws Exception { ${body} } }`,
+    },
+    '2.13.2',
+  );
+
+test('System.exit(0) ends main well, and runs neither catch nor finally', async () => {
+  const body = `try { System.out.print("a"); System.exit(0); }
+    catch (Throwable e) { System.out.print("b"); } finally { System.out.print("c"); }`;
+  expect(await runMain(body)).toEqual({ stdout: 'a' });
+});
+
+test('a GZIPInputStream over a file gives the open document, which is already unpacked', async () => {
+  const body = 'System.out.print(new String(new GZIPInputStream(new FileInputStream("a.gz")).readAllBytes()));';
+  expect(await runMain(body, '[1]')).toEqual({ stdout: '[1]' });
+});
+
+test.each([
+  ['System.exit(3);', 'The code called System.exit(3)'],
+  ['System.out.print(new Error().getStackTrace().length);', 'Reading the frames of a stack trace'],
+  ['System.out.print(Arrays.toString(new Error().getStackTrace()));', 'Reading the frames of a stack trace'],
+  ['new CompletableFuture<String>().thenApply(String::length);', 'a future that is not complete'],
+  ['MessageDigest.getInstance("SHA3-256");', 'The digest SHA3-256'],
+  [
+    'new GZIPInputStream(new ByteArrayInputStream(new byte[] {31, -117, 8, 0, 0, 0, 0, 0, 0, 0, 75}));',
+    'damaged or cut off',
+  ],
+  ['DateFormat f = new SimpleDateFormat("YYYY"); f.setLenient(false); f.parse("1");', 'A strict week date'],
+])('%s is refused', async (body, reason) => {
+  expect((await runMain(body)).unavailable).toContain(reason);
+});
