@@ -16,7 +16,8 @@ async function run(code, options = {}) {
   let printed = '';
   try {
     program.requireParsed();
-    new Environment({ print: (text) => (printed += text), ...options }).run(program.findMain());
+    const print = (text, stream) => (printed += stream === 'out' ? text : '');
+    new Environment({ print, ...options }).run(program.findMain());
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     printed += `${error.kind} at ${error.describe()}`;

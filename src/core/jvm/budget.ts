@@ -12,7 +12,8 @@ const DEFAULT_LIMITS: BudgetLimits = { idleMs: 5000, idleBytes: 2 ** 30 };
 
 // Work on a whole document takes time and memory in step with its size, so having read one raises both limits.
 const MS_PER_MEGABYTE = 1000;
-const MOST_MS = 120_000;
+/** Even so, an endless loop must be over within ten seconds. */
+const MOST_MS = 8000;
 const EXTRA_BYTES_PER_BYTE = 20;
 const MOST_EXTRA_BYTES = 2 ** 30;
 
