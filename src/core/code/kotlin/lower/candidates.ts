@@ -84,7 +84,7 @@ export function memberCandidates({ name, kind, context }: Lookup, dispatch: Type
 
 /** The implicit receivers, innermost first. */
 export function implicitReceivers(context: Context): Typed[] {
-  return context.entries().flatMap((entry) => {
+  return context.entries.flatMap((entry) => {
     if (entry.kind === 'receiver') return [narrowed(entry.value, context)];
     return entry.kind === 'statics' ? companionsOf(entry.symbol) : [];
   });
@@ -99,11 +99,9 @@ function companionsOf(symbol: ClassSymbol): Typed[] {
 
 function localCandidates({ name, kind, context }: Lookup, extension?: Typed): Candidate[][] {
   if (kind !== 'function') return [];
-  return context
-    .entries()
-    .flatMap((entry) =>
-      entry.kind === 'function' && entry.name === name ? [freeCandidates([entry.callable], context, extension)] : [],
-    );
+  return context.entries.flatMap((entry) =>
+    entry.kind === 'function' && entry.name === name ? [freeCandidates([entry.callable], context, extension)] : [],
+  );
 }
 
 /** For `receiver.name`. */
@@ -155,7 +153,7 @@ export function* candidatesInScope(lookup: Lookup): Groups {
   yield* localCandidates(lookup);
   const classifier = kind === 'function' ? context.findClassifier(name) : undefined;
   const constructors = classifier ? constructorCandidates(classifier, context) : [];
-  for (const entry of context.entries()) {
+  for (const entry of context.entries) {
     if (entry.kind === 'receiver') yield* candidatesOn(lookup, narrowed(entry.value, context));
     if (entry.kind !== 'statics') continue;
     yield [...ancestryOf(entry.symbol).keys()]

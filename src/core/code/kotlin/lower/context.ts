@@ -76,18 +76,25 @@ interface Routine {
   flow: Flow;
 }
 
+/** Innermost first. They are a chain, apart from the few other entries, because a long function has thousands. */
+interface Values {
+  readonly entry: EntryOf<'value'>;
+  readonly outer: Values | undefined;
+}
+
 /** All that is in scope at one place in the code. */
 export class Context {
   readonly file: FileScope;
+  /** All but the values, innermost first. */
+  readonly entries: readonly Entry[];
+  private readonly values: Values | undefined;
   private readonly routine: Routine;
-  private readonly entry: Entry | undefined;
-  private readonly parent: Context | undefined;
 
-  constructor(file: FileScope, routine?: Routine, entry?: Entry, parent?: Context) {
+  constructor(file: FileScope, routine?: Routine, entries: readonly Entry[] = [], values?: Values) {
     this.file = file;
     this.routine = routine ?? { name: '', reified: NO_SUBSTITUTION, flow: START };
-    this.entry = entry;
-    this.parent = parent;
+    this.entries = entries;
+    this.values = values;
   }
 
   get flow(): Flow {
@@ -107,7 +114,15 @@ export class Context {
   }
 
   with(...entries: readonly Entry[]): Context {
-    return entries.reduce<Context>((parent, entry) => new Context(this.file, this.routine, entry, parent), this);
+    let { values } = this;
+    const others = entries.filter(({ kind }) => kind !== 'value').reverse();
+    for (const entry of entries) if (entry.kind === 'value') values = { entry, outer: values };
+    return new Context(
+      this.file,
+      this.routine,
+      others.length > 0 ? [...others, ...this.entries] : this.entries,
+      values,
+    );
   }
 
   withVariable(variable: Variable): Context {
@@ -127,26 +142,21 @@ export class Context {
   /** For a function or a lambda that begins here. It starts with what is known now. */
   enter(name: string, reified: Substitution = NO_SUBSTITUTION): Context {
     const routine = { name, reified: new Map([...this.reified, ...reified]), flow: { ...this.flow, isDead: false } };
-    return new Context(this.file, routine, this.entry, this.parent);
-  }
-
-  /** Innermost first. */
-  entries(): Entry[] {
-    const entries = this.entry ? [this.entry] : [];
-    for (let outer = this.parent; outer?.entry; outer = outer.parent) entries.push(outer.entry);
-    return entries;
+    return new Context(this.file, routine, this.entries, this.values);
   }
 
   find<K extends Entry['kind']>(kind: K, matches: (entry: EntryOf<K>) => boolean = () => true): EntryOf<K> | undefined {
-    return this.entries().find((entry): entry is EntryOf<K> => entry.kind === kind && matches(entry as EntryOf<K>));
+    return this.entries.find((entry): entry is EntryOf<K> => entry.kind === kind && matches(entry as EntryOf<K>));
   }
 
   findValue(name: string): EntryOf<'value'> | undefined {
-    return this.find('value', (entry) => entry.name === name);
+    let link = this.values;
+    while (link && link.entry.name !== name) link = link.outer;
+    return link?.entry;
   }
 
   findClassifier(name: string): Classifier | undefined {
-    for (const entry of this.entries()) {
+    for (const entry of this.entries) {
       if (entry.kind === 'classifier' && entry.name === name) return entry.classifier;
       if (entry.kind !== 'statics') continue;
       for (const ancestor of ancestryOf(entry.symbol).keys()) {

@@ -9,6 +9,7 @@ import { checkIncrement } from './assignments.ts';
 import { callLibrary, callMember, checkCall } from './calls.ts';
 import { checkCast, checkIs } from './casts.ts';
 import { checkIf, checkTry } from './choices.ts';
+import { checkClassLiteral, checkReflectiveShortcut } from './class-literals.ts';
 import type { Context } from './context.ts';
 import { checkJump } from './jumps.ts';
 import { deferLambda } from './lambdas.ts';
@@ -16,7 +17,7 @@ import { checkObjectExpression } from './local-declarations.ts';
 import { checkName, checkThis, findStaticPlace, onReceiver, propertyOn } from './names.ts';
 import { checkBinary, checkNotNull, checkPrefix } from './operators.ts';
 import type { Deferred, Operand } from './overloads.ts';
-import { checkClassLiteral, checkReflectiveShortcut, deferReference } from './references.ts';
+import { CallableReference } from './references.ts';
 import { advanced, emitAs, finish, plain, typed, type Typed } from './typed.ts';
 import { checkWhen } from './when.ts';
 
@@ -97,7 +98,7 @@ export function check(node: Expression, context: Context, expected?: KType): Typ
 
 function defer(node: Expression, context: Context, label?: string): Deferred | undefined {
   if (node.kind === 'lambda' || node.kind === 'anonymousFunction') return deferLambda(node, context, label);
-  return node.kind === 'reference' && node.name !== 'class' ? deferReference(node, context) : undefined;
+  return node.kind === 'reference' && node.name !== 'class' ? new CallableReference(node, context) : undefined;
 }
 
 /** Checks an expression and infers all of it. */

@@ -122,8 +122,30 @@ export function deferFunction(outer: Context, literal: FunctionLiteral): Deferre
         literal.declared(shape).inputs.every((type, index) => !type || constrain(shape.inputs[index], type))
       );
     },
-    attach: (expected, isInlined = false) => attach(literal, expected, start, isInlined),
+    attach: (expected, isInlined = false) => {
+      const attachNow = (): Typed => attach(literal, expected, start, isInlined);
+      return literal.checkedAs && isShapeless(expected) ? attachLater(expected, attachNow) : attachNow();
+    },
   };
+}
+
+const isShapeless = (type: KType): boolean => settled(type).kind === 'variable' && !functionShapeOf(type);
+
+/** In `mapOf(1 to { … })` it takes the call around `to` to say what kind of function the lambda is. */
+function attachLater(expected: KType, attachNow: () => Typed): Typed {
+  let attached: Typed | undefined;
+  const postponed: Postponed = {
+    get isDone() {
+      return attached !== undefined;
+    },
+    inputs: () => (isShapeless(expected) ? [expected] : []),
+    analyze: () => {
+      attached = attachNow();
+      onUndo(() => (attached = undefined));
+      return joinOpen([attached.open]);
+    },
+  };
+  return { type: expected, open: { variables: [], postponed: [postponed] }, emit: () => (attached as Typed).emit() };
 }
 
 function isMissing(type: KType): boolean {

@@ -119,10 +119,8 @@ function checkLocalFunction(node: FunctionNode, outer: Context): Declared {
 
 /** What a local class takes along: the receivers, the local functions and classes, and the variables that it names. */
 function capturedBy(node: ClassNode, context: Context): Variable[] {
-  const names = namesIn(node);
-  return context
-    .entries()
-    .flatMap(({ kind, name, variable }) => (variable && (kind !== 'value' || names.has(name ?? '')) ? variable : []));
+  const named = [...namesIn(node)].map((name) => context.findValue(name));
+  return [...context.entries, ...named].flatMap((entry) => entry?.variable ?? []);
 }
 
 function declareLocalClass(node: ClassNode, outer: Context): Declared & { symbol: SourceClass } {

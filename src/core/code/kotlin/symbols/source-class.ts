@@ -135,7 +135,7 @@ export class SourceClass implements ClassSymbol {
 
   get wrappedType(): KType | undefined {
     const { modifiers } = this.node;
-    return modifiers.has('value') || modifiers.has('inline') ? this.ownConstructors[0].parameters[0].type : undefined;
+    return modifiers.has('value') || modifiers.has('inline') ? this.ownConstructors[0]?.parameters[0]?.type : undefined;
   }
 
   /** For an object: the class whose static fields hold it and its properties. A companion's is the class around it. */

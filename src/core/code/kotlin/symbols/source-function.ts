@@ -197,8 +197,10 @@ export class SourceFunction implements Callable {
         ? undefined
         : this.loadOverridden().findLast(({ owner }) => owner.isMapped)?.callable.method;
     const inputs = [...(this.receiver ? [this.receiver] : []), ...this.parameters.map(innerTypeOf)];
+    const overridesResult = (): boolean =>
+      !this.property && this.loadOverridden().some(({ callable }) => builtInName(callable.returnType) !== 'Unit');
     const resultType = (): JType =>
-      builtInName(this.returnType) === 'Unit' && this.returnType.mark === '' && !isGetter
+      builtInName(this.returnType) === 'Unit' && this.returnType.mark === '' && !isGetter && !overridesResult()
         ? VOID
         : jvmTypeOf(this.returnType, 'result');
     const invoke: Invoke | undefined = node.body

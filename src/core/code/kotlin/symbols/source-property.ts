@@ -10,7 +10,7 @@ import type { Context } from '../lower/context.ts';
 import { checkDelegate, delegatedPlace, requireInitialized } from '../lower/delegates.ts';
 import { checkValue, nullValue } from '../lower/expressions.ts';
 import { declarableType } from '../lower/functions.ts';
-import { emitClassOf } from '../lower/references.ts';
+import { emitClassOf } from '../lower/class-literals.ts';
 import { convert, emitFor, type Emitted, type Place, typed, type Typed } from '../lower/typed.ts';
 import type { AccessorNode, Expression, FunctionNode, PropertyNode } from '../syntax/tree.ts';
 import { builtIn } from '../types/built-in.ts';

@@ -6,6 +6,7 @@ const HARD_KEYWORDS = new Set(
   typealias val var when while`.split(/\s+/),
 );
 const DEEPEST_NESTING = 400;
+const LONGEST_CHAIN = 800;
 
 export function isName(token: Token): boolean {
   return token.kind === 'quoted' || (token.kind === 'word' && !HARD_KEYWORDS.has(token.text));
@@ -124,6 +125,12 @@ export class Cursor {
     } finally {
       Object.assign(this, outer);
     }
+  }
+
+  /** Each operator or call of a chain is one more level of the tree. */
+  requireShortChain(links: number): void {
+    if (links > LONGEST_CHAIN)
+      throw new Refusal('limit', `An expression may chain ${LONGEST_CHAIN} operators or calls`, this.last);
   }
 
   nested<T>(read: () => T): T {

@@ -33,7 +33,8 @@ const TWO_TOKEN_OPERATORS = [
 export function parseExpression(cursor: Cursor, loosest = 0): Expression {
   const start = cursor.token;
   let left = cursor.nested(() => parsePrefix(cursor));
-  for (;;) {
+  for (let links = 0; ; links++) {
+    cursor.requireShortChain(links);
     const pair = TWO_TOKEN_OPERATORS.find(([first, second]) => cursor.atPair(first, second));
     const { kind, text } = cursor.token;
     const operator = pair?.join('') ?? (isName(cursor.token) ? INFIX_CALL : cursor.at(text) ? text : kind);
@@ -80,7 +81,10 @@ function parsePrefix(cursor: Cursor): Expression {
 function parsePostfix(cursor: Cursor): Expression {
   const start = cursor.token;
   let operand = parsePrimary(cursor);
-  for (let longer; (longer = parseSuffix(cursor, operand, start));) operand = longer;
+  for (let longer, links = 1; (longer = parseSuffix(cursor, operand, start)); links++) {
+    cursor.requireShortChain(links);
+    operand = longer;
+  }
   return operand;
 }
 

@@ -48,6 +48,7 @@ test.each([
   { text: 'val s = "a\\d"', line: 1, message: 'Unknown escape \\d in a string' },
   { text: '\nval s = “a”', line: 2, message: 'Unexpected character “: a string takes straight double quotes' },
   { text: 'class A {\r\n  val x: = 1\r\n}', line: 2, message: 'Expected a name but found "="' },
+  { text: `val x = ${'1 + '.repeat(5000)}1`, line: 1, message: 'An expression may chain 800 operators or calls' },
   { text: '/* a /* b */', line: 1, message: 'This comment is never closed' },
   { text: `val x = ${'('.repeat(5000)}`, line: 1, message: 'The code is nested too deeply' },
 ])('reports $message', ({ text, line, message }) => {

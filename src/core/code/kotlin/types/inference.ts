@@ -85,8 +85,11 @@ export function complete(start: OpenInference): void {
     else open = joinOpen([open, first.analyze()]);
     open = advance(open);
   }
-  for (let left = open.variables; left.length > 0; left = left.filter((variable) => !variable.fixed))
-    fix(readiest(left));
+  for (let left = open.variables; left.length > 0; left = left.filter((variable) => !variable.fixed)) {
+    // Taking all that wait for nothing in one round keeps a call with a thousand arguments quick.
+    const ready = left.filter(({ lower }) => lower.some(isInformative) && lower.every(isProper));
+    (ready.length > 0 ? ready : [readiest(left)]).forEach(fix);
+  }
 }
 
 const [HAS_ALL_LOWER_BOUNDS, HAS_LOWER_BOUND, HAS_UPPER_BOUND, HAS_ONLY_NOTHING, UNKNOWN] = [0, 1, 2, 3, 4];

@@ -15,6 +15,8 @@ import {
 
 /** Types such as `T : Comparable<T>` expand for ever; past this depth they are taken to fit. */
 const DEEPEST_CHECK = 30;
+/** A cycle repeats a recent bound. Comparing with all of them would make a long argument list quadratic. */
+const REMEMBERED_BOUNDS = 32;
 const INTEGER_BITS: Readonly<Record<string, number>> = { Byte: 8, Short: 16, Int: 32, Long: 64 };
 
 const undoLog: (() => void)[] = [];
@@ -91,7 +93,7 @@ function bound(sub: KType, sup: KType): boolean {
 
 function addBound(variable: InferenceVariable, side: 'lower' | 'upper', type: KType): boolean {
   const bounds = variable[side];
-  if (bounds.some((known) => sameType(known, type))) return true;
+  if (bounds.slice(-REMEMBERED_BOUNDS).some((known) => sameType(known, type))) return true;
   bounds.push(type);
   onUndo(() => bounds.pop());
   return side === 'lower'
