@@ -7,12 +7,13 @@ import { restoreTheme } from './settings/theme.ts';
 import { App } from './shell/App.tsx';
 import { arrive } from './shell/arrival.ts';
 import { listenForShortcuts } from './shell/shortcuts.ts';
-import { afterFirstTokens } from './state/startup.ts';
+import { afterFirstTokens, watchStartup } from './state/startup.ts';
 
 /** Storing the app fetches all of it, so the panes that are in view load first. */
 const OFFLINE_DELAY_MS = 1000;
 
 restoreTheme();
+watchStartup();
 listenForShortcuts();
 
 void arrive().finally(() =>

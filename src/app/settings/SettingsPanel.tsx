@@ -1,6 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import { ENTRIES } from '../../core/code/binding/entries.ts';
-import { GSON_VERSIONS, setSettings, useWorkspace } from '../state/workspace.ts';
+import { GSON_VERSIONS } from '../../core/jvm/environment.ts';
+import { setSettings, useWorkspace } from '../state/workspace.ts';
 import { Segmented } from '../ui/Segmented.tsx';
 import { ENTRY_WORDS } from './entries.ts';
 import { setTheme, useTheme } from './theme.ts';

@@ -16,9 +16,6 @@ export interface Reading {
   readonly lines?: boolean;
 }
 
-export const MATCH_MODES = ['all', 'first', 'unique'] as const;
-export const GSON_VERSIONS = ['2.13.2', '2.10'] as const;
-
 export interface CodeFile {
   readonly name: string;
   readonly text: string;

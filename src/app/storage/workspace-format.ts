@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { ENTRIES } from '../../core/code/binding/entries.ts';
-import { EMPTY_WORKSPACE, GSON_VERSIONS, MATCH_MODES, type Input, type Workspace } from '../state/workspace.ts';
+import { EXTRACT_MODES } from '../../core/extract/mode.ts';
+import { GSON_VERSIONS } from '../../core/jvm/environment.ts';
+import { EMPTY_WORKSPACE, type Input, type Workspace } from '../state/workspace.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -21,7 +23,7 @@ const StoredWorkspace = v.object({
     {},
   ),
   path: v.optional(v.string(), ''),
-  mode: v.optional(v.picklist(MATCH_MODES), 'all'),
+  mode: v.optional(v.picklist(EXTRACT_MODES), 'all'),
   files: v.optional(v.array(v.object({ name: v.string(), text: v.string() })), []),
   type: v.optional(v.string(), ''),
   settings: v.optional(
