@@ -14,6 +14,7 @@ const BENCHMARKS = {
   memory: () => import('./memory.js'),
   extract: () => import('./extract.js'),
   bind: () => import('./bind.js'),
+  diagnose: () => import('./diagnose.js'),
 };
 
 const { values: options, positionals } = parseArgs({

@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
 const ROOT = new URL('..', import.meta.url);
-const manual = readFileSync(new URL('docs/library.md', ROOT), 'utf8');
+const PAGES = ['library', 'diagnose', 'infer'];
+const manual = PAGES.map((page) => readFileSync(new URL(`docs/${page}.md`, ROOT), 'utf8')).join('\n');
 const examples = [...manual.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
 
 test.each(examples)('example %#', (code) => {

@@ -20,3 +20,12 @@ test.each(reports.filter(({ problem }) => problem))('$id is diagnosed', async (r
   expect(found.fixes).not.toEqual([]);
   expect((await diagnoseCase(twin, '2.13.2')).map(({ path }) => path)).not.toContain(report.problem.path);
 });
+
+// Their problems are model-labelled. Those without one are correct models.
+test.each(casesIn('troubles.jsonl'))('$id', async ({ problem, isFixable, ...given }) => {
+  const problems = await diagnoseCase(given, '2.13.2');
+  if (!problem) return expect(problems).toEqual([]);
+  const found = problems.slice(0, 3).find(({ path, effect }) => path === problem.path && effect === problem.effect);
+  expect(found).toBeDefined();
+  if (isFixable) expect(found.fixes).not.toEqual([]);
+});

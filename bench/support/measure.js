@@ -28,12 +28,12 @@ export function bestMsOfEach(runs, rounds) {
 }
 
 /** Runs the command line with its output thrown away, and returns `{ ms, peakMb }`. `stdin` is a file descriptor. */
-export function runCli(args, stdin = 'ignore') {
+export function runCli(args, stdin = 'ignore', expectedStatus = 0) {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ['--import', REPORT_PEAK, CLI, ...args], {
     stdio: [stdin, 'ignore', 'pipe', 'pipe'],
   });
-  if (status !== 0) throw new Error(`peekson ${args.join(' ')} failed: ${output[2]}`);
+  if (status !== expectedStatus) throw new Error(`peekson ${args.join(' ')} failed: ${output[2]}`);
   return { ms: performance.now() - start, peakMb: (Number(output[3]) * 1024) / 1e6 };
 }
 

@@ -1,10 +1,10 @@
-import { attempt } from '../code/binding/failure.ts';
 import type { BindEntry } from '../code/binding/entries.ts';
 import { parseProgram } from '../code/program.ts';
 import { dump } from '../gson/show/dump.ts';
 import { Refusal } from '../jvm/refusal.ts';
-import { environmentFor, runSubject } from './examine.ts';
+import { shortNameOf } from './inspect/exceptions.ts';
 import type { Alternative } from './problem.ts';
+import { environmentFor, type Outcomes, runSubject } from './run-subject.ts';
 import type { Subject } from './subject.ts';
 
 const ENTRY_NAMES: Readonly<Record<BindEntry, string>> = {
@@ -24,6 +24,7 @@ interface Verdict {
 /** The other entry points, and the other version of Gson, with which the same code gives another result. */
 export async function alternativesTo(subject: Subject): Promise<Alternative[]> {
   const own = await verdictOn(subject);
+  if (!own) return [];
   const gsonVersion = subject.gsonVersion === '2.10' ? '2.13.2' : '2.10';
   const entries =
     subject.entry === 'main'
@@ -36,8 +37,8 @@ export async function alternativesTo(subject: Subject): Promise<Alternative[]> {
   const alternatives: Alternative[] = [];
   for (const { name, change } of ways) {
     const other = await verdictOn({ ...subject, ...change });
-    const difference = own && other && differenceOf(own, other);
-    if (difference) alternatives.push({ message: `${name} ${difference}`, ...change });
+    const difference = other && differenceOf(own, other);
+    if (difference) alternatives.push({ message: `${name}, ${difference}`, ...change });
   }
   return alternatives;
 }
@@ -45,7 +46,7 @@ export async function alternativesTo(subject: Subject): Promise<Alternative[]> {
 function differenceOf(own: Verdict, other: Verdict): string | undefined {
   if (other.thrown === own.thrown) return other.values === own.values ? undefined : 'the result is another value';
   if (!other.thrown) return 'nothing is thrown';
-  return own.thrown ? `the exception is a \`${other.thrown}\`` : `it throws a \`${other.thrown}\``;
+  return own.thrown ? `the exception is \`${other.thrown}\`` : `it throws \`${other.thrown}\``;
 }
 
 /** Undefined if the code cannot run that way, as when it calls a method that the other version lacks. */
@@ -56,13 +57,12 @@ async function verdictOn(subject: Subject): Promise<Verdict | undefined> {
     for (let index = 0; index < text.length; index++)
       verdict.values = (Math.imul(verdict.values, 31) + text.charCodeAt(index)) | 0;
   };
-  const note: Parameters<typeof runSubject>[2] = (result, binder) => {
-    if ('exception' in result) verdict.thrown ??= result.exception.javaClass.replace(/^.*[.$]/, '');
-    else if (binder) dump(result.value, binder.budgeted({ write }));
+  const outcomes: Outcomes = {
+    bound: (value, binder) => dump(value, binder.budgeted({ write })),
+    threw: (exception) => void (verdict.thrown ??= shortNameOf(exception)),
   };
   try {
-    const result = attempt(() => environmentFor(subject).run(() => runSubject(subject, createProgram(), note)));
-    if ('exception' in result) note(result);
+    environmentFor(subject).run(() => runSubject(subject, createProgram(), outcomes));
     return verdict;
   } catch (error) {
     if (error instanceof Refusal) return undefined;

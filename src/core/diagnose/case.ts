@@ -12,14 +12,10 @@ export interface CaseProblem extends Pick<Problem, 'path' | 'effect' | 'message'
 
 /** The problems of a case, the most serious first. Notes are left out. */
 export async function diagnoseCase(given: Case, gsonVersion: GsonVersion): Promise<CaseProblem[]> {
-  const {
-    entry = 'fromJson',
-    setup = '',
-    input = '',
-    zone,
-    type = given.language === 'kotlin' ? 'Any' : 'Object',
-  } = given;
+  const { entry = 'fromJson', setup = '', input = '', zone, language } = given;
   if (entry === 'tokens') return [];
+  // A program's own calls tell its type.
+  const type = entry === 'main' ? '' : (given.type ?? (language === 'kotlin' ? 'Any' : 'Object'));
   const subject = { files: [caseFile(given)], setup, type, entry, zone, gsonVersion, source: textSource(input) };
   const { problems } = await diagnose(subject, { tryOtherWays: false });
   return problems

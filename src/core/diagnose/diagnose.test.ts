@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createGson } from '../code/api/create-gson.ts';
 import { textSource } from '../stream/memory-source.ts';
 import { diagnose } from './api.ts';
+import { diagnose as diagnoseSubject } from './diagnose.ts';
 import { patternSetsFor } from './fixes/date-patterns.ts';
 import { locateException } from './locate.ts';
 
@@ -37,9 +38,9 @@ test('goes on after a failure, and counts exactly', async () => {
 });
 
 test('counts exactly after it has begun to drop values', async () => {
-  const json = `{"rows":[${Array.from({ length: 80_000 }, (_, index) => `{"n":${index % 2 ? '""' : 1}}`)}]}`;
+  const json = `{"rows":[${Array.from({ length: 80_000 }, (_, index) => `{"n":${index % 200 ? 1 : '""'}}`)}]}`;
   const { problems } = await diagnose('class Row { int n; } class All { List<Row> rows; }', json, { fixes: false });
-  expect(problems).toMatchObject([{ count: 40_000, total: 80_000 }]);
+  expect(problems).toMatchObject([{ count: 400, total: 80_000 }]);
 });
 
 describe('a correct model has no problem', () => {
@@ -349,8 +350,44 @@ test.each([
 
 test('says where another entry point differs', async () => {
   const { otherwise } = await diagnose('class A { int n; }', '{"n":1.5}');
-  expect(otherwise).toContainEqual({ entry: 'tree', message: 'Through `JsonParser` and a tree nothing is thrown' });
+  expect(otherwise).toContainEqual({ entry: 'tree', message: 'Through `JsonParser` and a tree, nothing is thrown' });
   expect((await diagnose('class A { int n; }', '{"n":1}')).otherwise).toEqual([]);
+});
+
+test('notes a value that cannot be written back', async () => {
+  const { problems } = await diagnose('class A { double d; }', '{"d":"NaN"}');
+  expect(problems).toMatchObject([{ severity: 'note', message: expect.stringContaining('toJson') }]);
+});
+
+test('names the cause in a release build', async () => {
+  const files = [{ name: 'A.java', text: 'class A { int count; }' }];
+  const subject = { files, type: 'A', entry: 'fromJson', source: textSource('{"count":1}'), releaseBuild: true };
+  const [{ message, fixes }] = (await diagnoseSubject(subject)).problems;
+  expect([message, fixes[0].title]).toEqual([
+    expect.stringContaining('release build'),
+    'Add `@SerializedName` to `count`',
+  ]);
+});
+
+test.each([
+  {
+    code: 'class A { int n; } class Api { Object get(String s) { A a = new Gson().fromJson(s, A.class); return a; } }',
+    json: '[{"n":1}]',
+    edited: 'List<A> a = new Gson().fromJson(s, new TypeToken<List<A>>() {}.getType());',
+  },
+  {
+    code: 'class A { int myN; } class Api { A get(String s) { return new Gson().fromJson(s, A.class); } }',
+    json: '{"my_n":1}',
+    edited: 'return new GsonBuilder().setFieldNamingPolicy(',
+  },
+  {
+    code: 'class A { private int m = 1, n; }',
+    json: '{"m":1,"n":0.5}',
+    edited: 'private int m = 1; private double n;',
+  },
+])('edits the code to $edited', async ({ code, json, edited }) => {
+  const { problems } = await diagnose(code, json, { type: 'A' });
+  expect(problems[0].fixes[0].change.files[0].text).toContain(edited);
 });
 
 test('keeps what it found before code that it cannot run', async () => {

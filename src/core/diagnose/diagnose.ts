@@ -2,7 +2,7 @@ import { formatPath } from '../stream/location.ts';
 import { alternativesTo } from './alternatives.ts';
 import { examine } from './examine.ts';
 import type { Cause, Finding } from './finding.ts';
-import { provenFixes } from './fixes/prove.ts';
+import { Prover } from './fixes/prove.ts';
 import type { Diagnosis, Problem } from './problem.ts';
 import type { Subject } from './subject.ts';
 import { messageOf } from './wording.ts';
@@ -16,7 +16,10 @@ export interface DiagnoseOptions {
 }
 
 /** Problems further down the list get no fixes until those above have been dealt with. */
-export const MOST_PROBLEMS_FIXED = 20;
+const MOST_PROBLEMS_FIXED = 20;
+
+/** On a larger payload, where every pass is felt, a problem gets its best fix only, and no other way is tried. */
+const THOROUGH_BYTES = 16 << 20;
 
 /** Silent problems that are less sure to do harm than the rest. */
 const MILD: readonly Cause['kind'][] = ['null-for-primitive', 'whole-as-double', 'never-set', 'unknown-member'];
@@ -28,28 +31,30 @@ export async function diagnose(
 ): Promise<Diagnosis> {
   const examination = await examine(subject);
   const { refusal, environment } = examination;
-  const findings = examination.findings.toSorted((a, b) => rankOf(a) - rankOf(b) || offsetOf(a) - offsetOf(b));
+  const findings = examination.findings.toSorted(bySeriousness);
   const problems = environment.run(() => findings.map(problemOf));
   if (refusal) return { problems, otherwise: [], refusal: { message: refusal.message, code: refusal.code } };
-  const fixesFor = provenFixes(examination);
-  for (const [index, finding] of findings
-    .filter(({ isNote }) => !isNote)
-    .slice(0, tryFixes ? MOST_PROBLEMS_FIXED : 0)
-    .entries()) {
+  const isThorough = (subject.source.byteLength ?? 0) <= THOROUGH_BYTES;
+  const fixable = tryFixes ? findings.filter(({ isNote }) => !isNote).slice(0, MOST_PROBLEMS_FIXED) : [];
+  const prover = new Prover(examination, isThorough);
+  for (const [index, finding] of fixable.entries()) {
     onProgress?.({ problems: [...problems], otherwise: [] });
-    problems[index] = { ...problems[index], fixes: await fixesFor(finding) };
+    problems[index] = { ...problems[index], fixes: await prover.fixesFor(finding) };
   }
   onProgress?.({ problems, otherwise: [] });
-  return { problems, otherwise: tryOtherWays ? await alternativesTo(examination.subject) : [] };
-}
-
-function rankOf({ cause, exception, isNote }: Finding): number {
-  return exception ? 0 : isNote ? MILD.length + 2 : MILD.indexOf(cause.kind) + 2;
+  return { problems, otherwise: tryOtherWays && isThorough ? await alternativesTo(examination.subject) : [] };
 }
 
 /** Exceptions stay in the order in which they came, so that the first is the one that Gson throws. */
-function offsetOf({ exception, tally }: Finding): number {
-  return exception ? 0 : (tally.samples[0].bytes?.from ?? 0);
+function bySeriousness(one: Finding, other: Finding): number {
+  const offsetOf = ({ exception, tally }: Finding): number => (exception ? 0 : (tally.samples[0].bytes?.from ?? 0));
+  return rankOf(one) - rankOf(other) || offsetOf(one) - offsetOf(other);
+}
+
+function rankOf({ cause, exception, isNote }: Finding): number {
+  if (exception) return -2;
+  if (isNote) return MILD.length;
+  return MILD.indexOf(cause.kind);
 }
 
 function problemOf(finding: Finding): Problem {

@@ -1,19 +1,20 @@
-import { asGson, Binder, chooseType, gsonOfProgram, runMain } from '../code/binding/binder.ts';
-import { attempt, exceptionFailure, type RunFailure, runFailure } from '../code/binding/failure.ts';
-import { forEachInput } from '../code/binding/inputs.ts';
+import { type Binder, chooseType } from '../code/binding/binder.ts';
+import { attempt, type RunFailure, runFailure } from '../code/binding/failure.ts';
 import { tracking } from '../code/binding/trace.ts';
 import { parseProgram, type Program } from '../code/program.ts';
-import { Gson } from '../gson/gson.ts';
-import { releaseBuild } from '../gson/reflection/release-build.ts';
-import { Environment, environment } from '../jvm/environment.ts';
+import type { Gson } from '../gson/gson.ts';
+import type { Environment } from '../jvm/environment.ts';
 import type { JavaException } from '../jvm/exception.ts';
 import type { JRef } from '../jvm/object.ts';
+import { Refusal } from '../jvm/refusal.ts';
 import { type Finding, Tally } from './finding.ts';
-import { syntaxFaultOf } from './inspect/failures.ts';
+import { withEnding } from './inspect/ending.ts';
+import { statementThatThrew } from './inspect/exceptions.ts';
+import { Inspection } from './inspect/inspection.ts';
 import { Inspector } from './inspect/inspector.ts';
 import { memberFindings } from './inspect/members.ts';
-import { withTextFinding } from './inspect/text.ts';
 import { unusedAdapterFindings } from './inspect/unused-adapters.ts';
+import { environmentFor, runSubject } from './run-subject.ts';
 import type { Subject } from './subject.ts';
 
 /** What one run found. */
@@ -28,99 +29,69 @@ export interface Examination {
   readonly refusal: RunFailure | undefined;
 }
 
-/** Runs the subject's code on each text that it selects. `use` gets the value, or what was thrown. */
-export function runSubject(
-  subject: Subject,
-  program: Program,
-  use: (result: { value: JRef } | { exception: JavaException }, binder?: Binder) => void,
-): void {
-  const { entry, setup } = subject;
-  program.requireParsed();
-  releaseBuild().isOn = subject.releaseBuild ?? false;
-  if (entry === 'main') return use(attempt(() => (runMain(program), null)));
-  const gson =
-    setup === undefined ? gsonOfProgram(program) : setup === '' ? new Gson() : asGson(program.runSetup(setup));
-  const binder = new Binder(gson, program.resolveType(subject.type), entry);
-  forEachInput(environment().input, subject, (input) =>
-    use(
-      attempt(() => binder.read(input)),
-      binder,
-    ),
-  );
-}
-
-export function environmentFor({ gsonVersion, zone, nowMs, source }: Subject): Environment {
-  return new Environment({ gsonVersion, zone, nowMs, input: source });
-}
-
-export async function examine(given: Subject): Promise<Examination> {
+/** Reads the payload once. `onFinding` gets the key of each finding that turns up on the way, and may throw. */
+export async function examine(
+  given: Subject,
+  onFinding: (key: string) => void = () => undefined,
+): Promise<Examination> {
   const createProgram = await parseProgram(given.files);
   const environment = environmentFor(given);
   return environment.run(() => {
     const program = createProgram();
+    const { classes } = program;
     const subject = { ...given, type: chooseType(program, given.type) };
-    const inspector = new Inspector(subject);
-    let ending: JavaException | undefined;
-    let refusal: RunFailure | undefined;
-    const noteEnding = (exception: JavaException): void => {
-      if (!inspector.explains(exception)) ending ??= exception;
-    };
-    try {
-      const result = attempt(() =>
-        tracking(inspector, () =>
-          runSubject(subject, program, (each) => 'exception' in each && noteEnding(each.exception)),
-        ),
-      );
-      if ('exception' in result) noteEnding(result.exception);
-    } catch (error) {
-      refusal = runFailure(error);
-    }
+    const inspection = new Inspection(subject, onFinding);
+    const inspector = new Inspector(inspection);
+    const { ending, refusal, writeBack } = watch(subject, program, inspector);
     const gson = [...inspector.firstVisits.keys()].at(0)?.gson ?? inspector.gsons.at(-1);
-    const members = gson
-      ? memberFindings(inspector.groups, { subject, classes: program.classes, options: gson.options })
-      : [];
-    const found = [...withoutEchoes(inspector.findings.all), ...unusedAdapterFindings(inspector), ...members];
-    return {
-      subject,
-      program,
-      environment,
-      gson,
-      refusal,
-      findings: refusal ? found : withEnding(found, ending, inspector, subject),
-    };
+    const found = [
+      ...withoutEchoes(inspection.findings),
+      ...unusedAdapterFindings(inspector),
+      ...(gson ? memberFindings(inspector.objects.all, { subject, classes, options: gson.options }) : []),
+    ];
+    const findings = refusal ? found : withEnding(found, ending, { inspection, inspector, classes });
+    const isComplete = !inspector.shedder.hasBegun && !findings.some(({ exception }) => exception);
+    if (writeBack && isComplete) findings.push(...writeFindings(writeBack, inspection));
+    return { subject, program, environment, gson, findings, refusal };
   });
 }
 
-/** Accounts for the exception that ended the run: by an adapter that lost its place, by the text, or else on its own. */
-function withEnding(
-  found: Finding[],
-  ending: JavaException | undefined,
-  { misread, root }: Inspector,
-  subject: Subject,
-): Finding[] {
-  if (
-    misread &&
-    ending &&
-    (!syntaxFaultOf(ending) || withTextFinding([], undefined, subject, root).findings.length === 0)
-  ) {
-    misread.exception = ending;
-    return found;
+interface Watched {
+  /** The first exception that the inspector has not accounted for. */
+  ending?: JavaException;
+  refusal?: RunFailure;
+  /** The first value that was bound. */
+  writeBack?: { value: JRef; binder: Binder };
+}
+
+function watch(subject: Subject, program: Program, inspector: Inspector): Watched {
+  const watched: Watched = {};
+  const bound = (value: JRef, binder: Binder): void => {
+    watched.writeBack ??= { value, binder };
+  };
+  const threw = (exception: JavaException): void => {
+    if (!inspector.failures.explains(exception)) watched.ending ??= exception;
+  };
+  try {
+    tracking(inspector, () => runSubject(subject, program, { bound, threw }));
+  } catch (error) {
+    watched.refusal = runFailure(error);
   }
-  const { findings, explainsEnding } = withTextFinding(found, ending, subject, root);
-  if (!ending || explainsEnding) return findings;
-  const { message, code } = exceptionFailure(ending);
-  const tally = new Tally();
-  tally.add({ path: [] });
-  return [
-    ...findings,
-    {
-      cause: { kind: 'cannot-start', message },
-      pattern: root,
-      target: { role: 'root', code },
-      tally,
-      exception: ending,
-    },
-  ];
+  return watched;
+}
+
+/** Only a note, since much code never writes what it reads. */
+function writeFindings({ value, binder }: NonNullable<Watched['writeBack']>, inspection: Inspection): Finding[] {
+  try {
+    const result = attempt(() => binder.write(value, { write: () => undefined }));
+    if (!('exception' in result)) return [];
+    const cause = { kind: 'cannot-write', thrown: result.exception } as const;
+    const target = inspection.targetAt(statementThatThrew(result.exception));
+    return [{ cause, pattern: inspection.root, target, tally: Tally.of({ path: [] }), isNote: true }];
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
 }
 
 /** Whole numbers become doubles in every map that stands for a raw type's object. That is one problem, not two. */

@@ -1,8 +1,8 @@
+import type { Language } from '../code/language.ts';
 import type { Registration } from '../gson/adapters/registration.ts';
 import type { Misread } from '../gson/observe/reports.ts';
 import type { JClass } from '../jvm/class.ts';
 import type { JavaException } from '../jvm/exception.ts';
-import { cached } from '../jvm/lazy.ts';
 import type { JField } from '../jvm/member.ts';
 import type { CodeRange } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
@@ -15,20 +15,32 @@ import type { Pattern } from './patterns.ts';
 /** What a value that was refused is, as far as that decides the cure. */
 export type Offender = 'blank' | 'string' | 'integer' | 'fraction' | 'boolean' | 'null' | 'array' | 'object';
 
+/** Why a member is taken to be meant for a field: its spelling, another library's annotation, R8's renaming, or a guess. */
+export type Likeness = 'spelling' | 'annotation' | 'release' | 'guess';
+
+export interface FieldsCause {
+  kind: 'default-lost' | 'absent-non-null' | 'computed-early' | 'never-set';
+  cls: JClass;
+  fields: readonly JField[];
+}
+
 export type Cause =
   | { kind: 'not-json'; message: string; explanation?: Explanation }
-  /** No adapter can be made for the classes, or the code throws outside any adapter. */
-  | { kind: 'cannot-start'; message: string }
+  /** No adapter can be made for the classes, or the code throws outside any adapter. `closed` is a JDK class. */
+  | { kind: 'cannot-start'; closed?: { field: JField; cls: JClass } }
+  | { kind: 'cannot-write'; thrown: JavaException }
   | { kind: 'rejected'; offender: Offender }
-  | { kind: 'cannot-construct'; message: string }
-  | { kind: 'adapter-threw'; offender: Offender | undefined; message: string }
-  | { kind: 'misread'; misread: Misread }
+  | { kind: 'cannot-construct' }
+  /** An adapter that was given the value at `within` failed, or a program did. */
+  | { kind: 'code-threw'; within: readonly PathStep[]; offender: Offender | undefined; absentName?: string }
+  | { kind: 'misread'; misread: Misread; missingCall: string | undefined }
   | { kind: 'repeated-key' }
   | { kind: 'repeated-name' }
   | { kind: 'unknown-constant' }
   | { kind: 'false-from-text' }
   | { kind: 'number-changed'; became: string }
   | { kind: 'whole-as-double' }
+  | { kind: 'unchecked-number' }
   | { kind: 'date-misread'; became: string; isZone: boolean }
   | { kind: 'gap-as-null' }
   | { kind: 'raw-generic'; generic: JClass }
@@ -37,13 +49,13 @@ export type Cause =
   | { kind: 'null-in-non-null' }
   | { kind: 'null-for-primitive' }
   | { kind: 'constant-field' }
-  | { kind: 'near-name'; name: string; field: JField }
+  | { kind: 'near-name'; name: string; field: JField; likeness: Likeness }
   | { kind: 'excluded-field'; field: JField; reason: string }
-  /** `route` leads from the object to the one that has its class's members. */
-  | { kind: 'envelope'; cls: JClass; route: readonly PathStep[] }
+  /** `route` leads from the object to the one that has members for `fields`, which with `isWhole` are all. */
+  | { kind: 'envelope'; cls: JClass; route: readonly PathStep[]; fields: readonly JField[]; isWhole: boolean }
   | { kind: 'nothing-bound'; cls: JClass; members: ReadonlyMap<string, Sample> }
   | { kind: 'subclass-member'; cls: JClass; subclass: JClass; objectPattern: string }
-  | { kind: 'default-lost' | 'absent-non-null' | 'never-set'; cls: JClass; fields: readonly JField[] }
+  | FieldsCause
   | { kind: 'unknown-member'; cls: JClass }
   | { kind: 'adapter-unused'; registration: Registration; reason: string };
 
@@ -63,6 +75,21 @@ export interface Target {
   /** The nearest field around it; with the role `field`, its own. */
   readonly field?: JField;
   readonly code?: CodeRange;
+  /** That of the declaration. */
+  readonly language: Language;
+}
+
+const OFFENDERS: Readonly<Partial<Record<JsonToken, Offender>>> = {
+  BOOLEAN: 'boolean',
+  NULL: 'null',
+  BEGIN_ARRAY: 'array',
+  BEGIN_OBJECT: 'object',
+};
+
+export function offenderOf({ token, text }: Pick<Sample, 'token' | 'text'>): Offender | undefined {
+  if (token === 'STRING') return text?.trim() === '' ? 'blank' : 'string';
+  if (token === 'NUMBER') return /^-?\d+$/.test(text ?? '') ? 'integer' : 'fraction';
+  return token && OFFENDERS[token];
 }
 
 const MOST_SAMPLES = 10;
@@ -74,6 +101,12 @@ export class Tally {
   readonly samples: Sample[] = [];
   /** One sample for each different text, as far as there is room. */
   readonly variants = new Map<string | undefined, Sample>();
+
+  static of(sample: Sample): Tally {
+    const tally = new Tally();
+    tally.add(sample);
+    return tally;
+  }
 
   add(sample: Sample): void {
     this.count++;
@@ -90,36 +123,15 @@ export interface Finding {
   readonly tally: Tally;
   /** What Gson threw, or would have, at the first occurrence. */
   exception?: JavaException;
+  /** Gson itself threw nothing: `exception` came when the program used the value. */
+  readonly throwsLater?: boolean;
   /** It may well be meant. */
   isNote?: boolean;
 }
 
 /** Tells a finding from others, and finds it again in a run of changed code. */
 export function keyOf({ cause, pattern }: Pick<Finding, 'cause' | 'pattern'>): string {
-  return `${cause.kind} ${'offender' in cause ? cause.offender : ''} ${pattern.text}`;
-}
-
-/** Findings, grouped by cause and path pattern, in the order in which they turned up. */
-export class Findings {
-  private readonly byKey = new Map<string, Finding>();
-
-  get all(): Finding[] {
-    return [...this.byKey.values()];
-  }
-
-  /** Counts one occurrence. The first of a group decides its cause and target. */
-  add(cause: Cause, pattern: Pattern, target: Target, sample: Sample): Finding {
-    const finding = cached(this.byKey, keyOf({ cause, pattern }), () => ({
-      cause,
-      pattern,
-      target,
-      tally: new Tally(),
-    }));
-    finding.tally.add(sample);
-    return finding;
-  }
-
-  find(cause: Cause, pattern: Pattern): Finding | undefined {
-    return this.byKey.get(keyOf({ cause, pattern }));
-  }
+  const offender = 'offender' in cause ? cause.offender : '';
+  const absentName = (cause.kind === 'code-threw' && cause.absentName) || '';
+  return `${cause.kind} ${offender} ${absentName} ${pattern.text}`;
 }

@@ -4,6 +4,7 @@ import type { JField } from '../jvm/member.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import type { PathStep } from '../stream/location.ts';
 import type { SampledJson } from './sampled-json.ts';
+import { codeAt, type Subject } from './subject.ts';
 
 const SHORTEST_FOR_TYPOS = 6;
 
@@ -15,6 +16,9 @@ export function essenceOf(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '')
     .replace(/(?<!\d)0+(?=\d)/g, '');
 }
+
+/** People write `@SerializedName("owner.login")` in the hope that Gson takes it for a path. */
+export const lastPartOf = (jsonName: string): string => jsonName.replace(/^.*[./]/, '');
 
 /** How nearly a member's name is that of a field: 2 but for spelling, 1 but for a slip, else 0. */
 export function nearness(member: string, field: string): number {
@@ -55,11 +59,22 @@ export function dataFieldsOf(cls: JClass): JField[] {
   return sourceFieldsOf(cls).filter(({ modifiers }) => !(modifiers & (Modifier.static | Modifier.transient)));
 }
 
+/** Whether it holds a Kotlin property's delegate, such as a `Lazy`. */
+export const isDelegate = ({ name }: JField): boolean => name.endsWith('$delegate');
+
+/** A default, a nullable type or `@Nullable` says so. */
+export function mayBeAbsent({ source }: JField, subject: Subject): boolean {
+  const isMarked = source !== undefined && /@([\w.]+\.)?Nullable\b/.test(codeAt(subject, source.declaration));
+  return isMarked || source?.initializer !== undefined || source?.isNullable === true;
+}
+
 /** The share of these fields that an object has members for, going by the essence of their names. */
 export function shareOfFields(fields: readonly JField[], memberNames: Iterable<string>): number {
   const essences = new Set([...memberNames].map(essenceOf));
   const isThere = (field: JField): boolean =>
-    (serializedNames(field) ?? [field.name]).some((name) => essences.has(essenceOf(name)));
+    (serializedNames(field) ?? [field.name]).some((name) =>
+      [name, lastPartOf(name)].some((each) => essences.has(essenceOf(each))),
+    );
   return fields.length > 0 ? fields.filter(isThere).length / fields.length : 0;
 }
 

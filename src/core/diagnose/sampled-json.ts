@@ -3,8 +3,10 @@ import { JsonReadError } from '../stream/fault.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import { bytesSource, textSource } from '../stream/memory-source.ts';
 import type { JsonToken } from '../stream/tokens.ts';
+import type { Sample } from './finding.ts';
 
 const MOST_BYTES = 1 << 18;
+const GLANCE_BYTES = 256;
 const MOST_LEVELS = 8;
 
 /** The beginning of a value, to see what it is like. */
@@ -20,6 +22,12 @@ export function sampleJson(source: ByteSource, bytes: ByteRange | undefined): Sa
     bytes &&
     sample(bytesSource(readRange(source, { from: bytes.from, to: Math.min(bytes.to, bytes.from + MOST_BYTES) })))
   );
+}
+
+/** What kind of value stands at a place, and the text of a short scalar. */
+export function sampleAt(source: ByteSource, { path, bytes }: Pick<Sample, 'path' | 'bytes'>): Sample {
+  const json = sampleJson(source, bytes && { from: bytes.from, to: bytes.from + GLANCE_BYTES });
+  return { path, bytes, token: json?.token, text: json?.text };
 }
 
 export function sampleJsonText(text: string): SampledJson | undefined {
@@ -40,7 +48,8 @@ function sample(source: ByteSource): SampledJson | undefined {
 
 function readInto(reader: JsonReader, attach: (value: SampledJson) => void): void {
   const token = reader.peek();
-  const text = token === 'STRING' || token === 'NUMBER' ? reader.nextString() : undefined;
+  const isText = token === 'STRING' || token === 'NUMBER';
+  const text = isText ? reader.nextString() : token === 'BOOLEAN' ? String(reader.nextBoolean()) : undefined;
   const value: SampledJson = { token, text, members: new Map(), elements: [] };
   attach(value);
   if (text !== undefined) return;

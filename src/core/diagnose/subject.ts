@@ -1,7 +1,9 @@
 import type { Entry } from '../code/binding/entries.ts';
 import type { InputSelection } from '../code/binding/inputs.ts';
 import type { SourceFile } from '../code/front-end.ts';
+import { type Language, languageOf } from '../code/language.ts';
 import type { GsonVersion } from '../jvm/environment.ts';
+import { cached } from '../jvm/lazy.ts';
 import type { CodeRange } from '../jvm/refusal.ts';
 import type { ByteSource } from '../stream/byte-source.ts';
 import { textSource } from '../stream/memory-source.ts';
@@ -25,6 +27,8 @@ export interface Subject extends InputSelection {
   readonly failOnUnknown?: boolean;
 }
 
+const languages = new WeakMap<SourceFile, Language>();
+
 export function changed(subject: Subject, { files = [], input, ...rest }: Change): Subject {
   return {
     ...subject,
@@ -32,6 +36,12 @@ export function changed(subject: Subject, { files = [], input, ...rest }: Change
     files: subject.files.map((file) => ({ ...file, ...files.find(({ name }) => name === file.name) })),
     source: input === undefined ? subject.source : textSource(input),
   };
+}
+
+/** The language of the file that holds some code, else of the first. */
+export function languageAt({ files }: Subject, code?: CodeRange): Language {
+  const file = files.find(({ name }) => name === code?.file) ?? files.at(0);
+  return file ? cached(languages, file, () => languageOf(file)) : 'java';
 }
 
 /** The code in a range. */

@@ -1,9 +1,12 @@
 import { cut } from '../gson/show/preview.ts';
+import type { JavaException } from '../jvm/exception.ts';
 import type { JField } from '../jvm/member.ts';
-import { shortTypeName } from '../jvm/types.ts';
+import { Modifier } from '../jvm/modifiers.ts';
 import { quoteString } from '../stream/escapes.ts';
 import { formatStep } from '../stream/location.ts';
-import type { Finding, Offender, Sample } from './finding.ts';
+import type { Cause, Finding, Likeness, Offender, Sample, Target } from './finding.ts';
+import { causesOf, isOverflow, plainWords, shortNameOf } from './inspect/exceptions.ts';
+import { spellDeclared, spellName } from './spelling.ts';
 
 const MOST_LISTED = 3;
 
@@ -48,40 +51,82 @@ function offenders(finding: Finding, offender: Offender): string {
   return offender === 'null' ? '`null`' : values(finding);
 }
 
-function wanted({ target: { role, type } }: Finding): string {
-  const name = code(type ? shortTypeName(type) : 'Object');
-  return (
-    {
-      field: `the field is ${name}`,
-      element: `the elements are ${name}`,
-      key: `the keys are ${name}`,
-      value: `the map's values are ${name}`,
-    }[role as string] ?? `the type is ${name}`
-  );
+function typeName({ target: { type, language } }: Finding): string {
+  return code(type ? spellDeclared(type, language) : spellName('Object', language));
 }
 
-const typeName = ({ target }: Finding): string => code(target.type ? shortTypeName(target.type) : 'Object');
+const HOLDERS: Readonly<Record<Target['role'], string>> = {
+  root: 'the type is',
+  delegate: 'the type is',
+  field: 'the field is',
+  element: 'the elements are',
+  key: 'the keys are',
+  value: "the map's values are",
+};
+
+const wanted = (finding: Finding): string => `${HOLDERS[finding.target.role]} ${typeName(finding)}`;
+
+const WHY_MEANT: Readonly<Record<Likeness, string>> = {
+  spelling: 'the names nearly match',
+  annotation: 'the annotation that names it belongs to another library, and Gson does not read it',
+  release: 'a release build renames the field',
+  guess: 'they may be meant for each other',
+};
+
+function cannotStart({ closed }: Cause & { kind: 'cannot-start' }, exception: JavaException): string {
+  if (!closed) return sentence(plainWords(exception));
+  const { field, cls } = closed;
+  const holder = code(`${field.owner.simpleName}.${field.name}`);
+  return `Gson has no adapter for ${code(cls.simpleName)}, which ${holder} needs, and the JDK lets it look inside no such class`;
+}
+
+function cannotConstruct(finding: Finding, exception: JavaException): string {
+  const cls = finding.target.type?.erasure;
+  if (cls && (cls.isInterface || cls.modifiers & Modifier.abstract)) {
+    return `${typeName(finding)} is ${cls.isInterface ? 'an interface' : 'abstract'}, and nothing tells Gson which class to make`;
+  }
+  return `Gson cannot make ${typeName(finding)}: ${plainWords(causesOf(exception).at(-1) ?? exception)}`;
+}
+
+function codeThrew(finding: Finding, { offender, absentName }: Cause & { kind: 'code-threw' }): string {
+  const { target, tally } = finding;
+  const who = target.type ? `The adapter for ${typeName(finding)}` : 'The code';
+  const places = tally.count > 1 ? ` in ${number(tally.count)} places` : '';
+  if (isOverflow(finding.exception)) return `${who} calls itself for the same value, without end`;
+  if (absentName !== undefined) return `${who} uses the member ${code(absentName)}, which the object lacks${places}`;
+  const on = offender ? ` on ${offenders(finding, offender)}` : '';
+  return `${who} fails${on}${places}: ${plainWords(finding.exception as JavaException)}`;
+}
+
+function numberChanged(finding: Finding, became: string): string {
+  const cls = finding.target.type?.erasure;
+  const holder = cls?.name === 'java.lang.Object' ? code('Double') : cls ? typeName(finding) : 'what the code asks for';
+  return `${howMany(finding)} changed to fit ${holder}: ${spelled(finding.tally.samples[0])} becomes ${code(became)}`;
+}
 
 /** The finding in plain words, without its path. */
 export function messageOf(finding: Finding): string {
-  const { cause, tally, exception } = finding;
+  const { exception, throwsLater } = finding;
+  const effect = throwsLater && exception ? `. The program then fails with ${code(shortNameOf(exception))}` : '';
+  return causeInWords(finding) + effect;
+}
+
+function causeInWords(finding: Finding): string {
+  const { cause, tally, exception, throwsLater } = finding;
   const these = `${howMany(finding)} ${values(finding)}`;
   switch (cause.kind) {
     case 'not-json':
-      return (
-        sentence(cause.message) +
-        (exception ? '' : '. Gson takes it without complaint, but not in the sense that was meant')
-      );
+      return sentence(cause.message) + (exception ? '' : '. Gson throws nothing, but does not read what was meant');
     case 'cannot-start':
-      return sentence(cause.message);
+      return cannotStart(cause, exception as JavaException);
+    case 'cannot-write':
+      return `The value is bound, but ${code('toJson')} would fail on it: ${plainWords(cause.thrown)}`;
     case 'rejected':
       return `${howMany(finding)} ${offenders(finding, cause.offender)}, ${wanted(finding)}`;
     case 'cannot-construct':
-      return cause.message.includes("can't be instantiated")
-        ? `${typeName(finding)} is abstract, and nothing tells Gson which subclass to make`
-        : sentence(cause.message);
-    case 'adapter-threw':
-      return `${cause.offender ? `${howMany(finding)} ${offenders(finding, cause.offender)}, and the` : 'The'} adapter for ${typeName(finding)} fails: ${cause.message}`;
+      return cannotConstruct(finding, exception as JavaException);
+    case 'code-threw':
+      return codeThrew(finding, cause);
     case 'misread':
       return cause.misread.message;
     case 'repeated-key':
@@ -89,13 +134,13 @@ export function messageOf(finding: Finding): string {
     case 'repeated-name':
       return `The name occurs more than once in ${tally.count === 1 ? 'its object' : `${number(tally.count)} places`}, and only the last value is kept`;
     case 'unknown-constant':
-      return `${these}, which is no constant of ${typeName(finding)} and becomes null${exception ? '. Two null keys make the map fail' : ''}`;
+      return `${these}, which is no constant of ${typeName(finding)} and becomes null${exception && !throwsLater ? '. Two null keys make the map fail' : ''}`;
     case 'false-from-text':
       return `${these}, which becomes false: of all strings, only ${code('"true"')} is true`;
-    case 'number-changed': {
-      const holder = finding.target.type?.erasure.name === 'java.lang.Object' ? code('Double') : typeName(finding);
-      return `${howMany(finding)} changed to fit ${holder}: ${spelled(tally.samples[0])} becomes ${code(cause.became)}`;
-    }
+    case 'number-changed':
+      return numberChanged(finding, cause.became);
+    case 'unchecked-number':
+      return `${these}, which is no number: Gson keeps it unchecked, and it fails when it is used`;
     case 'whole-as-double':
       return `Whole numbers such as ${spelled(tally.samples[0])} become a ${code('Double')}, since ${wanted(finding)}`;
     case 'date-misread':
@@ -115,11 +160,11 @@ export function messageOf(finding: Finding): string {
     case 'constant-field':
       return 'The field is final and has a constant value, which the compiler puts wherever it is used: code never sees what Gson reads';
     case 'near-name':
-      return `The member is skipped${inHowMany(finding)}, and the field ${code(cause.field.name)} gets nothing: the names nearly match`;
+      return `The member is skipped${inHowMany(finding)}, and the field ${code(cause.field.name)} gets nothing: ${WHY_MEANT[cause.likeness]}`;
     case 'excluded-field':
       return `The member is skipped, although there is a field ${code(cause.field.name)}: ${cause.reason}`;
     case 'envelope':
-      return `The member is skipped, but the data for ${code(cause.cls.simpleName)} is inside it${cause.route.length > 1 ? `, at ${code(cause.route.slice(1).map(formatStep).join(''))}` : ''}`;
+      return `The member is skipped, but the data for ${cause.isWhole ? code(cause.cls.simpleName) : fieldNames(cause.fields)} is inside it${cause.route.length > 1 ? `, at ${code(cause.route.slice(1).map(formatStep).join(''))}` : ''}`;
     case 'nothing-bound':
       return `No field of ${code(cause.cls.simpleName)} gets a value: the JSON has ${listed([...cause.members.keys()].map(code))} instead`;
     case 'subclass-member':
@@ -128,6 +173,8 @@ export function messageOf(finding: Finding): string {
       return `The initial value of ${fieldNames(cause.fields)} is lost${inHowMany(finding)}: ${code(cause.cls.simpleName)} has no constructor without arguments, so Gson runs none`;
     case 'absent-non-null':
       return `The JSON has no ${fieldNames(cause.fields)}${inHowMany(finding)}, which leaves null in a Kotlin type that is not nullable`;
+    case 'computed-early':
+      return `The value of ${fieldNames(cause.fields)} is computed in the constructor, before Gson sets the fields that it uses`;
     case 'never-set':
       return `The JSON never sets ${fieldNames(cause.fields)} of ${code(cause.cls.simpleName)}`;
     case 'unknown-member':

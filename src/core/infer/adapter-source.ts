@@ -33,7 +33,7 @@ function methods(language: Language, type: string, read: readonly string[], writ
           `public ${type} read(JsonReader reader) throws IOException`,
           `public void write(JsonWriter writer, ${type} value) throws IOException`,
         ]
-      : [`override fun read(reader: JsonReader): ${type}?`, `override fun write(writer: JsonWriter, value: ${type}?)`];
+      : [`override fun read(reader: JsonReader): ${type}`, `override fun write(writer: JsonWriter, value: ${type})`];
   const marker = language === 'java' ? ['@Override'] : [];
   return [...marker, ...block(heads[0], read, language), '', ...marker, ...block(heads[1], write, language)];
 }
@@ -46,7 +46,7 @@ export function adapterSource(recipe: Recipe, language: Language, type: string):
       ? `class ${recipe.name} extends TypeAdapter<${type}>`
       : `class ${recipe.name} : TypeAdapter<${type}>()`;
   const body = [...members, ...(members.length > 0 ? [''] : []), ...methods(language, type, read, write)];
-  return [`/** ${recipe.comment} */`, ...block(head, body, language)].join('\n').replaceAll(`: ${type}?`, `: ${type}`);
+  return [`/** ${recipe.comment} */`, ...block(head, body, language)].join('\n');
 }
 
 /**
@@ -60,7 +60,7 @@ export function factorySource(recipe: Recipe, language: Language, passesIf?: str
   const { members = [], read, write = [`plain.write(writer, value)${end}`] } = recipe[language];
   const uses = (name: string): boolean => [...members, ...read, ...write].some((line) => line.includes(`${name}.`));
   const plain = passesIf ? 'gson.getDelegateAdapter(this, type)' : 'gson.getAdapter(type)';
-  const adapter = methods(language, 'T', read, write);
+  const adapter = methods(language, isJava ? 'T' : 'T?', read, write);
   const create = [
     ...(passesIf ? [`if (${passesIf}) return null${end}`] : []),
     ...(uses('plain') ? [isJava ? `TypeAdapter<T> plain = ${plain};` : `val plain = ${plain}`] : []),

@@ -1,5 +1,4 @@
 import { writeAdapter } from './adapters.ts';
-import { sourceFile } from './source-text.ts';
 import type { Model, ModelClass, ModelField, ModelType } from './model.ts';
 import { stringLiteral } from '../extract/skip-loop/dialect.ts';
 
@@ -10,15 +9,13 @@ const BOXES: Readonly<Record<string, string | undefined>> = {
   double: 'Double',
 };
 
-export function writeJava({ root, classes, adapters }: Model): string {
-  return sourceFile(
-    [
-      ...(root ? [writeRoot(root.name, root.type)] : []),
-      ...classes.map(writeClass),
-      ...adapters.map((adapter) => writeAdapter(adapter, 'java')),
-    ],
-    'java',
-  );
+/** The top-level declarations. */
+export function writeJava({ root, classes, adapters }: Model): string[] {
+  return [
+    ...(root ? [writeRoot(root.name, root.type)] : []),
+    ...classes.map(writeClass),
+    ...adapters.map((adapter) => writeAdapter(adapter, 'java')),
+  ];
 }
 
 function typeText(type: ModelType, isBoxed = true): string {

@@ -1,7 +1,6 @@
 import { kotlinLiteral } from '../extract/skip-loop/kotlin.ts';
 import type { Model, ModelClass, ModelField, ModelType, Scalar } from './model.ts';
 import { writeAdapter } from './adapters.ts';
-import { sourceFile } from './source-text.ts';
 
 /** Each scalar's name and default. A date has none, and is always nullable. */
 const SCALARS: Readonly<Partial<Record<Scalar, readonly [string, string]>>> = {
@@ -18,15 +17,13 @@ const SCALARS: Readonly<Partial<Record<Scalar, readonly [string, string]>>> = {
 /** A JVM method has 255 slots for parameters, and a long or a double takes two. */
 const MOST_PARAMETERS = 120;
 
-export function writeKotlin({ root, classes, adapters }: Model): string {
-  return sourceFile(
-    [
-      ...(root ? [writeRoot(root.name, root.type)] : []),
-      ...classes.map(writeClass),
-      ...adapters.map((adapter) => writeAdapter(adapter, 'kotlin')),
-    ],
-    'kotlin',
-  );
+/** The top-level declarations. */
+export function writeKotlin({ root, classes, adapters }: Model): string[] {
+  return [
+    ...(root ? [writeRoot(root.name, root.type)] : []),
+    ...classes.map(writeClass),
+    ...adapters.map((adapter) => writeAdapter(adapter, 'kotlin')),
+  ];
 }
 
 function typeText(type: ModelType): string {

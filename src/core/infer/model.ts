@@ -41,6 +41,8 @@ export interface Model {
   readonly adapters: readonly Adapter[];
 }
 
+type FieldType = Pick<ModelField, 'type' | 'adapter'>;
+
 /** What a class for a place would be called. */
 interface Place {
   readonly memberName: string;
@@ -50,23 +52,21 @@ interface Place {
 
 const ANYTHING: ModelType = { kind: 'scalar', name: 'JsonElement', isNullable: false };
 
-export function buildModel(shape: Shape, rootName: string): Model {
-  return new ModelBuilder(rootName).build(shape);
+/** `names` hands out those of the classes, and has given `rootName` already. */
+export function buildModel(shape: Shape, rootName: string, names: UniqueNames): Model {
+  return new ModelBuilder(names).build(shape, rootName);
 }
 
 class ModelBuilder {
-  private readonly names = UniqueNames.forClasses();
+  private readonly names: UniqueNames;
   private readonly classes = new Map<ObjectShape, ModelClass>();
   private readonly adapters = new Map<string, Adapter>();
-  private readonly rootName: string;
 
-  constructor(rootName: string) {
-    this.rootName = rootName;
-    this.names.claim(rootName);
+  constructor(names: UniqueNames) {
+    this.names = names;
   }
 
-  build(shape: Shape): Model {
-    const { rootName: name } = this;
+  build(shape: Shape, name: string): Model {
     const isClass = shape.object && !shape.object.values && kindsOf(shape).length === 1 && shape.emptyStrings === 0;
     if (isClass) this.classes.set(shape.object as ObjectShape, { name, fields: [] });
     const root = isClass
@@ -88,31 +88,25 @@ class ModelBuilder {
   }
 
   /** Only a field can carry `@JsonAdapter`, so only here can a shape that plain Gson cannot bind be given a proper type. */
-  private fieldTypeOf(shape: Shape, place: Place): { type: ModelType; adapter?: Adapter } {
-    const kinds = kindsOf(shape);
-    const { element, emptyStrings, dateForms } = shape;
-    const [form] = dateForms ?? [];
-    if (form && kinds.length === 1 && emptyStrings === 0) {
+  private fieldTypeOf(shape: Shape, place: Place): FieldType {
+    const [form] = shape.dateForms ?? [];
+    if (form && kindsOf(shape).length === 1 && shape.emptyStrings === 0) {
       const adapter = this.adapter(form.pattern, `${form.type}Adapter`, (name) => ({ kind: 'date', name, form }));
       return { type: { kind: 'scalar', name: form.type, isNullable: true }, adapter };
     }
-    const [lone, ...others] = kinds.filter((kind) => kind !== 'array');
-    const hasOnlyEmptyArrays = lone === 'object' && element?.count === 0;
-    const hasBlanks =
-      (emptyStrings > 0 && lone !== 'string' && kinds.length === 1) || (hasOnlyEmptyArrays && others.length === 0);
-    if (hasBlanks) {
-      if (hasOnlyEmptyArrays) shape.element = undefined;
-      shape.emptyStrings = 0;
-      const adapter = this.adapter('blank', 'BlankAsNull', (name) => ({ kind: 'blankAsNull', name }));
-      return { type: { ...this.typeOf(shape, place), isNullable: true }, adapter };
-    }
-    const isOneOrMany =
-      element &&
-      lone &&
-      others.length === 0 &&
-      kindsOf(element).every((kind) => kind === lone) &&
-      (lone === 'string' || emptyStrings === 0);
-    if (!isOneOrMany) return { type: this.typeOf(shape, place) };
+    if (hasBlanks(shape)) return this.withoutBlanks(shape, place);
+    return isOneOrMany(shape) ? this.asList(shape, place) : { type: this.typeOf(shape, place) };
+  }
+
+  private withoutBlanks(shape: Shape, place: Place): FieldType {
+    if (shape.object) shape.element = undefined;
+    shape.emptyStrings = 0;
+    const adapter = this.adapter('blank', 'BlankAsNull', (name) => ({ kind: 'blankAsNull', name }));
+    return { type: { ...this.typeOf(shape, place), isNullable: true }, adapter };
+  }
+
+  private asList(shape: Shape, place: Place): FieldType {
+    const element = shape.element as Shape;
     const isNullable = shape.nulls > 0;
     const unwrapsOne = !shape.hasArrayOfOne;
     shape.element = undefined;
@@ -149,6 +143,20 @@ class ModelBuilder {
     this.adapters.set(key, adapter);
     return adapter;
   }
+}
+
+/** Whether there is `""` among values of one other kind, or `[]` among objects. */
+function hasBlanks(shape: Shape): boolean {
+  const kinds = kindsOf(shape);
+  if (kinds.join() === 'array,object') return shape.element?.count === 0;
+  return shape.emptyStrings > 0 && kinds.length === 1 && kinds[0] !== 'string';
+}
+
+/** Whether there are values of one kind, and arrays of that kind. */
+function isOneOrMany(shape: Shape): boolean {
+  const [lone, ...others] = kindsOf(shape).filter((kind) => kind !== 'array');
+  if (!shape.element || !lone || others.length > 0) return false;
+  return kindsOf(shape.element).every((kind) => kind === lone) && (lone === 'string' || shape.emptyStrings === 0);
 }
 
 function widestNumber(kinds: ReadonlySet<NumberKind>): Scalar {

@@ -50,7 +50,9 @@ function singular(name: string): string {
 /** Why a name cannot be given to the root class, if it cannot. */
 export function faultOfClassName(name: string): string | undefined {
   if (!/^[A-Za-z][A-Za-z\d_]*$/.test(name) || KEYWORDS.has(name)) return `"${name}" is not a class name`;
-  return TAKEN_CLASS_NAMES.includes(name) ? `"${name}" would hide a class that the code needs` : undefined;
+  return TAKEN_CLASS_NAMES.some((taken) => taken.toLowerCase() === name.toLowerCase())
+    ? `"${name}" would hide a class that the code needs`
+    : undefined;
 }
 
 /** Hands out names that differ in more than case, as class files and Kotlin's getters need. */
@@ -61,8 +63,8 @@ export class UniqueNames {
     this.taken = new Set(taken.map((name) => name.toLowerCase()));
   }
 
-  static forClasses(): UniqueNames {
-    return new UniqueNames(TAKEN_CLASS_NAMES);
+  static forClasses(taken: readonly string[]): UniqueNames {
+    return new UniqueNames([...TAKEN_CLASS_NAMES, ...taken]);
   }
 
   /** The first candidate that is free, or else the last with a number. */

@@ -1,12 +1,14 @@
+import type { Language } from '../code/language.ts';
 import { Refusal } from '../jvm/refusal.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import { type JsonText, sourceOfJson } from '../stream/memory-source.ts';
 import { writeJava } from './java.ts';
 import { writeKotlin } from './kotlin.ts';
 import { buildModel } from './model.ts';
-import { faultOfClassName } from './names.ts';
+import { faultOfClassName, UniqueNames } from './names.ts';
 import { MOST_PLACES, observeValue } from './observe.ts';
 import { kindsOf, objectsIn, Shape } from './shape.ts';
+import { sourceFile } from './source-text.ts';
 import { unify } from './unify.ts';
 
 export interface InferOptions {
@@ -50,6 +52,16 @@ export class Samples {
   toClasses({ language = 'java', name = 'Root' }: InferOptions = {}): InferredClasses {
     const fault = faultOfClassName(name);
     if (fault) throw new Refusal('invalid', fault);
+    const { declarations, type } = this.toDeclarations(language, name, []);
+    return { code: sourceFile(declarations, language), type };
+  }
+
+  /** Likewise for code that has classes with the `taken` names already. The root gets a number if its name is not free. */
+  toDeclarations(
+    language: Language,
+    wantedName: string,
+    taken: readonly string[],
+  ): { declarations: string[]; type: string } {
     const { shape } = this;
     const { element } = shape;
     const areAllArrays = kindsOf(shape).join() === 'array' && shape.emptyStrings === 0;
@@ -57,9 +69,11 @@ export class Samples {
     shape.element = undefined;
     if (element) shape.absorb(element);
     unify(shape);
-    const model = buildModel(shape, name);
+    const names = UniqueNames.forClasses(taken);
+    const name = names.claim(wantedName);
+    const model = buildModel(shape, name, names);
     return {
-      code: language === 'java' ? writeJava(model) : writeKotlin(model),
+      declarations: language === 'java' ? writeJava(model) : writeKotlin(model),
       type: areAllArrays ? `List<${name}>` : name,
     };
   }

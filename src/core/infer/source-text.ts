@@ -11,7 +11,7 @@ const PACKAGES: Readonly<Record<string, string>> = {
   'java.text': 'ParsePosition SimpleDateFormat',
   'java.time': 'Duration Instant LocalDate LocalDateTime LocalTime OffsetDateTime Period Year YearMonth ZonedDateTime',
   'java.time.format': 'DateTimeFormatter',
-  'java.util': 'ArrayList Base64 Date LinkedHashMap List Locale Map',
+  'java.util': 'ArrayList Arrays Base64 Date LinkedHashMap List Locale Map',
 };
 const BUILT_INTO_KOTLIN = new Set(['ArrayList', 'LinkedHashMap', 'List', 'Map']);
 

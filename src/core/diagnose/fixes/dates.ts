@@ -2,24 +2,32 @@ import { serializedNames } from '../../gson/reflection/naming.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import { timeByPattern } from '../../infer/adapters.ts';
 import type { JClass } from '../../jvm/class.ts';
+import { cached } from '../../jvm/lazy.ts';
+import type { JField } from '../../jvm/member.ts';
 import { classesIn } from '../../code/model-candidates.ts';
 import { formatNormalizedStep } from '../../stream/location.ts';
 import type { Examination } from '../examine.ts';
-import type { Finding } from '../finding.ts';
+import type { Finding, Target } from '../finding.ts';
+import { isTimeClass } from '../fit.ts';
 import { dataFieldsOf } from '../names.ts';
 import type { SampledJson } from '../sampled-json.ts';
 import { code } from '../wording.ts';
 import { patternSetsFor } from './date-patterns.ts';
-import { type Candidate, candidate, required } from './draft.ts';
-import { attachAdapter, byAdapter, registerAdapters } from './edit-adapters.ts';
-import { retype } from './edit-fields.ts';
+import { type Candidate, candidate } from './draft.ts';
+import { required } from './required.ts';
+import { attachAdapter, byAdapter, ownField, registerAdapters } from './edit-adapters.ts';
+import { retype } from './edit-types.ts';
 import { configureGson } from './edit-gson.ts';
 import { valuesAt } from './evidence.ts';
-import { keepAsString } from './numbers.ts';
+import { registeredTypes } from './registrations.ts';
+import { keepAs } from './type-changes.ts';
 
 /** As seconds, this is the year 5138; as milliseconds, 1973. */
 const LARGEST_SECONDS = 1e11;
 const ISO = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
+const DOT_NET = /^\/Date\(-?\d+([+-]\d{4})?\)\/$/;
+/** `SimpleDateFormat` takes six digits after the point for so many milliseconds, and one digit for so few. */
+const ODD_FRACTION = /(?<!S)(S{1,2}|S{4,})(?!S)/;
 
 const textsIn = (values: readonly SampledJson[]): string[] => [...new Set(values.flatMap(({ text }) => text || []))];
 const areEpochs = (texts: readonly string[]): boolean =>
@@ -48,6 +56,23 @@ function dateFromEpoch(type: string, isSeconds: boolean): Recipe {
     `new ${type}(reader.nextLong()${times})`,
     `value.getTime()${over}`,
   );
+}
+
+function dateFromDotNet(type: string): Recipe {
+  const written = 'writer.value("/Date(" + value.getTime() + ")/")';
+  const pattern = '"/Date[(](-?[0-9]+).*"';
+  return {
+    name: 'DotNetDate',
+    comment: `Reads and writes a ${type} as .NET does, in milliseconds since 1970.`,
+    java: {
+      read: [`return new ${type}(Long.parseLong(reader.nextString().replaceAll(${pattern}, "$1")));`],
+      write: [`${written};`],
+    },
+    kotlin: {
+      read: [`return ${type}(reader.nextString().replace(Regex(${pattern}), "\\$1").toLong())`],
+      write: [written],
+    },
+  };
 }
 
 function instantFromEpoch(isSeconds: boolean): Recipe {
@@ -115,7 +140,7 @@ export function dateFixes({ target, pattern }: Finding, { subject }: Examination
   const toTime = (timeType: string, recipe: Recipe): Candidate =>
     candidate(`Change the type to ${code(`java.time.${timeType}`)}, with an adapter`, (draft) => {
       retype(draft, target, () => timeType);
-      attachAdapter(draft, required(target.role === 'field' && target.field), recipe, () => timeType);
+      attachAdapter(draft, ownField(target), recipe, () => timeType);
     });
   if (areEpochs(texts)) {
     const isSeconds = areSeconds(texts);
@@ -125,31 +150,39 @@ export function dateFixes({ target, pattern }: Finding, { subject }: Examination
       toTime('Instant', instantFromEpoch(isSeconds)),
     ];
   }
-  // `SimpleDateFormat` takes six digits after the point for so many milliseconds, and one digit for so few.
+  if (texts.length > 0 && texts.every((text) => DOT_NET.test(text))) {
+    return byAdapter(`Read and write ${code('/Date(…)/')}`, dateFromDotNet(type), target);
+  }
   const sets = patternSetsFor(texts);
   const byPatterns = sets
-    .filter((patterns) => patterns.every((each) => !/(?<!S)(S{1,2}|S{4,})(?!S)/.test(each)))
-    .flatMap((patterns) => {
-      const [here, everywhere] = byAdapter(
-        `Read dates by ${patterns.length > 1 ? 'several patterns' : code(patterns[0])}`,
-        dateByPatterns(type, patterns),
-        target,
-      );
-      const setFormat = candidate(`Set the date format to ${code(patterns[0])}`, (draft) =>
-        configureGson(draft, () => `setDateFormat("${patterns[0]}")`),
-      );
-      return patterns.length > 1 ? [here, everywhere] : [setFormat, here];
-    });
-  const [sample = ''] = sets[0] ?? [];
-  const timeType = /[XZz]/.test(sample)
-    ? sample.includes('z')
-      ? 'ZonedDateTime'
-      : 'OffsetDateTime'
-    : /[Hh]/.test(sample)
-      ? 'LocalDateTime'
-      : 'LocalDate';
-  const recipe = timeRecipe(timeType, texts);
-  return [...byPatterns, ...(recipe && sets.length > 0 ? [toTime(timeType, recipe)] : []), keepAsString(target)];
+    .filter((set) => !set.some((each) => ODD_FRACTION.test(each)))
+    .flatMap((set) => patternFixes(set, type, target));
+  const timeType = sets.length > 0 ? timeTypeFor(sets[0][0]) : undefined;
+  const recipe = timeType && timeRecipe(timeType, texts);
+  return [...byPatterns, ...(recipe ? [toTime(timeType, recipe)] : []), keepAs(target, 'String')];
+}
+
+function patternFixes(patterns: readonly string[], type: string, target: Target): Candidate[] {
+  const recipe = dateByPatterns(type, patterns);
+  if (patterns.length > 1) return byAdapter('Read dates by several patterns', recipe, target);
+  const [only] = patterns;
+  const [here] = byAdapter(`Read dates by ${code(only)}`, recipe, target);
+  const setFormat = candidate(`Set the date format to ${code(only)}`, (draft) =>
+    configureGson(draft, () => `setDateFormat("${only}")`),
+  );
+  return [setFormat, here];
+}
+
+function timeTypeFor(pattern: string): string {
+  if (pattern.includes('z')) return 'ZonedDateTime';
+  if (/[XZ]/.test(pattern)) return 'OffsetDateTime';
+  return /[Hh]/.test(pattern) ? 'LocalDateTime' : 'LocalDate';
+}
+
+/** For a `java.time` value on which the user's own adapter fails. */
+export function timeFixes({ target, pattern }: Finding, { subject }: Examination): Candidate[] {
+  const recipe = timeRecipe(required(target.type).erasure.simpleName, textsIn(valuesAt(pattern.text, subject)));
+  return recipe ? byAdapter('Read it as it is written', recipe, target) : [];
 }
 
 function timeRecipe(type: string, texts: readonly string[]): Recipe | undefined {
@@ -161,30 +194,29 @@ function timeRecipe(type: string, texts: readonly string[]): Recipe | undefined 
 }
 
 /** Gson has no adapter for `java.time`, and fails on the first such field. So all of them get one at once. */
-export function javaTimeFixes({ program, subject, gson }: Examination): Candidate[] {
+export function javaTimeFix(examination: Examination): Candidate {
+  const registered = registeredTypes(examination);
+  const needsAdapter = (cls: JClass): boolean => isTimeClass(cls) && !registered.includes(cls);
   const textsByClass = new Map<JClass, string[]>();
-  const isRegistered = (cls: JClass): boolean =>
-    gson?.options.registrations.some(({ title }) => title.endsWith(` for ${cls.simpleName}`)) ?? false;
-  for (const field of new Set(program.classes.flatMap(dataFieldsOf))) {
+  for (const field of new Set(examination.program.classes.flatMap(dataFieldsOf))) {
     if (field.annotation('com.google.gson.annotations.JsonAdapter')) continue;
-    for (const cls of classesIn(field.type).filter(
-      (each) => each.name.startsWith('java.time.') && each.kind !== 'enum' && !isRegistered(each),
-    )) {
-      const [name] = serializedNames(field) ?? gson?.options.naming.namesOf(field) ?? [field.name];
-      const values = valuesAt(`$..${formatNormalizedStep(name)}`, subject).flatMap((value) => [
-        value,
-        ...value.elements,
-        ...value.members.values(),
-      ]);
-      textsByClass.set(cls, [...(textsByClass.get(cls) ?? []), ...textsIn(values)]);
+    for (const cls of classesIn(field.type).filter(needsAdapter)) {
+      cached(textsByClass, cls, () => []).push(...textsForField(field, examination));
     }
   }
   const names = [...textsByClass.keys()].map(({ simpleName }) => code(simpleName)).join(', ');
-  const adapters = [...textsByClass].map(([cls, texts]) => ({
-    cls,
-    recipe: required(timeRecipe(cls.simpleName, texts)),
-  }));
-  return adapters.length > 0
-    ? [candidate(`Register an adapter for ${names}`, (draft) => registerAdapters(draft, adapters))]
-    : [];
+  return candidate(`Register ${textsByClass.size > 1 ? 'adapters' : 'an adapter'} for ${names}`, (draft) => {
+    const adapters = [...textsByClass].map(([cls, texts]) => ({
+      cls,
+      recipe: required(timeRecipe(cls.simpleName, texts)),
+    }));
+    registerAdapters(draft, required(adapters.length > 0 && adapters));
+  });
+}
+
+/** Nothing has been read yet, so these are the texts at or just inside any member of that name. */
+function textsForField(field: JField, { subject, gson }: Examination): string[] {
+  const [name] = serializedNames(field) ?? gson?.options.naming.namesOf(field) ?? [field.name];
+  const values = valuesAt(`$..${formatNormalizedStep(name)}`, subject);
+  return textsIn(values.flatMap((value) => [value, ...value.elements, ...value.members.values()]));
 }

@@ -1,128 +1,42 @@
-import { type Language, languageOf, maskCode } from '../../code/language.ts';
-import { kotlinLiteral } from '../../extract/skip-loop/kotlin.ts';
-import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
-import { importLines, importsFor } from '../../infer/source-text.ts';
-import { cached } from '../../jvm/lazy.ts';
+import { languageOf } from '../../code/language.ts';
+import { lazy } from '../../jvm/lazy.ts';
 import type { Examination } from '../examine.ts';
 import type { Change } from '../problem.ts';
-import type { Span } from './source-scan.ts';
-
-/** The name under which a case's `setup` is edited. */
-export const SETUP = 'setup';
-
-/** Thrown while drafting a fix that does not fit the code. */
-export class DoesNotApply extends Error {}
-
-export function required<T>(value: T | undefined | false): T {
-  if (value === undefined || value === false) throw new DoesNotApply();
-  return value;
-}
-
-/** One text of the user's code, and the edits that are to be made in it. */
-export class Sheet {
-  readonly text: string;
-  readonly masked: string;
-  readonly language: Language;
-  private readonly edits: (Span & { text: string })[] = [];
-  private readonly appended: string[] = [];
-  /** What has been written here, or in a `setup` that sees this file's imports. */
-  private written = '';
-  private readonly importer: Sheet;
-
-  constructor(text: string, language: Language, importer?: Sheet) {
-    this.text = text;
-    this.masked = maskCode(text);
-    this.language = language;
-    this.importer = importer ?? this;
-  }
-
-  get isJava(): boolean {
-    return this.language === 'java';
-  }
-
-  replace({ from, to }: Span, text: string): void {
-    this.edits.push({ from, to, text });
-    this.importer.written += ` ${text}`;
-  }
-
-  insert(offset: number, text: string): void {
-    this.replace({ from: offset, to: offset }, text);
-  }
-
-  append(declaration: string): void {
-    this.appended.push(declaration);
-    this.importer.written += ` ${declaration}`;
-  }
-
-  literal(text: string): string {
-    return this.isJava ? stringLiteral(text) : kotlinLiteral(text);
-  }
-
-  /** `new A()` or `A()`. */
-  instance(className: string): string {
-    return `${this.isJava ? 'new ' : ''}${className}()`;
-  }
-
-  /** The expression for a `Class`. */
-  classObject(className: string): string {
-    return className + (this.isJava ? '.class' : '::class.java');
-  }
-
-  /** The text with its edits. New lines end as the old ones do. */
-  result(): string {
-    const lineEnds = (text: string): string => (this.text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
-    const edits = [...this.importEdit(), ...this.edits].sort((a, b) => a.from - b.from || a.to - b.to);
-    let text = '';
-    let copied = 0;
-    for (const edit of edits) {
-      required(edit.from >= copied);
-      text += this.text.slice(copied, edit.from) + lineEnds(edit.text);
-      copied = edit.to;
-    }
-    text += this.text.slice(copied);
-    if (this.appended.length === 0) return text;
-    return text.trimEnd() + lineEnds(`${text.trim() && '\n\n'}${this.appended.join('\n\n')}\n`);
-  }
-
-  /** A snippet without imports is left without. */
-  private importEdit(): (Span & { text: string })[] {
-    const headers = [...this.masked.matchAll(/^[ \t]*(?:import|package)\s+(?:static\s+)?([\w.*]+)[^\n]*\n/gm)];
-    const last = headers.at(-1);
-    if (!last) return [];
-    const isThere = (name: string): boolean => {
-      const [, packageName, simpleName] = /^(.*)\.(\w+)$/.exec(name) ?? [];
-      return headers.some(([, imported]) => imported === `${packageName}.*` || imported.endsWith(`.${simpleName}`));
-    };
-    const lines = importLines(
-      importsFor(this.written, this.language).filter((name) => !isThere(name)),
-      this.language,
-    );
-    const offset = last.index + last[0].length;
-    return lines ? [{ from: offset, to: offset, text: (last[0].includes('package') ? '\n' : '') + lines }] : [];
-  }
-}
+import { required } from './required.ts';
+import { Sheet } from './sheet.ts';
+import { revealClasses } from './visibility.ts';
 
 /** A fix that is being written. */
 export class Draft {
   readonly examination: Examination;
+  /** Whether to edit the calls that use Gson too, where the fix can do without. */
+  readonly editsCalls: boolean;
+  /** One for each file. */
+  readonly sheets: readonly Sheet[];
   /** What changes beside the code. */
   settings: Omit<Change, 'files' | 'setup'> = {};
-  private readonly sheets = new Map<string, Sheet>();
+  /** That of a case's `setup`, which sees the first file's imports. */
+  readonly setupSheet = lazy(() => {
+    const first = this.sheet();
+    return new Sheet('setup', this.examination.subject.setup ?? '', first.language, first);
+  });
   private readonly claimed = new Set<string>();
 
-  constructor(examination: Examination) {
+  constructor(examination: Examination, editsCalls: boolean) {
     this.examination = examination;
+    this.editsCalls = editsCalls;
+    this.sheets = examination.subject.files.map((file) => new Sheet(file.name, file.text, languageOf(file)));
   }
 
-  /** By default the first file, in whose language the type and a case's `setup` are written. */
-  sheet(fileName: string = required(this.examination.subject.files.at(0)).name): Sheet {
-    const { files, setup } = this.examination.subject;
-    return cached(this.sheets, fileName, () => {
-      const file = files.find(({ name }) => name === fileName);
-      return file
-        ? new Sheet(file.text, languageOf(file))
-        : new Sheet(required(setup), this.sheet().language, this.sheet());
-    });
+  /** By default the first file, in whose language the type is written. Code that is in no file is in the `setup`. */
+  sheet(fileName?: string): Sheet {
+    if (fileName === undefined) return required(this.sheets.at(0));
+    return this.sheets.find(({ name }) => name === fileName) ?? this.setupSheet();
+  }
+
+  /** Where the classes go that code in `sheet` needs. */
+  homeOf(sheet: Sheet): Sheet {
+    return this.sheets.includes(sheet) ? sheet : this.sheet();
   }
 
   /** A class name that the code does not use yet. */
@@ -136,14 +50,14 @@ export class Draft {
   }
 
   toChange(): Change {
-    const edited = [...this.sheets]
-      .map(([name, sheet]) => ({ name, text: sheet.result(), sheet }))
-      .filter(({ text, sheet }) => text !== sheet.text);
-    const isFile = ({ name }: { name: string }): boolean =>
-      this.examination.subject.files.some((file) => file.name === name);
-    const files = edited.filter(isFile).map(({ name, text }) => ({ name, text }));
-    const setup = edited.find((each) => !isFile(each))?.text;
-    const change = { ...(files.length > 0 && { files }), ...(setup !== undefined && { setup }), ...this.settings };
+    revealClasses(this.sheets, this.examination.program.classes);
+    const files = this.sheets.flatMap((sheet) => {
+      const text = sheet.result();
+      return text === sheet.text ? [] : [{ name: sheet.name, text }];
+    });
+    const oldSetup = this.examination.subject.setup;
+    const setup = oldSetup === undefined ? undefined : this.setupSheet().result();
+    const change = { ...(files.length > 0 && { files }), ...(setup !== oldSetup && { setup }), ...this.settings };
     required(Object.keys(change).length > 0);
     return change;
   }

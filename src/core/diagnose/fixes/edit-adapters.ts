@@ -5,15 +5,18 @@ import type { JField } from '../../jvm/member.ts';
 import { boxedClass, unboxedClass } from '../../jvm/primitives.ts';
 import type { Target } from '../finding.ts';
 import { code } from '../wording.ts';
-import { type Candidate, candidate, type Draft, required, type Sheet } from './draft.ts';
+import { type Candidate, candidate, type Draft } from './draft.ts';
+import { required } from './required.ts';
+import type { Sheet } from './sheet.ts';
 import { annotate, sheetOf } from './edit-fields.ts';
 import { configureGson } from './edit-gson.ts';
-import { sourceName, spellType } from './spelling.ts';
+import { NULLABLE, retype } from './edit-types.ts';
+import { spellDeclared, spellType } from '../spelling.ts';
 
 /** The types that a registered factory takes. */
 export interface Reach {
   /** As in "for every number". */
-  readonly name: string;
+  name(language: Language): string;
   /** The condition on `type` under which it passes. */
   passesIf(language: Language): string;
 }
@@ -29,7 +32,7 @@ export function classExpression(cls: JClass, language: Language): string {
 export function reachOf(cls: JClass): Reach {
   const classes = [...new Set([unboxedClass(cls), boxedClass(cls)])];
   return {
-    name: classes.map((each) => code(sourceName(each))).join(' and '),
+    name: (language) => [...new Set(classes.map((each) => code(spellDeclared(each, language))))].join(' and '),
     passesIf: (language) =>
       classes
         .map(
@@ -51,16 +54,15 @@ function attach(
   field: JField,
   recipe: Recipe,
   source: (named: Recipe, language: Language) => string,
-  seesNull = false,
 ): void {
   const sheet = sheetOf(draft, field);
   const name = declareIn(draft, sheet, recipe, (named) => source(named, sheet.language));
   const literal = name + (sheet.isJava ? '.class' : '::class');
-  annotate(draft, field, 'JsonAdapter', seesNull ? `value = ${literal}, nullSafe = false` : literal);
+  annotate(draft, field, 'JsonAdapter', literal);
 }
 
-export function attachFactory(draft: Draft, field: JField, recipe: Recipe, seesNull = false): void {
-  attach(draft, field, recipe, (named, language) => factorySource(named, language), seesNull);
+export function attachFactory(draft: Draft, field: JField, recipe: Recipe): void {
+  attach(draft, field, recipe, (named, language) => factorySource(named, language));
 }
 
 /** `typeName` is the same in both languages, or one for each. */
@@ -97,7 +99,7 @@ export function registerAdapters(draft: Draft, adapters: readonly { recipe: Reci
   );
 }
 
-const ownField = ({ role, field }: Target): JField => required(role === 'field' && field);
+export const ownField = ({ role, field }: Target): JField => required(role === 'field' && field);
 
 /** A factory for the one field, and for every value of its type or of `reach`. `action` starts the titles. */
 export function byFactory(
@@ -108,8 +110,19 @@ export function byFactory(
 ): Candidate[] {
   return [
     candidate(`${action} in this field`, (draft) => attachFactory(draft, ownField(target), recipe)),
-    candidate(`${action} for every ${reach.name}`, (draft) => registerFactory(draft, recipe, reach)),
+    candidate(`${action} for every ${reach.name(target.language)}`, (draft) => registerFactory(draft, recipe, reach)),
   ];
+}
+
+/** Likewise for a factory that gives null. In the one field, the type is first made one that can hold that. */
+export function asNullByFactory(action: string, recipe: Recipe, target: Target, reach?: Reach): Candidate[] {
+  const [here, everywhere] = byFactory(action, recipe, target, reach);
+  const refusesNull = target.type?.erasure.isPrimitive || target.field?.source?.isNullable === false;
+  const nullableHere = candidate(here.title, (draft) => {
+    if (refusesNull) retype(draft, target, NULLABLE);
+    here.write(draft);
+  });
+  return [nullableHere, everywhere];
 }
 
 /** Likewise for an adapter of the target's own class. */
@@ -119,6 +132,8 @@ export function byAdapter(action: string, recipe: Recipe, target: Target): Candi
     candidate(`${action} in this field`, (draft) =>
       attachAdapter(draft, ownField(target), recipe, (language) => spellType(cls, language)),
     ),
-    candidate(`${action} for every ${reachOf(cls).name}`, (draft) => registerAdapters(draft, [{ recipe, cls }])),
+    candidate(`${action} for every ${reachOf(cls).name(target.language)}`, (draft) =>
+      registerAdapters(draft, [{ recipe, cls }]),
+    ),
   ];
 }

@@ -1,5 +1,7 @@
-import { SETUP, type Draft, required, type Sheet } from './draft.ts';
-import { matchesIn, pastClosing, separatorAt, type Span } from './source-scan.ts';
+import type { Draft } from './draft.ts';
+import { required } from './required.ts';
+import type { Sheet } from './sheet.ts';
+import { escapeRegExp, matchesIn, pastClosing, separatorAt, type Span } from './source-scan.ts';
 
 /** Where the code makes its `Gson`. */
 export interface GsonPlace {
@@ -10,55 +12,58 @@ export interface GsonPlace {
   readonly span: Span | undefined;
 }
 
+const PLAIN_GSON = /(?:\bnew\s+)?\bGson\s*\(\s*\)|(?<=\bGsonConverterFactory\s*\.\s*create\s*\()(?=\s*\))/g;
+const BUILDER = /\bGsonBuilder\s*\(/g;
+const CREATE = /(?<!Factory\s*)\.\s*create\s*\(\s*\)/g;
+
 export function gsonPlace(draft: Draft): GsonPlace {
   const { subject, program } = draft.examination;
-  const whole = (sheet: Sheet): Span => ({ from: 0, to: sheet.text.length });
-  if (subject.entry === 'main') {
-    const file = required(subject.files.find(({ name }) => /\bGson(Builder)?\s*\(/.test(draft.sheet(name).masked)));
-    const sheet = draft.sheet(file.name);
-    return { sheet, home: sheet, span: whole(sheet) };
-  }
-  if (subject.setup !== undefined) {
-    const sheet = draft.sheet(SETUP);
-    return { sheet, home: draft.sheet(), span: subject.setup === '' ? undefined : whole(sheet) };
-  }
-  const site = program.findGson();
-  const sheet = draft.sheet(site?.at.file);
-  return {
+  const within = (sheet: Sheet): GsonPlace => ({
     sheet,
-    home: sheet,
-    span: site && { from: Math.min(site.at.from, ...site.setup.map(({ from }) => from)), to: site.at.to },
-  };
+    home: draft.homeOf(sheet),
+    span: { from: 0, to: sheet.text.length },
+  });
+  const firstWith = (pattern: RegExp): Sheet | undefined =>
+    draft.sheets.find(({ masked }) => masked.search(pattern) >= 0);
+  if (subject.entry === 'main') return within(required(firstWith(BUILDER) ?? firstWith(PLAIN_GSON)));
+  if (subject.setup === '') return { ...within(draft.setupSheet()), span: undefined };
+  if (subject.setup !== undefined) return within(draft.setupSheet());
+  const site = program.findGson();
+  if (site) {
+    const parts = [site.at, ...site.setup];
+    const span = { from: Math.min(...parts.map(({ from }) => from)), to: Math.max(...parts.map(({ to }) => to)) };
+    return { ...within(draft.sheet(site.at.file)), span };
+  }
+  const withPlain = draft.editsCalls ? firstWith(PLAIN_GSON) : undefined;
+  return withPlain ? within(withPlain) : { ...within(draft.sheet()), span: undefined };
 }
 
 /** Adds calls to the `GsonBuilder`, after all that it has, so that they win. If there is none, it makes one. */
 export function configureGson(draft: Draft, write: (place: GsonPlace) => string | readonly string[]): void {
   const place = gsonPlace(draft);
   const { sheet, span } = place;
-  const calls = [write(place)].flat();
-  const chain = [...calls, 'create()'].map((call) => `\n    .${call}`).join('');
-  if (!span) {
-    const statement = sheet.isJava ? `Gson gson = new GsonBuilder()${chain};` : `val gson = GsonBuilder()${chain}`;
-    return sheet === place.home ? sheet.append(statement) : sheet.insert(0, statement);
-  }
+  const calls = [write(place)].flat().map((call) => `.${call}`);
+  if (!span) return declareGson(place, calls);
   const { masked, text } = sheet;
-  const create = matchesIn(masked, /\.\s*create\s*\(\s*\)/g, span).findLast(
-    ({ from }) => !masked.slice(0, from).trimEnd().endsWith('Factory'),
-  );
-  const plain = matchesIn(masked, /(?:\bnew\s+)?\bGson\s*\(\s*\)/g, span);
-  if (create)
-    sheet.insert(
-      create.from,
-      calls.map((call) => `.${call}${separatorAt(text, create.from).replace(/^ $/, '')}`).join(''),
-    );
-  else if (plain.length > 0)
-    for (const each of plain)
-      sheet.replace(each, `${sheet.instance('GsonBuilder')}${calls.map((call) => `.${call}`).join('')}.create()`);
-  else
-    sheet.insert(
-      pastClosing(masked, required(matchesIn(masked, /\bGsonBuilder\s*\(/g, span).at(0)).to - 1),
-      calls.map((call) => `.${call}`).join(''),
-    );
+  const create = matchesIn(masked, CREATE, span).at(-1);
+  const plain = matchesIn(masked, PLAIN_GSON, span);
+  if (create) {
+    const separator = separatorAt(text, create.from).replace(/^ $/, '');
+    sheet.insert(create.from, calls.map((call) => call + separator).join(''));
+  } else if (plain.length > 0) {
+    for (const each of plain) sheet.replace(each, `${sheet.instance('GsonBuilder')}${calls.join('')}.create()`);
+  } else {
+    sheet.insert(pastClosing(masked, required(matchesIn(masked, BUILDER, span).at(0)).to - 1), calls.join(''));
+  }
+}
+
+function declareGson({ sheet, home }: GsonPlace, calls: readonly string[]): void {
+  const made = [sheet.instance('GsonBuilder'), ...calls, '.create()'].join('\n    ');
+  const statement = sheet.isJava ? `Gson gson = ${made};` : `val gson = ${made}`;
+  if (sheet !== home) return sheet.insert(0, statement);
+  // A Java file has no room for a statement outside a class.
+  const needsClass = sheet.isJava && sheet.isWholeFile;
+  sheet.append(needsClass ? `class GsonSetup {\n  static final ${statement.replaceAll('\n', '\n  ')}\n}` : statement);
 }
 
 export interface RegistrationCall extends Span {
@@ -70,7 +75,7 @@ export interface RegistrationCall extends Span {
 /** The `registerTypeAdapter(…)` calls for a class that goes by one of these names. */
 export function registrationsOf({ sheet: { masked }, span }: GsonPlace, names: readonly string[]): RegistrationCall[] {
   const pattern = new RegExp(
-    `\\bregisterTypeAdapter(\\s*\\(\\s*)((?:[\\w.]+\\.)?(?:${names.join('|')})(?:\\.class|\\.TYPE|::class\\.java\\w*))\\s*,\\s*`,
+    `\\bregisterTypeAdapter(\\s*\\(\\s*)((?:[\\w.]+\\.)?(?:${names.map(escapeRegExp).join('|')})(?:\\.class|\\.TYPE|::class\\.java\\w*))\\s*,\\s*`,
     'g',
   );
   return matchesIn(masked, pattern, required(span)).map(({ from, to, groups: [opening, type] }) => {

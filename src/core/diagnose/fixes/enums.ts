@@ -7,14 +7,15 @@ import { INT } from '../../jvm/primitives.ts';
 import type { Finding, Target } from '../finding.ts';
 import { essenceOf } from '../names.ts';
 import { code } from '../wording.ts';
-import { type Candidate, candidate, type Draft, required } from './draft.ts';
+import { type Candidate, candidate, type Draft } from './draft.ts';
+import { required } from './required.ts';
 import { byAdapter, byFactory, reachOf, registerFactory } from './edit-adapters.ts';
-import { sheetOf } from './edit-fields.ts';
+import { removeModifier, sheetOf } from './edit-fields.ts';
 import { textsOf } from './evidence.ts';
 import { addJsonNames } from './member-names.ts';
-import { keepAsString } from './numbers.ts';
+import { keepAs } from './type-changes.ts';
 import { separatorAt } from './source-scan.ts';
-import { sourceName } from './spelling.ts';
+import { sourceName } from '../spelling.ts';
 
 const FALLBACK_NAMES = /^(UNKNOWN|OTHER|UNDEFINED|UNRECOGNI[SZ]ED|UNSUPPORTED|UNSPECIFIED)$/i;
 const AT_PATH = { java: '" at " + reader.getPreviousPath()', kotlin: ' at ${reader.previousPath}' };
@@ -100,19 +101,16 @@ export function enumFixes(finding: Finding): Candidate[] {
   const texts = textsOf(finding);
   const constants = cls.fields.filter(({ isEnumConstant }) => isEnumConstant);
   const isNumeric = texts.every((text) => /^-?\d+$/.test(text));
+  const addMissing = candidate(`Add the missing constants to ${code(cls.simpleName)}`, (draft) =>
+    addConstants(draft, constants, texts),
+  );
   return [
     ...ownValueFixes(cls, texts, target),
     ...(isNumeric ? byAdapter('Read and write constants by position', byOrdinal(sourceName(cls)), target) : []),
     ...spellingFixes(cls, constants, texts, target),
-    ...(isNumeric
-      ? []
-      : [
-          candidate(`Add the missing constants to ${code(cls.simpleName)}`, (draft) =>
-            addConstants(draft, constants, texts),
-          ),
-        ]),
+    ...(isNumeric ? [] : [addMissing]),
     ...fallbackFixes(cls, constants, target),
-    keepAsString(target),
+    keepAs(target, 'String'),
   ];
 }
 
@@ -138,7 +136,13 @@ function ownValueFixes(cls: JClass, texts: readonly string[], target: Target): C
     test,
     written,
   );
-  return byAdapter(`Read and write constants by their ${code(field.name)}`, recipe, target);
+  // The adapter stands outside the enum.
+  return byAdapter(`Read and write constants by their ${code(field.name)}`, recipe, target).map(({ title, write }) =>
+    candidate(title, (draft) => {
+      if (!getter || target.language === 'kotlin') removeModifier(draft, field, 'private');
+      write(draft);
+    }),
+  );
 }
 
 function spellingFixes(
@@ -195,6 +199,8 @@ function addConstants(draft: Draft, constants: readonly JField[], texts: readonl
   const last = required(constants.at(-1));
   const sheet = sheetOf(draft, last);
   const { declaration } = required(last.source);
+  // What a new constant would pass to the constructor is not known.
+  required(!sheet.masked.slice(required(last.at).to, declaration.to).includes('('));
   const added = texts.map((text) => {
     const name = text.replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+/g, '_').toUpperCase();
     required(/^[A-Z]/.test(name) && !constants.some((constant) => essenceOf(constant.name) === essenceOf(name)));

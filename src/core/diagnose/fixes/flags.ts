@@ -1,11 +1,10 @@
 import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import type { Finding } from '../finding.ts';
-import { code } from '../wording.ts';
 import type { Candidate } from './draft.ts';
 import { byAdapter } from './edit-adapters.ts';
 import { textsOf } from './evidence.ts';
-import { changeType, keepAsString } from './numbers.ts';
+import { changeType, keepAs } from './type-changes.ts';
 
 /** The words for true and for false. */
 const PAIRS = [
@@ -50,20 +49,19 @@ function flagRecipe(yes: string, no: string, isNumber: boolean): Recipe {
   };
 }
 
+function inCaseOf(sample: string, word: string): string {
+  if (sample === sample.toUpperCase()) return word.toUpperCase();
+  return sample === sample.toLowerCase() ? word : word.charAt(0).toUpperCase() + word.slice(1);
+}
+
 /** For booleans that the JSON spells as numbers or words. */
 export function flagFixes(finding: Finding): Candidate[] {
   const { target, tally } = finding;
   const texts = textsOf(finding);
   const isNumber = tally.samples[0].token === 'NUMBER';
   const pair = PAIRS.find((words) => texts.every((text) => words.includes(text.toLowerCase())));
-  const other = isNumber ? changeType(target, 'Integer', `Change the type to ${code('int')}`) : keepAsString(target);
+  const other = isNumber ? changeType(target, 'Integer') : keepAs(target, 'String');
   if (!pair) return [other];
-  const inSampleCase = (word: string): string =>
-    [...word]
-      .map((letter, index) =>
-        /[A-Z]/.test(texts[0].charAt(Math.min(index, texts[0].length - 1))) ? letter.toUpperCase() : letter,
-      )
-      .join('');
-  const [yes, no] = pair.map(inSampleCase);
+  const [yes, no] = pair.map((word) => inCaseOf(texts[0], word));
   return [...byAdapter(`Read and write ${yes}/${no}`, flagRecipe(yes, no, isNumber), target), other];
 }

@@ -3,9 +3,8 @@ import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
 import type { Examination } from '../examine.ts';
 import type { Cause } from '../finding.ts';
-import { sourceFieldsOf } from '../names.ts';
 import { code } from '../wording.ts';
-import { type Candidate, candidate, type Draft, required } from './draft.ts';
+import { type Candidate, candidate, type Draft } from './draft.ts';
 import { annotate, removeModifier, sheetOf } from './edit-fields.ts';
 import { configureGson } from './edit-gson.ts';
 
@@ -40,7 +39,7 @@ export function nearNameFixes({ name, field }: Cause & { kind: 'near-name' }, { 
         configureGson(draft, () => `setFieldNamingPolicy(FieldNamingPolicy.${policy})`),
       ),
     );
-  const all = candidate(`Add ${SERIALIZED_NAME} to all ${misses.size} fields whose names nearly match`, (draft) => {
+  const all = candidate(`Add ${SERIALIZED_NAME} to all ${misses.size} fields that miss their members`, (draft) => {
     for (const [each, itsName] of misses) addJsonNames(draft, each, [itsName], 'name');
   });
   const title = `Add ${SERIALIZED_NAME} to ${code(field.name)}`;
@@ -62,35 +61,5 @@ export function excludedFieldFixes({ field }: Cause & { kind: 'excluded-field' }
     candidate(`Do not make ${code(field.name)} transient`, (draft) =>
       removeModifier(draft, field, '(?:transient|@(?:field:)?Transient)'),
     ),
-  ];
-}
-
-/** For a field that a subclass declares again. */
-export function clashFixes({ program }: Examination): Candidate[] {
-  const jsonName = (field: JField): string => serializedNames(field)?.[0] ?? field.name;
-  const isBound = ({ modifiers }: JField): boolean => !(modifiers & (Modifier.static | Modifier.transient));
-  const clashes = program.classes.flatMap((cls) => {
-    const fields = sourceFieldsOf(cls).filter(isBound);
-    return fields.flatMap((inherited) => {
-      const own = fields.find(
-        (each) => each.owner === cls && inherited.owner !== cls && jsonName(each) === jsonName(inherited),
-      );
-      return own ? [{ own, inherited }] : [];
-    });
-  });
-  required(clashes.length > 0);
-  return [
-    candidate('Remove the field from the subclass', (draft) => {
-      for (const { own } of clashes)
-        sheetOf(draft, own).replace(required(sheetOf(draft, own).isJava && own.source).declaration, '');
-    }),
-    candidate("Make the superclass's field transient", (draft) => {
-      for (const field of new Set(clashes.map(({ inherited }) => inherited))) {
-        const sheet = sheetOf(draft, field);
-        const { declaration, type } = required(field.source);
-        if (sheet.isJava) sheet.insert(required(type).from, 'transient ');
-        else sheet.insert(declaration.from, '@Transient ');
-      }
-    }),
   ];
 }

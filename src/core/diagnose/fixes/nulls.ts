@@ -2,13 +2,18 @@ import type { Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
-import type { Finding } from '../finding.ts';
+import type { FieldsCause, Finding } from '../finding.ts';
+import { inputsOf } from '../inspect/initializers.ts';
+import { isDelegate } from '../names.ts';
+import type { Subject } from '../subject.ts';
 import { code } from '../wording.ts';
-import { type Candidate, candidate, type Draft, required } from './draft.ts';
+import { type Candidate, candidate, type Draft } from './draft.ts';
+import { required } from './required.ts';
 import { attachFactory, reachOf, registerFactory } from './edit-adapters.ts';
-import { NULLABLE, retype, sheetOf } from './edit-fields.ts';
+import { makeTransient, removeModifier, sheetOf } from './edit-fields.ts';
+import { kotlinDefault, NULLABLE, retype, setFieldType, targetOf } from './edit-types.ts';
 import { bracesAfter, matchesIn, separatorAt } from './source-scan.ts';
-import { zeroLiteral } from './spelling.ts';
+import { languageOfField, zeroLiteral } from '../spelling.ts';
 
 const NULL_KEEPS_DEFAULT: Recipe = {
   name: 'NullKeepsDefault',
@@ -48,58 +53,73 @@ const WITHOUT_NULLS: Recipe = {
   },
 };
 
-const EMPTY_VALUES: Readonly<Record<string, string | undefined>> = {
-  List: 'emptyList()',
-  Collection: 'emptyList()',
-  Set: 'emptySet()',
-  Map: 'emptyMap()',
-  MutableList: 'mutableListOf()',
-  MutableSet: 'mutableSetOf()',
-  MutableMap: 'mutableMapOf()',
-  ArrayList: 'ArrayList()',
-  Array: 'emptyArray()',
-};
+export const withoutNullsFix = (field: JField | undefined): Candidate =>
+  candidate('Leave the nulls out of the array', (draft) => attachFactory(draft, required(field), WITHOUT_NULLS));
 
 /** For a null that a field or an element should not get. */
 export function nullFixes({ cause, target }: Finding): Candidate[] {
   const { field, role } = target;
   const allowNull = candidate('Let the type hold null', (draft) => retype(draft, target, NULLABLE));
-  if (role !== 'field')
-    return [
-      candidate('Leave the nulls out of the array', (draft) => attachFactory(draft, required(field), WITHOUT_NULLS)),
-      allowNull,
-    ];
-  const keepDefault = candidate('Keep the default when the member is null', (draft) =>
-    registerFactory(draft, NULL_KEEPS_DEFAULT, reachOf(required(field).owner)),
-  );
-  if (cause.kind === 'null-over-default') return [keepDefault];
-  return cause.kind === 'null-in-non-null' && field?.source?.initializer ? [keepDefault, allowNull] : [allowNull];
+  if (role !== 'field' || !field) return [withoutNullsFix(field), allowNull];
+  const keepDefault = (draft: Draft): void => registerFactory(draft, NULL_KEEPS_DEFAULT, reachOf(field.owner));
+  const keep = candidate('Keep the default when the member is null', keepDefault);
+  if (cause.kind === 'null-over-default') return [keep];
+  if (cause.kind !== 'null-in-non-null') return [allowNull];
+  const giveAndKeep = candidate('Give every parameter a default, and keep it when the member is null', (draft) => {
+    giveDefaults(draft, field.owner);
+    keepDefault(draft);
+  });
+  const lacksDefaults = parametersWithoutDefault(field.owner).length > 0;
+  return lacksDefaults ? [allowNull, giveAndKeep] : [keep, allowNull];
 }
 
-/** For fields whose initial values are lost, or that are left null against their type. */
-export function defaultFixes(cls: JClass, fields: readonly JField[]): Candidate[] {
-  const isKotlin = fields.some(({ source }) => source?.isNullable !== undefined);
-  if (!isKotlin) {
+/** For fields whose initial values are lost or stale, or that are left null against their type. */
+export function defaultFixes({ kind, cls, fields }: FieldsCause, subject: Subject): Candidate[] {
+  if (languageOfField(fields[0]) === 'java') {
     const isInner = cls.nesting === 'member' && !(cls.modifiers & Modifier.static);
     return isInner
       ? [candidate(`Make ${code(cls.simpleName)} static`, (draft) => makeStatic(draft, cls))]
       : [candidate('Add a constructor without arguments', (draft) => addConstructor(draft, cls))];
   }
-  const makeNullable = candidate(fields.length > 1 ? 'Make the types nullable' : 'Make the type nullable', (draft) => {
-    for (const field of fields) retype(draft, { role: 'field', field, type: field.type }, NULLABLE);
+  const computed = cls.fields.filter((field) => !field.isStatic && inputsOf(field, subject).length > 0);
+  const useGetters = (draft: Draft): void => computed.forEach((field) => makeGetter(draft, field));
+  const getters = candidate('Compute it in a getter', useGetters);
+  if (kind === 'computed-early') return [getters];
+  // With the defaults, the constructor would run, and compute from those.
+  const defaults = candidate('Give every parameter a default', (draft) => {
+    required(fields.every(({ source }) => source?.isParameter || source?.initializer));
+    giveDefaults(draft, cls);
+    useGetters(draft);
   });
-  return [makeNullable, candidate('Give every parameter a default', (draft) => giveDefaults(draft, cls))];
+  const nullable = candidate(fields.length > 1 ? 'Make the types nullable' : 'Make the type nullable', (draft) => {
+    for (const field of fields) retype(draft, targetOf(field), NULLABLE);
+  });
+  return kind === 'default-lost' ? [getters, defaults] : [nullable, defaults];
 }
 
-/** Only then does Kotlin make a constructor without arguments. */
+const parametersWithoutDefault = ({ fields }: JClass): JField[] =>
+  fields.filter(({ source }) => source?.isParameter && !source.initializer);
+
+/** Only then does Kotlin make a constructor without arguments. The delegates that it makes are not data. */
 function giveDefaults(draft: Draft, cls: JClass): void {
-  for (const field of cls.fields.filter(({ source }) => source?.isParameter && !source.initializer)) {
+  for (const field of parametersWithoutDefault(cls)) {
     const sheet = sheetOf(draft, field);
     const type = required(field.source?.type);
-    const written = sheet.text.slice(type.from, type.to);
-    const value = written.endsWith('?') ? 'null' : (zeroLiteral(written) ?? EMPTY_VALUES[written.replace(/<.*/s, '')]);
-    sheet.insert(type.to, value ? ` = ${value}` : '? = null');
+    const value = kotlinDefault(sheet.slice(type));
+    if (!value) setFieldType(draft, field, `${sheet.slice(type)}?`);
+    sheet.insert(type.to, ` = ${value ?? 'null'}`);
   }
+  for (const field of cls.fields)
+    if (isDelegate(field) && !(field.modifiers & Modifier.transient)) makeTransient(draft, field);
+}
+
+function makeGetter(draft: Draft, field: JField): void {
+  const sheet = sheetOf(draft, field);
+  const { declaration, initializer } = required(field.source);
+  removeModifier(draft, field, '@(?:field:)?Transient');
+  // No other annotation of a field can stay on a property that has none.
+  required(/^(@(field:)?Transient\s+)?(\w+\s+)*val\s/.test(sheet.masked.slice(declaration.from)));
+  sheet.insert(sheet.masked.lastIndexOf('=', required(initializer).from), 'get() ');
 }
 
 function makeStatic(draft: Draft, cls: JClass): void {

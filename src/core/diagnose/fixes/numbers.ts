@@ -1,26 +1,31 @@
 import type { Recipe } from '../../infer/adapter-source.ts';
 import { BLANK_AS_NULL } from '../../infer/adapters.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
-import { BOOLEAN, boxedClass, CHAR, unboxedClass } from '../../jvm/primitives.ts';
-import type { Finding, Target } from '../finding.ts';
+import { unboxedClass } from '../../jvm/primitives.ts';
+import type { Finding } from '../finding.ts';
+import { isNumberClass } from '../fit.ts';
 import { code } from '../wording.ts';
-import { type Candidate, candidate, required } from './draft.ts';
-import { attachFactory, byFactory, type Reach, registerFactory } from './edit-adapters.ts';
-import { NULLABLE, retype } from './edit-fields.ts';
+import { type Candidate, candidate } from './draft.ts';
+import { required } from './required.ts';
+import { asNullByFactory, byFactory, type Reach } from './edit-adapters.ts';
 import { configureGson } from './edit-gson.ts';
 import { textsOf } from './evidence.ts';
-import { spellName } from './spelling.ts';
+import { changeType, keepAs } from './type-changes.ts';
 
 const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*$/;
 const WHOLE = /^\s*[+-]?\d+\s*$/;
 
+const PRIMITIVES = ['byte', 'short', 'int', 'long', 'float', 'double'];
+
+/** Every `Number`, and the primitives, which are no subclasses of it. */
 const ALL_NUMBERS: Reach = {
-  name: 'number type',
-  passesIf: (language) =>
-    language === 'java'
-      ? `!Number.class.isAssignableFrom(type.getRawType())\n        && (!type.getRawType().isPrimitive() || type.getRawType() == ${BOOLEAN.name}.class || type.getRawType() == ${CHAR.name}.class)`
-      : '!Number::class.java.isAssignableFrom(type.rawType)\n            && (!type.rawType.isPrimitive || type.rawType == Boolean::class.java || type.rawType == Char::class.java)',
+  name: () => 'number type',
+  passesIf(language) {
+    if (language === 'java') {
+      const primitives = PRIMITIVES.map((name) => `${name}.class`).join(', ');
+      return `!Number.class.isAssignableFrom(type.getRawType())\n        && !Arrays.asList(${primitives})\n            .contains(type.getRawType())`;
+    }
+    return `!Number::class.java.isAssignableFrom(type.rawType) &&\n            type.rawType.name !in listOf(${PRIMITIVES.map((name) => `"${name}"`).join(', ')})`;
+  },
 };
 
 /** What is not `wanted` becomes `fallback`, which is JSON. The rest goes on through text, so that it is judged as before. */
@@ -52,95 +57,37 @@ function replacingStrings(
 
 const NOT_EMPTY = { java: '!text.isEmpty()', kotlin: 'text.isNotEmpty()' };
 const NUMERIC = '"[+-]?[0-9.]*[0-9]([eE][+-]?[0-9]+)?"';
-const EMPTY_AS_NULL = replacingStrings(
-  'EmptyAsNull',
-  'Reads "" as null, which leaves a primitive field as it is.',
-  NOT_EMPTY,
-  'null',
-);
+const EMPTY_AS_NULL = replacingStrings('EmptyAsNull', 'Reads "" as null.', NOT_EMPTY, 'null');
 const EMPTY_AS_ZERO = replacingStrings('EmptyAsZero', 'Reads "" as 0.', NOT_EMPTY, '0');
 const TEXT_AS_NULL = replacingStrings(
   'TextAsNull',
-  'Reads a string that is no number as null, which leaves a primitive field as it is.',
+  'Reads a string that is no number as null.',
   { java: `text.matches(${NUMERIC})`, kotlin: `text.matches(Regex(${NUMERIC}))` },
   'null',
 );
 
-export function isNumberClass(cls: JClass): boolean {
-  return boxedClass(cls).isSubclassOf(classNamed('java.lang.Number'));
-}
-
-export const changeType = (target: Target, name: string, title = `Change the type to ${code(name)}`): Candidate =>
-  candidate(title, (draft) => retype(draft, target, (_, { language }) => spellName(name, language)));
-
-/** A way out for one field. For a whole document it would be no binding at all. */
-export const keepAs = (target: Target, name: string): Candidate =>
-  candidate(`Keep it as a ${code(name)}`, (draft) =>
-    retype(draft, required(target.role !== 'root' && target), () => name),
-  );
-
-export const keepAsString = (target: Target): Candidate => keepAs(target, 'String');
-
-/** Reads a value as null, first making its type one that can hold that. */
-function asNull(action: string, recipe: Recipe, target: Target): Candidate[] {
-  const isPrimitive = target.type?.erasure.isPrimitive;
-  const inField = candidate(`${action} in this field`, (draft) => {
-    if (isPrimitive || target.field?.source?.isNullable === false) retype(draft, target, NULLABLE);
-    attachFactory(draft, required(target.role === 'field' && target.field), recipe);
-  });
-  return [
-    inField,
-    candidate(`${action} for every ${ALL_NUMBERS.name}`, (draft) => registerFactory(draft, recipe, ALL_NUMBERS)),
-  ];
-}
-
 export function blankFixes({ target }: Finding): Candidate[] {
-  const cls = required(target.type).erasure;
   const action = `Read ${code('""')} as`;
-  if (!isNumberClass(cls))
-    return [
-      ...byFactory(`${action} null`, BLANK_AS_NULL, target),
-      nullableWith(`${action} null, and make the type nullable`, BLANK_AS_NULL, target),
-    ];
-  const [nullHere, nullEverywhere] = asNull(`${action} null`, EMPTY_AS_NULL, target);
+  if (!isNumberClass(required(target.type).erasure)) return asNullByFactory(`${action} null`, BLANK_AS_NULL, target);
+  const [nullHere, nullEverywhere] = asNullByFactory(`${action} null`, EMPTY_AS_NULL, target, ALL_NUMBERS);
   const [zeroHere, zeroEverywhere] = byFactory(`${action} 0`, EMPTY_AS_ZERO, target, ALL_NUMBERS);
-  return [nullHere, zeroHere, nullEverywhere, zeroEverywhere, keepAsString(target)];
-}
-
-/** For a Kotlin property that must not get null otherwise. */
-export function nullableWith(title: string, recipe: Recipe, target: Target): Candidate {
-  return candidate(title, (draft) => {
-    retype(draft, target, NULLABLE);
-    attachFactory(
-      draft,
-      required(target.role === 'field' && target.field?.source?.isNullable === false && target.field),
-      recipe,
-    );
-  });
+  return [nullHere, zeroHere, nullEverywhere, zeroEverywhere, keepAs(target, 'String')];
 }
 
 /** For numbers, bare or in strings, that the type cannot hold, and for strings that are none. */
 export function numberFixes(finding: Finding): Candidate[] {
   const { target } = finding;
   const texts = textsOf(finding);
+  const asString = keepAs(target, 'String');
   if (!texts.every((text) => NUMBER.test(text))) {
-    // Dropping "1,234" or "12 kg" would lose a value.
-    const drops = texts.some((text) => /\d/.test(text))
-      ? []
-      : asNull('Read text that is no number as null', TEXT_AS_NULL, target);
-    return [...drops, keepAsString(target)];
+    // Dropping "1,234" or "12 kg" would lose a value, and dropping a key its entry.
+    if (texts.some((text) => /\d/.test(text)) || target.role === 'key') return [asString];
+    return [...asNullByFactory('Read text that is no number as null', TEXT_AS_NULL, target, ALL_NUMBERS), asString];
   }
   const isSmall = ['byte', 'short'].includes(unboxedClass(required(target.type).erasure).name);
-  const wider = texts.every((text) => WHOLE.test(text))
-    ? [...(isSmall ? ['Integer'] : []), 'Long', 'BigInteger']
-    : ['Double', 'BigDecimal'];
-  const titled = (name: string): Candidate =>
-    changeType(
-      target,
-      name,
-      `Widen the type to ${code(name.startsWith('Big') ? name : name.toLowerCase().replace('integer', 'int'))}`,
-    );
-  return [...wider.map(titled), keepAsString(target)];
+  const wholeTypes = isSmall ? ['Integer', 'Long'] : ['Long', 'BigInteger'];
+  const wider = texts.every((text) => WHOLE.test(text)) ? wholeTypes : ['Double', 'BigDecimal'];
+  return [...wider.map((name) => changeType(target, name, 'Widen')), asString];
 }
 
 /** For numbers that are read as `Object`. */

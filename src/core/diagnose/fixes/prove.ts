@@ -1,81 +1,128 @@
-import { cached } from '../../jvm/lazy.ts';
+import { parseProgram } from '../../code/program.ts';
+import { lazy } from '../../jvm/lazy.ts';
 import { Refusal } from '../../jvm/refusal.ts';
-import { formatPath } from '../../stream/location.ts';
+import { formatPath, type PathStep } from '../../stream/location.ts';
 import { type Examination, examine } from '../examine.ts';
-import { type Finding, keyOf } from '../finding.ts';
+import { type Cause, type Finding, keyOf } from '../finding.ts';
+import { startsWith } from '../inspect/visit.ts';
 import type { Change, Fix } from '../problem.ts';
-import { changed } from '../subject.ts';
+import { environmentFor } from '../run-subject.ts';
+import { changed, type Subject } from '../subject.ts';
 import { candidatesFor } from './catalogue.ts';
-import { DoesNotApply, Draft } from './draft.ts';
+import { Draft } from './draft.ts';
+import { DoesNotApply } from './required.ts';
 
-/** What is left of a run of changed code. Its classes and values are let go. */
-interface Trial {
-  readonly problems: readonly Trace[];
-  /** How many places in the code would not compile, or could not be run. */
-  readonly markCount: number;
-}
-
-/** A problem, as far as it can be recognised after the code has changed. */
+/** A problem, as far as it can be recognised after the code has changed. It holds on to no class or value. */
 interface Trace {
   readonly key: string;
-  /** A change of type may change the pattern, but not the kind and the place. */
+  readonly kind: Cause['kind'];
+  readonly path: readonly PathStep[];
+  /** A change of type may change the pattern in the key, but not the kind and the place. */
   readonly place: string;
-  readonly path: string;
+}
+
+interface Cure {
+  readonly fix: Fix;
+  /** The number of problems that it brings to light, and that are left in all. */
+  readonly uncovered: number;
+  readonly remaining: number;
 }
 
 /** These say that the classes do not fit the value at all. */
-const MISFITS = /^(envelope|nothing-bound|cannot-start|not-json) /;
+const MISFITS: readonly Cause['kind'][] = ['envelope', 'nothing-bound', 'cannot-start', 'not-json'];
+
+/** Ends a trial as soon as the problem turns up again. */
+class StillThere extends Error {}
+
+/** Finds the fixes that work, by running each on the payload. */
+export class Prover {
+  private readonly examination: Examination;
+  private readonly wantsAll: boolean;
+  private readonly before: readonly Trace[];
+  private readonly marksBefore = lazy(() => countMarks(this.examination.subject));
+  /** The problems that each change leaves, so that one which several findings share is run once. */
+  private readonly trials = new Map<string, readonly Trace[] | undefined>();
+
+  /** Without `wantsAll`, the first fix that works is enough. */
+  constructor(examination: Examination, wantsAll: boolean) {
+    this.examination = examination;
+    this.wantsAll = wantsAll;
+    this.before = tracesOf(examination);
+  }
+
+  /** The best first. */
+  async fixesFor(finding: Finding): Promise<Fix[]> {
+    const cures: Cure[] = [];
+    for (const fix of draftsFor(finding, this.examination)) {
+      const clean = cures.filter(({ uncovered }) => uncovered === 0);
+      if (clean.length > 0 && !this.wantsAll) break;
+      if (clean.some((cure) => cure.fix.title === fix.title)) continue;
+      const cure = await this.prove(fix, finding);
+      if (cure) cures.push(cure);
+    }
+    const fewest = Math.min(...cures.map(({ uncovered }) => uncovered));
+    return cures
+      .filter(({ uncovered }) => uncovered === fewest)
+      .sort((a, b) => a.remaining - b.remaining)
+      .map(({ fix }) => fix)
+      .filter((fix, index, all) => all.findIndex(({ title }) => title === fix.title) === index);
+  }
+
+  private async prove(fix: Fix, finding: Finding): Promise<Cure | undefined> {
+    const own = traceOf(finding);
+    const after = await this.problemsAfter(fix.change, own);
+    if (!after || after.some((each) => isSame(each, own))) return undefined;
+    const fresh = after.filter((each) => !this.before.some((old) => isSame(each, old)));
+    const makesNone = fresh.every((each) => wasOutOfSight(each, finding));
+    return makesNone ? { fix, uncovered: fresh.length, remaining: after.length } : undefined;
+  }
+
+  /** Undefined if the changed code would not compile, cannot be run to its end, or still has the problem `own`. */
+  private async problemsAfter(change: Change, own: Trace): Promise<readonly Trace[] | undefined> {
+    const id = JSON.stringify(change);
+    if (this.trials.has(id)) return this.trials.get(id);
+    const subject = changed(this.examination.subject, change);
+    const compiles = !change.files || (await countMarks(subject)) <= (await this.marksBefore());
+    const stopAtOwn = (key: string): void => {
+      if (key === own.key) throw new StillThere();
+    };
+    try {
+      const after = compiles ? await examine(subject, stopAtOwn) : undefined;
+      this.trials.set(id, after && !after.refusal ? tracesOf(after) : undefined);
+    } catch (error) {
+      if (!(error instanceof StillThere)) throw error;
+    }
+    return this.trials.get(id);
+  }
+}
+
+/** How many places in the code would not compile, or could not be run. */
+async function countMarks(subject: Subject): Promise<number> {
+  const createProgram = await parseProgram(subject.files);
+  return environmentFor(subject).run(() => createProgram().check().length);
+}
 
 function traceOf(finding: Finding): Trace {
-  const path = formatPath(finding.tally.samples[0].path);
-  return { key: keyOf(finding), place: `${finding.cause.kind} ${path}`, path };
+  const { kind } = finding.cause;
+  const { path } = finding.tally.samples[0];
+  const absentName = finding.cause.kind === 'code-threw' ? finding.cause.absentName : undefined;
+  return { key: keyOf(finding), kind, path, place: `${kind} ${absentName} ${formatPath(path)}` };
 }
 
-function trialOf({ findings, program, environment }: Examination): Trial {
-  return {
-    problems: findings.filter(({ isNote }) => !isNote).map(traceOf),
-    markCount: environment.run(() => program.check().length),
-  };
-}
+const tracesOf = ({ findings }: Examination): Trace[] => findings.filter(({ isNote }) => !isNote).map(traceOf);
 
 const isSame = (one: Trace, other: Trace): boolean => one.key === other.key || one.place === other.place;
 
-/** Returns the function that finds a finding's fixes. A change that several findings share is run once. */
-export function provenFixes(examination: Examination): (finding: Finding) => Promise<Fix[]> {
-  const before = trialOf(examination);
-  const trials = new Map<string, Promise<Trial | undefined>>();
-  const run = async (change: Change): Promise<Trial | undefined> => {
-    const after = await examine(changed(examination.subject, change));
-    return after.refusal ? undefined : trialOf(after);
-  };
-  return async (finding) => {
-    const own = traceOf(finding);
-    const cures: { fix: Fix; uncovered: number; remaining: number }[] = [];
-    for (const fix of draftsFor(finding, examination)) {
-      if (cures.some((cure) => cure.fix.title === fix.title && cure.uncovered === 0)) continue;
-      const after = await cached(trials, JSON.stringify(fix.change), () => run(fix.change));
-      if (!after || after.markCount > before.markCount || after.problems.some((each) => isSame(each, own))) continue;
-      const fresh = after.problems.filter((each) => !before.problems.some((old) => isSame(each, old)));
-      if (fresh.every((each) => wasOutOfSight(each, finding)))
-        cures.push({ fix, uncovered: fresh.length, remaining: after.problems.length });
-    }
-    const fewest = Math.min(...cures.map(({ uncovered }) => uncovered));
-    const best = cures.filter(({ uncovered }) => uncovered === fewest).sort((a, b) => a.remaining - b.remaining);
-    return best
-      .map(({ fix }) => fix)
-      .filter((fix, index, all) => all.findIndex(({ title }) => title === fix.title) === index);
-  };
-}
-
 /** A problem inside a value that could not be read at all was there already. The fix only brings it to light. */
-function wasOutOfSight({ key, path }: Trace, { cause, tally }: Finding): boolean {
-  const [{ token, path: steps }] = tally.samples;
-  if (MISFITS.test(key)) return false;
+function wasOutOfSight({ kind, path }: Trace, { cause, tally }: Finding): boolean {
+  const [own] = tally.samples;
+  if (MISFITS.includes(kind)) return false;
   if (cause.kind === 'cannot-start' || cause.kind === 'not-json') return true;
-  const outer = formatPath(steps);
-  return token?.startsWith('BEGIN') === true && (path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`));
+  if (cause.kind === 'code-threw' && kind === 'code-threw') return startsWith(path, cause.within);
+  return own.token?.startsWith('BEGIN') === true && path.length > own.path.length && startsWith(path, own.path);
 }
 
+/** Each is written with the edits to the calls that use Gson, and in case those spoil it, without. */
 function draftsFor(finding: Finding, examination: Examination): Fix[] {
   const attempt = <T>(make: () => T[]): T[] => {
     try {
@@ -85,11 +132,15 @@ function draftsFor(finding: Finding, examination: Examination): Fix[] {
       throw error;
     }
   };
-  return attempt(() => candidatesFor(finding, examination)).flatMap(({ title, write }) =>
-    attempt(() => {
-      const draft = new Draft(examination);
-      write(draft);
-      return [{ title, change: draft.toChange() }];
-    }),
+  const drafts = attempt(() => candidatesFor(finding, examination)).flatMap(({ title, write }) =>
+    [true, false].flatMap((editsCalls) =>
+      attempt(() => {
+        const draft = new Draft(examination, editsCalls);
+        write(draft);
+        return [{ title, change: draft.toChange() }];
+      }),
+    ),
   );
+  const changes = drafts.map(({ change }) => JSON.stringify(change));
+  return drafts.filter((_, index) => changes.indexOf(changes[index]) === index);
 }

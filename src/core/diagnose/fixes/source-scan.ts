@@ -7,6 +7,8 @@ export interface Span {
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
 
+const LONGEST_LINK = 200;
+
 /** The offset just past the bracket that closes the one at `open`. */
 export function pastClosing(masked: string, open: number): number {
   let depth = 0;
@@ -42,4 +44,32 @@ export function separatorAt(text: string, offset: number): string {
   return before.trim() === '' ? `\n${before}` : ' ';
 }
 
-export const escapeName = (name: string): string => name.replaceAll('$', '\\$');
+export const escapeRegExp = (text: string): string => text.replace(/[$.*?[\]]/g, '\\$&');
+
+/** The offset of the bracket that the one at `close` closes. */
+function opening(masked: string, close: number, closer = masked[close]): number {
+  let depth = 1;
+  for (let at = close - 1; at >= 0; at--) {
+    if (masked[at] === closer) depth++;
+    if (CLOSERS[masked[at]] === closer && --depth === 0) return at;
+  }
+  return -1;
+}
+
+/** The innermost block that holds an offset. */
+export function bracesAround(masked: string, offset: number): Span | undefined {
+  const from = opening(masked, offset, '}');
+  return from < 0 ? undefined : bracesAfter(masked, from);
+}
+
+/** Where a chain of names, calls and indexes starts, such as `a.get("b")[0]`, given where it ends. */
+export function startOfChain(masked: string, end: number): number {
+  let from = end;
+  while (from > 0) {
+    const link = /(?:[\w`]+|(?:\?|!!)?\s*\.)$/.exec(masked.slice(Math.max(0, from - LONGEST_LINK), from));
+    if (link) from -= link[0].length;
+    else if (')]'.includes(masked[from - 1])) from = Math.max(0, opening(masked, from - 1));
+    else break;
+  }
+  return from;
+}

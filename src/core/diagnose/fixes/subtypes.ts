@@ -8,11 +8,12 @@ import type { Target } from '../finding.ts';
 import { essenceOf, shareOfOwnFields } from '../names.ts';
 import type { SampledJson } from '../sampled-json.ts';
 import { code } from '../wording.ts';
-import { type Candidate, candidate, required } from './draft.ts';
+import { type Candidate, candidate } from './draft.ts';
+import { required } from './required.ts';
 import { reachOf, registerFactory } from './edit-adapters.ts';
 import { valuesAt } from './evidence.ts';
-import { changeType } from './numbers.ts';
-import { sourceName } from './spelling.ts';
+import { changeType } from './type-changes.ts';
+import { sourceName } from '../spelling.ts';
 
 const LABEL_NAME = /type|kind|class|tag|category|event|op/i;
 
@@ -98,7 +99,7 @@ export function subtypeFixes(target: Target, patternText: string, { subject, pro
 
 function namesClass(label: string, cls: JClass): boolean {
   const [a, b] = [essenceOf(label), essenceOf(cls.simpleName)];
-  return a.length > 1 && (a.includes(b) || b.includes(a));
+  return a === b || (a.length > 1 && (a.includes(b) || b.includes(a)));
 }
 
 /** Undefined unless each value of the member points to one subclass: by its name, or by the members that come with it. */

@@ -7,7 +7,8 @@ import { decodeText } from '../../stream/utf8.ts';
 import type { Target } from '../finding.ts';
 import type { Subject } from '../subject.ts';
 import { code } from '../wording.ts';
-import { type Candidate, candidate, required } from './draft.ts';
+import { type Candidate, candidate } from './draft.ts';
+import { required } from './required.ts';
 import { attachFactory } from './edit-adapters.ts';
 import { configureGson } from './edit-gson.ts';
 

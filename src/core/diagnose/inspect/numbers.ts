@@ -4,6 +4,9 @@ import type { JRef } from '../../jvm/object.ts';
 const DECIMAL = /^\s*([+-]?)(\d*)\.?(\d*)(?:[eE]([+-]?\d+))?\s*$/;
 /** Enough to tell any two doubles apart. Programs print this many without meaning more than the double. */
 const DOUBLE_DIGITS = 17;
+const FLOAT_DIGITS = 9;
+
+export const isDecimal = (text: string): boolean => /\d/.test(text) && DECIMAL.test(text);
 
 /** A number's value, spelled in one way only. Undefined if the text is no plain decimal. */
 function canonical(text: string): { digits: string; form: string; whole: string | undefined } | undefined {
@@ -28,8 +31,6 @@ export function isNumberChanged(text: string, value: JRef): value is JNumber {
   if (!Number.isFinite(exact) || exact === 0) return true;
   if (written.whole) return BigInt(written.whole) !== BigInt(exact);
   if (value instanceof JDouble) return written.digits.length > DOUBLE_DIGITS;
-  return (
-    Number(exact.toPrecision(Math.min(written.digits.length, 100))) !== Number(text) ||
-    (written.digits.length > 9 && exact !== Number(text))
-  );
+  const keepsDigits = Number(exact.toPrecision(Math.min(written.digits.length, DOUBLE_DIGITS))) === Number(text);
+  return !keepsDigits || (written.digits.length > FLOAT_DIGITS && exact !== Number(text));
 }

@@ -1,45 +1,47 @@
 import type { BoundFields } from '../../gson/reflection/bound-fields.ts';
-import { plainConstructorOf } from '../../gson/reflection/construction.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { JObject, JValue } from '../../jvm/object.ts';
-import { constantOf } from '../../code/java/declare/fields.ts';
-import { type Sample, Tally, type Target } from '../finding.ts';
-import { nearness, sourceFieldsOf } from '../names.ts';
+import { type Likeness, type Sample, Tally, type Target } from '../finding.ts';
+import { sourceFieldsOf } from '../names.ts';
 import type { Pattern } from '../patterns.ts';
-import { codeAt, type Subject } from '../subject.ts';
+import type { Subject } from '../subject.ts';
+import { computedFieldsOf, hasConstructorBody, skippedInitializersOf } from './initializers.ts';
+import { fieldsNear } from './near-names.ts';
 import type { Visit } from './visit.ts';
 
 const MOST_SKIPPED_NAMES = 1000;
-/** An initialiser that gives a field what it would hold anyway. */
-const ZERO = /^(null|false|0*\.?0+[LlFfDd]?)$/;
+
+interface SkippedMember extends Pick<Sample, 'bytes' | 'token'> {
+  readonly name: string;
+}
 
 /** One object that reflection is filling. */
 export class FilledObject {
   readonly target: JObject;
   readonly bound: BoundFields;
+  /** Whether the user's code will see its members, as a record's constructor does. */
+  readonly isWatched: boolean;
   /** The fields that the JSON had a member for. */
   readonly met = new Set<JField>();
-  readonly skipped: Sample[] = [];
-  private handedOver: Map<JField, JValue> | undefined;
+  readonly skipped: SkippedMember[] = [];
+  private handedOver: Map<JField, JValue> | undefined = undefined;
 
   constructor(target: JObject, bound: BoundFields) {
     this.target = target;
     this.bound = bound;
+    this.isWatched = target.cls.kind === 'record' && hasConstructorBody(target.cls);
   }
 
-  skip(member: Sample): void {
+  skip(member: SkippedMember): void {
     if (this.skipped.length < MOST_SKIPPED_NAMES) this.skipped.push(member);
   }
 
   /** The user's adapter gets the object, and may still fill in what reflection left. */
   handOver(): void {
-    this.handedOver ??= new Map(
-      sourceFieldsOf(this.target.cls)
-        .filter(({ isStatic }) => !isStatic)
-        .map((field) => [field, field.get(this.target)]),
-    );
+    const fields = sourceFieldsOf(this.target.cls).filter(({ isStatic }) => !isStatic);
+    this.handedOver ??= new Map(fields.map((field) => [field, field.get(this.target)]));
   }
 
   settle(): void {
@@ -47,12 +49,26 @@ export class FilledObject {
   }
 }
 
+/** Some fields, and the objects in which something was wrong with any of them. */
+export class FieldTally extends Tally {
+  readonly fields = new Set<JField>();
+
+  addFields(fields: readonly JField[], object: Sample): void {
+    if (fields.length > 0) this.add(object);
+    for (const field of fields) this.fields.add(field);
+  }
+}
+
+export interface NearField {
+  readonly field: JField;
+  readonly likeness: Likeness;
+}
+
 /** What was seen in all the objects of one class at one pattern. */
 export class ObjectGroup {
   readonly cls: JClass;
   readonly pattern: Pattern;
   readonly target: Target;
-  readonly bound: BoundFields;
   /** Those that Gson reads, each once. */
   readonly fields: readonly JField[];
   readonly objects = new Tally();
@@ -61,76 +77,89 @@ export class ObjectGroup {
   readonly defaulted = new Set<JField>();
   readonly skipped = new Map<string, Tally>();
   /** By the member's name: the objects in which it was skipped while a field of nearly that name got nothing. */
-  readonly nearMisses = new Map<string, { field: JField; tally: Tally }>();
-  readonly lostDefaults = { fields: new Set<JField>(), tally: new Tally() };
-  readonly absentNonNull = { fields: new Set<JField>(), tally: new Tally() };
+  readonly nearMisses = new Map<string, NearField & { tally: Tally }>();
+  readonly lostDefaults = new FieldTally();
+  readonly absentNonNull = new FieldTally();
+  readonly computedEarly = new FieldTally();
   private readonly skippedInitializers: readonly JField[];
-  private readonly nearFields = new Map<string, JField[]>();
+  private readonly nonNullFields: readonly JField[];
+  private readonly computedFields: ReturnType<typeof computedFieldsOf>;
+  private readonly nearFields = new Map<string, NearField[]>();
+  private readonly findNearFields: (name: string) => NearField[];
 
   constructor({ target, bound }: FilledObject, visit: Visit, subject: Subject) {
     this.cls = target.cls;
     this.pattern = visit.pattern;
     this.target = visit.target;
-    this.bound = bound;
     this.fields = [...new Set([...bound.read.values()].map(({ field }) => field))].filter(({ isStatic }) => !isStatic);
-    const isLost = (field: JField): boolean => {
-      const initializer = field.source?.initializer;
-      return (
-        !field.isStatic &&
-        initializer !== undefined &&
-        !ZERO.test(codeAt(subject, initializer)) &&
-        constantOf(field) === undefined
-      );
-    };
-    this.skippedInitializers = plainConstructorOf(this.cls) ? [] : sourceFieldsOf(this.cls).filter(isLost);
-  }
-
-  add({ target, met, skipped }: FilledObject, sample: Sample): void {
-    const isBlank = (field: JField): boolean => field.get(target) === field.type.erasure.zero;
-    const missed = new Set<JField>();
-    this.objects.add(sample);
-    for (const member of skipped) {
-      const name = member.path[member.path.length - 1] as string;
-      if (!this.skipped.has(name) && this.skipped.size >= MOST_SKIPPED_NAMES) continue;
-      cached(this.skipped, name, () => new Tally()).add(member);
-      const field = this.fieldsNear(name).find((each) => !met.has(each));
-      if (!field) continue;
-      missed.add(field);
-      cached(this.nearMisses, name, () => ({ field, tally: new Tally() })).tally.add(member);
-    }
-    const isLeft = (field: JField): boolean => !met.has(field) && !missed.has(field) && isBlank(field);
-    const lost = this.skippedInitializers.filter(isLeft);
-    const absent = this.fields.filter(
+    this.skippedInitializers = skippedInitializersOf(this.cls, subject);
+    this.computedFields = computedFieldsOf(this.cls, subject);
+    this.nonNullFields = this.fields.filter(
       (field) =>
         field.source?.isNullable === false &&
-        field.type.erasure.zero === null &&
-        isLeft(field) &&
-        !lost.includes(field),
+        !field.type.erasure.isPrimitive &&
+        !this.skippedInitializers.includes(field),
     );
-    for (const [found, { fields, tally }] of [
-      [lost, this.lostDefaults],
-      [absent, this.absentNonNull],
-    ] as const) {
-      if (found.length > 0) tally.add(sample);
-      for (const field of found) fields.add(field);
-    }
+    this.findNearFields = (name) => fieldsNear(name, bound, subject);
+  }
+
+  add(object: FilledObject, sample: Sample): void {
+    const { target, met } = object;
+    const missed = object.skipped.map((member) => this.addSkipped(member, object, sample));
+    const isBlank = (field: JField): boolean => field.get(target) === field.type.erasure.zero;
+    const isLeft = (field: JField): boolean => !met.has(field) && isBlank(field) && !missed.includes(field);
+    const stale = this.computedFields.filter(
+      ({ field, inputs }) => !met.has(field) && inputs.some((each) => met.has(each)),
+    );
+    this.objects.add(sample);
+    this.lostDefaults.addFields(this.skippedInitializers.filter(isLeft), sample);
+    this.absentNonNull.addFields(this.nonNullFields.filter(isLeft), sample);
+    this.computedEarly.addFields(
+      stale.map(({ field }) => field),
+      sample,
+    );
+    if (this.met.size === this.fields.length) return;
     for (const field of this.fields) {
       if (met.has(field)) this.met.add(field);
       else if (!isBlank(field)) this.defaulted.add(field);
     }
   }
 
-  /** The nearest first. A field goes by its JSON names, and by its own. */
-  private fieldsNear(name: string): JField[] {
-    return cached(this.nearFields, name, () =>
-      [...this.bound.read]
-        .map(([jsonName, { field }]) => ({
-          field,
-          score: Math.max(nearness(name, jsonName), nearness(name, field.name)),
-        }))
-        .filter(({ score }) => score > 0)
-        .sort((a, b) => b.score - a.score)
-        .map(({ field }) => field),
-    );
+  /** Returns the field that the member was probably meant for. */
+  private addSkipped({ name, bytes, token }: SkippedMember, { met }: FilledObject, object: Sample): JField | undefined {
+    if (this.skipped.size >= MOST_SKIPPED_NAMES && !this.skipped.has(name)) return undefined;
+    const sample = { path: [...object.path, name], bytes, token };
+    cached(this.skipped, name, () => new Tally()).add(sample);
+    const near = cached(this.nearFields, name, () => this.findNearFields(name)).find(({ field }) => !met.has(field));
+    if (near) cached(this.nearMisses, name, () => ({ ...near, tally: new Tally() })).tally.add(sample);
+    return near?.field;
+  }
+}
+
+/** Sorts the objects of a run by pattern and class. */
+export class ObjectGroups {
+  private readonly subject: Subject;
+  private readonly byPattern = new Map<Pattern, Map<JClass, ObjectGroup>>();
+
+  constructor(subject: Subject) {
+    this.subject = subject;
+  }
+
+  get all(): ObjectGroup[] {
+    return [...this.byPattern.values()].flatMap((groups) => [...groups.values()]);
+  }
+
+  /** Takes each visit that has returned. An object counts once the outermost adapter for its value is done with it. */
+  close(visit: Visit): void {
+    const { object, outer } = visit;
+    if (!object) return;
+    if (outer && visit.repeatsOuter) {
+      object.handOver();
+      outer.object = object;
+      return;
+    }
+    object.settle();
+    const groups = cached(this.byPattern, visit.pattern, () => new Map<JClass, ObjectGroup>());
+    cached(groups, object.target.cls, () => new ObjectGroup(object, visit, this.subject)).add(object, visit.sample);
   }
 }

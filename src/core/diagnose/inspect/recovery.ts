@@ -1,6 +1,17 @@
+import { TreeReader } from '../../gson/io/tree-reader.ts';
 import { boxerFor } from '../../jvm/boxes.ts';
+import type { JavaException } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
+import { syntaxFaultOf } from './exceptions.ts';
 import type { Visit } from './visit.ts';
+
+/** Whether the document itself is at fault, rather than text that an adapter took from it and parsed. */
+export function isInMalformedDocument(error: JavaException, origin: Visit, visit: Visit): boolean {
+  const { reader } = visit.call;
+  const isOtherText = origin.call.reader !== reader || reader instanceof TreeReader || !origin.isInDocument;
+  const hasReadItsValue = visit.runsUserCode && visit.hasConsumed && reader.tokens.depth === visit.startDepth;
+  return syntaxFaultOf(error) !== undefined && !isOtherText && !hasReadItsValue;
+}
 
 /** Moves past what is left of a value that failed. False if the adapter has gone beyond it. */
 export function passRestOf(visit: Visit): boolean {

@@ -7,7 +7,6 @@ const MOST_NAMES = 100_000;
 
 /** Notices a name that an object has twice. */
 export class RepeatedNames {
-  lastName = '';
   /** For each reader, the names in each of its open objects, by depth. */
   private readonly seen = new WeakMap<GsonReader, (Set<string> | undefined)[]>();
 
@@ -21,9 +20,9 @@ export class RepeatedNames {
       return false;
     }
     const names = (levels[depth] ??= new Set());
-    this.lastName = result as string;
-    if (names.has(this.lastName)) return true;
-    if (names.size < MOST_NAMES) names.add(this.lastName);
+    const name = result as string;
+    if (names.has(name)) return true;
+    if (names.size < MOST_NAMES) names.add(name);
     return false;
   }
 }

@@ -1,82 +1,115 @@
-import { exceptionFailure } from '../../code/binding/failure.ts';
 import { isWholeDocument } from '../../code/binding/inputs.ts';
+import { NOT_FULLY_CONSUMED } from '../../gson/gson.ts';
 import { culpritOf } from '../../gson/observe/blame.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import { explainInput } from '../../stream/explain/explain-input.ts';
 import type { Explanation } from '../../stream/explain/explanation.ts';
 import { type Fault, JsonReadError } from '../../stream/fault.ts';
+import { JsonReader } from '../../stream/json-reader.ts';
 import type { PathStep } from '../../stream/location.ts';
 import { TokenStream } from '../../stream/token-stream.ts';
-import { type Finding, Tally } from '../finding.ts';
-import type { Pattern } from '../patterns.ts';
+import { type Finding, type Sample, Tally } from '../finding.ts';
 import type { Subject } from '../subject.ts';
-import { syntaxFaultOf } from './failures.ts';
+import { plainWords, syntaxFaultOf } from './exceptions.ts';
+import type { Inspection } from './inspection.ts';
 
 /** Slips inside one document, which have a place in it. All else is not one document at all. */
-const SLIPS = new Set<Explanation['kind']>(['malformed', 'trailing-comma', 'cut-off', 'python', 'typographic-quotes']);
+const SLIPS: readonly Explanation['kind'][] = [
+  'malformed',
+  'trailing-comma',
+  'cut-off',
+  'python',
+  'typographic-quotes',
+  'unescaped-quote',
+];
 
-function scan({ source, lines }: Subject): { fault: Fault; path: PathStep[] } | undefined {
+/** The first place at which the text is not strict JSON. */
+interface Flaw {
+  readonly fault: Fault;
+  readonly path: readonly PathStep[];
+  readonly explanation: Explanation | undefined;
+}
+
+export interface TextFinding {
+  readonly finding: Finding;
+  /** The findings that only say that such a text does not fit the type. */
+  readonly replaces: readonly Finding[];
+}
+
+/** What is wrong with the text itself. `ending` is what ended the run, if it is not among `findings`. */
+export function textFindingOf(
+  findings: readonly Finding[],
+  ending: JavaException | undefined,
+  inspection: Inspection,
+): TextFinding | undefined {
+  const { subject, root } = inspection;
+  const metFault = syntaxFaultOf(ending);
+  const atRoot = findings.filter(
+    ({ cause, pattern }) => pattern === root && (cause.kind === 'rejected' || cause.kind === 'code-threw'),
+  );
+  // A program may well cut the JSON out of its input itself.
+  if (subject.entry === 'main' && !metFault && !atRoot.some(({ tally }) => tally.samples[0].bytes)) return undefined;
+  const flaw = flawOf(subject);
+  const fault = metFault ?? flaw?.fault;
+  if (!fault) return undefined;
+
+  const explanation = flaw?.explanation;
+  // What `Map.toString()` gives is close enough for Gson to get inside it.
+  const isEntered = explanation?.kind === 'to-string' && atRoot.length === 0;
+  const isSlip = !explanation || SLIPS.includes(explanation.kind) || isEntered;
+  const endsOnText = metFault !== undefined || (!isSlip && ending?.message === NOT_FULLY_CONSUMED);
+  const replaces = isSlip ? [] : atRoot;
+  const exception = endsOnText ? ending : replaces.at(0)?.exception;
+  // What a trailing comma does to a list is found where the list is read.
+  if (!exception && (explanation?.lenientHelps || explanation?.kind === 'trailing-comma')) return undefined;
+
+  const sample = isSlip
+    ? placeOfSlip(fault, flaw, exception, subject)
+    : { path: [], bytes: bytesOf(flaw?.fault ?? fault) };
+  const isAboutThisFault = explanation?.kind !== 'malformed' || flaw?.fault.at.byteOffset === fault.at.byteOffset;
+  const message = (isAboutThisFault && explanation?.message) || (exception ? plainWords(exception) : fault.message);
+  const cause = { kind: 'not-json', message, explanation } as const;
+  const pattern = root.along(sample.path);
+  return { finding: { cause, pattern, target: inspection.targetAt(), tally: Tally.of(sample), exception }, replaces };
+}
+
+const bytesOf = ({ at, byteLength }: Fault): Sample['bytes'] => ({
+  from: at.byteOffset,
+  to: at.byteOffset + byteLength,
+});
+
+function flawOf({ source, lines }: Subject): Flaw | undefined {
   const tokens = new TokenStream(source, { lines });
   try {
     tokens.advanceTo();
     return undefined;
   } catch (error) {
-    if (error instanceof JsonReadError) return { fault: error.fault, path: tokens.pathSteps() };
-    throw error;
+    if (!(error instanceof JsonReadError)) throw error;
+    const { fault } = error;
+    return { fault, path: tokens.pathSteps(), explanation: explainInput(source, fault, { lines }) };
   }
 }
 
-/**
- * Adds what is wrong with the text itself. `ending` is what ended the run, if it is not among `findings`; the result says
- * whether the text accounts for it.
- */
-export function withTextFinding(
-  findings: Finding[],
-  ending: JavaException | undefined,
-  subject: Subject,
-  root: Pattern,
-): { findings: Finding[]; explainsEnding: boolean } {
-  const syntaxFault = syntaxFaultOf(ending);
-  const atRoot = findings.filter(
-    ({ cause, pattern }) => pattern === root && (cause.kind === 'rejected' || cause.kind === 'adapter-threw'),
-  );
-  const unchanged = { findings, explainsEnding: false };
-  // A program may well cut the JSON out of its input itself.
-  if (subject.entry === 'main' && !syntaxFault && !atRoot.some(({ tally }) => tally.samples[0].bytes)) return unchanged;
-  const scanned = scan(subject);
-  const explanation = scanned && explainInput(subject.source, scanned.fault, { lines: subject.lines });
-  const fault = syntaxFault ?? scanned?.fault;
-  if (!fault) return unchanged;
-  const isSlip = !explanation || SLIPS.has(explanation.kind);
-  const endsOnText = syntaxFault !== undefined || (!isSlip && ending !== undefined && /consume/.test(ending.message));
-  const exception = endsOnText ? ending : isSlip ? undefined : atRoot[0]?.exception;
-  // What a trailing comma does to a list is found where the list is read.
-  const isReadAsMeant = explanation?.lenientHelps || explanation?.kind === 'trailing-comma';
-  if (!exception && isReadAsMeant) return unchanged;
-  const path = !isSlip ? [] : (endsOnText && culpritOf(ending)?.path) || scanned?.path || [];
-  const place = isSlip || !scanned ? fault : scanned.fault;
-  const bytes =
-    isWholeDocument(subject) || !culpritOf(ending)?.bytes
-      ? { from: place.at.byteOffset, to: place.at.byteOffset + place.byteLength }
-      : culpritOf(ending)?.bytes;
-  const isSamePlace = !syntaxFault || scanned?.fault.at.byteOffset === syntaxFault.at.byteOffset;
-  const message =
-    explanation && (explanation.kind !== 'malformed' || isSamePlace)
-      ? explanation.message
-      : ending
-        ? exceptionFailure(ending).message.replace(/^Reading .*?: /, '')
-        : fault.message;
-  const tally = new Tally();
-  tally.add({ path, bytes });
-  const finding: Finding = {
-    cause: { kind: 'not-json', message, explanation },
-    pattern: root.along(path),
-    target: { role: 'root' },
-    tally,
-    exception,
-  };
-  return {
-    findings: isSlip ? [...findings, finding] : [finding, ...findings.filter((each) => !atRoot.includes(each))],
-    explainsEnding: endsOnText,
-  };
+function placeOfSlip(fault: Fault, flaw: Flaw | undefined, met: JavaException | undefined, subject: Subject): Sample {
+  const none = !met && flaw?.explanation?.kind === 'python' && firstNone(subject);
+  if (none) return none;
+  const culprit = culpritOf(met);
+  // Within a match, a fault's own place counts from the start of that match.
+  const bytes = (!isWholeDocument(subject) && culprit?.bytes) || bytesOf(fault);
+  return { path: culprit?.path ?? flaw?.path ?? [], bytes };
+}
+
+/** Of Python's notation, a lenient reader gets only this wrong: it takes it for a string. */
+function firstNone({ source, lines }: Subject): Sample | undefined {
+  const reader = new JsonReader(source, { lenient: true, lines });
+  try {
+    for (let token = reader.peek(); token !== 'END_DOCUMENT'; token = reader.peek()) {
+      const sample = { path: reader.pathSteps(), bytes: reader.peekedRange() };
+      if (token !== 'STRING') reader.skipToken();
+      else if (reader.nextRaw('"None"'.length) === 'None') return sample;
+    }
+  } catch (error) {
+    if (!(error instanceof JsonReadError)) throw error;
+  }
+  return undefined;
 }

@@ -1,5 +1,6 @@
 import { isNameless } from '../../gson/reflection/exclusion.ts';
 import { instantText } from '../../gson/show/dump.ts';
+import { LazyNumber } from '../../gson/tree/numbers.ts';
 import { JDouble } from '../../jvm/boxes.ts';
 import { JClass } from '../../jvm/class.ts';
 import { JMap } from '../../jvm/collections/map.ts';
@@ -9,11 +10,11 @@ import { BOOLEAN, unboxedClass } from '../../jvm/primitives.ts';
 import { objectClass, TypeVariable } from '../../jvm/types.ts';
 import type { Cause } from '../finding.ts';
 import { misreadingOf } from './dates.ts';
-import { isNumberChanged } from './numbers.ts';
+import { isDecimal, isNumberChanged } from './numbers.ts';
 import type { Visit } from './visit.ts';
 
 /** Gson reads every string but `true` as false, and for these that is what was meant. */
-const MEANS_FALSE = /^(false|f|no?|off|0|)$/i;
+export const meansFalse = (text: string): boolean => /^(false|f|no?|off|0|)$/i.test(text);
 
 /** The damage, if any, in a value that an adapter returned without complaint. */
 export function damageTo(visit: Visit, value: JRef): Cause | undefined {
@@ -22,17 +23,19 @@ export function damageTo(visit: Visit, value: JRef): Cause | undefined {
   if (value instanceof JDate && token === 'STRING' && text !== undefined)
     return dateDamage(text, value, visit.runsUserCode);
   if (!cls || visit.runsUserCode) return undefined;
-  if (token === 'NULL')
-    return cls.isPrimitive && visit.call.site.field?.owner.kind === 'class'
-      ? { kind: 'null-for-primitive' }
-      : undefined;
+  if (token === 'NULL') return isPrimitiveField(visit) ? { kind: 'null-for-primitive' } : undefined;
   if (value === null && isNameless(cls)) return { kind: 'nameless-class' };
   if (cls === objectClass()) return value instanceof JMap ? rawGeneric(visit) : undefined;
   if (text === undefined || token?.startsWith('BEGIN')) return undefined;
   if (cls.kind === 'enum' && value === null) return { kind: 'unknown-constant' };
-  if (unboxedClass(cls) === BOOLEAN && value === false && !MEANS_FALSE.test(text)) return { kind: 'false-from-text' };
+  if (unboxedClass(cls) === BOOLEAN && value === false && !meansFalse(text)) return { kind: 'false-from-text' };
+  if (value instanceof LazyNumber) return isDecimal(text) ? undefined : { kind: 'unchecked-number' };
   return isNumberChanged(text, value) ? { kind: 'number-changed', became: value.toString() } : undefined;
 }
+
+/** A record's component refuses null with an exception. */
+const isPrimitiveField = ({ type, call }: Visit): boolean =>
+  type?.erasure.isPrimitive === true && call.site.field?.owner.kind === 'class';
 
 /** For a number that is read as `Object`. */
 export function untypedDamage(text: string, read: number): Cause | undefined {

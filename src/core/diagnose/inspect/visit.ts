@@ -1,26 +1,38 @@
+import type { Language } from '../../code/language.ts';
+import { openCatchCount } from '../../code/interpreter/frame.ts';
 import type { Call } from '../../gson/observe/call-tracker.ts';
+import type { ReaderCall } from '../../gson/observe/observer.ts';
 import type { JRef } from '../../jvm/object.ts';
-import type { JType } from '../../jvm/types.ts';
+import { type JType, objectClass } from '../../jvm/types.ts';
 import type { PathStep } from '../../stream/location.ts';
 import type { JsonToken } from '../../stream/tokens.ts';
 import type { Cause, Sample, Target } from '../finding.ts';
 import type { Pattern } from '../patterns.ts';
+import { languageOfField } from '../spelling.ts';
 import type { FilledObject } from './objects.ts';
 
 /** What the inspector knows of one adapter call. */
 export class Visit {
   readonly call: Call;
   readonly outer: Visit | undefined;
-  /** In the document. Text that an adapter parses on its own has the path of the value that holds it. */
+  readonly type: JType | undefined;
+  /** False in text that an adapter parses on its own. That has the path of the value that holds it. */
+  readonly isInDocument: boolean;
   readonly path: readonly PathStep[];
   readonly pattern: Pattern;
   /** Whether it reads the same value as the call around it. */
   readonly repeatsOuter: boolean;
+  readonly runsUserCode: boolean;
+  /** Whether Gson reads it as `Object`, with no further calls for its parts. */
+  readonly isUntyped: boolean;
   /** Whether the user's code will see its result. */
   readonly isWatched: boolean;
   readonly startDepth: number;
+  /** What the reader counts as held, less the parts of this value that can be dropped. */
+  heldBytesBefore: number;
+  /** The first of its value. */
   token: JsonToken | undefined = undefined;
-  /** Of the scalar that it read last. */
+  /** Of that token, once it has been consumed. */
   text: string | undefined = undefined;
   hasConsumed = false;
   /** Whether a value inside it failed and was passed over, so that its own result means little. */
@@ -29,48 +41,72 @@ export class Visit {
   /** What was wrong with the value that a call which it delegated to returned. */
   damage: { cause: Cause; value: JRef } | undefined = undefined;
   object: FilledObject | undefined = undefined;
+  private readonly language: Language;
+  /** The `try` blocks around the whole read, which tell that it failed but mend nothing. */
+  private readonly catchesOutside: number;
 
-  constructor(call: Call, outer: Visit | undefined, root: Pattern) {
-    const isInside =
-      !outer || call.reader === outer.call.reader || outer.path.every((step, index) => call.path[index] === step);
+  constructor(call: Call, outer: Visit | undefined, { root, language }: { root: Pattern; language: Language }) {
+    const { reader, site } = call;
     this.call = call;
     this.outer = outer;
-    this.path = isInside ? call.path : outer.path;
+    this.type = site.resolution?.token.type;
+    this.isInDocument =
+      !outer || (reader === outer.call.reader ? outer.isInDocument : startsWith(call.path, outer.path));
+    this.path = outer && !this.isInDocument ? outer.path : call.path;
     this.repeatsOuter = this.path.length === outer?.path.length;
-    if (outer && (call.site.kind === 'key' || call.site.kind === 'value')) outer.pattern.isMap = true;
+    if (outer && (site.kind === 'key' || site.kind === 'value')) outer.pattern.isMap = true;
     this.pattern = outer ? outer.pattern.along(this.path, outer.path.length) : root.along(this.path);
-    this.isWatched =
-      outer !== undefined && (outer.isWatched || outer.runsUserCode || outer.type?.erasure.kind === 'record');
-    this.startDepth = call.reader.tokens.depth;
+    this.runsUserCode = call.adapter.code !== undefined;
+    this.isUntyped = !this.runsUserCode && this.type?.erasure === objectClass();
+    this.isWatched = outer !== undefined && (outer.isWatched || outer.runsUserCode || outer.object?.isWatched === true);
+    this.startDepth = reader.tokens.depth;
+    this.heldBytesBefore = reader.heldBytes;
+    this.language = language;
+    this.catchesOutside = outer?.catchesOutside ?? openCatchCount();
   }
 
-  get runsUserCode(): boolean {
-    return this.call.adapter.code !== undefined;
-  }
-
-  get type(): JType | undefined {
-    return this.call.site.resolution?.token.type;
+  /** Whether an adapter of the user's is in a `try` block around it. */
+  get mayBeCaught(): boolean {
+    return openCatchCount() > this.catchesOutside;
   }
 
   /** An adapter that delegates for the same type does not change what the value is for. */
   get target(): Target {
     const { call, outer, type } = this;
     if (outer && this.repeatsOuter && (!type || outer.type?.erasure === type.erasure)) return outer.target;
-    return { type, role: call.site.kind, field: call.site.field ?? outer?.target.field, code: call.code };
+    const field = call.site.field ?? outer?.target.field;
+    const language = field ? languageOfField(field) : this.language;
+    return { type, role: call.site.kind, field, code: call.code, language };
   }
 
   /** A map's key is read before its name is known. */
   get sample(): Sample {
     const { call, outer, token, text } = this;
-    const path =
-      call.site.kind === 'key' && outer && text !== undefined && outer.token === 'BEGIN_OBJECT'
-        ? [...outer.path, text]
-        : this.path;
-    return { path, bytes: call.bytes, token, text };
+    const isName = call.site.kind === 'key' && outer?.token === 'BEGIN_OBJECT' && text !== undefined;
+    return { path: isName ? [...outer.path, text] : this.path, bytes: call.bytes, token, text };
   }
 
   /** A key and its value count as one place. */
   get place(): Pattern {
     return this.call.site.kind === 'key' && this.outer ? this.outer.pattern.child('') : this.pattern;
   }
+
+  /** The token is also the first of each call around this one that has not begun to read. */
+  peeked(event: ReaderCall): void {
+    if (this.hasConsumed || this.call.reader !== event.reader) return;
+    this.token ??= event.token;
+    this.outer?.peeked(event);
+  }
+
+  consumed(event: ReaderCall, text: string | undefined): void {
+    if (this.hasConsumed || this.call.reader !== event.reader) return;
+    this.token ??= event.token;
+    this.text = text;
+    this.hasConsumed = true;
+    this.outer?.consumed(event, text);
+  }
+}
+
+export function startsWith(path: readonly PathStep[], start: readonly PathStep[]): boolean {
+  return start.every((step, index) => path[index] === step);
 }

@@ -6,6 +6,7 @@ import type { ReadSite, TypeAdapter } from '../adapter.ts';
 import type { Gson } from '../gson.ts';
 import type { GsonReader } from '../io/reader.ts';
 import type { BoundFields } from '../reflection/bound-fields.ts';
+import type { JsonElement, JsonObject } from '../tree/element.ts';
 
 export interface AdapterCall {
   readonly adapter: TypeAdapter;
@@ -38,6 +39,10 @@ export interface Observer {
   skippingMember?(name: string, target: JObject): void;
   /** Reflection is about to store `value`, which is unboxed for a primitive field. */
   storing?(field: JField, target: JObject, value: JValue): void;
+  /** The user's code got `value` from an element, by `getAsInt` or its like. */
+  converted?(element: JsonElement, value: JValue): void;
+  /** An object was asked for a member that it lacks. */
+  missedMember?(object: JsonObject, name: string): void;
   gsonCreated?(gson: Gson): void;
 }
 

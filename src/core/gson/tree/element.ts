@@ -4,6 +4,7 @@ import { ArrayList } from '../../jvm/collections/array-list.ts';
 import { LinkedTreeMap } from '../../jvm/collections/linked-map.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { GsonWriter, writeToString } from '../io/writer.ts';
+import { currentObserver } from '../observe/observer.ts';
 import type { Place } from './place.ts';
 
 export abstract class JsonElement extends JObject {
@@ -93,7 +94,9 @@ export class JsonObject extends JsonElement {
   }
 
   get(name: string | null): JsonElement | null {
-    return fetched(this, name ?? '', this.members.get(name) as JsonElement | null);
+    const member = this.members.get(name) as JsonElement | null;
+    if (member === null) currentObserver()?.missedMember?.(this, name ?? '');
+    return fetched(this, name ?? '', member);
   }
 
   override deepCopy(): JsonObject {

@@ -1,5 +1,6 @@
 import { JSON_ELEMENT } from '../../../gson/adapters/untyped.ts';
 import { blame } from '../../../gson/observe/blame.ts';
+import { currentObserver } from '../../../gson/observe/observer.ts';
 import { asJsonObject, asPrimitive, notA } from '../../../gson/tree/casts.ts';
 import { JSON_NULL, JsonArray, type JsonElement, JsonNull, JsonObject, placeOf } from '../../../gson/tree/element.ts';
 import { JsonPrimitive } from '../../../gson/tree/primitive.ts';
@@ -34,7 +35,9 @@ function forScalars(declare: (type: string) => string, body: MemberTable[string]
 function blaming(convert: (element: JsonElement) => JValue): (element: JsonElement) => JValue {
   return (element) => {
     try {
-      return convert(element);
+      const value = convert(element);
+      currentObserver()?.converted?.(element, value);
+      return value;
     } catch (error) {
       const place = placeOf(element);
       if (place) blame(error, { bytes: { from: place.from, to: place.to }, path: place.path() });

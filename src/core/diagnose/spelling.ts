@@ -1,7 +1,8 @@
-import type { Language } from '../../code/language.ts';
-import { JClass } from '../../jvm/class.ts';
-import { boxedClass, unboxedClass } from '../../jvm/primitives.ts';
-import { componentOf, type JType, ParameterizedType, WildcardType } from '../../jvm/types.ts';
+import type { Language } from '../code/language.ts';
+import { JClass } from '../jvm/class.ts';
+import type { JField } from '../jvm/member.ts';
+import { boxedClass, unboxedClass } from '../jvm/primitives.ts';
+import { componentOf, type JType, ParameterizedType, WildcardType } from '../jvm/types.ts';
 
 const KOTLIN_NAMES: Readonly<Record<string, string | undefined>> = { Integer: 'Int', Character: 'Char', Object: 'Any' };
 const JAVA_PRIMITIVES: Readonly<Record<string, string | undefined>> = {
@@ -10,6 +11,9 @@ const JAVA_PRIMITIVES: Readonly<Record<string, string | undefined>> = {
   Double: 'double',
   Boolean: 'boolean',
 };
+
+/** Only Kotlin knows whether a field is nullable. */
+export const languageOfField = ({ source }: JField): Language => (source?.isNullable === undefined ? 'java' : 'kotlin');
 
 export function sourceName(cls: JClass): string {
   return cls.enclosing ? `${sourceName(cls.enclosing)}.${cls.simpleName}` : cls.simpleName;
@@ -26,6 +30,11 @@ export function spellType(type: JType, language: Language): string {
   const isPrimitive = component.erasure.isPrimitive;
   if (language === 'java') return `${isPrimitive ? component.typeName : spellType(component, language)}[]`;
   return isPrimitive ? `${spellType(component, language)}Array` : `Array<${spellType(component, language)}>`;
+}
+
+/** A type as a field would spell it. */
+export function spellDeclared(type: JType, language: Language): string {
+  return language === 'java' && type.erasure.isPrimitive ? type.typeName : spellType(type, language);
 }
 
 /** A Java class name in either language. */

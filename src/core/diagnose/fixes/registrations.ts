@@ -1,0 +1,66 @@
+// Fixes to how the user's adapters are registered.
+import { TypeRegistration } from '../../gson/adapters/registration.ts';
+import type { JClass } from '../../jvm/class.ts';
+import { boxedClass, unboxedClass } from '../../jvm/primitives.ts';
+import type { JType } from '../../jvm/types.ts';
+import type { Examination } from '../examine.ts';
+import type { Target } from '../finding.ts';
+import { namesOf, spellType } from '../spelling.ts';
+import { code } from '../wording.ts';
+import { type Candidate, candidate, type Draft } from './draft.ts';
+import { required } from './required.ts';
+import { classExpression } from './edit-adapters.ts';
+import { configureGson, gsonPlace, type RegistrationCall, registrationsOf } from './edit-gson.ts';
+import { changeType } from './type-changes.ts';
+
+export function registeredTypes({ gson }: Examination): JType[] {
+  return (gson?.options.registrations ?? []).flatMap((each) =>
+    each instanceof TypeRegistration ? [each.target.type] : [],
+  );
+}
+
+const lastCallFor = (cls: JClass, draft: Draft): RegistrationCall =>
+  required(registrationsOf(gsonPlace(draft), namesOf(cls)).at(-1));
+
+/** For an adapter that is registered for nearly the type that is being read. */
+export function registrationFixes(target: Target, examination: Examination): Candidate[] {
+  const cls = target.type?.erasure;
+  const registered = registeredTypes(examination);
+  if (!cls || registered.some(({ erasure }) => erasure === cls)) return [];
+  const twin = registered.find((each) => each === boxedClass(cls) || each === unboxedClass(cls));
+  if (twin) return [registerAgain(twin.erasure, cls, target)];
+  const base = registered.find(({ erasure }) => cls.isSubclassOf(erasure));
+  if (!base) return [];
+  return [
+    base.erasure.origin === 'source'
+      ? registerForSubclasses(base.erasure)
+      : changeType(target, spellType(base, 'java')),
+  ];
+}
+
+function registerAgain(registered: JClass, cls: JClass, { language }: Target): Candidate {
+  const name = language === 'java' ? cls.simpleName : spellType(cls, language) + (cls.isPrimitive ? '' : '?');
+  return candidate(`Register the adapter for ${code(name)} too`, (draft) => {
+    const { adapter } = lastCallFor(registered, draft);
+    configureGson(
+      draft,
+      ({ sheet }) => `registerTypeAdapter(${classExpression(cls, sheet.language)}, ${sheet.slice(adapter)})`,
+    );
+  });
+}
+
+function registerForSubclasses(base: JClass): Candidate {
+  return candidate(`Register the adapter for the subclasses of ${code(base.simpleName)} too`, (draft) => {
+    const { from } = lastCallFor(base, draft);
+    gsonPlace(draft).sheet.replace({ from, to: from + 'registerTypeAdapter'.length }, 'registerTypeHierarchyAdapter');
+  });
+}
+
+export function nullSafeFix({ type }: Target): Candidate {
+  return candidate(`Wrap the adapter in ${code('nullSafe()')}`, (draft) => {
+    const place = gsonPlace(draft);
+    for (const { adapter } of registrationsOf(place, namesOf(required(type).erasure))) {
+      place.sheet.insert(adapter.to, '.nullSafe()');
+    }
+  });
+}

@@ -1,0 +1,70 @@
+// Fixes for classes that Gson refuses before it reads anything.
+import { serializedNames } from '../../gson/reflection/naming.ts';
+import type { JField } from '../../jvm/member.ts';
+import { ParameterizedType } from '../../jvm/types.ts';
+import type { Examination } from '../examine.ts';
+import type { Cause } from '../finding.ts';
+import { isTimeClass } from '../fit.ts';
+import { dataFieldsOf } from '../names.ts';
+import { spellType } from '../spelling.ts';
+import { code } from '../wording.ts';
+import { javaTimeFix } from './dates.ts';
+import { type Candidate, candidate } from './draft.ts';
+import { required } from './required.ts';
+import { erasedTokenFix } from './edit-calls.ts';
+import { headOf, makeTransient, removeAnnotation } from './edit-fields.ts';
+import { NULLABLE, retype, targetOf } from './edit-types.ts';
+
+export function unbindableFixes({ closed }: Cause & { kind: 'cannot-start' }, examination: Examination): Candidate[] {
+  if (!closed) return [...clashFixes(examination), erasedTokenFix()];
+  const { field, cls } = closed;
+  if (isTimeClass(cls)) return [javaTimeFix(examination)];
+  if (cls.name === 'java.util.Optional') return [withoutOptionals(examination)];
+  return [transientFix(field)];
+}
+
+export function transientFix(field: JField): Candidate {
+  return candidate(`Make ${code(field.name.replace(/\$delegate$/, ''))} transient`, (draft) =>
+    makeTransient(draft, field),
+  );
+}
+
+function withoutOptionals({ program }: Examination): Candidate {
+  return candidate(`Let the fields be null, in place of ${code('Optional')}`, (draft) => {
+    for (const field of new Set(program.classes.flatMap(dataFieldsOf))) {
+      const { type } = field;
+      if (!(type instanceof ParameterizedType) || type.raw.name !== 'java.util.Optional') continue;
+      retype(draft, targetOf(field), (_, sheet) => NULLABLE(spellType(type.typeArguments[0], sheet.language), sheet));
+    }
+  });
+}
+
+const jsonNameOf = (field: JField): string => serializedNames(field)?.[0] ?? field.name;
+
+/** For two fields with one JSON name. */
+function clashFixes({ program }: Examination): Candidate[] {
+  const clashes = program.classes.flatMap((cls) => {
+    const fields = dataFieldsOf(cls);
+    return fields.flatMap((other) => {
+      const own = fields.find((each) => each.owner === cls && jsonNameOf(each) === jsonNameOf(other));
+      return own && own !== other ? [{ own, other }] : [];
+    });
+  });
+  const inherited = clashes.filter(({ own, other }) => own.owner !== other.owner);
+  return [
+    candidate('Remove the field from the subclass', (draft) => {
+      for (const { own } of inherited) {
+        const sheet = headOf(draft, own);
+        sheet.replace(required(sheet.isJava && own.source).declaration, '');
+      }
+    }),
+    candidate("Make the superclass's field transient", (draft) => {
+      for (const field of new Set(inherited.map(({ other }) => other))) makeTransient(draft, field);
+    }),
+    candidate(`Remove the ${code('@SerializedName')} that repeats the name`, (draft) => {
+      for (const { own, other } of clashes) {
+        removeAnnotation(draft, other.name === jsonNameOf(other) ? own : other, 'SerializedName');
+      }
+    }),
+  ];
+}

@@ -1,0 +1,38 @@
+import { JArray } from '../../jvm/array.ts';
+import { JCollection } from '../../jvm/collections/collection.ts';
+import type { JRef } from '../../jvm/object.ts';
+import type { Subject } from '../subject.ts';
+import type { Visit } from './visit.ts';
+
+/** Up to here everything is kept. */
+const MOST_VALUES = 100_000;
+const MOST_BYTES = 8 << 20;
+/** What a map entry without its value is taken to weigh. */
+const KEY_BYTES = 64;
+
+/** Keeps memory flat, by dropping the values that have been checked and that no code will look at. */
+export class Shedder {
+  /** Whether the bound value may lack parts by now. */
+  hasBegun = false;
+  private readonly isProgram: boolean;
+  private valueCount = 0;
+
+  constructor({ entry }: Subject) {
+    this.isProgram = entry === 'main';
+  }
+
+  /** Returns what the container is to get for `value`. A map keeps its keys, since a repeat is an error. */
+  shed(value: JRef, { call, outer, isWatched }: Visit): JRef {
+    this.hasBegun ||= ++this.valueCount > MOST_VALUES || call.reader.heldBytes > MOST_BYTES;
+    const { kind } = call.site;
+    if (!this.hasBegun || (kind !== 'element' && kind !== 'value') || isWatched || this.isProgram) return value;
+    const container = outer?.call.target;
+    if (!container || container.cls.origin === 'source') return value;
+    if (container instanceof JArray) container.items.length = 0;
+    if (container instanceof JCollection) container.clear();
+    call.reader.heldBytes = outer.heldBytesBefore;
+    if (kind === 'element') return value;
+    outer.heldBytesBefore += KEY_BYTES;
+    return value === null ? null : true;
+  }
+}

@@ -1,0 +1,41 @@
+import { asGson, Binder, gsonOfProgram, runMain } from '../code/binding/binder.ts';
+import { attempt } from '../code/binding/failure.ts';
+import { forEachInput } from '../code/binding/inputs.ts';
+import type { Program } from '../code/program.ts';
+import { Gson } from '../gson/gson.ts';
+import { releaseBuild } from '../gson/reflection/release-build.ts';
+import { Environment, environment } from '../jvm/environment.ts';
+import type { JavaException } from '../jvm/exception.ts';
+import type { JRef } from '../jvm/object.ts';
+import type { Subject } from './subject.ts';
+
+export interface Outcomes {
+  /** For each text that was bound. A program has none. */
+  bound(value: JRef, binder: Binder): void;
+  /** For each text that failed, and for what ends the whole run. */
+  threw(exception: JavaException): void;
+}
+
+export function environmentFor({ gsonVersion, zone, nowMs, source }: Subject): Environment {
+  return new Environment({ gsonVersion, zone, nowMs, input: source });
+}
+
+/** Runs the subject's code on each text that it selects. Call it inside `Environment.run`. */
+export function runSubject(subject: Subject, program: Program, outcomes: Outcomes): void {
+  const guarded = (action: () => void): void => {
+    const result = attempt(action);
+    if ('exception' in result) outcomes.threw(result.exception);
+  };
+  program.requireParsed();
+  releaseBuild().isOn = subject.releaseBuild ?? false;
+  guarded(() => {
+    if (subject.entry === 'main') return runMain(program);
+    const binder = new Binder(gsonOf(subject, program), program.resolveType(subject.type), subject.entry);
+    forEachInput(environment().input, subject, (input) => guarded(() => outcomes.bound(binder.read(input), binder)));
+  });
+}
+
+function gsonOf({ setup }: Subject, program: Program): Gson {
+  if (setup === undefined) return gsonOfProgram(program);
+  return setup === '' ? new Gson() : asGson(program.runSetup(setup));
+}
