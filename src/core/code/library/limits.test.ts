@@ -59,7 +59,7 @@ describe('code sees nothing but the document', () => {
   test.each([
     'new FileWriter("out.json");',
     'Files.writeString(Path.of("out.json"), "");',
-    'String.class.getDeclaredFields();',
+    'String.class.getDeclaredField("value").setAccessible(true);',
     'Class.forName("java.lang.ProcessBuilder");',
   ])('%s is refused', async (code) => {
     await expect(run(code)).rejects.toMatchObject({ name: 'Refusal', kind: 'unsupported' });

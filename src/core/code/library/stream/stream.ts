@@ -12,7 +12,7 @@ import { requireNonNull } from '../../../jvm/values.ts';
 import { asBiConsumer, asComparison, asRunnable, type Callback, functional } from '../functions.ts';
 import { checkStore } from '../lang/array-store.ts';
 import { membersFor } from '../member-tables.ts';
-import { type Body, Holder, itself } from '../members.ts';
+import { type Body, itself } from '../members.ts';
 import { EXTREMES } from '../util/comparator.ts';
 import { streamedList } from '../util/immutable.ts';
 import { collectorOf } from './collector.ts';

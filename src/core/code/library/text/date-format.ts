@@ -10,7 +10,7 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { constants, overloads, rejectingNull } from '../member-tables.ts';
 import { DateFormatSymbols } from './date-symbols.ts';
 import { formatMembers } from './format.ts';
 import { localeId } from './locale-id.ts';
