@@ -11,12 +11,12 @@ import { parseProgram } from './program.ts';
 const load = async (...texts) => (await parseProgram(texts.map((text, index) => ({ name: `${index}.java`, text }))))();
 
 /** What the code prints, followed by the refusal that ended it, if one did. */
-async function run(code, options = {}) {
+async function run(code, { shown = 'out', ...options } = {}) {
   const program = await load(...[code].flat());
   let printed = '';
   try {
     program.requireParsed();
-    const print = (text, stream) => (printed += stream === 'out' ? text : '');
+    const print = (text, stream) => (printed += stream === shown ? text : '');
     new Environment({ print, ...options }).run(program.findMain());
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -205,7 +205,7 @@ describe('budgets', () => {
 
   test('say so when the stack is full sooner than on a JVM', async () => {
     const code = 'static void f() { f(); } try { f(); } catch (StackOverflowError e) {}';
-    expect(await run(code)).toMatch(/^Peekson's stack was full after \d+ nested calls/);
+    expect(await run(code, { shown: 'err' })).toMatch(/^Peekson's stack was full after \d+ nested calls/);
   });
 
   test('leave alone code that keeps reading', async () => {
