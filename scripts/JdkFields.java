@@ -10,7 +10,7 @@ public class JdkFields {
       try {
         Class<?> type = Class.forName(name, false, ClassLoader.getSystemClassLoader());
         if (!isReflected(type)) continue;
-        for (; type != Object.class; type = type.getSuperclass()) table.put(type.getName(), describe(type));
+        for (; type != null; type = type.getSuperclass()) table.put(type.getName(), describe(type));
       } catch (ClassNotFoundException e) {
         System.err.println("Not in this JDK: " + name);
       }
