@@ -20,7 +20,7 @@ const ANDROID_FILE = `package com.example.feed
 import android.content.Context
 import android.os.Parcelable
 import android.util.Log
-import androidx.lifecycle.ViewModel
+import com.example.core.BaseModel
 import androidx.room.Entity
 import androidx.room.PrimaryKey
 import com.example.feed.ui.Avatar
@@ -42,7 +42,7 @@ interface FeedApi {
     @GET("ping") suspend fun ping(): Response<Unit>
 }
 
-class FeedModel @Inject constructor(private val api: FeedApi) : ViewModel() {
+class FeedModel @Inject constructor(private val api: FeedApi) : BaseModel() {
     fun show(avatar: Avatar) = viewModelScope.launch { avatar.bind(api.posts().body()) }
 }
 
@@ -76,7 +76,7 @@ test('lists the classes that were not pasted, where they are needed', async () =
   const marks = (await programOf(ANDROID_FILE)).check().filter(({ missingClass }) => missingClass);
   expect(marks.map(({ missingClass, at }) => [missingClass, at.line])).toEqual(
     expect.arrayContaining([
-      ['ViewModel', 28],
+      ['BaseModel', 28],
       ['Avatar', 29],
     ]),
   );

@@ -133,7 +133,7 @@ export class FileScope {
 
   /** Keeps a refusal for the editor to mark. */
   note({ kind, message, at }: Refusal, missingClass?: string): void {
-    const key = `${at?.from} ${message}`;
+    const key = `${at?.line} ${message}`;
     if (at?.file === this.source.name && !this.marks.has(key)) this.marks.set(key, { kind, message, at, missingClass });
   }
 
