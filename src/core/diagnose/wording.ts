@@ -94,7 +94,8 @@ function codeThrew(finding: Finding, { offender, absentName }: Cause & { kind: '
   const places = tally.count > 1 ? ` in ${number(tally.count)} places` : '';
   if (isOverflow(finding.exception)) return `${who} calls itself for the same value, without end`;
   if (absentName !== undefined) return `${who} uses the member ${code(absentName)}, which the object lacks${places}`;
-  const on = offender ? ` on ${offenders(finding, offender)}` : '';
+  const isShown = offender && (tally.samples[0].text !== undefined || !['string', 'fraction'].includes(offender));
+  const on = isShown ? ` on ${offenders(finding, offender)}` : '';
   return `${who} fails${on}${places}: ${plainWords(finding.exception as JavaException)}`;
 }
 

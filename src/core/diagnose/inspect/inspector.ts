@@ -8,7 +8,7 @@ import type { JsonElement, JsonObject } from '../../gson/tree/element.ts';
 import { environment } from '../../jvm/environment.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import type { JField } from '../../jvm/member.ts';
-import type { JObject, JRef, JValue } from '../../jvm/object.ts';
+import { JObject, type JRef, type JValue } from '../../jvm/object.ts';
 import { fromEngineError } from '../../jvm/throwable.ts';
 import type { Finding } from '../finding.ts';
 import { FailureLog } from './failure-log.ts';
@@ -66,7 +66,8 @@ export class Inspector extends CallTracker {
 
   override building(target: JObject, fields?: BoundFields): void {
     super.building(target);
-    if (this.visit && fields) this.visit.object = new FilledObject(target, fields);
+    // An `InstanceCreator` may have made anything, even a string.
+    if (this.visit && fields && target instanceof JObject) this.visit.object = new FilledObject(target, fields);
   }
 
   skippingMember(name: string): void {
@@ -128,7 +129,7 @@ export class Inspector extends CallTracker {
     const isForOuter = visit.repeatsOuter || visit.mayBeCaught;
     if (isForOuter || this.misread || isInMalformedDocument(error, origin, visit)) throw error;
     const followsFromEarlier = origin.isTainted;
-    let hasPassed = false;
+    let hasPassed: boolean;
     try {
       hasPassed = this.passOver(visit);
     } finally {
