@@ -5,7 +5,9 @@ import { runCli, scratchFolder } from './cli.ts';
 const read = (page) => readFileSync(new URL(`../docs/${page}`, import.meta.url), 'utf8');
 const manual = read('cli.md');
 const examples = [
-  ...(manual + read('gson.md')).matchAll(/^\$ echo '(.*)' \| peekson (.*)\n((?:(?!\$ |```).*\n)*)/gm),
+  ...(manual + read('gson.md') + read('../README.md')).matchAll(
+    /^\$ echo '(.*)' \| peekson (.*)\n((?:(?!\$ |```).*\n)*)/gm,
+  ),
 ].map((match) => match.slice(1));
 const film = scratchFolder().save('Film.java', /`(class Film .*)` in `Film.java`/.exec(read('gson.md'))[1]);
 const asArgument = (word) => (word === 'Film.java' ? film : word.replaceAll("'", ''));

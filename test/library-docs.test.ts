@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
 const ROOT = new URL('..', import.meta.url);
-const PAGES = ['library', 'diagnose', 'infer'];
-const manual = PAGES.map((page) => readFileSync(new URL(`docs/${page}.md`, ROOT), 'utf8')).join('\n');
+const PAGES = ['README', 'docs/library', 'docs/diagnose', 'docs/infer'];
+const manual = PAGES.map((page) => readFileSync(new URL(`${page}.md`, ROOT), 'utf8')).join('\n');
 const examples = [...manual.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
 
 test.each(examples)('example %#', (code) => {
