@@ -31,6 +31,15 @@ test('a link carries the whole situation, and leaves the reader’s own work alo
   await readerPage.context().close();
 });
 
+test('a link opens although a save clears the address at that moment', async ({ page }) => {
+  const parts = await openWith(page, '["mine"]');
+  await page.evaluate(() => {
+    location.hash = 'example=flatten';
+    history.replaceState(null, '', location.pathname);
+  });
+  await expect(parts.json).toContainText('Harbour Inn');
+});
+
 test('a damaged link gets a message, over a page that works', async ({ page }) => {
   const parts = await openWith(page, '["mine"]');
   const link = await linkOf(page);

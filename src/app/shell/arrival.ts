@@ -10,14 +10,14 @@ import { messageOf } from '../ui/format.ts';
 /** Fills the workspace at the start: from the address, else from storage, else with the first example. */
 export async function arrive(): Promise<void> {
   startAutosave();
-  addEventListener('hashchange', () => void followAddress());
-  await followAddress();
+  // A save that was still due may have cleared the fragment before the event arrives.
+  addEventListener('hashchange', ({ newURL }) => void followFragment(new URL(newURL).hash));
+  await followFragment(location.hash);
   const servedFile = new URLSearchParams(location.search).get('file');
   if (servedFile) void import('../remote/served-file.ts').then(({ openServedFile }) => openServedFile(servedFile));
 }
 
-async function followAddress(): Promise<void> {
-  const fragment = location.hash;
+async function followFragment(fragment: string): Promise<void> {
   saveNow();
   if (fragment === '') return resume();
   try {
