@@ -73,7 +73,9 @@ function convert(specifier: Specifier, value: JRef, locale: JLocale | null): str
   const { conversion, precision, isDateTime } = specifier;
   if (!isDateTime && conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
   if (value === null) return 'null'.slice(0, precision);
-  const text = isDateTime ? formatDateTimeConversion(conversion, value, (locale ?? defaultLocale()).toString()) : convertValue(specifier, value, locale);
+  const text = isDateTime
+    ? formatDateTimeConversion(conversion, value, (locale ?? defaultLocale()).toString())
+    : convertValue(specifier, value, locale);
   if (text === undefined) throw formatFault('IllegalFormatConversion', `${conversion} != ${classOf(value).name}`);
   return text;
 }

@@ -6,7 +6,15 @@ import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { defaultLocale } from '../../../jvm/locale.ts';
 import type { JRef } from '../../../jvm/object.ts';
-import { byteArrayOf, bytesOf, charArrayOf, stringIndexOutOfBounds, substring, textOf, textOfUnits } from '../../../jvm/text.ts';
+import {
+  byteArrayOf,
+  bytesOf,
+  charArrayOf,
+  stringIndexOutOfBounds,
+  substring,
+  textOf,
+  textOfUnits,
+} from '../../../jvm/text.ts';
 import { stringClass } from '../../../jvm/types.ts';
 import { checkCast, javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { type FormatArguments, formatText } from '../format/formatter.ts';
@@ -17,8 +25,34 @@ import { itemsOf, itself, stringArrayOf } from '../members.ts';
 import { JMatcher, splitText } from '../regex/matcher.ts';
 import { cachedPattern } from '../regex/pattern.ts';
 import { streamOf } from '../stream/pipeline.ts';
-import { checkCharIndex, checkedEnd, checkUnitIndex, copyChars, countCodePoints, indentText, indexOfText, lastIndexOfText, linesOf, offsetByCodePoints, repeatText, replaceText, stripEnd, stripIndent, stripStart, translateEscapes, trimText } from './string-operations.ts';
-import { codePointBefore, compareIgnoringCase, equalsIgnoreCase, isCodePoint, textOfCodePoint, toLowerCase, toUpperCase } from './unicode.ts';
+import {
+  checkCharIndex,
+  checkedEnd,
+  checkUnitIndex,
+  copyChars,
+  countCodePoints,
+  indentText,
+  indexOfText,
+  lastIndexOfText,
+  linesOf,
+  offsetByCodePoints,
+  repeatText,
+  replaceText,
+  stripEnd,
+  stripIndent,
+  stripStart,
+  translateEscapes,
+  trimText,
+} from './string-operations.ts';
+import {
+  codePointBefore,
+  compareIgnoringCase,
+  equalsIgnoreCase,
+  isCodePoint,
+  textOfCodePoint,
+  toLowerCase,
+  toUpperCase,
+} from './unicode.ts';
 import { VALUE_TEXTS } from './value-text.ts';
 
 type Units = JArray<number> | null;
@@ -148,8 +182,7 @@ defineClass('final class java.lang.String implements Serializable, Comparable<St
   '<R> R transform(Function<? super String, ? extends R>)': (text: string, transform: Callback) =>
     asFunction(transform)(text),
 
-  'boolean matches(String)': (text: string, regex: string | null) =>
-    new JMatcher(cachedPattern(regex), text).matches(),
+  'boolean matches(String)': (text: string, regex: string | null) => new JMatcher(cachedPattern(regex), text).matches(),
   'String replaceAll(String, String)': (text: string, regex: string | null, replacement: string | null) =>
     new JMatcher(cachedPattern(regex), text).replace(() => replacement, Infinity),
   'String replaceFirst(String, String)': (text: string, regex: string | null, replacement: string | null) =>

@@ -127,10 +127,17 @@ export class Backtracker {
 
   private repeatsGroup(group: number, fold: (codePoint: number) => number): boolean {
     const [from, to] = this.registers.slice(2 * group, 2 * group + 2);
-    return from !== NO_MATCH && codePointsOf(this.text.slice(from, to)).every((wanted) => this.consume((codePoint) => fold(codePoint) === fold(wanted)));
+    return (
+      from !== NO_MATCH &&
+      codePointsOf(this.text.slice(from, to)).every((wanted) =>
+        this.consume((codePoint) => fold(codePoint) === fold(wanted)),
+      )
+    );
   }
 
-  private before(index: number): number { return index - unitCountOf(codePointBefore(this.text, index)); }
+  private before(index: number): number {
+    return index - unitCountOf(codePointBefore(this.text, index));
+  }
 
   private set(slot: number, value: number): void {
     this.remember(undefined, slot, this.registers[slot]);
@@ -138,7 +145,8 @@ export class Backtracker {
   }
 
   private remember(step: RegexStep | undefined, at: number, floor: number): void {
-    if (this.retreats.push({ step, at, floor }) > DEEPEST_STACK) throw new Refusal('limit', 'Stopped: a regular expression repeats a group too many times');
+    if (this.retreats.push({ step, at, floor }) > DEEPEST_STACK)
+      throw new Refusal('limit', 'Stopped: a regular expression repeats a group too many times');
   }
 
   private retreat(base: number): RegexStep | undefined {

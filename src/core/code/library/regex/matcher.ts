@@ -24,18 +24,26 @@ export class JMatchResult extends JObject {
     this.bounds = bounds;
   }
 
-  override get cls(): JClass { return classNamed('java.util.regex.Matcher$ImmutableMatchResult'); }
+  override get cls(): JClass {
+    return classNamed('java.util.regex.Matcher$ImmutableMatchResult');
+  }
 
-  start(group: number | string = 0): number { return this.boundsOf(group, 'No match available')[0]; }
+  start(group: number | string = 0): number {
+    return this.boundsOf(group, 'No match available')[0];
+  }
 
-  end(group: number | string = 0): number { return this.boundsOf(group, 'No match available')[1]; }
+  end(group: number | string = 0): number {
+    return this.boundsOf(group, 'No match available')[1];
+  }
 
   group(group: number | string = 0): string | null {
     const [from, to] = this.boundsOf(group, 'No match found');
     return from < 0 ? null : this.text.slice(from, to);
   }
 
-  snapshot(): JMatchResult { return new JMatchResult(this.pattern, this.text, this.bounds); }
+  snapshot(): JMatchResult {
+    return new JMatchResult(this.pattern, this.text, this.bounds);
+  }
 
   private boundsOf(group: number | string, noMatchMessage: string): number[] {
     if (!this.bounds) throw illegalState(typeof group === 'string' ? 'No match found' : noMatchMessage);
@@ -58,9 +66,13 @@ export class JMatcher extends JMatchResult {
     this.engine = new Backtracker(pattern.program, text);
   }
 
-  override get cls(): JClass { return classNamed('java.util.regex.Matcher'); }
+  override get cls(): JClass {
+    return classNamed('java.util.regex.Matcher');
+  }
 
-  get regionEnd(): number { return this.regionStart + this.engine.text.length; }
+  get regionEnd(): number {
+    return this.regionStart + this.engine.text.length;
+  }
 
   /** Forgets all matches, and limits the next ones to a region. */
   reset(text = this.text, from = 0, to = text.length): this {
@@ -72,10 +84,14 @@ export class JMatcher extends JMatchResult {
     return this;
   }
 
-  matches(): boolean { return this.attempt((engine) => engine.matchAt(0, engine.text.length)); }
+  matches(): boolean {
+    return this.attempt((engine) => engine.matchAt(0, engine.text.length));
+  }
 
   /** As `lookingAt`, if `start` is 0. */
-  matchesAt(start: number): boolean { return this.attempt((engine) => engine.matchAt(start)); }
+  matchesAt(start: number): boolean {
+    return this.attempt((engine) => engine.matchAt(start));
+  }
 
   find(from = this.searchFrom): boolean {
     const { prefix } = this.pattern;
@@ -92,7 +108,8 @@ export class JMatcher extends JMatchResult {
   replace(templateOf: () => string | null, maxCount: number): string {
     this.reset();
     let replaced = '';
-    for (let count = 0; count < maxCount && this.find(); count++) replaced += this.takeReplaced(requireNonNull(templateOf()));
+    for (let count = 0; count < maxCount && this.find(); count++)
+      replaced += this.takeReplaced(requireNonNull(templateOf()));
     return replaced + this.tail();
   }
 
@@ -104,7 +121,9 @@ export class JMatcher extends JMatchResult {
     return replaced;
   }
 
-  tail(): string { return this.text.slice(this.appendedTo); }
+  tail(): string {
+    return this.text.slice(this.appendedTo);
+  }
 
   override toString(): string {
     return `java.util.regex.Matcher[pattern=${this.pattern.source} region=${this.regionStart},${this.regionEnd} lastmatch=${this.bounds ? this.group() : ''}]`;
@@ -116,22 +135,28 @@ export class JMatcher extends JMatchResult {
     this.bounds = undefined;
     if (!search(engine)) return false;
     const [start, end] = engine.registers;
-    this.bounds = engine.registers.slice(0, 2 * this.pattern.groupCount + 2).map((index) => (index < 0 ? index : index + regionStart));
+    this.bounds = engine.registers
+      .slice(0, 2 * this.pattern.groupCount + 2)
+      .map((index) => (index < 0 ? index : index + regionStart));
     this.searchFrom = end === start ? end + 1 : end;
     engine.lastEnd = end;
     return true;
   }
 
   private expand(template: string): string {
-    return template.replace(/\\(.?)|\$(\d+|\{[a-zA-Z\d]*\}?|.?)/gs, (_, escaped: string | undefined, reference: string) => {
-      if (escaped === '') throw illegalArgument('character to be escaped is missing');
-      return escaped ?? (reference.startsWith('{') ? this.namedPart(reference) : this.numberedPart(reference));
-    });
+    return template.replace(
+      /\\(.?)|\$(\d+|\{[a-zA-Z\d]*\}?|.?)/gs,
+      (_, escaped: string | undefined, reference: string) => {
+        if (escaped === '') throw illegalArgument('character to be escaped is missing');
+        return escaped ?? (reference.startsWith('{') ? this.namedPart(reference) : this.numberedPart(reference));
+      },
+    );
   }
 
   /** Digits that would name no group are plain text. */
   private numberedPart(digits: string): string {
-    if (!/^\d/.test(digits)) throw illegalArgument(`Illegal group reference${digits ? '' : ': group index is missing'}`);
+    if (!/^\d/.test(digits))
+      throw illegalArgument(`Illegal group reference${digits ? '' : ': group index is missing'}`);
     let length = 1;
     while (length < digits.length && Number(digits.slice(0, length + 1)) <= this.pattern.groupCount) length++;
     return (this.group(Number(digits.slice(0, length))) ?? '') + digits.slice(length);

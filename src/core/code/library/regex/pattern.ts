@@ -34,9 +34,13 @@ export class JPattern extends JObject {
     this.prefix = literalPrefix(root);
   }
 
-  override get cls(): JClass { return classNamed('java.util.regex.Pattern'); }
+  override get cls(): JClass {
+    return classNamed('java.util.regex.Pattern');
+  }
 
-  override toString(): string { return this.source; }
+  override toString(): string {
+    return this.source;
+  }
 }
 
 function literalPrefix(root: RegexNode): string {

@@ -43,7 +43,9 @@ export class RegexProgram {
       case 'sequence':
         return node.parts.reduceRight((rest, part) => this.compile(part, rest), next);
       case 'choice':
-        return node.parts.map((part) => this.compile(part, next)).reduceRight((otherwise, step) => ({ op: 'fork', next: step, otherwise }));
+        return node.parts
+          .map((part) => this.compile(part, next))
+          .reduceRight((otherwise, step) => ({ op: 'fork', next: step, otherwise }));
       case 'group': {
         const slot = this.registerCount++;
         return { op: 'open', slot, next: this.compile(node.body, { op: 'close', slot, group: node.index, next }) };
@@ -58,7 +60,9 @@ export class RegexProgram {
         return { op: 'look', body: this.compile(node.body, ACCEPT), negated: node.negated, reach, next };
       }
       case 'reference':
-        return node.index > this.groupCount ? { op: 'place', test: () => false, next } : { op: 'reference', group: node.index, fold: node.fold, next };
+        return node.index > this.groupCount
+          ? { op: 'place', test: () => false, next }
+          : { op: 'reference', group: node.index, fold: node.fold, next };
     }
   }
 

@@ -4,7 +4,17 @@ import { exceptionOf, JThrowable } from '../../../jvm/throwable.ts';
 import type { CodePointTest } from '../lang/unicode.ts';
 
 /** `Pattern`'s flags. */
-export const RegexFlag = { UNIX_LINES: 0x1, CASE_INSENSITIVE: 0x2, COMMENTS: 0x4, MULTILINE: 0x8, LITERAL: 0x10, DOTALL: 0x20, UNICODE_CASE: 0x40, CANON_EQ: 0x80, UNICODE_CHARACTER_CLASS: 0x100 } as const;
+export const RegexFlag = {
+  UNIX_LINES: 0x1,
+  CASE_INSENSITIVE: 0x2,
+  COMMENTS: 0x4,
+  MULTILINE: 0x8,
+  LITERAL: 0x10,
+  DOTALL: 0x20,
+  UNICODE_CASE: 0x40,
+  CANON_EQ: 0x80,
+  UNICODE_CHARACTER_CLASS: 0x100,
+} as const;
 
 /** Whether a place in the text is of some kind. `lastEnd` is where the previous match ended. */
 export type PlaceTest = (text: string, index: number, lastEnd: number) => boolean;
@@ -26,7 +36,10 @@ export class PatternSyntaxError extends JThrowable {
 
   constructor(description: string, pattern: string, index: number) {
     const caret = index >= 0 && index < pattern.length ? `\n${' '.repeat(index)}^` : '';
-    super(classNamed('java.util.regex.PatternSyntaxException'), `${description}${index >= 0 ? ` near index ${index}` : ''}\n${pattern}${caret}`);
+    super(
+      classNamed('java.util.regex.PatternSyntaxException'),
+      `${description}${index >= 0 ? ` near index ${index}` : ''}\n${pattern}${caret}`,
+    );
     this.description = description;
     this.pattern = pattern;
     this.index = index;
@@ -43,12 +56,20 @@ export class PatternScanner {
   constructor(pattern: string, flags: number) {
     this.pattern = pattern;
     this.flags = flags;
-    const escapeAll = (text: string): string => text.replace(/[^a-zA-Z\x80-\uffff]/g, (each) => (/\d/.test(each) ? `\\x3${each}` : `\\${each}`));
-    const unquoted = flags & RegexFlag.LITERAL ? escapeAll(pattern) : pattern.replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (whole, quoted?: string) => (quoted === undefined ? whole : escapeAll(quoted)));
+    const escapeAll = (text: string): string =>
+      text.replace(/[^a-zA-Z\x80-\uffff]/g, (each) => (/\d/.test(each) ? `\\x3${each}` : `\\${each}`));
+    const unquoted =
+      flags & RegexFlag.LITERAL
+        ? escapeAll(pattern)
+        : pattern.replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (whole, quoted?: string) =>
+            quoted === undefined ? whole : escapeAll(quoted),
+          );
     this.characters = [...unquoted];
   }
 
-  has(flag: keyof typeof RegexFlag): boolean { return (this.flags & RegexFlag[flag]) !== 0; }
+  has(flag: keyof typeof RegexFlag): boolean {
+    return (this.flags & RegexFlag[flag]) !== 0;
+  }
 
   /** The next character that counts; empty at the end. */
   peek(): string {
@@ -58,14 +79,18 @@ export class PatternScanner {
     return this.peekRaw();
   }
 
-  peekRaw(ahead = 0): string { return this.characters[this.position + ahead] ?? ''; }
+  peekRaw(ahead = 0): string {
+    return this.characters[this.position + ahead] ?? '';
+  }
 
   next(): string {
     this.peek();
     return this.nextRaw();
   }
 
-  nextRaw(): string { return this.characters[this.position++] ?? ''; }
+  nextRaw(): string {
+    return this.characters[this.position++] ?? '';
+  }
 
   accept(text: string): boolean {
     this.peek();

@@ -24,7 +24,9 @@ class Properties extends ConcurrentHashMap {
     this.defaults = defaults;
   }
 
-  override get cls(): JClass { return classNamed('java.util.Properties'); }
+  override get cls(): JClass {
+    return classNamed('java.util.Properties');
+  }
 
   getProperty(key: JRef): string | null {
     const value = this.get(key);
@@ -71,10 +73,17 @@ function load(properties: Properties, reader: JReader): void {
 defineClass('class java.util.Properties extends Hashtable<Object, Object>', {
   ...overloads(['new()', 'new(Properties)'], (defaults?: Properties | null) => new Properties(defaults)),
   'new(int)': (capacity: number) => new Properties(null, capacity),
-  ...overloads(['String getProperty(String)', 'String getProperty(String, String)'], (properties: Properties, key: JRef, fallback: JRef = null) => properties.getProperty(key) ?? fallback),
+  ...overloads(
+    ['String getProperty(String)', 'String getProperty(String, String)'],
+    (properties: Properties, key: JRef, fallback: JRef = null) => properties.getProperty(key) ?? fallback,
+  ),
   'Object setProperty(String, String)': (properties: Properties, key: JRef, value: JRef) => properties.put(key, value),
-  'Set<String> stringPropertyNames()': (properties: Properties) => new ReadOnlySet(properties.copyStringsInto(new HashMap()).keySet(), UNMODIFIABLE_SET),
-  'Enumeration<?> propertyNames()': (properties: Properties) => properties.copyStringsInto(new Hashtable()).keySet().iterator(),
-  'void load(Reader)': (properties: Properties, reader: JReader | null) => load(properties, requireNonNull(reader, 'reader parameter is null')),
-  'void load(InputStream)': (properties: Properties, stream: JInputStream | null) => load(properties, decodingReader(requireNonNull(stream, 'inStream parameter is null'), ISO_8859_1)),
+  'Set<String> stringPropertyNames()': (properties: Properties) =>
+    new ReadOnlySet(properties.copyStringsInto(new HashMap()).keySet(), UNMODIFIABLE_SET),
+  'Enumeration<?> propertyNames()': (properties: Properties) =>
+    properties.copyStringsInto(new Hashtable()).keySet().iterator(),
+  'void load(Reader)': (properties: Properties, reader: JReader | null) =>
+    load(properties, requireNonNull(reader, 'reader parameter is null')),
+  'void load(InputStream)': (properties: Properties, stream: JInputStream | null) =>
+    load(properties, decodingReader(requireNonNull(stream, 'inStream parameter is null'), ISO_8859_1)),
 });

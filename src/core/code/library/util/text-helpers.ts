@@ -23,17 +23,23 @@ class StringJoiner extends JObject {
 
   constructor(separator: JRef, prefix: JRef = '', suffix: JRef = '') {
     super();
-    this.texts = Object.entries({ prefix, delimiter: separator, suffix }).map(([name, text]) => textOf(requireNonNull(text, `The ${name} must not be null`)));
+    this.texts = Object.entries({ prefix, delimiter: separator, suffix }).map(([name, text]) =>
+      textOf(requireNonNull(text, `The ${name} must not be null`)),
+    );
   }
 
-  override get cls(): JClass { return classNamed('java.util.StringJoiner'); }
+  override get cls(): JClass {
+    return classNamed('java.util.StringJoiner');
+  }
 
   add(text: JRef): this {
     this.parts.add(javaToString(text));
     return this;
   }
 
-  joined(): string { return joinTexts(this.parts, javaToString, this.texts[1]); }
+  joined(): string {
+    return joinTexts(this.parts, javaToString, this.texts[1]);
+  }
 
   override toString(): string {
     return (this.parts.isEmpty() ? this.emptyValue : undefined) ?? this.texts[0] + this.joined() + this.texts[2];
@@ -41,10 +47,15 @@ class StringJoiner extends JObject {
 }
 
 defineClass('final class java.util.StringJoiner', {
-  ...overloads(['new(CharSequence)', 'new(CharSequence, CharSequence, CharSequence)'], (separator: JRef, prefix?: JRef, suffix?: JRef) => new StringJoiner(separator, prefix, suffix)),
+  ...overloads(
+    ['new(CharSequence)', 'new(CharSequence, CharSequence, CharSequence)'],
+    (separator: JRef, prefix?: JRef, suffix?: JRef) => new StringJoiner(separator, prefix, suffix),
+  ),
   'StringJoiner add(CharSequence)': (joiner: StringJoiner, text: JRef) => joiner.add(text),
-  'StringJoiner merge(StringJoiner)': (joiner: StringJoiner, other: StringJoiner | null) => (requireNonNull(other).parts.isEmpty() ? joiner : joiner.add((other as StringJoiner).joined())),
-  'StringJoiner setEmptyValue(CharSequence)': (joiner: StringJoiner, text: JRef) => Object.assign(joiner, { emptyValue: textOf(text) }),
+  'StringJoiner merge(StringJoiner)': (joiner: StringJoiner, other: StringJoiner | null) =>
+    requireNonNull(other).parts.isEmpty() ? joiner : joiner.add((other as StringJoiner).joined()),
+  'StringJoiner setEmptyValue(CharSequence)': (joiner: StringJoiner, text: JRef) =>
+    Object.assign(joiner, { emptyValue: textOf(text) }),
   'int length()': (joiner: StringJoiner) => joiner.toString().length,
 });
 
@@ -62,9 +73,13 @@ class StringTokenizer extends JObject {
     this.returnsDelimiters = returnsDelimiters;
   }
 
-  override get cls(): JClass { return classNamed('java.util.StringTokenizer'); }
+  override get cls(): JClass {
+    return classNamed('java.util.StringTokenizer');
+  }
 
-  hasMore(): boolean { return this.tokenAfter(this.position) !== undefined; }
+  hasMore(): boolean {
+    return this.tokenAfter(this.position) !== undefined;
+  }
 
   next(): string {
     const token = this.tokenAfter(this.position);
@@ -92,13 +107,23 @@ class StringTokenizer extends JObject {
   }
 }
 
-defineClass('class java.util.StringTokenizer implements Enumeration<Object>', rejectingNull({
-  ...overloads(['new(String)', 'new(String, String)', 'new(String, String, boolean)'], (text: string, delimiters?: string, returnsDelimiters?: boolean) => new StringTokenizer(text, delimiters, returnsDelimiters)),
-  ...overloads(['boolean hasMoreTokens()', 'boolean hasMoreElements()'], (tokenizer: StringTokenizer) => tokenizer.hasMore()),
-  ...overloads(['String nextToken()', 'Object nextElement()'], (tokenizer: StringTokenizer) => tokenizer.next()),
-  'String nextToken(String)': (tokenizer: StringTokenizer, delimiters: string) => Object.assign(tokenizer, { delimiters }).next(),
-  'int countTokens()': (tokenizer: StringTokenizer) => tokenizer.count(),
-}));
+defineClass(
+  'class java.util.StringTokenizer implements Enumeration<Object>',
+  rejectingNull({
+    ...overloads(
+      ['new(String)', 'new(String, String)', 'new(String, String, boolean)'],
+      (text: string, delimiters?: string, returnsDelimiters?: boolean) =>
+        new StringTokenizer(text, delimiters, returnsDelimiters),
+    ),
+    ...overloads(['boolean hasMoreTokens()', 'boolean hasMoreElements()'], (tokenizer: StringTokenizer) =>
+      tokenizer.hasMore(),
+    ),
+    ...overloads(['String nextToken()', 'Object nextElement()'], (tokenizer: StringTokenizer) => tokenizer.next()),
+    'String nextToken(String)': (tokenizer: StringTokenizer, delimiters: string) =>
+      Object.assign(tokenizer, { delimiters }).next(),
+    'int countTokens()': (tokenizer: StringTokenizer) => tokenizer.count(),
+  }),
+);
 
 class Formatter extends JObject {
   readonly target: JObject;
@@ -110,9 +135,13 @@ class Formatter extends JObject {
     this.locale = locale;
   }
 
-  override get cls(): JClass { return classNamed('java.util.Formatter'); }
+  override get cls(): JClass {
+    return classNamed('java.util.Formatter');
+  }
 
-  override toString(): string { return this.target.toString(); }
+  override toString(): string {
+    return this.target.toString();
+  }
 }
 
 function passingOn(interfaceName: string, signature: string): Body {
@@ -121,9 +150,16 @@ function passingOn(interfaceName: string, signature: string): Body {
 }
 
 defineClass('final class java.util.Formatter implements Closeable, Flushable', {
-  ...overloads(['new()', 'new(Appendable)', 'new(Appendable, Locale)'], (target?: JObject | null, locale?: JLocale | null) => new Formatter(target, locale)),
+  ...overloads(
+    ['new()', 'new(Appendable)', 'new(Appendable, Locale)'],
+    (target?: JObject | null, locale?: JLocale | null) => new Formatter(target, locale),
+  ),
   'new(Locale)': (locale: JLocale | null) => new Formatter(null, locale),
-  ...formatMembers<Formatter>('Formatter format', ({ target }) => appenderOf(target), ({ locale }) => locale),
+  ...formatMembers<Formatter>(
+    'Formatter format',
+    ({ target }) => appenderOf(target),
+    ({ locale }) => locale,
+  ),
   'Appendable out()': ({ target }: Formatter) => target,
   'Locale locale()': ({ locale }: Formatter) => locale,
   'void flush()': passingOn('java.io.Flushable', 'flush()'),
