@@ -2,6 +2,9 @@ import type { SourceFile } from './front-end.ts';
 
 export type Language = 'java' | 'kotlin';
 
+/** The type that takes any value. */
+export const topTypeOf = (language: Language = 'java'): string => (language === 'kotlin' ? 'Any' : 'Object');
+
 const COMMENTS_AND_STRINGS =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
 

@@ -1,8 +1,9 @@
 import { JClass } from '../jvm/class.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import { unlessRefused } from '../jvm/refusal.ts';
-import { componentOf, type JType, ParameterizedType, WildcardType } from '../jvm/types.ts';
+import type { JType } from '../jvm/types.ts';
 import type { TypeCandidate } from './front-end.ts';
+import { classesIn, sourceName } from './types/classes.ts';
 
 const NOT_A_MODEL = /^(com\.google\.gson\.|java\.lang\.Throwable$)/;
 
@@ -22,10 +23,6 @@ export function modelCandidates(classes: readonly JClass[]): TypeCandidate[] {
     .map((cls) => ({ cls, rank: rank(cls) }))
     .sort((a, b) => b.rank - a.rank)
     .map(({ cls }) => ({ type: sourceName(cls), reason: isRoot(cls) ? 'root' : 'class' }));
-}
-
-function sourceName(cls: JClass): string {
-  return cls.enclosing ? `${sourceName(cls.enclosing)}.${cls.simpleName}` : cls.simpleName;
 }
 
 /** A class that cannot be looked into is still offered: binding it says why. */
@@ -54,9 +51,4 @@ function referencesOf(cls: JClass): JClass[] {
   return (unlessRefused(types) ?? []).flatMap(classesIn);
 }
 
-export function classesIn(type: JType): JClass[] {
-  const inner = componentOf(type) ?? (type instanceof WildcardType ? type.upper : undefined);
-  if (inner) return classesIn(inner);
-  if (type instanceof ParameterizedType) return [type.raw, ...type.typeArguments.flatMap(classesIn)];
-  return type instanceof JClass ? [type] : [];
-}
+export { classesIn };

@@ -1,8 +1,8 @@
 import type { BindEntry } from '../code/binding/entries.ts';
+import { shortNameOf } from '../code/binding/exceptions.ts';
 import { parseProgram } from '../code/program.ts';
 import { dump } from '../gson/show/dump.ts';
 import { Refusal } from '../jvm/refusal.ts';
-import { shortNameOf } from './inspect/exceptions.ts';
 import type { Alternative } from './problem.ts';
 import { environmentFor, type Outcomes, runSubject } from './run-subject.ts';
 import type { Subject } from './subject.ts';

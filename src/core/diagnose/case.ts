@@ -1,4 +1,5 @@
 import { type Case, caseFile } from '../code/binding/replay.ts';
+import { topTypeOf } from '../code/language.ts';
 import type { GsonVersion } from '../jvm/environment.ts';
 import { textSource } from '../stream/memory-source.ts';
 import { diagnose } from './diagnose.ts';
@@ -15,7 +16,7 @@ export async function diagnoseCase(given: Case, gsonVersion: GsonVersion): Promi
   const { entry = 'fromJson', setup = '', input = '', zone, language } = given;
   if (entry === 'tokens') return [];
   // A program's own calls tell its type.
-  const type = entry === 'main' ? '' : (given.type ?? (language === 'kotlin' ? 'Any' : 'Object'));
+  const type = entry === 'main' ? '' : (given.type ?? topTypeOf(language));
   const subject = { files: [caseFile(given)], setup, type, entry, zone, gsonVersion, source: textSource(input) };
   const { problems } = await diagnose(subject, { tryOtherWays: false });
   return problems

@@ -1,5 +1,7 @@
-import { type Binder, chooseType } from '../code/binding/binder.ts';
+import type { Binder } from '../code/binding/binder.ts';
+import { statementThatThrew } from '../code/binding/exceptions.ts';
 import { attempt, type RunFailure, runFailure } from '../code/binding/failure.ts';
+import { chooseType } from '../code/binding/run-code.ts';
 import { tracking } from '../code/binding/trace.ts';
 import { parseProgram, type Program } from '../code/program.ts';
 import type { Gson } from '../gson/gson.ts';
@@ -9,7 +11,6 @@ import type { JRef } from '../jvm/object.ts';
 import { Refusal } from '../jvm/refusal.ts';
 import { type Finding, Tally } from './finding.ts';
 import { withEnding } from './inspect/ending.ts';
-import { statementThatThrew } from './inspect/exceptions.ts';
 import { Inspection } from './inspect/inspection.ts';
 import { Inspector } from './inspect/inspector.ts';
 import { memberFindings } from './inspect/members.ts';

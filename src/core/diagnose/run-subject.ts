@@ -1,10 +1,8 @@
-import { asGson, Binder, gsonOfProgram, runMain } from '../code/binding/binder.ts';
+import type { Binder } from '../code/binding/binder.ts';
 import { attempt } from '../code/binding/failure.ts';
-import { forEachInput } from '../code/binding/inputs.ts';
+import { runCode, type RunHandlers } from '../code/binding/run-code.ts';
 import type { Program } from '../code/program.ts';
-import { Gson } from '../gson/gson.ts';
-import { releaseBuild } from '../gson/reflection/release-build.ts';
-import { Environment, environment } from '../jvm/environment.ts';
+import { Environment } from '../jvm/environment.ts';
 import type { JavaException } from '../jvm/exception.ts';
 import type { JRef } from '../jvm/object.ts';
 import type { Subject } from './subject.ts';
@@ -26,16 +24,6 @@ export function runSubject(subject: Subject, program: Program, outcomes: Outcome
     const result = attempt(action);
     if ('exception' in result) outcomes.threw(result.exception);
   };
-  program.requireParsed();
-  releaseBuild().isOn = subject.releaseBuild ?? false;
-  guarded(() => {
-    if (subject.entry === 'main') return runMain(program);
-    const binder = new Binder(gsonOf(subject, program), program.resolveType(subject.type), subject.entry);
-    forEachInput(environment().input, subject, (input) => guarded(() => outcomes.bound(binder.read(input), binder)));
-  });
-}
-
-function gsonOf({ setup }: Subject, program: Program): Gson {
-  if (setup === undefined) return gsonOfProgram(program);
-  return setup === '' ? new Gson() : asGson(program.runSetup(setup));
+  const bind: RunHandlers['bind'] = (binder, input) => guarded(() => outcomes.bound(binder.read(input), binder));
+  guarded(() => runCode(program, subject, { bind }));
 }

@@ -1,4 +1,5 @@
 import type { Language } from '../code/language.ts';
+import { sourceName } from '../code/types/classes.ts';
 import { JClass } from '../jvm/class.ts';
 import type { JField } from '../jvm/member.ts';
 import { boxedClass, unboxedClass } from '../jvm/primitives.ts';
@@ -14,10 +15,6 @@ const JAVA_PRIMITIVES: Readonly<Record<string, string | undefined>> = {
 
 /** Only Kotlin knows whether a field is nullable. */
 export const languageOfField = ({ source }: JField): Language => (source?.isNullable === undefined ? 'java' : 'kotlin');
-
-export function sourceName(cls: JClass): string {
-  return cls.enclosing ? `${sourceName(cls.enclosing)}.${cls.simpleName}` : cls.simpleName;
-}
 
 /** A type as a type argument would spell it. */
 export function spellType(type: JType, language: Language): string {

@@ -1,5 +1,4 @@
-import type { Entry } from '../code/binding/entries.ts';
-import type { InputSelection } from '../code/binding/inputs.ts';
+import type { RunPlan } from '../code/binding/run-code.ts';
 import type { SourceFile } from '../code/front-end.ts';
 import { type Language, languageOf } from '../code/language.ts';
 import type { GsonVersion } from '../jvm/environment.ts';
@@ -10,19 +9,15 @@ import { textSource } from '../stream/memory-source.ts';
 import type { Change } from './problem.ts';
 
 /** The code, the payload, and how the one reads the other. */
-export interface Subject extends InputSelection {
+export interface Subject extends RunPlan {
   readonly files: readonly SourceFile[];
-  /** For a case: the statements that declare `gson`, or empty for a plain one. Otherwise it is looked for in the files. */
-  readonly setup?: string;
   /** If it is empty, the code suggests one. */
   readonly type: string;
-  readonly entry: Entry;
   /** It is read several times, so it must be able to seek. */
   readonly source: ByteSource;
   readonly gsonVersion?: GsonVersion;
   readonly zone?: string;
   readonly nowMs?: number;
-  readonly releaseBuild?: boolean;
   /** Makes a problem of each member that no field takes. */
   readonly failOnUnknown?: boolean;
 }

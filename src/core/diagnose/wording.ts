@@ -1,3 +1,4 @@
+import { causesOf, plainWords, shortNameOf } from '../code/binding/exceptions.ts';
 import { cut } from '../gson/show/preview.ts';
 import type { JavaException } from '../jvm/exception.ts';
 import type { JField } from '../jvm/member.ts';
@@ -5,7 +6,7 @@ import { Modifier } from '../jvm/modifiers.ts';
 import { quoteString } from '../stream/escapes.ts';
 import { formatStep } from '../stream/location.ts';
 import type { Cause, Finding, Likeness, Offender, Sample, Target } from './finding.ts';
-import { causesOf, isOverflow, plainWords, shortNameOf } from './inspect/exceptions.ts';
+import { isOverflow } from './inspect/exceptions.ts';
 import { spellDeclared, spellName } from './spelling.ts';
 
 const MOST_LISTED = 3;

@@ -1,5 +1,5 @@
-import { defaultEntry } from '../../core/code/binding/binder.ts';
 import type { Entry } from '../../core/code/binding/entries.ts';
+import { defaultEntry } from '../../core/code/binding/run-code.ts';
 import { parseProgram, type Program } from '../../core/code/program.ts';
 import { Environment } from '../../core/jvm/environment.ts';
 import { cached } from '../../core/jvm/lazy.ts';

@@ -1,6 +1,7 @@
 import type { Binder } from '../../core/code/binding/binder.ts';
 import { attempt, exceptionFailure, runFailure } from '../../core/code/binding/failure.ts';
 import type { SelectedInput } from '../../core/code/binding/inputs.ts';
+import type { RunHandlers } from '../../core/code/binding/run-code.ts';
 import { RunStopped, tracking } from '../../core/code/binding/trace.ts';
 import type { Call } from '../../core/gson/observe/call-tracker.ts';
 import { ChoiceTable } from '../../core/gson/observe/choices.ts';
@@ -12,7 +13,6 @@ import type { JRef } from '../../core/jvm/object.ts';
 import { type ByteSource, readRange } from '../../core/stream/byte-source.ts';
 import { formatPath } from '../../core/stream/location.ts';
 import type { BoundMatch } from './messages.ts';
-import type { RunHandlers } from './session.ts';
 
 const MATCHES_AT_A_TIME = 200;
 const FIRST_LIMITS = { nodes: 20_000, jsonChars: 2_000_000 };

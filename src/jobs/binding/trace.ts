@@ -59,7 +59,6 @@ function failsEarly(createProgram: () => Program, json: JobDocument, request: Tr
     },
   };
   const failure = new Session(createProgram, { ...json, source }, request).run({
-    aroundCode: (run) => run(),
     bind(binder, input) {
       const result = attempt(() => binder.read(input));
       if (matchCount++ >= fromMatch && 'exception' in result) throw result.exception;

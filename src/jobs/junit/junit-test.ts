@@ -1,5 +1,6 @@
 import type { GsonSite, SourceFile } from '../../core/code/front-end.ts';
 import { parseProgram, type Program } from '../../core/code/program.ts';
+import { sourceName } from '../../core/code/types/classes.ts';
 import { GsonBuilder } from '../../core/gson/builder.ts';
 import { attempt } from '../../core/code/binding/failure.ts';
 import { Environment, environment } from '../../core/jvm/environment.ts';
@@ -138,7 +139,7 @@ class TestWriter {
         const nested = this.program.findPasted(name)
           ? undefined
           : this.program.classes.find((cls) => cls.simpleName === name);
-        return nested ? sourceName(nested.name) : name;
+        return nested ? sourceName(nested) : name;
       });
   }
 
@@ -152,7 +153,7 @@ class TestWriter {
       ? !/\bmain\s*\(\s*\)/.test(looseMain)
       : owner?.methodsNamed('main')[0].parameterTypes.length;
     const noArguments = dialect === JAVA ? 'new String[0]' : 'arrayOf()';
-    const receiver = looseMain || !owner ? '' : `${sourceName(owner.name)}.`;
+    const receiver = looseMain || !owner ? '' : `${sourceName(owner)}.`;
     return [`${receiver}main(${takesArguments ? noArguments : ''})${dialect.end}`];
   }
 
@@ -165,6 +166,3 @@ class TestWriter {
     };
   }
 }
-
-/** `com.example.Outer$Inner` as its own package spells it. */
-const sourceName = (binaryName: string): string => binaryName.replace(/^.*\./, '').replaceAll('$', '.');

@@ -1,5 +1,4 @@
 import { readWith } from '../../gson/adapter.ts';
-import { GsonBuilder } from '../../gson/builder.ts';
 import { jsonIo } from '../../gson/errors.ts';
 import { Gson, NOT_FULLY_CONSUMED } from '../../gson/gson.ts';
 import { GsonReader } from '../../gson/io/reader.ts';
@@ -7,13 +6,10 @@ import type { JsonInput, TextTokens } from '../../gson/io/text-tokens.ts';
 import { parseDocument } from '../../gson/tree/parser.ts';
 import { TypeToken } from '../../gson/types/type-token.ts';
 import { environment } from '../../jvm/environment.ts';
-import type { JObject, JRef } from '../../jvm/object.ts';
-import { ProgramExit, Refusal } from '../../jvm/refusal.ts';
+import type { JRef } from '../../jvm/object.ts';
 import type { JType } from '../../jvm/types.ts';
-import { requireNonNull } from '../../jvm/values.ts';
 import type { TextSink } from '../../stream/json-writer.ts';
 import { requireOneOf } from '../../stream/option-checks.ts';
-import type { Program } from '../program.ts';
 import { BIND_ENTRIES, type BindEntry } from './entries.ts';
 
 /** Output up to this many times the input's size counts as progress, not as an endless loop. */
@@ -72,37 +68,4 @@ export class Binder {
   }
 }
 
-/** The `Gson` that the code sets up, else a plain one. */
-export function gsonOfProgram(program: Program): Gson {
-  const found = program.findGson();
-  return found ? asGson(found.create()) : new Gson();
-}
-
-export function asGson(made: JObject | null): Gson {
-  if (made instanceof GsonBuilder) return new Gson(made.options);
-  if (requireNonNull(made) instanceof Gson) return made as Gson;
-  throw new Refusal('invalid', 'The variable gson is not a Gson');
-}
-
-/** The type that is given, else the one that the code suggests. */
-export function chooseType(program: Program, given: string | undefined): string {
-  return (
-    given?.trim() ||
-    (program.typeCandidates().at(0)?.type ?? (program.units[0].language === 'kotlin' ? 'Any' : 'Object'))
-  );
-}
-
-/** Retrofit's converter if the type that the code suggests comes from a Retrofit interface. */
-export function defaultEntry(program: Program): BindEntry {
-  return program.typeCandidates().at(0)?.reason === 'retrofit' ? 'retrofit' : 'fromJson';
-}
-
-export function runMain(program: Program): void {
-  const main = program.findMain();
-  if (!main) throw new Refusal('missing', 'The code has no main method');
-  try {
-    main();
-  } catch (error) {
-    if (!(error instanceof ProgramExit && error.status === 0)) throw error;
-  }
-}
+export { chooseType, defaultEntry, gsonOfProgram, runMain } from './run-code.ts';

@@ -5,10 +5,9 @@ import { JavaException } from '../../jvm/exception.ts';
 import { type CodeRange, Refusal, type RefusalKind } from '../../jvm/refusal.ts';
 import { fromEngineError, thrownAt } from '../../jvm/throwable.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
-import { TOKEN_WORDS } from '../../stream/fault-words.ts';
 import { faultOf, JsonReadError } from '../../stream/fault.ts';
 import { formatPath } from '../../stream/location.ts';
-import type { JsonToken } from '../../stream/tokens.ts';
+import { causesOf, plainWords, statementThatThrew } from './exceptions.ts';
 
 /** An exception, then its causes. */
 export type ExceptionChain = readonly { readonly class: string; readonly message: string | null }[];
@@ -27,9 +26,6 @@ export interface RunFailure {
   readonly code?: CodeRange;
 }
 
-/** What Gson appends to its messages: a place that may mislead, and a link. */
-const TAIL = /(;? at (line \d+ column \d+ )?(path )?\$.*)?(\nSee https:.*)?$/s;
-
 /** Runs `action`, and returns what it throws if that is a Java exception. */
 export function attempt<Value>(action: () => Value): { value: Value } | { exception: JavaException } {
   try {
@@ -41,13 +37,6 @@ export function attempt<Value>(action: () => Value): { value: Value } | { except
   }
 }
 
-function causesOf(exception: JavaException): JavaException[] {
-  const causes = new Set<JavaException>();
-  for (let cause: JavaException | undefined = exception; cause && !causes.has(cause); cause = cause.cause)
-    causes.add(cause);
-  return [...causes];
-}
-
 export function chainOf(exception: JavaException): ExceptionChain {
   return causesOf(exception).map(({ javaClass, javaMessage }) => ({ class: javaClass, message: javaMessage }));
 }
@@ -55,16 +44,14 @@ export function chainOf(exception: JavaException): ExceptionChain {
 /** `text` is what was being read, if anything: it gives the place where no observer has. */
 export function exceptionFailure(exception: JavaException, text?: TextTokens): RunFailure {
   const culprit = culpritOf(exception) ?? (text && lastRead(exception, text));
-  const statement = causesOf(exception)
-    .flatMap((cause) => thrownAt.get(cause) ?? [])
-    .at(-1);
+  const problem = plainWords(exception);
   return {
     kind: 'exception',
-    message: inPlainWords(exception, culprit?.target),
+    message: culprit?.target ? `Reading ${culprit.target}: ${problem}` : problem,
     chain: chainOf(exception),
     bytes: culprit?.bytes,
     path: culprit && formatPath(culprit.path),
-    code: statement ?? culprit?.code,
+    code: statementThatThrew(exception) ?? culprit?.code,
   };
 }
 
@@ -100,29 +87,4 @@ function lastRead(exception: JavaException, text: TextTokens): Culprit | undefin
   }
   const isMidway = text.tokenCount > 0 && (text.depth > 0 || text.tokenCount === 1);
   return isMidway ? { bytes: text.consumedBytes(), path: text.previousDocumentPath() } : undefined;
-}
-
-function inPlainWords(exception: JavaException, target: string | undefined): string {
-  // A wrapper that only repeats its cause says nothing new.
-  const own =
-    causesOf(exception).find(({ cause, javaMessage }) => !cause || javaMessage !== cause.toString()) ?? exception;
-  const simpleName = own.javaClass.replace(/^.*[.$]/, '');
-  const isGsons = own.javaClass.startsWith('com.google.gson.') && own.javaMessage;
-  const said =
-    own.javaMessage === null ? simpleName : `${isGsons ? '' : `${simpleName}: `}${own.javaMessage.replace(TAIL, '')}`;
-  const problem = own instanceof JsonReadError ? own.fault.message : (reworded(own) ?? said);
-  return target ? `Reading ${target}: ${problem}` : problem;
-}
-
-/** For the terse messages of the tree API. */
-function reworded({ javaClass, javaMessage }: JavaException): string | undefined {
-  const [, expected, found] = /^Expected ([A-Z_]+) but was ([A-Z_]+) at path/.exec(javaMessage ?? '') ?? [];
-  if (Object.hasOwn(TOKEN_WORDS, expected) && Object.hasOwn(TOKEN_WORDS, found)) {
-    return `expected ${TOKEN_WORDS[expected as JsonToken]} but found ${TOKEN_WORDS[found as JsonToken]}`;
-  }
-  if (javaClass !== 'java.lang.UnsupportedOperationException') return undefined;
-  const element = { JsonNull: 'null', JsonObject: 'an object' }[String(javaMessage)];
-  return typeof element === 'string'
-    ? `the code asked for a string, number or boolean, but the value is ${element}`
-    : undefined;
 }

@@ -6,12 +6,13 @@ import { textSource } from '../../stream/memory-source.ts';
 import { listTokens } from '../../stream/token-listing.ts';
 import type { Strictness } from '../../stream/tokens.ts';
 import type { SourceFile } from '../front-end.ts';
-import type { Language } from '../language.ts';
+import { type Language, topTypeOf } from '../language.ts';
 import { parseProgram, type Program } from '../program.ts';
-import { asGson, Binder, runMain } from './binder.ts';
+import { Binder } from './binder.ts';
 import type { Entry } from './entries.ts';
 import { attempt, chainOf } from './failure.ts';
 import { type Outcome, outcomeOf } from './outcome.ts';
+import { asGson, runMain } from './run-code.ts';
 
 /** A question for Gson: some code, some JSON, and how the one is to read the other. */
 export interface Case {
@@ -53,7 +54,7 @@ function listAllTokens({ input = '', strictness }: Case, gson: GsonVersion, outc
 }
 
 async function prepare(given: Case, gsonVersion: GsonVersion, outcome: Outcome): Promise<() => void> {
-  const { input = '', entry = 'fromJson', setup, zone, type = given.language === 'kotlin' ? 'Any' : 'Object' } = given;
+  const { input = '', entry = 'fromJson', setup, zone, type = topTypeOf(given.language) } = given;
   const createProgram = await parseProgram([caseFile(given)]);
   // A program's input and output are UTF-8, in which half a surrogate pair becomes a question mark.
   const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '?');

@@ -12,6 +12,7 @@ import { thrownAt } from '../../jvm/throwable.ts';
 import { shortTypeName } from '../../jvm/types.ts';
 import { classOf } from '../../jvm/values.ts';
 import { currentFrame, type Frame, observeStatements } from '../interpreter/frame.ts';
+import { shortNameOf } from './exceptions.ts';
 
 const MAX_FRAMES = 16;
 const MAX_BUILT_MEMBERS = 64;
@@ -180,7 +181,7 @@ export class TraceRecorder extends CallTracker {
 }
 
 function threw(error: unknown): Partial<TraceStep> {
-  const name = error instanceof JavaException ? `${error.javaClass.replace(/^.*[.$]/, '')}: ` : '';
+  const name = error instanceof JavaException ? `${shortNameOf(error)}: ` : '';
   return {
     threw: true,
     result: cut(`${name}${error instanceof Error ? error.message.split('\n', 1)[0] : ''}`.replace(/: $/, ''), 400),

@@ -2,6 +2,7 @@ import { allocateWithoutConstructor, construct } from '../../jvm/instance.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { objectClass } from '../../jvm/types.ts';
 import type { GsonSite } from '../front-end.ts';
+import { sourceName } from '../types/classes.ts';
 import type { SourceClass } from './declare/source-class.ts';
 import { step } from './lower/deferral.ts';
 import { lowerAs } from './lower/expressions.ts';
@@ -32,7 +33,7 @@ export function findGson(
       if (!site) continue;
       const isStatic =
         source.cls.isInterface || member.type === 'static_initializer' || member.modifierWords.includes('static');
-      const className = source.cls.name.replace(/^.*\./, '').replaceAll('$', '.');
+      const className = sourceName(source.cls);
       const home = { className, memberFrom: member.at.from, needsInstance: !isStatic && usesMember(source, site) };
       return { ...runner(source, site, isStatic), loose: false, home };
     }

@@ -7,7 +7,7 @@ import { Refusal } from '../../jvm/refusal.ts';
 import { type JType, stringClass } from '../../jvm/types.ts';
 import type { ClassPath, CodeMark, CompilationUnit, GsonSite, SourcePart, TypeCandidate } from '../front-end.ts';
 import { NOTHING } from '../ir/build.ts';
-import { classesIn } from '../model-candidates.ts';
+import { classesIn } from '../types/classes.ts';
 import { defineInitializer } from './declare/initializers.ts';
 import { isClassDeclaration, SourceClass } from './declare/source-class.ts';
 import { findGson } from './find-gson.ts';

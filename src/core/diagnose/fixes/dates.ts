@@ -1,10 +1,10 @@
+import { classesIn } from '../../code/types/classes.ts';
 import { serializedNames } from '../../gson/reflection/naming.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import { timeByPattern } from '../../infer/adapters.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
-import { classesIn } from '../../code/model-candidates.ts';
 import { formatNormalizedStep } from '../../stream/location.ts';
 import type { Examination } from '../examine.ts';
 import type { Finding, Target } from '../finding.ts';

@@ -1,3 +1,4 @@
+import { sourceName } from '../../code/types/classes.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import { serializedNames } from '../../gson/reflection/naming.ts';
 import type { JClass } from '../../jvm/class.ts';
@@ -15,7 +16,6 @@ import { textsOf } from './evidence.ts';
 import { addJsonNames } from './member-names.ts';
 import { keepAs } from './type-changes.ts';
 import { separatorAt } from './source-scan.ts';
-import { sourceName } from '../spelling.ts';
 
 const FALLBACK_NAMES = /^(UNKNOWN|OTHER|UNDEFINED|UNRECOGNI[SZ]ED|UNSUPPORTED|UNSPECIFIED)$/i;
 const AT_PATH = { java: '" at " + reader.getPreviousPath()', kotlin: ' at ${reader.previousPath}' };

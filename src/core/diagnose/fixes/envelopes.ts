@@ -1,4 +1,5 @@
 // Fixes for classes that do not have the outline of the JSON.
+import { sourceName } from '../../code/types/classes.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import { classNameFor, fieldNameFor } from '../../infer/names.ts';
 import { serializedNames } from '../../gson/reflection/naming.ts';
@@ -12,7 +13,7 @@ import type { Cause, Finding, Target } from '../finding.ts';
 import { isScalarClass, resembles } from '../fit.ts';
 import { dataFieldsOf, lastPartOf, shareOfFields } from '../names.ts';
 import { sampleJson } from '../sampled-json.ts';
-import { sourceName, spellType } from '../spelling.ts';
+import { spellType } from '../spelling.ts';
 import { code } from '../wording.ts';
 import { type Candidate, candidate } from './draft.ts';
 import { required } from './required.ts';

@@ -1,3 +1,4 @@
+import { sourceName } from '../../code/types/classes.ts';
 import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
 import { kotlinLiteral } from '../../extract/skip-loop/kotlin.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
@@ -13,7 +14,6 @@ import { required } from './required.ts';
 import { reachOf, registerFactory } from './edit-adapters.ts';
 import { valuesAt } from './evidence.ts';
 import { changeType } from './type-changes.ts';
-import { sourceName } from '../spelling.ts';
 
 const LABEL_NAME = /type|kind|class|tag|category|event|op/i;
 

@@ -1,6 +1,6 @@
+import { sourceName } from '../../code/types/classes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { maskCode } from '../../code/language.ts';
-import { sourceName } from '../spelling.ts';
 import type { Sheet } from './sheet.ts';
 import { matchesIn } from './source-scan.ts';
 

@@ -1,12 +1,13 @@
 // Accounts for an exception that ended the run without having come out of any one value.
+import { statementThatThrew } from '../../code/binding/exceptions.ts';
+import { classesIn } from '../../code/types/classes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import type { JField } from '../../jvm/member.ts';
-import { classesIn } from '../../code/model-candidates.ts';
 import { type Cause, type Finding, Tally } from '../finding.ts';
 import { dataFieldsOf } from '../names.ts';
 import { codeAt, type Subject } from '../subject.ts';
-import { statementThatThrew, syntaxFaultOf } from './exceptions.ts';
+import { syntaxFaultOf } from './exceptions.ts';
 import type { Inspection } from './inspection.ts';
 import type { Inspector } from './inspector.ts';
 import { textFindingOf } from './text.ts';

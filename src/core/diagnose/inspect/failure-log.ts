@@ -1,10 +1,11 @@
+import { causesOf, statementThatThrew } from '../../code/binding/exceptions.ts';
 import { culpritOf } from '../../gson/observe/blame.ts';
 import type { Misread } from '../../gson/observe/reports.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import type { PathStep } from '../../stream/location.ts';
 import { type Cause, type Finding, offenderOf, type Sample } from '../finding.ts';
 import { sampleAt } from '../sampled-json.ts';
-import { causesOf, statementThatThrew, syntaxFaultOf } from './exceptions.ts';
+import { syntaxFaultOf } from './exceptions.ts';
 import type { Inspection } from './inspection.ts';
 import type { TreeChecks } from './tree-checks.ts';
 import { startsWith, type Visit } from './visit.ts';

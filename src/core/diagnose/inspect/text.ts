@@ -1,3 +1,4 @@
+import { plainWords } from '../../code/binding/exceptions.ts';
 import { isWholeDocument } from '../../code/binding/inputs.ts';
 import { NOT_FULLY_CONSUMED } from '../../gson/gson.ts';
 import { culpritOf } from '../../gson/observe/blame.ts';
@@ -10,7 +11,7 @@ import type { PathStep } from '../../stream/location.ts';
 import { TokenStream } from '../../stream/token-stream.ts';
 import { type Finding, type Sample, Tally } from '../finding.ts';
 import type { Subject } from '../subject.ts';
-import { plainWords, syntaxFaultOf } from './exceptions.ts';
+import { syntaxFaultOf } from './exceptions.ts';
 import type { Inspection } from './inspection.ts';
 
 /** Slips inside one document, which have a place in it. All else is not one document at all. */

@@ -1,0 +1,15 @@
+import { JClass } from '../../jvm/class.ts';
+import { componentOf, type JType, ParameterizedType, WildcardType } from '../../jvm/types.ts';
+
+/** `Outer.Inner`: a class as code in its own package spells it. */
+export function sourceName(cls: JClass): string {
+  return cls.enclosing ? `${sourceName(cls.enclosing)}.${cls.simpleName}` : cls.simpleName;
+}
+
+/** The classes that a type mentions, its type arguments and components included. */
+export function classesIn(type: JType): JClass[] {
+  const inner = componentOf(type) ?? (type instanceof WildcardType ? type.upper : undefined);
+  if (inner) return classesIn(inner);
+  if (type instanceof ParameterizedType) return [type.raw, ...type.typeArguments.flatMap(classesIn)];
+  return type instanceof JClass ? [type] : [];
+}
