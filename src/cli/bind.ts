@@ -1,9 +1,10 @@
 import { Command, Option } from 'commander';
-import { Binder, chooseType, defaultEntry, gsonOfProgram, runMain } from '../core/code/binding/binder.ts';
+import { Binder } from '../core/code/binding/binder.ts';
 import { type BindEntry, ENTRIES, type Entry } from '../core/code/binding/entries.ts';
 import { attempt, chainOf, exceptionFailure } from '../core/code/binding/failure.ts';
 import { forEachInput, type SelectedInput } from '../core/code/binding/inputs.ts';
 import { type Outcome, outcomeOf } from '../core/code/binding/outcome.ts';
+import { chooseType, defaultEntry, gsonOfProgram, runMain } from '../core/code/binding/run-code.ts';
 import { parseProgram, type Program } from '../core/code/program.ts';
 import { fieldOf } from '../core/gson/observe/blame.ts';
 import { releaseBuild } from '../core/gson/reflection/release-build.ts';

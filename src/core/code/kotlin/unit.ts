@@ -6,7 +6,7 @@ import type { JObject } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';
 import { type JType, stringClass } from '../../jvm/types.ts';
 import type { ClassPath, CodeMark, CompilationUnit, GsonSite, SourcePart, TypeCandidate } from '../front-end.ts';
-import { classesIn } from '../model-candidates.ts';
+import { classesIn } from '../types/classes.ts';
 import { checkFile } from './check-file.ts';
 import { findGson } from './find-gson.ts';
 import type { Context, Entry } from './lower/context.ts';
