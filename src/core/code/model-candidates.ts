@@ -50,5 +50,3 @@ function referencesOf(cls: JClass): JClass[] {
   const types = (): JType[] => [...dataTypesOf(cls), ...(cls.genericSuperclass ? [cls.genericSuperclass] : [])];
   return (unlessRefused(types) ?? []).flatMap(classesIn);
 }
-
-export { classesIn };

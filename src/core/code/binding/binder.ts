@@ -67,5 +67,3 @@ export class Binder {
     };
   }
 }
-
-export { chooseType, defaultEntry, gsonOfProgram, runMain } from './run-code.ts';
