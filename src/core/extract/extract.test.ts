@@ -210,9 +210,10 @@ test('a pattern that makes backtracking engines hang ends', () => {
 
 describe('looking ahead at every level', () => {
   const nested = (levels, core) => '{"n":1,"a":[0,\n'.repeat(levels) + core + ',2],"z":3}'.repeat(levels);
-  const PATHS = ['$..[?@.z == 3].n', '$..[?@[0] == 0][2]', '$..[-1]', '$..[?length(@) == 3 && @.n].z'];
+  const PATHS = ['$..[?@.z == 3].n', '$..[?@[0] == 0][2]', '$..[-1]', '$..[?length(@) == 3 && @.n].z', '$..[?@..z].n'];
+  const COUNTING = ['$..[?count(@..n) > 5 && count(@.a..[0,1]) < 60].z', '$..[?@..[?value(@..z) == 3]].n'];
 
-  test.each(PATHS)('%s agrees with json-p3 on a deep document', (path) => {
+  test.each([...PATHS, ...COUNTING])('%s agrees with json-p3 on a deep document', (path) => {
     const json = `[${nested(22, `"${'x'.repeat(300)}"`)},${nested(20, '[{}]')}]`;
     const sorted = (texts) => texts.map((text) => text.replaceAll('\n', '')).sort();
     const expected = reference(path, JSON.parse(json)).values();
@@ -241,7 +242,34 @@ describe('looking ahead at every level', () => {
     expect(error.fault.at).toMatchObject({ line: 41, column: 403, path: '$[1]' });
   });
 
-  test('refuses a filter that must go through every level again', () => {
-    expect(run('$..[?@..q]', nested(200, `"${'x'.repeat(4e6)}"`)).error).toBeInstanceOf(PathLimitError);
+  test.each([
+    ['$..[?@..q]', ''],
+    ['$..[?count(@..*) == 2]', '[[[]]]'],
+    ['$..[?count(@.*..*) == 1]', '[[[]]]'],
+    ['$..[?count(@..[?@..*]) == 1]', '[[[]]]'],
+    ['$..[?length(value(@..*)) == 0]', '[[]]'],
+  ])('%s answers on 20,000 levels', (path, expected) => {
+    const { texts, error } = run(path, '['.repeat(20_000) + ']'.repeat(20_000));
+    expect([texts.join(), error]).toEqual([expected, undefined]);
   });
+
+  test('counts in one deep value after another', () => {
+    const json = `[${[40, 45, 50].map((levels) => nested(levels, `{"q":${levels},"pad":"${'x'.repeat(300)}"}`))}]`;
+    expect(run('$..[?value(@..q) == 45].n', json).texts).toHaveLength(45);
+  });
+});
+
+test.each([
+  ['$..[?@ == $[0]].q', '['.repeat(5000) + ']'.repeat(5000)],
+  ['$..*..q', '['.repeat(1000) + '0,'.repeat(50_000) + '0' + ']'.repeat(1000)],
+  ['$[?@..*..q]', '['.repeat(1000) + '0,'.repeat(50_000) + '0' + ']'.repeat(1000)],
+  ['$.rows[?length($.text) == @]', `{"text":"${'x'.repeat(1e6)}","rows":[${Array(1000).fill(0)}]}`],
+])('refuses %s where it would go through the document again and again', (path, json) => {
+  const { error } = run(path, json);
+  expect(error).toBeInstanceOf(PathLimitError);
+  expect(error.message).toMatch(/through the document more than \d+ times/);
+});
+
+test('objects with the same names, one of them repeated, are compared by their last values', () => {
+  expect(matches('$[?@ == $[0]].b', '[{"a":1,"b":2},{"b":2,"a":0,"a":1},{"a":1,"c":2},{"a":2,"b":2}]')).toBe('2 2');
 });

@@ -1,63 +1,42 @@
-import type { ByteRange } from '../stream/byte-source.ts';
-import { PathLimitError } from './errors.ts';
+import { Effort } from './effort.ts';
+import { Counter, DeepFindings, type Findings } from './findings.ts';
 import { testPattern } from './i-regexp.ts';
 import { jsonNumber } from './number.ts';
-import { rootQueries, type InnerQuery, type Operand, type Segment, type Test } from './query.ts';
+import { filterParts, rootQueries, type InnerQuery, type Operand, type Segment, type Test } from './query.ts';
 import type { Mark, RovingReader } from './roving-reader.ts';
 import { Values, type Value } from './values.ts';
-import type { Outlet } from './waiting-room.ts';
 import { Walker } from './walker.ts';
 
-// A query such as `$..[?@..a]` has to go through a value once for every level above it.
-const FREE_MILEAGE_BYTES = 100_000_000;
-const PASSES_PER_QUERY = 32;
-
-/** All that a filter can ask about the results of a query: how many there are, and the range of the last. */
-export interface Findings extends ByteRange {
-  readonly count: number;
-}
-
 /** Runs one query of a filter, and remembers the answer for the value that it last ran on. */
-class Probe implements Findings, Outlet {
-  count = 0;
-  from = 0;
-  to = 0;
+class Probe extends Counter {
   /** The offset of the value that the findings belong to. */
   subject = -1;
   /** The last result, once it has been read. */
   value: Value;
   readonly walker: Walker;
 
-  constructor(reader: RovingReader, query: InnerQuery, filters: Filters) {
-    this.walker = new Walker(reader, query.segments, { outlet: this, passes: filters.passes });
-  }
-
-  add(from: number, to: number): void {
-    this.count++;
-    this.from = from;
-    this.to = to;
-  }
-
-  take(): void {
-    // Order is of no account in a filter, so nothing waits.
+  constructor(reader: RovingReader, { segments }: InnerQuery, { passes, effort }: Filters) {
+    super();
+    const memory = segments.some(({ descendant }) => descendant) ? new DeepFindings(reader.ends) : undefined;
+    this.walker = new Walker(reader, segments, { outlet: this, passes, effort, memory });
   }
 }
 
 /** Decides the filters of one query. Nothing of a candidate is built but the scalars that are compared. */
 export class Filters {
+  /** Of the whole run. */
+  readonly effort: Effort;
   private readonly reader: RovingReader;
-  private readonly sideReader: RovingReader;
   private readonly values: Values;
   private readonly rootQueries: readonly InnerQuery[];
   private readonly probes = new Map<InnerQuery, Probe>();
-  private furthestByte = 0;
 
   /** @param sideReader A second reader on the same source, free to be moved anywhere. */
   constructor(reader: RovingReader, sideReader: RovingReader, segments: readonly Segment[]) {
     this.reader = reader;
-    this.sideReader = sideReader;
     sideReader.ends = reader.ends;
-    this.values = new Values(sideReader);
+    this.effort = new Effort(reader, sideReader, 1 + filterParts(segments).filter((part) => 'query' in part).length);
+    this.values = new Values(sideReader, this.effort);
     this.rootQueries = rootQueries(segments);
   }
 
@@ -102,7 +81,9 @@ export class Filters {
         const subject = this.valueOf(test.subject, candidate);
         if (typeof subject !== 'string') return false;
         const pattern = this.valueOf(test.pattern, candidate);
-        return typeof pattern === 'string' && testPattern(pattern, subject, test.kind);
+        if (typeof pattern !== 'string') return false;
+        this.effort.spendOnText(subject.length);
+        return testPattern(pattern, subject, test.kind);
       }
     }
   };
@@ -139,17 +120,8 @@ export class Filters {
     probe.value = undefined;
     if (this.reader.tokenCount !== subject.tokenCount) this.reader.moveTo(subject);
     probe.walker.walk();
-    this.checkMileage();
+    this.effort.check();
     return probe;
-  }
-
-  private checkMileage(): void {
-    const { reader, sideReader } = this;
-    this.furthestByte = Math.max(this.furthestByte, reader.byteOffset);
-    const passes = PASSES_PER_QUERY * (1 + this.probes.size);
-    if (reader.mileage + sideReader.mileage > FREE_MILEAGE_BYTES + passes * this.furthestByte) {
-      throw new PathLimitError(`The filter would read the document more than ${passes} times. Use fewer ".."`);
-    }
   }
 
   private probeOf(query: InnerQuery): Probe {

@@ -2,7 +2,8 @@ import type { ByteRange, ByteSource } from '../stream/byte-source.ts';
 import type { JsonLocation } from '../stream/location.ts';
 import type { Checkpoint } from '../stream/reader-options.ts';
 import { NotUniqueError } from './errors.ts';
-import { Filters, type Findings } from './filters.ts';
+import { Filters } from './filters.ts';
+import type { Findings } from './findings.ts';
 import type { ExtractMode } from './mode.ts';
 import type { PathQuery } from './query.ts';
 import { rewindable, type Spool } from './rewindable-source.ts';
@@ -73,6 +74,7 @@ export class Run {
     this.walker = new Walker(this.reader, query.segments, {
       outlet,
       passes: this.filters.passes,
+      effort: this.filters.effort,
       room: mode === 'all' && !from && !beforeMatch ? this.room : undefined,
       keepsPaths: paths,
       outermostOnly: mode === 'first',

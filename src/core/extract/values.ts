@@ -1,15 +1,20 @@
 import type { ByteRange } from '../stream/byte-source.ts';
+import type { Effort } from './effort.ts';
 import { PathLimitError } from './errors.ts';
 import { canonicalNumber, compareNumbers, jsonNumber } from './number.ts';
 import type { Comparator, Scalar } from './query.ts';
 import type { RovingReader } from './roving-reader.ts';
 
 const MAX_COMPARED_BYTES = 100_000_000;
+/** Building a token's canonical text takes this much longer than looking at it. */
+const STEPS_PER_COMPARED_TOKEN = 8;
 
 /** An array or object that stays in the source until something asks about it. */
 export interface Container extends ByteRange {
   readonly kind: 'array' | 'object';
   length?: number;
+  /** An object's distinct names, sorted. */
+  names?: string;
   canonical?: string;
 }
 
@@ -22,9 +27,11 @@ const isContainer = (value: Value): value is Container =>
 /** Reads, measures and compares the values at checked ranges of a source. */
 export class Values {
   private readonly reader: RovingReader;
+  private readonly effort: Effort;
 
-  constructor(reader: RovingReader) {
+  constructor(reader: RovingReader, effort: Effort) {
     this.reader = reader;
+    this.effort = effort;
   }
 
   at(range: ByteRange): Value {
@@ -48,11 +55,14 @@ export class Values {
 
   /** The number of code points, elements or members. */
   lengthOf(value: Value): number | undefined {
-    if (typeof value === 'string') return countCodePoints(value);
-    return isContainer(value) ? (value.length ??= this.countChildren(value)) : undefined;
+    if (isContainer(value)) return (value.length ??= this.countChildren(value));
+    if (typeof value !== 'string') return undefined;
+    this.effort.spendOnText(value.length);
+    return countCodePoints(value);
   }
 
   compare(left: Value, comparator: Comparator, right: Value): boolean {
+    this.effort.spendOnText(comparedLength(left, right));
     switch (comparator) {
       case '==':
         return this.areEqual(left, right);
@@ -77,6 +87,11 @@ export class Values {
     if (left.kind !== right.kind) return false;
     if (left.from === right.from) return true;
     if (left.kind === 'array' && this.lengthOf(left) !== this.lengthOf(right)) return false;
+    if (Math.max(left.to - left.from, right.to - right.from) > MAX_COMPARED_BYTES) {
+      throw new PathLimitError('A filter can compare two arrays or objects of 100 MB each at most');
+    }
+    if (left.kind === 'object' && (left.names ??= this.namesOf(left)) !== (right.names ??= this.namesOf(right)))
+      return false;
     return (left.canonical ??= this.canonicalText(left)) === (right.canonical ??= this.canonicalText(right));
   }
 
@@ -92,15 +107,22 @@ export class Values {
     return count;
   }
 
+  private namesOf(object: Container): string {
+    const { reader } = this;
+    const names = new Set<string>();
+    reader.moveToValue(object);
+    reader.beginObject();
+    for (; reader.hasNext(); reader.skipValue()) names.add(reader.nextName());
+    return JSON.stringify([...names].sort());
+  }
+
   /** A text that is the same for equal values: members sorted, the last of a repeated name, one spelling for each. */
   private canonicalText(container: Container): string {
-    if (container.to - container.from > MAX_COMPARED_BYTES) {
-      throw new PathLimitError('A filter can compare two arrays or objects of 100 MB each at most');
-    }
     const { reader } = this;
     const open: (string[] | Map<string | undefined, string>)[] = [];
     reader.moveToValue(container);
     for (;;) {
+      this.effort.spend(STEPS_PER_COMPARED_TOKEN);
       const token = reader.peek();
       let text: string;
       if (token === 'STRING') text = JSON.stringify(reader.nextString());
@@ -126,6 +148,17 @@ function joinChildren(children: string[] | Map<string | undefined, string>): str
   if (Array.isArray(children)) return `${children.reduce((text, child) => `${text}${child},`, '[')}]`;
   const names = [...children.keys()].sort();
   return `${names.reduce((text, name) => `${text}${JSON.stringify(name)}:${children.get(name)},`, '{')}}`;
+}
+
+/** How much text a comparison may go through, besides what it reads from the source. */
+function comparedLength(left: Value, right: Value): number {
+  if (typeof left === 'string' && typeof right === 'string') return Math.min(left.length, right.length);
+  if (!left || !right || typeof left !== 'object' || typeof right !== 'object') return 0;
+  if (left.kind !== 'number' && right.kind !== 'number') {
+    return Math.min(left.canonical?.length ?? 0, right.canonical?.length ?? 0);
+  }
+  const needsDigits = left.kind === 'number' && right.kind === 'number' && left.nearest === right.nearest;
+  return needsDigits ? left.text.length + right.text.length : 0;
 }
 
 function isLess(left: Value, right: Value): boolean {

@@ -1,5 +1,6 @@
 import type { PathStep } from '../stream/location.ts';
 import type { JsonToken } from '../stream/tokens.ts';
+import type { Effort } from './effort.ts';
 import { PathLimitError } from './errors.ts';
 import type { Fate } from './fate.ts';
 import { Lanes } from './lanes.ts';
@@ -40,11 +41,20 @@ export interface SavedFrame extends Pick<Frame, 'isArray' | 'from' | 'index' | '
   readonly isMatch: boolean;
 }
 
+/** Spares a walk the containers that an earlier one has been through. */
+export interface WalkMemory {
+  /** Where the results of `segment` on the container at `from` go. Undefined if `outlet` has got them already. */
+  enter(segment: Segment, from: number, outlet: Outlet): Outlet | undefined;
+  leave(from: number): void;
+}
+
 export interface WalkOptions {
   /** Gets each match once its end has been read. */
   readonly outlet: Outlet;
   /** Decides a filter for the value at the mark, and leaves the reader before or after that value. */
   readonly passes: (test: Test, candidate: Mark) => boolean;
+  readonly effort: Effort;
+  readonly memory?: WalkMemory;
   /** With a room to wait in, matches arrive in the RFC's order. Without, they arrive as they end. */
   readonly room?: WaitingRoom;
   readonly keepsPaths?: boolean;
@@ -165,6 +175,7 @@ export class Walker implements LazyLength {
       this.fate = 'skipped';
       return reader.skipValue();
     }
+    this.options.effort.spend(frame.threads.length);
     const token = reader.peek();
     const { byteOffset: from, tokenCount: firstToken } = reader;
     const isContainer = token === 'BEGIN_OBJECT' || token === 'BEGIN_ARRAY';
@@ -216,7 +227,8 @@ export class Walker implements LazyLength {
   /** Enters the value that has been decided, and returns true; or else consumes it whole. */
   private act(token: JsonToken, from: number, firstToken: number, trail: Trail): boolean {
     const { reader, options, start, outlets } = this;
-    const threads = outlets && options.outermostOnly ? undefined : this.threads;
+    let threads = outlets && options.outermostOnly ? undefined : this.threads;
+    if (threads && options.memory) threads = this.notRemembered(threads, from, options.memory);
     const isOutermost = this.openMatches.length === 0;
     this.start = this.threads = this.outlets = undefined;
     if (start && (threads || (outlets && options.beforeMatch))) reader.moveTo(start);
@@ -241,6 +253,15 @@ export class Walker implements LazyLength {
       this.heldFrom = Infinity;
     }
     return threads !== undefined;
+  }
+
+  private notRemembered(threads: readonly Thread[], from: number, memory: WalkMemory): Thread[] | undefined {
+    const left: Thread[] = [];
+    for (const { segment, outlet: outer } of threads) {
+      const outlet = memory.enter(this.segments[segment], from, outer);
+      if (outlet) left.push({ segment, outlet, lanes: undefined });
+    }
+    return left.length > 0 ? left : undefined;
   }
 
   private enter(frame: Frame): void {
@@ -273,6 +294,7 @@ export class Walker implements LazyLength {
       this.openMatches.pop();
     }
     closeLanes(frame);
+    this.options.memory?.leave(frame.from);
     this.threadCount -= frame.threads.length;
     frames.pop();
     if (!this.options.room || frames.length === 0) return;
