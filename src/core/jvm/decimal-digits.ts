@@ -44,7 +44,10 @@ function wholeDigits({ odd, exponent, magnitude, precisionBits }: BinaryParts): 
   return { digits, point: digits.length + droppedCount };
 }
 
-/** The JDK's linear estimate of `log10`, which may be one too high. Where it is, the digits can differ. */
+/**
+ * `log10` by its tangent at 1.5, as in David Gay's `dtoa`. It may be one too high, and then the JDK's digits differ, so
+ * the constants cannot be made more exact.
+ */
 function estimateExponent(value: number, { magnitude }: BinaryParts): number {
   return Math.floor((value / 2 ** magnitude - 1.5) * 0.289529654 + 0.176091259 + magnitude * 0.301029995663981);
 }

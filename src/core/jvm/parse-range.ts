@@ -15,3 +15,8 @@ export function parseIntegerRange(text: string, radix: number, bits: 32 | 64): b
   }
   return value;
 }
+
+/** As `Integer.parseInt(text, from, to, 10)`. */
+export function parseIntInRange(text: string): number {
+  return Number(parseIntegerRange(text, 10, 32));
+}

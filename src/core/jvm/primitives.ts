@@ -2,6 +2,7 @@ import { classNamed } from './class-table.ts';
 import { JClass } from './class.ts';
 import { Modifier } from './modifiers.ts';
 import type { JValue } from './object.ts';
+import { LONG_MAX, LONG_MIN } from './parse-number.ts';
 
 export type PrimitiveName = 'boolean' | 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double' | 'void';
 
@@ -44,8 +45,6 @@ export function unboxedClass(cls: JClass): JClass {
   return BY_BOX_NAME.get(cls.name) ?? cls;
 }
 
-const LONG_MAX = 2n ** 63n - 1n;
-
 /** Java's `(int)` of a double or float: towards zero, saturating, with NaN as 0. */
 export function doubleToInt(value: number): number {
   return Math.max(-0x80000000, Math.min(0x7fffffff, value)) | 0;
@@ -53,7 +52,7 @@ export function doubleToInt(value: number): number {
 
 export function doubleToLong(value: number): bigint {
   if (Number.isNaN(value)) return 0n;
-  if (Math.abs(value) >= 2 ** 63) return value > 0 ? LONG_MAX : -LONG_MAX - 1n;
+  if (Math.abs(value) >= 2 ** 63) return value > 0 ? LONG_MAX : LONG_MIN;
   return BigInt(Math.trunc(value));
 }
 

@@ -10,7 +10,7 @@ import { MapEntry } from './map.ts';
 import { NodeMap } from './node-map.ts';
 import { TreeMap } from './tree-map.ts';
 
-export class LinkedNode extends MapEntry {
+class LinkedNode extends MapEntry {
   before: LinkedNode | undefined = undefined;
   after: LinkedNode | undefined = undefined;
 

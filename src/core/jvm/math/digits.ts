@@ -1,4 +1,3 @@
-import { numberFormat } from '../exception.ts';
 import { digitValue } from '../parse-number.ts';
 
 /** The same text with the digits of every script as ASCII digits. */
@@ -11,14 +10,4 @@ export function withAsciiDigits(text: string): string {
 
 export function zeroPadded(value: number | bigint, width: number): string {
   return value < 0 ? `-${zeroPadded(-value, width)}` : String(value).padStart(width, '0');
-}
-
-/** As `Integer.parseInt(text, from, to, 10)`, whose error gives the place. */
-export function parseIntInRange(text: string): number {
-  if (text === '') throw numberFormat('');
-  const [number] = /^[+-]?\d*/.exec(text) as RegExpExecArray;
-  let length = 1;
-  while (length <= number.length && !(Math.abs(Number(text.slice(0, length))) >= 2 ** 31)) length++;
-  if (length <= text.length || !/\d/.test(number)) throw numberFormat(`Error at index ${length - 1} in: "${text}"`);
-  return Number(text) | 0;
 }

@@ -1,8 +1,8 @@
 import { classNamed } from '../class-table.ts';
 import type { JClass } from '../class.ts';
 import { JavaException } from '../exception.ts';
-import { parseIntInRange } from '../math/digits.ts';
 import { JObject, type JRef } from '../object.ts';
+import { parseIntInRange } from '../parse-range.ts';
 import { unsupported } from '../refusal.ts';
 import { javaHashCode } from '../values.ts';
 import { parseIpv6 } from './inet-address.ts';

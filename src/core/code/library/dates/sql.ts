@@ -3,7 +3,7 @@ import { calendarOf } from '../../../jvm/dates/calendar.ts';
 import { JDate, JSqlDate, JSqlTime, JTimestamp } from '../../../jvm/dates/date.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
-import { parseIntInRange } from '../../../jvm/math/digits.ts';
+import { parseIntInRange } from '../../../jvm/parse-range.ts';
 import { defineException } from '../lang/define-exception.ts';
 import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { DATE_PROPERTIES, TIME_PROPERTIES, timeOfFields } from './date.ts';
