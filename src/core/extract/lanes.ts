@@ -1,9 +1,7 @@
-import { isReversed } from './query.ts';
-import type { Segment } from './query.ts';
-import { appliesToObjects, isSpentInArray } from './selection.ts';
 import type { PathStep } from '../stream/location.ts';
-import { Queue } from './waiting-room.ts';
-import type { Outlet, WaitingRoom } from './waiting-room.ts';
+import { isReversed, type Segment } from './query.ts';
+import { appliesToObjects, isSpentInArray } from './selection.ts';
+import { Queue, type Outlet, type WaitingRoom } from './waiting-room.ts';
 
 /**
  * Puts the results of one segment on one container into the RFC's order: all that the first selector gives, then the

@@ -5,9 +5,8 @@ import { classCast, illegalArgument, illegalState, JavaException } from '../jvm/
 import { cached } from '../jvm/lazy.ts';
 import { JObject, type JRef } from '../jvm/object.ts';
 import { boxedClass } from '../jvm/primitives.ts';
-import { isThrown } from '../jvm/throwable.ts';
 import { classOf, isInstance } from '../jvm/values.ts';
-import { END_OF_FILE, ILLEGAL_STATE } from '../stream/gson-messages.ts';
+import { ILLEGAL_STATE } from '../stream/gson-messages.ts';
 import type { TextSink } from '../stream/json-writer.ts';
 import type { Strictness } from '../stream/tokens.ts';
 import { type AdapterSource, readWith, type Resolution, TypeAdapter, writeWith } from './adapter.ts';
@@ -22,7 +21,7 @@ import { GsonWriter } from './io/writer.ts';
 import { currentObserver } from './observe/observer.ts';
 import { DEFAULT_OPTIONS, type GsonOptions } from './options.ts';
 import type { JsonElement } from './tree/element.ts';
-import { requireEnd } from './tree/parser.ts';
+import { endsBeforeValue, requireEnd } from './tree/parser.ts';
 import { TypeMap, TypeToken } from './types/type-token.ts';
 import { isOldGson } from './version.ts';
 
@@ -134,17 +133,14 @@ export class Gson extends JObject {
   readValue(reader: GsonReader, token: TypeToken): JRef {
     const { strictness } = reader;
     reader.strictness = this.strictnessInPlaceOf(strictness);
-    let isEmpty = true;
     try {
-      reader.peek();
-      isEmpty = false;
+      if (endsBeforeValue(reader)) return null;
       const resolution = this.resolve(token);
       const value = readWith(resolution.adapter, reader, { kind: 'root', resolution });
       if (value !== null && !isOldGson() && !isInstance(value, boxedClass(token.raw)))
         throw wrongType(resolution, value);
       return value;
     } catch (error) {
-      if (isEmpty && isThrown(error, END_OF_FILE)) return null;
       throw namingVersion(wrapped(error, jsonSyntax, ILLEGAL_STATE, IO_EXCEPTION));
     } finally {
       reader.strictness = strictness;

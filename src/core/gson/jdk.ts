@@ -1,5 +1,6 @@
 // Gson reaches most JDK classes as any Java code would: by their methods' signatures.
 import { classNamed } from '../jvm/class-table.ts';
+import type { JClass } from '../jvm/class.ts';
 import { implementationOf } from '../jvm/dispatch.ts';
 import { construct } from '../jvm/instance.ts';
 import { cached } from '../jvm/lazy.ts';
@@ -7,7 +8,6 @@ import type { Invoke, JMethod } from '../jvm/member.ts';
 import type { JObject, JRef, JValue } from '../jvm/object.ts';
 import { unsupported } from '../jvm/refusal.ts';
 import { classOf } from '../jvm/values.ts';
-import type { JClass } from '../jvm/class.ts';
 
 /** `parameters` are the simple names of the constructor's parameter types, as in `'int, String'`. */
 export function newObject<T extends JRef = JObject>(className: string, parameters = '', ...args: JValue[]): T {

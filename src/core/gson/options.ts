@@ -1,5 +1,5 @@
-import type { JField } from '../jvm/member.ts';
 import type { JClass } from '../jvm/class.ts';
+import type { JField } from '../jvm/member.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import type { JObject, JRef } from '../jvm/object.ts';
 import type { JType } from '../jvm/types.ts';

@@ -1,19 +1,22 @@
 import { JArray } from '../../jvm/array.ts';
 import { boxLong, type JNumber } from '../../jvm/boxes.ts';
 import type { JClass } from '../../jvm/class.ts';
+import { currencyOf } from '../../jvm/currency.ts';
 import { unsupportedOperation } from '../../jvm/exception.ts';
+import { JLocale } from '../../jvm/locale.ts';
 import { inetAddressByName, type JInetAddress } from '../../jvm/net/inet-address.ts';
 import { JUri } from '../../jvm/net/uri.ts';
 import { parseUrl } from '../../jvm/net/url.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { INT, LONG } from '../../jvm/primitives.ts';
 import { StringBuilder } from '../../jvm/string-builder.ts';
+import { parseUuid } from '../../jvm/uuid.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { jsonIo, jsonSyntax, wrapped } from '../errors.ts';
 import type { Gson } from '../gson.ts';
 import type { GsonReader } from '../io/reader.ts';
 import type { GsonWriter } from '../io/writer.ts';
-import { call, callStatic, newObject } from '../jdk.ts';
+import { call, newObject } from '../jdk.ts';
 import { seeAlso } from '../version.ts';
 import type { Codec, CodecTable } from './built-in.ts';
 import { AS_TEXT, parsing, readInt, readLong, writeLong } from './scalars.ts';
@@ -69,7 +72,7 @@ function readAddress(reader: GsonReader, parse: (text: string) => JRef): JRef {
 
 function readLocale(reader: GsonReader): JRef {
   const [language = null, country = '', variant = ''] = reader.nextString().split('_').filter(Boolean);
-  return newObject('java.util.Locale', 'String, String, String', language, country, variant);
+  return new JLocale(requireNonNull(language), country, variant);
 }
 
 function refuseClass(attempt: string): never {
@@ -96,13 +99,11 @@ export const JDK_VALUES: CodecTable = {
     write: (writer, uri: JUri) => writer.stringValue(call<string>(uri, 'toASCIIString()')),
   },
   'java.util.UUID': {
-    read: parsing('UUID', ILLEGAL_ARGUMENT, (text) => callStatic('java.util.UUID', 'fromString(String)', text)),
+    read: parsing('UUID', ILLEGAL_ARGUMENT, parseUuid),
     ...AS_TEXT,
   },
   'java.util.Currency': {
-    read: parsing('Currency', ILLEGAL_ARGUMENT, (text) =>
-      callStatic('java.util.Currency', 'getInstance(String)', text),
-    ),
+    read: parsing('Currency', ILLEGAL_ARGUMENT, currencyOf),
     write: AS_TEXT.write,
   },
   'java.util.Locale': { read: readLocale, ...AS_TEXT },

@@ -6,15 +6,22 @@ import type { GsonReader } from '../io/reader.ts';
 import { JSON_NULL, type JsonElement } from './element.ts';
 import { readElement } from './read-element.ts';
 
-/** As `Streams.parse`: the next value as a tree, with no checked exception. An empty document is a null. */
-export function parseElement(reader: GsonReader): JsonElement {
-  let isEmpty = true;
+/** Whether the text ends where a value should begin. Gson takes that for a null, and any later end for a fault. */
+export function endsBeforeValue(reader: GsonReader): boolean {
   try {
     reader.peek();
-    isEmpty = false;
-    return readElement(reader);
+    return false;
   } catch (error) {
-    if (isEmpty && isThrown(error, END_OF_FILE)) return JSON_NULL;
+    if (isThrown(error, END_OF_FILE)) return true;
+    throw error;
+  }
+}
+
+/** As `Streams.parse`: the next value as a tree, with no checked exception. */
+export function parseElement(reader: GsonReader): JsonElement {
+  try {
+    return endsBeforeValue(reader) ? JSON_NULL : readElement(reader);
+  } catch (error) {
     throw unchecked(wrapped(error, jsonSyntax, END_OF_FILE, NUMBER_FORMAT));
   }
 }
