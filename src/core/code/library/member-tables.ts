@@ -2,24 +2,27 @@ import type { MemberTable } from '../../jvm/define.ts';
 import { nullPointer } from '../../jvm/exception.ts';
 import type { JValue } from '../../jvm/object.ts';
 
-type Body = (...args: JValue[]) => JValue | void;
+export type Body = NonNullable<MemberTable[string]>;
+
+export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+export function mapBodies(members: MemberTable, change: (body: Body, declaration: string) => Body): MemberTable {
+  return Object.fromEntries(
+    Object.entries(members).map(([declaration, body]) => [declaration, body && change(body, declaration)]),
+  );
+}
 
 /** Names the message for a null argument, given the member's declaration and the type of the parameter. */
 export type NullMessage = (declaration: string, parameterType: string) => string | null;
 
 /** The same members, each throwing `NullPointerException` for any null argument. */
 export function rejectingNull(members: MemberTable, messageFor: NullMessage = () => null): MemberTable {
-  const guarded =
-    (declaration: string, body: Body): Body =>
-    (...args) => {
-      const index = args.indexOf(null);
-      if (index < 0) return body(...args);
-      const parameters = declaration.slice(declaration.indexOf('(') + 1, -1).split(', ');
-      throw nullPointer(messageFor(declaration, parameters.at(index - args.length) as string));
-    };
-  return Object.fromEntries(
-    Object.entries(members).map(([declaration, body]) => [declaration, body && guarded(declaration, body as Body)]),
-  );
+  return mapBodies(members, (body, declaration) => (...args) => {
+    const index = (args as JValue[]).indexOf(null);
+    if (index < 0) return body(...args);
+    const parameters = declaration.slice(declaration.indexOf('(') + 1, -1).split(', ');
+    throw nullPointer(messageFor(declaration, parameters.at(index - args.length) as string));
+  });
 }
 
 /** The members that each item gives rise to. */
@@ -36,3 +39,6 @@ export function overloads(declarations: readonly string[], body: MemberTable[str
 export function constants(type: string, values: Readonly<Record<string, JValue>>): MemberTable {
   return membersFor(Object.entries(values), ([name, value]) => ({ [`static final ${type} ${name}`]: () => value }));
 }
+
+/** As in `int, int, int`. */
+export const ints = (count: number): string => new Array<string>(count).fill('int').join(', ');

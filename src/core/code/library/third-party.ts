@@ -16,12 +16,6 @@ export function arrayText(value: JRef): string {
   return value instanceof JArray ? `[${joinTexts(boxedItems(value), arrayText)}]` : javaToString(value);
 }
 
-export function commonPrefix(left: string, right: string): string {
-  let length = 0;
-  while (length < left.length && left[length] === right[length]) length++;
-  return left.slice(0, length);
-}
-
 export function rootCause(throwable: JThrowable): JThrowable {
   spend(1);
   const cause = throwable.getCause();

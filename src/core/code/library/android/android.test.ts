@@ -1,5 +1,6 @@
-import { runStatements } from '../../../../../test/run-statements.ts';
 import { expect, test } from 'vitest';
+import { runStatements } from '../../../../../test/run-statements.ts';
+import { replayCase } from '../../binding/replay.ts';
 
 const IMPORTS =
   'import android.text.TextUtils; import android.util.Base64; import android.os.*; import android.net.Uri; import android.graphics.Color;';
@@ -43,4 +44,22 @@ test('a Parcelable model binds', async () => {
     public void writeToParcel(Parcel out, int flags) { out.writeString(name); }
   }`;
   expect(await print('new Gson().fromJson("{name:Ann}", User.class).name', model)).toBe('Ann');
+});
+
+test("Android's reader and writer work, with their own token and exception classes", async () => {
+  const code = `import android.util.JsonReader; import android.util.JsonToken; import android.util.JsonWriter;
+    class Main { public static void main(String[] args) throws IOException {
+      JsonReader in = new JsonReader(new InputStreamReader(System.in));
+      JsonWriter out = new JsonWriter(new OutputStreamWriter(System.out)).beginArray();
+      in.beginArray();
+      try {
+        while (in.peek() == JsonToken.NUMBER) out.value(in.nextInt() + 1);
+      } catch (android.util.MalformedJsonException e) {
+        out.value("malformed");
+      }
+      out.endArray().close();
+    } }`;
+  expect(await replayCase({ code, entry: 'main', input: '[1,2,x]' }, '2.13.2')).toEqual({
+    stdout: '[2,3,"malformed"]',
+  });
 });

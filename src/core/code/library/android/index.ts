@@ -1,5 +1,7 @@
 import './base64.ts';
+import './color.ts';
+import './json.ts';
 import './parcel.ts';
 import './retrofit.ts';
 import './text-utils.ts';
-import './values.ts';
+import './uri.ts';

@@ -4,9 +4,9 @@ import { defineClass } from '../../../jvm/define.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { substring, textOf } from '../../../jvm/text.ts';
 import { javaToString } from '../../../jvm/values.ts';
+import { stringArrayOf } from '../bodies.ts';
 import { trimText } from '../lang/string-operations.ts';
 import { rejectingNull } from '../member-tables.ts';
-import { stringArrayOf } from '../members.ts';
 import { splitText } from '../regex/matcher.ts';
 import { cachedPattern, type JPattern } from '../regex/pattern.ts';
 

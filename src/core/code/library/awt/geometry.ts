@@ -4,12 +4,11 @@ import { allocatorFor, type Instance } from '../../../jvm/instance.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { isInstance, requireNonNull } from '../../../jvm/values.ts';
-import { membersFor } from '../member-tables.ts';
-import { capitalized } from '../members.ts';
+import { capitalized, ints, membersFor } from '../member-tables.ts';
 
 /** A class that is nothing but public `int` fields. */
 function defineShape(name: string, fieldNames: readonly string[], setter: string): void {
-  const ints = fieldNames.map(() => 'int').join(', ');
+  const parameters = ints(fieldNames.length);
   const valuesOf = (shape: Instance): number[] => shape.fields.slice(0, fieldNames.length) as number[];
   const assign = (shape: Instance, ...values: number[]): Instance => {
     values.forEach((value, slot) => (shape.fields[slot] = value));
@@ -22,9 +21,9 @@ function defineShape(name: string, fieldNames: readonly string[], setter: string
       [`double get${capitalized(field)}()`]: (shape: Instance) => shape.fields[slot],
     })),
     'new()': create,
-    [`new(${ints})`]: create,
+    [`new(${parameters})`]: create,
     [`new(java.awt.${name})`]: (other: Instance | null) => create(...valuesOf(requireNonNull(other))),
-    [`void ${setter}(${ints})`]: (shape: Instance, ...values: number[]) => void assign(shape, ...values),
+    [`void ${setter}(${parameters})`]: (shape: Instance, ...values: number[]) => void assign(shape, ...values),
     'boolean equals(Object)': (shape: Instance, other: JRef) =>
       isInstance(other, cls) && valuesOf(shape).join() === valuesOf(other as Instance).join(),
     'int hashCode()': () => {

@@ -10,7 +10,7 @@ import { classOf } from '../../../jvm/values.ts';
 import { overloads } from '../member-tables.ts';
 import { ReadOnlyList, ReadOnlyMap } from '../util/read-only.ts';
 import { statics } from './lang.ts';
-import { emptinessOf, sizeOf } from './object-utils.ts';
+import { emptinessOf, sizeOf } from './sizes.ts';
 
 const orEmptyList = (collection: JRef): JRef =>
   collection ?? new ReadOnlyList(new ArrayList(), { className: 'java.util.Collections$EmptyList' });

@@ -3,25 +3,20 @@ import { Field } from '../../../jvm/dates/calendar-fields.ts';
 import { calendarAt, JCalendar } from '../../../jvm/dates/calendar.ts';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../jvm/dates/civil.ts';
 import { JParsePosition, JSimpleDateFormat, ParseException } from '../../../jvm/dates/date-format.ts';
-import { formatDate } from '../../../jvm/dates/date-printing.ts';
 import { JDate } from '../../../jvm/dates/date.ts';
-import { US } from '../../../jvm/dates/locale-data.ts';
-import { defaultTimeZone, JTimeZone, timeZone } from '../../../jvm/dates/time-zone.ts';
-import { defineClass, type MemberTable } from '../../../jvm/define.ts';
+import { defaultTimeZone, JTimeZone } from '../../../jvm/dates/time-zone.ts';
+import type { MemberTable } from '../../../jvm/define.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
-import { JLocale } from '../../../jvm/locale.ts';
 import type { JObject } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
-import { requireNonNull } from '../../../jvm/values.ts';
 import { addToField } from '../dates/calendar-arithmetic.ts';
-import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
-import { Holder } from '../members.ts';
+import { membersFor, rejectingNull } from '../member-tables.ts';
 import { localeId } from '../text/locale-id.ts';
 import { nullIfThrown } from '../third-party.ts';
 import { FastDateParser } from './fast-date-parser.ts';
 import { defineLangClass } from './lang.ts';
 
-type Moment = JDate | JCalendar | bigint;
+export type Moment = JDate | JCalendar | bigint;
 /** The date, if the whole text fits the pattern. */
 type TryPattern = (text: string, pattern: string, locale: string, lenient: boolean) => JDate | null;
 
@@ -60,7 +55,7 @@ function parsing(tryPattern: TryPattern): MemberTable {
   });
 }
 
-function calendarFor(moment: Moment, zone?: JTimeZone): JCalendar {
+export function calendarFor(moment: Moment, zone?: JTimeZone): JCalendar {
   if (moment instanceof JCalendar) return calendarAt(moment.time, zone ?? moment.zone);
   return calendarAt(typeof moment === 'bigint' ? moment : moment.time, zone);
 }
@@ -131,86 +126,3 @@ defineLangClass(
   },
   parsing(tryInVersion2),
 );
-
-interface Style {
-  readonly pattern: string;
-  readonly zone?: JTimeZone;
-  readonly locale: string;
-}
-
-/** The zone and the locale may come in either order, or be null. */
-function styleOf(pattern: string, ...options: (JObject | null)[]): Style {
-  const zone = options.find((option) => option instanceof JTimeZone);
-  return { pattern, zone, locale: localeId(options.find((option) => option instanceof JLocale)) };
-}
-
-/** Lang's `ZZ` is an offset with a colon, which in version 3 is `Z` for UTC. */
-function print(moment: Moment, { pattern, zone = defaultTimeZone(), locale }: Style, utcAsZ: boolean): string {
-  const calendar = calendarFor(moment, zone);
-  const isUtc = calendar.get(Field.ZONE_OFFSET) + calendar.get(Field.DST_OFFSET) === 0;
-  const colonOffset = isUtc && !utcAsZ ? '+00:00' : 'XXX';
-  return formatDate(
-    pattern.replace(/'[^']*'|Z+/g, (run) => (run === 'ZZ' ? colonOffset : run)),
-    calendar,
-    locale,
-  );
-}
-
-const OPTIONS = ['', ', TimeZone', ', Locale', ', TimeZone, Locale'];
-const MOMENTS = ['java.util.Date', 'long', 'Calendar'];
-const ISO_DATE = 'yyyy-MM-dd';
-const ISO_DATE_TIME = "yyyy-MM-dd'T'HH:mm:ss";
-const CONSTANT_PATTERNS = {
-  ISO_DATE_FORMAT: ISO_DATE,
-  ISO_DATETIME_FORMAT: ISO_DATE_TIME,
-  ISO_DATETIME_TIME_ZONE_FORMAT: `${ISO_DATE_TIME}ZZ`,
-  ISO_8601_EXTENDED_DATE_FORMAT: ISO_DATE,
-  ISO_8601_EXTENDED_DATETIME_FORMAT: ISO_DATE_TIME,
-  ISO_8601_EXTENDED_DATETIME_TIME_ZONE_FORMAT: `${ISO_DATE_TIME}ZZ`,
-  ISO_8601_EXTENDED_TIME_FORMAT: 'HH:mm:ss',
-  SMTP_DATETIME_FORMAT: 'EEE, dd MMM yyyy HH:mm:ss Z',
-};
-
-function parseStart({ value: { pattern, zone = defaultTimeZone(), locale } }: Holder<Style>, text: string): JDate {
-  const parser = new FastDateParser(text, zone, locale);
-  if (!parser.parse(pattern)) throw new ParseException(`Unparseable date: ${text}`, parser.index);
-  return new JDate(parser.calendar.time);
-}
-
-for (const version of ['lang3', 'lang']) {
-  const className = `org.apache.commons.${version}.time.FastDateFormat`;
-  const format = (moment: Moment, style: Style): string => print(moment, style, version === 'lang3');
-
-  defineClass(`class ${className}`, {
-    ...overloads(
-      OPTIONS.map((options) => `static FastDateFormat getInstance(String${options})`),
-      (pattern: string, ...options: JObject[]) => new Holder(className, styleOf(pattern, ...options)),
-    ),
-    ...rejectingNull({
-      ...overloads(
-        MOMENTS.map((type) => `String format(${type})`),
-        ({ value: style }: Holder<Style>, moment: Moment) => format(moment, style),
-      ),
-      'java.util.Date parse(String)': parseStart,
-      'String getPattern()': ({ value }: Holder<Style>) => value.pattern,
-    }),
-  });
-
-  defineClass(`class org.apache.commons.${version}.time.DateFormatUtils`, {
-    ...membersFor(Object.entries(CONSTANT_PATTERNS), ([name, pattern]) => ({
-      [`static final FastDateFormat ${name}`]: () => new Holder(className, { pattern, locale: US }),
-    })),
-    ...membersFor(MOMENTS, (type) => ({
-      ...overloads(
-        OPTIONS.map((options) => `static String format(${type}, String${options})`),
-        (moment: Moment | null, pattern: string, ...options: JObject[]) =>
-          format(requireNonNull(moment), styleOf(pattern, ...options)),
-      ),
-      ...overloads(
-        ['', ', Locale'].map((locale) => `static String formatUTC(${type}, String${locale})`),
-        (moment: Moment | null, pattern: string, ...options: JObject[]) =>
-          format(requireNonNull(moment), styleOf(pattern, timeZone('GMT+0'), ...options)),
-      ),
-    })),
-  });
-}

@@ -1,6 +1,5 @@
 import { Field } from '../../../jvm/dates/calendar-fields.ts';
-import { calendarAt, JCalendar } from '../../../jvm/dates/calendar.ts';
-import { mod } from '../../../jvm/dates/civil.ts';
+import { JCalendar } from '../../../jvm/dates/calendar.ts';
 import { matchesIgnoringCase } from '../../../jvm/dates/date-parsing.ts';
 import {
   compilePattern,
@@ -14,6 +13,7 @@ import { findTimeZone, type JTimeZone, timeZone } from '../../../jvm/dates/time-
 import { allZoneNames } from '../../../jvm/dates/zone-names.ts';
 import { parseJavaInt } from '../../../jvm/parse-number.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
+import { nearbyYear } from '../dates/calendar-arithmetic.ts';
 
 const ISO_OFFSETS = [/^(?:Z|[+-]\d\d)/, /^(?:Z|[+-]\d{4})/, /^(?:Z|[+-]\d\d:\d\d)/];
 const GENERAL_OFFSET = /^(?:[+-]\d{4}|GMT[+-]\d\d?:\d\d)/i;
@@ -96,10 +96,8 @@ export class FastDateParser {
 
 function fieldValue(letter: string, count: number, value: number): number {
   switch (letter) {
-    case 'y': {
-      const centuryStart = calendarAt().get(Field.YEAR) - 80;
-      return count <= 2 && value < 100 ? centuryStart + mod(value - centuryStart, 100) : value;
-    }
+    case 'y':
+      return count <= 2 && value < 100 ? nearbyYear(value) : value;
     case 'M':
     case 'L':
       return value - 1;

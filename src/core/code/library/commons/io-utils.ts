@@ -1,20 +1,17 @@
 import type { JArray } from '../../../jvm/array.ts';
 import { charsetNamed, type JCharset, UTF_8 } from '../../../jvm/charset.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
 import { ArrayList } from '../../../jvm/collections/array-list.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { virtualMethod } from '../../../jvm/dispatch.ts';
-import { construct } from '../../../jvm/instance.ts';
 import type { JInputStream } from '../../../jvm/io/input-stream.ts';
 import type { JOutputStream } from '../../../jvm/io/output-stream.ts';
 import type { JReader } from '../../../jvm/io/reader.ts';
 import type { JWriter } from '../../../jvm/io/writer.ts';
-import type { JMethod } from '../../../jvm/member.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { byteArrayOf, textOf } from '../../../jvm/text.ts';
 import { isThrown } from '../../../jvm/throwable.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { openFile, readUpTo } from '../io/input-streams.ts';
+import { ByteArrayInputStream, openFile, readUpTo } from '../io/input-streams.ts';
 import { linesOf } from '../lang/string-operations.ts';
 import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { statics } from './lang.ts';
@@ -37,13 +34,6 @@ function closeQuietly(resource: JObject | null): void {
   }
 }
 
-function streamOf(bytes: Uint8Array): JRef {
-  const { constructors } = classNamed('java.io.ByteArrayInputStream');
-  return construct(constructors.find(({ parameterTypes }) => parameterTypes.length === 1) as JMethod, [
-    byteArrayOf(bytes),
-  ]);
-}
-
 const ENCODINGS = ['', ', Charset', ', String'];
 
 defineClass(
@@ -60,7 +50,7 @@ defineClass(
       [`List<String> readLines(InputStream${encoding})`]: (stream: JInputStream | null, given?: Encoding) =>
         lineList(readText(stream, given)),
       [`InputStream toInputStream(CharSequence${encoding})`]: (text: JRef, given?: Encoding) =>
-        streamOf(charsetOf(given).encode(textOf(text))),
+        new ByteArrayInputStream(charsetOf(given).encode(textOf(text))),
       [`void copy(InputStream, Writer${encoding})`]: (
         stream: JInputStream | null,
         writer: JWriter | null,

@@ -8,7 +8,8 @@ import type { JLocale } from '../../../jvm/locale.ts';
 import type { JRef, JValue } from '../../../jvm/object.ts';
 import { textOf } from '../../../jvm/text.ts';
 import { javaToString } from '../../../jvm/values.ts';
-import { repeatText, trimText } from '../lang/string-operations.ts';
+import { stringArrayOf } from '../bodies.ts';
+import { repeatText, stripEnd, stripStart, stripText, trimText } from '../lang/string-operations.ts';
 import {
   CHARACTER_TESTS,
   type CodePointTest,
@@ -18,7 +19,6 @@ import {
   toUpperCase,
 } from '../lang/unicode.ts';
 import { membersFor, overloads } from '../member-tables.ts';
-import { stringArrayOf } from '../members.ts';
 import { boxedItems } from '../util/array-contents.ts';
 import { defineLangClass } from './lang.ts';
 import {
@@ -29,7 +29,6 @@ import {
   padding,
   replaceUpTo,
   splitWhere,
-  stripped,
   textBetween,
 } from './text-operations.ts';
 
@@ -125,16 +124,13 @@ const comparisons = membersFor(
   }),
 );
 
-const trimming = membersFor(
-  Object.entries({ trim: trimText, strip: (text: string) => stripped(text, null, '') }),
-  ([name, trim]) => ({
-    ...nullSafe(null, {
-      [`String ${name}(String)`]: (text) => trim(text),
-      [`String ${name}ToNull(String)`]: (text) => trim(text) || null,
-    }),
-    ...nullSafe('', { [`String ${name}ToEmpty(String)`]: (text) => trim(text) }),
+const trimming = membersFor(Object.entries({ trim: trimText, strip: stripText }), ([name, trim]) => ({
+  ...nullSafe(null, {
+    [`String ${name}(String)`]: (text) => trim(text),
+    [`String ${name}ToNull(String)`]: (text) => trim(text) || null,
   }),
-);
+  ...nullSafe('', { [`String ${name}ToEmpty(String)`]: (text) => trim(text) }),
+}));
 
 const PADDINGS = {
   leftPad: (text: string, width: number, filler: string) => padding(width - text.length, filler) + text,
@@ -216,9 +212,10 @@ const occurrences = (text: string, piece: JRef | number): number =>
 
 const transformations = nullSafe(null, {
   ...Object.fromEntries(
-    (['', 'Start', 'End'] as const).map((ends) => [
-      `String strip${ends}(String, String)`,
-      (text: string, unwanted: Text) => stripped(text, unwanted, ends),
+    Object.entries({ strip: stripText, stripStart, stripEnd }).map(([name, strip]) => [
+      `String ${name}(String, String)`,
+      (text: string, unwanted: Text) =>
+        strip(text, unwanted === null ? Whitespace : (unit) => unwanted.includes(String.fromCharCode(unit))),
     ]),
   ),
   'String stripAccents(String)': (text) =>

@@ -1,9 +1,8 @@
+import { ELEMENT_BYTES } from '../../../jvm/collections/collection.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import { repeatText } from '../lang/string-operations.ts';
 import { CHARACTER_TESTS, codePointsOf, type CodePointTest, foldCase } from '../lang/unicode.ts';
-
-const PIECE_BYTES = 48;
 
 export const isSpace = (char: string): boolean => CHARACTER_TESTS.Whitespace(char.charCodeAt(0));
 
@@ -73,7 +72,7 @@ export function splitWhere(
     const length = separatorLength(index);
     if (length > 0 && (index > from || keepsEmpty)) {
       if (pieces.length + 1 === limit) break;
-      reserve(PIECE_BYTES);
+      reserve(ELEMENT_BYTES);
       pieces.push(text.slice(from, index));
     }
     index += length || 1;
@@ -87,13 +86,4 @@ export function textBetween(text: string, open: string | null, close = open): st
   const from = text.indexOf(open) + open.length;
   const to = text.indexOf(close, from);
   return to < 0 ? null : text.slice(from, to);
-}
-
-/** Strips the characters of `unwanted`, or whitespace if that is null. */
-export function stripped(text: string, unwanted: string | null, ends: 'Start' | 'End' | ''): string {
-  const strips = (char: string): boolean => (unwanted === null ? isSpace(char) : unwanted.includes(char));
-  let [from, to] = [0, text.length];
-  while (ends !== 'End' && from < to && strips(text[from])) from++;
-  while (ends !== 'Start' && from < to && strips(text[to - 1])) to--;
-  return text.slice(from, to);
 }

@@ -6,9 +6,9 @@ import { unsupported } from '../../../jvm/refusal.ts';
 import { exceptionOf, isThrown, JThrowable, throwableOf } from '../../../jvm/throwable.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { asBiFunction, asConsumer, asFunction, asRunnable, asSupplier, type Callback } from '../functions.ts';
+import { Holder } from '../holder.ts';
 import { defineException } from '../lang/define-exception.ts';
 import { overloads } from '../member-tables.ts';
-import { Holder } from '../members.ts';
 
 // With one thread a task runs as soon as it is given, and nothing could complete a future that code waits for.
 

@@ -1,7 +1,7 @@
 import { defineClass } from '../../../jvm/define.ts';
 import { JavaException } from '../../../jvm/exception.ts';
+import { Holder } from '../holder.ts';
 import { membersFor, overloads } from '../member-tables.ts';
-import { Holder } from '../members.ts';
 
 // With one thread a lock is always free.
 

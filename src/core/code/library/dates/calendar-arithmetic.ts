@@ -9,7 +9,7 @@ import {
   splitDay,
   weekNumber,
 } from '../../../jvm/dates/calendar-fields.ts';
-import { checkField, type JCalendar } from '../../../jvm/dates/calendar.ts';
+import { calendarAt, checkField, type JCalendar } from '../../../jvm/dates/calendar.ts';
 import { mod, MS_PER_HOUR, MS_PER_MINUTE } from '../../../jvm/dates/civil.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
@@ -112,4 +112,10 @@ export function actualMaximum(original: JCalendar, field: number): number {
     default:
       return FIELD_MAXIMA[field];
   }
+}
+
+/** The year that ends in these two digits, from 80 years before this one. */
+export function nearbyYear(lastDigits: number): number {
+  const earliest = calendarAt().get(YEAR) - 80;
+  return earliest + mod(lastDigits - earliest, 100);
 }

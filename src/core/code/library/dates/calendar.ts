@@ -11,7 +11,7 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { constants, overloads, rejectingNull } from '../member-tables.ts';
+import { constants, ints, overloads, rejectingNull } from '../member-tables.ts';
 import { localeId } from '../text/locale-id.ts';
 import { actualMaximum, addToField, rollField } from './calendar-arithmetic.ts';
 
@@ -24,7 +24,7 @@ const TEXT_LETTERS = new Map<number, string>([
   [Field.AM_PM, 'a'],
 ]);
 const LEAST_MAXIMA = [1, 292269054, 11, 50, 3, 28, 355, 7, 3, ...FIELD_MAXIMA.slice(9, -1), 20 * MS_PER_MINUTE];
-const DATE_AND_TIME_PARAMETERS = [3, 5, 6].map((count) => new Array<string>(count).fill('int').join(', '));
+const DATE_AND_TIME_PARAMETERS = [3, 5, 6].map(ints);
 
 const numbered = (names: readonly string[], first: number): MemberTable =>
   constants(

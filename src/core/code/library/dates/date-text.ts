@@ -1,8 +1,9 @@
 import { Field } from '../../../jvm/dates/calendar-fields.ts';
-import { calendarAt, JCalendar } from '../../../jvm/dates/calendar.ts';
-import { mod, MS_PER_MINUTE } from '../../../jvm/dates/civil.ts';
+import { JCalendar } from '../../../jvm/dates/calendar.ts';
+import { MS_PER_MINUTE } from '../../../jvm/dates/civil.ts';
 import { localNames, US } from '../../../jvm/dates/locale-data.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
+import { nearbyYear } from './calendar-arithmetic.ts';
 
 const ZONE_HOURS = { gmt: 0, ut: 0, utc: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 };
 
@@ -29,16 +30,8 @@ export function guessDate(text: string | null): bigint {
   }
   const { year, month, day, hour = 0, minute = 0, second = 0, offsetMinutes } = reading;
   if (year === undefined || month === undefined || day === undefined) throw illegalArgument();
-  const centuryStart = calendarAt().get(Field.YEAR) - 80;
   const calendar = new JCalendar();
-  calendar.setDateAndTime(
-    year < 100 ? centuryStart + mod(year - centuryStart, 100) : year,
-    month,
-    day,
-    hour,
-    minute,
-    second,
-  );
+  calendar.setDateAndTime(year < 100 ? nearbyYear(year) : year, month, day, hour, minute, second);
   if (offsetMinutes !== undefined) {
     calendar.set(Field.ZONE_OFFSET, offsetMinutes * MS_PER_MINUTE);
     calendar.set(Field.DST_OFFSET, 0);

@@ -18,7 +18,7 @@ import { JBigInteger } from '../../../jvm/math/big-integer.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { classOf, javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { isCodePoint, toUpperCase } from '../lang/unicode.ts';
-import { formatDateTimeConversion } from '../time/format/percent-t.ts';
+import { formatDateTimeConversion } from './dates.ts';
 import { formatBigDecimal, formatDouble, formatInteger } from './numbers.ts';
 import { formatFault, parseFormat, rejectFlags, type Specifier, specifierText } from './specifier.ts';
 
@@ -39,7 +39,7 @@ export function formatText(locale: JLocale | null, pattern: string | null, args:
 }
 
 /** Writes piece by piece: as on the JVM, what precedes a bad argument has been printed when it throws. */
-export function formatTo(
+function formatTo(
   write: (text: string) => void,
   locale: JLocale | null,
   pattern: string | null,
@@ -111,7 +111,7 @@ function characterOf(codePoint: number): string {
 }
 
 /** `format` or `printf` with and without a locale, for a class whose objects take text. */
-export function formatMembers<T extends JObject>(
+export function printfMembers<T extends JObject>(
   head: string,
   writerOf: (target: T) => (text: string) => void,
   localeFor: (target: T) => JLocale | null = defaultLocale,

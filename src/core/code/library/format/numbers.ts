@@ -30,9 +30,7 @@ function withSign({ flags, width = 0 }: Specifier, negative: boolean, magnitude:
 function localized(magnitude: string, { flags }: Specifier, locale: JLocale | null): string {
   const [decimal, group] = symbolsOf(locale);
   const [whole, fraction] = magnitude.split('.');
-  const groups = [];
-  for (let end = whole.length; end > 0; end -= 3) groups.push(whole.slice(Math.max(0, end - 3), end));
-  return groups.reverse().join(flags.includes(',') ? group : '') + (fraction === undefined ? '' : decimal + fraction);
+  return (flags.includes(',') ? grouped(whole, 3, group) : whole) + (fraction === undefined ? '' : decimal + fraction);
 }
 
 /** `%d`, `%o` and `%x`. `bits` is undefined for a `BigInteger`, which alone keeps its sign in octal and hex. */
@@ -105,4 +103,11 @@ function roundedHalfUp({ digits, point }: DecimalDigits, count: number): Decimal
   if (count >= digits.length) return { digits, point };
   const kept = count < 0 ? 0n : BigInt(digits.slice(0, count)) + (digits[count] >= '5' ? 1n : 0n);
   return kept === 0n ? ZERO : { digits: String(kept), point: point + String(kept).length - count };
+}
+
+export function grouped(digits: string, size: number, separator: string): string {
+  if (size === 0) return digits;
+  const groups = [];
+  for (let end = digits.length; end > 0; end -= size) groups.push(digits.slice(Math.max(0, end - size), end));
+  return groups.reverse().join(separator);
 }

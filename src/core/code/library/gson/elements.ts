@@ -12,6 +12,7 @@ import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JRef, JValue } from '../../../jvm/object.ts';
 import { checkCast, requireNonNull } from '../../../jvm/values.ts';
+import { overloads } from '../member-tables.ts';
 import { newer } from './newer.ts';
 
 type Scalar = string | boolean | JNumber | JCharacter | null;
@@ -28,7 +29,7 @@ function elementOf(value: Scalar): JsonElement {
 
 /** The same body for each kind of scalar. */
 function forScalars(declare: (type: string) => string, body: MemberTable[string]): MemberTable {
-  return Object.fromEntries(SCALAR_TYPES.map((type) => [declare(type), body]));
+  return overloads(SCALAR_TYPES.map(declare), body);
 }
 
 /** When a conversion fails, the element is the JSON at fault. */

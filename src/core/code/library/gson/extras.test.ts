@@ -53,24 +53,6 @@ describe('RuntimeTypeAdapterFactory', () => {
   });
 });
 
-test("Android's reader and writer work, with their own token and exception classes", async () => {
-  const code = `import android.util.JsonReader; import android.util.JsonToken; import android.util.JsonWriter;
-    class Main { public static void main(String[] args) throws IOException {
-      JsonReader in = new JsonReader(new InputStreamReader(System.in));
-      JsonWriter out = new JsonWriter(new OutputStreamWriter(System.out)).beginArray();
-      in.beginArray();
-      try {
-        while (in.peek() == JsonToken.NUMBER) out.value(in.nextInt() + 1);
-      } catch (android.util.MalformedJsonException e) {
-        out.value("malformed");
-      }
-      out.endArray().close();
-    } }`;
-  expect(await replayCase({ code, entry: 'main', input: '[1,2,x]' }, '2.13.2')).toEqual({
-    stdout: '[2,3,"malformed"]',
-  });
-});
-
 test('a method that Gson 2.10 lacks is refused for that version', async () => {
   const setup = 'Gson gson = new GsonBuilder().setStrictness(Strictness.STRICT).create();';
   expect((await replayCase({ setup }, '2.10')).unavailable).toContain('Gson 2.10 has no setStrictness');

@@ -1,5 +1,4 @@
 import './adapters.ts';
-import './android.ts';
 import './annotations.ts';
 import './builder.ts';
 import './elements.ts';

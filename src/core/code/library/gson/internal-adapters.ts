@@ -15,6 +15,7 @@ import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { lambda } from '../../../jvm/lambda.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { membersFor } from '../member-tables.ts';
 import { accessFilterOf } from './policies.ts';
 
 const INTERNAL = 'com.google.gson.internal';
@@ -64,11 +65,8 @@ const factoryForTwo = (first: JRef, second: JRef, adapter: TypeAdapter | null): 
   factoryForClasses([first, second], adapter);
 
 defineClass(`final class ${INTERNAL}.bind.TypeAdapters`, {
-  ...Object.assign({}, ...Object.entries(ADAPTERS).map(([name, cls]) => adapterConstant(name, cls))),
-  ...Object.assign(
-    {},
-    ...Object.entries(NUMBER_ADAPTERS).map(([name, box]) => adapterConstant(name, 'Number', `java.lang.${box}`)),
-  ),
+  ...membersFor(Object.entries(ADAPTERS), ([name, cls]) => adapterConstant(name, cls)),
+  ...membersFor(Object.entries(NUMBER_ADAPTERS), ([name, box]) => adapterConstant(name, 'Number', `java.lang.${box}`)),
   'static final TypeAdapterFactory ENUM_FACTORY': () => factoryOver(ENUMS),
   'static <T> TypeAdapterFactory newFactory(TypeToken<T>, TypeAdapter<T>)': (
     token: TypeToken | null,

@@ -1,6 +1,7 @@
+import { isOldGson } from '../../../gson/version.ts';
 import type { MemberTable } from '../../../jvm/define.ts';
 import { Refusal } from '../../../jvm/refusal.ts';
-import { isOldGson } from '../../../gson/version.ts';
+import { mapBodies } from '../member-tables.ts';
 
 /** Members that came after Gson 2.10. Code that uses one would not compile against that version. */
 export function newer(members: MemberTable): MemberTable {
@@ -9,12 +10,4 @@ export function newer(members: MemberTable): MemberTable {
     if (isOldGson()) throw new Refusal('invalid', `Gson 2.10 has no ${name}: choose 2.13.2`);
     return body(...args);
   });
-}
-
-type Body = NonNullable<MemberTable[string]>;
-
-export function mapBodies(members: MemberTable, change: (body: Body, declaration: string) => Body): MemberTable {
-  return Object.fromEntries(
-    Object.entries(members).map(([declaration, body]) => [declaration, body && change(body, declaration)]),
-  );
 }

@@ -12,8 +12,8 @@ import { reserve } from '../../../jvm/environment.ts';
 import { illegalArgument, indexOutOfBounds, nullPointer } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { Holder } from '../holder.ts';
 import { overloads, rejectingNull } from '../member-tables.ts';
-import { Holder } from '../members.ts';
 import { ofOverloads } from '../util/construction.ts';
 import { ReadOnlyList, ReadOnlyMap, ReadOnlySet } from '../util/read-only.ts';
 
@@ -26,7 +26,7 @@ function withoutNulls(elements: JRef[]): JRef[] {
   return elements;
 }
 
-export function immutableList(elements: JRef[]): JList {
+function immutableList(elements: JRef[]): JList {
   return new ReadOnlyList(new ArrayList(withoutNulls(elements)), {
     className: `${COLLECT}.RegularImmutableList`,
     indexFault: (index, size) =>

@@ -4,6 +4,8 @@ import './factories.ts';
 import './immutable.ts';
 import './iterables.ts';
 import './joiner.ts';
+import './more-objects.ts';
 import './optional.ts';
 import './preconditions.ts';
+import './primitives.ts';
 import './splitter.ts';

@@ -7,8 +7,8 @@ import { unsupportedOperation } from '../../../jvm/exception.ts';
 import { appenderOf } from '../../../jvm/io/writer.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { Holder } from '../holder.ts';
 import { overloads, rejectingNull } from '../member-tables.ts';
-import { Holder } from '../members.ts';
 
 interface Options {
   readonly separator: string;

@@ -1,12 +1,13 @@
 import { ArrayList } from '../../../jvm/collections/array-list.ts';
+import { ELEMENT_BYTES } from '../../../jvm/collections/collection.ts';
 import { LinkedHashMap } from '../../../jvm/collections/linked-map.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { textOf } from '../../../jvm/text.ts';
+import { Holder } from '../holder.ts';
 import { overloads, rejectingNull } from '../member-tables.ts';
-import { Holder } from '../members.ts';
 import { JMatcher } from '../regex/matcher.ts';
 import { cachedPattern, type JPattern } from '../regex/pattern.ts';
 import { ReadOnlyList, ReadOnlyMap } from '../util/read-only.ts';
@@ -25,7 +26,6 @@ interface Options {
 type Splitter = Holder<Options>;
 
 const SPLITTER = 'com.google.common.base.Splitter';
-const PIECE_BYTES = 48;
 const OUTER_WHITESPACE = /^\p{White_Space}+|(?<!\p{White_Space})\p{White_Space}+$/gu;
 
 const splitter = (options: Options): Splitter => new Holder(SPLITTER, options);
@@ -60,7 +60,7 @@ function split({ value: { find, trims, omitsEmpty, limit } }: Splitter, text: st
   const trimmed = (piece: string): string => (trims ? piece.replace(OUTER_WHITESPACE, '') : piece);
   const pieces = [];
   for (let from: number | undefined = 0; from !== undefined;) {
-    reserve(PIECE_BYTES);
+    reserve(ELEMENT_BYTES);
     const separator = next(from);
     const piece = trimmed(text.slice(from, separator?.[0]));
     if (piece !== '' || !omitsEmpty) {

@@ -11,9 +11,10 @@ import { JObject, type JRef } from '../../../jvm/object.ts';
 import { BYTE } from '../../../jvm/primitives.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { byteArrayOf, bytesOf } from '../../../jvm/text.ts';
+import { itemsOf } from '../bodies.ts';
+import { Holder } from '../holder.ts';
 import { storeElements } from '../lang/array-store.ts';
-import { constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
-import { capitalized, Holder, itemsOf } from '../members.ts';
+import { capitalized, constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { PACKED_NUMBERS, type PackedNumber } from './packed-numbers.ts';
 
 /** A buffer over a `byte[]`, which is how code packs numbers into bytes and decodes text. */

@@ -35,9 +35,11 @@ defineClass('abstract class java.nio.charset.Charset implements Comparable<Chars
     compareIgnoringCase(charset.name, requireNonNull(other).name),
 });
 
-defineClass(
-  'final class java.nio.charset.StandardCharsets',
-  membersFor(['US-ASCII', 'ISO-8859-1', 'UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-16LE'], (name) => ({
+export const STANDARD_CHARSETS = membersFor(
+  ['US-ASCII', 'ISO-8859-1', 'UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-16LE'],
+  (name) => ({
     [`static final Charset ${name.replaceAll('-', '_')}`]: () => charsetNamed(name),
-  })),
+  }),
 );
+
+defineClass('final class java.nio.charset.StandardCharsets', STANDARD_CHARSETS);

@@ -8,9 +8,9 @@ import { ByteOutput, type JOutputStream } from '../../../jvm/io/output-stream.ts
 import { BYTE } from '../../../jvm/primitives.ts';
 import { byteArrayOf } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { itemsOf } from '../bodies.ts';
 import { storeElements } from '../lang/array-store.ts';
-import { membersFor } from '../member-tables.ts';
-import { capitalized, itemsOf } from '../members.ts';
+import { capitalized, membersFor } from '../member-tables.ts';
 import { readUpTo, WrappingStream } from './input-streams.ts';
 import { PACKED_NUMBERS } from './packed-numbers.ts';
 

@@ -12,8 +12,8 @@ import { BYTE } from '../../../jvm/primitives.ts';
 import { Refusal } from '../../../jvm/refusal.ts';
 import { byteArrayOf, bytesOf } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { abstractConstructor, doNothing, itemsOf } from '../bodies.ts';
 import { storeElements } from '../lang/array-store.ts';
-import { abstractConstructor, doNothing, itemsOf } from '../members.ts';
 
 type Bytes = JArray<number> | null;
 

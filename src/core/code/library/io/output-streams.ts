@@ -10,7 +10,7 @@ import { ByteOutput, JOutputStream } from '../../../jvm/io/output-stream.ts';
 import { CHUNK_LENGTH } from '../../../jvm/io/reader.ts';
 import { byteArrayOf } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { abstractConstructor, itemsOf } from '../members.ts';
+import { abstractConstructor, itemsOf } from '../bodies.ts';
 
 type Bytes = JArray<number> | null;
 
@@ -21,7 +21,7 @@ export function checkBufferSize(size = CHUNK_LENGTH): number {
   return size;
 }
 
-export class ByteArrayOutputStream extends ByteOutput {
+class ByteArrayOutputStream extends ByteOutput {
   length = 0;
   private buffer = new Uint8Array(32);
 

@@ -7,7 +7,7 @@ import { ByteOutput, type JOutputStream } from '../../../jvm/io/output-stream.ts
 import { type JWriter, TextWriter } from '../../../jvm/io/writer.ts';
 import type { JObject } from '../../../jvm/object.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
-import { formatMembers } from '../format/formatter.ts';
+import { printfMembers } from '../format/formatter.ts';
 import { VALUE_TEXTS } from '../lang/value-text.ts';
 import { membersFor } from '../member-tables.ts';
 import { CHARSET_PARAMETERS } from './charset.ts';
@@ -149,8 +149,8 @@ function printerMembers(name: string): MemberTable {
       [`void println(${type})`]: (printer: Printer, value: never) => append(printer, toText(value)).endLine(),
     })),
     'void println()': (printer: Printer) => printer.endLine(),
-    ...formatMembers(`${name} printf`, writerOf),
-    ...formatMembers(`${name} format`, writerOf),
+    ...printfMembers(`${name} printf`, writerOf),
+    ...printfMembers(`${name} format`, writerOf),
     ...appendMembers(name, (printer: Printer, text) => printer.print(text)),
     'boolean checkError()': (printer: Printer) => {
       printer.flush();

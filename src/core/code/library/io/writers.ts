@@ -9,12 +9,11 @@ import type { JOutputStream } from '../../../jvm/io/output-stream.ts';
 import { CHUNK_LENGTH } from '../../../jvm/io/reader.ts';
 import { JWriter, StringWriter, TextWriter } from '../../../jvm/io/writer.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
-import { charArrayOf } from '../../../jvm/text.ts';
+import { charArrayOf, substring } from '../../../jvm/text.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { abstractConstructor, itemsOf } from '../bodies.ts';
 import { isHighSurrogate } from '../lang/unicode.ts';
-import { partOf } from '../lang/value-text.ts';
 import { membersFor } from '../member-tables.ts';
-import { abstractConstructor, itemsOf } from '../members.ts';
 import { CHARSET_PARAMETERS } from './charset.ts';
 import { BufferedOutputStream, checkBufferSize, discardingStream } from './output-streams.ts';
 
@@ -27,15 +26,12 @@ export function appendMembers<T extends JObject>(name: string, write: (target: T
   return {
     [`${name} append(CharSequence)`]: (target: T, text: JRef) => append(target, javaToString(text)),
     [`${name} append(CharSequence, int, int)`]: (target: T, text: JRef, from: number, to: number) =>
-      append(target, partOf(text, from, to)),
+      append(target, substring(javaToString(text), from, to)),
     [`${name} append(char)`]: (target: T, unit: number) => append(target, String.fromCharCode(unit)),
   };
 }
 
 const writeText = (writer: JWriter, text: string | null): void => writer.write(text);
-
-defineClass('interface java.io.Closeable extends AutoCloseable', { 'void close()': null });
-defineClass('interface java.io.Flushable', { 'void flush()': null });
 
 defineClass('abstract class java.io.Writer implements Appendable, Closeable, Flushable', {
   'protected new()': abstractConstructor(JWriter),

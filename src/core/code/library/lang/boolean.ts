@@ -1,8 +1,8 @@
 import { defineClass } from '../../../jvm/define.ts';
 import { BOOLEAN } from '../../../jvm/primitives.ts';
 import { javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { itself } from '../bodies.ts';
 import { constants } from '../member-tables.ts';
-import { itself } from '../members.ts';
 import { systemProperties } from './system.ts';
 import { equalsIgnoreCase } from './unicode.ts';
 

@@ -6,18 +6,10 @@ export function checkedDivisor<T extends number | bigint>(divisor: T): T {
   return divisor;
 }
 
-export function floorMod(dividend: bigint, divisor: bigint): bigint {
-  return ((dividend % checkedDivisor(divisor)) + divisor) % divisor;
-}
-
-export function floorDiv(dividend: bigint, divisor: bigint): bigint {
-  return (dividend - floorMod(dividend, divisor)) / divisor;
-}
-
 /** As `Math.toIntExact`. */
-export function exactInt(value: bigint, message = 'integer overflow'): number {
-  if (value !== BigInt.asIntN(32, value)) throw arithmetic(message);
-  return Number(value);
+export function exactInt(value: bigint | number, message = 'integer overflow'): number {
+  if (value < -(2 ** 31) || value >= 2 ** 31) throw arithmetic(message);
+  return Number(value) | 0;
 }
 
 export function exactLong(value: bigint, message = 'long overflow'): bigint {

@@ -8,6 +8,7 @@ import './integer-boxes.ts';
 import './interfaces.ts';
 import './math.ts';
 import './number.ts';
+import './references.ts';
 import './string.ts';
 import './string-builder.ts';
 import './system.ts';

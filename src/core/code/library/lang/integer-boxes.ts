@@ -9,7 +9,7 @@ import { parseIntegerRange } from '../../../jvm/parse-range.ts';
 import { BYTE, INT, LONG, longToInt, SHORT } from '../../../jvm/primitives.ts';
 import { textOf } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { constants } from '../member-tables.ts';
+import { capitalized, constants } from '../member-tables.ts';
 import { checkedDivisor } from './exact-arithmetic.ts';
 import { defineNumberBox } from './number.ts';
 
@@ -100,8 +100,8 @@ function wideMembers<T extends Integral>(
   };
   return {
     ...constants(type, { MIN_VALUE: narrow(1n << (width - 1n)), MAX_VALUE: narrow((1n << (width - 1n)) - 1n) }),
-    [`static ${type} parse${bits === 32 ? 'Int' : 'Long'}(String, int)`]: parse,
-    [`static ${type} parse${bits === 32 ? 'Int' : 'Long'}(CharSequence, int, int, int)`]: (
+    [`static ${type} parse${capitalized(type)}(String, int)`]: parse,
+    [`static ${type} parse${capitalized(type)}(CharSequence, int, int, int)`]: (
       text: JRef,
       from: number,
       to: number,
@@ -110,8 +110,8 @@ function wideMembers<T extends Integral>(
       if (from < 0 || from > to || to > textOf(text).length) throw indexOutOfBounds();
       return narrow(parseIntegerRange(textOf(text).slice(from, to), radix, bits));
     },
-    [`static ${type} parseUnsigned${bits === 32 ? 'Int' : 'Long'}(String)`]: parseUnsigned,
-    [`static ${type} parseUnsigned${bits === 32 ? 'Int' : 'Long'}(String, int)`]: parseUnsigned,
+    [`static ${type} parseUnsigned${capitalized(type)}(String)`]: parseUnsigned,
+    [`static ${type} parseUnsigned${capitalized(type)}(String, int)`]: parseUnsigned,
     [`static ${name} valueOf(String, int)`]: (text: string | null, radix: number) => box(parse(text, radix)),
     [`static ${name} decode(String)`]: (text: string | null) => box(decode(text, parse)),
     [`static String toString(${type}, int)`]: (value: T, radix: number) => value.toString(validRadix(radix)),

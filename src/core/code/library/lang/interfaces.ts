@@ -15,6 +15,8 @@ defineClass('interface java.io.Serializable');
 defineClass('interface java.lang.Comparable<T>', { 'int compareTo(T)': null });
 defineClass('interface java.lang.Runnable', { 'void run()': null });
 defineClass('interface java.lang.AutoCloseable', { 'void close()': null });
+defineClass('interface java.io.Closeable extends AutoCloseable', { 'void close()': null });
+defineClass('interface java.io.Flushable', { 'void flush()': null });
 defineClass('interface java.lang.Readable');
 
 defineClass('interface java.lang.Appendable', {

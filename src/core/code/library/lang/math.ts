@@ -1,10 +1,10 @@
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { environment } from '../../../jvm/environment.ts';
+import { floorDiv, floorMod } from '../../../jvm/math/bigints.ts';
 import type { JValue } from '../../../jvm/object.ts';
 import { doubleToInt, doubleToLong, longToInt } from '../../../jvm/primitives.ts';
-import { constants, membersFor } from '../member-tables.ts';
-import type { Body } from '../members.ts';
-import { exactInt, exactLong, floorDiv, floorMod } from './exact-arithmetic.ts';
+import { type Body, constants, membersFor } from '../member-tables.ts';
+import { checkedDivisor, exactInt, exactLong } from './exact-arithmetic.ts';
 import { DOUBLE_FORMAT, exponentOf, FLOAT_FORMAT, type FloatFormat, isNegative, nextAfter } from './float-bits.ts';
 
 const SAME_AS_IN_JAVASCRIPT =
@@ -49,8 +49,8 @@ function integralMembers(
     [`static ${type} incrementExact(${type})`]: (value: number | bigint) => exact(BigInt(value) + 1n),
     [`static ${type} decrementExact(${type})`]: (value: number | bigint) => exact(BigInt(value) - 1n),
     [`static ${type} negateExact(${type})`]: (value: number | bigint) => exact(-BigInt(value)),
-    [`static ${type} floorDiv(${type}, ${type})`]: binary((left, right) => wrap(floorDiv(left, right))),
-    [`static ${type} floorMod(${type}, ${type})`]: binary((left, right) => wrap(floorMod(left, right))),
+    [`static ${type} floorDiv(${type}, ${type})`]: binary((left, right) => wrap(floorDiv(left, checkedDivisor(right)))),
+    [`static ${type} floorMod(${type}, ${type})`]: binary((left, right) => wrap(floorMod(left, checkedDivisor(right)))),
   };
 }
 
@@ -101,7 +101,8 @@ const MATH: MemberTable = {
   'static int toIntExact(long)': exactInt,
   'static long multiplyFull(int, int)': (left: number, right: number) => BigInt(left) * BigInt(right),
   'static long multiplyHigh(long, long)': (left: bigint, right: bigint) => (left * right) >> 64n,
-  'static int floorMod(long, int)': (dividend: bigint, divisor: number) => Number(floorMod(dividend, BigInt(divisor))),
+  'static int floorMod(long, int)': (dividend: bigint, divisor: number) =>
+    Number(floorMod(dividend, BigInt(checkedDivisor(divisor)))),
 };
 
 defineClass('final class java.lang.Math', MATH);

@@ -3,8 +3,8 @@ import type { JClass } from '../../../jvm/class.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
-import { constants } from '../member-tables.ts';
-import { abstractConstructor } from '../members.ts';
+import { abstractConstructor } from '../bodies.ts';
+import { capitalized, constants } from '../member-tables.ts';
 
 defineClass('abstract class java.lang.Number implements Serializable', {
   'new()': abstractConstructor(JNumber),
@@ -43,7 +43,7 @@ export function defineNumberBox<T extends number | bigint>(name: string, kind: B
     'new(String)': (text: string | null) => new Box(parse(text)),
     [`static ${name} valueOf(${type})`]: box,
     [`static ${name} valueOf(String)`]: (text: string | null) => box(parse(text)),
-    [`static ${type} parse${type[0].toUpperCase()}${type.slice(1)}(String)`]: parse,
+    [`static ${type} parse${capitalized(type)}(String)`]: parse,
     [`static String toString(${type})`]: (value: T) => box(value).toString(),
     [`static int hashCode(${type})`]: (value: T) => box(value).hashCode(),
     [`static int compare(${type}, ${type})`]: compare,

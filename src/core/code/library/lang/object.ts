@@ -11,7 +11,7 @@ import { VOID } from '../../../jvm/primitives.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { classOf, isInstance, javaHashCode, requireNonNull } from '../../../jvm/values.ts';
-import { doNothing } from '../members.ts';
+import { doNothing } from '../bodies.ts';
 
 defineClass('class java.lang.Object', {
   'new()': () => new Instance(objectClass(), []),

@@ -4,7 +4,7 @@ import { reserve, spend } from '../../../jvm/environment.ts';
 import { illegalArgument, indexOutOfBounds } from '../../../jvm/exception.ts';
 import { stringIndexOutOfBounds } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { itemsOf } from '../members.ts';
+import { itemsOf } from '../bodies.ts';
 import { CHARACTER_TESTS, codePointBefore, codePointsOf, unitCountOf } from './unicode.ts';
 
 const isWhitespace = CHARACTER_TESTS.Whitespace;
@@ -75,11 +75,12 @@ export function stripEnd(text: string, isStripped = isWhitespace): string {
   return text.slice(0, to);
 }
 
-/** As `String.trim`. */
-export function trimText(text: string): string {
-  const isControl = (unit: number): boolean => unit <= 0x20;
-  return stripEnd(stripStart(text, isControl), isControl);
+export function stripText(text: string, isStripped = isWhitespace): string {
+  return stripEnd(stripStart(text, isStripped), isStripped);
 }
+
+/** As `String.trim`. */
+export const trimText = (text: string): string => stripText(text, (unit) => unit <= 0x20);
 
 /** As `String.replace(CharSequence, CharSequence)`. */
 export function replaceText(text: string, target: string, replacement: string): string {

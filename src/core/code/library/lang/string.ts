@@ -17,11 +17,11 @@ import {
 } from '../../../jvm/text.ts';
 import { stringClass } from '../../../jvm/types.ts';
 import { checkCast, javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { itemsOf, itself, stringArrayOf } from '../bodies.ts';
 import { type FormatArguments, formatText } from '../format/formatter.ts';
 import { asFunction, type Callback } from '../functions.ts';
 import { CHARSET_PARAMETERS } from '../io/charset.ts';
 import { membersFor } from '../member-tables.ts';
-import { itemsOf, itself, stringArrayOf } from '../members.ts';
 import { JMatcher, splitText } from '../regex/matcher.ts';
 import { cachedPattern } from '../regex/pattern.ts';
 import { streamOf } from '../stream/pipeline.ts';
@@ -41,6 +41,7 @@ import {
   stripEnd,
   stripIndent,
   stripStart,
+  stripText,
   translateEscapes,
   trimText,
 } from './string-operations.ts';
@@ -170,7 +171,7 @@ defineClass('final class java.lang.String implements Serializable, Comparable<St
   'String toUpperCase()': toUpperCase,
   'String toUpperCase(Locale)': toUpperCase,
   'String trim()': trimText,
-  'String strip()': (text: string) => stripEnd(stripStart(text)),
+  'String strip()': stripText,
   'String stripLeading()': stripStart,
   'String stripTrailing()': stripEnd,
   'String stripIndent()': stripIndent,

@@ -5,10 +5,10 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import { identityHashCode, JObject, type JRef } from '../../../jvm/object.ts';
 import { ProgramExit } from '../../../jvm/refusal.ts';
 import { javaHashCode, requireNonNull } from '../../../jvm/values.ts';
+import { doNothing } from '../bodies.ts';
 import { openDocument } from '../io/input-streams.ts';
 import { consoleStream } from '../io/print.ts';
 import { membersFor } from '../member-tables.ts';
-import { doNothing } from '../members.ts';
 import { copyArray } from './array-store.ts';
 
 const createProperties = (): Map<string, string> =>

@@ -4,8 +4,9 @@ import { defineClass } from '../../../jvm/define.ts';
 import { environment } from '../../../jvm/environment.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
+import { doNothing } from '../bodies.ts';
 import { asSupplier, type Callback } from '../functions.ts';
-import { doNothing, Holder } from '../members.ts';
+import { Holder } from '../holder.ts';
 
 // There is one thread. Code may ask about it, and keep values for it, but not start another.
 const createThread = (): Holder<boolean> => new Holder('java.lang.Thread', false);
@@ -55,11 +56,3 @@ defineClass('class java.lang.ThreadLocal<T>', {
 });
 declareOverridable('java.lang.ThreadLocal', { initialValue: 'initialValue()' });
 defineClass('class java.lang.InheritableThreadLocal<T> extends ThreadLocal<T>', { 'new()': () => new ThreadLocal() });
-
-defineClass('abstract class java.lang.ref.Reference<T>', {
-  'T get()': (reference: Holder<JRef>) => reference.value,
-  'void clear()': (reference: Holder<JRef>) => void (reference.value = null),
-});
-for (const name of ['java.lang.ref.WeakReference', 'java.lang.ref.SoftReference']) {
-  defineClass(`class ${name}<T> extends Reference<T>`, { 'new(T)': (referent: JRef) => new Holder(name, referent) });
-}

@@ -1,9 +1,8 @@
 import type { JArray } from '../../../jvm/array.ts';
 import { doubleToString, floatToString } from '../../../jvm/number-text.ts';
-import type { JRef } from '../../../jvm/object.ts';
-import { substring, textOfUnits } from '../../../jvm/text.ts';
+import { textOfUnits } from '../../../jvm/text.ts';
 import { javaToString } from '../../../jvm/values.ts';
-import { itemsOf } from '../members.ts';
+import { itemsOf } from '../bodies.ts';
 
 /** `String.valueOf` for each primitive type that has an overload of its own. */
 export const PRIMITIVE_TEXTS: ReadonlyMap<string, (value: never) => string> = new Map<string, (value: never) => string>(
@@ -23,8 +22,3 @@ export const VALUE_TEXTS: ReadonlyMap<string, (value: never) => string> = new Ma
   ['char[]', (chars: JArray<number> | null) => textOfUnits(itemsOf(chars))],
   ['Object', javaToString],
 ]);
-
-/** The text that `append(CharSequence, int, int)` adds. */
-export function partOf(sequence: JRef, from: number, to: number): string {
-  return substring(javaToString(sequence), from, to);
-}

@@ -1,5 +1,5 @@
-import { runStatements } from '../../../../../test/run-statements.ts';
 import { expect, test } from 'vitest';
+import { runStatements } from '../../../../../test/run-statements.ts';
 
 const IMPORTS =
   'import android.util.Log; import timber.log.Timber; import org.slf4j.LoggerFactory; import java.util.logging.*;';

@@ -3,8 +3,8 @@ import type { JClass } from '../../../jvm/class.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { JThrowable } from '../../../jvm/throwable.ts';
+import { Holder } from '../holder.ts';
 import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
-import { Holder } from '../members.ts';
 import { arrayText } from '../third-party.ts';
 import { printLog } from './output.ts';
 

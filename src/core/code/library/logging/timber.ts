@@ -1,9 +1,10 @@
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { defaultLocale } from '../../../jvm/locale.ts';
 import type { JThrowable } from '../../../jvm/throwable.ts';
+import { doNothing } from '../bodies.ts';
 import { type FormatArguments, formatText } from '../format/formatter.ts';
+import { Holder } from '../holder.ts';
 import { membersFor } from '../member-tables.ts';
-import { doNothing, Holder } from '../members.ts';
 import { LOG_METHODS, logcatHeading, PRIORITIES } from './android-log.ts';
 import { printLog } from './output.ts';
 

@@ -7,7 +7,6 @@ import { exactDecimal, JBigDecimal, parseBigDecimal } from '../../../jvm/math/bi
 import { JBigInteger } from '../../../jvm/math/big-integer.ts';
 import { signum } from '../../../jvm/math/bigints.ts';
 import { ROUNDINGS } from '../../../jvm/math/rounding.ts';
-import { doubleToString } from '../../../jvm/number-text.ts';
 import { textOfUnits } from '../../../jvm/text.ts';
 import { constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import {
@@ -20,6 +19,7 @@ import {
   remainder,
   root,
   rounded,
+  shortestDecimal,
   subtract,
   times,
 } from './decimal-arithmetic.ts';
@@ -39,9 +39,6 @@ const CONSTRUCTORS = {
   BigInteger: ({ value }: JBigInteger) => new JBigDecimal(value),
   'BigInteger, int': ({ value }: JBigInteger, scale: number) => new JBigDecimal(value, scale),
 };
-
-/** The digits that `Double.toString` shows, as `BigDecimal.valueOf` takes them. */
-export const shortestDecimal = (value: number): JBigDecimal => parseBigDecimal(doubleToString(value));
 
 function exactInteger(value: JBigDecimal, bits: number): bigint {
   if (value.unscaled !== 0n && value.exponent >= 19) throw arithmetic('Overflow');

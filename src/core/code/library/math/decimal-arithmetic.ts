@@ -1,7 +1,8 @@
 import { arithmetic } from '../../../jvm/exception.ts';
-import { JBigDecimal } from '../../../jvm/math/big-decimal.ts';
+import { JBigDecimal, parseBigDecimal } from '../../../jvm/math/big-decimal.ts';
 import { abs, multiply, power, powerOfTen, signum, squareRoot } from '../../../jvm/math/bigints.ts';
 import { divideRounding, type Rounding } from '../../../jvm/math/rounding.ts';
+import { doubleToString } from '../../../jvm/number-text.ts';
 import { EXACT, MathContext } from './math-context.ts';
 
 const ONE = new JBigDecimal(1n);
@@ -113,3 +114,6 @@ export function root(value: JBigDecimal, context: MathContext): JBigDecimal {
   }
   return rounded(nearScale(rounded(result, context), Math.trunc(value.scale / 2)), context);
 }
+
+/** The digits that `Double.toString` shows, as `BigDecimal.valueOf` takes them. */
+export const shortestDecimal = (value: number): JBigDecimal => parseBigDecimal(doubleToString(value));

@@ -7,15 +7,12 @@ import { illegalArgument, JavaException } from '../../../jvm/exception.ts';
 import type { JRef, JValue } from '../../../jvm/object.ts';
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT } from '../../../jvm/primitives.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { membersFor } from '../member-tables.ts';
-import { itemsOf } from '../members.ts';
+import { itemsOf } from '../bodies.ts';
+import { capitalized, membersFor } from '../member-tables.ts';
 
 /** The primitive types, by the word that they lend to `getInt` and its kin. */
 export const PRIMITIVES_BY_TITLE: ReadonlyMap<string, JClass> = new Map(
-  [BOOLEAN, BYTE, CHAR, SHORT, INT, LONG, FLOAT, DOUBLE].map((type) => [
-    type.name[0].toUpperCase() + type.name.slice(1),
-    type,
-  ]),
+  [BOOLEAN, BYTE, CHAR, SHORT, INT, LONG, FLOAT, DOUBLE].map((type) => [capitalized(type.name), type]),
 );
 
 function checkedArray(array: JRef, index?: number): JArray {

@@ -1,6 +1,6 @@
 import { defineClass } from '../../../jvm/define.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
-import { membersFor } from '../member-tables.ts';
+import { capitalized, membersFor } from '../member-tables.ts';
 
 const IN_PRINTED_ORDER = [
   'public',
@@ -27,8 +27,7 @@ defineClass('class java.lang.reflect.Modifier', {
     const name = word === 'strictfp' ? 'strict' : word;
     return {
       [`static final int ${name.toUpperCase()}`]: () => Modifier[word],
-      [`static boolean is${name[0].toUpperCase()}${name.slice(1)}(int)`]: (modifiers: number) =>
-        (modifiers & Modifier[word]) !== 0,
+      [`static boolean is${capitalized(name)}(int)`]: (modifiers: number) => (modifiers & Modifier[word]) !== 0,
     };
   }),
   'static String toString(int)': modifierText,

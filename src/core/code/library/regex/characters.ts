@@ -1,4 +1,5 @@
 import { unsupported } from '../../../jvm/refusal.ts';
+import { itself } from '../bodies.ts';
 import {
   cachingLatin,
   type CodePointTest,
@@ -8,7 +9,6 @@ import {
   MAX_CODE_POINT,
   upperCaseOf,
 } from '../lang/unicode.ts';
-import { itself } from '../members.ts';
 import { complementOf, propertyTest, shorthandTest } from './properties.ts';
 import type { PatternScanner } from './syntax.ts';
 

@@ -3,7 +3,7 @@ import { addMembers, defineClass } from '../../../jvm/define.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { illegalState } from '../../../jvm/exception.ts';
 import type { JValue } from '../../../jvm/object.ts';
-import { Holder } from '../members.ts';
+import { Holder } from '../holder.ts';
 import { functionType, STREAM_KINDS } from './kinds.ts';
 import { streamOf } from './pipeline.ts';
 

@@ -5,8 +5,8 @@ import { defineClass, defineEnum } from '../../../jvm/define.ts';
 import { virtualMethod } from '../../../jvm/dispatch.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
+import { itemsOf, itself } from '../bodies.ts';
 import { asBiConsumer, asFunction, asSupplier, type Callback } from '../functions.ts';
-import { itemsOf, itself } from '../members.ts';
 import { elementsIn } from '../util/construction.ts';
 
 /** One run of a collector. */

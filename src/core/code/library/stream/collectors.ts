@@ -13,6 +13,7 @@ import { illegalState } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { textOf } from '../../../jvm/text.ts';
 import { checkCast, javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { itself } from '../bodies.ts';
 import {
   asBiFunction,
   asComparison,
@@ -22,8 +23,8 @@ import {
   type Callback,
   functional,
 } from '../functions.ts';
+import { Holder } from '../holder.ts';
 import { membersFor, overloads } from '../member-tables.ts';
-import { Holder, itself } from '../members.ts';
 import { EXTREMES } from '../util/comparator.ts';
 import { elementsIn } from '../util/construction.ts';
 import { immutableList, immutableMap, immutableSet } from '../util/immutable.ts';

@@ -1,7 +1,6 @@
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import type { JValue } from '../../../jvm/object.ts';
-import { membersFor } from '../member-tables.ts';
-import type { Body } from '../members.ts';
+import { type Body, membersFor } from '../member-tables.ts';
 import { optionalOf } from '../util/optional.ts';
 import { commonStreamMembers, flatMapping, mapping } from './common.ts';
 import { DOUBLES, INTS, LONGS, PRIMITIVE_KINDS, REFERENCES, type StreamKind } from './kinds.ts';

@@ -6,8 +6,8 @@ import { US } from '../../../jvm/dates/locale-data.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { JObject } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
+import { itemsOf, stringArrayOf } from '../bodies.ts';
 import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
-import { itemsOf, stringArrayOf } from '../members.ts';
 import { localeId } from './locale-id.ts';
 
 export class DateFormatSymbols extends JObject {

@@ -9,9 +9,9 @@ import { abs, reserveDigits } from '../../../jvm/math/bigints.ts';
 import { withAsciiDigits, zeroPadded } from '../../../jvm/math/digits.ts';
 import type { Rounding } from '../../../jvm/math/rounding.ts';
 import { JObject } from '../../../jvm/object.ts';
-import { shortestDecimal } from '../math/big-decimal.ts';
-import { divide, times } from '../math/decimal-arithmetic.ts';
-import { type Affix, type DecimalPattern, grouped, parseDecimalPattern } from './decimal-pattern.ts';
+import { grouped } from '../format/numbers.ts';
+import { divide, shortestDecimal, times } from '../math/decimal-arithmetic.ts';
+import { type Affix, type DecimalPattern, parseDecimalPattern } from './decimal-pattern.ts';
 import type { Symbols } from './decimal-symbols.ts';
 
 const SYMBOL_NAMES: Readonly<Record<string, keyof Symbols>> = {

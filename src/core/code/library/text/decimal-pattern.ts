@@ -1,4 +1,5 @@
 import { illegalArgument } from '../../../jvm/exception.ts';
+import { grouped } from '../format/numbers.ts';
 
 /** A prefix or suffix, piece by piece. A symbol is one of `%`, `‰`, `-`, `¤` and `¤¤`, unquoted. */
 export type Affix = readonly { readonly text: string; readonly isSymbol: boolean }[];
@@ -111,11 +112,4 @@ export function spellDecimalPattern(pattern: DecimalPattern): string {
   const positive = spell(pattern.positivePrefix) + digits + spell(pattern.positiveSuffix);
   const negative = spell(pattern.negativePrefix) + digits + spell(pattern.negativeSuffix);
   return negative === `-${positive}` ? positive : `${positive};${negative}`;
-}
-
-export function grouped(digits: string, size: number, separator: string): string {
-  if (size === 0) return digits;
-  const groups = [];
-  for (let end = digits.length; end > 0; end -= size) groups.push(digits.slice(Math.max(0, end - size), end));
-  return groups.reverse().join(separator);
 }

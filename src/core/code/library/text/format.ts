@@ -1,13 +1,13 @@
 import { JParsePosition, ParseException } from '../../../jvm/dates/date-format.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { virtualMethod } from '../../../jvm/dispatch.ts';
-import { type JObject, type JRef, type JValue } from '../../../jvm/object.ts';
+import type { JObject, JRef, JValue } from '../../../jvm/object.ts';
 import { StringBuilder } from '../../../jvm/string-builder.ts';
 import { textOf } from '../../../jvm/text.ts';
 import { exceptionOf, type JThrowable, throwableOf } from '../../../jvm/throwable.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { Holder } from '../holder.ts';
 import { rejectingNull } from '../member-tables.ts';
-import { Holder } from '../members.ts';
 
 function appendTo(target: StringBuilder | null, text: string): StringBuilder {
   requireNonNull(target).append(text);

@@ -34,10 +34,10 @@ const parameterName: NullMessage = (declaration, type) => {
   return /Pattern\(/.test(declaration) ? 'pattern' : declaration.includes('ZoneOffset of(') ? 'offsetId' : 'zoneId';
 };
 
-export const nonNull = (members: MemberTable): MemberTable => rejectingNull(members, parameterName);
+export const namingNull = (members: MemberTable): MemberTable => rejectingNull(members, parameterName);
 
 export const defineTimeClass = (header: string, members: MemberTable = {}): JClass =>
-  defineClass(header, nonNull(members));
+  defineClass(header, namingNull(members));
 
 /** `Month` and `DayOfWeek`, each of which is one field. */
 class EnumAccessor extends Accessor {

@@ -62,7 +62,7 @@ export function arithmeticMembers(type: string, units: readonly Unit[] = []): Me
 }
 
 export const DATE_UNITS: readonly Unit[] = ['YEARS', 'MONTHS', 'WEEKS', 'DAYS'];
-export const TIME_UNITS: readonly Unit[] = ['HOURS', 'MINUTES', 'SECONDS', 'NANOS'];
+export const CLOCK_UNITS: readonly Unit[] = ['HOURS', 'MINUTES', 'SECONDS', 'NANOS'];
 
 function properties(type: string, fields: Readonly<Record<string, FieldName>>): MemberTable {
   return membersFor(Object.entries(fields), ([name, field]) => ({
@@ -102,9 +102,6 @@ export const adjusting = (...fields: FieldName[]): MemberTable => ({
   'Temporal adjustInto(Temporal)': (source: JObject, target: Temporal) =>
     fields.reduce((temporal, field) => temporal.with(field, accessorOf(source).getLong(field)), target),
 });
-
-/** As in `int, int, int`. */
-export const ints = (count: number): string => new Array<string>(count).fill('int').join(', ');
 
 /** What a `Chrono…` interface shares with its one class here, which has the bodies. */
 export const chronoMembers = (type: string, others: readonly string[]): MemberTable =>

@@ -3,16 +3,15 @@ import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { constants, overloads } from '../member-tables.ts';
-import { defineTimeClass, nonNull, numberOf } from './arguments.ts';
+import { constants, ints, overloads } from '../member-tables.ts';
+import { defineTimeClass, namingNull, numberOf } from './arguments.ts';
 import {
   adjusting,
   arithmeticMembers,
   chronoMembers,
+  CLOCK_UNITS,
   DATE_UNITS,
   dateMembers,
-  ints,
-  TIME_UNITS,
   timeMembers,
   truncation,
   valueMembers,
@@ -44,7 +43,7 @@ const localOf = (...[year, month, day, ...time]: DateTimeFields): LocalDateTime 
 const instantAt = (local: LocalDateTime, offset: ZoneOffset): Instant => new OffsetDateTime(local, offset).instant;
 
 const dateTimeMembers = (type: string): MemberTable => ({
-  ...arithmeticMembers(type, [...DATE_UNITS, ...TIME_UNITS]),
+  ...arithmeticMembers(type, [...DATE_UNITS, ...CLOCK_UNITS]),
   ...dateMembers(type),
   ...timeMembers(type),
   'LocalDate toLocalDate()': LocalDate.from,
@@ -101,7 +100,7 @@ defineTimeClass(
   {
     ...constants('LocalTime', { MIN: MIDNIGHT, MAX: LAST_NANO, MIDNIGHT, NOON: LocalTime.of(12, 0) }),
     ...valueMembers('LocalTime', LocalTime.from, STANDARD.ISO_LOCAL_TIME),
-    ...arithmeticMembers('LocalTime', TIME_UNITS),
+    ...arithmeticMembers('LocalTime', CLOCK_UNITS),
     ...timeMembers('LocalTime'),
     ...adjusting('NANO_OF_DAY'),
     ...overloads(
@@ -224,7 +223,7 @@ defineClass('final class java.time.ZonedDateTime implements Temporal, ChronoZone
     zone: ZoneId | null,
     preferred: ZoneOffset | null,
   ) => ZonedDateTime.ofLocal(requireNonNull(local, 'localDateTime'), requireNonNull(zone, 'zone'), preferred),
-  ...nonNull({
+  ...namingNull({
     ...valueMembers('ZonedDateTime', ZonedDateTime.from, STANDARD.ISO_ZONED_DATE_TIME, 'ChronoZonedDateTime<?>'),
     ...placedMembers('ZonedDateTime', 'ZoneId', ZonedDateTime.ofLocal),
     'static ZonedDateTime ofInstant(Instant, ZoneId)': ZonedDateTime.ofInstant,
@@ -253,7 +252,7 @@ defineTimeClass(
   {
     ...constants('OffsetTime', { MIN: new OffsetTime(MIDNIGHT, EASTMOST), MAX: new OffsetTime(LAST_NANO, WESTMOST) }),
     ...valueMembers('OffsetTime', OffsetTime.from, STANDARD.ISO_OFFSET_TIME),
-    ...arithmeticMembers('OffsetTime', TIME_UNITS),
+    ...arithmeticMembers('OffsetTime', CLOCK_UNITS),
     ...timeMembers('OffsetTime'),
     ...adjusting('NANO_OF_DAY', 'OFFSET_SECONDS'),
     'static OffsetTime of(LocalTime, ZoneOffset)': (time: LocalTime, offset: ZoneOffset) =>

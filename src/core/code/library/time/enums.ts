@@ -4,7 +4,7 @@ import { defineEnum, type MemberTable } from '../../../jvm/define.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
 import type { JObject } from '../../../jvm/object.ts';
 import { localeId } from '../text/locale-id.ts';
-import { accessorOf, dayOfWeekOf, monthOf, nonNull, numberOf } from './arguments.ts';
+import { accessorOf, dayOfWeekOf, monthOf, namingNull, numberOf } from './arguments.ts';
 import { adjusting } from './common-members.ts';
 import { type TextStyle, wordsFor } from './format/words.ts';
 import { dateTimeException } from './values/errors.ts';
@@ -14,7 +14,7 @@ function cyclicMembers(type: string, field: FieldName, of: (value: number) => JE
   const count = FIELDS[field].range.maximum;
   const plus = (constant: JEnum, steps: bigint): JEnum =>
     of(mod(constant.ordinal + Number(steps % count), Number(count)) + 1);
-  return nonNull({
+  return namingNull({
     ...adjusting(field),
     [`static ${type} of(int)`]: of,
     [`static ${type} from(TemporalAccessor)`]: (value: JObject) =>

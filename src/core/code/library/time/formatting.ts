@@ -11,10 +11,10 @@ import { appenderOf } from '../../../jvm/io/writer.ts';
 import { JLocale } from '../../../jvm/locale.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { textOf } from '../../../jvm/text.ts';
+import { itself } from '../bodies.ts';
 import { membersFor, overloads } from '../member-tables.ts';
-import { itself } from '../members.ts';
 import { localeId } from '../text/locale-id.ts';
-import { accessorOf, fieldOf, nonNull } from './arguments.ts';
+import { accessorOf, fieldOf, namingNull } from './arguments.ts';
 import { FormatterBuilder } from './format/builder.ts';
 import type { Element } from './format/element.ts';
 import { Formatter } from './format/formatter.ts';
@@ -64,7 +64,7 @@ defineClass('final class java.time.format.DateTimeFormatter', {
   'DateTimeFormatter withChronology(Chronology)': itself,
   'DateTimeFormatter withZone(ZoneId)': (formatter: Formatter, zone: ZoneId | null) =>
     formatter.with({ zone: zone ?? undefined }),
-  ...nonNull({
+  ...namingNull({
     ...membersFor(Object.entries(STANDARD), ([name, formatter]) => ({
       [`static final DateTimeFormatter ${name}`]: formatter,
     })),
@@ -204,7 +204,7 @@ const appending = (signature: string, create: (...args: never[]) => Element): Me
 
 defineClass('final class java.time.format.DateTimeFormatterBuilder', {
   ...appending('appendLocalized(FormatStyle, FormatStyle)', localized),
-  ...nonNull({
+  ...namingNull({
     'new()': () => new FormatterBuilder(),
     ...membersFor(Object.entries(ELEMENTS), ([signature, create]) => appending(signature, create)),
     'DateTimeFormatterBuilder appendPattern(String)': appendPattern,

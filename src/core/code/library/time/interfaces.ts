@@ -3,7 +3,7 @@ import { defineClass } from '../../../jvm/define.ts';
 import { functionOf, lambda } from '../../../jvm/lambda.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { membersFor } from '../member-tables.ts';
-import { accessorOf, chronoUnit, defineTimeClass, fieldOf, nonNull, unitOf } from './arguments.ts';
+import { accessorOf, chronoUnit, defineTimeClass, fieldOf, namingNull, unitOf } from './arguments.ts';
 import { arithmeticMembers } from './common-members.ts';
 import type { Amount } from './values/amounts.ts';
 import { unsupportedTemporal } from './values/errors.ts';
@@ -16,7 +16,7 @@ export const queryOf = (query: JObject): ((accessor: JObject) => JRef) =>
 defineClass('interface java.time.temporal.TemporalAccessor', {
   'boolean isSupported(TemporalField)': (value: JObject, field: JObject | null) =>
     field !== null && accessorOf(value).find(fieldOf(field)) !== undefined,
-  ...nonNull({
+  ...namingNull({
     'default ValueRange range(TemporalField)': (value: JObject, field: JObject) =>
       accessorOf(value).range(fieldOf(field)),
     'default int get(TemporalField)': (value: JObject, field: JObject) => accessorOf(value).get(fieldOf(field)),

@@ -2,9 +2,9 @@ import { isLeapYear, monthLength } from '../../../jvm/dates/civil.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
 import { spend } from '../../../jvm/environment.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
-import { type JObject } from '../../../jvm/object.ts';
-import { constants, overloads } from '../member-tables.ts';
-import { Holder } from '../members.ts';
+import type { JObject } from '../../../jvm/object.ts';
+import { Holder } from '../holder.ts';
+import { constants, ints, overloads } from '../member-tables.ts';
 import { streamOf } from '../stream/pipeline.ts';
 import { accessorOf, defineTimeClass, monthOf, numberOf } from './arguments.ts';
 import {
@@ -13,7 +13,6 @@ import {
   chronoMembers,
   DATE_UNITS,
   dateMembers,
-  ints,
   monthMembers,
   valueMembers,
 } from './common-members.ts';

@@ -4,7 +4,7 @@ import { joinTexts } from '../../../jvm/collections/collection.ts';
 import { orderedHashCode } from '../../../jvm/collections/list.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { javaEquals, javaHashCode, javaToString } from '../../../jvm/values.ts';
-import { itemsOf } from '../members.ts';
+import { itemsOf } from '../bodies.ts';
 
 /** The elements as references. */
 export function boxedItems(array: JArray): JRef[] {

@@ -5,8 +5,9 @@ import { defineClass } from '../../../jvm/define.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import { byteArrayOf, bytesOf, textOfUnits } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { itself } from '../bodies.ts';
+import { Holder } from '../holder.ts';
 import { membersFor } from '../member-tables.ts';
-import { Holder, itself } from '../members.ts';
 
 const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 

@@ -6,9 +6,9 @@ import { declareOverridable } from '../../../jvm/instance.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { abstractConstructor } from '../bodies.ts';
 import { asPredicate, type Callback, functional } from '../functions.ts';
 import { checkStore, storeElements } from '../lang/array-store.ts';
-import { abstractConstructor } from '../members.ts';
 import { REFERENCES } from '../stream/kinds.ts';
 import { deferred, type JStream, streamOf } from '../stream/pipeline.ts';
 

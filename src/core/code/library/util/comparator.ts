@@ -11,8 +11,7 @@ import { defineClass } from '../../../jvm/define.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { asComparison, asFunction, type Callback, functional } from '../functions.ts';
-import { membersFor } from '../member-tables.ts';
-import type { Body } from '../members.ts';
+import { type Body, membersFor } from '../member-tables.ts';
 
 type Choose = (left: JRef, right: JRef) => JRef;
 

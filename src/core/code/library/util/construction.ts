@@ -5,8 +5,7 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import { floatToString } from '../../../jvm/number-text.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
-import { membersFor } from '../member-tables.ts';
-import type { Body } from '../members.ts';
+import { type Body, membersFor } from '../member-tables.ts';
 
 export function checkCapacity(capacity: number, label: string): number {
   if (capacity < 0) throw illegalArgument(`${label}: ${capacity}`);

@@ -2,9 +2,9 @@ import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { lambda } from '../../../jvm/lambda.ts';
 import type { JObject, JRef, JValue } from '../../../jvm/object.ts';
 import { javaEquals } from '../../../jvm/values.ts';
+import { itself } from '../bodies.ts';
 import { asComparison, type Callback, functional } from '../functions.ts';
-import { membersFor } from '../member-tables.ts';
-import { type Body, itself } from '../members.ts';
+import { type Body, membersFor } from '../member-tables.ts';
 import { EXTREMES } from './comparator.ts';
 
 const PACKAGE = 'java.util.function';

@@ -5,8 +5,8 @@ import { illegalArgument, numberFormat } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { digitValue } from '../../../jvm/parse-number.ts';
 import { byteArrayOf, textOf } from '../../../jvm/text.ts';
+import { Holder } from '../holder.ts';
 import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
-import { Holder } from '../members.ts';
 
 interface HexStyle {
   readonly delimiter: string;

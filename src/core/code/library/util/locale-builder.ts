@@ -1,8 +1,8 @@
 import { defineClass } from '../../../jvm/define.ts';
 import { JLocale } from '../../../jvm/locale.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
-import { membersFor } from '../member-tables.ts';
-import { capitalized, Holder } from '../members.ts';
+import { Holder } from '../holder.ts';
+import { capitalized, membersFor } from '../member-tables.ts';
 
 const WELL_FORMED = {
   language: /^[a-z]{2,8}$/i,

@@ -3,8 +3,8 @@ import { countryCodes, currencyCodes, currencyOf, currencyOfCountry, type JCurre
 import { defineClass, defineEnum } from '../../../jvm/define.ts';
 import { defaultLocale, JLocale, localeOf, setDefaultLocale } from '../../../jvm/locale.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
+import { itself, stringArrayOf } from '../bodies.ts';
 import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
-import { itself, stringArrayOf } from '../members.ts';
 
 const LOCALES = {
   ROOT: '',

@@ -4,8 +4,8 @@ import { addMembers, defineClass, type MemberTable } from '../../../jvm/define.t
 import type { JObject, JValue } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
+import { itself } from '../bodies.ts';
 import { membersFor } from '../member-tables.ts';
-import { itself } from '../members.ts';
 import { ReadOnlyIterator, ReadOnlyMap, ReadOnlySet, refuseChange } from './read-only.ts';
 import { SORTED_MEMBERS } from './sorted.ts';
 

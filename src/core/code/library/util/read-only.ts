@@ -7,7 +7,7 @@ import { ImmutableEntry, type JavaEntry, JMap } from '../../../jvm/collections/m
 import { type JavaException, unsupportedOperation } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { itself } from '../members.ts';
+import { itself } from '../bodies.ts';
 
 /** What tells the JDK's read-only collections apart, besides their class. */
 export interface ReadOnlyKind {

@@ -4,8 +4,8 @@ import { ArrayList } from '../../../jvm/collections/array-list.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { JavaException, noSuchElement } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
+import { doNothing } from '../bodies.ts';
 import { membersFor } from '../member-tables.ts';
-import { doNothing } from '../members.ts';
 import { cloneMember, elementsIn } from './construction.ts';
 
 class Vector extends ArrayList {

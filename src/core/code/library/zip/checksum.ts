@@ -3,7 +3,8 @@ import type { JArray } from '../../../jvm/array.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { JavaException } from '../../../jvm/exception.ts';
 import { bytesOf } from '../../../jvm/text.ts';
-import { Holder, itemsOf } from '../members.ts';
+import { itemsOf } from '../bodies.ts';
+import { Holder } from '../holder.ts';
 
 type Bytes = JArray<number> | null;
 

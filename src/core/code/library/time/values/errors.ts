@@ -1,4 +1,4 @@
-import { arithmetic, JavaException } from '../../../../jvm/exception.ts';
+import { JavaException } from '../../../../jvm/exception.ts';
 
 export const dateTimeException = (message: string | null, cause?: JavaException): JavaException =>
   new JavaException('java.time.DateTimeException', message, cause);
@@ -24,14 +24,4 @@ export function rewording<T>(action: () => T, wrap: (cause: JavaException) => Ja
   } catch (error) {
     throw error instanceof JavaException ? wrap(error) : error;
   }
-}
-
-export function exactLong(value: bigint): bigint {
-  if (BigInt.asIntN(64, value) !== value) throw arithmetic('long overflow');
-  return value;
-}
-
-export function exactInt(value: bigint | number): number {
-  if (value < -(2 ** 31) || value >= 2 ** 31) throw arithmetic('integer overflow');
-  return Number(value) | 0;
 }

@@ -4,7 +4,8 @@ import { GREGORIAN, isLeapYear, isoWeekday, monthLength } from '../../../../jvm/
 import { localNames, US } from '../../../../jvm/dates/locale-data.ts';
 import { floorDiv, floorMod } from '../../../../jvm/math/bigints.ts';
 import { zeroPadded } from '../../../../jvm/math/digits.ts';
-import { dateTimeException, exactLong } from './errors.ts';
+import { exactLong } from '../../lang/exact-arithmetic.ts';
+import { dateTimeException } from './errors.ts';
 import { checked, type FieldName, FIELDS, MAX_YEAR, ValueRange } from './fields.ts';
 import { type Accessor, type Parts, Temporal } from './temporal.ts';
 import { isDateUnit, monthsIn, type Unit } from './units.ts';

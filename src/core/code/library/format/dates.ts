@@ -1,17 +1,17 @@
-import { JLong } from '../../../../jvm/boxes.ts';
-import { classNamed } from '../../../../jvm/class-table.ts';
-import { calendarAt, JCalendar } from '../../../../jvm/dates/calendar.ts';
-import { formatDate } from '../../../../jvm/dates/date-printing.ts';
-import { JDate } from '../../../../jvm/dates/date.ts';
-import { JavaException } from '../../../../jvm/exception.ts';
-import { zeroPadded } from '../../../../jvm/math/digits.ts';
-import type { JObject, JRef } from '../../../../jvm/object.ts';
-import { isInstance } from '../../../../jvm/values.ts';
-import { accessorOf } from '../arguments.ts';
-import { Instant } from '../values/instant.ts';
-import { zoneFrom } from '../values/zone.ts';
-import { FormatterBuilder } from './builder.ts';
-import { appendPattern } from './pattern.ts';
+import { JLong } from '../../../jvm/boxes.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
+import { calendarAt, JCalendar } from '../../../jvm/dates/calendar.ts';
+import { formatDate } from '../../../jvm/dates/date-printing.ts';
+import { JDate } from '../../../jvm/dates/date.ts';
+import { JavaException } from '../../../jvm/exception.ts';
+import { zeroPadded } from '../../../jvm/math/digits.ts';
+import type { JObject, JRef } from '../../../jvm/object.ts';
+import { isInstance } from '../../../jvm/values.ts';
+import { accessorOf } from '../time/arguments.ts';
+import { FormatterBuilder } from '../time/format/builder.ts';
+import { appendPattern } from '../time/format/pattern.ts';
+import { Instant } from '../time/values/instant.ts';
+import { zoneFrom } from '../time/values/zone.ts';
 
 /** The conversions that are a date pattern, which both kinds of date read alike. */
 const PATTERNS: Readonly<Record<string, string>> = {

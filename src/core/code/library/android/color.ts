@@ -1,36 +1,9 @@
 import { defineClass } from '../../../jvm/define.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
-import type { JRef } from '../../../jvm/object.ts';
 import { parseJavaLong } from '../../../jvm/parse-number.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
-import { javaHashCode, requireNonNull } from '../../../jvm/values.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
 import { constants, membersFor } from '../member-tables.ts';
-import { Holder } from '../members.ts';
-
-/** Android keeps the text as it is given, and checks nothing. */
-class Uri extends Holder<string> {
-  constructor(text: string) {
-    super('android.net.Uri', text);
-  }
-
-  override equals(other: JRef): boolean {
-    return other instanceof Uri && other.value === this.value;
-  }
-
-  override hashCode(): number {
-    return javaHashCode(this.value);
-  }
-
-  override toString(): string {
-    return this.value;
-  }
-}
-
-defineClass('abstract class android.net.Uri', {
-  ...constants('Uri', { EMPTY: new Uri('') }),
-  'static Uri parse(String)': (text: string | null) => new Uri(requireNonNull(text, 'uriString')),
-  'String getScheme()': ({ value }: Uri) => (value.includes(':') ? value.slice(0, value.indexOf(':')) : null),
-});
 
 const OPAQUE = 0xff000000;
 

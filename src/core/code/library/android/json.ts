@@ -11,11 +11,11 @@ import type { JReader } from '../../../jvm/io/reader.ts';
 import type { JObject } from '../../../jvm/object.ts';
 import { MALFORMED_JSON } from '../../../stream/gson-messages.ts';
 import { JSON_TOKENS } from '../../../stream/tokens.ts';
+import { LENIENCY_MEMBERS, READING_MEMBERS } from '../gson/reader.ts';
+import { inputOfReader, sinkOf } from '../gson/text.ts';
+import { WRITING_MEMBERS } from '../gson/writer.ts';
 import { defineException } from '../lang/define-exception.ts';
-import { mapBodies } from './newer.ts';
-import { LENIENCY_MEMBERS, READING_MEMBERS } from './reader.ts';
-import { inputOfReader, sinkOf } from './text.ts';
-import { WRITING_MEMBERS } from './writer.ts';
+import { mapBodies } from '../member-tables.ts';
 
 class AndroidReader extends GsonReader {
   override get cls(): JClass {
