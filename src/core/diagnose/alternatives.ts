@@ -1,4 +1,4 @@
-import type { BindEntry } from '../code/binding/entries.ts';
+import { BIND_ENTRIES, type BindEntry } from '../code/binding/entries.ts';
 import { shortNameOf } from '../code/binding/exceptions.ts';
 import { parseProgram } from '../code/program.ts';
 import { dump } from '../gson/show/dump.ts';
@@ -26,10 +26,7 @@ export async function alternativesTo(subject: Subject): Promise<Alternative[]> {
   const own = await verdictOn(subject);
   if (!own) return [];
   const gsonVersion = subject.gsonVersion === '2.10' ? '2.13.2' : '2.10';
-  const entries =
-    subject.entry === 'main'
-      ? []
-      : (Object.keys(ENTRY_NAMES) as BindEntry[]).filter((entry) => entry !== subject.entry);
+  const entries = subject.entry === 'main' ? [] : BIND_ENTRIES.filter((entry) => entry !== subject.entry);
   const ways = [
     ...entries.map((entry) => ({ name: ENTRY_NAMES[entry], change: { entry } })),
     { name: `With Gson ${gsonVersion}`, change: { gsonVersion } } as const,

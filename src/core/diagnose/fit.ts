@@ -3,7 +3,8 @@ import { classNamed } from '../jvm/class-table.ts';
 import type { JClass } from '../jvm/class.ts';
 import { BOOLEAN, boxedClass, unboxedClass } from '../jvm/primitives.ts';
 import { componentOf, type JType, objectClass, ParameterizedType, stringClass } from '../jvm/types.ts';
-import { dataFieldsOf, shareOfFields } from './names.ts';
+import { dataFieldsOf } from './fields.ts';
+import { shareOfFields } from './names.ts';
 import type { SampledJson } from './sampled-json.ts';
 
 export const isNumberClass = (cls: JClass): boolean => boxedClass(cls).isSubclassOf(classNamed('java.lang.Number'));

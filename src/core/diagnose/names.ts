@@ -1,10 +1,7 @@
 import { serializedNames } from '../gson/reflection/naming.ts';
 import type { JClass } from '../jvm/class.ts';
 import type { JField } from '../jvm/member.ts';
-import { Modifier } from '../jvm/modifiers.ts';
-import type { PathStep } from '../stream/location.ts';
-import type { SampledJson } from './sampled-json.ts';
-import { codeAt, type Subject } from './subject.ts';
+import { dataFieldsOf } from './fields.ts';
 
 const SHORTEST_FOR_TYPOS = 6;
 
@@ -45,29 +42,6 @@ function isOneSlipApart(shorter: string, longer: string): boolean {
   return shorter.slice(at + 1) === longer.slice(at + 1) || shorter === swapped;
 }
 
-/** The fields that the user's code declares in a class and its superclasses. */
-export function sourceFieldsOf(cls: JClass): JField[] {
-  const owners = [...cls.ancestors].filter(
-    ({ origin, kind, isInterface }) => origin === 'source' && kind !== 'missing' && !isInterface,
-  );
-  return owners
-    .flatMap(({ fields }) => fields)
-    .filter(({ isSynthetic, isEnumConstant }) => !isSynthetic && !isEnumConstant);
-}
-
-export function dataFieldsOf(cls: JClass): JField[] {
-  return sourceFieldsOf(cls).filter(({ modifiers }) => !(modifiers & (Modifier.static | Modifier.transient)));
-}
-
-/** Whether it holds a Kotlin property's delegate, such as a `Lazy`. */
-export const isDelegate = ({ name }: JField): boolean => name.endsWith('$delegate');
-
-/** A default, a nullable type or `@Nullable` says so. */
-export function mayBeAbsent({ source }: JField, subject: Subject): boolean {
-  const isMarked = source !== undefined && /@([\w.]+\.)?Nullable\b/.test(codeAt(subject, source.declaration));
-  return isMarked || source?.initializer !== undefined || source?.isNullable === true;
-}
-
 /** The share of these fields that an object has members for, going by the essence of their names. */
 export function shareOfFields(fields: readonly JField[], memberNames: Iterable<string>): number {
   const essences = new Set([...memberNames].map(essenceOf));
@@ -84,15 +58,4 @@ export function shareOfOwnFields(subclass: JClass, base: JClass, memberNames: It
     dataFieldsOf(subclass).filter(({ owner }) => !base.isSubclassOf(owner)),
     memberNames,
   );
-}
-
-/** The nearest value at or inside `json` that `fits`, as the steps that lead to it. Of an array, only the first element is tried. */
-export function routeTo(json: SampledJson, fits: (value: SampledJson) => boolean): PathStep[] | undefined {
-  const queue: { value: SampledJson; route: PathStep[] }[] = [{ value: json, route: [] }];
-  for (const { value, route } of queue) {
-    if (fits(value)) return route;
-    for (const [step, part] of [...value.members, ...value.elements.slice(0, 1).entries()])
-      queue.push({ value: part, route: [...route, step] });
-  }
-  return undefined;
 }

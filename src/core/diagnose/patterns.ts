@@ -39,3 +39,7 @@ export class Pattern {
     return new Pattern(this.text + step, this.census);
   }
 }
+
+export function startsWith(path: readonly PathStep[], start: readonly PathStep[]): boolean {
+  return start.every((step, index) => path[index] === step);
+}

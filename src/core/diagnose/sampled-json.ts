@@ -1,6 +1,7 @@
 import { type ByteRange, type ByteSource, readRange } from '../stream/byte-source.ts';
 import { JsonReadError } from '../stream/fault.ts';
 import { JsonReader } from '../stream/json-reader.ts';
+import type { PathStep } from '../stream/location.ts';
 import { bytesSource, textSource } from '../stream/memory-source.ts';
 import type { JsonToken } from '../stream/tokens.ts';
 import type { Sample } from './finding.ts';
@@ -32,6 +33,17 @@ export function sampleAt(source: ByteSource, { path, bytes }: Pick<Sample, 'path
 
 export function sampleJsonText(text: string): SampledJson | undefined {
   return sample(textSource(text.slice(0, MOST_BYTES)));
+}
+
+/** The nearest value at or inside `json` that `fits`, as the steps that lead to it. Of an array, only the first element is tried. */
+export function routeTo(json: SampledJson, fits: (value: SampledJson) => boolean): PathStep[] | undefined {
+  const queue: { value: SampledJson; route: PathStep[] }[] = [{ value: json, route: [] }];
+  for (const { value, route } of queue) {
+    if (fits(value)) return route;
+    for (const [step, part] of [...value.members, ...value.elements.slice(0, 1).entries()])
+      queue.push({ value: part, route: [...route, step] });
+  }
+  return undefined;
 }
 
 /** Where the text is cut off or malformed, what came before is kept. */

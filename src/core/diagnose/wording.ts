@@ -5,6 +5,7 @@ import type { JField } from '../jvm/member.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import { quoteString } from '../stream/escapes.ts';
 import { formatStep } from '../stream/location.ts';
+import { declaredNameOf } from './fields.ts';
 import type { Cause, Finding, Likeness, Offender, Sample, Target } from './finding.ts';
 import { isOverflow } from './inspect/exceptions.ts';
 import { spellDeclared, spellName } from './spelling.ts';
@@ -23,8 +24,7 @@ function listed(items: readonly string[], last = 'and'): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
 }
 
-const fieldNames = (fields: readonly JField[]): string =>
-  listed(fields.map(({ name }) => code(name.replace(/\$delegate$/, ''))));
+const fieldNames = (fields: readonly JField[]): string => listed(fields.map((field) => code(declaredNameOf(field))));
 const spelled = ({ token, text = '' }: Sample): string => code(token === 'STRING' ? quoteString(cut(text, 60)) : text);
 
 /** As "212 of 3,201 are", or "The value is". */

@@ -16,6 +16,16 @@ export interface Recipe extends Readonly<Record<Language, Bodies>> {
   readonly comment: string;
 }
 
+/** An adapter whose two bodies are one expression each. Kotlin gets the same, less `new`. */
+export function oneLiner(name: string, comment: string, read: string, written: string): Recipe {
+  return {
+    name,
+    comment,
+    java: { read: [`return ${read};`], write: [`writer.value(${written});`] },
+    kotlin: { read: [`return ${read.replace('new ', '')}`], write: [`writer.value(${written})`] },
+  };
+}
+
 const INDENTS: Readonly<Record<Language, string>> = { java: '  ', kotlin: '    ' };
 
 function indented(lines: readonly string[], language: Language): string[] {

@@ -4,8 +4,8 @@ const MAX_CHARS = 1_000_000;
 
 /** What the code prints, up to a limit. */
 export class Printed {
-  readonly pieces: { stream: 'out' | 'err'; text: string }[] = [];
-  isCut = false;
+  private readonly pieces: { stream: 'out' | 'err'; text: string }[] = [];
+  private isCut = false;
   private room = MAX_CHARS;
 
   readonly print = (text: string, stream: 'out' | 'err'): void => {

@@ -2,6 +2,7 @@ import type { GsonVersion } from '../../jvm/environment.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
 import type { JsonText } from '../../stream/memory-source.ts';
 import type { TokenReader } from '../../stream/tokens.ts';
+import type { BindEntry } from '../binding/entries.ts';
 
 /**
  * A Java value as JavaScript data. A `long` or `BigInteger` is a bigint, an enum constant its name, an object a record
@@ -59,7 +60,7 @@ export interface GsonSettings {
 }
 
 export interface ReadSettings {
-  readonly entry?: 'fromJson' | 'retrofit' | 'adapter' | 'tree';
+  readonly entry?: BindEntry;
 }
 
 export interface MatchSettings extends ReadSettings {

@@ -32,7 +32,7 @@ const IMPLICIT_CLASSES = ['java.sql.Timestamp', 'android.os.Parcelable', 'androi
 /** People keep their own copy of this one, in any package. */
 const BUILT_IN_ANYWHERE = 'RuntimeTypeAdapterFactory';
 
-export const dottedName = (node: Syntax): string => node.text.replace(/\s+/g, '');
+const dottedName = (node: Syntax): string => node.text.replace(/\s+/g, '');
 
 /** The package and imports that one stretch of a file is under. */
 export class Imports {

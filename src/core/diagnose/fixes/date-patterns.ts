@@ -3,7 +3,7 @@ const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)/i;
 const TIME = /(\d{1,2}):\d\d(:\d\d)?(?:([.,])(\d+))?( ?[AP]M)?( ?)(Z\b|[+-]\d\d:?\d\d\b|[A-Z]{3,4}\b)?/i;
 
 /** The patterns that a date could be written in, the likeliest first; day and month may be either way round. */
-export function patternsFor(text: string): string[] {
+function patternsFor(text: string): string[] {
   const time = TIME.exec(text);
   const [before, after] = time ? [text.slice(0, time.index), text.slice(time.index + time[0].length)] : [text, ''];
   const hasYearAfter = /^ ?\d{4}$/.test(after);

@@ -1,15 +1,15 @@
 import { classesIn } from '../../code/types/classes.ts';
 import { serializedNames } from '../../gson/reflection/naming.ts';
-import type { Recipe } from '../../infer/adapter-source.ts';
+import { oneLiner, type Recipe } from '../../infer/adapter-source.ts';
 import { timeByPattern } from '../../infer/adapters.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { formatNormalizedStep } from '../../stream/location.ts';
 import type { Examination } from '../examine.ts';
+import { dataFieldsOf } from '../fields.ts';
 import type { Finding, Target } from '../finding.ts';
 import { isTimeClass } from '../fit.ts';
-import { dataFieldsOf } from '../names.ts';
 import type { SampledJson } from '../sampled-json.ts';
 import { code } from '../wording.ts';
 import { patternSetsFor } from './date-patterns.ts';
@@ -36,16 +36,6 @@ const areEpochs = (texts: readonly string[]): boolean =>
   !texts.every((text) => /^(19|20)\d{6}$/.test(text));
 const areSeconds = (texts: readonly string[]): boolean =>
   texts.every((text) => Math.abs(Number(text)) < LARGEST_SECONDS);
-
-/** An adapter whose two bodies are one expression each. Kotlin gets the same, less `new`. */
-function oneLiner(name: string, comment: string, read: string, written: string): Recipe {
-  return {
-    name,
-    comment,
-    java: { read: [`return ${read};`], write: [`writer.value(${written});`] },
-    kotlin: { read: [`return ${read.replace('new ', '')}`], write: [`writer.value(${written})`] },
-  };
-}
 
 function dateFromEpoch(type: string, isSeconds: boolean): Recipe {
   const [name, unit] = isSeconds ? ['EpochSeconds', 'seconds'] : ['EpochMillis', 'milliseconds'];

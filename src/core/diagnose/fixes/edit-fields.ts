@@ -1,5 +1,5 @@
 import type { JField } from '../../jvm/member.ts';
-import { isDelegate } from '../names.ts';
+import { isDelegate } from '../fields.ts';
 import type { Draft } from './draft.ts';
 import { required } from './required.ts';
 import type { Sheet } from './sheet.ts';

@@ -9,9 +9,10 @@ import type { JClass } from '../../jvm/class.ts';
 import type { JType } from '../../jvm/types.ts';
 import type { PathStep } from '../../stream/location.ts';
 import type { Examination } from '../examine.ts';
+import { dataFieldsOf } from '../fields.ts';
 import type { Cause, Finding, Target } from '../finding.ts';
 import { isScalarClass, resembles } from '../fit.ts';
-import { dataFieldsOf, lastPartOf, shareOfFields } from '../names.ts';
+import { lastPartOf, shareOfFields } from '../names.ts';
 import { sampleJson } from '../sampled-json.ts';
 import { spellType } from '../spelling.ts';
 import { code } from '../wording.ts';
@@ -19,7 +20,7 @@ import { type Candidate, candidate } from './draft.ts';
 import { required } from './required.ts';
 import { reachOf, registerFactory } from './edit-adapters.ts';
 import { erasedTokenFix } from './edit-calls.ts';
-import { retype } from './edit-types.ts';
+import { type Respell, retype } from './edit-types.ts';
 import { firstValueOf } from './evidence.ts';
 import { addJsonNames } from './member-names.ts';
 import { changeType } from './type-changes.ts';
@@ -31,7 +32,7 @@ export function envelopeClassFix(target: Target, route: readonly PathStep[]): Ca
   const mark = target.language === 'java' ? '' : '!!';
   const access = areNames(route) ? route.map((name) => `.${fieldNameFor(name)}${mark}`).join('') : '';
   return candidate('Add a class for the envelope', (draft) => {
-    const wrap: Parameters<typeof retype>[2] = (written, sheet) =>
+    const wrap: Respell = (written, sheet) =>
       route.reduceRight<string>((inner, step, index) => {
         if (typeof step === 'number') return `List<${inner}>`;
         const name = draft.freshName(index === 0 ? 'Envelope' : classNameFor(String(route[index - 1]), false));

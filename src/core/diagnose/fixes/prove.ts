@@ -4,7 +4,7 @@ import { Refusal } from '../../jvm/refusal.ts';
 import { formatPath, type PathStep } from '../../stream/location.ts';
 import { type Examination, examine } from '../examine.ts';
 import { type Cause, type Finding, keyOf } from '../finding.ts';
-import { startsWith } from '../inspect/visit.ts';
+import { startsWith } from '../patterns.ts';
 import type { Change, Fix } from '../problem.ts';
 import { environmentFor } from '../run-subject.ts';
 import { changed, type Subject } from '../subject.ts';
@@ -13,7 +13,7 @@ import { Draft } from './draft.ts';
 import { DoesNotApply } from './required.ts';
 
 /** A problem, as far as it can be recognised after the code has changed. It holds on to no class or value. */
-interface Trace {
+interface Footprint {
   readonly key: string;
   readonly kind: Cause['kind'];
   readonly path: readonly PathStep[];
@@ -38,16 +38,16 @@ class StillThere extends Error {}
 export class Prover {
   private readonly examination: Examination;
   private readonly wantsAll: boolean;
-  private readonly before: readonly Trace[];
+  private readonly before: readonly Footprint[];
   private readonly marksBefore = lazy(() => countMarks(this.examination.subject));
   /** The problems that each change leaves, so that one which several findings share is run once. */
-  private readonly trials = new Map<string, readonly Trace[] | undefined>();
+  private readonly trials = new Map<string, readonly Footprint[] | undefined>();
 
   /** Without `wantsAll`, the first fix that works is enough. */
   constructor(examination: Examination, wantsAll: boolean) {
     this.examination = examination;
     this.wantsAll = wantsAll;
-    this.before = tracesOf(examination);
+    this.before = footprintsOf(examination);
   }
 
   /** The best first. */
@@ -69,7 +69,7 @@ export class Prover {
   }
 
   private async prove(fix: Fix, finding: Finding): Promise<Cure | undefined> {
-    const own = traceOf(finding);
+    const own = footprintOf(finding);
     const after = await this.problemsAfter(fix.change, own);
     if (!after || after.some((each) => isSame(each, own))) return undefined;
     const fresh = after.filter((each) => !this.before.some((old) => isSame(each, old)));
@@ -78,7 +78,7 @@ export class Prover {
   }
 
   /** Undefined if the changed code would not compile, cannot be run to its end, or still has the problem `own`. */
-  private async problemsAfter(change: Change, own: Trace): Promise<readonly Trace[] | undefined> {
+  private async problemsAfter(change: Change, own: Footprint): Promise<readonly Footprint[] | undefined> {
     const id = JSON.stringify(change);
     if (this.trials.has(id)) return this.trials.get(id);
     const subject = changed(this.examination.subject, change);
@@ -88,7 +88,7 @@ export class Prover {
     };
     try {
       const after = compiles ? await examine(subject, stopAtOwn) : undefined;
-      this.trials.set(id, after && !after.refusal ? tracesOf(after) : undefined);
+      this.trials.set(id, after && !after.refusal ? footprintsOf(after) : undefined);
     } catch (error) {
       if (!(error instanceof StillThere)) throw error;
     }
@@ -102,19 +102,20 @@ async function countMarks(subject: Subject): Promise<number> {
   return environmentFor(subject).run(() => createProgram().check().length);
 }
 
-function traceOf(finding: Finding): Trace {
+function footprintOf(finding: Finding): Footprint {
   const { kind } = finding.cause;
   const { path } = finding.tally.samples[0];
   const absentName = finding.cause.kind === 'code-threw' ? finding.cause.absentName : undefined;
   return { key: keyOf(finding), kind, path, place: `${kind} ${absentName} ${formatPath(path)}` };
 }
 
-const tracesOf = ({ findings }: Examination): Trace[] => findings.filter(({ isNote }) => !isNote).map(traceOf);
+const footprintsOf = ({ findings }: Examination): Footprint[] =>
+  findings.filter(({ isNote }) => !isNote).map(footprintOf);
 
-const isSame = (one: Trace, other: Trace): boolean => one.key === other.key || one.place === other.place;
+const isSame = (one: Footprint, other: Footprint): boolean => one.key === other.key || one.place === other.place;
 
 /** A problem inside a value that could not be read at all was there already. The fix only brings it to light. */
-function wasOutOfSight({ kind, path }: Trace, { cause, tally }: Finding): boolean {
+function wasOutOfSight({ kind, path }: Footprint, { cause, tally }: Finding): boolean {
   const [own] = tally.samples;
   if (MISFITS.includes(kind)) return false;
   if (cause.kind === 'cannot-start' || cause.kind === 'not-json') return true;
@@ -124,7 +125,7 @@ function wasOutOfSight({ kind, path }: Trace, { cause, tally }: Finding): boolea
 
 /** Each is written with the edits to the calls that use Gson, and in case those spoil it, without. */
 function draftsFor(finding: Finding, examination: Examination): Fix[] {
-  const attempt = <T>(make: () => T[]): T[] => {
+  const ifItApplies = <T>(make: () => T[]): T[] => {
     try {
       return examination.environment.run(make);
     } catch (error) {
@@ -132,9 +133,9 @@ function draftsFor(finding: Finding, examination: Examination): Fix[] {
       throw error;
     }
   };
-  const drafts = attempt(() => candidatesFor(finding, examination)).flatMap(({ title, write }) =>
+  const drafts = ifItApplies(() => candidatesFor(finding, examination)).flatMap(({ title, write }) =>
     [true, false].flatMap((editsCalls) =>
-      attempt(() => {
+      ifItApplies(() => {
         const draft = new Draft(examination, editsCalls);
         write(draft);
         return [{ title, change: draft.toChange() }];

@@ -1,8 +1,7 @@
 // Fixes for a value of another kind than its type reads: an array for an object, a string for a list, and so on.
 import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
 import { kotlinLiteral } from '../../extract/skip-loop/kotlin.ts';
-import { serializedNames } from '../../gson/reflection/naming.ts';
-import type { Recipe } from '../../infer/adapter-source.ts';
+import { oneLiner, type Recipe } from '../../infer/adapter-source.ts';
 import { oneOrMany } from '../../infer/adapters.ts';
 import { classNameFor } from '../../infer/names.ts';
 import { Samples } from '../../infer/samples.ts';
@@ -10,10 +9,10 @@ import { BYTE } from '../../jvm/primitives.ts';
 import type { JType } from '../../jvm/types.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { Examination } from '../examine.ts';
+import { dataFieldsOf, jsonNameOf } from '../fields.ts';
 import type { Finding, Target } from '../finding.ts';
 import { elementOf, isArrayOf, isNumberClass, isScalarClass, resembles } from '../fit.ts';
-import { dataFieldsOf, routeTo } from '../names.ts';
-import { type SampledJson, sampleJsonText } from '../sampled-json.ts';
+import { routeTo, type SampledJson, sampleJsonText } from '../sampled-json.ts';
 import { spellType } from '../spelling.ts';
 import { code } from '../wording.ts';
 import { type Candidate, candidate } from './draft.ts';
@@ -92,16 +91,12 @@ const EMBEDDED_JSON: Recipe = {
 };
 
 function base64(isUrlSafe: boolean): Recipe {
-  const [read, written] = [
+  return oneLiner(
+    'Base64Adapter',
+    'Reads and writes bytes as Base64.',
     `Base64.get${isUrlSafe ? 'Url' : 'Mime'}Decoder().decode(reader.nextString())`,
     `Base64.get${isUrlSafe ? 'Url' : ''}Encoder().encodeToString(value)`,
-  ];
-  return {
-    name: 'Base64Adapter',
-    comment: 'Reads and writes bytes as Base64.',
-    java: { read: [`return ${read};`], write: [`writer.value(${written});`] },
-    kotlin: { read: [`return ${read}`], write: [`writer.value(${written})`] },
-  };
+  );
 }
 
 /** The first value that did not fit its type. */
@@ -182,7 +177,7 @@ function loneValueFixes({ json, target, type }: Misfit): Candidate[] {
   const field =
     fitting.find(({ name }) => /^(id|name|value)$/.test(name)) ?? (fitting.length === 1 ? fitting[0] : undefined);
   if (!field) return [];
-  const recipe = loneValueAs(serializedNames(field)?.[0] ?? field.name);
+  const recipe = loneValueAs(jsonNameOf(field));
   return byFactory(`Read a lone value as the ${code(field.name)}`, recipe, target);
 }
 

@@ -1,11 +1,10 @@
 // Fixes for classes that Gson refuses before it reads anything.
-import { serializedNames } from '../../gson/reflection/naming.ts';
 import type { JField } from '../../jvm/member.ts';
 import { ParameterizedType } from '../../jvm/types.ts';
 import type { Examination } from '../examine.ts';
+import { dataFieldsOf, declaredNameOf, jsonNameOf } from '../fields.ts';
 import type { Cause } from '../finding.ts';
 import { isTimeClass } from '../fit.ts';
-import { dataFieldsOf } from '../names.ts';
 import { spellType } from '../spelling.ts';
 import { code } from '../wording.ts';
 import { javaTimeFix } from './dates.ts';
@@ -24,9 +23,7 @@ export function unbindableFixes({ closed }: Cause & { kind: 'cannot-start' }, ex
 }
 
 export function transientFix(field: JField): Candidate {
-  return candidate(`Make ${code(field.name.replace(/\$delegate$/, ''))} transient`, (draft) =>
-    makeTransient(draft, field),
-  );
+  return candidate(`Make ${code(declaredNameOf(field))} transient`, (draft) => makeTransient(draft, field));
 }
 
 function withoutOptionals({ program }: Examination): Candidate {
@@ -38,8 +35,6 @@ function withoutOptionals({ program }: Examination): Candidate {
     }
   });
 }
-
-const jsonNameOf = (field: JField): string => serializedNames(field)?.[0] ?? field.name;
 
 /** For two fields with one JSON name. */
 function clashFixes({ program }: Examination): Candidate[] {

@@ -4,11 +4,12 @@ import type { Misread } from '../../gson/observe/reports.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import type { PathStep } from '../../stream/location.ts';
 import { type Cause, type Finding, offenderOf, type Sample } from '../finding.ts';
+import { startsWith } from '../patterns.ts';
 import { sampleAt } from '../sampled-json.ts';
 import { syntaxFaultOf } from './exceptions.ts';
 import type { Inspection } from './inspection.ts';
 import type { TreeChecks } from './tree-checks.ts';
-import { startsWith, type Visit } from './visit.ts';
+import type { Visit } from './visit.ts';
 
 /** Gson has no class of exception for this, only its messages. */
 const CANNOT_CONSTRUCT = /can't be instantiated|^Unable to (create|invoke)|^Failed to invoke constructor/;

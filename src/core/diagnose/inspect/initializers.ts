@@ -3,15 +3,13 @@ import { constantOf } from '../../code/java/declare/fields.ts';
 import { plainConstructorOf } from '../../gson/reflection/construction.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
-import { isDelegate, sourceFieldsOf } from '../names.ts';
+import { instanceFieldsOf, isDelegate } from '../fields.ts';
 import { codeAt, type Subject } from '../subject.ts';
 
 /** An initialiser that gives a field what it would hold anyway. */
 const ZERO = /^(null|false|0*\.?0+[LlFfDd]?)$/;
 /** A string without templates, a member of something else, or a name, which it captures. */
 const WORD = /"[^"$]*"|\.\w+|(\w+)/g;
-
-const instanceFieldsOf = (cls: JClass): JField[] => sourceFieldsOf(cls).filter(({ isStatic }) => !isStatic);
 
 /** The fields whose initial values are lost, since there is no constructor that Gson can call. */
 export function skippedInitializersOf(cls: JClass, subject: Subject): JField[] {

@@ -1,7 +1,7 @@
 // What the members and fields that did not meet say, once all objects have been seen.
 import type { JField } from '../../jvm/member.ts';
+import { mayBeAbsent } from '../fields.ts';
 import type { Finding, FieldsCause, Tally } from '../finding.ts';
-import { mayBeAbsent } from '../names.ts';
 import type { ObjectGroup } from './objects.ts';
 import { type MemberContext, skippedMemberFindings } from './skipped-members.ts';
 

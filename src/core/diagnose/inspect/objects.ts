@@ -3,8 +3,8 @@ import type { JClass } from '../../jvm/class.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { JObject, JValue } from '../../jvm/object.ts';
+import { instanceFieldsOf } from '../fields.ts';
 import { type Likeness, type Sample, Tally, type Target } from '../finding.ts';
-import { sourceFieldsOf } from '../names.ts';
 import type { Pattern } from '../patterns.ts';
 import type { Subject } from '../subject.ts';
 import { computedFieldsOf, hasConstructorBody, skippedInitializersOf } from './initializers.ts';
@@ -40,7 +40,7 @@ export class FilledObject {
 
   /** The user's adapter gets the object, and may still fill in what reflection left. */
   handOver(): void {
-    const fields = sourceFieldsOf(this.target.cls).filter(({ isStatic }) => !isStatic);
+    const fields = instanceFieldsOf(this.target.cls);
     this.handedOver ??= new Map(fields.map((field) => [field, field.get(this.target)]));
   }
 
@@ -50,7 +50,7 @@ export class FilledObject {
 }
 
 /** Some fields, and the objects in which something was wrong with any of them. */
-export class FieldTally extends Tally {
+class FieldTally extends Tally {
   readonly fields = new Set<JField>();
 
   addFields(fields: readonly JField[], object: Sample): void {

@@ -5,9 +5,11 @@ import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
 import { Refusal } from '../../jvm/refusal.ts';
+import type { PathStep } from '../../stream/location.ts';
+import { mayBeAbsent, sourceFieldsOf } from '../fields.ts';
 import type { Cause, Finding, Tally } from '../finding.ts';
-import { mayBeAbsent, routeTo, shareOfFields, shareOfOwnFields, sourceFieldsOf } from '../names.ts';
-import { sampleJson } from '../sampled-json.ts';
+import { shareOfFields, shareOfOwnFields } from '../names.ts';
+import { routeTo, sampleJson } from '../sampled-json.ts';
 import type { Subject } from '../subject.ts';
 import { guessMemberFor } from './near-names.ts';
 import type { ObjectGroup } from './objects.ts';
@@ -108,7 +110,7 @@ function routeToFields(
   unset: readonly JField[],
   skipped: ReadonlyMap<string, Tally>,
   { source }: Subject,
-): ReturnType<typeof routeTo> {
+): PathStep[] | undefined {
   if (unset.length === 0) return undefined;
   const containers = [...skipped].filter(([, { samples }]) => samples[0].token?.startsWith('BEGIN'));
   for (const [name, { samples }] of containers.slice(0, MOST_ENVELOPES_TRIED)) {

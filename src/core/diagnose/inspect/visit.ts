@@ -7,7 +7,7 @@ import { type JType, objectClass } from '../../jvm/types.ts';
 import type { PathStep } from '../../stream/location.ts';
 import type { JsonToken } from '../../stream/tokens.ts';
 import type { Cause, Sample, Target } from '../finding.ts';
-import type { Pattern } from '../patterns.ts';
+import { type Pattern, startsWith } from '../patterns.ts';
 import { languageOfField } from '../spelling.ts';
 import type { FilledObject } from './objects.ts';
 
@@ -105,8 +105,4 @@ export class Visit {
     this.hasConsumed = true;
     this.outer?.consumed(event, text);
   }
-}
-
-export function startsWith(path: readonly PathStep[], start: readonly PathStep[]): boolean {
-  return start.every((step, index) => path[index] === step);
 }

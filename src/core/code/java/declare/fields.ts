@@ -91,7 +91,7 @@ function declareField({ cls, scope }: SourceClass, spelled: SpelledField): Field
   return { field, node, initializer };
 }
 
-export function recordComponentsOf({ cls, node }: SourceClass): Syntax[] {
+function recordComponentsOf({ cls, node }: SourceClass): Syntax[] {
   return cls.kind === 'record' ? node.field('parameters').children : [];
 }
 

@@ -43,13 +43,11 @@ export function movesInitializerToBuilder(field: Syntax): boolean {
 }
 
 /** The members that Lombok would add to a class. They are written as Java, parsed, and placed at the class's name. */
-export function lombokMembers(node: Syntax, scope: Scope): Syntax[] {
+export function lombokMembers(node: Syntax, members: readonly Syntax[], scope: Scope): Syntax[] {
   if (node.type !== 'class_declaration' && node.type !== 'enum_declaration' && node.type !== 'record_declaration')
     return [];
-  const body = node.optional('body');
   const name = node.optional('name');
-  if (!body || !name) return [];
-  const members = [...body.children, ...(body.child('enum_body_declarations')?.children ?? [])];
+  if (!name) return [];
   const shape = shapeOf(node, members);
   const text = [
     ...accessors(node, shape, members),

@@ -69,7 +69,8 @@ export class SourceClass {
     const kind = KINDS[node.type] ?? 'class';
     this.node = node;
     this.placement = placement;
-    this.members = placement.looseMembers ?? [...membersIn(node), ...lombokMembers(node, outerScope)];
+    const written = membersIn(node);
+    this.members = placement.looseMembers ?? [...written, ...lombokMembers(node, written, outerScope)];
     this.cls = new JClass({
       name,
       simpleName: nesting === 'anonymous' ? '' : (node.optional('name')?.text ?? name),

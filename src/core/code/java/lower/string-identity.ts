@@ -26,7 +26,7 @@ export function identityOfResult({ owner, name }: JMethod): StringIdentity | und
   return name === 'intern' ? 'interned' : undefined;
 }
 
-export function identityOf(value: Typed): StringIdentity | undefined {
+function identityOf(value: Typed): StringIdentity | undefined {
   return typeof constantValue(value) === 'string' ? 'interned' : value.identity;
 }
 

@@ -1,0 +1,36 @@
+import { serializedNames } from '../gson/reflection/naming.ts';
+import type { JClass } from '../jvm/class.ts';
+import type { JField } from '../jvm/member.ts';
+import { Modifier } from '../jvm/modifiers.ts';
+import { codeAt, type Subject } from './subject.ts';
+
+/** The fields that the user's code declares in a class and its superclasses. */
+export function sourceFieldsOf(cls: JClass): JField[] {
+  const owners = [...cls.ancestors].filter(
+    ({ origin, kind, isInterface }) => origin === 'source' && kind !== 'missing' && !isInterface,
+  );
+  return owners
+    .flatMap(({ fields }) => fields)
+    .filter(({ isSynthetic, isEnumConstant }) => !isSynthetic && !isEnumConstant);
+}
+
+export const instanceFieldsOf = (cls: JClass): JField[] => sourceFieldsOf(cls).filter(({ isStatic }) => !isStatic);
+
+export function dataFieldsOf(cls: JClass): JField[] {
+  return sourceFieldsOf(cls).filter(({ modifiers }) => !(modifiers & (Modifier.static | Modifier.transient)));
+}
+
+/** Whether it holds a Kotlin property's delegate, such as a `Lazy`. */
+export const isDelegate = ({ name }: JField): boolean => name.endsWith('$delegate');
+
+/** A field's name as the user wrote it. */
+export const declaredNameOf = ({ name }: JField): string => name.replace(/\$delegate$/, '');
+
+/** Going by its annotation alone, not by a naming policy. */
+export const jsonNameOf = (field: JField): string => serializedNames(field)?.[0] ?? field.name;
+
+/** A default, a nullable type or `@Nullable` says so. */
+export function mayBeAbsent({ source }: JField, subject: Subject): boolean {
+  const isMarked = source !== undefined && /@([\w.]+\.)?Nullable\b/.test(codeAt(subject, source.declaration));
+  return isMarked || source?.initializer !== undefined || source?.isNullable === true;
+}
