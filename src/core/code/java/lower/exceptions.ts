@@ -1,19 +1,6 @@
 import { classNamed } from '../../../jvm/class-table.ts';
 import { methodOf } from '../../../jvm/dispatch.ts';
-import type { JThrowable } from '../../../jvm/throwable.ts';
-import {
-  assign,
-  block,
-  branch,
-  declare,
-  isNull,
-  native,
-  not,
-  NOTHING,
-  read,
-  statement,
-  temporary,
-} from '../../ir/build.ts';
+import { assign, block, branch, declare, isNull, not, NOTHING, read, statement, temporary } from '../../ir/build.ts';
 import type { CatchClause, Ir, Local } from '../../ir/nodes.ts';
 import { leastUpperBound } from '../../types/relations.ts';
 import type { Scope } from '../scope.ts';
@@ -61,11 +48,12 @@ function lowerWithResources([resource, ...rest]: readonly Syntax[], body: Syntax
   const close: Ir = { kind: 'call', method: methodOf(closeable, 'close()'), receiver, args: [] };
   const classes = [classNamed(THROWABLE)];
   const [failure, caught, closingFailure] = [temporary(classes[0]), temporary(classes[0]), temporary(classes[0])];
-  const suppress = native(
-    (first: JThrowable, second: JThrowable) => void first.suppressed.push(second),
-    read(failure),
-    read(closingFailure),
-  );
+  const suppress: Ir = {
+    kind: 'call',
+    method: methodOf(classes[0], 'addSuppressed(Throwable)'),
+    receiver: read(failure),
+    args: [read(closingFailure)],
+  };
   const closeQuietly: Ir = { kind: 'try', body: close, catches: [{ classes, local: closingFailure, body: suppress }] };
   return block(statement(resource.at, opened.ir), declare(failure, NOTHING), {
     kind: 'try',

@@ -3,6 +3,7 @@ import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG } from '../../../jvm/primitives
 import { stringClass } from '../../../jvm/types.ts';
 import { constant, NOTHING } from '../../ir/build.ts';
 import { parseJavaFloat } from '../../library/lang/floating-boxes.ts';
+import { stripIndent } from '../../library/lang/string-operations.ts';
 import { NULL_TYPE } from '../../types/relations.ts';
 import type { Syntax } from '../syntax.ts';
 import type { Typed } from './expression.ts';
@@ -27,7 +28,8 @@ export function lowerLiteral(node: Syntax): Typed | undefined {
   if (type === 'null_literal') return { ir: NOTHING, type: NULL_TYPE };
   if (type === 'character_literal') return lowerCharacter(node);
   if (type === 'string_literal') {
-    const content = text.startsWith('"""') ? textBlockContent(text) : text.slice(1, -1);
+    const literal = translateUnicodeEscapes(text);
+    const content = text.startsWith('"""') ? textBlockContent(literal) : literal.slice(1, -1);
     return { ir: constant(unescape(content, node)), type: stringClass() };
   }
   if (type.endsWith('integer_literal')) return lowerInteger(node);
@@ -39,7 +41,7 @@ export function lowerLiteral(node: Syntax): Typed | undefined {
 }
 
 function lowerCharacter(node: Syntax): Typed {
-  const text = unescape(node.text.slice(1, -1), node);
+  const text = unescape(translateUnicodeEscapes(node.text).slice(1, -1), node);
   if (text.length !== 1) throw node.refuse('invalid', `${node.text} is not one char: a string needs double quotes`);
   return { ir: constant(text.charCodeAt(0)), type: CHAR };
 }
@@ -56,25 +58,22 @@ function lowerInteger(node: Syntax): Typed {
   return bits === 64 ? { ir: constant(wrapped), type: LONG } : { ir: constant(Number(wrapped)), type: INT };
 }
 
-/** Strips the margin that all lines share, the closing delimiter's line included, and trailing spaces. */
-function textBlockContent(text: string): string {
-  const lines = text
-    .slice(3, -3)
-    .split(/\r\n?|\n/)
-    .slice(1);
-  const counted = lines.filter((line, index) => line.trim() !== '' || index === lines.length - 1);
-  const margin = counted.reduce((least, line) => Math.min(least, line.length - line.trimStart().length), Infinity);
-  return lines.map((line) => line.slice(margin).trimEnd()).join('\n');
+/** What follows the line of the opening delimiter, less the margin. */
+function textBlockContent(literal: string): string {
+  return stripIndent(literal.slice(3, -3).replace(/^[^\r\n]*(\r\n?|\n)/, ''));
+}
+
+/** The compiler does this before all else, so the backslash that `\u005c` gives starts an escape. */
+function translateUnicodeEscapes(text: string): string {
+  return text.replace(/\\(?:\\|u+([0-9a-fA-F]{4}))/g, (whole, hex?: string) =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : whole,
+  );
 }
 
 function unescape(text: string, node: Syntax): string {
-  return text.replace(
-    /\\(?:u+([0-9a-fA-F]{4})|([0-3][0-7]{0,2}|[4-7][0-7]?)|(.))/gs,
-    (whole, hex?: string, octal?: string, letter?: string) => {
-      if (letter === undefined) return String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal as string, 8));
-      const meaning = ESCAPES[letter];
-      if (meaning === undefined) throw node.refuse('invalid', `${whole} is not an escape in Java`);
-      return meaning;
-    },
-  );
+  return text.replace(/\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|.?)/gs, (whole, octal?: string) => {
+    const meaning = octal ? String.fromCharCode(parseInt(octal, 8)) : ESCAPES[whole.slice(1)];
+    if (meaning === undefined) throw node.refuse('invalid', `${whole} is not an escape in Java`);
+    return meaning;
+  });
 }
