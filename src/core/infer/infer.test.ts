@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGson } from '../code/api/create-gson.ts';
+import { diagnose } from '../diagnose/api.ts';
 import { inferClasses } from './samples.ts';
 
 const fieldsOf = (...samples) =>
@@ -15,6 +16,10 @@ test.each([
   {
     json: '{"a":18446744073709551616,"b":[0.5,9007199254740993],"c":1e400}',
     fields: ['BigInteger a', 'List<BigDecimal> b', 'BigDecimal c'],
+  },
+  {
+    json: '{"a":9007199254740993.0,"b":9007199254740993e0,"c":1.2345678e-320,"d":1e-400,"e":6.02e23,"f":0e5}',
+    fields: ['BigDecimal a', 'BigDecimal b', 'BigDecimal c', 'BigDecimal d', 'double e', 'double f'],
   },
   { json: '[{"a":1,"b":null,"c":[]},{"a":"x"}]', fields: ['JsonElement a', 'JsonElement b', 'List<JsonElement> c'] },
   {
@@ -70,6 +75,7 @@ function leavesOf(value, path = []) {
 }
 
 describe.each(['java', 'kotlin'] as const)('%s', (language) => {
+  const filesOf = (text) => [{ name: language === 'java' ? 'Root.java' : 'Root.kt', text }];
   const name = fc.oneof(
     fc.constantFrom('a', 'b', 'in', 'list', '', '$x', '7'),
     fc.string({ unit: 'binary', maxLength: 3 }),
@@ -87,11 +93,21 @@ describe.each(['java', 'kotlin'] as const)('%s', (language) => {
     ),
   }));
 
-  test('any sample binds, and comes back out with every value', async () => {
+  test('a blank among numbers is read as null, never as 0, and the code says so', async () => {
+    const json = '[{"a":7},{"a":""},{"a":0}]';
+    const { code, type } = inferClasses([json], { language });
+    const gson = await createGson(filesOf(code));
+    expect(gson.fromJson(json, type).toPlain()).toEqual([{ a: 7 }, { a: null }, { a: 0 }]);
+    expect(code).toContain('Reads "" as null');
+  });
+
+  test('any sample binds without a problem, and comes back out with every value', async () => {
     const keepsValues = async (sample) => {
       const json = JSON.stringify(sample);
       const { code, type } = inferClasses([json], { language });
-      const gson = await createGson([{ name: language === 'java' ? 'Root.java' : 'Root.kt', text: code }]);
+      const gson = await createGson(filesOf(code));
+      const { problems } = await diagnose(filesOf(code), json, { type, fixes: false });
+      expect(problems.filter(({ severity }) => severity !== 'note').map(({ message }) => message)).toEqual([]);
       expect(leavesOf(JSON.parse(gson.fromJson(json, type).toJson())).sort()).toEqual(leavesOf(sample).sort());
     };
     const records = fc.array(fc.dictionary(name, value, { maxKeys: 4 }), { maxLength: 4 });

@@ -29,7 +29,9 @@ function writeClass({ name, fields }: ModelClass): string {
 }
 
 function writeField({ name, jsonName, type, isOptional, adapter }: ModelField): string {
-  const initial = type.kind === 'list' ? ' = new ArrayList<>()' : type.kind === 'map' ? ' = new LinkedHashMap<>()' : '';
+  const empty = type.kind === 'list' ? ' = new ArrayList<>()' : type.kind === 'map' ? ' = new LinkedHashMap<>()' : '';
+  // Gson would store the null over it.
+  const initial = type.isNullable ? '' : empty;
   const lines = [
     ...(name === jsonName ? [] : [`@SerializedName(${stringLiteral(jsonName)})`]),
     ...(adapter ? [`@JsonAdapter(${adapter.name}.class)`] : []),

@@ -34,8 +34,9 @@ function typeText(type: ModelType): string {
 }
 
 function defaultOf(type: ModelType): string {
-  if (type.kind === 'scalar') return (!type.isNullable && SCALARS[type.name]?.[1]) || 'null';
-  if (type.kind === 'class') return type.isNullable ? 'null' : `${type.name}()`;
+  if (type.isNullable) return 'null';
+  if (type.kind === 'scalar') return SCALARS[type.name]?.[1] ?? 'null';
+  if (type.kind === 'class') return `${type.name}()`;
   return type.kind === 'list' ? 'emptyList()' : 'emptyMap()';
 }
 

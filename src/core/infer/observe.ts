@@ -10,6 +10,8 @@ export const MOST_PLACES = 20_000;
 const LONGEST_DATE_BYTES = 64;
 /** Enough to tell any two doubles apart, so that no more can have been meant. */
 const DOUBLE_DIGITS = 17;
+/** Below this, a double has fewer digits. */
+const LEAST_NORMAL_DOUBLE = 2 ** -1022;
 const MOST_NAMES_CHECKED = 100_000;
 
 /** Reads the next value into `shape`. Memory grows with the number of different places, not with the data. */
@@ -92,7 +94,11 @@ function numberKindOf(text: string): NumberKind {
     if (Number.isSafeInteger(value)) return 'long';
     return text.length <= 20 && BigInt.asIntN(64, BigInt(text)) === BigInt(text) ? 'unsafeLong' : 'bigInteger';
   }
-  const digits = text.replace(/[eE].*|\D/g, '').replace(/^0+|0+$/g, '');
-  const isOutOfRange = !Number.isFinite(value) || (value === 0 && digits !== '');
-  return isOutOfRange || digits.length > DOUBLE_DIGITS ? 'decimal' : 'double';
+  const digits = significantDigits(text);
+  if (!Number.isFinite(value) || digits.length > DOUBLE_DIGITS) return 'decimal';
+  const size = Math.abs(value);
+  const isCoarse = size > Number.MAX_SAFE_INTEGER || size < LEAST_NORMAL_DOUBLE;
+  return isCoarse && digits !== significantDigits(String(value)) ? 'decimal' : 'double';
 }
+
+const significantDigits = (text: string): string => text.replace(/[eE].*|\D/g, '').replace(/^0+|0+$/g, '');
