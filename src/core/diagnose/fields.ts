@@ -14,9 +14,8 @@ export function sourceFieldsOf(cls: JClass): JField[] {
     .filter(({ isSynthetic, isEnumConstant }) => !isSynthetic && !isEnumConstant);
 }
 
-export const instanceFieldsOf = (cls: JClass): JField[] => sourceFieldsOf(cls).filter(({ isStatic }) => !isStatic);
-
-export function dataFieldsOf(cls: JClass): JField[] {
+/** Those that Gson reads unless it is told otherwise. */
+export function bindableFieldsOf(cls: JClass): JField[] {
   return sourceFieldsOf(cls).filter(({ modifiers }) => !(modifiers & (Modifier.static | Modifier.transient)));
 }
 

@@ -3,7 +3,7 @@ import { classNamed } from '../jvm/class-table.ts';
 import type { JClass } from '../jvm/class.ts';
 import { BOOLEAN, boxedClass, unboxedClass } from '../jvm/primitives.ts';
 import { componentOf, type JType, objectClass, ParameterizedType, stringClass } from '../jvm/types.ts';
-import { dataFieldsOf } from './fields.ts';
+import { bindableFieldsOf } from './fields.ts';
 import { shareOfFields } from './names.ts';
 import type { SampledJson } from './sampled-json.ts';
 
@@ -37,7 +37,7 @@ export function resembles(json: SampledJson, type: JType): boolean {
   if (unboxedClass(cls) === BOOLEAN) return json.token === 'BOOLEAN' || /^(true|false|[01])$/.test(json.text ?? '');
   if (isScalarClass(cls)) return !json.token.startsWith('BEGIN');
   if (json.token !== 'BEGIN_OBJECT') return false;
-  return cls.origin === 'library' || shareOfFields(dataFieldsOf(cls), json.members.keys()) >= 0.5;
+  return cls.origin === 'library' || shareOfFields(bindableFieldsOf(cls), json.members.keys()) >= 0.5;
 }
 
 export function isArrayOf({ token, elements }: SampledJson, element: JType): boolean {

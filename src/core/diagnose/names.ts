@@ -1,7 +1,7 @@
 import { serializedNames } from '../gson/reflection/naming.ts';
 import type { JClass } from '../jvm/class.ts';
 import type { JField } from '../jvm/member.ts';
-import { dataFieldsOf } from './fields.ts';
+import { bindableFieldsOf } from './fields.ts';
 
 const SHORTEST_FOR_TYPOS = 6;
 
@@ -55,7 +55,7 @@ export function shareOfFields(fields: readonly JField[], memberNames: Iterable<s
 /** Likewise for the fields that a subclass adds to `base`. */
 export function shareOfOwnFields(subclass: JClass, base: JClass, memberNames: Iterable<string>): number {
   return shareOfFields(
-    dataFieldsOf(subclass).filter(({ owner }) => !base.isSubclassOf(owner)),
+    bindableFieldsOf(subclass).filter(({ owner }) => !base.isSubclassOf(owner)),
     memberNames,
   );
 }

@@ -7,7 +7,7 @@ import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { formatNormalizedStep } from '../../stream/location.ts';
 import type { Examination } from '../examine.ts';
-import { dataFieldsOf } from '../fields.ts';
+import { bindableFieldsOf } from '../fields.ts';
 import type { Finding, Target } from '../finding.ts';
 import { isTimeClass } from '../fit.ts';
 import type { SampledJson } from '../sampled-json.ts';
@@ -188,7 +188,7 @@ export function javaTimeFix(examination: Examination): Candidate {
   const registered = registeredTypes(examination);
   const needsAdapter = (cls: JClass): boolean => isTimeClass(cls) && !registered.includes(cls);
   const textsByClass = new Map<JClass, string[]>();
-  for (const field of new Set(examination.program.classes.flatMap(dataFieldsOf))) {
+  for (const field of new Set(examination.program.classes.flatMap(bindableFieldsOf))) {
     if (field.annotation('com.google.gson.annotations.JsonAdapter')) continue;
     for (const cls of classesIn(field.type).filter(needsAdapter)) {
       cached(textsByClass, cls, () => []).push(...textsForField(field, examination));

@@ -9,7 +9,7 @@ import type { JClass } from '../../jvm/class.ts';
 import type { JType } from '../../jvm/types.ts';
 import type { PathStep } from '../../stream/location.ts';
 import type { Examination } from '../examine.ts';
-import { dataFieldsOf } from '../fields.ts';
+import { bindableFieldsOf } from '../fields.ts';
 import type { Cause, Finding, Target } from '../finding.ts';
 import { isScalarClass, resembles } from '../fit.ts';
 import { lastPartOf, shareOfFields } from '../names.ts';
@@ -109,7 +109,7 @@ export function nothingBoundFixes(
   { cls, members }: Cause & { kind: 'nothing-bound' },
   { subject }: Examination,
 ): Candidate[] {
-  const fields = dataFieldsOf(cls);
+  const fields = bindableFieldsOf(cls);
   const names = [...members.keys()];
   const values = [...members.values()].map(({ bytes }) => required(sampleJson(subject.source, bytes)));
   const valueType = [...fields.map(({ type }) => type), cls].find((type) =>
@@ -129,13 +129,13 @@ export function typeArgumentFixes(finding: Finding, generic: JClass, { subject, 
   const { members } = required(firstValueOf(finding, subject));
   const likeliest = program.classes
     .filter((cls) => cls !== generic && generic.typeParameters.length === 1)
-    .map((cls) => ({ cls, share: shareOfFields(dataFieldsOf(cls), members.keys()) }))
+    .map((cls) => ({ cls, share: shareOfFields(bindableFieldsOf(cls), members.keys()) }))
     .filter(({ share }) => share >= 0.5)
     .sort((a, b) => b.share - a.share)
     .slice(0, 2);
   const holders = [
     finding.target.field,
-    ...program.classes.flatMap(dataFieldsOf).filter(({ type }) => type === generic),
+    ...program.classes.flatMap(bindableFieldsOf).filter(({ type }) => type === generic),
   ];
   const withArgument = likeliest.flatMap(({ cls }) => {
     const type = `${sourceName(generic)}<${sourceName(cls)}>`;

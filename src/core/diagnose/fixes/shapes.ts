@@ -9,7 +9,7 @@ import { BYTE } from '../../jvm/primitives.ts';
 import type { JType } from '../../jvm/types.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { Examination } from '../examine.ts';
-import { dataFieldsOf, jsonNameOf } from '../fields.ts';
+import { bindableFieldsOf, jsonNameOf } from '../fields.ts';
 import type { Finding, Target } from '../finding.ts';
 import { elementOf, isArrayOf, isNumberClass, isScalarClass, resembles } from '../fit.ts';
 import { routeTo, type SampledJson, sampleJsonText } from '../sampled-json.ts';
@@ -173,7 +173,7 @@ function objectFixes({ json, target, type, isAlways }: Misfit): Candidate[] {
 
 /** For an id or a name that stands for a whole object. */
 function loneValueFixes({ json, target, type }: Misfit): Candidate[] {
-  const fitting = dataFieldsOf(type.erasure).filter((field) => resembles(json, field.type));
+  const fitting = bindableFieldsOf(type.erasure).filter((field) => resembles(json, field.type));
   const field =
     fitting.find(({ name }) => /^(id|name|value)$/.test(name)) ?? (fitting.length === 1 ? fitting[0] : undefined);
   if (!field) return [];

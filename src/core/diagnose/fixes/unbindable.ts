@@ -2,7 +2,7 @@
 import type { JField } from '../../jvm/member.ts';
 import { ParameterizedType } from '../../jvm/types.ts';
 import type { Examination } from '../examine.ts';
-import { dataFieldsOf, declaredNameOf, jsonNameOf } from '../fields.ts';
+import { bindableFieldsOf, declaredNameOf, jsonNameOf } from '../fields.ts';
 import type { Cause } from '../finding.ts';
 import { isTimeClass } from '../fit.ts';
 import { spellType } from '../spelling.ts';
@@ -28,7 +28,7 @@ export function transientFix(field: JField): Candidate {
 
 function withoutOptionals({ program }: Examination): Candidate {
   return candidate(`Let the fields be null, in place of ${code('Optional')}`, (draft) => {
-    for (const field of new Set(program.classes.flatMap(dataFieldsOf))) {
+    for (const field of new Set(program.classes.flatMap(bindableFieldsOf))) {
       const { type } = field;
       if (!(type instanceof ParameterizedType) || type.raw.name !== 'java.util.Optional') continue;
       retype(draft, targetOf(field), (_, sheet) => NULLABLE(spellType(type.typeArguments[0], sheet.language), sheet));
@@ -39,7 +39,7 @@ function withoutOptionals({ program }: Examination): Candidate {
 /** For two fields with one JSON name. */
 function clashFixes({ program }: Examination): Candidate[] {
   const clashes = program.classes.flatMap((cls) => {
-    const fields = dataFieldsOf(cls);
+    const fields = bindableFieldsOf(cls);
     return fields.flatMap((other) => {
       const own = fields.find((each) => each.owner === cls && jsonNameOf(each) === jsonNameOf(other));
       return own && own !== other ? [{ own, other }] : [];

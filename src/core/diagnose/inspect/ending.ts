@@ -4,7 +4,7 @@ import { classesIn } from '../../code/types/classes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import type { JField } from '../../jvm/member.ts';
-import { dataFieldsOf } from '../fields.ts';
+import { bindableFieldsOf } from '../fields.ts';
 import { type Cause, type Finding, Tally } from '../finding.ts';
 import { codeAt, type Subject } from '../subject.ts';
 import { syntaxFaultOf } from './exceptions.ts';
@@ -75,7 +75,7 @@ function silentCauseOf(ending: JavaException, findings: readonly Finding[], subj
 
 function cannotStart(exception: JavaException, { inspection, classes }: Run): Finding {
   const closedName = /^Failed making field '([\w.$]+)#/.exec(exception.message)?.[1];
-  const [closed] = classes.flatMap(dataFieldsOf).flatMap((field) => {
+  const [closed] = classes.flatMap(bindableFieldsOf).flatMap((field) => {
     const cls = classesIn(field.type).find(({ ancestors }) => [...ancestors].some(({ name }) => name === closedName));
     return cls ? [{ field, cls }] : [];
   });

@@ -1,9 +1,9 @@
 import type { BoundFields } from '../../gson/reflection/bound-fields.ts';
+import { dataFieldsOf } from '../../gson/show/shape.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { JObject, JValue } from '../../jvm/object.ts';
-import { instanceFieldsOf } from '../fields.ts';
 import { type Likeness, type Sample, Tally, type Target } from '../finding.ts';
 import type { Pattern } from '../patterns.ts';
 import type { Subject } from '../subject.ts';
@@ -40,7 +40,7 @@ export class FilledObject {
 
   /** The user's adapter gets the object, and may still fill in what reflection left. */
   handOver(): void {
-    const fields = instanceFieldsOf(this.target.cls);
+    const fields = dataFieldsOf(this.target.cls);
     this.handedOver ??= new Map(fields.map((field) => [field, field.get(this.target)]));
   }
 
