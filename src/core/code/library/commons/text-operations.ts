@@ -17,8 +17,8 @@ export const folded = (text: string): string =>
 
 /** Shortens to `width`, keeping the text at `offset` in view. */
 export function abbreviate(text: string, marker: string, offset: number, width: number): string {
-  if (text !== '' && marker === '' && width > 0) return text.slice(0, width);
-  if (text === '' || marker === '') return text;
+  if (text === '') return text;
+  if (marker === '') return width > 0 ? text.slice(0, width) : text;
   if (width <= marker.length) throw illegalArgument(`Minimum abbreviation width is ${marker.length + 1}`);
   if (text.length <= width) return text;
   const room = width - marker.length;

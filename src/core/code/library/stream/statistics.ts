@@ -21,10 +21,10 @@ export class Statistics extends JObject {
   min: Numeric;
   max: Numeric;
   private wholeSum = 0n;
-  /** Doubles are added by Kahan's method, as on the JVM; `simpleSum` is for when that meets an infinity. */
+  /** Doubles are added by Kahan's method, as on the JVM; `uncorrectedSum` is for when that meets an infinity. */
   private roughSum = 0;
   private excess = 0;
-  private simpleSum = 0;
+  private uncorrectedSum = 0;
 
   constructor(kind: StreamKind) {
     super();
@@ -40,7 +40,7 @@ export class Statistics extends JObject {
   get sum(): Numeric {
     if (this.kind !== DOUBLES) return BigInt.asIntN(64, this.wholeSum);
     const sum = this.roughSum - this.excess;
-    return Number.isNaN(sum) && Math.abs(this.simpleSum) === Infinity ? this.simpleSum : sum;
+    return Number.isNaN(sum) && Math.abs(this.uncorrectedSum) === Infinity ? this.uncorrectedSum : sum;
   }
 
   /** The sum in the elements' own type. */
@@ -95,7 +95,7 @@ export class Statistics extends JObject {
     const sum = this.roughSum + corrected;
     this.excess = sum - this.roughSum - corrected;
     this.roughSum = sum;
-    this.simpleSum += value;
+    this.uncorrectedSum += value;
   }
 }
 

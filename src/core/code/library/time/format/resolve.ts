@@ -37,7 +37,7 @@ export function resolve(parsed: Parsed, localWeeks: WeekFields): void {
   for (const [field, value] of parsed.fields) {
     if (parsed.style !== 'LENIENT' && typeof field === 'string' && isTimeField(field)) checked(field, value);
   }
-  for (const part of [parsed.date, parsed.time]) if (part) crossCheck(parsed, part);
+  for (const part of [parsed.date, parsed.time]) if (part) dropImpliedFields(parsed, part);
   if (nanos !== undefined) parsed.date = parsed.date?.plus(floorDiv(nanos, NANOS_PER_DAY), 'DAYS');
   completeInstant(parsed);
 }
@@ -111,7 +111,8 @@ function takeClock(parsed: Parsed): bigint | undefined {
   return LocalTime.of(hour, minute, second, checked('NANO_OF_SECOND', nano)).nanoOfDay;
 }
 
-function crossCheck(parsed: Parsed, part: Accessor): void {
+/** Removes the fields that `part` gives too. @throws DateTimeException if one disagrees. */
+function dropImpliedFields(parsed: Parsed, part: Accessor): void {
   for (const [field, value] of parsed.fields) {
     const implied = part.find(field);
     if (implied === undefined) continue;

@@ -129,8 +129,10 @@ export class LocalDate extends Temporal {
   protected override unitsUntil(end: LocalDate, unit: Unit): bigint {
     if (unit === 'ERAS') return end.getLong('ERA') - this.getLong('ERA');
     if (unit === 'DAYS' || unit === 'WEEKS') return BigInt(end.epochDay - this.epochDay) / (unit === 'WEEKS' ? 7n : 1n);
-    // Counting 32 days to the month leaves a month unfinished until its day comes round.
-    return BigInt((end.prolepticMonth - this.prolepticMonth) * 32 + end.day - this.day) / 32n / monthsIn(unit);
+    const months = end.prolepticMonth - this.prolepticMonth;
+    const direction = Math.sign(months);
+    const lastIsUnfinished = Math.sign(end.day - this.day) === -direction;
+    return BigInt(lastIsUnfinished ? months - direction : months) / monthsIn(unit);
   }
 
   override compareTo(other: LocalDate): number {
