@@ -17,3 +17,10 @@ export class Holder<T> extends JObject {
     return classNamed(this.className);
   }
 }
+
+/** One that prints as the text it holds. */
+export class Named extends Holder<string> {
+  override toString(): string {
+    return this.value;
+  }
+}

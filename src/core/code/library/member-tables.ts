@@ -12,8 +12,8 @@ export function mapBodies(members: MemberTable, change: (body: Body, declaration
   );
 }
 
-/** Names the message for a null argument, given the member's declaration and the type of the parameter. */
-export type NullMessage = (declaration: string, parameterType: string) => string | null;
+/** Names the message for a null argument, given the member's declaration and the parameter's type and position. */
+export type NullMessage = (declaration: string, parameterType: string, position: number) => string | null;
 
 /** The same members, each throwing `NullPointerException` for any null argument. */
 export function rejectingNull(members: MemberTable, messageFor: NullMessage = () => null): MemberTable {
@@ -21,7 +21,8 @@ export function rejectingNull(members: MemberTable, messageFor: NullMessage = ()
     const index = (args as JValue[]).indexOf(null);
     if (index < 0) return body(...args);
     const parameters = declaration.slice(declaration.indexOf('(') + 1, -1).split(', ');
-    throw nullPointer(messageFor(declaration, parameters.at(index - args.length) as string));
+    const position = parameters.length - args.length + index;
+    throw nullPointer(messageFor(declaration, parameters[position], position));
   });
 }
 

@@ -30,6 +30,15 @@ test.each([
   ['System.out.print(new Error().getStackTrace().length);', 'Reading the frames of a stack trace'],
   ['System.out.print(Arrays.toString(new Error().getStackTrace()));', 'Reading the frames of a stack trace'],
   ['new CompletableFuture<String>().thenApply(String::length);', 'a future that is not complete'],
+  [
+    'Queue<Integer> q = new ConcurrentLinkedQueue<>(List.of(1, 2)); for (int n : q) q.remove(n);',
+    'while going through it',
+  ],
+  [
+    'var t = new Hashtable<>(Map.of(1, 2)); var e = t.keys(); t.remove(1); t.put(3, 4); e.nextElement();',
+    'while going through it',
+  ],
+  ['com.google.common.collect.Lists.transform(new ArrayList<>(List.of(1)), n -> n).remove(0);', 'through a view'],
   ['MessageDigest.getInstance("SHA3-256");', 'The digest SHA3-256'],
   [
     'new GZIPInputStream(new ByteArrayInputStream(new byte[] {31, -117, 8, 0, 0, 0, 0, 0, 0, 0, 75}));',

@@ -3,6 +3,7 @@ import type { JRef, JValue } from '../../../jvm/object.ts';
 import { javaEquals } from '../../../jvm/values.ts';
 import { stringArrayOf } from '../bodies.ts';
 import { membersFor } from '../member-tables.ts';
+import { checkedArray } from '../reflect/array.ts';
 import { defineLangClass } from './lang.ts';
 import { emptinessOf } from './sizes.ts';
 
@@ -13,7 +14,7 @@ const indexIn = (array: JArray | null, sought: JValue): number =>
 
 defineLangClass('ArrayUtils', {
   'final String[] EMPTY_STRING_ARRAY': () => stringArrayOf([]),
-  'int getLength(Object)': (array: JArray | null) => array?.items.length ?? 0,
+  'int getLength(Object)': (array: JRef) => (array === null ? 0 : checkedArray(array).items.length),
   ...membersFor(['Object', 'int', 'long', 'byte', 'char', 'boolean'], (type) => ({
     ...emptinessOf(`${type}[]`),
     [`int indexOf(${type}[], ${type})`]: indexIn,

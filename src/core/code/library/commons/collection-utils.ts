@@ -1,36 +1,45 @@
 import type { JArray } from '../../../jvm/array.ts';
-import { ArrayList } from '../../../jvm/collections/array-list.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
 import { asCollection, elementsOf } from '../../../jvm/collections/collection.ts';
-import { HashMap } from '../../../jvm/collections/hash-map.ts';
+import { type JavaIterator, remainingIn } from '../../../jvm/collections/iterator.ts';
 import { asMap } from '../../../jvm/collections/map.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
-import { classOf } from '../../../jvm/values.ts';
+import { classOf, isInstance } from '../../../jvm/values.ts';
+import { itemsOf } from '../bodies.ts';
 import { overloads } from '../member-tables.ts';
-import { ReadOnlyList, ReadOnlyMap } from '../util/read-only.ts';
+import { gathered } from '../stream/pipeline.ts';
+import { EMPTY_LIST, EMPTY_MAP } from '../util/fixed.ts';
+import { enumerated } from '../util/iterator.ts';
 import { statics } from './lang.ts';
 import { emptinessOf, sizeOf } from './sizes.ts';
 
-const orEmptyList = (collection: JRef): JRef =>
-  collection ?? new ReadOnlyList(new ArrayList(), { className: 'java.util.Collections$EmptyList' });
+const orEmptyList = (collection: JRef): JRef => collection ?? EMPTY_LIST;
 
 const addAll = (target: JRef, elements: Iterable<JRef>): boolean =>
   [...elements].map((element) => asCollection(target).add(element)).includes(true);
 
+function countOf(value: JRef): number {
+  const is = (className: string): boolean => isInstance(value, classNamed(className));
+  const size = is('java.lang.CharSequence') ? undefined : sizeOf(value);
+  if (size !== undefined) return size;
+  if (is('java.lang.Iterable')) return gathered(elementsOf(value)).length;
+  if (is('java.util.Iterator')) return gathered(remainingIn(value as JavaIterator)).length;
+  if (is('java.util.Enumeration')) return gathered(enumerated(value)).length;
+  throw illegalArgument(`Unsupported object type: ${classOf(value).name}`);
+}
+
 const COLLECTION_MEMBERS = {
   ...emptinessOf('Collection<?>'),
   '<T> Collection<T> emptyIfNull(Collection<T>)': orEmptyList,
-  'int size(Object)': (value: JRef) => {
-    const size = typeof value === 'string' ? undefined : sizeOf(value);
-    if (size === undefined) throw illegalArgument(`Unsupported object type: ${classOf(value).name}`);
-    return size;
-  },
+  'int size(Object)': countOf,
   'boolean containsAny(Collection<?>, Collection<?>)': (left: JRef, right: JRef) =>
     [...elementsOf(left)].some((element) => asCollection(right).contains(element)),
   '<T> boolean addIgnoreNull(Collection<T>, T)': (target: JRef, element: JRef) =>
     element !== null && asCollection(target).add(element),
-  '<C> boolean addAll(Collection<C>, C...)': (target: JRef, { items }: JArray<JRef>) => addAll(target, items),
+  '<C> boolean addAll(Collection<C>, C...)': (target: JRef, elements: JArray<JRef> | null) =>
+    addAll(target, itemsOf(elements)),
   '<C> boolean addAll(Collection<C>, Iterable<? extends C>)': (target: JRef, source: JRef) =>
     addAll(target, elementsOf(source)),
 };
@@ -39,8 +48,7 @@ const lookUp = (map: JRef, key: JRef): JRef => (map === null ? null : asMap(map)
 
 const MAP_MEMBERS = {
   ...emptinessOf('Map<?, ?>'),
-  '<K, V> Map<K, V> emptyIfNull(Map<K, V>)': (map: JRef) =>
-    map ?? new ReadOnlyMap(new HashMap(), { className: 'java.util.Collections$EmptyMap' }),
+  '<K, V> Map<K, V> emptyIfNull(Map<K, V>)': (map: JRef) => map ?? EMPTY_MAP,
   ...overloads(
     ['<K, V> V getObject(Map<? super K, V>, K)', '<K, V> V getObject(Map<K, V>, K, V)'],
     (map: JRef, key: JRef, fallback: JRef = null) => lookUp(map, key) ?? fallback,

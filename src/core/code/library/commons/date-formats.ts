@@ -21,9 +21,13 @@ interface Style {
 }
 
 /** The zone and the locale may come in either order, or be null. */
-function styleOf(pattern: string, ...options: (JObject | null)[]): Style {
+function styleOf(pattern: string | null, ...options: (JObject | null)[]): Style {
   const zone = options.find((option) => option instanceof JTimeZone);
-  return { pattern, zone, locale: localeId(options.find((option) => option instanceof JLocale)) };
+  return {
+    pattern: requireNonNull(pattern, 'pattern'),
+    zone,
+    locale: localeId(options.find((option) => option instanceof JLocale)),
+  };
 }
 
 /** Lang's `ZZ` is an offset with a colon, which in version 3 is `Z` for UTC. */

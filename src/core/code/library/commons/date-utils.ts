@@ -10,7 +10,7 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JObject } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { addToField } from '../dates/calendar-arithmetic.ts';
-import { membersFor, rejectingNull } from '../member-tables.ts';
+import { type Body, membersFor, rejectingNull } from '../member-tables.ts';
 import { localeId } from '../text/locale-id.ts';
 import { nullIfThrown } from '../third-party.ts';
 import { FastDateParser } from './fast-date-parser.ts';
@@ -90,7 +90,12 @@ function truncate(calendar: JCalendar, field: number): JCalendar {
   return calendar;
 }
 
-const dayOf = (moment: Moment): number => calendarFor(moment).epochDay;
+function sameBy(keyOf: (calendar: JCalendar) => number | bigint): Body {
+  return (left: Moment | null, right: Moment | null) => {
+    if (left === null || right === null) throw illegalArgument('The date must not be null');
+    return keyOf(calendarFor(left)) === keyOf(calendarFor(right));
+  };
+}
 
 defineLangClass(
   'time.DateUtils',
@@ -102,6 +107,10 @@ defineLangClass(
       }),
     ),
     ...parsing(tryInVersion3),
+    ...membersFor(['java.util.Date', 'Calendar'], (type) => ({
+      [`boolean isSameDay(${type}, ${type})`]: sameBy((calendar) => calendar.epochDay),
+      [`boolean isSameInstant(${type}, ${type})`]: sameBy((calendar) => calendar.time),
+    })),
     ...rejectingNull(
       {
         ...membersFor(Object.entries({ ...FIELDS, Weeks: Field.WEEK_OF_YEAR }), ([name, field]) => ({
@@ -116,10 +125,6 @@ defineLangClass(
           changed(date, (calendar) => truncate(calendar, field)),
         'Calendar truncate(Calendar, int)': (calendar: JCalendar, field: number) => truncate(calendar.clone(), field),
         'Calendar toCalendar(java.util.Date)': calendarFor,
-        ...membersFor(['java.util.Date', 'Calendar'], (type) => ({
-          [`boolean isSameDay(${type}, ${type})`]: (left: Moment, right: Moment) => dayOf(left) === dayOf(right),
-          [`boolean isSameInstant(${type}, ${type})`]: (left: JDate, right: JDate) => left.time === right.time,
-        })),
       },
       () => 'date',
     ),

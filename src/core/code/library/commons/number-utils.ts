@@ -3,6 +3,8 @@ import { boxInt } from '../../../jvm/boxes.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JValue } from '../../../jvm/object.ts';
 import { parseJavaDouble, parseJavaInt, parseJavaLong } from '../../../jvm/parse-number.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { parseJavaFloat } from '../lang/floating-boxes.ts';
 import { membersFor, overloads } from '../member-tables.ts';
 import { nullIfThrown } from '../third-party.ts';
 import { defineLangClass } from './lang.ts';
@@ -22,7 +24,7 @@ const PARSERS: Readonly<Record<string, (text: Text) => JValue>> = {
   Short: parseWithin(16),
   Byte: parseWithin(8),
   Double: parseJavaDouble,
-  Float: (text) => Math.fround(parseJavaDouble(text)),
+  Float: parseJavaFloat,
 };
 
 /** A number as Java's source spells it, with a sign. */
@@ -45,7 +47,8 @@ defineLangClass('math.NumberUtils', {
   ...overloads(['boolean isCreatable(String)', 'boolean isNumber(String)'], (text: Text) => LITERAL.test(text ?? '')),
   ...membersFor(['int', 'long'], (type) =>
     membersFor(['min', 'max'], (name) => ({
-      [`${type} ${name}(${type}...)`]: ({ items }: JArray<number | bigint>) => {
+      [`${type} ${name}(${type}...)`]: (array: JArray<number | bigint> | null) => {
+        const { items } = requireNonNull(array, 'array');
         if (items.length === 0) throw illegalArgument('Array cannot be empty.');
         return items.reduce((best, item) => (item < best === (name === 'min') ? item : best));
       },

@@ -13,6 +13,7 @@ import { repeatText, stripEnd, stripStart, stripText, trimText } from '../lang/s
 import {
   CHARACTER_TESTS,
   type CodePointTest,
+  isCodePoint,
   lowerCaseOf,
   titleCaseOf,
   toLowerCase,
@@ -207,6 +208,8 @@ const withFirst = (change: (codePoint: number) => number) => (text: string) =>
 const after = (text: string, index: number, separator: string): string =>
   index < 0 ? '' : text.slice(index + separator.length);
 const before = (text: string, index: number): string => (index < 0 ? text : text.slice(0, index));
+const indexOfCodePoint = (text: string, codePoint: number): number =>
+  isCodePoint(codePoint) ? text.indexOf(String.fromCodePoint(codePoint)) : -1;
 const occurrences = (text: string, piece: JRef | number): number =>
   optionalText(piece) ? text.split(optionalText(piece) as string).length - 1 : 0;
 
@@ -316,11 +319,10 @@ defineLangClass(
       'int countMatches(CharSequence, char)': occurrences,
     }),
     ...nullSafe(-1, {
-      'int indexOf(CharSequence, int)': (text, codePoint: number) => text.indexOf(String.fromCodePoint(codePoint)),
+      'int indexOf(CharSequence, int)': indexOfCodePoint,
     }),
     ...nullSafe(false, {
-      'boolean contains(CharSequence, int)': (text, codePoint: number) =>
-        text.includes(String.fromCodePoint(codePoint)),
+      'boolean contains(CharSequence, int)': (text, codePoint: number) => indexOfCodePoint(text, codePoint) >= 0,
       'boolean containsAny(CharSequence, CharSequence)': (text, chars: JRef) =>
         [...(optionalText(chars) ?? '')].some((char) => text.includes(char)),
       'boolean containsOnly(CharSequence, String)': (text, chars: Text) =>

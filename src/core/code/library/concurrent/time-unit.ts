@@ -1,6 +1,7 @@
 import { defineEnum } from '../../../jvm/define.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
 import { LONG_MAX, LONG_MIN } from '../../../jvm/parse-number.ts';
+import { sleep } from '../lang/thread.ts';
 import { membersFor, rejectingNull } from '../member-tables.ts';
 
 export const TIME_UNITS = [
@@ -24,6 +25,7 @@ defineEnum(
     ...membersFor(TIME_UNITS, ({ word, nanos }) => ({
       [`long to${word}(long)`]: (unit: JEnum, amount: bigint) => saturated((amount * nanosIn(unit)) / nanos),
     })),
+    'void sleep(long)': (_unit: JEnum, amount: bigint) => void (amount > 0n && sleep(amount)),
     'long convert(long, TimeUnit)': (unit: JEnum, amount: bigint, source: JEnum) =>
       saturated((amount * nanosIn(source)) / nanosIn(unit)),
   }),

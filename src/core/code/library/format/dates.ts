@@ -48,6 +48,7 @@ const COMPOSITES: Readonly<Record<string, string>> = {
 interface Moment {
   print(pattern: string): string;
   epochMs(): bigint;
+  epochSeconds(): bigint;
   nanos(): number;
 }
 
@@ -76,7 +77,7 @@ function convert(letter: string, moment: Moment): string {
     case 'Q':
       return String(moment.epochMs());
     case 's':
-      return String(moment.epochMs() / 1000n);
+      return String(moment.epochSeconds());
     case 'Y':
       return moment.print('y').padStart(4, '0');
     case 'C':
@@ -93,7 +94,12 @@ function momentOf(value: JRef, locale: string): Moment | undefined {
   if (value instanceof JDate) return momentOf(calendarAt(value.time), locale);
   if (value instanceof JCalendar) {
     const print = (pattern: string): string => formatDate(pattern, value, locale);
-    return { print, epochMs: () => value.time, nanos: () => Number(print('SSS')) * 1e6 };
+    return {
+      print,
+      epochMs: () => value.time,
+      epochSeconds: () => value.time / 1000n,
+      nanos: () => Number(print('SSS')) * 1e6,
+    };
   }
   if (!isInstance(value, classNamed('java.time.temporal.TemporalAccessor'))) return undefined;
   const accessor = accessorOf(value as JObject);
@@ -103,6 +109,7 @@ function momentOf(value: JRef, locale: string): Moment | undefined {
       return appendPattern(new FormatterBuilder(), pattern).build().print({ accessor, locale, optional: false }) ?? '';
     },
     epochMs: () => Instant.from(accessor).epochMs,
+    epochSeconds: () => accessor.getLong('INSTANT_SECONDS'),
     nanos: () => accessor.get('NANO_OF_SECOND'),
   };
 }

@@ -95,7 +95,9 @@ class ElementList extends JList {
   }
 }
 
-defineClass('class com.google.gson.internal.NonNullElementWrapperList<E> extends AbstractList<E>');
+defineClass(
+  'class com.google.gson.internal.NonNullElementWrapperList<E> extends AbstractList<E> implements RandomAccess',
+);
 
 defineClass(`abstract class ${JSON_ELEMENT}`, {
   'abstract JsonElement deepCopy()': deepCopy,

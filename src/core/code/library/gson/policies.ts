@@ -119,7 +119,9 @@ defineEnum('enum com.google.gson.LongSerializationPolicy', ['DEFAULT', 'STRING']
 });
 
 const blocking = (packages: RegExp, verdict: AccessVerdict) => (): JObject =>
-  lambda(ACCESS_FILTER, (cls: JClass) => enumValueOf(verdictClass, packages.test(cls.name) ? verdict : 'INDECISIVE'));
+  lambda(ACCESS_FILTER, (cls: JClass | null) =>
+    enumValueOf(verdictClass, packages.test(requireNonNull(cls).name) ? verdict : 'INDECISIVE'),
+  );
 
 defineClass(`interface ${ACCESS_FILTER}`, {
   'static final ReflectionAccessFilter BLOCK_INACCESSIBLE_JAVA': blocking(/^javax?\./, 'BLOCK_INACCESSIBLE'),

@@ -21,7 +21,8 @@ const padding = (text: string, length: number, unit: number): string =>
 function commonPrefix(left: string, right: string): string {
   let length = 0;
   while (length < left.length && left[length] === right[length]) length++;
-  return left.slice(0, length);
+  const splitsPair = [left, right].some((text) => (text.codePointAt(length - 1) ?? 0) > 0xffff);
+  return left.slice(0, splitsPair ? length - 1 : length);
 }
 
 defineClass(`final class ${PACKAGE}.Strings`, {

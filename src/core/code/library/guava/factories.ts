@@ -10,16 +10,18 @@ import { HashMap } from '../../../jvm/collections/hash-map.ts';
 import { filled, HashSet, hashSetOf, LinkedHashSet } from '../../../jvm/collections/hash-set.ts';
 import { type JavaIterator, remainingIn } from '../../../jvm/collections/iterator.ts';
 import { LinkedHashMap } from '../../../jvm/collections/linked-map.ts';
-import { asList, checkIndex, JList } from '../../../jvm/collections/list.ts';
+import { asList, JList } from '../../../jvm/collections/list.ts';
 import { ImmutableEntry } from '../../../jvm/collections/map.ts';
 import { TreeMap, TreeSet } from '../../../jvm/collections/tree-map.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
 import { asFunction } from '../functions.ts';
-import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { membersFor, rejectingNull } from '../member-tables.ts';
 import { mapCopy } from '../util/construction.ts';
 import { COLLECT, immutableSet } from './immutable.ts';
+import { checkedIndex } from './preconditions.ts';
 
 /** A list that reads through to another, as Guava's views do. */
 class ListView extends JList {
@@ -41,12 +43,21 @@ class ListView extends JList {
   }
 
   override get(index: number): JRef {
-    return this.elementAt(checkIndex(index, this.size()));
+    return this.elementAt(index);
+  }
+
+  override removeAt(): never {
+    throw unsupported('Removing an element through a view from Lists');
   }
 }
 
+function checkedSize(size: number, name = 'expectedSize'): number {
+  if (size < 0) throw illegalArgument(`${name} cannot be negative but was: ${size}`);
+  return size;
+}
+
 /** The capacity at which a hash table holds that many without growing. */
-const capacityFor = (size: number): number => (size < 3 ? size + 1 : Math.trunc(size / 0.75 + 1));
+const capacityFor = (size: number): number => (checkedSize(size) < 3 ? size + 1 : Math.trunc(size / 0.75 + 1));
 
 const factories = (type: string, create: () => JCollection): MemberTable => ({
   [`static <E> ${type}<E> new${type}()`]: create,
@@ -61,10 +72,12 @@ defineClass(
     'static <E> ArrayList<E> newArrayList(E...)': ({ items }: JArray<JRef>) => new ArrayList([...items]),
     'static <E> ArrayList<E> newArrayList(Iterator<? extends E>)': (source: JavaIterator) =>
       filled(new ArrayList(), remainingIn(source)),
-    ...overloads(
-      ['Capacity', 'ExpectedSize'].map((hint) => `static <E> ArrayList<E> newArrayListWith${hint}(int)`),
-      () => new ArrayList(),
-    ),
+    ...membersFor(Object.entries({ Capacity: 'initialArraySize', ExpectedSize: 'arraySize' }), ([hint, name]) => ({
+      [`static <E> ArrayList<E> newArrayListWith${hint}(int)`]: (size: number) => {
+        checkedSize(size, name);
+        return new ArrayList();
+      },
+    })),
     'static <F, T> List<T> transform(List<F>, com.google.common.base.Function<? super F, ? extends T>)': (
       source: JRef,
       transform: JObject,
@@ -77,15 +90,15 @@ defineClass(
       const list = asList(source);
       return new ListView(
         () => list.size(),
-        (index) => list.get(list.size() - 1 - index),
+        (index) => list.get(list.size() - 1 - checkedIndex(index, list.size())),
       );
     },
     'static <T> List<List<T>> partition(List<T>, int)': (source: JRef, size: number) => {
       if (size <= 0) throw illegalArgument();
       const list = asList(source);
-      return new ListView(
-        () => Math.ceil(list.size() / size),
-        (index) => list.subList(index * size, Math.min(list.size(), (index + 1) * size)),
+      const count = (): number => Math.ceil(list.size() / size);
+      return new ListView(count, (index) =>
+        list.subList(checkedIndex(index, count()) * size, Math.min(list.size(), (index + 1) * size)),
       );
     },
   }),

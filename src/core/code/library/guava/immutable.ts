@@ -12,6 +12,7 @@ import { reserve } from '../../../jvm/environment.ts';
 import { illegalArgument, indexOutOfBounds, nullPointer } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { itemsOf } from '../bodies.ts';
 import { Holder } from '../holder.ts';
 import { overloads, rejectingNull } from '../member-tables.ts';
 import { ofOverloads } from '../util/construction.ts';
@@ -85,7 +86,7 @@ function defineCollection(
   defineClass(`abstract class ${COLLECT}.${name}<E> extends ImmutableCollection<E> implements ${kind}<E>`, {
     ...ofOverloads(`static <E> ${name}<E>`, 'E', (...elements: JRef[]) => create(elements)),
     [`static <E> ${name}<E> of(${'E, '.repeat(11)}E...)`]: (...args: JRef[]) =>
-      create([...args.slice(0, -1), ...(args.at(-1) as JArray<JRef>).items]),
+      create([...args.slice(0, -1), ...itemsOf(args.at(-1) as JArray<JRef> | null)]),
     ...rejectingNull({
       [`static <E> ${name}<E> copyOf(Iterable<? extends E>)`]: (source: JRef) => create([...elementsOf(source)]),
       [`static <E> ${name}<E> copyOf(Iterator<? extends E>)`]: (source: JavaIterator) =>

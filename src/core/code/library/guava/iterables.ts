@@ -9,6 +9,7 @@ import { JObject, type JRef } from '../../../jvm/object.ts';
 import { isInstance, javaEquals, javaToString } from '../../../jvm/values.ts';
 import { asFunction, asPredicate } from '../functions.ts';
 import { overloads, rejectingNull } from '../member-tables.ts';
+import { limited } from '../stream/stages.ts';
 import { COLLECT } from './immutable.ts';
 
 const PREDICATE = 'com.google.common.base.Predicate<? super T>';
@@ -93,17 +94,14 @@ defineClass(`final class ${COLLECT}.Iterables`, {
       flatMapped(source, (element) => (asPredicate(test)(element) ? [element] : [])),
     'static <T> Iterable<T> filter(Iterable<?>, Class<T>)': (source: JRef, cls: JClass) =>
       flatMapped(source, (element) => (isInstance(element, cls) ? [element] : [])),
-    'static <T> Iterable<T> skip(Iterable<T>, int)': (source: JRef, count: number) =>
-      flatMapped(source, (element, index) => (index < count ? [] : [element])),
-    'static <T> Iterable<T> limit(Iterable<T>, int)': (source: JRef, count: number) =>
-      new LazyIterable(function* () {
-        const iterator = elementsOf(source)[Symbol.iterator]();
-        for (let taken = 0; taken < count; taken++) {
-          const next = iterator.next();
-          if (next.done) return;
-          yield next.value;
-        }
-      }),
+    'static <T> Iterable<T> skip(Iterable<T>, int)': (source: JRef, count: number) => {
+      if (count < 0) throw illegalArgument('number to skip cannot be negative');
+      return flatMapped(source, (element, index) => (index < count ? [] : [element]));
+    },
+    'static <T> Iterable<T> limit(Iterable<T>, int)': (source: JRef, count: number) => {
+      if (count < 0) throw illegalArgument('limit is negative');
+      return new LazyIterable(() => limited(elementsOf(source), count) as Iterable<JRef>);
+    },
     'static <T> Iterable<T> concat(Iterable<? extends Iterable<? extends T>>)': (sources: JRef) =>
       flatMapped(sources, elementsOf),
     'static <T> Iterable<T> concat(Iterable<? extends T>...)': ({ items }: JArray<JRef>) =>

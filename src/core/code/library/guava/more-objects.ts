@@ -10,10 +10,16 @@ import { arrayText } from '../third-party.ts';
 
 const PACKAGE = 'com.google.common.base';
 
-type ToStringHelper = Holder<{ name: string; omitsNulls: boolean; entries: [label: string, value: JRef][] }>;
+class ToStringHelper extends Holder<{ name: string; omitsNulls: boolean; entries: [label: string, value: JRef][] }> {
+  override toString(): string {
+    const { name, omitsNulls, entries } = this.value;
+    const shown = entries.filter(([, value]) => value !== null || !omitsNulls);
+    return `${name}{${shown.map(([label, value]) => label + arrayText(value)).join(', ')}}`;
+  }
+}
 
 const helperFor = (name: string): ToStringHelper =>
-  new Holder(`${PACKAGE}.MoreObjects$ToStringHelper`, { name, omitsNulls: false, entries: [] });
+  new ToStringHelper(`${PACKAGE}.MoreObjects$ToStringHelper`, { name, omitsNulls: false, entries: [] });
 
 defineClass(`final class ${PACKAGE}.MoreObjects`, {
   'static <T> T firstNonNull(T, T)': (first: JRef, second: JRef) =>
@@ -47,9 +53,5 @@ defineClass(`final class ${PACKAGE}.MoreObjects$ToStringHelper`, {
   'MoreObjects.ToStringHelper omitNullValues()': (helper: ToStringHelper) => {
     helper.value.omitsNulls = true;
     return helper;
-  },
-  'String toString()': ({ value: { name, omitsNulls, entries } }: ToStringHelper) => {
-    const shown = entries.filter(([, value]) => value !== null || !omitsNulls);
-    return `${name}{${shown.map(([label, value]) => label + arrayText(value)).join(', ')}}`;
   },
 });

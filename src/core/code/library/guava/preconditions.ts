@@ -33,17 +33,17 @@ function check(head: string, fault: (message: string | null) => JavaException): 
   };
 }
 
+export function checkedIndex(index: number, size: number, what = 'index', mayEqualSize = false): number {
+  if (index < 0) throw indexOutOfBounds(`${what} (${index}) must not be negative`);
+  if (size < 0) throw illegalArgument(`negative size: ${size}`);
+  if (index < size || (mayEqualSize && index === size)) return index;
+  throw indexOutOfBounds(`${what} (${index}) must ${mayEqualSize ? 'not be greater' : 'be less'} than size (${size})`);
+}
+
 function indexCheck(name: string, mayEqualSize: boolean): MemberTable {
   return overloads(
     [`static int ${name}(int, int)`, `static int ${name}(int, int, String)`],
-    (index: number, size: number, what = 'index') => {
-      if (index < 0) throw indexOutOfBounds(`${what} (${index}) must not be negative`);
-      if (size < 0) throw illegalArgument(`negative size: ${size}`);
-      if (index < size || (mayEqualSize && index === size)) return index;
-      throw indexOutOfBounds(
-        `${what} (${index}) must ${mayEqualSize ? 'not be greater' : 'be less'} than size (${size})`,
-      );
-    },
+    (index: number, size: number, what?: string) => checkedIndex(index, size, what, mayEqualSize),
   );
 }
 

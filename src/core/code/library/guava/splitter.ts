@@ -48,7 +48,8 @@ function onPattern(pattern: JPattern): Splitter {
     find(text) {
       const matcher = new JMatcher(pattern, text);
       return (from) => {
-        while (matcher.find()) if (matcher.end(0) > from) return [matcher.start(0), matcher.end(0)];
+        while (matcher.find())
+          if (matcher.end(0) > from && matcher.start(0) < text.length) return [matcher.start(0), matcher.end(0)];
         return undefined;
       };
     },

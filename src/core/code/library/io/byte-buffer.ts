@@ -12,7 +12,7 @@ import { BYTE } from '../../../jvm/primitives.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { byteArrayOf, bytesOf } from '../../../jvm/text.ts';
 import { itemsOf } from '../bodies.ts';
-import { Holder } from '../holder.ts';
+import { Named } from '../holder.ts';
 import { storeElements } from '../lang/array-store.ts';
 import { capitalized, constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { PACKED_NUMBERS, type PackedNumber } from './packed-numbers.ts';
@@ -96,12 +96,6 @@ function checkedMark(name: string, value: number, boundName: string, bound: numb
   if (value < 0) throw illegalArgument(`${name} < 0: (${value} < 0)`);
   if (value > bound) throw illegalArgument(`${name} > ${boundName}: (${value} > ${bound})`);
   return value;
-}
-
-class Named extends Holder<string> {
-  override toString(): string {
-    return this.value;
-  }
 }
 
 const [BIG_ENDIAN, LITTLE_ENDIAN] = ['BIG_ENDIAN', 'LITTLE_ENDIAN'].map(

@@ -11,7 +11,8 @@ import { requireNonNull } from '../../../jvm/values.ts';
 import { itemsOf } from '../bodies.ts';
 import { storeElements } from '../lang/array-store.ts';
 import { capitalized, membersFor } from '../member-tables.ts';
-import { readUpTo, WrappingStream } from './input-streams.ts';
+import { FilterStream } from './filter-streams.ts';
+import { readUpTo } from './input-streams.ts';
 import { PACKED_NUMBERS } from './packed-numbers.ts';
 
 function readExactly(stream: JInputStream, count: number): Uint8Array {
@@ -49,7 +50,7 @@ class DataOutputStream extends ByteOutput {
 }
 
 defineClass('class java.io.DataInputStream extends FilterInputStream', {
-  'new(InputStream)': (source: JInputStream | null) => new WrappingStream(source, 'java.io.DataInputStream'),
+  'new(InputStream)': (source: JInputStream | null) => new FilterStream(source, 'java.io.DataInputStream'),
   ...membersFor(PACKED_NUMBERS, ({ type, size, unpack }) => ({
     [`final ${type} read${capitalized(type)}()`]: (stream: JInputStream) => unpack(readExactly(stream, size)),
   })),

@@ -17,7 +17,7 @@ import { linesOf } from '../lang/string-operations.ts';
 import { constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { streamOf } from '../stream/pipeline.ts';
 import { openFile, readUpTo } from './input-streams.ts';
-import { decodingReader, linesIn, WrappingReader } from './readers.ts';
+import { BufferedReader, decodingReader, linesIn } from './readers.ts';
 
 /** A `File` or a `Path`, as on Unix. It is only a name: whatever it says, reading it reads the open document. */
 class FileName extends JObject {
@@ -91,7 +91,7 @@ defineClass('class java.io.File implements Serializable, Comparable<File>', {
   ...constants('char', { separatorChar: 0x2f, pathSeparatorChar: 0x3a }),
   'new(String)': fileOf,
   ...overloads(['new(String, String)', 'new(File, String)'], (parent: JRef, child: string | null) =>
-    fileOf(parent ?? '', child),
+    fileOf(parent === null ? '' : textOf(parent) || '/', child),
   ),
   'String getName()': (file: FileName) => file.name,
   'String getPath()': (file: FileName) => file.path,
@@ -136,7 +136,7 @@ defineEnum(
 );
 
 const openReader = (path: JRef, charset?: JCharset): TextReader =>
-  new WrappingReader(decodingReader(openFile(path), charset));
+  new BufferedReader(decodingReader(openFile(path), charset));
 const readString = (path: JRef, charset = UTF_8): string => charset.decode(readUpTo(openFile(path)));
 
 defineClass(

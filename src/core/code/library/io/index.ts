@@ -2,6 +2,8 @@ import './byte-buffer.ts';
 import './charset.ts';
 import './data-streams.ts';
 import './files.ts';
+import './filter-readers.ts';
+import './filter-streams.ts';
 import './input-streams.ts';
 import './output-streams.ts';
 import './print.ts';

@@ -18,6 +18,7 @@ import { storeElements } from '../lang/array-store.ts';
 type Bytes = JArray<number> | null;
 
 const DOCUMENT_PIECE_BYTES = 64 * 1024;
+const LARGEST_WHOLE_READ = 256 * 2 ** 20;
 
 /** Every file is the open document, and so is `System.in`. */
 class DocumentStream extends ByteInput {
@@ -83,38 +84,6 @@ export class ByteArrayInputStream extends ByteInput {
   }
 }
 
-export class WrappingStream extends ByteInput {
-  private readonly source: JInputStream;
-  private readonly className: string;
-
-  constructor(source: JInputStream | null, className: string) {
-    super();
-    this.source = requireNonNull(source);
-    this.className = className;
-  }
-
-  override get cls(): JClass {
-    return classNamed(this.className);
-  }
-
-  override available(): number {
-    const fetched = super.available();
-    return Math.min(0x7fffffff, fetched + this.source.available());
-  }
-
-  override close(): void {
-    this.source.close();
-  }
-
-  protected override fetch(): Uint8Array | null {
-    return this.source.readBytes();
-  }
-
-  protected override takeUnfetched(): DocumentBytes | undefined {
-    return this.source.takeSource();
-  }
-}
-
 /** Reads up to `count` bytes, handing over each piece. Returns their number. */
 function drain(stream: JInputStream, count: number, accept: (piece: Uint8Array) => void): number {
   let total = 0;
@@ -139,12 +108,18 @@ export function readUpTo(stream: JInputStream, count = Infinity): Uint8Array {
   return concatBytes(pieces);
 }
 
-const LARGEST_WHOLE_READ = 256 * 2 ** 20;
-
-const MARKING: MemberTable = {
+export const MARKING: MemberTable = {
   'boolean markSupported()': () => true,
   'void mark(int)': (stream: ByteInput, limit: number) => stream.mark(limit),
   'void reset()': (stream: ByteInput) => stream.reset(),
+};
+
+export const NO_MARKING: MemberTable = {
+  'boolean markSupported()': () => false,
+  'void mark(int)': doNothing,
+  'void reset()': () => {
+    throw ioException('mark/reset not supported');
+  },
 };
 
 defineClass('abstract class java.io.InputStream implements Closeable', {
@@ -169,11 +144,7 @@ defineClass('abstract class java.io.InputStream implements Closeable', {
   'long transferTo(OutputStream)': (stream: JInputStream, target: JOutputStream | null) =>
     BigInt(drain(stream, Infinity, (piece) => requireNonNull(target, 'out').writeBytes(piece))),
   'int available()': (stream: JInputStream) => stream.available(),
-  'boolean markSupported()': () => false,
-  'void mark(int)': doNothing,
-  'void reset()': () => {
-    throw ioException('mark/reset not supported');
-  },
+  ...NO_MARKING,
   'void close()': (stream: JInputStream) => stream.close(),
 });
 declareOverridable('java.io.InputStream', {
@@ -188,27 +159,6 @@ defineClass('class java.io.ByteArrayInputStream extends InputStream', {
   'new(byte[], int, int)': (bytes: Bytes, offset: number, length: number) =>
     new ByteArrayInputStream(bytesOf(bytes, offset, offset + length)),
   ...MARKING,
-});
-
-function wrappingConstructors(className: string): MemberTable {
-  const wrap = (source: JInputStream | null): JInputStream => new WrappingStream(source, className);
-  return { 'new(InputStream)': wrap, 'new(InputStream, int)': wrap };
-}
-
-defineClass('class java.io.FilterInputStream extends InputStream', {
-  'protected new(InputStream)': (source: JInputStream | null) =>
-    new WrappingStream(source, 'java.io.FilterInputStream'),
-});
-defineClass('class java.io.BufferedInputStream extends FilterInputStream', {
-  ...wrappingConstructors('java.io.BufferedInputStream'),
-  ...MARKING,
-});
-defineClass('class java.io.PushbackInputStream extends FilterInputStream', {
-  ...wrappingConstructors('java.io.PushbackInputStream'),
-  'void unread(int)': (stream: ByteInput, byte: number) => stream.unread(Uint8Array.of(byte)),
-  'void unread(byte[])': (stream: ByteInput, bytes: Bytes) => stream.unread(bytesOf(bytes)),
-  'void unread(byte[], int, int)': (stream: ByteInput, bytes: Bytes, offset: number, length: number) =>
-    stream.unread(bytesOf(bytes, offset, offset + length)),
 });
 
 export function openFile(file: JRef): JInputStream {

@@ -11,6 +11,7 @@ import { CHUNK_LENGTH } from '../../../jvm/io/reader.ts';
 import { byteArrayOf } from '../../../jvm/text.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { abstractConstructor, itemsOf } from '../bodies.ts';
+import { checkCapacity } from '../util/construction.ts';
 
 type Bytes = JArray<number> | null;
 
@@ -114,7 +115,10 @@ declareOverridable('java.io.OutputStream', {
 
 defineClass('class java.io.ByteArrayOutputStream extends OutputStream', {
   'new()': () => new ByteArrayOutputStream(),
-  'new(int)': () => new ByteArrayOutputStream(),
+  'new(int)': (size: number) => {
+    checkCapacity(size, 'Negative initial size');
+    return new ByteArrayOutputStream();
+  },
   'void writeBytes(byte[])': writeAll,
   'void writeTo(OutputStream)': (stream: ByteArrayOutputStream, target: JOutputStream | null) =>
     requireNonNull(target).writeBytes(stream.bytes),

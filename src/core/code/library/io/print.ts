@@ -6,6 +6,7 @@ import { environment, reserve } from '../../../jvm/environment.ts';
 import { ByteOutput, type JOutputStream } from '../../../jvm/io/output-stream.ts';
 import { type JWriter, TextWriter } from '../../../jvm/io/writer.ts';
 import type { JObject } from '../../../jvm/object.ts';
+import { isThrown } from '../../../jvm/throwable.ts';
 import { javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { printfMembers } from '../format/formatter.ts';
 import { VALUE_TEXTS } from '../lang/value-text.ts';
@@ -15,12 +16,25 @@ import { appendMembers, BufferedWriter, OutputStreamWriter } from './writers.ts'
 
 /** What `PrintStream` and `PrintWriter` share. */
 interface Printer extends JObject {
+  /** What `checkError` reports. */
+  failed: boolean;
   print(text: string): void;
   endLine(): void;
   flush(): void;
 }
 
+/** A printer never throws an `IOException`: it only takes note of one. */
+function quietly(printer: Printer, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!isThrown(error, 'java.io.IOException')) throw error;
+    printer.failed = true;
+  }
+}
+
 class PrintStream extends ByteOutput implements Printer {
+  failed = false;
   private readonly target: JOutputStream;
   private readonly charset: JCharset;
   private closed = false;
@@ -44,21 +58,23 @@ class PrintStream extends ByteOutput implements Printer {
   }
 
   override flush(): void {
-    this.target.flush();
+    quietly(this, () => this.target.flush());
   }
 
   override close(): void {
     this.closed = true;
-    this.target.close();
+    quietly(this, () => this.target.close());
   }
 
   protected override accept(bytes: Uint8Array): void {
-    if (!this.closed) this.target.writeBytes(bytes);
+    if (this.closed) this.failed = true;
+    else quietly(this, () => this.target.writeBytes(bytes));
   }
 }
 
 /** `System.out` or `System.err`. Text goes out as it is, without a detour through bytes. */
 class ConsoleStream extends ByteOutput implements Printer {
+  failed = false;
   private readonly name: 'out' | 'err';
   private readonly decode = UTF_8.newDecoder();
   private closed = false;
@@ -74,7 +90,8 @@ class ConsoleStream extends ByteOutput implements Printer {
 
   print(text: string): void {
     reserve(2 * text.length);
-    if (!this.closed) environment().print(text, this.name);
+    if (this.closed) this.failed = true;
+    else environment().print(text, this.name);
   }
 
   endLine(): void {
@@ -93,6 +110,7 @@ class ConsoleStream extends ByteOutput implements Printer {
 export const consoleStream = (name: 'out' | 'err'): JObject => new ConsoleStream(name);
 
 class PrintWriter extends TextWriter implements Printer {
+  failed = false;
   private readonly target: JWriter;
   private readonly flushesLines: boolean;
   private closed = false;
@@ -121,16 +139,17 @@ class PrintWriter extends TextWriter implements Printer {
   }
 
   override flush(): void {
-    if (!this.closed) this.target.flush();
+    if (!this.closed) quietly(this, () => this.target.flush());
   }
 
   override close(): void {
     this.closed = true;
-    this.target.close();
+    quietly(this, () => this.target.close());
   }
 
   protected override accept(text: string): void {
-    if (!this.closed) this.target.write(text);
+    if (this.closed) this.failed = true;
+    else quietly(this, () => this.target.write(text));
   }
 }
 
@@ -154,7 +173,7 @@ function printerMembers(name: string): MemberTable {
     ...appendMembers(name, (printer: Printer, text) => printer.print(text)),
     'boolean checkError()': (printer: Printer) => {
       printer.flush();
-      return false;
+      return printer.failed;
     },
   };
 }

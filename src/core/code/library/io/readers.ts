@@ -59,19 +59,16 @@ class InputStreamReader extends TextReader {
 export const decodingReader = (source: JInputStream, charset = UTF_8): JReader =>
   new InputStreamReader(source, charset);
 
-/** `BufferedReader`, `PushbackReader` or `FilterReader`: `TextReader` does the work of each. */
-export class WrappingReader extends TextReader {
-  readonly source: JReader;
-  private readonly className: string;
+export class BufferedReader extends TextReader {
+  private readonly source: JReader;
 
-  constructor(source: JReader | null, className = 'java.io.BufferedReader') {
+  constructor(source: JReader | null) {
     super();
     this.source = requireNonNull(source);
-    this.className = className;
   }
 
   override get cls(): JClass {
-    return classNamed(this.className);
+    return classNamed('java.io.BufferedReader');
   }
 
   override close(): void {
@@ -80,8 +77,7 @@ export class WrappingReader extends TextReader {
   }
 
   protected override fetch(): string | null {
-    // Only a `BufferedReader` may read ahead of what it is asked for.
-    return this.source.readText(this.className === 'java.io.BufferedReader' ? CHUNK_LENGTH : 1);
+    return this.source.readText();
   }
 
   protected override takeUnfetched(): string | DocumentBytes | undefined {
@@ -104,8 +100,9 @@ function drainText(reader: JReader, count: number, accept: (text: string) => voi
   return BigInt(total);
 }
 
-function readUnit(reader: JReader): number {
-  return reader.readText(1)?.charCodeAt(0) ?? -1;
+/** As `read()`. */
+export function readUnit(reader: JReader): number {
+  return reader instanceof TextReader ? reader.readUnit() : (reader.readText(1)?.charCodeAt(0) ?? -1);
 }
 
 const unsupportedCall =
@@ -130,7 +127,7 @@ defineClass('abstract class java.io.Reader implements Readable, Closeable', {
     reader.readChars(target, offset, length),
   'int read(char[])': (reader: JReader, target: Chars) =>
     reader.readChars(target, 0, requireNonNull(target).items.length),
-  'int read()': (reader: JReader) => (reader instanceof TextReader ? reader.readUnit() : readUnit(reader)),
+  'int read()': readUnit,
   'long skip(long)': (reader: JReader, count: bigint) => {
     if (count < 0n) throw illegalArgument('skip value is negative');
     return drainText(reader, Number(count), doNothing);
@@ -184,34 +181,9 @@ defineClass(
 defineClass('class java.io.BufferedReader extends Reader', {
   ...overloads(['new(Reader)', 'new(Reader, int)'], (source: JReader | null, size?: number) => {
     checkBufferSize(size);
-    return new WrappingReader(source);
+    return new BufferedReader(source);
   }),
   'String readLine()': (reader: TextReader) => reader.readLine(),
   'Stream<String> lines()': (reader: TextReader) => streamOf(linesIn(reader)),
   ...MARKING,
-});
-
-defineClass('abstract class java.io.FilterReader extends Reader', {
-  'protected new(Reader)': (source: JReader | null) => new WrappingReader(source, 'java.io.FilterReader'),
-  'protected Reader in': (reader: WrappingReader) => reader.source,
-  'int read()': (reader: WrappingReader) => reader.readUnit(),
-  'int read(char[], int, int)': (reader: WrappingReader, target: Chars, offset: number, length: number) =>
-    reader.source.readChars(target, offset, length),
-});
-
-defineClass('class java.io.PushbackReader extends FilterReader', {
-  ...overloads(
-    ['new(Reader)', 'new(Reader, int)'],
-    (source: JReader | null) => new WrappingReader(source, 'java.io.PushbackReader'),
-  ),
-  'int read(char[], int, int)': (reader: WrappingReader, target: Chars, offset: number, length: number) => {
-    const first = reader.readChars(target, offset, length);
-    return first <= 0 || first === length
-      ? first
-      : first + Math.max(0, reader.source.readChars(target, offset + first, length - first));
-  },
-  'void unread(int)': (reader: TextReader, unit: number) => reader.unread(String.fromCharCode(unit)),
-  'void unread(char[])': (reader: TextReader, chars: Chars) => reader.unread(textOfUnits(itemsOf(chars))),
-  'void unread(char[], int, int)': (reader: TextReader, chars: Chars, offset: number, length: number) =>
-    reader.unread(textOfUnits(itemsOf(chars), offset, offset + length)),
 });

@@ -3,7 +3,7 @@ import { type JCharset, UTF_8 } from '../../../jvm/charset.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
-import { ioException } from '../../../jvm/exception.ts';
+import { illegalArgument, ioException } from '../../../jvm/exception.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import type { JOutputStream } from '../../../jvm/io/output-stream.ts';
 import { CHUNK_LENGTH } from '../../../jvm/io/reader.ts';
@@ -14,6 +14,7 @@ import { javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { abstractConstructor, itemsOf } from '../bodies.ts';
 import { isHighSurrogate } from '../lang/unicode.ts';
 import { membersFor } from '../member-tables.ts';
+import { checkCapacity } from '../util/construction.ts';
 import { CHARSET_PARAMETERS } from './charset.ts';
 import { BufferedOutputStream, checkBufferSize, discardingStream } from './output-streams.ts';
 
@@ -64,7 +65,10 @@ declareOverridable('java.io.Writer', {
 
 defineClass('class java.io.StringWriter extends Writer', {
   'new()': () => new StringWriter(),
-  'new(int)': () => new StringWriter(),
+  'new(int)': (size: number) => {
+    if (size < 0) throw illegalArgument('Negative buffer size');
+    return new StringWriter();
+  },
   'StringBuffer getBuffer()': (writer: StringWriter) => writer.buffer,
   ...appendMembers('StringWriter', writeText),
 });
@@ -77,7 +81,10 @@ class CharArrayWriter extends StringWriter {
 
 defineClass('class java.io.CharArrayWriter extends Writer', {
   'new()': () => new CharArrayWriter(),
-  'new(int)': () => new CharArrayWriter(),
+  'new(int)': (size: number) => {
+    checkCapacity(size, 'Negative initial size');
+    return new CharArrayWriter();
+  },
   'char[] toCharArray()': (writer: StringWriter) => charArrayOf(writer.buffer.toString()),
   'int size()': (writer: StringWriter) => writer.buffer.length,
   'void reset()': (writer: StringWriter) => writer.buffer.setLength(0),
@@ -163,7 +170,9 @@ export class OutputStreamWriter extends TextWriter {
   }
 
   override close(): void {
-    if (!this.closed) this.target.close();
+    if (this.closed) return;
+    if (this.held) this.target.writeBytes(this.charset.encode(this.held));
+    this.target.close();
     this.closed = true;
   }
 

@@ -2,29 +2,50 @@ import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { environment } from '../../../jvm/environment.ts';
+import { illegalArgument, JavaException } from '../../../jvm/exception.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { doNothing } from '../bodies.ts';
 import { asSupplier, type Callback } from '../functions.ts';
-import { Holder } from '../holder.ts';
 
 // There is one thread. Code may ask about it, and keep values for it, but not start another.
-const createThread = (): Holder<boolean> => new Holder('java.lang.Thread', false);
+class MainThread extends JObject {
+  interrupted = false;
+
+  override get cls(): JClass {
+    return classNamed('java.lang.Thread');
+  }
+
+  override toString(): string {
+    return 'Thread[main,5,main]';
+  }
+}
+
+const createThread = (): MainThread => new MainThread();
+
+/** As `Thread.interrupted`, which clears the flag. */
+function takeInterrupt(): boolean {
+  const thread = environment().state(createThread);
+  const { interrupted } = thread;
+  thread.interrupted = false;
+  return interrupted;
+}
+
+/** The clock stands still, so it returns at once. */
+export function sleep(duration: bigint): void {
+  if (duration < 0n) throw illegalArgument('timeout value is negative');
+  if (takeInterrupt()) throw new JavaException('java.lang.InterruptedException', 'sleep interrupted');
+}
 
 defineClass('class java.lang.Thread implements Runnable', {
   'static Thread currentThread()': () => environment().state(createThread),
-  'static void sleep(long)': doNothing,
+  'static void sleep(long)': sleep,
   'static void yield()': doNothing,
-  'static boolean interrupted()': () => {
-    const thread = environment().state(createThread);
-    const wasInterrupted = thread.value;
-    thread.value = false;
-    return wasInterrupted;
-  },
+  'static boolean interrupted()': takeInterrupt,
   'final String getName()': () => 'main',
   'long getId()': () => 1n,
-  'void interrupt()': (thread: Holder<boolean>) => void (thread.value = true),
-  'boolean isInterrupted()': (thread: Holder<boolean>) => thread.value,
+  'void interrupt()': (thread: MainThread) => void (thread.interrupted = true),
+  'boolean isInterrupted()': (thread: MainThread) => thread.interrupted,
 });
 
 class ThreadLocal extends JObject {

@@ -1,6 +1,6 @@
 import { JArray } from '../../../jvm/array.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
-import { ELEMENT_BYTES, joinTexts } from '../../../jvm/collections/collection.ts';
+import { ELEMENT_BYTES } from '../../../jvm/collections/collection.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { environment, reserve } from '../../../jvm/environment.ts';
 import { illegalArgument, illegalState } from '../../../jvm/exception.ts';
@@ -63,8 +63,16 @@ function printChain(throwable: JThrowable, target: JObject | null): void {
 }
 
 /** A stack trace without its `at` lines. */
-function describeChain(throwable: JThrowable): string {
-  const chain = new Set<JThrowable>();
-  for (let link: JThrowable | null = throwable; link && !chain.has(link); link = link.getCause()) chain.add(link);
-  return `${joinTexts(chain, javaToString, '\nCaused by: ')}\n`;
+function describeChain(first: JThrowable, indent = '', caption = '', seen = new Set<JThrowable>()): string {
+  let text = '';
+  for (let link: JThrowable | null = first; link; link = link.getCause()) {
+    const heading = indent + (text === '' ? caption : 'Caused by: ');
+    const line = javaToString(link);
+    reserve(2 * (heading.length + line.length));
+    if (seen.has(link)) return `${text}${heading}[CIRCULAR REFERENCE: ${line}]\n`;
+    seen.add(link);
+    text += `${heading}${line}\n`;
+    for (const suppressed of link.suppressed) text += describeChain(suppressed, `${indent}\t`, 'Suppressed: ', seen);
+  }
+  return text;
 }

@@ -15,7 +15,7 @@ export const PRIMITIVES_BY_TITLE: ReadonlyMap<string, JClass> = new Map(
   [BOOLEAN, BYTE, CHAR, SHORT, INT, LONG, FLOAT, DOUBLE].map((type) => [capitalized(type.name), type]),
 );
 
-function checkedArray(array: JRef, index?: number): JArray {
+export function checkedArray(array: JRef, index?: number): JArray {
   if (!(requireNonNull(array) instanceof JArray)) throw illegalArgument('Argument is not an array');
   if (index !== undefined && (index < 0 || index >= (array as JArray).items.length))
     throw new JavaException('java.lang.ArrayIndexOutOfBoundsException');

@@ -67,7 +67,9 @@ function sourceMembers(kind: StreamKind): MemberTable {
     ) => iterate(seed, functional<boolean>(`${title}Predicate`, hasNext), next),
     [`${head} concat(${part}, ${part})`]: (first: JStream | null, second: JStream | null) => {
       const parts = [requireNonNull(first), requireNonNull(second)];
-      const joined = streamOf(concatenated(...parts.map((each) => each.take())), kind);
+      const [firstSize, secondSize] = parts.map((each) => each.knownSize);
+      const size = firstSize && secondSize && (() => firstSize() + secondSize());
+      const joined = streamOf(concatenated(...parts.map((each) => each.take())), kind, size);
       joined.pipeline.closeHandlers.push(...parts.map((each) => () => each.close()));
       return joined;
     },

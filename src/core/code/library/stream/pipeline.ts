@@ -53,6 +53,12 @@ export class JStream extends JObject {
     return this.then((elements) => mapped(elements, transform), kind, this.knownSize);
   }
 
+  /** Only `isParallel` can tell. */
+  withParallel(parallel: boolean): this {
+    this.pipeline.parallel = parallel;
+    return this;
+  }
+
   close(): void {
     this.elements = undefined;
     for (const handler of this.pipeline.closeHandlers.splice(0)) handler();

@@ -69,6 +69,8 @@ defineClass('abstract class java.util.Spliterators$AbstractSpliterator<T> implem
 });
 
 defineClass('final class java.util.stream.StreamSupport', {
-  'static <T> Stream<T> stream(Spliterator<T>, boolean)': (spliterator: JObject | null) =>
-    streamOf(spliterator instanceof JSpliterator ? remainingIn(spliterator) : advancing(requireNonNull(spliterator))),
+  'static <T> Stream<T> stream(Spliterator<T>, boolean)': (spliterator: JObject | null, parallel: boolean) =>
+    streamOf(
+      spliterator instanceof JSpliterator ? remainingIn(spliterator) : advancing(requireNonNull(spliterator)),
+    ).withParallel(parallel),
 });

@@ -12,7 +12,7 @@ import { requireNonNull } from '../../../jvm/values.ts';
 import { itself } from '../bodies.ts';
 import { asBiConsumer, asComparison, asRunnable, type Callback, functional } from '../functions.ts';
 import { checkStore } from '../lang/array-store.ts';
-import { type Body, membersFor } from '../member-tables.ts';
+import { membersFor } from '../member-tables.ts';
 import { EXTREMES } from '../util/comparator.ts';
 import { streamedList } from '../util/immutable.ts';
 import { collectorOf } from './collector.ts';
@@ -24,19 +24,12 @@ import { flattened } from './stages.ts';
 
 const boxedElements = (stream: JStream): Iterable<JRef> => stream.map(stream.kind.box).take<JRef>();
 
-function withParallel(parallel: boolean): Body {
-  return (stream: JStream) => {
-    stream.pipeline.parallel = parallel;
-    return stream;
-  };
-}
-
 defineClass('interface java.util.stream.BaseStream<T, S extends BaseStream<T, S>> extends AutoCloseable', {
   'Iterator<T> iterator()': (stream: JStream) => new SequenceIterator(boxedElements(stream)),
   'Spliterator<T> spliterator()': (stream: JStream) => new JSpliterator(boxedElements(stream)),
   'boolean isParallel()': (stream: JStream) => stream.pipeline.parallel,
-  'S parallel()': withParallel(true),
-  'S sequential()': withParallel(false),
+  'S parallel()': (stream: JStream) => stream.withParallel(true),
+  'S sequential()': (stream: JStream) => stream.withParallel(false),
   'S unordered()': itself,
   'S onClose(Runnable)': (stream: JStream, handler: Callback) => {
     reserve(ELEMENT_BYTES);

@@ -1,4 +1,4 @@
-import { boxDouble, boxLong, JDouble, JFloat, type JNumber } from '../../../jvm/boxes.ts';
+import { boxDouble, boxLong, type JNumber } from '../../../jvm/boxes.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import type { JParsePosition } from '../../../jvm/dates/date-format.ts';
@@ -21,6 +21,9 @@ const SYMBOL_NAMES: Readonly<Record<string, keyof Symbols>> = {
   '¤': 'CurrencySymbol',
   '¤¤': 'InternationalCurrencySymbol',
 };
+
+/** Any other `Number`, such as Gson's lazily parsed one, is formatted as a double. */
+const WHOLE_NUMBER_CLASS = /^java\.(lang\.(Byte|Short|Integer|Long)|util\.concurrent\.atomic\.Atomic(Integer|Long))$/;
 
 export class DecimalFormat extends JObject {
   pattern: DecimalPattern;
@@ -51,11 +54,11 @@ export class DecimalFormat extends JObject {
   }
 
   format(value: JNumber): string {
-    const isFloating = value instanceof JDouble || value instanceof JFloat;
     if (value instanceof JBigDecimal) return this.formatDecimal(value);
     if (value instanceof JBigInteger) return this.formatDecimal(new JBigDecimal(value.value));
-    const isWhole = !isFloating && Number(value.longValue()) === value.doubleValue();
-    return isWhole ? this.formatDecimal(new JBigDecimal(value.longValue())) : this.formatDouble(value.doubleValue());
+    return WHOLE_NUMBER_CLASS.test(value.cls.name)
+      ? this.formatDecimal(new JBigDecimal(value.longValue()))
+      : this.formatDouble(value.doubleValue());
   }
 
   private formatDouble(value: number): string {

@@ -9,7 +9,7 @@ import { reserve } from '../../../jvm/environment.ts';
 import { illegalArgument, numberFormat } from '../../../jvm/exception.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { objectClass } from '../../../jvm/types.ts';
-import { checkCast, javaToString } from '../../../jvm/values.ts';
+import { checkCast, javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { overloads, rejectingNull } from '../member-tables.ts';
 import { shortDateFormat } from './date-format.ts';
 import { DecimalFormat } from './decimal-format.ts';
@@ -142,10 +142,10 @@ defineClass('class java.text.MessageFormat extends Format', {
       ['new(String)', 'new(String, Locale)'],
       (pattern: string, locale?: JObject) => new MessageFormat(pattern, locale),
     ),
-    'static String format(String, Object...)': (pattern: string, args: JArray<JRef>) =>
-      formatMessage(pattern, args.items),
     'void applyPattern(String)': (format: MessageFormat, pattern: string) => format.applyPattern(pattern),
   }),
+  'static String format(String, Object...)': (pattern: string | null, args: JArray<JRef> | null) =>
+    formatMessage(requireNonNull(pattern), args?.items ?? []),
   'final String format(Object)': ({ pattern, locale }: MessageFormat, args: JRef) =>
     formatMessage(
       pattern,

@@ -28,8 +28,10 @@ const PARAMETER_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** `java.time` names the null parameter, except where it only compares. */
-const parameterName: NullMessage = (declaration, type) => {
+const parameterName: NullMessage = (declaration, type, position) => {
   if (/ (is[A-Z]\w*|compareTo)\(/.test(declaration)) return null;
+  if (/ between\(/.test(declaration)) return position === 0 ? null : 'temporal';
+  if (/ until\(/.test(declaration) && position === 0) return 'temporal';
   if (type !== 'String') return PARAMETER_NAMES[type] ?? null;
   return /Pattern\(/.test(declaration) ? 'pattern' : declaration.includes('ZoneOffset of(') ? 'offsetId' : 'zoneId';
 };

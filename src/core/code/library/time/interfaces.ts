@@ -2,6 +2,7 @@ import { ArrayList } from '../../../jvm/collections/array-list.ts';
 import { defineClass } from '../../../jvm/define.ts';
 import { functionOf, lambda } from '../../../jvm/lambda.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
 import { membersFor } from '../member-tables.ts';
 import { accessorOf, chronoUnit, defineTimeClass, fieldOf, namingNull, unitOf } from './arguments.ts';
 import { arithmeticMembers } from './common-members.ts';
@@ -25,11 +26,14 @@ defineClass('interface java.time.temporal.TemporalAccessor', {
   }),
 });
 
-defineTimeClass('interface java.time.temporal.Temporal extends TemporalAccessor', {
-  ...arithmeticMembers('Temporal'),
-  'boolean isSupported(TemporalUnit)': (temporal: Temporal, unit: JObject) => temporal.supportsUnit(unitOf(unit)),
-  'long until(Temporal, TemporalUnit)': (start: Temporal, end: JObject, unit: JObject) =>
-    start.until(accessorOf(end), unitOf(unit)),
+defineClass('interface java.time.temporal.Temporal extends TemporalAccessor', {
+  'boolean isSupported(TemporalUnit)': (temporal: Temporal, unit: JObject | null) =>
+    unit !== null && temporal.supportsUnit(unitOf(unit)),
+  ...namingNull({
+    ...arithmeticMembers('Temporal'),
+    'long until(Temporal, TemporalUnit)': (start: Temporal, end: JObject, unit: JObject) =>
+      start.until(accessorOf(end), unitOf(unit)),
+  }),
 });
 
 defineTimeClass('interface java.time.temporal.TemporalAmount', {
@@ -58,6 +62,9 @@ defineClass(
   'final class java.time.temporal.TemporalQueries',
   membersFor(Object.entries(QUERIES), ([typeAndName, select]) => ({
     [`static TemporalQuery${typeAndName}()`]: () =>
-      lambda('java.time.temporal.TemporalQuery', (value: JObject) => select(accessorOf(value).parts) ?? null),
+      lambda(
+        'java.time.temporal.TemporalQuery',
+        (value: JObject | null) => select(accessorOf(requireNonNull(value)).parts) ?? null,
+      ),
   })),
 );

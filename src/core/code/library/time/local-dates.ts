@@ -3,7 +3,7 @@ import type { JEnum } from '../../../jvm/enum.ts';
 import { spend } from '../../../jvm/environment.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JObject } from '../../../jvm/object.ts';
-import { Holder } from '../holder.ts';
+import { Named } from '../holder.ts';
 import { constants, ints, overloads } from '../member-tables.ts';
 import { streamOf } from '../stream/pipeline.ts';
 import { accessorOf, defineTimeClass, monthOf, numberOf } from './arguments.ts';
@@ -33,13 +33,13 @@ type Month = JEnum | number;
 
 export const [MIN_DATE, MAX_DATE] = [new LocalDate(-MAX_YEAR, 1, 1), new LocalDate(MAX_YEAR, 12, 31)];
 
-const ISO_CHRONOLOGY = new Holder('java.time.chrono.IsoChronology', 'ISO');
+const ISO_CHRONOLOGY = new Named('java.time.chrono.IsoChronology', 'ISO');
 
 defineTimeClass('interface java.time.chrono.Chronology');
 
 defineTimeClass('final class java.time.chrono.IsoChronology implements Chronology, Serializable', {
   ...constants('IsoChronology', { INSTANCE: ISO_CHRONOLOGY }),
-  'String getId()': ({ value }: Holder<string>) => value,
+  'String getId()': ({ value }: Named) => value,
   'boolean isLeapYear(long)': (_: JObject, year: bigint) => isLeapYear(Number(year % 400n)),
 });
 

@@ -11,6 +11,8 @@ import { asPredicate, type Callback, functional } from '../functions.ts';
 import { checkStore, storeElements } from '../lang/array-store.ts';
 import { REFERENCES } from '../stream/kinds.ts';
 import { deferred, type JStream, streamOf } from '../stream/pipeline.ts';
+import { isSingleton } from './fixed.ts';
+import { refuseChange } from './read-only.ts';
 
 function copyInto(collection: JObject, target: JArray | null): JArray {
   const elements = asCollection(collection).toArray();
@@ -50,10 +52,10 @@ defineClass('interface java.util.Collection<E> extends Iterable<E>', {
   'boolean retainAll(Collection<?>)': (collection: JObject, other: JObject | null) =>
     asCollection(collection).retainAll(other),
   'default boolean removeIf(Predicate<? super E>)': (collection: JObject, test: Callback) =>
-    asCollection(collection).removeIf(asPredicate(test)),
+    isSingleton(collection) ? refuseChange() : asCollection(collection).removeIf(asPredicate(test)),
   'void clear()': (collection: JObject) => asCollection(collection).clear(),
   'default Stream<E> stream()': streamOver,
-  'default Stream<E> parallelStream()': streamOver,
+  'default Stream<E> parallelStream()': (collection: JObject) => streamOver(collection).withParallel(true),
 });
 
 declareOverridable('java.util.Collection', {

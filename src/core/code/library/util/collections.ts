@@ -1,17 +1,16 @@
 import type { JArray } from '../../../jvm/array.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { ArrayList } from '../../../jvm/collections/array-list.ts';
-import { asCollection, JSet } from '../../../jvm/collections/collection.ts';
+import { asCollection } from '../../../jvm/collections/collection.ts';
 import { filled } from '../../../jvm/collections/hash-set.ts';
-import { type JavaIterator, MappedIterator } from '../../../jvm/collections/iterator.ts';
+import { MappedIterator } from '../../../jvm/collections/iterator.ts';
 import { asList, JList } from '../../../jvm/collections/list.ts';
 import { MapSet } from '../../../jvm/collections/map-set.ts';
-import { asMap, ImmutableEntry, JMap } from '../../../jvm/collections/map.ts';
+import { asMap } from '../../../jvm/collections/map.ts';
 import { type Compare, comparisonOf, reverseOrder } from '../../../jvm/compare.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { spend } from '../../../jvm/environment.ts';
-import { illegalArgument, indexOutOfBounds, type JavaException, noSuchElement } from '../../../jvm/exception.ts';
+import { illegalArgument, indexOutOfBounds, noSuchElement } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { isInstance, javaEquals, requireNonNull } from '../../../jvm/values.ts';
 import { itemsOf, itself } from '../bodies.ts';
@@ -20,11 +19,11 @@ import { constants, membersFor, overloads } from '../member-tables.ts';
 import { binarySearch } from './array-contents.ts';
 import { EXTREMES } from './comparator.ts';
 import { elementsIn } from './construction.ts';
+import { copiesOf, EMPTY_LIST, EMPTY_MAP, EMPTY_SET, singletonList, singletonMap, singletonSet } from './fixed.ts';
 import { enumerated } from './iterator.ts';
 import { JRandom } from './random.ts';
 import {
   ReadOnlyCollection,
-  type ReadOnlyKind,
   ReadOnlyList,
   ReadOnlyMap,
   ReadOnlySet,
@@ -33,82 +32,6 @@ import {
 } from './read-only.ts';
 
 const OUTER = 'java.util.Collections';
-
-/** The JDK's small fixed collections, which refuse only the changes that would change something. */
-class FixedList extends JList {
-  private readonly kind: Required<Omit<ReadOnlyKind, 'rejectsNull'>>;
-  private readonly count: number;
-  private readonly element: JRef;
-
-  constructor(name: string, count: number, element: JRef) {
-    super();
-    const indexFault = (index: number): JavaException =>
-      indexOutOfBounds(name === 'EmptyList' ? `Index: ${index}` : `Index: ${index}, Size: ${count}`);
-    this.kind = { className: `${OUTER}$${name}`, indexFault };
-    this.count = count;
-    this.element = element;
-  }
-
-  override get cls(): JClass {
-    return classNamed(this.kind.className);
-  }
-
-  override size(): number {
-    return this.count;
-  }
-
-  override get(index: number): JRef {
-    if (index < 0 || index >= this.count) throw this.kind.indexFault(index, this.count);
-    return this.element;
-  }
-
-  override sort(): void {}
-}
-
-class FixedSet extends JSet {
-  private readonly elements: JList;
-
-  constructor(elements: JList) {
-    super();
-    this.elements = elements;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${OUTER}$${this.size() === 0 ? 'EmptySet' : 'SingletonSet'}`);
-  }
-
-  override size(): number {
-    return this.elements.size();
-  }
-
-  override iterator(): JavaIterator {
-    return this.elements.iterator();
-  }
-}
-
-class FixedMap extends JMap {
-  private readonly entryOrNone: JSet;
-
-  constructor(entryOrNone: JSet) {
-    super();
-    this.entryOrNone = entryOrNone;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${OUTER}$${this.size() === 0 ? 'EmptyMap' : 'SingletonMap'}`);
-  }
-
-  override entrySet(): JSet {
-    return this.entryOrNone;
-  }
-}
-
-const EMPTY_LIST: JList = new FixedList('EmptyList', 0, null);
-const EMPTY_SET: JSet = new FixedSet(EMPTY_LIST);
-const EMPTY_MAP: JMap = new FixedMap(EMPTY_SET);
-const singletonList = (element: JRef): JList => new FixedList('SingletonList', 1, element);
-const singletonSet = (element: JRef): JSet => new FixedSet(singletonList(element));
-const singletonMap = (key: JRef, value: JRef): JMap => new FixedMap(singletonSet(new ImmutableEntry(key, value)));
 
 function unmodifiableList(list: JRef): JList {
   const name = isInstance(list, classNamed('java.util.RandomAccess'))
@@ -166,7 +89,7 @@ defineClass(`class ${OUTER}`, {
   'static <K, V> Map<K, V> singletonMap(K, V)': singletonMap,
   'static <T> List<T> nCopies(int, T)': (count: number, element: JRef) => {
     if (count < 0) throw illegalArgument(`List length = ${count}`);
-    return new FixedList('CopiesList', count, element);
+    return copiesOf(count, element);
   },
 
   'static <T> Collection<T> unmodifiableCollection(Collection<? extends T>)': (source: JRef) =>

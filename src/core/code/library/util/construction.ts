@@ -12,11 +12,15 @@ export function checkCapacity(capacity: number, label: string): number {
   return capacity;
 }
 
+export function checkTableSize(capacity: number, loadFactor: number): void {
+  checkCapacity(capacity, 'Illegal initial capacity');
+  if (!(loadFactor > 0)) throw illegalArgument(`Illegal load factor: ${floatToString(loadFactor)}`);
+}
+
 /** The constructors by which a hash table is sized. */
 export function sizedConstructors(create: (capacity?: number, loadFactor?: number) => JObject): MemberTable {
   const checked = (capacity: number, loadFactor = 0.75): JObject => {
-    checkCapacity(capacity, 'Illegal initial capacity');
-    if (!(loadFactor > 0)) throw illegalArgument(`Illegal load factor: ${floatToString(loadFactor)}`);
+    checkTableSize(capacity, loadFactor);
     return create(capacity, loadFactor);
   };
   return { 'new()': () => create(), 'new(int)': checked, 'new(int, float)': checked };

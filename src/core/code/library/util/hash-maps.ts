@@ -1,11 +1,12 @@
 import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import type { JSet } from '../../../jvm/collections/collection.ts';
+import type { JCollection, JSet } from '../../../jvm/collections/collection.ts';
 import { ConcurrentHashMap } from '../../../jvm/collections/concurrent-hash-map.ts';
 import { EnumMap } from '../../../jvm/collections/enum-map.ts';
 import { HashMap } from '../../../jvm/collections/hash-map.ts';
 import { Hashtable } from '../../../jvm/collections/hashtable.ts';
 import { IdentityHashMap } from '../../../jvm/collections/identity-map.ts';
+import type { JavaIterator } from '../../../jvm/collections/iterator.ts';
 import { LinkedHashMap, LinkedTreeMap } from '../../../jvm/collections/linked-map.ts';
 import { MapSet } from '../../../jvm/collections/map-set.ts';
 import { asMap, type JMap } from '../../../jvm/collections/map.ts';
@@ -15,7 +16,8 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import { declareOverridable } from '../../../jvm/instance.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { cloneMember, mapCopy, sizedConstructors } from './construction.ts';
+import { checkTableSize, cloneMember, mapCopy, sizedConstructors } from './construction.ts';
+import { UndisturbedIterator } from './undisturbed-iterator.ts';
 
 const COPY_CONSTRUCTOR = 'new(Map<? extends K, ? extends V>)';
 
@@ -35,8 +37,10 @@ defineClass('private final class java.util.HashMap$EntrySet<K, V> extends Abstra
 
 defineClass('class java.util.LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V>', {
   ...mapConstructors(() => new LinkedHashMap()),
-  'new(int, float, boolean)': (_capacity: number, _loadFactor: number, accessOrder: boolean) =>
-    new LinkedHashMap(accessOrder),
+  'new(int, float, boolean)': (capacity: number, loadFactor: number, accessOrder: boolean) => {
+    checkTableSize(capacity, loadFactor);
+    return new LinkedHashMap(accessOrder);
+  },
   'protected boolean removeEldestEntry(Map.Entry<K, V>)': () => false,
 });
 declareOverridable('java.util.LinkedHashMap', { removeEldestEntry: 'removeEldestEntry(Entry)' });
@@ -52,18 +56,18 @@ defineClass(
 
 defineClass('private final class com.google.gson.internal.LinkedTreeMap$Node<K, V> implements Map.Entry<K, V>');
 
-const ENUMERATIONS: MemberTable = {
-  'Enumeration<K> keys()': (map: JMap) => map.keySet().iterator(),
-  'Enumeration<V> elements()': (map: JMap) => map.values().iterator(),
+const enumerations = (enumerate: (view: JCollection) => JavaIterator): MemberTable => ({
+  'Enumeration<K> keys()': (map: JMap) => enumerate(map.keySet()),
+  'Enumeration<V> elements()': (map: JMap) => enumerate(map.values()),
   'boolean contains(Object)': (map: JMap, value: JRef) => map.containsValue(requireNonNull(value)),
-};
+});
 
 defineClass('abstract class java.util.Dictionary<K, V>');
 defineClass('class java.util.Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable', {
   ...sizedConstructors((capacity, loadFactor) => new Hashtable(capacity, loadFactor)),
   [COPY_CONSTRUCTOR]: (source: JObject | null) =>
     mapCopy(new Hashtable(Math.max(2 * asMap(source).size(), 11)), source),
-  ...ENUMERATIONS,
+  ...enumerations((view) => new UndisturbedIterator(view, view.iterator())),
 });
 
 const newKeySet = (capacity?: number): JSet =>
@@ -79,7 +83,7 @@ defineClass(
     'static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet()': newKeySet,
     'static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet(int)': newKeySet,
     'long mappingCount()': (map: JMap) => BigInt(map.size()),
-    ...ENUMERATIONS,
+    ...enumerations((view) => view.iterator()),
   },
 );
 defineClass('class java.util.concurrent.ConcurrentHashMap$KeySetView<K, V> implements Set<K>, Serializable');

@@ -11,6 +11,7 @@ import { javaEquals, requireNonNull } from '../../../jvm/values.ts';
 import { abstractConstructor, itemsOf } from '../bodies.ts';
 import { asBiConsumer, asBiFunction, asComparison, asFunction, type Callback } from '../functions.ts';
 import { ofOverloads } from './construction.ts';
+import { EMPTY_MAP, FixedMap } from './fixed.ts';
 import { immutableMap } from './immutable.ts';
 import { ReadOnlyMap } from './read-only.ts';
 
@@ -18,7 +19,7 @@ const holds = (map: JMap, key: JRef, value: JRef): boolean => javaEquals(map.get
 
 /** The map, for a method that a read-only one refuses whether or not it would change anything. */
 function changeable(map: JObject): JMap {
-  if (map instanceof ReadOnlyMap) throw unsupportedOperation();
+  if (map instanceof ReadOnlyMap || map instanceof FixedMap) throw unsupportedOperation();
   return asMap(map);
 }
 
@@ -47,9 +48,10 @@ defineClass('interface java.util.Map<K, V>', {
     asMap(map).forEach(asBiConsumer(action)),
   'default void replaceAll(BiFunction<? super K, ? super V, ? extends V>)': (map: JObject, remap: Callback) => {
     const apply = asBiFunction(remap);
+    if (map === EMPTY_MAP) return;
     for (const entry of changeable(map).entries()) entry.setValue(apply(entry.getKey(), entry.getValue()));
   },
-  'default V putIfAbsent(K, V)': (map: JObject, key: JRef, value: JRef) => asMap(map).putIfAbsent(key, value),
+  'default V putIfAbsent(K, V)': (map: JObject, key: JRef, value: JRef) => changeable(map).putIfAbsent(key, value),
   'default boolean remove(Object, Object)': (map: JObject, key: JRef, value: JRef) => {
     const isHeld = holds(changeable(map), key, value);
     if (isHeld) asMap(map).remove(key);
@@ -63,7 +65,7 @@ defineClass('interface java.util.Map<K, V>', {
   'default V replace(K, V)': (map: JObject, key: JRef, value: JRef) =>
     changeable(map).containsKey(key) ? asMap(map).put(key, value) : null,
   'default V computeIfAbsent(K, Function<? super K, ? extends V>)': (map: JObject, key: JRef, create: Callback) =>
-    asMap(map).computeIfAbsent(key, asFunction(create).bind(null, key)),
+    changeable(map).computeIfAbsent(key, asFunction(create).bind(null, key)),
   'default V computeIfPresent(K, BiFunction<? super K, ? super V, ? extends V>)': (
     map: JObject,
     key: JRef,
@@ -78,13 +80,13 @@ defineClass('interface java.util.Map<K, V>', {
     return value;
   },
   'default V compute(K, BiFunction<? super K, ? super V, ? extends V>)': (map: JObject, key: JRef, remap: Callback) =>
-    asMap(map).compute(key, asBiFunction(remap).bind(null, key)),
+    changeable(map).compute(key, asBiFunction(remap).bind(null, key)),
   'default V merge(K, V, BiFunction<? super V, ? super V, ? extends V>)': (
     map: JObject,
     key: JRef,
     value: JRef,
     combine: Callback,
-  ) => asMap(map).merge(key, value, asBiFunction(combine)),
+  ) => changeable(map).merge(key, value, asBiFunction(combine)),
   ...ofOverloads('static <K, V> Map<K, V>', 'K, V', mapOfPairs),
   'static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>...)': (
     entries: JArray<JavaEntry | null> | null,

@@ -1,6 +1,7 @@
 import { type JCollection, removeFirstEqual } from '../../../jvm/collections/collection.ts';
 import { ArrayDeque, type JavaDeque, type JavaQueue, LinkedList } from '../../../jvm/collections/deque.ts';
 import { filled } from '../../../jvm/collections/hash-set.ts';
+import type { JavaIterator } from '../../../jvm/collections/iterator.ts';
 import { PriorityQueue } from '../../../jvm/collections/priority-queue.ts';
 import { TreeSet } from '../../../jvm/collections/tree-map.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
@@ -10,6 +11,7 @@ import type { JRef } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import type { Callback } from '../functions.ts';
 import { cloneMember, elementsIn } from './construction.ts';
+import { UndisturbedIterator } from './undisturbed-iterator.ts';
 
 function nonEmpty<Q extends JavaQueue>(queue: Q): Q {
   if (queue.isEmpty()) throw noSuchElement();
@@ -89,6 +91,16 @@ defineClass('interface java.util.concurrent.BlockingQueue<E> extends Queue<E>', 
 });
 defineClass('interface java.util.concurrent.BlockingDeque<E> extends BlockingQueue<E>, Deque<E>');
 
+class ConcurrentQueue extends ArrayDeque {
+  override iterator(): JavaIterator {
+    return new UndisturbedIterator(this, super.iterator());
+  }
+
+  override descendingIterator(): JavaIterator {
+    return new UndisturbedIterator(this, super.descendingIterator());
+  }
+}
+
 for (const [simpleName, kind] of [
   ['ConcurrentLinkedQueue', 'Queue'],
   ['ConcurrentLinkedDeque', 'Deque'],
@@ -98,7 +110,7 @@ for (const [simpleName, kind] of [
   const name = `java.util.concurrent.${simpleName}`;
   defineClass(
     `class ${name}<E> extends AbstractQueue<E> implements ${kind}<E>, Serializable`,
-    queueConstructors(() => new ArrayDeque(name)),
+    queueConstructors(() => new ConcurrentQueue(name)),
   );
 }
 

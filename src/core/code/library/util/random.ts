@@ -4,7 +4,7 @@ import type { JClass } from '../../../jvm/class.ts';
 import { defineClass, type MemberTable } from '../../../jvm/define.ts';
 import { environment, spend } from '../../../jvm/environment.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
-import { JObject, type JValue } from '../../../jvm/object.ts';
+import { JObject } from '../../../jvm/object.ts';
 import { longToInt } from '../../../jvm/primitives.ts';
 import { itemsOf } from '../bodies.ts';
 import { DOUBLE_FORMAT, nextAfter } from '../lang/float-bits.ts';
@@ -13,6 +13,10 @@ import { DOUBLES, INTS, LONGS, type StreamKind } from '../stream/kinds.ts';
 import { generated, type JStream, streamOf } from '../stream/pipeline.ts';
 
 const MULTIPLIER = 0x5deece66dn;
+
+function checkBounds(origin: number | bigint, bound: number | bigint): void {
+  if (!(origin < bound)) throw illegalArgument('bound must be greater than origin');
+}
 
 /** The linear congruential generator that `java.util.Random` is specified to be. */
 export class JRandom extends JObject {
@@ -79,7 +83,7 @@ export class JRandom extends JObject {
 
   /** An `int` or a `long` from `origin` up to `bound`, by rejection. */
   nextBetween(origin: bigint, bound: bigint, bits: 32 | 64): bigint {
-    if (origin >= bound) throw illegalArgument('bound must be greater than origin');
+    checkBounds(origin, bound);
     const draw = (): bigint => (bits === 32 ? BigInt(this.next(32)) : this.nextLong());
     const span = bound - origin;
     const limit = 1n << BigInt(bits - 1);
@@ -94,7 +98,7 @@ export class JRandom extends JObject {
 }
 
 function doubleBetween(random: JRandom, origin: number, bound: number): number {
-  if (!(origin < bound)) throw illegalArgument('bound must be greater than origin');
+  checkBounds(origin, bound);
   return Math.min(random.nextDouble() * (bound - origin) + origin, nextAfter(bound, -Infinity, DOUBLE_FORMAT));
 }
 
@@ -102,7 +106,7 @@ const intBetween = (random: JRandom, origin: number, bound: number): number =>
   Number(random.nextBetween(BigInt(origin), BigInt(bound), 32));
 const longBetween = (random: JRandom, origin: bigint, bound: bigint): bigint => random.nextBetween(origin, bound, 64);
 
-function streamMembers<T extends JValue>(
+function streamMembers<T extends number | bigint>(
   kind: StreamKind,
   any: (random: JRandom) => T,
   between: (random: JRandom, origin: T, bound: T) => T,
@@ -112,17 +116,21 @@ function streamMembers<T extends JValue>(
     if (count < 0) throw illegalArgument('size must be non-negative');
     return streamOf(generated(next, count), kind);
   };
+  const bounded = (random: JRandom, count: number, origin: T, bound: T): JStream => {
+    if (count >= 0) checkBounds(origin, bound);
+    return stream(count, () => between(random, origin, bound));
+  };
   return {
     [`${streamType} ${element}s()`]: (random: JRandom) => stream(Infinity, () => any(random)),
     [`${streamType} ${element}s(long)`]: (random: JRandom, count: bigint) => stream(Number(count), () => any(random)),
     [`${streamType} ${element}s(${element}, ${element})`]: (random: JRandom, origin: T, bound: T) =>
-      stream(Infinity, () => between(random, origin, bound)),
+      bounded(random, Infinity, origin, bound),
     [`${streamType} ${element}s(long, ${element}, ${element})`]: (
       random: JRandom,
       count: bigint,
       origin: T,
       bound: T,
-    ) => stream(Number(count), () => between(random, origin, bound)),
+    ) => bounded(random, Number(count), origin, bound),
   };
 }
 
@@ -141,7 +149,10 @@ defineClass('class java.util.Random implements Serializable', {
   'long nextLong(long, long)': longBetween,
   'float nextFloat()': (random: JRandom) => random.nextFloat(),
   'double nextDouble()': (random: JRandom) => random.nextDouble(),
-  'double nextDouble(double)': (random: JRandom, bound: number) => doubleBetween(random, 0, bound),
+  'double nextDouble(double)': (random: JRandom, bound: number) => {
+    if (!(bound > 0 && bound < Infinity)) throw illegalArgument('bound must be finite and positive');
+    return doubleBetween(random, 0, bound);
+  },
   'double nextDouble(double, double)': doubleBetween,
   'double nextGaussian()': (random: JRandom) => random.nextGaussian(),
   'void nextBytes(byte[])': (random: JRandom, target: JArray<number> | null) => {

@@ -70,6 +70,10 @@ export class ReadOnlyList extends JList {
     return this.source.indexOf(checkSought(this.kind, element));
   }
 
+  override lastIndexOf(element: JRef): number {
+    return this.source.lastIndexOf(checkSought(this.kind, element));
+  }
+
   override iterator(): JavaIterator {
     return new ReadOnlyIterator(this.source.iterator(), itself);
   }
@@ -80,7 +84,7 @@ export class ReadOnlyList extends JList {
   }
 
   override subList(from: number, to: number): JList {
-    return new ReadOnlyList(this.source.subList(from, to), this.kind);
+    return new ReadOnlyList(this.source.subList(from, to), { ...this.kind, indexFault: undefined });
   }
 }
 

@@ -9,7 +9,8 @@ import { concatBytes, type JInputStream } from '../../../jvm/io/input-stream.ts'
 import { ByteOutput, type JOutputStream } from '../../../jvm/io/output-stream.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { ByteArrayInputStream, openDocument, readUpTo, WrappingStream } from '../io/input-streams.ts';
+import { FilterStream } from '../io/filter-streams.ts';
+import { ByteArrayInputStream, NO_MARKING, openDocument, readUpTo } from '../io/input-streams.ts';
 import { defineException, MESSAGE_CONSTRUCTORS } from '../lang/define-exception.ts';
 import { overloads } from '../member-tables.ts';
 
@@ -99,13 +100,14 @@ defineException(`class ${PACKAGE}.DataFormatException extends Exception`, MESSAG
 
 defineClass(`class ${PACKAGE}.InflaterInputStream extends FilterInputStream`, {
   'new(InputStream)': (source: JInputStream | null) =>
-    new WrappingStream(inflate(requireNonNull(source)), `${PACKAGE}.InflaterInputStream`),
+    new FilterStream(inflate(requireNonNull(source)), `${PACKAGE}.InflaterInputStream`),
+  ...NO_MARKING,
 });
 defineClass(
   `class ${PACKAGE}.GZIPInputStream extends InflaterInputStream`,
   overloads(
     ['new(InputStream)', 'new(InputStream, int)'],
-    (source: JInputStream | null) => new WrappingStream(gunzip(requireNonNull(source)), `${PACKAGE}.GZIPInputStream`),
+    (source: JInputStream | null) => new FilterStream(gunzip(requireNonNull(source)), `${PACKAGE}.GZIPInputStream`),
   ),
 );
 

@@ -12,19 +12,22 @@ import type { Accessor, DerivedField, Temporal } from './temporal.ts';
 import type { Unit } from './units.ts';
 
 type Read = (accessor: Accessor) => number | undefined;
+type RangeOn = (date: LocalDate) => ValueRange;
 /** How far a temporal must move for the field to change by `difference`. */
 type Step = (difference: number, temporal: Temporal) => [amount: number, unit: Unit];
 
 class ComputedField extends JObject implements DerivedField {
   readonly range: ValueRange;
+  readonly rangeOn: RangeOn | undefined;
   private readonly name: string;
   private readonly read: Read;
   private readonly step: Step;
 
-  constructor(name: string, range: ValueRange, read: Read, step: Step) {
+  constructor(name: string, range: ValueRange, read: Read, step: Step, rangeOn?: RangeOn) {
     super();
     this.name = name;
     this.range = range;
+    this.rangeOn = rangeOn;
     this.read = read;
     this.step = step;
   }
@@ -55,6 +58,8 @@ const inDays: Step = (difference) => [difference, 'DAYS'];
 const inWeeks: Step = (difference) => [difference, 'WEEKS'];
 const epochDayOf = GREGORIAN.epochDay.bind(GREGORIAN);
 
+const quarterStart = (month: number): number => month - ((month - 1) % 3);
+
 export const QUARTER_OF_YEAR: DerivedField = new ComputedField(
   'QuarterOfYear',
   new ValueRange(1, 4),
@@ -66,8 +71,10 @@ export const QUARTER_OF_YEAR: DerivedField = new ComputedField(
 export const DAY_OF_QUARTER: DerivedField = new ComputedField(
   'DayOfQuarter',
   new ValueRange(1, 90, 92),
-  ofDate(({ year, month, epochDay }) => epochDay - epochDayOf(year, month - ((month - 1) % 3), 0)),
+  ofDate(({ year, month, epochDay }) => epochDay - epochDayOf(year, quarterStart(month), 0)),
   inDays,
+  ({ year, month }) =>
+    new ValueRange(1, epochDayOf(year, quarterStart(month) + 3, 1) - epochDayOf(year, quarterStart(month), 1)),
 );
 
 /** `WeekFields`. */
@@ -83,10 +90,17 @@ export class WeekFields extends JObject {
   constructor(rule: WeekRule, named = true) {
     super();
     this.rule = rule;
-    const field = (name: string, range: ValueRange, read: (date: LocalDate) => number, step: Step): DerivedField =>
-      new ComputedField(named ? `${name}[${this}]` : name, range, ofDate(read), step);
+    const field = (
+      name: string,
+      range: ValueRange,
+      read: (date: LocalDate) => number,
+      step: Step,
+      rangeOn?: RangeOn,
+    ): DerivedField => new ComputedField(named ? `${name}[${this}]` : name, range, ofDate(read), step, rangeOn);
     const weekSince = (year: number, month: number, date: LocalDate): number =>
       weekNumber(epochDayOf(year, month, 1), date.epochDay, rule);
+    const weeksOf = (firstDay: number, dayCount: number): ValueRange =>
+      new ValueRange(weekNumber(firstDay, firstDay, rule), weekNumber(firstDay, firstDay + dayCount - 1, rule));
     const yearOf = (date: LocalDate): number => weekYearOf(date.epochDay, date.year, rule, epochDayOf);
 
     this.dayOfWeek = field(
@@ -97,16 +111,24 @@ export class WeekFields extends JObject {
     );
     this.weekOfMonth = field(
       'WeekOfMonth',
-      new ValueRange(0, 4, 6),
+      new ValueRange(0, 4, 6, 1),
       (date) => weekSince(date.year, date.month, date),
       inWeeks,
+      (date) => weeksOf(epochDayOf(date.year, date.month, 1), date.lengthOfMonth),
     );
-    this.weekOfYear = field('WeekOfYear', new ValueRange(0, 52, 54), (date) => weekSince(date.year, 1, date), inWeeks);
+    this.weekOfYear = field(
+      'WeekOfYear',
+      new ValueRange(0, 52, 54, 1),
+      (date) => weekSince(date.year, 1, date),
+      inWeeks,
+      (date) => weeksOf(epochDayOf(date.year, 1, 1), date.lengthOfYear),
+    );
     this.weekOfWeekBasedYear = field(
       'WeekOfWeekBasedYear',
       new ValueRange(1, 52, 53),
       (date) => weekSince(yearOf(date), 1, date),
       inWeeks,
+      (date) => new ValueRange(1, this.weeksIn(yearOf(date))),
     );
     this.weekBasedYear = field('WeekBasedYear', FIELDS.YEAR.range, yearOf, (difference, temporal) => {
       const [year, week] = [temporal.get(this.weekBasedYear), temporal.get(this.weekOfWeekBasedYear)];

@@ -8,12 +8,19 @@ import { displayName, NANOS_PER_DAY, type Unit, UNIT_NANOS } from './units.ts';
 
 export class ValueRange extends JObject {
   readonly minimum: bigint;
+  readonly largestMinimum: bigint;
   readonly smallestMaximum: bigint;
   readonly maximum: bigint;
 
-  constructor(minimum: number | bigint, smallestMaximum: number | bigint, maximum = smallestMaximum) {
+  constructor(
+    minimum: number | bigint,
+    smallestMaximum: number | bigint,
+    maximum = smallestMaximum,
+    largestMinimum = minimum,
+  ) {
     super();
     this.minimum = BigInt(minimum);
+    this.largestMinimum = BigInt(largestMinimum);
     this.smallestMaximum = BigInt(smallestMaximum);
     this.maximum = BigInt(maximum);
   }
@@ -48,8 +55,8 @@ export class ValueRange extends JObject {
   }
 
   override toString(): string {
-    const { minimum, smallestMaximum, maximum } = this;
-    return `${minimum} - ${smallestMaximum}${maximum === smallestMaximum ? '' : `/${maximum}`}`;
+    const either = (low: bigint, high: bigint): string => (low === high ? String(low) : `${low}/${high}`);
+    return `${either(this.minimum, this.largestMinimum)} - ${either(this.smallestMaximum, this.maximum)}`;
   }
 }
 

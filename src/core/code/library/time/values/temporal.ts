@@ -12,6 +12,8 @@ import type { ZoneId, ZoneOffset } from './zone.ts';
 export interface DerivedField extends JObject {
   readonly range: ValueRange;
   valueIn(accessor: Accessor): bigint | undefined;
+  /** Undefined if its range is the same for every date. */
+  readonly rangeOn: ((date: LocalDate) => ValueRange) | undefined;
   adjust<T extends Temporal>(temporal: T, value: bigint): T;
 }
 
@@ -64,7 +66,7 @@ export abstract class Accessor extends JObject {
   range(field: Field): ValueRange {
     this.getLong(field);
     const { date } = this.parts;
-    return (typeof field === 'string' && date?.narrowedRange(field)) || rangeOf(field);
+    return (date && (typeof field === 'string' ? date.narrowedRange(field) : field.rangeOn?.(date))) ?? rangeOf(field);
   }
 
   /** The body of a `from` method that gathers several parts: a failure becomes the cause of its own error. */
