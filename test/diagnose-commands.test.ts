@@ -17,10 +17,22 @@ describe('diagnose', () => {
     { json: '{"runtime":1,}', flags: [], status: 1, says: /trailing comma[^]*\+\{"runtime":1\}/ },
     { json: '{"runtime":1}\n{"runtime":""}\n', flags: ['--lines'], status: 1, says: /1 of 2[^]*<stdin>:2:12[^]*fix 1/ },
     { json: '{"a":[{"runtime":""}]}', flags: ['--at', '$.a[*]'], status: 1, says: /\$\.a\[0\]\.runtime[^]*fix 1/ },
+    { json: '{runtime:1}', flags: ['--at', '$'], status: 0, says: /no problems/ },
     { json: '{}', flags: ['--at', '$['], status: 2, says: /^$/ },
   ])('$json with $flags', async ({ json, flags, status, says }) => {
     const result = await runCli(['diagnose', '--code', code, ...flags], json);
     expect(result).toMatchObject({ status, stdout: expect.stringMatching(says) });
+  });
+
+  test.each([
+    { flags: ['--at', '$.flims[*]'], status: 1, says: /^No match[^]*\$\.films\[\*]/ },
+    { flags: ['--type', 'List<'], status: 2, says: /bad type/ },
+    { flags: ['--at', '$.films', '--entry', 'main'], status: 2, says: /cannot be used with/ },
+    { flags: ['Other.java'], status: 2, says: /Put --code before each source file/ },
+    { flags: ['--code', '-'], status: 2, says: /standard input is for the JSON/ },
+  ])('refuses $flags', async ({ flags, status, says }) => {
+    const result = await runCli(['diagnose', '--code', code, ...flags], '{"films":[{"runtime":1}]}');
+    expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(says) });
   });
 
   test('prints JSON', async () => {

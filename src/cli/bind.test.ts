@@ -67,7 +67,7 @@ describe.concurrent('bind', () => {
 
   test.each([
     { flags: ['--at', '$.none'], status: 1, stderr: /No match/ },
-    { flags: ['--type', 'Series'], status: 1, stderr: /Series is missing/ },
+    { flags: ['--type', 'Series'], status: 1, stderr: /Series is missing[^]*--code/ },
     { flags: ['--code', 'Nowhere.java'], status: 1, stderr: /Nowhere.java: no such file/ },
     { flags: ['--at', '$['], status: 2, stderr: /bad path/ },
     { flags: ['--type', 'List<'], status: 2, stderr: /bad type/ },

@@ -1,36 +1,33 @@
 import { Command, Option } from 'commander';
 import { Binder } from '../core/code/binding/binder.ts';
-import { type BindEntry, ENTRIES, type Entry } from '../core/code/binding/entries.ts';
+import type { BindEntry } from '../core/code/binding/entries.ts';
 import { attempt, chainOf, exceptionFailure } from '../core/code/binding/failure.ts';
 import { forEachInput, type SelectedInput } from '../core/code/binding/inputs.ts';
 import { type Outcome, outcomeOf } from '../core/code/binding/outcome.ts';
-import { chooseType, defaultEntry, gsonOfProgram, runMain } from '../core/code/binding/run-code.ts';
+import { defaultEntry, gsonOfProgram, runMain } from '../core/code/binding/run-code.ts';
 import { parseProgram, type Program } from '../core/code/program.ts';
+import type { PathQuery } from '../core/extract/query.ts';
 import { fieldOf } from '../core/gson/observe/blame.ts';
 import { releaseBuild } from '../core/gson/reflection/release-build.ts';
 import { dump } from '../core/gson/show/dump.ts';
 import { Environment, environment } from '../core/jvm/environment.ts';
 import type { JavaException } from '../core/jvm/exception.ts';
 import { Refusal } from '../core/jvm/refusal.ts';
-import type { JType } from '../core/jvm/types.ts';
 import { faultOf, JsonReadError } from '../core/stream/fault.ts';
 import type { TextSink } from '../core/stream/json-writer.ts';
 import { formatPath } from '../core/stream/location.ts';
 import { releaseReport } from '../jobs/binding/release-report.ts';
+import { type BindingFlags, queryToBind, typeToBind, withBindingFlags } from './io/binding.ts';
 import { type CodeFlags, readSources, withCodeFlags } from './io/code.ts';
-import { exceptionReport, leniencyNote } from './io/exception-report.ts';
-import { CommandFailure, PARTIAL_RESULT, UsageError } from './io/failure.ts';
+import { CommandFailure, PARTIAL_RESULT } from './io/failure.ts';
 import { FILE_HELP, type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
 import { output, printError, printMessage } from './io/output.ts';
-import { parsePathArgument, withSpool } from './io/path.ts';
+import { withSpool } from './io/path.ts';
+import { exceptionReport, leniencyNote } from './report/exception.ts';
 
-interface Flags extends CodeFlags, InputFlags {
-  readonly type?: string;
-  readonly at?: string;
-  readonly entry?: Entry;
+interface Flags extends BindingFlags, CodeFlags, InputFlags {
   readonly json?: boolean;
   readonly toJson?: boolean;
-  readonly release?: boolean;
 }
 
 /** Further matches that fail are only counted. */
@@ -42,23 +39,13 @@ const EMPTY = 'note: the input is empty, which Gson binds as null';
 const command = new Command('bind')
   .description('bind JSON to your Java or Kotlin classes as Gson would, and print the value')
   .argument('[file]', FILE_HELP)
-  .option('--type <type>', "such as 'List<User>'; by default the one that the code suggests")
-  .option('--at <path>', 'bind each match of a JSONPath query, one at a time')
-  .addOption(
-    new Option(
-      '--entry <entry>',
-      'how Gson is called (default: fromJson, or retrofit for a Retrofit interface)',
-    ).choices(ENTRIES),
-  )
   .option('--json', 'print an outcome in JSON for each value, as replay does')
-  .addOption(new Option('--to-json', "print what Gson's toJson writes for each value").conflicts('json'))
-  .option('--release', 'rename fields as R8 does in a release build');
+  .addOption(new Option('--to-json', "print what Gson's toJson writes for each value").conflicts('json'));
 
-export default withInputFlags(withCodeFlags(command)).action(run);
+export default withInputFlags(withBindingFlags(withCodeFlags(command))).action(run);
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
-  if (flags.at?.trim()) parsePathArgument(flags.at);
-  if (flags.at?.trim() && flags.entry === 'main') throw new UsageError('--at cannot be used with --entry main');
+  const query = queryToBind(flags);
   const createProgram = await parseProgram(readSources(flags.code));
   await withInput(file, flags, async (input) => {
     const run = new BindRun(input, flags);
@@ -68,16 +55,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
       if (flags.json && error instanceof Refusal) printOutcome({ unavailable: error.describe() });
       throw await run.explained(error);
     }
-    await run.finish();
+    await run.finish(query);
   });
-}
-
-function typeToBind(program: Program, given: string | undefined): JType {
-  try {
-    return program.resolveType(chooseType(program, given));
-  } catch (error) {
-    throw error instanceof Refusal && error.kind === 'syntax' ? new UsageError(`bad type: ${error.message}`) : error;
-  }
 }
 
 function printOutcome(outcome: Outcome): void {
@@ -139,12 +118,12 @@ class BindRun {
   }
 
   /** @throws CommandFailure unless all went well. */
-  async finish(): Promise<void> {
+  async finish(query: PathQuery | undefined): Promise<void> {
     const { count, failedCount, input } = this;
     const fault = faultOf(this.documentFailure);
     if (fault) throw new CommandFailure((await input.describeFault(fault)) + leniencyNote(input, fault));
     if (failedCount > 0) throw new CommandFailure(count > 1 ? `${failedCount} of ${count} values failed to bind` : '');
-    if (count === 0) throw new CommandFailure(`No match for ${this.flags.at ?? '$'}`);
+    if (count === 0) throw new CommandFailure(query ? await input.describeNoMatch(query) : 'No match for $');
   }
 
   /** Standard output is for values, so what an adapter prints goes to standard error. */
@@ -163,7 +142,7 @@ class BindRun {
   }
 
   private bindAll(program: Program, entry: BindEntry): void {
-    const type = typeToBind(program, this.flags.type);
+    const type = typeToBind(program, this.flags);
     const made = attempt(() => gsonOfProgram(program));
     if ('exception' in made) return this.fail(made.exception);
     const binder = new Binder(made.value, type, entry);

@@ -1,18 +1,19 @@
-import { Command, Option } from 'commander';
-import { ENTRIES, type Entry } from '../core/code/binding/entries.ts';
+import { Command } from 'commander';
+import type { SourceFile } from '../core/code/front-end.ts';
+import { parseProgram } from '../core/code/program.ts';
+import { extract } from '../core/extract/extract.ts';
+import type { PathQuery } from '../core/extract/query.ts';
+import { Environment } from '../core/jvm/environment.ts';
+import { unlessRefused } from '../core/jvm/refusal.ts';
 import { diagnose } from '../jobs/diagnose.ts';
+import { type BindingFlags, queryToBind, typeToBind, withBindingFlags } from './io/binding.ts';
 import { type CodeFlags, readSources, withCodeFlags } from './io/code.ts';
-import { type Report, reportAsJson, reportAsText } from './io/diagnosis-report.ts';
 import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
 import { output } from './io/output.ts';
-import { parsePathArgument } from './io/path.ts';
+import { type Report, reportAsJson, reportAsText } from './report/diagnosis.ts';
 
-interface Flags extends CodeFlags, InputFlags {
-  readonly type?: string;
-  readonly entry?: Entry;
-  readonly at?: string;
-  readonly release?: boolean;
+interface Flags extends BindingFlags, CodeFlags, InputFlags {
   readonly failOnUnknown?: boolean;
   readonly fixes: boolean;
   readonly diff?: boolean;
@@ -24,19 +25,15 @@ const command = new Command('diagnose')
     'list every problem that Gson has with the JSON, silent ones too, with fixes that work; exit 1 if there is any',
   )
   .argument('[file]', FILE_HELP)
-  .option('--type <type>', "such as 'List<User>'; by default the one that the code suggests")
-  .addOption(new Option('--entry <entry>', 'how Gson is called; by default as the code suggests').choices(ENTRIES))
-  .option('--at <path>', 'bind each match of a JSONPath query')
-  .option('--release', 'rename fields as R8 does in a release build')
   .option('--fail-on-unknown', 'make a problem of each member that no field takes')
   .option('--no-fixes', 'read the input once: try no fixes, other entry points or versions')
   .option('--diff', "show every fix as a diff, not only each problem's best")
   .option('--json', 'print the diagnosis as one JSON object');
 
-export default withInputFlags(withCodeFlags(command)).action(run);
+export default withInputFlags(withBindingFlags(withCodeFlags(command))).action(run);
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
-  if (flags.at?.trim()) parsePathArgument(flags.at);
+  const query = queryToBind(flags);
   const files = readSources(flags.code);
   const { type, entry, zone, failOnUnknown, fixes } = flags;
   const request = {
@@ -53,6 +50,9 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   };
   const print = async (input: Input): Promise<Report['diagnosis']> => {
     const diagnosis = await diagnose(input, request, () => undefined);
+    if (diagnosis.refusal && type) await requireWellFormedType(files, flags);
+    const isClean = !diagnosis.refusal && diagnosis.problems.every(({ severity }) => severity === 'note');
+    if (isClean && query && !hasMatch(input, query)) throw new CommandFailure(await input.describeNoMatch(query));
     const report = { diagnosis, input, files };
     output.write(`${flags.json ? reportAsJson(report) : reportAsText(report, flags.diff ?? false)}\n`);
     return diagnosis;
@@ -61,4 +61,17 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const place = refusal?.code ? `${refusal.code.file}:${refusal.code.line}: ` : '';
   if (refusal) throw new CommandFailure(place + refusal.message);
   if (problems.some(({ severity }) => severity !== 'note')) throw new CommandFailure('');
+}
+
+/** A diagnosis does not tell a wrong call from any other refusal. @throws UsageError */
+async function requireWellFormedType(files: readonly SourceFile[], flags: Flags): Promise<void> {
+  const createProgram = await parseProgram(files);
+  new Environment({ gsonVersion: flags.gson }).run(() => unlessRefused(() => typeToBind(createProgram(), flags)));
+}
+
+/** A path that selects nothing must not pass for a contract that holds. */
+function hasMatch({ source, lenient, lines }: Input, query: PathQuery): boolean {
+  // For `$` Gson gets the document as it is, and may read it more leniently than a path does.
+  if (query.segments.length === 0) return true;
+  return extract(source, query, { mode: 'first', lenient, lines }, () => undefined).matchCount > 0;
 }

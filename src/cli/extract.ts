@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { NotUniqueError } from '../core/extract/errors.ts';
 import type { ExtractSummary } from '../core/extract/extract.ts';
+import type { TransformOptions } from '../core/transform/transform.ts';
 import type { Truncation } from '../core/transform/truncate.ts';
 import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, inputName, withInputFlags, type InputFlags } from './io/input.ts';
@@ -27,7 +28,7 @@ const command = new Command('extract')
   .addOption(new Option('--paths', 'print normalized paths instead of values').conflicts(['array', 'csv']))
   .option('--stats', 'report on standard error what was read, skipped and never reached')
   .addOption(new Option('--array', 'print one JSON array of the matches').conflicts('csv'))
-  .option('--csv', 'print a table, with a column for each member of the matches')
+  .option('--csv', "print a row for each match, as of '$.items[*]', and a column for each member")
   .addOption(
     new Option('--indent <n>', 'print each match over several lines').argParser(parseIndent).conflicts('paths'),
   );
@@ -35,17 +36,18 @@ const command = new Command('extract')
 export default withInputFlags(withTruncationFlags(command)).action(run);
 
 async function run(path: string, file: string | undefined, flags: Flags): Promise<void> {
-  const summary = await printTransform(file, flags, {
+  const options: TransformOptions = {
     query: parsePathArgument(path),
     mode: flags.first ? 'first' : flags.unique ? 'unique' : 'all',
     form: flags.paths ? 'paths' : flags.array ? 'array' : flags.csv ? 'table' : 'values',
     indent: flags.indent,
+  };
+  await printTransform(file, flags, options, (summary) => {
+    if (summary.stoppedEarly) printMessage('Stopped at the first match; the rest of the input is unchecked.');
+    if (flags.stats) printMessage(statistics(summary));
   }).catch((error: unknown) => {
     throw error instanceof NotUniqueError ? new CommandFailure(describeNotUnique(error, file)) : error;
   });
-  if (summary?.stoppedEarly) printMessage('Stopped at the first match; the rest of the input is unchecked.');
-  if (summary && flags.stats) printMessage(statistics(summary));
-  if (summary?.matchCount === 0) throw new CommandFailure(`No match for ${path}`);
 }
 
 function describeNotUnique({ places }: NotUniqueError, file: string | undefined): string {

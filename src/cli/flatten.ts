@@ -1,6 +1,5 @@
 import { Command } from 'commander';
 import type { Truncation } from '../core/transform/truncate.ts';
-import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, withInputFlags, type InputFlags } from './io/input.ts';
 import { parsePathArgument } from './io/path.ts';
 import { printTransform, withTruncationFlags } from './io/transforming.ts';
@@ -18,6 +17,5 @@ const command = new Command('flatten')
 
 export default withInputFlags(withTruncationFlags(command)).action(async (file: string | undefined, flags: Flags) => {
   const query = flags.at === undefined ? undefined : parsePathArgument(flags.at);
-  const summary = await printTransform(file, flags, { query, form: flags.csv ? 'leaves-csv' : 'leaves' });
-  if (summary?.matchCount === 0) throw new CommandFailure(`No match for ${flags.at}`);
+  await printTransform(file, flags, { query, form: flags.csv ? 'leaves-csv' : 'leaves' });
 });

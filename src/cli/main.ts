@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { Refusal } from '../core/jvm/refusal.ts';
+import { checkFileArguments } from './io/arguments.ts';
 import { CommandFailure, EXIT_FAILED, EXIT_WRONG_CALL, UsageError } from './io/failure.ts';
 import { clearStatus, output, printMessage } from './io/output.ts';
 
@@ -22,12 +23,22 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
 
 const RUN_USER_CODE = new Set(['bind', 'run', 'replay', 'diagnose']);
 
+const EXAMPLES = `
+Examples:
+  peekson serve films.json
+  peekson extract '$.films[*].title' films.json
+  peekson infer films.json > Root.java
+  peekson diagnose films.json --code Root.java`;
+
 async function createProgram(calledName: string): Promise<Command> {
   const program = new Command('peekson')
     .description('See what Gson does with your JSON.')
     .version(version)
     .showHelpAfterError('(add --help for usage)')
     .configureOutput({ writeOut: output.write, writeErr: (text) => printMessage(text.trimEnd()) })
+    .addHelpText('after', EXAMPLES)
+    .allowExcessArguments()
+    .hook('preAction', (_program, command) => checkFileArguments(command))
     .exitOverride();
   const loaders = Object.hasOwn(COMMANDS, calledName) ? [COMMANDS[calledName]] : Object.values(COMMANDS);
   for (const { default: command } of await Promise.all(loaders.map((load) => load()))) {
@@ -47,6 +58,7 @@ function report(error: unknown): number {
     if (error.message) printMessage(error.message);
   } else if (error instanceof Refusal) {
     printMessage(error.describe());
+    if (error.kind === 'missing') printMessage('Add each source file, or their folder, with --code.');
   } else {
     printMessage(`peekson: internal error: ${error instanceof Error ? error.stack : String(error)}`);
   }

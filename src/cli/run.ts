@@ -8,10 +8,10 @@ import type { ByteSource } from '../core/stream/byte-source.ts';
 import { faultOf } from '../core/stream/fault.ts';
 import { isContinuation, wholeCharactersLength } from '../core/stream/utf8.ts';
 import { type CodeFlags, readSources, withCodeFlags } from './io/code.ts';
-import { exceptionReport, leniencyNote } from './io/exception-report.ts';
 import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, type InputFlags, withInput, withInputFlags } from './io/input.ts';
 import { output, printError, printMessage } from './io/output.ts';
+import { exceptionReport, leniencyNote } from './report/exception.ts';
 
 const NOT_UTF8 =
   'note: some bytes are not UTF-8, and read as U+FFFD. Name the encoding, as in --encoding windows-1252.';

@@ -8,6 +8,7 @@ import { readRange, UnreadableInputError } from '../../core/stream/byte-source.t
 import { openInput } from '../../core/stream/input/open-input.ts';
 import { bytesSource } from '../../core/stream/memory-source.ts';
 import { errorCode } from '../../node/descriptors.ts';
+import { SOURCE_FILE } from './arguments.ts';
 import { CommandFailure } from './failure.ts';
 
 export interface CodeFlags {
@@ -16,7 +17,6 @@ export interface CodeFlags {
   readonly zone: string;
 }
 
-const SOURCE_FILE = /\.(java|kt)$/i;
 const MAX_SOURCE_BYTES = 16 * 2 ** 20;
 
 export function gsonOption(): Option {
@@ -25,9 +25,8 @@ export function gsonOption(): Option {
 
 /** Adds the flags of every command that runs the user's code. */
 export function withCodeFlags(command: Command): Command {
-  const collect = (path: string, paths: readonly string[] = []): string[] => [...paths, path];
   return command
-    .requiredOption('--code <source>', 'a Java or Kotlin file, or a folder of them; give it once for each', collect)
+    .requiredOption('--code <source>', 'a Java or Kotlin file, or a folder of them; give it once for each', addSource)
     .addOption(gsonOption())
     .option('--zone <id>', "the JVM's default time zone, such as Europe/Oslo", parseZone, 'UTC');
 }
@@ -76,6 +75,12 @@ function reading<Result>(path: string, read: () => Result): Result {
       throw new CommandFailure(`${path}: ${(error as Error).message}`);
     throw error;
   }
+}
+
+function addSource(path: string, paths: readonly string[] = []): string[] {
+  if (path === '' || path === '-')
+    throw new InvalidArgumentError('Name a file or a folder; standard input is for the JSON.');
+  return [...paths, path];
 }
 
 function parseZone(id: string): string {

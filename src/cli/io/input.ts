@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
 import { InvalidArgumentError, type Command } from 'commander';
+import type { PathQuery } from '../../core/extract/query.ts';
 import { readRange, UnreadableInputError, type ByteSource } from '../../core/stream/byte-source.ts';
 import { JsonReadError, type Fault } from '../../core/stream/fault.ts';
 import { encodingName } from '../../core/stream/input/encodings.ts';
@@ -33,6 +34,8 @@ export interface Input extends JobDocument {
   describeFault(fault: Fault): Promise<string>;
   /** For a fault that may stem from other text: describes the input's own first fault, if it has one by that place. */
   describeIfMalformed(fault: Fault): Promise<string | undefined>;
+  /** After the whole input has been read without a match. */
+  describeNoMatch(query: PathQuery): Promise<string>;
 }
 
 export const FILE_HELP = 'the JSON file, which may be gzipped; - or none for standard input';
@@ -75,6 +78,7 @@ export async function withInput<Result>(
       ...mode,
       describeFault: async (fault) => (await loadReport()).faultReport(name, seen, mode, fault),
       describeIfMalformed: async (fault) => (await loadReport()).malformedReport(name, seen, mode, fault),
+      describeNoMatch: async (query) => (await import('../report/no-match.ts')).noMatchReport(seen, query, mode),
     };
     try {
       return await use(input);
@@ -100,8 +104,8 @@ function openText(name: string, saved: ByteSource, flags: InputFlags): ByteSourc
   }
 }
 
-function loadReport(): Promise<typeof import('./fault-report.ts')> {
-  return import('./fault-report.ts');
+function loadReport(): Promise<typeof import('../report/fault.ts')> {
+  return import('../report/fault.ts');
 }
 
 function mayHoldEncodedJson(seen: ByteSource): boolean {

@@ -28,12 +28,16 @@ function parseCount(text: string): number {
   return Number(text);
 }
 
-/** Prints a transform of FILE. If it fails midway, the message says that the output is partial. */
+/**
+ * Prints a transform of FILE. If it fails midway, the message says that the output is partial.
+ * @param onSummary Gets what a query did, even if it matched nothing, which then fails the command.
+ */
 export async function printTransform(
   file: string | undefined,
   flags: InputFlags & Truncation,
   options: TransformOptions,
-): Promise<ExtractSummary | undefined> {
+  onSummary?: (summary: ExtractSummary) => void,
+): Promise<void> {
   const { maxString, ellipsis, cutNames } = flags;
   if (maxString === undefined && (ellipsis || cutNames)) {
     throw new UsageError(`${ellipsis ? '--ellipsis' : '--cut-names'} needs --max-string`);
@@ -43,15 +47,20 @@ export async function printTransform(
     lastByte = bytes.at(-1);
     output.writeBytes(bytes, 0, bytes.length);
   };
+  let noMatch: string | undefined;
   try {
-    return await withInput(file, flags, ({ source, lenient, lines }) =>
-      withSpool((spool) =>
+    noMatch = await withInput(file, flags, (input) => {
+      const { source, lenient, lines } = input;
+      const summary = withSpool((spool) =>
         transform(source, { ...options, maxString, ellipsis, cutNames, lenient, lines, spool }, write),
-      ),
-    );
+      );
+      if (summary) onSummary?.(summary);
+      return options.query && summary?.matchCount === 0 ? input.describeNoMatch(options.query) : undefined;
+    });
   } catch (error) {
     if (!(error instanceof CommandFailure) || lastByte === undefined) throw error;
     if (lastByte !== LINE_FEED) output.write('\n');
     throw new CommandFailure(`${error.message}\n${PARTIAL_RESULT}`);
   }
+  if (noMatch) throw new CommandFailure(noMatch);
 }

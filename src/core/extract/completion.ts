@@ -37,7 +37,7 @@ export function spellStep(name: string, { descendant, isBracketed }: Partial<Unf
   return descendant ? `..${step.replace(/^\./, '')}` : step;
 }
 
-function isQuery(text: string): boolean {
+export function isQuery(text: string): boolean {
   try {
     compilePath(text);
     return true;

@@ -5,7 +5,7 @@ import { printable } from '../../core/gson/show/dump.ts';
 import { readRange } from '../../core/stream/byte-source.ts';
 import { MAX_EXPLAINED_BYTES } from '../../core/stream/limits.ts';
 import { decodeText } from '../../core/stream/utf8.ts';
-import type { Input } from './input.ts';
+import type { Input } from '../io/input.ts';
 import { type Position, positionsOf } from './positions.ts';
 
 const MOST_NOTES_SHOWN = 5;

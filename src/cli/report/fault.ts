@@ -6,7 +6,7 @@ import { faultBefore } from '../../core/stream/explain/trial-reading.ts';
 import { isShapeFault, type Fault } from '../../core/stream/fault.ts';
 import { MAX_EXPLAINED_BYTES } from '../../core/stream/limits.ts';
 import { decodeText, isContinuation, wholeCharactersLength } from '../../core/stream/utf8.ts';
-import { printMessage } from './output.ts';
+import { printMessage } from '../io/output.ts';
 
 const EXCERPT_BYTES = 48;
 const DIFF_LINES = 8;

@@ -1,9 +1,9 @@
+import { LINE_FEED } from '../../core/stream/ascii.ts';
 import { type ByteSource, readRange } from '../../core/stream/byte-source.ts';
 import type { TextPosition } from '../../core/stream/location.ts';
 import { isContinuation } from '../../core/stream/utf8.ts';
 
 const PIECE_BYTES = 1 << 20;
-const LINE_FEED = 0x0a;
 /** From this lead byte on, a character takes two UTF-16 units. */
 const FIRST_ASTRAL_LEAD = 0xf0;
 

@@ -3,7 +3,7 @@ import { printable } from '../../core/gson/show/dump.ts';
 import type { JField } from '../../core/jvm/member.ts';
 import { shortTypeName } from '../../core/jvm/types.ts';
 import type { Fault } from '../../core/stream/fault.ts';
-import type { Input } from './input.ts';
+import type { Input } from '../io/input.ts';
 
 /** An exception as the JVM would print it, then what is known of its true place. */
 export function exceptionReport(failure: RunFailure, inputName: string, field?: JField): string {

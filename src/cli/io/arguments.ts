@@ -1,0 +1,17 @@
+import type { Command } from 'commander';
+import { UsageError } from './failure.ts';
+
+export const SOURCE_FILE = /\.(java|kt)$/i;
+
+/** Refuses files that a command has no place for, which mostly come from a pattern such as `--code *.java`. */
+export function checkFileArguments(command: Command): void {
+  const { args, options, registeredArguments: places } = command;
+  const source = options.some(({ long }) => long === '--code') && args.find((each) => SOURCE_FILE.test(each));
+  if (source) {
+    throw new UsageError(
+      `${source} stands where the JSON file goes. Put --code before each source file, or name their folder`,
+    );
+  }
+  if (args.length <= places.length || places.at(-1)?.variadic) return;
+  throw new UsageError(`too many arguments: ${command.name()} reads one file, so ${args[places.length]} is left over`);
+}
