@@ -57,8 +57,12 @@ export class DeepFindings implements WalkMemory {
     this.ends = ends;
   }
 
+  isWorthKeeping(containerFrom: number): boolean {
+    return this.ends.of(containerFrom) !== undefined;
+  }
+
   enter(segment: Segment, from: number, outlet: Outlet): Outlet | undefined {
-    if (!segment.descendant || !this.ends.of(from)) return outlet;
+    if (!segment.descendant) return outlet;
     // A walk with this memory starts with a counter, and gets no other outlet from here.
     const outer = outlet as Counter;
     const known = this.known.get(segment)?.get(from);

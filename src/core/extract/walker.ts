@@ -43,6 +43,7 @@ export interface SavedFrame extends Pick<Frame, 'isArray' | 'from' | 'index' | '
 
 /** Spares a walk the containers that an earlier one has been through. */
 export interface WalkMemory {
+  isWorthKeeping(containerFrom: number): boolean;
   /** Where the results of `segment` on the container at `from` go. Undefined if `outlet` has got them already. */
   enter(segment: Segment, from: number, outlet: Outlet): Outlet | undefined;
   leave(from: number): void;
@@ -228,7 +229,7 @@ export class Walker implements LazyLength {
   private act(token: JsonToken, from: number, firstToken: number, trail: Trail): boolean {
     const { reader, options, start, outlets } = this;
     let threads = outlets && options.outermostOnly ? undefined : this.threads;
-    if (threads && options.memory) threads = this.notRemembered(threads, from, options.memory);
+    if (threads && options.memory?.isWorthKeeping(from)) threads = this.notRemembered(threads, from, options.memory);
     const isOutermost = this.openMatches.length === 0;
     this.start = this.threads = this.outlets = undefined;
     if (start && (threads || (outlets && options.beforeMatch))) reader.moveTo(start);
