@@ -1,13 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { replayCase } from '../src/core/code/binding/replay.ts';
+import { readJsonLines } from './json-lines.ts';
 
 const FOLDER = new URL('cases/', import.meta.url);
-
-function casesIn(file) {
-  const lines = readFileSync(new URL(file, FOLDER), 'utf8').trim().split('\n');
-  return lines.map((line) => JSON.parse(line));
-}
 
 /** Of an exception only the outermost counts, since its message holds that of its cause. */
 function compared({ error, toJsonError, ...rest }) {
@@ -15,7 +11,7 @@ function compared({ error, toJsonError, ...rest }) {
 }
 
 describe.each(readdirSync(FOLDER).filter((file) => file.endsWith('.jsonl')))('%s', (file) => {
-  const questions = casesIn(file).flatMap(({ expect: answers, ...given }) =>
+  const questions = readJsonLines(`cases/${file}`).flatMap(({ expect: answers, ...given }) =>
     Object.entries(answers).map(([version, answer]) => ({ id: given.id, version, given, answer })),
   );
 

@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { playReader, playWriter } from './call-scripts.ts';
+import { readJsonLines } from './json-lines.ts';
 
-const scripts = readFileSync(new URL('recorded-calls.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const scripts = readJsonLines('recorded-calls.jsonl');
 
 test.each(scripts.filter((script) => 'input' in script))('reader script %# answers as Gson $gson', (script) => {
   for (const bufferBytes of [1, 7, 4096]) {

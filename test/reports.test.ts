@@ -1,13 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { diagnoseCase } from '../src/core/diagnose/case.ts';
+import { readJsonLines } from './json-lines.ts';
 
-const casesIn = (file) =>
-  readFileSync(new URL(`cases/${file}`, import.meta.url), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-const reports = casesIn('reports.jsonl');
+const reports = readJsonLines('cases/reports.jsonl');
 
 test.each(reports.filter(({ problem }) => problem))('$id is diagnosed', async (report) => {
   const problems = await diagnoseCase(report, '2.13.2');
@@ -22,7 +17,7 @@ test.each(reports.filter(({ problem }) => problem))('$id is diagnosed', async (r
 });
 
 // Their problems are model-labelled. Those without one are correct models.
-test.each(casesIn('troubles.jsonl'))('$id', async ({ problem, isFixable, ...given }) => {
+test.each(readJsonLines('cases/troubles.jsonl'))('$id', async ({ problem, isFixable, ...given }) => {
   const problems = await diagnoseCase(given, '2.13.2');
   if (!problem) return expect(problems).toEqual([]);
   const found = problems.slice(0, 3).find(({ path, effect }) => path === problem.path && effect === problem.effect);
