@@ -1,8 +1,11 @@
 import type { Piece } from './blob-source.ts';
 
-const PIECE_BYTES = 1024 * 1024;
+export const PIECE_BYTES = 1024 * 1024;
 /** The piece being filled, the one before it, and one more for a reader that has not quite left it. */
 const BUFFER_COUNT = 3;
+
+/** Chromium collects a stream that only its own pending read refers to, and that read then never ends. */
+const openReaders = new Set<ReadableStreamBYOBReader | undefined>();
 
 /**
  * A Blob from an offset on, in pieces whose buffers are used again in turn. The browser reads ahead meanwhile, and
@@ -16,6 +19,7 @@ export async function* streamedPieces(blob: Blob, firstOffset: number): AsyncGen
   let reader: ReadableStreamBYOBReader | undefined;
   try {
     reader = blob.slice(firstOffset).stream().getReader({ mode: 'byob' });
+    openReaders.add(reader);
     for (let from = firstOffset, turn = 0; from < blob.size; turn = (turn + 1) % BUFFER_COUNT) {
       const bytes = await fill(reader, buffers[turn], Math.min(PIECE_BYTES, blob.size - from));
       if (!bytes) return;
@@ -26,6 +30,7 @@ export async function* streamedPieces(blob: Blob, firstOffset: number): AsyncGen
   } catch {
     return;
   } finally {
+    openReaders.delete(reader);
     reader?.cancel().catch(() => {});
   }
 }
