@@ -197,3 +197,25 @@ test('a source window starts with a line, knows its number, and marks bytes that
   const source = { byteLength: latin.length, read: (target, at) => latin.copy(target, 0, Math.min(at, latin.length)) };
   expect(readSourceWindow(indexOf(source), 0).text).toBe(`["caf${INVALID_BYTE}"]`);
 });
+
+test.each([
+  { name: 'plain', content: 'words ' },
+  { name: 'escapes and other scripts', content: '\\u00e9\\n今🌱\\\\\\"' },
+])('a scan pauses inside a long string of $name, and ends as one that never paused', ({ content }) => {
+  const text = `{"long":"${content.repeat(100_000)}","after":[1]}`;
+  const index = new SparseIndex(textSource(text), STRICT);
+  index.scanTo(100);
+  expect(index.scannedBytes).toBeLessThan(200_000);
+  expect(allRows(index).map((row) => row.text)).toEqual(['{', '"long"']);
+  while (!index.hasEnded) index.scanTo(index.scannedBytes + 70_001);
+  expect(index.fault).toBeUndefined();
+  expect(allRows(index)).toMatchObject(plainPass(text).map(({ token }) => token));
+  expect(index.checkpointAfterLong(2).byteOffset).toBe(Buffer.byteLength(text) - ',"after":[1]}'.length);
+});
+
+test('a fault in a long string has the same place whether or not the scan paused before it', () => {
+  const text = `["${'é'.repeat(200_000)}\\x"]`;
+  const index = new SparseIndex(textSource(text), STRICT);
+  while (!index.hasEnded) index.scanTo(index.scannedBytes + 1);
+  expect(index.fault).toMatchObject({ code: 'bad-escape', at: indexOf(text).fault.at });
+});

@@ -67,13 +67,17 @@ export class SparseIndex {
     return this.#scanner.documentCount;
   }
 
-  /** Scans on to the first token that ends at or past the offset. A fault ends the scan, and is kept in `fault`. */
+  /**
+   * Scans on to the first token that ends at or past the offset, or a little way into it if it is a long string. A fault
+   * ends the scan, and is kept in `fault`.
+   */
   scanTo(byteOffset = Infinity): void {
     const scanner = this.#scanner;
     try {
       while (!this.hasEnded && scanner.byteOffset < byteOffset) {
-        this.hasEnded = !scanner.advanceTo(Math.min(byteOffset, this.#nextCheckpointOffset));
-        if (!this.hasEnded && scanner.byteOffset >= this.#nextCheckpointOffset) this.#addCheckpoint();
+        this.hasEnded = !scanner.advanceTo(Math.min(byteOffset, this.#nextCheckpointOffset), byteOffset);
+        if (this.hasEnded || scanner.isInsideString) break;
+        if (scanner.byteOffset >= this.#nextCheckpointOffset) this.#addCheckpoint();
       }
     } catch (error) {
       this.fault = faultOf(error);

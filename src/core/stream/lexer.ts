@@ -193,8 +193,11 @@ export class Lexer extends FaultReporter {
     return cachedName(bytes, from, to, hash);
   }
 
-  /** Moves past the quoted string at the cursor, checking it. */
-  skipString(): void {
+  /**
+   * Moves past the quoted string at the cursor, checking it.
+   * @param pauseOffset From here on it stops at the end of the buffer, with `openQuote` set. The next call goes on.
+   */
+  skipString(pauseOffset?: number): void {
     const quote = (this.openQuote ||= this.bytes[this.pos++]);
     let { stamp } = this;
     let runStart = this.charOffset - this.unitsAhead;
@@ -216,6 +219,7 @@ export class Lexer extends FaultReporter {
         this.skipEscape();
         runStart = this.charOffset;
       } else if (pos === this.limit) {
+        if (pauseOffset !== undefined && this.byteOffset >= pauseOffset) return;
         if (!this.refill()) throw this.malformed('unclosed-string', { reason: 'Unterminated string' });
       } else if (byte >= FIRST_NON_ASCII) {
         this.skipNonAscii();

@@ -166,11 +166,17 @@ export class TokenStream {
 
   /**
    * Checks and consumes whole tokens until the cursor is at or past `byteOffset`; with none, to the end.
+   * @param pauseOffset Past this it may stop inside a long string value, which only another `advanceTo` can finish.
    * @returns false once the input has ended.
    * @internal
    */
-  advanceTo(byteOffset = Infinity): boolean {
-    return this.advance(-1, byteOffset);
+  advanceTo(byteOffset = Infinity, pauseOffset?: number): boolean {
+    return this.advance(-1, byteOffset, pauseOffset);
+  }
+
+  /** @internal */
+  get isInsideString(): boolean {
+    return this.input.openQuote !== 0;
   }
 
   /**
@@ -225,10 +231,10 @@ export class TokenStream {
   }
 
   /** Consumes tokens until the depth falls to `stopDepth` or the cursor reaches `stopOffset`. */
-  protected advance(stopDepth: number, stopOffset: number): boolean {
+  protected advance(stopDepth: number, stopOffset: number, pauseOffset?: number): boolean {
     const { input } = this;
     const kernel = input.kernel();
-    while (input.nesting.depth > stopDepth && input.byteOffset < stopOffset) {
+    while (input.nesting.depth > stopDepth && (input.byteOffset < stopOffset || input.openQuote)) {
       // The kernel stops before the end of its container and of its window, and before any fault. That token is read here.
       if (kernel && this.isBetweenValues()) {
         const maxDepth = Math.min(this.nestingLimit, MAX_DEPTH);
@@ -237,7 +243,8 @@ export class TokenStream {
       }
       const kind = this.peekKind();
       if (kind === Kind.END_DOCUMENT) return false;
-      this.pass(kind);
+      this.pass(kind, pauseOffset);
+      if (input.openQuote) break;
     }
     return true;
   }
@@ -250,7 +257,7 @@ export class TokenStream {
   }
 
   /** Consumes the peeked token and keeps the true path, but not Gson's. */
-  private pass(kind: number): void {
+  private pass(kind: number, pauseOffset?: number): void {
     const { input } = this;
     switch (kind) {
       case Kind.BEGIN_ARRAY:
@@ -267,10 +274,11 @@ export class TokenStream {
       case Kind.QUOTED_STRING:
       case Kind.BARE_STRING:
         this.tokenFrom = input.byteOffset;
-        if (kind === Kind.QUOTED_STRING) input.skipString();
+        if (kind === Kind.QUOTED_STRING) input.skipString(pauseOffset);
         else input.skipWord();
         this.tokenTo = input.byteOffset;
-        return this.finishValue();
+        if (!input.openQuote) this.finishValue();
+        return;
       case Kind.PENDING_STRING:
         return this.finishValue();
       case Kind.END_DOCUMENT:
