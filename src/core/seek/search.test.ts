@@ -21,6 +21,11 @@ test.each([
   { json: '["é caf\\u00E9", "CAFÉ"]', text: 'café', found: ['caf\\u00E9', 'CAFÉ'] },
   { json: '["http:\\/\\/a"]', text: '://', found: [':\\/\\/'] },
   { json: '["\\ud83c\\udf31🌱"]', text: '🌱', found: ['\\ud83c\\udf31', '🌱'] },
+  { json: '["\u212a\u017fé"]', text: 'ksé', found: ['\u212a\u017fé'] },
+  { json: '["ДА 今日"]', text: 'да 今日', found: ['ДА 今日'] },
+  { json: '["it\\\'s"]', text: "it's", query: { lenient: true }, found: ["it\\'s"] },
+  { json: '["a@b"]', text: 'a`b', found: [] },
+  { json: `["${'long '.repeat(9)}tail"]`, text: `${'LONG '.repeat(9)}tail`, found: [`${'long '.repeat(9)}tail`] },
   { json: '["a\\nb"]', text: 'n', found: [] },
   { json: '["a","b"]', text: '","', found: [] },
   { json: '["a.b","axb"]', text: 'a.b', found: ['a.b'] },
@@ -37,6 +42,20 @@ test.each([
 test('anchors hold only at the true ends of a string that is searched in windows', () => {
   const json = `["${'a'.repeat(5000)}"]`;
   expect(find(json, '^a|a$', { isRegex: true, stretchBytes: 128 })).toEqual(['a', 'a']);
+});
+
+test('plain text finds what the same text as a regular expression finds, which no sieve sees', () => {
+  const characters = fc.constantFrom(...'aAkKsS\u212a\u017féÉß今🌱 /"\n@`');
+  const texts = (maxLength) => fc.string({ unit: characters, minLength: 1, maxLength, size: 'max' });
+  fc.assert(
+    fc.property(texts(60), texts(3), fc.boolean(), (value, text, matchesCase) => {
+      const json = JSON.stringify([value]);
+      // Plain ASCII is compared without Unicode's rules, and so is an expression with a needless escape.
+      const expression = /^[ -~]*$/.test(text) ? `${text}\\-{0}` : text;
+      expect(find(json, text, { matchesCase })).toEqual(find(json, expression, { matchesCase, isRegex: true }));
+    }),
+    { seed: 4, numRuns: 2000 },
+  );
 });
 
 test('the count is that of the decoded strings, wherever the windows fall', () => {

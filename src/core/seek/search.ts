@@ -1,11 +1,12 @@
 import { APOSTROPHE, QUOTE } from '../stream/ascii.ts';
-import { readRange, type ByteRange, type ByteSource } from '../stream/byte-source.ts';
+import { readInto, readRange, type ByteRange, type ByteSource } from '../stream/byte-source.ts';
 import { unescapeContent } from '../stream/escapes.ts';
 import { faultOf, type Fault } from '../stream/fault.ts';
 import type { Checkpoint } from '../stream/reader-options.ts';
 import { TokenStream } from '../stream/token-stream.ts';
 import { decodeText } from '../stream/utf8.ts';
 import { compileQuery, type SearchQuery } from './search-query.ts';
+import { sieveFor } from './sieve.ts';
 import type { Reading } from './sparse-index.ts';
 import { byteOffsetFinder, wholeEscapesLength } from './string-bytes.ts';
 import { isClosing, isOpening } from './token-cursor.ts';
@@ -52,6 +53,9 @@ const isQuote = (byte: number): boolean => byte === QUOTE || byte === APOSTROPHE
 
 class Searcher {
   readonly #pattern: RegExp;
+  readonly #mayMatch: (bytes: Uint8Array) => boolean;
+  /** Holds the stretch or window that is being searched. */
+  readonly #buffer: Uint8Array;
   #lastMatchTo = 0;
 
   constructor(
@@ -60,15 +64,18 @@ class Searcher {
     private readonly options: SearchOptions & { readonly stretchBytes: number },
   ) {
     this.#pattern = compileQuery(query);
+    this.#mayMatch = sieveFor(query);
+    this.#buffer = new Uint8Array(2 * options.stretchBytes);
   }
 
   /** Searches the whole tokens from a checkpoint up to an offset and a token count. */
   searchStretch(start: Checkpoint, to: number, tokenCount: number): void {
-    const { lenient, lines, stretchBytes } = this.options;
+    const { lenient, lines } = this.options;
     const { byteOffset: from } = start;
-    // Only the last token can reach further than this.
-    const bytes = readRange(this.source, { from, to: Math.min(to, from + 2 * stretchBytes) });
+    // Only the last token can reach further than the buffer does.
+    const bytes = this.#read(from, to);
     const heldTo = from + bytes.length;
+    if (heldTo === to && !this.#mayMatch(bytes)) return;
     const text = decodeText(bytes);
     if (heldTo === to && this.#rulesOut(text)) return;
 
@@ -94,6 +101,10 @@ class Searcher {
     }
   }
 
+  #read(from: number, to: number): Uint8Array {
+    return readInto(this.#buffer.subarray(0, to - from), this.source, from);
+  }
+
   /** Plain text that is in a token is also in the stretch as a whole, and one look at that is far quicker. */
   #rulesOut(stretch: string): boolean {
     // A backslash in a lenient comment starts no escape, and would hide the text after it.
@@ -109,16 +120,17 @@ class Searcher {
 
   /** Each window has an overlap at both ends, so that a match near its edge still sees what stands around it. */
   #searchLong(content: ByteRange): void {
-    const windowBytes = 2 * this.options.stretchBytes;
     const overlapBytes = Math.ceil(this.options.stretchBytes / 4);
     let searchedTo = content.from;
     for (let from = content.from; searchedTo < content.to;) {
-      const held = readRange(this.source, { from, to: Math.min(content.to, from + windowBytes) });
+      const held = this.#read(from, content.to);
       const cutBefore = (length: number): number => wholeEscapesLength(held.subarray(0, length));
       const bytes = held.subarray(0, cutBefore(held.length));
       const ownLength = from + held.length === content.to ? held.length : cutBefore(held.length - overlapBytes);
-      const passedChars = unescaped(decodeText(bytes, 0, searchedTo - from)).length;
-      this.#reportMatches(unescaped(decodeText(bytes)), passedChars, bytes, from, ownLength);
+      if (this.#mayMatch(bytes)) {
+        const passedChars = unescaped(decodeText(bytes, 0, searchedTo - from)).length;
+        this.#reportMatches(unescaped(decodeText(bytes)), passedChars, bytes, from, ownLength);
+      }
       searchedTo = Math.max(this.#lastMatchTo, from + ownLength);
       from += cutBefore(held.length - 2 * overlapBytes);
       this.options.onAdvance?.();

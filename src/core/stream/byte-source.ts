@@ -20,7 +20,15 @@ export type ByteSink = (bytes: Uint8Array, from: number, to: number) => void;
 
 /** Reads a range into a new array, which is shorter if the source ends first. */
 export function readRange(source: ByteSource, { from, to }: ByteRange): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(Math.max(0, Math.min(to, source.byteLength ?? to) - from));
+  return readInto(new Uint8Array(Math.max(0, Math.min(to, source.byteLength ?? to) - from)), source, from);
+}
+
+/** Fills an array from an offset on, and returns as much of it as the source had bytes for. */
+export function readInto<Buffer extends ArrayBufferLike>(
+  bytes: Uint8Array<Buffer>,
+  source: ByteSource,
+  from: number,
+): Uint8Array<Buffer> {
   let length = 0;
   while (length < bytes.length) {
     const count = source.read(bytes.subarray(length), from + length);

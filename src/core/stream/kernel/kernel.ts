@@ -6,7 +6,16 @@ import { unescapeContent } from '../escapes.ts';
 import { EMPTY_ARRAY, EMPTY_OBJECT, IN_ARRAY, IN_OBJECT, type Nesting } from '../nesting.ts';
 import { decodeText, wholeCharactersLength } from '../utf8.ts';
 
-type Constant = 'WINDOW' | 'WINDOW_BYTES' | 'FRAMES' | 'FRAME_BYTES' | 'MAX_FRAMES' | 'RESULT';
+type Constant =
+  | 'WINDOW'
+  | 'WINDOW_BYTES'
+  | 'FRAMES'
+  | 'FRAME_BYTES'
+  | 'MAX_FRAMES'
+  | 'RESULT'
+  | 'HAYSTACK'
+  | 'NEEDLE'
+  | 'NEEDLE_BYTES';
 
 /** See `assembly/` for what each does. */
 type KernelExports = Record<Constant, { value: number }> & {
@@ -16,6 +25,7 @@ type KernelExports = Record<Constant, { value: number }> & {
   stringRunEnd(from: number): number;
   validUtf8End(from: number, to: number): number;
   countText(from: number, to: number, isAscii: number): void;
+  holdsNeedle(haystackBytes: number, needleBytes: number): number;
 };
 
 // The fields of `Frame` and `Result` in `assembly/memory.ts`.
@@ -91,6 +101,18 @@ export class Kernel {
       if (to === from || to > this.validEnd) return;
       this.move(cursor, from, to);
     } while (cursor.pos === this.loadedTo);
+  }
+
+  /** False only if none of the needles occurs in the bytes, in either case of its ASCII letters. None may be empty. */
+  mayHoldAny(bytes: Uint8Array, needles: readonly Uint8Array[]): boolean {
+    const { wasm, memory } = this;
+    if (bytes.length > this.windowBytes) return true;
+    memory.set(bytes, wasm.HAYSTACK.value);
+    return needles.some((needle) => {
+      const start = needle.subarray(0, wasm.NEEDLE_BYTES.value);
+      memory.set(start, wasm.NEEDLE.value);
+      return wasm.holdsNeedle(bytes.length, start.length);
+    });
   }
 
   /** The address of the byte at the cursor, after loading it into the window if need be. */

@@ -2,6 +2,7 @@
 // before anything else. So it needs no errors, no leniency and no state between pieces: the reader has those.
 
 export { classify } from './bitmaps';
+export { HAYSTACK, holdsNeedle, NEEDLE, NEEDLE_BYTES } from './find';
 export { FRAME_BYTES, FRAMES, MAX_FRAMES, RESULT, WINDOW, WINDOW_BYTES } from './memory';
 export { countText } from './positions';
 export { stringRunEnd } from './scalars';
