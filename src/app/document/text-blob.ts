@@ -5,8 +5,9 @@ const PART_CHARS = 512 * 1024;
 
 const isHighSurrogate = (unit: number): boolean => unit >= 0xd800 && unit < 0xdc00;
 
-/** A Blob made straight from a string would silently turn half a surrogate pair into U+FFFD. */
-export const blobOfText = (text: string): Blob => new Blob([encodeText(text) as Uint8Array<ArrayBuffer>]);
+/** A Blob made straight from a string silently turns half a surrogate pair into U+FFFD. */
+export const blobOfText = (text: string): Blob =>
+  new Blob([text.isWellFormed() ? text : (encodeText(text) as Uint8Array<ArrayBuffer>)]);
 
 /** Makes a file of long text a part at a time, so that the page keeps responding. */
 export async function fileOfLongText(texts: readonly string[]): Promise<File> {

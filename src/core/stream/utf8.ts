@@ -12,7 +12,7 @@ const unitArrays = new Array<number[] | undefined>(SHORT_TEXT_UNITS + 1).fill(un
 
 /** UTF-8, except that a lone surrogate takes three bytes like any other unit instead of turning into U+FFFD. */
 export function encodeText(text: string): Uint8Array {
-  if (!LONE_SURROGATE.test(text)) return encoder.encode(text);
+  if (text.isWellFormed()) return encoder.encode(text);
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
   text.split(LONE_SURROGATE).forEach((part, index) => {
