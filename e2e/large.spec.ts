@@ -177,6 +177,55 @@ test('rows show while the scan runs; it can be cancelled and resumed', async ({ 
   await app.expectTokens(tokensInRecords(20));
 });
 
+test('the rows before a huge string show before it is read, and the scan can stop inside it', async ({ app, page }) => {
+  const release = await holdScan(page);
+  await app.openFromDisk('string.json', ['{"blob":"', ...Array(20).fill('abcdefghi '.repeat(100_000)), '"}']);
+  await expect(app.texts).toHaveText(['{', '"blob"']);
+  await expect(app.json).toContainText('abcdefghi');
+  await app.button('Cancel').click();
+  await release();
+  await app.button('Resume').click();
+  await app.expectTokens(4);
+});
+
+test('the first rows of gzip show while it is unpacked, and no job takes them for all', async ({ app, page }) => {
+  const worker = await workerNamed(page, 'document');
+  await worker.evaluate(() => {
+    const gate = new Promise((open) => (self.openGate = open));
+    const { getFile } = FileSystemFileHandle.prototype;
+    FileSystemFileHandle.prototype.getFile = function () {
+      return gate.then(() => getFile.call(this));
+    };
+  });
+  await app.openFromDisk('packed.json.gz', [gzipSync(joined(records(40)), { level: 1 })]);
+  await app.row('"record number 1"').click();
+  await expect(app.json.locator('.cm-linked')).toHaveText('"record number 1"');
+  await app.search.fill('needle');
+  await expect(app.progress).toContainText(/Opening|Unpacking/);
+  await expect(app.searchBar).not.toContainText('No matches');
+  await worker.evaluate(() => self.openGate());
+  await app.expectTokens(tokensInRecords(40));
+  await expect(app.active).toContainText('$.last');
+});
+
+for (const [what, prepare, hasHelp] of [
+  ['with a worker that reads ahead', () => {}, true],
+  ['when that worker cannot start', (page) => page.route('**/read-ahead.worker*', (route) => route.abort()), false],
+]) {
+  test(`search and paths give the same answers ${what}`, async ({ app, page }) => {
+    const workers = [];
+    page.on('worker', (worker) => workers.push(worker.url()));
+    await prepare(page);
+    await app.openFromDisk('records.json', records(80));
+    await app.search.fill('number 9999');
+    await expect(app.searchBar.getByText('1 of 80', { exact: true })).toBeVisible();
+    await app.path.fill('$.rows[?@.id == 7].name');
+    await expect(app.result.getByText('80 matches', { exact: true })).toBeVisible();
+    if (hasHelp) expect(workers.join()).toContain('read-ahead');
+    await expect.poll(() => page.workers().filter((worker) => worker.url().includes('read-ahead'))).toEqual([]);
+  });
+}
+
 test('a second file in mid-scan leaves no row of the first', async ({ app, page }) => {
   await holdScan(page);
   await app.openFromDisk('records.json', records(20));

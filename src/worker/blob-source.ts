@@ -1,4 +1,5 @@
 import type { ByteSource } from '../core/stream/byte-source.ts';
+import { RingReader } from './piece-ring.ts';
 
 declare class FileReaderSync {
   readAsArrayBuffer(blob: Blob): ArrayBuffer;
@@ -7,6 +8,8 @@ declare class FileReaderSync {
 const FIRST_PIECE_BYTES = 128 * 1024;
 const MAX_PIECE_BYTES = 8 * 1024 * 1024;
 const GROWTH = 4;
+/** Reading that has gone straight on to the largest piece, with this much left, is worth another worker's help. */
+const READ_AHEAD_REST_BYTES = 24e6;
 /** More than one, so that a look back does not cost a scan its read-ahead. */
 const PIECES_KEPT = 3;
 const MAX_UNCOLLECTED_BYTES = 8 * 1024 * 1024;
@@ -15,6 +18,13 @@ const BALLAST_BYTES = 64 * 1024 * 1024;
 export interface Piece {
   readonly from: number;
   readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+export interface BlobSourceOptions {
+  /** Told where each read starts. */
+  readonly onRead?: (byteOffset: number) => void;
+  /** Starts a worker that writes the blob into this memory. Called at most once, and only where memory can be shared. */
+  readonly startReadAhead?: (memory: SharedArrayBuffer) => void;
 }
 
 /**
@@ -34,29 +44,27 @@ export class BlobSource implements ByteSource {
   /** How much has been read, in all. */
   bytesTaken = 0;
   readonly #blob: Blob;
-  readonly #onRead: ((byteOffset: number) => void) | undefined;
+  readonly #options: BlobSourceOptions;
+  #ring: RingReader | undefined;
   /** The most recently fetched comes last. */
   #pieces: Piece[] = [];
   #uncollectedBytes = 0;
 
-  /** @param onRead Told where each read starts. */
-  constructor(blob: Blob, onRead?: (byteOffset: number) => void) {
+  constructor(blob: Blob, options: BlobSourceOptions = {}) {
     this.#blob = blob;
-    this.#onRead = onRead;
+    this.#options = options;
     this.byteLength = blob.size;
   }
 
   read(target: Uint8Array, byteOffset: number): number {
     if (byteOffset >= this.byteLength) return 0;
-    this.#onRead?.(byteOffset);
-    const piece =
-      this.#pieces.find(({ from, bytes }) => from <= byteOffset && byteOffset < from + bytes.length) ??
-      this.#fetch(byteOffset);
-    const start = byteOffset - piece.from;
-    const bytes = piece.bytes.subarray(start, start + target.length);
-    target.set(bytes);
-    this.bytesTaken += bytes.length;
-    return bytes.length;
+    this.#options.onRead?.(byteOffset);
+    const held = this.#pieces.find(({ from, bytes }) => from <= byteOffset && byteOffset < from + bytes.length);
+    const count = held
+      ? copyFrom(held, target, byteOffset)
+      : this.#ring?.read(target, byteOffset) || this.#readAnew(target, byteOffset);
+    this.bytesTaken += count;
+    return count;
   }
 
   /** Takes bytes that were fetched ahead of need, and lets the oldest go. Their owner may detach them at any time. */
@@ -64,10 +72,24 @@ export class BlobSource implements ByteSource {
     this.#pieces = [...this.#pieces.slice(1 - PIECES_KEPT), piece];
   }
 
-  #fetch(from: number): Piece {
+  #readAnew(target: Uint8Array, from: number): number {
     const previous = this.#pieces.find((piece) => piece.from + piece.bytes.length === from);
     const length = previous ? Math.min(previous.bytes.length * GROWTH, MAX_PIECE_BYTES) : FIRST_PIECE_BYTES;
     this.#pieces = this.#pieces.filter((piece) => piece !== previous);
+    const count = length === MAX_PIECE_BYTES ? this.#readAhead(target, from) : 0;
+    return count || copyFrom(this.#fetch(from, length), target, from);
+  }
+
+  /** Has another worker stream the blob from here on, and reads the first of that. 0 where that is not to be had. */
+  #readAhead(target: Uint8Array, from: number): number {
+    const { startReadAhead } = this.#options;
+    if (!startReadAhead || !crossOriginIsolated || this.byteLength - from < READ_AHEAD_REST_BYTES) return 0;
+    if (!this.#ring) startReadAhead((this.#ring = new RingReader(this.byteLength)).memory);
+    this.#ring.startRun(from);
+    return this.#ring.read(target, from);
+  }
+
+  #fetch(from: number, length: number): Piece {
     this.#uncollectedBytes += length;
     if (this.#uncollectedBytes >= MAX_UNCOLLECTED_BYTES) {
       this.#uncollectedBytes = 0;
@@ -78,4 +100,10 @@ export class BlobSource implements ByteSource {
     this.hold(piece);
     return piece;
   }
+}
+
+function copyFrom({ from, bytes }: Piece, target: Uint8Array, byteOffset: number): number {
+  const part = bytes.subarray(byteOffset - from, byteOffset - from + target.length);
+  target.set(part);
+  return part.length;
 }

@@ -7,7 +7,7 @@ import type { PathStep } from '../core/stream/location.ts';
 import type { DocumentHandle } from './job-messages.ts';
 import { holdLifeline } from './lifeline.ts';
 import { inSlices } from './pacing.ts';
-import type { PrepareRequest } from './prepare.ts';
+import type { PreparedFile, PrepareRequest } from './prepare.ts';
 import { Scan, type ScanProgress } from './scan.ts';
 
 let scan = new Scan({ blob: new Blob(), lenient: false, lines: false });
@@ -23,8 +23,12 @@ function whileOpen<Result>(work: Pausable<Result>): Promise<Result | undefined> 
 const api = {
   holdLifeline,
 
-  async prepare(request: PrepareRequest, onProgress: (bytesRead: number) => void) {
-    return (await import('./prepare.ts')).prepare(request, onProgress);
+  async prepare(
+    request: PrepareRequest,
+    onProgress: (bytesRead: number) => void,
+    onHead: (head: PreparedFile) => void,
+  ) {
+    return (await import('./prepare.ts')).prepare(request, onProgress, onHead);
   },
 
   open(document: DocumentHandle) {
@@ -35,6 +39,7 @@ const api = {
   },
 
   scan: (onProgress: (progress: ScanProgress) => void) => scan.run(onProgress),
+  scanHead: () => scan.runOnHead(),
   stopScan: () => scan.stop(),
 
   rows: (tokens: readonly number[]) => readRows(scan.index, tokens),

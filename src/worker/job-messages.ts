@@ -1,5 +1,6 @@
 import type { Failure } from './failure.ts';
 import type { JobName } from './job-list.ts';
+import type { ReadAheadRequest } from './read-ahead.worker.ts';
 
 /** What a worker needs in order to read the open document. */
 export interface DocumentHandle {
@@ -20,4 +21,8 @@ export type JobEvent<Output = unknown, PartialResult = unknown> =
   | { readonly kind: 'done'; readonly output: Output; readonly elapsedMs: number; readonly bytesTaken: number }
   | { readonly kind: 'failed'; readonly failure: Failure };
 
-export type JobReply = JobEvent | { readonly kind: 'alive'; readonly lifeline: string };
+export type JobReply =
+  | JobEvent
+  | { readonly kind: 'alive'; readonly lifeline: string }
+  /** A job that is busy cannot start a worker itself, so it asks the page to. */
+  | { readonly kind: 'read-ahead'; readonly request: ReadAheadRequest };

@@ -3,6 +3,7 @@ import { familyOf, type JobFamily } from './job-family.ts';
 import type { JobInput, JobName, JobOutput, JobPartial } from './job-list.ts';
 import type { DocumentHandle, JobEvent, JobReply, JobRequest } from './job-messages.ts';
 import { watchLifeline } from './lifeline.ts';
+import type { ReadAheadRequest } from './read-ahead.worker.ts';
 
 const MAX_IDLE_PER_FAMILY = 2;
 
@@ -20,6 +21,7 @@ class JobWorker {
   readonly loadedJobs = new Set<JobName>();
   readonly #worker = new Worker(new URL('./job.worker.ts', import.meta.url), { type: 'module', name: 'job' });
   #listener: ((event: JobEvent) => void) | undefined;
+  #readAheadWorker: Worker | undefined;
 
   constructor(family: JobFamily) {
     this.family = family;
@@ -28,6 +30,7 @@ class JobWorker {
     this.#worker.onmessageerror = onDeath;
     this.#worker.onmessage = ({ data: reply }: MessageEvent<JobReply>) => {
       if (reply.kind === 'alive') watchLifeline(reply.lifeline, onDeath);
+      else if (reply.kind === 'read-ahead') this.#readAhead(reply.request);
       else this.#receive(reply);
     };
   }
@@ -50,7 +53,18 @@ class JobWorker {
   terminate(): void {
     this.#listener = undefined;
     this.#worker.terminate();
+    this.#readAheadWorker?.terminate();
     idleWorkers = idleWorkers.filter((worker) => worker !== this);
+  }
+
+  /** If this worker fails, the job notices and reads on by itself. */
+  #readAhead(request: ReadAheadRequest): void {
+    if (!this.#listener) return;
+    this.#readAheadWorker = new Worker(new URL('./read-ahead.worker.ts', import.meta.url), {
+      type: 'module',
+      name: 'read-ahead',
+    });
+    this.#readAheadWorker.postMessage(request);
   }
 
   #receive(event: JobEvent): void {
@@ -58,6 +72,7 @@ class JobWorker {
     if (event.kind === 'failed') this.terminate();
     if (event.kind === 'done' && listener) {
       this.#listener = undefined;
+      this.#readAheadWorker?.terminate();
       if (event.bytesTaken > LONG_READ_BYTES) this.terminate();
       else release(this);
     }

@@ -12,10 +12,10 @@ async function run(name: JobName, { blob, lenient, lines }: DocumentHandle, inpu
   try {
     // The page's side of the call has checked the input against this job's type.
     const job = (await JOB_LOADERS[name]()) as Job<unknown, unknown, unknown>;
-    const source = new BlobSource(
-      blob,
-      throttled((bytesRead: number) => reply({ kind: 'progress', bytesRead })),
-    );
+    const source = new BlobSource(blob, {
+      onRead: throttled((bytesRead) => reply({ kind: 'progress', bytesRead })),
+      startReadAhead: (memory) => reply({ kind: 'read-ahead', request: { blob, memory } }),
+    });
     const startMs = performance.now();
     const output = await job({ source, lenient, lines }, input, (partial) => reply({ kind: 'partial', partial }));
     reply({ kind: 'done', output, elapsedMs: performance.now() - startMs, bytesTaken: source.bytesTaken });

@@ -1,6 +1,6 @@
 import type { Pausable } from '../core/seek/go-to.ts';
 
-const PROGRESS_INTERVAL_MS = 125;
+const PROGRESS_INTERVAL_MS = 250;
 const SLICE_MS = 8;
 const STEPS_PER_CLOCK_CHECK = 16;
 
@@ -24,6 +24,16 @@ export function letOthersRun(): Promise<void> {
     };
     port2.postMessage(null);
   });
+}
+
+/** Gives a function to await often in long work. It lets others run once a slice of time has passed. */
+export function turnTaker(): () => Promise<void> {
+  let sliceEndMs = 0;
+  return async () => {
+    if (performance.now() < sliceEndMs) return;
+    await letOthersRun();
+    sliceEndMs = performance.now() + SLICE_MS;
+  };
 }
 
 /** Does long work in short slices. Undefined if it was no longer wanted before it ended. */

@@ -1,8 +1,10 @@
+import type { Pausable } from '../core/seek/go-to.ts';
 import { readRange, UnreadableInputError, type ByteSource } from '../core/stream/byte-source.ts';
 import { hasLinesExtension } from '../core/stream/input/json-lines.ts';
-import { describeFormat, openInput } from '../core/stream/input/open-input.ts';
+import { describeFormat, openInput, type InputFormat } from '../core/stream/input/open-input.ts';
+import { piecesOf } from '../core/stream/input/piecewise-source.ts';
 import { BlobSource } from './blob-source.ts';
-import { throttled } from './pacing.ts';
+import { inSlices, throttled } from './pacing.ts';
 import { SpoolWriter } from './spool.ts';
 
 const BYTE_ORDER_MARK_BYTES = 3;
@@ -31,40 +33,60 @@ export interface PreparedFile {
 
 /**
  * Turns a file as it was saved into text in which the page can seek.
+ * @param onHead Given the start of a large file that has to be converted, long before the rest.
  * @throws UnreadableInputError for a binary file, and Refusal where there is no room for the text.
  */
-export async function prepare(request: PrepareRequest, onProgress: (bytesRead: number) => void): Promise<PreparedFile> {
-  const { file, encoding, maxTextBytes } = request;
-  const { source, format } = openInput(new BlobSource(file, throttled(onProgress)), { encoding });
-  const { blob: whole, damage } =
-    source.byteLength === undefined ? await spool(source, request.spoolName) : { blob: file, damage: undefined };
-  const hasMark = format.hasByteOrderMark && format.encoding === 'utf-8';
-  const blob = hasMark ? whole.slice(BYTE_ORDER_MARK_BYTES) : whole;
-  const isSmall = blob.size <= maxTextBytes;
-  const head = readRange(new BlobSource(blob), { from: 0, to: isSmall ? blob.size : LINE_END_SEARCH_BYTES });
-  const hasCarriageReturns = new TextDecoder().decode(head.subarray(0, LINE_END_SEARCH_BYTES)).includes('\r\n');
-  return {
-    // A small file is copied, so that it stays readable whatever happens to it on disk.
-    blob: isSmall ? new Blob([head]) : blob,
-    text: isSmall ? decodeIfValid(head) : undefined,
-    format: [...describeFormat(format), ...(hasCarriageReturns ? ['CRLF'] : [])],
-    isNamedAsLines: hasLinesExtension(file.name),
-    damage,
-  };
+export async function prepare(
+  request: PrepareRequest,
+  onProgress: (bytesRead: number) => void,
+  onHead: (head: PreparedFile) => void,
+): Promise<PreparedFile> {
+  const { source, format } = openInput(new BlobSource(request.file, { onRead: throttled(onProgress) }), request);
+  if (source.byteLength !== undefined) return describe(request.file, format, request);
+
+  const writer = await SpoolWriter.open(request.spoolName);
+  const headBytes = request.maxTextBytes + BYTE_ORDER_MARK_BYTES;
+  const showHead = (): void => onHead(describe(writer.lastBlock(), format, request));
+  const damage = await inSlices(copy(source, writer, headBytes, showHead), () => true);
+  return { ...describe(await writer.finish(), format, request), damage };
 }
 
-async function spool(source: ByteSource, name: string): Promise<{ blob: Blob; damage: string | undefined }> {
-  const writer = await SpoolWriter.open(name);
-  const buffer = new Uint8Array(COPY_BYTES);
+/** Returns why the source broke off, if it did. */
+function* copy(
+  source: ByteSource,
+  writer: SpoolWriter,
+  headBytes: number,
+  onPassingHead: () => void,
+): Pausable<string | undefined> {
+  let copiedBytes = 0;
   try {
-    for (let offset = 0, count; (count = source.read(buffer, offset)) > 0; offset += count) {
-      writer.write(buffer.subarray(0, count));
+    for (const piece of piecesOf(source, COPY_BYTES)) {
+      writer.write(piece);
+      if (copiedBytes <= headBytes && copiedBytes + piece.length > headBytes) onPassingHead();
+      copiedBytes += piece.length;
+      yield;
     }
-    return { blob: await writer.finish(), damage: undefined };
+    return undefined;
   } catch (error) {
-    if (error instanceof UnreadableInputError) return { blob: await writer.finish(), damage: error.message };
+    if (error instanceof UnreadableInputError) return error.message;
     throw error;
   }
+}
+
+function describe(utf8: Blob, format: InputFormat, { file, maxTextBytes }: PrepareRequest): PreparedFile {
+  const hasMark = format.hasByteOrderMark && format.encoding === 'utf-8';
+  const blob = hasMark ? utf8.slice(BYTE_ORDER_MARK_BYTES) : utf8;
+  const isSmall = blob.size <= maxTextBytes;
+  const start = readRange(new BlobSource(blob), { from: 0, to: isSmall ? blob.size : LINE_END_SEARCH_BYTES });
+  const hasCarriageReturns = new TextDecoder().decode(start.subarray(0, LINE_END_SEARCH_BYTES)).includes('\r\n');
+  return {
+    // A small file is copied, so that it stays readable whatever happens to it on disk.
+    blob: isSmall ? new Blob([start]) : blob,
+    text: isSmall ? decodeIfValid(start) : undefined,
+    format: [...describeFormat(format), ...(hasCarriageReturns ? ['CRLF'] : [])],
+    isNamedAsLines: hasLinesExtension(file.name),
+    damage: undefined,
+  };
 }
 
 function decodeIfValid(bytes: Uint8Array): string | undefined {

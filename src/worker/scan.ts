@@ -4,7 +4,7 @@ import type { Fault } from '../core/stream/fault.ts';
 import { looksLikeLines } from '../core/stream/input/json-lines.ts';
 import { BlobSource } from './blob-source.ts';
 import type { DocumentHandle } from './job-messages.ts';
-import { letOthersRun, throttled } from './pacing.ts';
+import { throttled, turnTaker } from './pacing.ts';
 import { streamedPieces } from './streamed-pieces.ts';
 
 /** Enough for the first screen of rows, which is reported before the rest is scanned. */
@@ -39,8 +39,8 @@ export class Scan {
 
   constructor({ blob, lenient, lines }: DocumentHandle) {
     this.#blob = blob;
-    // Inside one huge token the scan cannot pause, and only the source can tell how far it has come.
-    this.#scanSource = new BlobSource(blob, (byteOffset) => this.#report(byteOffset));
+    // Inside a huge name, comment or run of space the scan cannot pause, and only the source can tell how far it has come.
+    this.#scanSource = new BlobSource(blob, { onRead: (byteOffset) => this.#report(byteOffset) });
     this.index = new SparseIndex(new BlobSource(blob), { lenient, lines, scanSource: this.#scanSource });
   }
 
@@ -52,17 +52,24 @@ export class Scan {
     index.scanTo(this.#blob.size <= STEP_BYTES ? Infinity : HEAD_BYTES);
     if (!index.hasEnded) onProgress(this.#progress(index.scannedBytes));
 
+    const takeTurns = turnTaker();
     for await (const stop of this.#stops()) {
       if (runNumber !== this.#runNumber) return undefined;
       index.scanTo(stop);
       this.#report(index.scannedBytes);
-      await letOthersRun();
+      await takeTurns();
     }
     const { fault, source } = index;
     return {
       ...this.#progress(index.scannedBytes),
       fault: fault && { ...fault, excerpt: excerptOf(source, fault), looksLikeLines: looksLikeLines(source) },
     };
+  }
+
+  /** Scans a blob that is only the start of a document, and counts its tokens but the last, which may be cut off. */
+  runOnHead(): number {
+    this.index.scanTo();
+    return (this.index.tokenCount = Math.max(0, this.index.tokenCount - 1));
   }
 
   stop(): void {
@@ -82,7 +89,7 @@ export class Scan {
         this.#scanSource.hold(piece);
         const pieceEnd = piece.from + piece.bytes.length;
         yield pieceEnd - READER_REACH_BYTES;
-        // A huge token takes the scan far past the stream, which then starts again from there.
+        // Text that allows no pause takes the scan far past the stream, which then starts again from there.
         isOvertaken = index.scannedBytes > pieceEnd + STEP_BYTES;
         if (isOvertaken || index.hasEnded) break;
       }

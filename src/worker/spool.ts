@@ -68,6 +68,11 @@ export class SpoolWriter {
     }
   }
 
+  /** A copy of the block that is being filled. Until the first is full, that is all. */
+  lastBlock(): Blob {
+    return new Blob([this.#block.subarray(0, this.#blockLength)]);
+  }
+
   /**
    * The Blob can be read until the spool is discarded.
    * @throws Refusal as `write` does.
@@ -79,7 +84,7 @@ export class SpoolWriter {
     } finally {
       this.#disk?.access.close();
     }
-    return disk ? disk.file.getFile() : new Blob([...this.#parts, this.#block.subarray(0, this.#blockLength)]);
+    return disk ? disk.file.getFile() : new Blob([...this.#parts, this.lastBlock()]);
   }
 
   #flush(): void {

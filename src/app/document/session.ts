@@ -2,12 +2,13 @@ import { proxy } from 'comlink';
 import { DocumentWorker, type RemoteDocument } from '../../worker/document-worker.ts';
 import { failureOf, WORKER_DIED, type Failure } from '../../worker/failure.ts';
 import { dismissIdleWorkers, LONG_READ_BYTES } from '../../worker/job-pool.ts';
+import type { PreparedFile } from '../../worker/prepare.ts';
 import type { ScanProgress } from '../../worker/scan.ts';
 import { claimSpool, sweepSpools, type SpoolClaim } from '../../worker/spool.ts';
 import { clearSelection } from '../state/selection.ts';
 import { afterFirstTokens, markTokensShown } from '../state/startup.ts';
 import { editJson, useWorkspace, type Input, type Workspace } from '../state/workspace.ts';
-import { MAX_EDITABLE_BYTES, NOTHING_SCANNED, useDocument, type OpenDocument } from './store.ts';
+import { MAX_EDITABLE_BYTES, NOTHING_SCANNED, shownDocument, useDocument, type OpenDocument } from './store.ts';
 import { blobOfText, fileOfLongText } from './text-blob.ts';
 
 // Keeps `useDocument` in step with the workspace: opens its input, scans it, and recovers from what goes wrong.
@@ -70,17 +71,30 @@ async function prepare(input: Input, encoding: string | undefined, signal: Abort
   spool = claimSpool();
   const onProgress = (bytesRead: number): void => void (signal.aborted || useDocument.setState({ bytesRead }));
   const request = { file, encoding, spoolName: spool.name, maxTextBytes: MAX_EDITABLE_BYTES };
-  return { ...(await worker.api.prepare(request, proxy(onProgress))), lineage, name: file.name };
+  const named = (prepared: PreparedFile): Content => ({ ...prepared, lineage, name: file.name });
+  const onHead = (head: PreparedFile): void => void (signal.aborted || showHead(named(head), signal));
+  return named(await worker.api.prepare(request, proxy(onProgress), proxy(onHead)));
+}
+
+function openInWorker(content: Content, seemsToBeLines: boolean): OpenDocument {
+  const { lenient, lines = seemsToBeLines } = useWorkspace.getState().reading;
+  void worker.api.open({ blob: content.blob, lenient, lines });
+  return { ...content, lenient, lines };
+}
+
+async function showHead(content: Content, signal: AbortSignal): Promise<void> {
+  const head = openInWorker(content, content.isNamedAsLines);
+  const tokenCount = await worker.api.scanHead();
+  if (!signal.aborted) useDocument.setState({ head, tokenCount });
 }
 
 function show(content: Content, seemsToBeLines: boolean): void {
-  const { lenient, lines = seemsToBeLines } = useWorkspace.getState().reading;
-  const document = { ...content, lenient, lines };
-  const { document: before } = useDocument.getState();
+  const document = openInWorker(content, seemsToBeLines);
+  const { document: before, head } = useDocument.getState();
   // Small text is scanned in an instant. Keeping its rows until then spares the page a flicker at each key.
   const keepsRows = before?.lineage === content.lineage && content.text !== undefined;
-  void worker.api.open({ blob: content.blob, lenient, lines });
-  useDocument.setState({ ...(!keepsRows && NOTHING_SCANNED), document, status: 'scanning', failure: undefined });
+  const scanned = !keepsRows && { ...NOTHING_SCANNED, tokenCount: head ? useDocument.getState().tokenCount : 0 };
+  useDocument.setState({ ...scanned, document, status: 'scanning', failure: undefined });
   void scan(document);
 }
 
@@ -124,6 +138,8 @@ export function cancelScan(): void {
   } else {
     worker.terminate();
     closeSpool();
+    clearSelection();
+    useDocument.setState({ head: undefined, tokenCount: 0 });
   }
   useDocument.setState({ status: 'cancelled' });
 }
@@ -155,7 +171,7 @@ export async function ask<Answer>(
   document: OpenDocument,
   question: (api: RemoteDocument) => Promise<Answer>,
 ): Promise<Answer | undefined> {
-  const isCurrent = (): boolean => useDocument.getState().document === document && worker.isAlive;
+  const isCurrent = (): boolean => shownDocument() === document && worker.isAlive;
   try {
     const answer = isCurrent() ? await question(worker.api) : undefined;
     return isCurrent() ? answer : undefined;

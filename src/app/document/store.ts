@@ -27,6 +27,8 @@ export type ScanStatus = 'opening' | 'scanning' | 'complete' | 'broken' | 'cance
 export interface DocumentState extends ScanProgress {
   /** Undefined while a file is being opened, and if it could not be. */
   readonly document: OpenDocument | undefined;
+  /** While a large file is unpacked: its start, which is there to look at, but which no job may take for the whole. */
+  readonly head: OpenDocument | undefined;
   readonly status: ScanStatus;
   /** Set when the status is `broken`. While edited text is scanned, it and the counts are still those of before. */
   readonly fault: ScanFault | undefined;
@@ -35,6 +37,7 @@ export interface DocumentState extends ScanProgress {
 }
 
 export const NOTHING_SCANNED = {
+  head: undefined,
   tokenCount: 0,
   documentCount: 0,
   bytesRead: 0,
@@ -47,3 +50,7 @@ export const useDocument = create<DocumentState>(() => ({
   document: undefined,
   status: 'opening',
 }));
+
+/** What the rows and the source show, and the document worker can be asked about. */
+export const shownDocument = ({ document, head } = useDocument.getState()): OpenDocument | undefined =>
+  document ?? head;

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { startTransition, useEffect, useRef, useState } from 'react';
 
 type Question<Answer> = () => Promise<Answer | undefined>;
 
@@ -24,7 +24,8 @@ export function useAnswer<Answer>(question: Question<Answer> | undefined): Answe
       const answered = question().then((value) => {
         if (value === undefined || number < state.answeredCount) return;
         state.answeredCount = number;
-        setAnswer(value);
+        // As a transition it is drawn in short tasks, apart from whatever else is due.
+        startTransition(() => setAnswer(value));
       });
       state.underWay = Promise.race([answered, new Promise<void>((resolve) => setTimeout(resolve, PATIENCE_MS))]);
     });

@@ -5,14 +5,14 @@ import { formatBytes } from '../ui/format.ts';
 import { toast } from '../ui/Toast.tsx';
 import { copyText, download } from '../ui/transfer.ts';
 import { ask } from './session.ts';
-import { useDocument } from './store.ts';
+import { shownDocument, useDocument } from './store.ts';
 
 /** A little below the longest string that a browser can hold. */
 const MAX_COPY_BYTES = 500_000_000;
 
 /** The value whose token, or whose name, stands at an offset of the open document. */
 export async function valueAtOffset(byteOffset: number): Promise<TokenValue> {
-  const { document } = useDocument.getState();
+  const document = shownDocument();
   const value =
     document &&
     (await ask(document, async (api) => {
@@ -25,7 +25,8 @@ export async function valueAtOffset(byteOffset: number): Promise<TokenValue> {
 
 async function sourceOfValue(byteOffset: number): Promise<Blob> {
   const { bytes } = await valueAtOffset(byteOffset);
-  const { document, status } = useDocument.getState();
+  const document = shownDocument();
+  const { status } = useDocument.getState();
   if (bytes && document) return document.blob.slice(bytes.from, bytes.to);
   throw new Error(status === 'broken' ? 'the input breaks before its end' : 'the scan has not reached its end');
 }

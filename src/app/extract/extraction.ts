@@ -66,8 +66,9 @@ function readPath(): void {
 function run(): void {
   const { query, syntaxError } = useExtraction.getState();
   const { mode } = useWorkspace.getState();
-  const isLarge = (useDocument.getState().document?.blob.size ?? 0) > MAX_UNASKED_BYTES;
-  if (isPathEmpty() && isLarge) pathSlot.run(undefined);
+  // A document that is still being opened may turn out to be large.
+  const mayBeLarge = (useDocument.getState().document?.blob.size ?? Infinity) > MAX_UNASKED_BYTES;
+  if (isPathEmpty() && mayBeLarge) pathSlot.run(undefined);
   else if (!syntaxError) pathSlot.run({ path: query.text, mode });
 }
 

@@ -59,10 +59,11 @@ export function createJobSlot<Name extends JobName>(name: Name): JobSlot<Name> {
     const { document } = useDocument.getState();
     if (!document || input === undefined) return;
     const run = startJob(name, document, input, receive);
-    const graceMs = run.isCold ? COLD_GRACE_MS : WARM_GRACE_MS;
+    const isLong = document.blob.size > LONG_READ_BYTES;
+    const graceMs = run.isCold && !isLong ? COLD_GRACE_MS : WARM_GRACE_MS;
     current = { run, graceEndsAtMs: performance.now() + graceMs, isOvertaken: false };
     // A run that outlasts its grace will be terminated by the next one, which then needs another worker.
-    if (document.blob.size <= LONG_READ_BYTES) graceTimer = setTimeout(() => keepSpareFor(name), graceMs);
+    if (!isLong) graceTimer = setTimeout(() => keepSpareFor(name), graceMs);
   }
 
   function receive(event: JobEvent<JobOutput<Name>, JobPartial<Name>>): void {

@@ -29,6 +29,8 @@ export interface RowListProps {
   readonly rowCount: number;
   /** The attributes and `children` of a row's element. */
   readonly renderRow: (row: number) => HTMLAttributes<HTMLDivElement>;
+  /** What tells a row apart, where rows can move. One that has moved is then not drawn anew. */
+  readonly keyOf?: (row: number) => number;
   /** The cells of a grid's header row. */
   readonly header?: ReactNode;
   /** The row that the keyboard is on. It is scrolled into view whenever it changes. */
@@ -89,7 +91,7 @@ export function RowList({ ref, ...props }: RowListProps): ReactNode {
     const { className, style, ...attributes } = props.renderRow(row);
     return (
       <div
-        key={row}
+        key={props.keyOf?.(row) ?? row}
         id={`${id}-${row}`}
         role={ROW_ROLES[role]}
         aria-rowindex={isGrid ? row + headerRows + 1 : undefined}

@@ -87,7 +87,8 @@ searchSlot.useState.subscribe((state) => {
 
 useDocument.subscribe((now, before) => {
   if (now.document === before.document) return;
-  awaitedMatch = undefined;
+  // What was typed while a file was being opened still leads to its first match.
+  if (before.document) awaitedMatch = undefined;
   useSearch.setState(NOTHING_FOUND);
   if (block !== 0) run(0);
 });

@@ -1,6 +1,6 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useDocument } from '../document/store.ts';
+import { shownDocument, useDocument } from '../document/store.ts';
 import { bringJson, setReading, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { deferred } from '../ui/deferred.tsx';
@@ -17,7 +17,7 @@ const EncodingChooser = deferred(() =>
 );
 
 export function JsonPane(): ReactNode {
-  const document = useDocument((state) => state.document);
+  const document = useDocument(shownDocument);
   const isOpening = useDocument((state) => state.status === 'opening');
   const file = useWorkspace(({ input }) => (input.kind === 'file' ? input.file : undefined));
   const isLenient = useWorkspace(({ reading }) => reading.lenient);

@@ -98,8 +98,8 @@ export function SourceWindowView({ source }: { readonly source: OpenDocument }):
     <>
       <Editor label="JSON" viewRef={view} text={shown.text} {...{ extensions, linked, onCursor }} />
       <p className="source-range hint truncate">
-        Read-only. Bytes {formatCount(shown.from)}–{formatCount(shown.to)} of {formatCount(source.blob.size)}. Paste to
-        replace.
+        Read-only. Bytes {formatCount(shown.from)}–{formatCount(shown.to)}
+        {status !== 'opening' && ` of ${formatCount(source.blob.size)}`}. Paste to replace.
       </p>
     </>
   );

@@ -3,7 +3,7 @@ import { Decoration, EditorView } from '@codemirror/view';
 import { useMemo } from 'react';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import { ask } from '../document/session.ts';
-import { useDocument } from '../document/store.ts';
+import { shownDocument, useDocument } from '../document/store.ts';
 import { useAnnotations, type ProblemMark } from '../state/annotations.ts';
 import { select, useSelection } from '../state/selection.ts';
 import type { CharRange } from '../ui/editor/linked-range.ts';
@@ -65,7 +65,7 @@ function charRangeOf(bytes: ByteRange, offsets: TextOffsets, textFrom: number): 
 }
 
 async function selectTokenAt(byteOffset: number): Promise<void> {
-  const { document } = useDocument.getState();
+  const document = shownDocument();
   const token = document && (await ask(document, (api) => api.tokenAtOffset(byteOffset)));
   if (token) select({ bytes: { from: token.from, to: token.to }, origin: 'json' });
 }

@@ -2,7 +2,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import type { PlacedToken } from '../../core/seek/token-cursor.ts';
 import type { RemoteDocument } from '../../worker/document-worker.ts';
 import { ask } from '../document/session.ts';
-import { useDocument } from '../document/store.ts';
+import { shownDocument, useDocument } from '../document/store.ts';
 import { select, useSelection } from '../state/selection.ts';
 import { Button } from '../ui/Button.tsx';
 import { messageOf } from '../ui/format.ts';
@@ -45,7 +45,8 @@ export function GoToForm({ onArrive }: { readonly onArrive: () => void }): React
     event.preventDefault();
     try {
       const destination = parseDestination(kind, typed);
-      const { document, status } = useDocument.getState();
+      const document = shownDocument();
+      const { status } = useDocument.getState();
       const token = document && (await ask(document, (api) => find(api, destination)));
       const where = status === 'complete' ? 'the document' : 'the part that has been read';
       if (!token) return setProblem(`There is no such ${destination.kind} in ${where}.`);

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import type { MouseEvent, ReactNode } from 'react';
+import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { Fate } from '../../core/extract/fate.ts';
 import type { TokenRow } from '../../core/seek/rows.ts';
 import { LENIENCIES } from '../../core/stream/tokens.ts';
@@ -9,6 +9,7 @@ import type { ProblemMark, TokenUse } from '../state/annotations.ts';
 import { classes } from '../ui/classes.ts';
 import { countOf, formatBytes } from '../ui/format.ts';
 import type { Fold } from './fold-map.ts';
+import { foldChildren, toggleFold } from './folding.ts';
 import { TOKEN_COLOURS } from './token-colours.ts';
 
 const MAX_INDENT_LEVELS = 8;
@@ -33,15 +34,16 @@ interface TokenCellsProps {
   readonly isFateStale: boolean;
   /** The depth of the shallowest row in view, from which indentation counts. */
   readonly baseDepth: number;
-  readonly onToggle: (event: MouseEvent) => void;
 }
 
-export function TokenCells(props: TokenCellsProps): ReactNode {
+/** Drawn again only when it changes, which in a scroll or a scan few rows do. */
+export const TokenCells = memo(function TokenCells(props: TokenCellsProps): ReactNode {
   const { row, fold, fate, use, problem } = props;
   const Chevron = fold ? ChevronRight : ChevronDown;
   const canFold = fold !== undefined || (row.extent?.childCount ?? 0) > 0;
   const indentPx = Math.min(row.depth - props.baseDepth, MAX_INDENT_LEVELS) * INDENT_PX;
   const position = `${row.line}:${row.column}`;
+  const toggle = ({ altKey }: MouseEvent): void => (altKey ? void foldChildren(row) : toggleFold(row, fold));
   return (
     <>
       <div role="gridcell" className="token-token">
@@ -49,7 +51,7 @@ export function TokenCells(props: TokenCellsProps): ReactNode {
         {fold?.kind === 'skipped' ? countOf(fold.tokenCount, 'token') : row.kind}
       </div>
       <div role="gridcell" className="token-text" style={{ paddingLeft: indentPx }}>
-        <span className="token-toggle" onClick={canFold ? props.onToggle : undefined} data-can-fold={canFold}>
+        <span className="token-toggle" onClick={canFold ? toggle : undefined} data-can-fold={canFold}>
           {canFold && <Chevron />}
         </span>
         <TokenText row={row} fold={fold} />
@@ -77,7 +79,7 @@ export function TokenCells(props: TokenCellsProps): ReactNode {
       </div>
     </>
   );
-}
+});
 
 function TokenText({ row, fold }: Pick<TokenCellsProps, 'row' | 'fold'>): ReactNode {
   const { kind, extent, from } = row;

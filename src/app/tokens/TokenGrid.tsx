@@ -76,7 +76,6 @@ export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> })
           isRepeat={repeats?.has(token) ?? false}
           hasBreakpoint={valueBreakpoints.includes(row.from)}
           baseDepth={shallowest > ABSOLUTE_INDENT_LEVELS && shallowest < Infinity ? shallowest : 0}
-          onToggle={({ altKey }) => (altKey ? void foldChildren(row) : toggleFold(row, fold))}
         />
       ),
     };
@@ -99,6 +98,7 @@ export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> })
         header={COLUMN_HEADERS}
         rowCount={rowCount}
         renderRow={renderRow}
+        keyOf={(index) => foldMap.at(index).token}
         activeRow={activeRow}
         onActivate={(index) => void activateRow(index)}
         onRangeChange={setRange}

@@ -1,6 +1,6 @@
 import { ChartBarBig, Crosshair, FoldVertical } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { useDocument } from '../document/store.ts';
+import { shownDocument, useDocument } from '../document/store.ts';
 import { useExtraction } from '../extract/extraction.ts';
 import type { RowListHandle } from '../rows/RowList.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -22,7 +22,7 @@ const SearchBar = deferred(
 );
 
 export function TokensPane(): ReactNode {
-  const lineage = useDocument(({ document }) => document?.lineage);
+  const lineage = useDocument((state) => shownDocument(state)?.lineage);
   const isBlank = useDocument(({ fault, document }) => fault?.code === 'empty' && document?.name === undefined);
   const hasSkippedRuns = useExtraction(({ skipMap }) => (skipMap?.folds.length ?? 0) > 0);
   const foldsSkipped = useTokenView((view) => view.foldsSkipped);

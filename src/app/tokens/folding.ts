@@ -1,7 +1,7 @@
 import type { TokenRow } from '../../core/seek/rows.ts';
 import { MAX_FOLDED_CHILDREN } from '../../core/seek/limits.ts';
 import { ask } from '../document/session.ts';
-import { useDocument } from '../document/store.ts';
+import { shownDocument } from '../document/store.ts';
 import { formatCount } from '../ui/format.ts';
 import { toast } from '../ui/Toast.tsx';
 import type { Fold } from './fold-map.ts';
@@ -14,7 +14,7 @@ export function toggleFold(row: TokenRow, fold: Fold | undefined): void {
 
 /** Opens a container and folds each container in it, which lists its children one to a row. */
 export async function foldChildren({ number }: TokenRow): Promise<void> {
-  const { document } = useDocument.getState();
+  const document = shownDocument();
   const children = document && (await ask(document, (api) => api.childContainers(number)));
   if (!children) return;
   unfold({ kind: 'container', firstToken: number });
@@ -24,7 +24,7 @@ export async function foldChildren({ number }: TokenRow): Promise<void> {
 
 /** Goes to the opening bracket of the container around a row. */
 export async function activateContainerOf({ containerFrom, depth, kind }: TokenRow): Promise<void> {
-  const { document } = useDocument.getState();
+  const document = shownDocument();
   if (!document || (depth === 0 && !kind.startsWith('END'))) return;
   const bracket = await ask(document, (api) => api.tokenAtOffset(containerFrom));
   if (bracket) await activateRow(useTokenView.getState().foldMap.rowOf(bracket.number));

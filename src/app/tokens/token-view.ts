@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import type { Container } from '../../core/seek/rows.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import { ask } from '../document/session.ts';
-import { useDocument } from '../document/store.ts';
-import { useExtraction, type SkipMapView } from '../extract/extraction.ts';
+import { shownDocument, useDocument } from '../document/store.ts';
+import { useExtraction, type Extraction, type SkipMapView } from '../extract/extraction.ts';
 import { select, useSelection, type Selection } from '../state/selection.ts';
 import { FoldMap, type Fold, type FoldList } from './fold-map.ts';
 
@@ -73,7 +73,7 @@ export function unfold({ kind, firstToken }: Pick<Fold, 'kind' | 'firstToken'>):
 /** Makes a row the active one, and selects its bytes everywhere. */
 export async function activateRow(row: number): Promise<void> {
   const { token, fold } = useTokenView.getState().foldMap.at(row);
-  const { document } = useDocument.getState();
+  const document = shownDocument();
   useTokenView.setState({ activeToken: token });
   const placed = document && (await ask(document, (api) => api.tokenAtNumber(token)));
   if (!placed || useTokenView.getState().activeToken !== token) return;
@@ -96,7 +96,7 @@ let awaited: Selection | undefined;
 
 async function follow(selection: Selection | undefined): Promise<void> {
   awaited = undefined;
-  const { document } = useDocument.getState();
+  const document = shownDocument();
   if (!selection) return useTokenView.setState({ activeToken: undefined });
   const { bytes, origin } = selection;
   if (!bytes || !document || origin === 'tokens') return;
@@ -113,7 +113,8 @@ async function follow(selection: Selection | undefined): Promise<void> {
 useSelection.subscribe(({ selection }) => void follow(selection));
 
 useDocument.subscribe((now, before) => {
-  if (now.document !== before.document) {
+  // The rows of a file's head are the first rows of the file, so what the user did with them stays.
+  if (shownDocument(now) !== shownDocument(before) && !(before.head && now.document)) {
     useTokenView.setState({ activeToken: undefined, bytesInView: undefined });
     setFolds({ containerFolds: [], openedRuns: new Set() });
   } else if (awaited) {
@@ -121,6 +122,13 @@ useDocument.subscribe((now, before) => {
   }
 });
 
+/** Whether a report of a run that is under way is followed by one that adds no skipped run, as past their limit. */
+function hasNoNewFolds({ skipMap }: Extraction, before: Extraction): boolean {
+  const folds = before.result?.elapsedMs === undefined && !before.stale ? before.skipMap?.folds : undefined;
+  return folds !== undefined && folds.length === skipMap?.folds.length && folds.at(-1) === skipMap.folds.at(-1);
+}
+
 useExtraction.subscribe((now, before) => {
-  if (now.skipMap !== before.skipMap) setFolds(before.stale ? { openedRuns: new Set() } : {});
+  if (now.skipMap === before.skipMap || hasNoNewFolds(now, before)) return;
+  setFolds(before.stale ? { openedRuns: new Set() } : {});
 });

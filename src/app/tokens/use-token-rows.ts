@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Fate } from '../../core/extract/fate.ts';
 import type { TokenRow } from '../../core/seek/rows.ts';
 import { ask } from '../document/session.ts';
-import { useDocument, type OpenDocument } from '../document/store.ts';
+import { shownDocument, useDocument, type OpenDocument } from '../document/store.ts';
 import { useAnswer } from '../document/use-answer.ts';
 import { useExtraction, type SkipMapView } from '../extract/extraction.ts';
 import type { RowRange } from '../rows/scroll-geometry.ts';
@@ -30,8 +30,7 @@ interface Fetched {
 
 /** The rows in and near a range, and the active one. Fates and repeats follow, so that rows never wait for them. */
 export function useTokenRows(range: RowRange): TokenRows {
-  const document = useDocument((state) => state.document);
-  const tokenCount = useDocument((state) => state.tokenCount);
+  const document = useDocument(shownDocument);
   const status = useDocument((state) => state.status);
   const foldMap = useTokenView((view) => view.foldMap);
   const activeToken = useTokenView((view) => view.activeToken);
@@ -42,15 +41,17 @@ export function useTokenRows(range: RowRange): TokenRows {
   const endRow = (Math.ceil(range.to / BLOCK_ROWS) + 1) * BLOCK_ROWS;
   const activeRow = activeToken === undefined ? firstRow : foldMap.rowOf(activeToken);
   const farRow = activeRow < firstRow || activeRow >= endRow ? activeRow : undefined;
+  const lastToken = foldMap.at(Math.max(endRow, activeRow)).token;
+  const scanStage = useDocument(({ tokenCount }) => stageOfScan(tokenCount, lastToken));
 
   const latest = useAnswer<Fetched>(
     useMemo(() => {
-      if (!document || status === 'failed' || tokenCount === 0) return undefined;
+      if (!document || status === 'failed' || scanStage === 0) return undefined;
       const near = Array.from({ length: endRow - firstRow }, (_, index) => firstRow + index);
       const wanted = farRow === undefined ? near : farRow < firstRow ? [farRow, ...near] : [...near, farRow];
       const tokens = wanted.map((row) => foldMap.at(row).token);
       return () => ask(document, async (api) => ({ document, rows: await api.rows(tokens) }));
-    }, [document, status, tokenCount, foldMap, firstRow, endRow, farRow]),
+    }, [document, status, scanStage, foldMap, firstRow, endRow, farRow]),
   );
   const fetched = latest?.document.lineage === document?.lineage ? latest : undefined;
 
@@ -81,6 +82,14 @@ export function useTokenRows(range: RowRange): TokenRows {
     fates: skipMap && fates?.lineage === document?.lineage ? fates?.found : undefined,
     repeats: repeats?.document === fetched?.document ? repeats?.found : undefined,
   };
+}
+
+/**
+ * Changes when the rows up to a token are worth fetching again. Once the scan has passed them, only the sizes of their
+ * containers can still come, and those are looked for less and less often.
+ */
+function stageOfScan(tokenCount: number, lastToken: number): number {
+  return tokenCount <= lastToken ? tokenCount : lastToken + 1 + Math.floor(Math.log2(tokenCount - lastToken) / 2);
 }
 
 async function fatesOf(rows: readonly TokenRow[], skipMap: SkipMapView, hasEnded: boolean): Promise<Map<number, Fate>> {

@@ -1,6 +1,7 @@
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
 
-export const formatCount = (count: number): string => count.toLocaleString('en-US');
+/** A whole number with commas. `toLocaleString` would hold up the page for tens of milliseconds on its first call. */
+export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** Such as "1 token" and "29,573 tokens". */
 export const countOf = (count: number, one: string, many = `${one}s`): string =>

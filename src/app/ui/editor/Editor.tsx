@@ -23,10 +23,11 @@ interface EditorProps {
 }
 
 const fromProps = Annotation.define<true>();
+const NO_EXTENSIONS: Extension = [];
 const ownExtensions = new Compartment();
 
 export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
-  const { label, text, placeholder, extensions, linked, onChange, onCursor } = props;
+  const { label, text, placeholder, extensions = NO_EXTENSIONS, linked, onChange, onCursor } = props;
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
 
@@ -44,7 +45,7 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
     EditorState.create({
       doc: text,
       extensions: [
-        ownExtensions.of(extensions ?? []),
+        ownExtensions.of(extensions),
         // A carriage return stays in the text, so that offsets in the editor are offsets in what the user gave.
         EditorState.lineSeparator.of('\n'),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -63,13 +64,22 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
     return () => created.destroy();
   }, [viewRef]);
 
+  // Each transaction makes the browser lay the page out, so there is one for both, and none without need.
   useEffect(() => {
-    const shown = view.current!.state.doc.toString();
-    if (shown !== text) view.current!.dispatch({ changes: difference(shown, text), annotations: fromProps.of(true) });
-  }, [text]);
+    const { state } = view.current!;
+    const shown = state.doc.toString();
+    const isConfigured = ownExtensions.get(state) === extensions;
+    if (shown === text && isConfigured) return;
+    view.current!.dispatch({
+      changes: shown === text ? [] : difference(shown, text),
+      effects: isConfigured ? [] : ownExtensions.reconfigure(extensions),
+      annotations: fromProps.of(true),
+    });
+  }, [text, extensions]);
 
-  useEffect(() => view.current!.dispatch({ effects: ownExtensions.reconfigure(extensions ?? []) }), [extensions]);
-  useEffect(() => showLinkedRange(view.current!, linked), [linked]);
+  useEffect(() => {
+    if (linked || view.current!.state.field(linkedRange).size > 0) showLinkedRange(view.current!, linked);
+  }, [linked]);
 
   return <div ref={host} style={{ flex: 1, minHeight: 0 }} />;
 }
