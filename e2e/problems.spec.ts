@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { openWith, paste } from './support/workbench.ts';
+import { fileOf, openWith, paste } from './support/workbench.ts';
 
 const FILM = 'class Film { int runtime; }';
 
@@ -71,4 +71,26 @@ test('exports a JUnit test of what is on the page', async ({ page }) => {
   expect(readFileSync(await download.path(), 'utf8')).toContain(
     String.raw`assertEquals("{\"runtime\":90}", run(json));`,
   );
+});
+
+test('an applied fix is marked and shown in its file, ready to copy', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const parts = await openWith(page, '{"film":{"release_year":1999}}');
+  const padding = '// A long licence.\n'.repeat(80);
+  await parts.chooser.setInputFiles([
+    fileOf('Shelf.java', 'class Shelf { Film film; }'),
+    fileOf('Film.java', `${padding}class Film {\n  int releaseYear;\n}`),
+  ]);
+  const fix = parts.problems.getByRole('listitem').filter({ hasText: '@SerializedName' }).last();
+  await fix.getByRole('button', { name: 'Apply fix' }).press('Enter');
+  await expect(parts.code.locator('.cm-edited').filter({ hasText: '"release_year"' })).toBeInViewport();
+  await expect(parts.code.locator('.cm-edited').filter({ hasText: 'class Film' })).toHaveCount(0);
+  await expect(parts.problems).toContainText('No problems found');
+  await expect(parts.problems.locator(':focus')).toHaveCount(1);
+
+  await parts.button('Copy code').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('@SerializedName("release');
+  await parts.code.press('x');
+  await expect(parts.code.locator('.cm-edited')).toHaveCount(0);
+  await expect(parts.button('Undo')).toBeHidden();
 });

@@ -4,17 +4,22 @@ import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { Language } from '../../core/code/language.ts';
 import type { CodeRange } from '../../core/jvm/refusal.ts';
 import { selectCode } from '../run/linking.ts';
+import { useEdits } from '../state/edits.ts';
 import { bringCode, editCode, SNIPPET_NAME, useWorkspace, type CodeFile } from '../state/workspace.ts';
 import { linesIn, useLineBreakpoints } from '../trace/breakpoints.ts';
 import { Editor } from '../ui/editor/Editor.tsx';
+import { scrollWithin } from '../ui/editor/linked-range.ts';
 import { breakpointGutter } from './breakpoint-gutter.ts';
 import { COLOURING } from './colouring.ts';
+import { editedLineStarts, markEditedLines, type EditedPlace } from './edited-lines.ts';
 import { hangingIndent } from './hanging-indent.ts';
 import type { CodeMark } from './marks.ts';
 
 const PLACEHOLDER = 'Paste classes, adapters, a GsonBuilder, or whole files';
 
 const plainLineBreaks = EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n'));
+const BASICS = [plainLineBreaks, hangingIndent];
+const NO_MARKS = markEditedLines([]);
 
 interface CodeEditorProps {
   readonly file: CodeFile;
@@ -22,15 +27,26 @@ interface CodeEditorProps {
   /** Undefined while they are being worked out; the editor then moves the old ones along with the text. */
   readonly marks: readonly CodeMark[] | undefined;
   readonly linked: CodeRange | undefined;
+  /** Scrolled to when it changes. */
+  readonly edited: EditedPlace | undefined;
 }
 
-export function CodeEditor({ file: { name, text }, language, marks, linked }: CodeEditorProps): ReactNode {
+export function CodeEditor({ file: { name, text }, language, marks, linked, edited }: CodeEditorProps): ReactNode {
   const view = useRef<EditorView>(null);
   const { lines } = useLineBreakpoints();
-  const extensions = useMemo(
-    () => [COLOURING[language], breakpointGutter(name, linesIn(name, lines)), plainLineBreaks, hangingIndent],
-    [language, name, lines],
+  const { edits } = useEdits();
+  const editMarks = useMemo(
+    () => (edits.length > 0 ? markEditedLines(editedLineStarts(edits, { name, text })) : NO_MARKS),
+    [edits, name, text],
   );
+  const extensions = useMemo(
+    () => [COLOURING[language], breakpointGutter(name, linesIn(name, lines)), editMarks, BASICS],
+    [language, name, lines, editMarks],
+  );
+
+  useEffect(() => {
+    if (edited?.file === name) scrollWithin(view.current!, edited.from, 'start');
+  }, [edited, name]);
 
   useEffect(() => {
     if (!marks || !view.current) return;

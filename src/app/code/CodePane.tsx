@@ -4,7 +4,7 @@ import { type Language, languageOf } from '../../core/code/language.ts';
 import { receiveFiles } from '../intake/receive.ts';
 import { useLinkedCode } from '../run/linking.ts';
 import { RunSettings } from '../settings/RunSettings.tsx';
-import { applyEdit } from '../state/edits.ts';
+import { applyEdit, useEdits } from '../state/edits.ts';
 import { EMPTY_WORKSPACE, hasCode, SNIPPET_NAME, useWorkspace, type CodeFile } from '../state/workspace.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { Pane } from '../ui/Pane.tsx';
@@ -12,6 +12,8 @@ import { Segmented } from '../ui/Segmented.tsx';
 import { copyText } from '../ui/transfer.ts';
 import { CodeEditor } from './CodeEditor.tsx';
 import { CodeFindings } from './CodeFindings.tsx';
+import { placeOfEdit } from './edited-lines.ts';
+import { EditNotice } from './EditNotice.tsx';
 import { baseName, freeName, nameInLanguage } from './file-names.ts';
 import { FileChooser } from './FileChooser.tsx';
 import { GenerateClasses } from './GenerateClasses.tsx';
@@ -31,11 +33,10 @@ export function CodePane(): ReactNode {
   const marks = useCodeMarks();
 
   const linked = useLinkedCode();
-  const [followed, setFollowed] = useState(linked);
-  if (linked !== followed) {
-    setFollowed(linked);
-    if (linked) show(linked.file);
-  }
+  const edit = useEdits(({ edits }) => edits.at(-1));
+  const edited = useMemo(() => edit && placeOfEdit(edit), [edit]);
+  useShownFileOf(linked, show);
+  useShownFileOf(edited, show);
 
   function setLanguage(chosen: Language): void {
     const name = freeName(nameInLanguage(file.name, chosen), files);
@@ -61,10 +62,20 @@ export function CodePane(): ReactNode {
         language={language}
         marks={marks}
         linked={linked}
+        edited={edited}
       />
+      <EditNotice shown={file} />
       {hasCode({ files }) ? <CodeFindings /> : <GenerateClasses language={language} />}
     </Pane>
   );
+}
+
+/** Goes to the file of each new place. The user may then choose another. */
+function useShownFileOf(place: { readonly file: string } | undefined, show: (name: string) => void): void {
+  const [followed, setFollowed] = useState(place);
+  if (place === followed) return;
+  setFollowed(place);
+  if (place) show(place.file);
 }
 
 function fileActions(files: readonly CodeFile[], shown: CodeFile, show: (name: string) => void): MenuItem[] {

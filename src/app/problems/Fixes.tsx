@@ -26,7 +26,6 @@ export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
   const listed = listsAll ? fixes : fixes.slice(0, 1);
   return (
     <ul className="fixes">
-      {' '}
       {listed.map((fix, index) => {
         const isOpen = index === shown && !isStale;
         const Chevron = isOpen ? ChevronDown : ChevronRight;
@@ -48,7 +47,7 @@ export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
                 label="Apply fix"
                 variant={isOpen ? 'primary' : 'outlined'}
                 disabled={isStale}
-                onClick={() => apply(fix)}
+                onClick={({ currentTarget }) => apply(fix, currentTarget)}
               />
             </div>
             {isOpen && <ChangeView change={fix.change} />}
@@ -68,7 +67,9 @@ export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
   );
 }
 
-function apply({ title, change }: Fix): void {
+function apply({ title, change }: Fix, button: HTMLElement): void {
+  // The button goes with its problem, and the keyboard would lose its place.
+  button.closest<HTMLElement>('.scroll')?.focus({ preventScroll: true });
   applyEdit(`Applied: ${title.replaceAll('`', '')}`, editFor(change, useWorkspace.getState()));
 }
 

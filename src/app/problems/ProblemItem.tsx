@@ -16,6 +16,9 @@ const SEVERITIES = {
   note: { Icon: TONE_ICONS.info, colour: 'muted' },
 };
 
+/** Result has the whole message. Here the address of Gson's guide would only push the fixes out of view. */
+const GUIDE_LINE = /\nSee https:\S+/;
+
 interface ProblemItemProps {
   readonly problem: Problem;
   /** The only problem has room for all its fixes, and for the best one's diff. */
@@ -30,6 +33,7 @@ export function ProblemItem({ problem, isAlone, isStale, isTryingFixes }: Proble
   const [sampleIndex, setSampleIndex] = useState(0);
   const share = `${formatCount(count)} of ${formatCount(total)}`;
   const sample = samples.at(sampleIndex % samples.length);
+  const isOnlyPlace = samples.length === 1 && sample?.bytes !== undefined && sample.path === pathPattern;
   const isSelected = useSelection(({ selection }) => {
     const selected = selection?.bytes;
     return selected !== undefined && samples.some(({ bytes }) => bytes?.from === selected.from);
@@ -46,18 +50,26 @@ export function ProblemItem({ problem, isAlone, isStale, isTryingFixes }: Proble
       <Icon className={colour} />
       <div className="form-field">
         <div className="problem-head">
-          <code>{pathPattern}</code>
+          <p className="places">
+            {isOnlyPlace ? (
+              <Places origin="problems" path={pathPattern} bytes={sample.bytes} code={code} />
+            ) : (
+              <code>{pathPattern}</code>
+            )}
+          </p>
           {count > 1 && !message.includes(share) && <span className="badge">{share}</span>}
           <span className={classes('badge', colour)}>{severity === 'note' ? 'note' : effect}</span>
         </div>
         <p>
           <Prose text={message} />
         </p>
-        {gsonMessage && <ExceptionText className="muted" text={gsonMessage} />}
-        <p className="places">
-          <Places origin="problems" path={sample?.path} bytes={sample?.bytes} code={code} />
-          {samples.length > 1 && <Button label="Next occurrence" className="link" onClick={showNextSample} />}
-        </p>
+        {gsonMessage && <ExceptionText className="muted" text={gsonMessage.replace(GUIDE_LINE, '')} />}
+        {!isOnlyPlace && (
+          <p className="places">
+            <Places origin="problems" path={sample?.path} bytes={sample?.bytes} code={code} />
+            {samples.length > 1 && <Button label="Next occurrence" className="link" onClick={showNextSample} />}
+          </p>
+        )}
         {fixes.length > 0 && <Fixes fixes={fixes} startsOpen={isAlone} isStale={isStale} />}
         {fixes.length === 0 && isTryingFixes && severity !== 'note' && (
           <p className="hint">Trying fixes on your JSON…</p>

@@ -148,7 +148,7 @@ function Findings({ diagnosis, ...status }: ShownDiagnosis & { readonly diagnosi
       ))}
       {notes.length > 0 && (
         <details className="problem-notes">
-          <summary className="muted">{countOf(notes.length, 'note')} on what may well be meant</summary>
+          <summary className="muted">{countOf(notes.length, 'note')}, probably harmless</summary>
           {list(notes)}
         </details>
       )}

@@ -51,7 +51,7 @@ export function ValueText({ node, isOpen, parentKind }: ValueTextProps): ReactNo
       )}
       <span className="muted">
         {remarks && ` (${remarks})`}
-        {!isOpen && node.children.length > 0 && ` ${preview(node)}`}
+        {!isOpen && !failed && node.children.length > 0 && ` ${preview(node)}`}
       </span>
     </>
   );

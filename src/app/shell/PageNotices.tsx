@@ -1,16 +1,28 @@
 import type { ReactNode } from 'react';
+import { keepEdits, undoEdit, useEdits } from '../state/edits.ts';
 import { dismiss, useNotices, type NoticeTopic } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 
 export function PageNotices(): ReactNode {
-  return Object.entries(useNotices()).map(
-    ([topic, notice]) =>
-      notice && (
-        <Notice key={topic} tone={notice.tone} onDismiss={() => dismiss(topic as NoticeTopic)}>
-          {notice.message}{' '}
-          {notice.action && <Button label={notice.action.label} className="link" onClick={notice.action.run} />}
+  const edit = useEdits(({ edits }) => edits.at(-1));
+  return (
+    <div aria-live="polite">
+      {Object.entries(useNotices()).map(
+        ([topic, notice]) =>
+          notice && (
+            <Notice key={topic} tone={notice.tone} onDismiss={() => dismiss(topic as NoticeTopic)}>
+              {notice.message}{' '}
+              {notice.action && <Button label={notice.action.label} className="link" onClick={notice.action.run} />}
+            </Notice>
+          ),
+      )}
+      {/* The Code pane tells of its own edits. */}
+      {edit && !edit.change.files && (
+        <Notice onDismiss={keepEdits}>
+          {edit.title}. <Button label="Undo" className="link" onClick={undoEdit} />
         </Notice>
-      ),
+      )}
+    </div>
   );
 }

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import type { Tone } from '../ui/Notice.tsx';
 
-export interface PageNotice {
+interface PageNotice {
   readonly tone: Tone;
   readonly message: string;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
 /** A newer notice on a topic replaces the older one. */
-export type NoticeTopic = 'opening' | 'edit' | 'storage' | 'update';
+export type NoticeTopic = 'opening' | 'storage' | 'update';
 
 /** Messages about the page as a whole, shown under the top bar. */
 export const useNotices = create<Partial<Record<NoticeTopic, PageNotice>>>(() => ({}));

@@ -1,8 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { workspaceOf } from '../examples/example.ts';
 import { WELCOME } from '../examples/welcome.ts';
-import { applyEdit } from './edits.ts';
-import { useNotices } from './notices.ts';
+import { applyEdit, undoEdit, useEdits } from './edits.ts';
 import {
   bringCode,
   bringJson,
@@ -16,7 +15,6 @@ import {
 
 const OWN_JSON = { kind: 'text', text: '[1]' };
 const withType = { ...WELCOME, failing: { ...WELCOME.failing, type: 'Film', entry: 'tree' } };
-const undo = () => useNotices.getState().edit.action.run();
 
 beforeEach(() => replaceWorkspace(workspaceOf(withType, true)));
 
@@ -55,15 +53,15 @@ test.each([
 test('edits are taken back one by one', () => {
   applyEdit('First', { type: 'A' });
   applyEdit('Second', { type: 'B', path: '$.b' });
-  undo();
+  undoEdit();
   expect(useWorkspace.getState()).toMatchObject({ type: 'A', path: WELCOME.path });
-  undo();
+  undoEdit();
   expect(useWorkspace.getState().type).toBe('Film');
-  expect(useNotices.getState().edit).toBeUndefined();
+  expect(useEdits.getState().edits).toEqual([]);
 });
 
 test('an edit is no longer taken back once the user has changed the same thing', () => {
   applyEdit('First', { path: '$.a' });
   setPath('$.mine');
-  expect(useNotices.getState().edit).toBeUndefined();
+  expect(useEdits.getState().edits).toEqual([]);
 });

@@ -115,7 +115,7 @@ function TraceStatus({ window, current }: { readonly window: TraceOutput; readon
       <span className="truncate spacer" aria-live="polite">
         {current
           ? `${isAtFailure ? 'Threw at step' : 'Step'} ${formatCount(current.index + 1)} of ${total}`
-          : `${total} steps`}
+          : `${total} steps${breakpointCount === 0 ? ' · click a line number to break there' : ''}`}
         {fromMatch > 0 && `, from match ${formatCount(fromMatch + 1)}`}
         {current && ` · reader at byte ${formatCount(current.readerOffset)}`}
       </span>

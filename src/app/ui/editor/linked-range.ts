@@ -22,14 +22,14 @@ export function showLinkedRange(view: EditorView, range: CharRange | undefined):
   const from = Math.min(range?.from ?? 0, view.state.doc.length);
   const to = Math.min(range?.to ?? 0, view.state.doc.length);
   view.dispatch({ effects: setLinked.of(from < to ? Decoration.set(linkedMark.range(from, to)) : Decoration.none) });
-  if (range && !view.hasFocus) scrollWithin(view, from);
+  if (range && !view.hasFocus) scrollWithin(view, from, 'nearest');
 }
 
 /** Scrolls the editor alone: where the panes are stacked, the page must stay where the user is. */
-function scrollWithin(view: EditorView, charOffset: number): void {
+export function scrollWithin(view: EditorView, charOffset: number, y: 'nearest' | 'start'): void {
   const { top, bottom } = view.dom.getBoundingClientRect();
   if (top >= 0 && bottom <= innerHeight) {
-    view.dispatch({ effects: EditorView.scrollIntoView(charOffset, { y: 'nearest', yMargin: 40, xMargin: 80 }) });
+    view.dispatch({ effects: EditorView.scrollIntoView(charOffset, { y, yMargin: 40, xMargin: 80 }) });
   } else {
     view.scrollDOM.scrollTop = view.lineBlockAt(charOffset).top - view.scrollDOM.clientHeight / 3;
   }
