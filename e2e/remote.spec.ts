@@ -44,11 +44,57 @@ test('shows the status and body of an error, and keeps the open JSON', async ({ 
 });
 
 test('explains a CORS refusal and gives the curl line', async ({ page, listen }) => {
-  await openPage(page);
+  const parts = await openPage(page);
   const origin = await listen((_request, response) => response.end('[]'));
   await load(page, `${origin}/it's`);
   await expect(page.getByRole('alert')).toContainText('CORS');
-  await expect(page.getByRole('alert')).toContainText(`'${origin}/it'\\''s' | peekson extract '$.films[*]'`);
+  await expect(page.getByRole('alert')).toContainText(`'${origin}/it'\\''s' | peekson format`);
+
+  await parts.path.fill('$.mine');
+  await expect(page.getByRole('alert')).toContainText(`| peekson extract '$.mine'`);
+});
+
+test('a key does not follow a redirect, and a request without headers does', async ({ page, listen }) => {
+  const keysSeen = [];
+  const elsewhere = await listen((request, response) => {
+    keysSeen.push(request.headers['x-api-key']);
+    response.writeHead(200, CORS).end('[1]');
+  });
+  const origin = await listen((request, response) =>
+    response.writeHead(request.method === 'OPTIONS' ? 204 : 302, { ...CORS, Location: elsewhere }).end(),
+  );
+  const parts = await openPage(page);
+  await load(page, origin, `X-Api-Key: ${KEY}`);
+  await expect(page.getByRole('alert')).toContainText('The server redirects');
+  expect(keysSeen).toEqual([]);
+
+  await page.keyboard.press('Escape');
+  await load(page, origin);
+  await expect(parts.progress).toContainText('3 tokens');
+});
+
+test('names a header that the browser would drop, and says when it is offline', async ({ page, context, listen }) => {
+  await openPage(page);
+  const origin = await listen(api);
+  await load(page, origin, 'Cookie: session=1');
+  await expect(page.getByRole('alert')).toContainText('set the header Cookie');
+  await expect(page.getByRole('alert')).toContainText("-H 'Cookie: session=1'");
+
+  await page.keyboard.press('Escape');
+  await context.setOffline(true);
+  await load(page, origin);
+  await expect(page.getByRole('alert')).toContainText('The browser is offline');
+});
+
+test('a load that fails after its panel was closed says so', async ({ page, listen }) => {
+  await openPage(page);
+  let held;
+  await load(page, await listen((_request, response) => (held = response)));
+  await expect.poll(() => held).toBeDefined();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('progressbar', { name: 'Download', includeHidden: true })).toHaveCount(0);
+  held.writeHead(500, CORS).end();
+  await expect(page.getByRole('alert')).toContainText('The address was not loaded');
 });
 
 test('shows progress, and opens nothing of a body that breaks off', async ({ page, listen }) => {

@@ -1,21 +1,29 @@
-import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useWorkspace } from '../state/workspace.ts';
+import { reportOpeningFailure } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { formatBytes } from '../ui/format.ts';
-import { copyText } from '../ui/transfer.ts';
-import { curlLine, type JsonRequest } from './request.ts';
+import { Blocked } from './Blocked.tsx';
 import { submitUrlForm, useUrlForm, type LoadState } from './url-state.ts';
+
+/** The panel may be closed, and opened again, while a load goes on. */
+const FORM_ID = 'url-form';
 
 export function UrlPanel({ close }: { readonly close: () => void }): ReactNode {
   const { address, headers, load } = useUrlForm();
+
+  async function submit(): Promise<void> {
+    if (await submitUrlForm()) close();
+    else if (!document.getElementById(FORM_ID)) reportOpeningFailure('The address was not loaded. From URL says why.');
+  }
+
   return (
     <form
+      id={FORM_ID}
       className="form"
       autoComplete="off"
       onSubmit={(event) => {
         event.preventDefault();
-        if (load.kind !== 'loading') void submitUrlForm().then((isOpen) => isOpen && close());
+        if (load.kind !== 'loading') void submit();
       }}
     >
       <label className="form-field">
@@ -89,37 +97,6 @@ function Outcome({ load }: { readonly load: LoadState }): ReactNode {
         </div>
       );
     case 'blocked':
-      return <Blocked request={load.request} />;
+      return <Blocked request={load.request} obstacle={load.obstacle} />;
   }
-}
-
-function Blocked({ request }: { readonly request: JsonRequest }): ReactNode {
-  const line = curlLine(
-    request,
-    useWorkspace((workspace) => workspace.path),
-  );
-  const isMixed = location.protocol === 'https:' && request.url.protocol === 'http:';
-  return (
-    <div className="form" role="alert">
-      <p className="error">The browser got no answer that it may show to this page.</p>
-      <p>
-        Most likely the server does not allow other sites to read it (CORS): it would have to send{' '}
-        <code>Access-Control-Allow-Origin</code>
-        {request.headers.length > 0 && ', and allow your headers'}. It may also be unreachable
-        {isMixed && ', or blocked because this page uses https and the address does not'}. A terminal has no such rule:
-      </p>
-      <pre className="code-block" tabIndex={0}>
-        {line}
-      </pre>
-      <div className="form-row">
-        <Button
-          label="Copy command"
-          icon={Copy}
-          variant="outlined"
-          onClick={() => void copyText(line, 'the command')}
-        />
-        {request.headers.length > 0 && <span className="hint">It contains your headers.</span>}
-      </div>
-    </div>
-  );
 }

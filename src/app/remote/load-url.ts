@@ -8,11 +8,20 @@ export interface LoadProgress {
   readonly totalBytes: number | undefined;
 }
 
+/** Why a page cannot make a request that a terminal can. */
+export type Obstacle =
+  /** The browser does not say whether CORS or the network was the cause. */
+  | { readonly kind: 'no-answer' }
+  | { readonly kind: 'offline' }
+  | { readonly kind: 'redirect' }
+  | { readonly kind: 'reserved-header'; readonly name: string };
+
 export type LoadResult =
   | { readonly kind: 'loaded'; readonly status: string; readonly file: File }
   | { readonly kind: 'refused'; readonly status: string; readonly body: string }
-  /** The browser does not say whether CORS or the network was the cause. */
-  | { readonly kind: 'blocked' };
+  | { readonly kind: 'blocked'; readonly obstacle: Obstacle };
+
+const blocked = (obstacle: Obstacle): LoadResult => ({ kind: 'blocked', obstacle });
 
 /** @throws the signal's reason, or an Error if the body breaks off or cannot be stored. */
 export async function loadUrl(
@@ -20,18 +29,26 @@ export async function loadUrl(
   onProgress: (progress: LoadProgress) => void,
   signal: AbortSignal,
 ): Promise<LoadResult> {
+  const request = new Request(url, {
+    headers: headers.map(([name, value]): [string, string] => [name, value]),
+    credentials: 'omit',
+    cache: 'no-store',
+    // A browser would send an API key on to any host that a redirect names.
+    redirect: headers.length > 0 ? 'manual' : 'follow',
+    signal,
+  });
+  // A browser drops such headers as Cookie without a word.
+  const dropped = headers.find(([name]) => !request.headers.has(name));
+  if (dropped) return blocked({ kind: 'reserved-header', name: dropped[0] });
+
   let response: Response;
   try {
-    response = await fetch(url, {
-      headers: headers.map(([name, value]): [string, string] => [name, value]),
-      credentials: 'omit',
-      cache: 'no-store',
-      signal,
-    });
+    response = await fetch(request);
   } catch {
     signal.throwIfAborted();
-    return { kind: 'blocked' };
+    return blocked({ kind: navigator.onLine ? 'no-answer' : 'offline' });
   }
+  if (response.type === 'opaqueredirect') return blocked({ kind: 'redirect' });
 
   const status = `${response.status} ${response.statusText}`.trim();
   const body = response.body ?? new Blob().stream();

@@ -35,5 +35,6 @@ const shellWord = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`
 export function curlLine({ url, headers }: JsonRequest, path: string): string {
   const options = headers.map(([name, value]) => ` -H ${shellWord(value ? `${name}: ${value}` : `${name};`)}`).join('');
   const command = path.trim().startsWith('$') ? `extract ${shellWord(path.trim())}` : 'format';
-  return `curl -fsS --globoff${options} ${shellWord(url.href)} | peekson ${command}`;
+  // As on the page, a redirect is followed only if no header would go with it.
+  return `curl -fsS --globoff${options || ' -L'} ${shellWord(url.href)} | peekson ${command}`;
 }

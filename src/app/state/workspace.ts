@@ -79,7 +79,8 @@ export function bringJson(input: Input): void {
   replaceWorkspace({ ...workspace, input, reading: EMPTY_WORKSPACE.reading });
 }
 
-function withoutExample(workspace: Workspace): Workspace {
+/** Only what is the user's own: whatever is left of an example is emptied, apart from its JSON. */
+export function withoutExample(workspace: Workspace): Workspace {
   const original = workspace.example?.original;
   const own = <Key extends keyof Workspace>(key: Key): Workspace[Key] =>
     workspace[key] === original?.[key] ? EMPTY_WORKSPACE[key] : workspace[key];
