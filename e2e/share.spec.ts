@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { fileOf, openPage, openWith, partsOf } from './support/workbench.ts';
+import { fileOf, openPage, openWith, partsOf, paste, replaceText } from './support/workbench.ts';
 
 async function linkOf(page) {
   await partsOf(page).button('Share').click();
@@ -29,6 +29,23 @@ test('a link carries the whole situation, and leaves the reader’s own work alo
   await reader.button('Back to my work').click();
   await expect(reader.json).toHaveText('["my own"]');
   await readerPage.context().close();
+});
+
+test('a pasted link opens whatever address it names, and asks nothing of that address', async ({ page, baseURL }) => {
+  const parts = await openWith(page, '{"n":7}', 'class Sent { int n; }');
+  const link = new URL(await linkOf(page));
+  await expect(page.getByRole('dialog', { name: 'Share' })).toContainText('This address is your own computer');
+  await page.keyboard.press('Escape');
+  await replaceText(parts.json, '["mine"]');
+
+  const origins = new Set();
+  page.on('request', (request) => origins.add(new URL(request.url()).origin));
+  link.hostname = 'localhost';
+  await paste(parts.json, `${link}\n`);
+  await expect(parts.value('n = 7')).toBeVisible();
+  expect([...origins].filter((origin) => origin !== new URL(baseURL).origin)).toEqual([]);
+  await parts.button('Back to my work').click();
+  await expect(parts.json).toHaveText('["mine"]');
 });
 
 test('a link opens although a save clears the address at that moment', async ({ page }) => {

@@ -8,6 +8,8 @@ import { encodeLink, MAX_LINK_CONTENT_BYTES } from './link.ts';
 import { takeSnapshot } from './snapshot.ts';
 import { saveWorkspaceFile } from './workspace-file.ts';
 
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
 interface SharedLink {
   /** Undefined if even the code is too large. */
   readonly url: string | undefined;
@@ -40,6 +42,12 @@ export function SharePanel(): ReactNode {
           />
         </div>
         {link && <LinkHint {...link} />}
+        {url && LOOPBACK.test(location.hostname) && (
+          <p className="hint">
+            This address is your own computer. A colleague runs <code>peekson serve</code>, and pastes the link anywhere
+            on their page.
+          </p>
+        )}
       </div>
       <div className="form-field">
         <div>

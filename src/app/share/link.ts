@@ -7,7 +7,7 @@ import {
 } from '../storage/workspace-format.ts';
 
 /** Browsers take far more, but mail and chat programs do not. */
-export const MAX_LINK_CHARS = 100_000;
+const MAX_LINK_CHARS = 100_000;
 /** Stops a short link from unpacking to gigabytes. */
 export const MAX_LINK_CONTENT_BYTES = 16e6;
 

@@ -8,7 +8,7 @@ const MOD = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
 const GROUPS: Readonly<Record<string, readonly (readonly [action: string, keys: string])[]>> = {
   Anywhere: [
     ['Open a file', `${MOD}+O`],
-    ['Paste JSON, outside an editor', `${MOD}+V`],
+    ['Paste JSON, a link or an exception', `${MOD}+V`],
     ['Close a panel', 'Esc'],
     ['This list', 'F1 ?'],
   ],

@@ -7,14 +7,27 @@ import { readRecent, readTabRecord } from '../storage/records.ts';
 import { FormatError, fromStored } from '../storage/workspace-format.ts';
 import { messageOf } from '../ui/format.ts';
 
+/** Every zlib stream that holds a workspace starts with `e`, which tells it from a fragment such as `#v1.2`. */
+const PASTED_LINK = /^\s*https?:\/\/[^\s#]+(#v\d+\.e[\w-]{16}[^]*)$/;
+
 /** Fills the workspace at the start: from the address, else from storage, else with the first example. */
 export async function arrive(): Promise<void> {
   startAutosave();
   // A save that was still due may have cleared the fragment before the event arrives.
   addEventListener('hashchange', ({ newURL }) => void followFragment(new URL(newURL).hash));
+  addEventListener('paste', followPastedLink, { capture: true });
   await followFragment(location.hash);
   const servedFile = new URLSearchParams(location.search).get('file');
   if (servedFile) void import('../remote/served-file.ts').then(({ openServedFile }) => openServedFile(servedFile));
+}
+
+/** A link names the sender's address, which may be another port or host than the reader's. Only its fragment is used. */
+function followPastedLink(event: ClipboardEvent): void {
+  const [, fragment] = PASTED_LINK.exec(event.clipboardData?.getData('text/plain') ?? '') ?? [];
+  if (fragment === undefined) return;
+  event.preventDefault();
+  event.stopPropagation();
+  void followFragment(fragment);
 }
 
 async function followFragment(fragment: string): Promise<void> {
