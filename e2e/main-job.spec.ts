@@ -30,6 +30,16 @@ test('a file, a path and a class give tokens, matches and bound objects', async 
   await expect(parts.result).toContainText('{"id":5000000099,"screen_name":"walker_99","followers_count":297}');
 });
 
+test('one click empties the example, and the next keys go to JSON', async ({ page }) => {
+  const parts = await openPage(page);
+  await expect(parts.json).toBeVisible();
+  await parts.button('Use my own').click();
+  await expect(parts.path).toHaveValue('');
+  await expect(parts.code).not.toContainText('class Film');
+  await page.keyboard.type('[7]');
+  await expect(parts.progress).toContainText('3 tokens');
+});
+
 test('a failure shows Gson’s exception, the value at fault and the call that threw', async ({ page }) => {
   const parts = await openWith(page, '{"runtime":""}', 'class Film { int runtime; }');
   await expect(parts.result).toContainText('JsonSyntaxException: java.lang.NumberFormatException: empty String');

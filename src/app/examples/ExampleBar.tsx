@@ -1,6 +1,9 @@
 import { Lightbulb } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useWorkspace } from '../state/workspace.ts';
+import { focusPlace } from '../shell/shortcuts.ts';
+import { EMPTY_WORKSPACE, useWorkspace } from '../state/workspace.ts';
+import { switchTo } from '../storage/autosave.ts';
+import { Button } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { openExample } from './open-example.ts';
 import './examples.css';
@@ -27,6 +30,12 @@ export function ExampleBar(): ReactNode {
         selected={fixed ? 'fixed' : 'failing'}
         onSelect={(form) => openExample(source, form === 'fixed')}
       />
+      <Button label="Use my own" variant="outlined" title="Empty the page" onClick={startEmpty} />
     </div>
   );
+}
+
+function startEmpty(): void {
+  switchTo(EMPTY_WORKSPACE);
+  focusPlace('JSON');
 }

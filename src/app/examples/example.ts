@@ -8,6 +8,8 @@ export interface Form {
   readonly setup?: string;
   readonly type?: string;
   readonly entry?: Settings['entry'];
+  /** Tokens reads the JSON leniently, as the code does. */
+  readonly lenient?: boolean;
 }
 
 export interface Example {
@@ -29,10 +31,11 @@ export interface Example {
 export const formOf = (example: Example, fixed: boolean): Form => ({ ...example.failing, ...(fixed && example.fixed) });
 
 export function workspaceOf(example: Example, fixed: boolean): Workspace {
-  const { code, setup, type = '', entry } = formOf(example, fixed);
+  const { code, setup, type = '', entry, lenient = false } = formOf(example, fixed);
   const original: Workspace = {
     ...EMPTY_WORKSPACE,
     input: { kind: 'text', text: `${example.json}\n` },
+    reading: { lenient },
     path: example.path ?? '',
     files: [{ name: SNIPPET_NAME, text: setup ? `${code}\n\n${setup}\n` : `${code}\n` }],
     type,

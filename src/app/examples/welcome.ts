@@ -12,7 +12,7 @@ export const WELCOME: Example = {
   id: 'welcome',
   title: 'What does Gson do with my JSON?',
   watch:
-    'Tokens shows what was read and what was skipped to reach each film. Click any token, value or step to see it in every pane.',
+    'Paste your JSON and your Java or Kotlin classes to see what is read, what throws or is lost, and how to fix it.',
   keywords: 'start tour path adapter NumberFormatException',
   language: 'java',
   json: `{

@@ -3,6 +3,7 @@ import { runJob } from '../../worker/job-pool.ts';
 import { useDocument } from '../document/store.ts';
 import { useFindingsTab } from '../findings/tab.ts';
 import { select } from '../state/selection.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { messageOf } from '../ui/format.ts';
 import { looksLikeStackTrace } from './stack-trace.ts';
 
@@ -20,7 +21,10 @@ export async function goToException(text: string): Promise<void> {
   try {
     const place = await runJob('locateException', document, { text });
     if (document !== useDocument.getState().document) return;
-    if ('reason' in place) return answer(false, place.reason);
+    if ('reason' in place) {
+      const isExample = useWorkspace.getState().example !== undefined;
+      return answer(false, isExample ? `${place.reason} This JSON is an example: paste your own first.` : place.reason);
+    }
     select({ bytes: place.bytes, origin: 'problems' });
     answer(true, `The exception means ${place.path}, which is now selected.`);
   } catch (error) {

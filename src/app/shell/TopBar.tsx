@@ -27,10 +27,10 @@ export function TopBar(): ReactNode {
         <Popover label="From URL" icon={Globe} width={480}>
           {(close) => <UrlPanel close={close} />}
         </Popover>
-        <Popover label="Examples" icon={BookOpen} width={520}>
+        <Popover label="Examples" icon={BookOpen} className="keeps-label" width={520}>
           {(close) => <Gallery close={close} />}
         </Popover>
-        <Popover label="Share" icon={Share2} width={440}>
+        <Popover label="Share" icon={Share2} className="keeps-label" width={440}>
           {() => <SharePanel />}
         </Popover>
       </div>

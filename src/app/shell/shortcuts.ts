@@ -9,16 +9,20 @@ export const PLACES = [
   { name: 'Tokens', selector: '[role="grid"][aria-label="Tokens"]' },
   { name: 'Result', selector: '[data-pane="Result"] .pane-body [tabindex="0"]:not([role="tab"])' },
   { name: 'Problems and Trace', selector: '[data-pane="Findings"] [role="tab"][aria-selected="true"]' },
-];
+] as const;
 
 export const HELP_BUTTON_ID = 'shortcuts';
 
 const find = (selector: string): HTMLElement | null => document.querySelector(selector);
 
+export function focusPlace(name: (typeof PLACES)[number]['name']): void {
+  for (const place of PLACES) if (place.name === name) find(place.selector)?.focus();
+}
+
 function actionFor({ key, code, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): (() => void) | undefined {
   if (altKey) return undefined;
   const place = PLACES.find((_, index) => code === `Digit${index + 1}`);
-  if (ctrlKey && shiftKey && place) return () => find(place.selector)?.focus();
+  if (ctrlKey && shiftKey && place) return () => focusPlace(place.name);
   if ((ctrlKey || metaKey) && key === 'o') return () => find('.file-button input')?.click();
   if (key === 'F1' || (key === '?' && !isInField(target))) return () => find(`#${HELP_BUTTON_ID}`)?.click();
   return undefined;

@@ -10,6 +10,7 @@ import { readRecent, removeRecent, type SavedRecord } from './records.ts';
 import './recent.css';
 
 const PREVIEW_CHARS = 200;
+const FIRST_CLASS = /\b(?:class|record)\s+(\p{Lu}\w*)/u;
 const TIME_FORMAT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export function RecentPanel({ close }: { readonly close: () => void }): ReactNode {
@@ -34,7 +35,9 @@ export function RecentPanel({ close }: { readonly close: () => void }): ReactNod
         {records.map((record) => (
           <li key={record.id}>
             <button type="button" className="option" onClick={() => void restore(record).then(close)}>
-              <span className="mono truncate spacer">{titleOf(record)}</span>
+              <span className="mono truncate spacer">
+                <span className="syntax-type">{classOf(record)}</span> {titleOf(record)}
+              </span>
               <span className="hint">{TIME_FORMAT.format(record.savedAtMs)}</span>
             </button>
             <Button
@@ -69,6 +72,10 @@ export function RecentPanel({ close }: { readonly close: () => void }): ReactNod
 function listRecords(): SavedRecord[] {
   saveNow();
   return readRecent();
+}
+
+function classOf({ workspace: { type, files } }: SavedRecord): string | undefined {
+  return type || FIRST_CLASS.exec(files[0]?.text ?? '')?.[1];
 }
 
 function titleOf({ workspace: { json = '', jsonFileName, files } }: SavedRecord): string {

@@ -19,7 +19,7 @@ const recordingOf = (example, fixed) => recorded.get(`example-${example.id}${fix
 
 /** Runs a workspace as the page does, and words the result as a recording does. */
 async function outcomeOf(workspace) {
-  const json = { source: textSource(workspace.input.text), lenient: false, lines: false };
+  const json = { source: textSource(workspace.input.text), lenient: workspace.reading.lenient, lines: false };
   const { entry, matches, failure, output } = await bind(json, requestOf(workspace), () => {});
   const thrown = failure ?? (entry === 'main' ? undefined : matches.find((match) => match.failure)?.failure);
   if (thrown) return { error: thrown.chain[0] ?? thrown.message };

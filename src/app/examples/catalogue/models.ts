@@ -27,6 +27,19 @@ const playlist = (constructors: string): string => `class Playlist {
 ${constructors}
 }`;
 
+const message = (field: string): string => `class Message {
+  String event;
+  ${field}
+}
+
+${BOOK}`;
+
+const audioBook = (fields: string): string => `${BOOK}
+
+class AudioBook extends Book {
+  ${fields}
+}`;
+
 const NAMED_PLAYLIST = `  Playlist(String name) {
     this.name = name;
   }`;
@@ -115,5 +128,59 @@ Gson gson = new GsonBuilder()
     .registerTypeAdapter(new TypeToken<List<Book>>() {}.getType(), oneOrMany)
     .create();`,
     },
+  },
+  {
+    id: 'json-in-a-string',
+    title: 'Expected BEGIN_OBJECT but was STRING',
+    watch:
+      'This server encodes the book twice, so Tokens shows one STRING where an object was expected. The fix parses the text of that string.',
+    keywords: 'double encoded escaped quotes stringified IllegalStateException',
+    language: 'java',
+    json: String.raw`{ "event": "added", "book": "{\"title\":\"A Year of Moss\",\"pages\":96}" }`,
+    failing: { code: message('Book book;'), type: 'Message' },
+    fixed: {
+      code: `${message('@JsonAdapter(FromString.class)\n  Book book;')}
+
+class FromString implements JsonDeserializer<Object> {
+  public Object deserialize(JsonElement json, Type type,
+      JsonDeserializationContext context) {
+    JsonElement inner = JsonParser.parseString(json.getAsString());
+    return context.deserialize(inner, type);
+  }
+}`,
+    },
+  },
+  {
+    id: 'object-for-string',
+    title: 'Expected a string but was BEGIN_OBJECT',
+    watch:
+      'A String field takes a string, a number or a boolean, but never the text of an object. Give the field a class, or JsonElement if its shape varies.',
+    keywords: 'raw nested JsonElement IllegalStateException',
+    language: 'java',
+    json: `{ "event": "added", "book": { "title": "A Year of Moss", "pages": 96 } }`,
+    failing: { code: message('String book;'), type: 'Message' },
+    fixed: { code: message('Book book;') },
+  },
+  {
+    id: 'two-fields-one-name',
+    title: "Class declares multiple JSON fields named 'title'",
+    watch:
+      'Gson binds the fields of every superclass too, so a field that is declared again clashes before a token is read. Keep one of the two.',
+    keywords: 'inheritance subclass duplicate IllegalArgumentException conflict',
+    language: 'java',
+    json: `{ "title": "A Year of Moss", "pages": 96, "minutes": 185 }`,
+    failing: { code: audioBook('String title;\n  int minutes;'), type: 'AudioBook' },
+    fixed: { code: audioBook('int minutes;') },
+  },
+  {
+    id: 'malformed-json',
+    title: 'Use JsonReader.setStrictness to accept malformed JSON',
+    watch:
+      'Retrofit refuses the comment and the bare name that gson.fromJson lets pass. Look at the text before you allow it: an HTML error page gives the same message.',
+    keywords: 'setLenient lenient MalformedJsonException Retrofit',
+    language: 'java',
+    json: `{\n  "title": "A Year of Moss",\n  // Counted by hand.\n  pages: 96\n}`,
+    failing: { code: BOOK, type: 'Book', entry: 'retrofit' },
+    fixed: { setup: `Gson gson = new GsonBuilder()\n    .setLenient()\n    .create();`, lenient: true },
   },
 ];
