@@ -70,22 +70,24 @@ test.describe('with the service worker', () => {
     await expect(parts.value('n = 7')).toBeVisible();
   });
 
-  test('a new version waits for the user, and keeps their work', async ({ page, listen }) => {
-    let isUpdated = false;
-    const publish = (name, content) => {
-      if (!isUpdated) return content;
-      if (name === 'index.html') return String(content).replace('<title>', '<title>New ');
-      return name === 'sw.js' ? String(content).replace(/(url:"index\.html",revision:")/, '$1new') : content;
-    };
-    const parts = await openPage(page, `${await listen(staticHost(publish))}/tools/peekson/`);
-    await isControlled(page);
-    await page.reload();
-    await replaceText(parts.json, '["mine"]');
+  for (const visit of ['first', 'second']) {
+    test(`on a ${visit} visit, a new version waits for the user, and keeps their work`, async ({ page, listen }) => {
+      let isUpdated = false;
+      const publish = (name, content) => {
+        if (!isUpdated) return content;
+        if (name === 'index.html') return String(content).replace('<title>', '<title>New ');
+        return name === 'sw.js' ? String(content).replace(/(url:"index\.html",revision:")/, '$1new') : content;
+      };
+      const parts = await openPage(page, `${await listen(staticHost(publish))}/tools/peekson/`);
+      await isControlled(page);
+      if (visit === 'second') await page.reload();
+      await replaceText(parts.json, '["mine"]');
 
-    isUpdated = true;
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await parts.button('Reload').click();
-    await expect(page).toHaveTitle(/^New /);
-    await expect(parts.json).toHaveText('["mine"]');
-  });
+      isUpdated = true;
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await parts.button('Reload').click();
+      await expect(page).toHaveTitle(/^New /);
+      await expect(parts.json).toHaveText('["mine"]');
+    });
+  }
 });

@@ -25,5 +25,5 @@ void arrive().finally(() =>
 );
 
 void afterFirstTokens.then(() =>
-  setTimeout(async () => (await import('./shell/offline.ts')).goOfflineReady(), OFFLINE_DELAY_MS),
+  setTimeout(async () => (await import('./shell/offline.ts')).prepareForOffline(), OFFLINE_DELAY_MS),
 );

@@ -2,14 +2,17 @@ import { registerSW } from 'virtual:pwa-register';
 import { announce } from '../state/notices.ts';
 
 /** Stores the app for use without a network. A new version waits until the user is ready for a reload. */
-export function goOfflineReady(): void {
+export function prepareForOffline(): void {
   const update = registerSW({
     immediate: true,
-    onNeedRefresh: () =>
+    onNeedRefresh() {
+      // The old version's files go with it. registerSW reloads too, but never the tab of a first visit.
+      navigator.serviceWorker.addEventListener('controllerchange', () => location.reload(), { once: true });
       announce('update', {
         tone: 'info',
         message: 'A new version of Peekson is ready. Your work is kept.',
         action: { label: 'Reload', run: () => void update() },
-      }),
+      });
+    },
   });
 }
