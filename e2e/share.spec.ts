@@ -25,6 +25,7 @@ test('a link carries the whole situation, and leaves the reader’s own work alo
   await expect(reader.path).toHaveValue('$.a');
   await expect(reader.value('n = "<b>7</b>"')).toBeVisible();
   await readerPage.reload();
+  await expect(readerPage.getByText('Your own work is kept, under Recent')).toBeVisible();
   await reader.path.fill('$');
   await reader.button('Back to my work').click();
   await expect(reader.json).toHaveText('["my own"]');

@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { fileOf, openPage, openWith, replaceText } from './support/workbench.ts';
+import { encodeLink } from '../src/app/share/link.ts';
+import { fileOf, openPage, openWith, paste, replaceText } from './support/workbench.ts';
 
 const storedKeys = (page) => page.evaluate(() => [...Object.keys(localStorage), ...Object.keys(sessionStorage)]);
 const storedText = (page) => page.evaluate(() => JSON.stringify({ ...localStorage }));
@@ -44,7 +45,7 @@ test('work survives a tab that crashes', async ({ page, context }) => {
   await expect((await openPage(await context.newPage())).json).toHaveText('["before the crash"]');
 });
 
-test('with storage full, the page says so and a reload still restores the work', async ({ page }) => {
+test('with storage full, the page says so and neither a reload nor a link loses the work', async ({ page }) => {
   const parts = await openPage(page);
   await page.evaluate(() => {
     for (const storage of [localStorage, sessionStorage]) {
@@ -60,6 +61,12 @@ test('with storage full, the page says so and a reload still restores the work',
   await replaceText(parts.json, '["no room"]');
   await expect(page.getByText('storage is full')).toBeVisible();
   await page.reload();
+  await expect(parts.json).toHaveText('["no room"]');
+
+  await paste(parts.json, `${page.url()}${await encodeLink({ peekson: 1, json: '["sent"]' })}`);
+  await expect(parts.json).toHaveText('["sent"]');
+  await expect(page.getByText('Your own work is not stored')).toBeVisible();
+  await parts.button('Back to my work').click();
   await expect(parts.json).toHaveText('["no room"]');
 });
 

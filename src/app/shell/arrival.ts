@@ -62,9 +62,12 @@ async function openFragment(fragment: string): Promise<void> {
   switchTo(fromStored(stored), fragment);
   const ownWork = readTabRecord() ?? readRecent().at(0);
   if (ownWork) {
+    const isStored = readRecent().some(({ savedAtMs }) => savedAtMs >= ownWork.savedAtMs);
     announce('opening', {
-      tone: 'info',
-      message: 'This came from a link. Your own work is kept, under Recent.',
+      tone: isStored ? 'info' : 'warning',
+      message: isStored
+        ? 'This came from a link. Your own work is kept, under Recent.'
+        : 'This came from a link. Your own work is not stored under Recent, so go back and save it before you edit this.',
       action: { label: 'Back to my work', run: () => void restore(ownWork) },
     });
   }
