@@ -31,6 +31,14 @@ for (const colorScheme of ['light', 'dark']) {
     await parts.tab('Trace').click();
     await expect(parts.trace).toContainText('nextInt');
     await expectNoViolations(page);
+
+    await parts.tab('Problems').click();
+    await parts.button('Apply fix').first().click();
+    await expect(parts.problems).toContainText('No problems found');
+    await expectNoViolations(page);
+    await parts.button('Use my own').click();
+    await expect(parts.button('Generate classes')).toBeVisible();
+    await expectNoViolations(page);
   });
 }
 

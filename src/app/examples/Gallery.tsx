@@ -1,4 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Empty } from '../ui/Empty.tsx';
 import { moveFocusAmong } from '../ui/keys.ts';
 import { EXAMPLES, TOPICS } from './catalogue/index.ts';
 import type { Example } from './example.ts';
@@ -30,7 +31,7 @@ export function Gallery({ close }: { readonly close: () => void }): ReactNode {
         onChange={({ target }) => setQuery(target.value)}
         onKeyUp={({ key }) => key === 'Enter' && query !== '' && found.length > 0 && open(found[0])}
       />
-      {found.length === 0 && <p className="empty">No example has those words.</p>}
+      {found.length === 0 && <Empty>No example has those words.</Empty>}
       {TOPICS.map(({ name, examples }) => {
         const shown = examples.filter((example) => found.includes(example));
         return (

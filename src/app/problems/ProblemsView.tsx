@@ -9,6 +9,7 @@ import { useRunRequest } from '../run/run.ts';
 import { setSettings, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { classes } from '../ui/classes.ts';
+import { Empty } from '../ui/Empty.tsx';
 import { countOf, formatCount } from '../ui/format.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { diagnose, diagnosisSlot, useDiagnosis, useThoroughness, type ShownDiagnosis } from './diagnosis.ts';
@@ -43,7 +44,7 @@ export function ProblemsView(): ReactNode {
       <JobTrouble state={state} retry={diagnosisSlot.retry} />
       {!request && <WithoutCode />}
       {request && diagnosis && <Findings diagnosis={diagnosis} {...status} />}
-      {request && !diagnosis && <p className="empty">{WAITING[state.status]}</p>}
+      {request && !diagnosis && <Empty>{WAITING[state.status]}</Empty>}
       <ExceptionBox>
         <label className="check hint">
           <input
@@ -76,12 +77,10 @@ function WithoutCode(): ReactNode {
           </p>
         </Notice>
       )}
-      <div className="empty">
-        <p>
-          With code, this lists all that Gson would throw on or silently lose, each with a fix that was tried on your
-          JSON.
-        </p>
-      </div>
+      <Empty>
+        With code, this lists all that Gson would throw on or silently lose, each with a fix that was tried on your
+        JSON.
+      </Empty>
     </>
   );
 }

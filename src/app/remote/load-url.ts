@@ -30,7 +30,7 @@ export async function loadUrl(
   signal: AbortSignal,
 ): Promise<LoadResult> {
   const request = new Request(url, {
-    headers: headers.map(([name, value]): [string, string] => [name, value]),
+    headers: [...headers],
     credentials: 'omit',
     cache: 'no-store',
     // A browser would send an API key on to any host that a redirect names.

@@ -1,6 +1,6 @@
 export interface JsonRequest {
   readonly url: URL;
-  readonly headers: readonly (readonly [name: string, value: string])[];
+  readonly headers: readonly [name: string, value: string][];
 }
 
 const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+)\s*:\s*(.*)$/;
@@ -18,12 +18,12 @@ export function parseRequest(address: string, headerLines: string): JsonRequest 
   if (url.username || url.password) {
     throw new Error('Browsers refuse a user name or password in an address. Send an Authorization header instead.');
   }
-  const headers = headerLines.split('\n').flatMap((line, index) => {
+  const headers = headerLines.split('\n').flatMap((line, index): JsonRequest['headers'] => {
     if (line.trim() === '') return [];
     const [, name, value] = HEADER_LINE.exec(line.trim()) ?? [];
     if (name === undefined) throw new Error(`Line ${index + 1} of the headers is not of the form “Name: value”.`);
     if (!HEADER_VALUE.test(value)) throw new Error(`The value of ${name} has a character that a header cannot hold.`);
-    return [[name, value] as const];
+    return [[name, value]];
   });
   return { url, headers };
 }

@@ -7,6 +7,7 @@ import { JobTrouble } from '../run/JobTrouble.tsx';
 import { bindOutputOf, bindSlot } from '../run/run.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { classes } from '../ui/classes.ts';
+import { Empty } from '../ui/Empty.tsx';
 import { countOf, formatCount } from '../ui/format.ts';
 import { Tabs, type Tab } from '../ui/Tabs.tsx';
 import { Failure } from './Failure.tsx';
@@ -51,7 +52,7 @@ export function BoundResult(): ReactNode {
             </div>
           )}
           {output && <Body view={view} output={output} />}
-          {!output && state.status === 'running' && <p className="empty">Running the code…</p>}
+          {!output && state.status === 'running' && <Empty>Running the code…</Empty>}
         </div>
       )}
     </>
@@ -89,9 +90,7 @@ function Body({ view, output }: { readonly view: Exclude<View, 'matches'>; reado
   switch (view) {
     case 'value':
       if (output.matchCount > 0) return <ValueTree matchCount={output.matchCount} />;
-      return (
-        output.entry === 'main' && !output.failure && <p className="empty">The program bound no value with fromJson.</p>
-      );
+      return output.entry === 'main' && !output.failure && <Empty>The program bound no value with fromJson.</Empty>;
     case 'toJson':
       return <ToJsonView matchCount={output.matchCount} />;
     case 'output':

@@ -3,17 +3,14 @@ import type { ReactNode } from 'react';
 import type { ReleaseReport } from '../../jobs/binding/messages.ts';
 import { Places } from '../run/Places.tsx';
 import { Button } from '../ui/Button.tsx';
+import { Empty } from '../ui/Empty.tsx';
 import { countOf } from '../ui/format.ts';
 import { copyText } from '../ui/transfer.ts';
 
 /** What stops binding once R8 has renamed the fields, and the two cures. */
 export function ReleaseReportView({ report: { broken, keepRules } }: { readonly report: ReleaseReport }): ReactNode {
   if (broken.length === 0) {
-    return (
-      <div className="empty">
-        <p>Renaming breaks nothing: no field that Gson met depends on its own name.</p>
-      </div>
-    );
+    return <Empty>Renaming breaks nothing: no field that Gson met depends on its own name.</Empty>;
   }
   return (
     <div className="scroll form padded">

@@ -2,6 +2,7 @@ import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BindOutput } from '../../jobs/binding/messages.ts';
 import { Button } from '../ui/Button.tsx';
+import { Empty } from '../ui/Empty.tsx';
 import { formatCount } from '../ui/format.ts';
 import { copyText } from '../ui/transfer.ts';
 import { Failure } from './Failure.tsx';
@@ -61,11 +62,7 @@ interface TextViewProps {
 
 function TextView({ label, text, empty, limit, children }: TextViewProps): ReactNode {
   if (text === '') {
-    return (
-      <div className="empty">
-        <p>{empty}</p>
-      </div>
-    );
+    return <Empty>{empty}</Empty>;
   }
   return (
     <>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { AdapterChoice, ValueNode } from '../../core/gson/observe/reports.ts';
 import { copyPathAt, copyValueAt } from '../document/values.ts';
 import { toggleValueBreakpoint, useAnnotations } from '../state/annotations.ts';
+import { MOD } from '../ui/keys.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { WhyThisAdapter } from './WhyThisAdapter.tsx';
 
@@ -17,7 +18,7 @@ export function ValueBar({ node, adapters }: ValueBarProps): ReactNode {
   const choice = node.adapter === undefined ? undefined : adapters[node.adapter];
   const hasBreakpoint = useAnnotations(({ valueBreakpoints }) => bytes && valueBreakpoints.includes(bytes.from));
   const actions: MenuItem[] | undefined = bytes && [
-    { label: 'Copy JSON value', hint: 'Ctrl+C', run: () => void copyValueAt(bytes.from) },
+    { label: 'Copy JSON value', hint: `${MOD}+C`, run: () => void copyValueAt(bytes.from) },
     { label: 'Copy path', hint: 'P', run: () => void copyPathAt(bytes.from) },
     {
       label: hasBreakpoint ? 'Remove breakpoint' : 'Break here',

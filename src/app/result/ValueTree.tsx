@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useMemo, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
-
 import { copyPathAt, copyValueAt } from '../document/values.ts';
 import { RowList } from '../rows/RowList.tsx';
 import { JobTrouble } from '../run/JobTrouble.tsx';
@@ -31,7 +30,8 @@ export function ValueTree({ matchCount }: { readonly matchCount: number }): Reac
     const bytes = active.kind === 'value' ? active.node.bytes : undefined;
     const isChord = event.ctrlKey || event.metaKey;
     if (event.key === 'Enter' || event.key === ' ') toggle(active);
-    else if (event.key === 'ArrowRight') (isOpen ? activate : toggle)(rows[activeIndex + Number(isOpen)]);
+    else if (event.key === 'ArrowRight' && isOpen) activate(rows[activeIndex + 1]);
+    else if (event.key === 'ArrowRight') toggle(active);
     else if (event.key === 'ArrowLeft' && isOpen) toggle(active);
     else if (event.key === 'ArrowLeft' && parent) activate(parent);
     else if (bytes && event.key === 'F9') toggleValueBreakpoint(bytes.from);

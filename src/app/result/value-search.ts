@@ -2,7 +2,7 @@ import type { ValueNode } from '../../core/gson/observe/reports.ts';
 import type { CodeRange } from '../../core/jvm/refusal.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import type { BoundMatch } from '../../jobs/binding/messages.ts';
-import { isSameLine, startsIn } from '../trace/step-search.ts';
+import { isSameLine, startsIn } from '../run/ranges.ts';
 
 /** A match's index, then child indexes down to a node. */
 export type NodeAddress = readonly number[];

@@ -5,7 +5,7 @@ import type { JobName, JobOutput } from '../../worker/job-list.ts';
 import { createJobSlot, type JobSlot } from '../jobs/job-slot.ts';
 import { bindSlot } from './run.ts';
 
-export interface FollowUp<Name extends JobName> extends JobSlot<Name> {
+interface FollowUp<Name extends JobName> extends JobSlot<Name> {
   /** The last output, kept while the next is on its way. It is current only while the slot is `done`. */
   readonly useLatest: UseBoundStore<StoreApi<{ readonly output?: JobOutput<Name> }>>;
 }

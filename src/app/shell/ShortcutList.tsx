@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
+import { MOD } from '../ui/keys.ts';
 import { PLACES } from './shortcuts.ts';
 import './shortcut-list.css';
-
-const MOD = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
 
 /** Alternatives are parted by a space. */
 const GROUPS: Readonly<Record<string, readonly (readonly [action: string, keys: string])[]>> = {

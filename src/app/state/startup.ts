@@ -15,7 +15,8 @@ export const markTokensShown = (): void => release();
 
 export function watchStartup(): void {
   setTimeout(release, PATIENCE_MS);
-  for (const type of ['pointerdown', 'keydown', 'input', 'drop'])
+  for (const type of ['pointerdown', 'keydown', 'input', 'drop']) {
     addEventListener(type, () => release(), { once: true, capture: true });
+  }
   useDocument.subscribe(({ status }) => status === 'failed' && release());
 }

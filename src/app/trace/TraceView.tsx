@@ -1,4 +1,4 @@
-import { type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
+import type { HTMLAttributes, KeyboardEvent, ReactNode } from 'react';
 import type { TraceStep } from '../../core/gson/observe/reports.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import type { TraceOutput } from '../../jobs/binding/messages.ts';
@@ -8,6 +8,7 @@ import { useRunRequest } from '../run/run.ts';
 import { useAnnotations } from '../state/annotations.ts';
 import { Button } from '../ui/Button.tsx';
 import { classes } from '../ui/classes.ts';
+import { Empty } from '../ui/Empty.tsx';
 import { countOf, formatCount } from '../ui/format.ts';
 import { clearBreakpoints, useLineBreakpoints } from './breakpoints.ts';
 import { goToFirstMatch, goToStep, record, runCommand, stepNumbered, traceSlot, useDebugger } from './debugger.ts';
@@ -19,24 +20,18 @@ const MAX_INDENT = 16;
 export function TraceView(): ReactNode {
   const state = traceSlot.useState();
   const { request } = useRunRequest();
-  const window = traceSlot.useLatest().output;
+  const trace = traceSlot.useLatest().output;
   if (!request)
     return <Empty>With code, every adapter, reader call and statement is listed here, to step through.</Empty>;
   if (state.status === 'failed' || state.status === 'cancelled')
     return <JobTrouble state={state} retry={traceSlot.retry} />;
-  if (!window) return <Empty>The trace is recorded once the result is complete.</Empty>;
-  if (window.steps.length === 0) return <Empty>Nothing ran. Result says why.</Empty>;
-  return <Steps window={window} isStale={state.status !== 'done'} />;
+  if (!trace) return <Empty>The trace is recorded once the result is complete.</Empty>;
+  if (trace.steps.length === 0) return <Empty>Nothing ran. Result says why.</Empty>;
+  return <Steps trace={trace} isStale={state.status !== 'done'} />;
 }
 
-const Empty = ({ children }: { readonly children: ReactNode }): ReactNode => (
-  <div className="empty">
-    <p>{children}</p>
-  </div>
-);
-
-function Steps({ window, isStale }: { readonly window: TraceOutput; readonly isStale: boolean }): ReactNode {
-  const { steps, failedStep } = window;
+function Steps({ trace, isStale }: { readonly trace: TraceOutput; readonly isStale: boolean }): ReactNode {
+  const { steps, failedStep } = trace;
   const first = steps[0].index;
   const current = stepNumbered(steps, useDebugger().current);
   const failed = stepNumbered(steps, failedStep);
@@ -60,8 +55,8 @@ function Steps({ window, isStale }: { readonly window: TraceOutput; readonly isS
         onKeyDown={onKeyDown}
         renderRow={(row) => stepRow(steps[row])}
       />
-      <TraceStatus window={window} current={shown} />
-      {shown && <StepDetail step={shown} adapters={window.adapters} />}
+      <TraceStatus trace={trace} current={shown} />
+      {shown && <StepDetail step={shown} adapters={trace.adapters} />}
     </div>
   );
 }
@@ -100,14 +95,14 @@ function stepRow(step: TraceStep): HTMLAttributes<HTMLDivElement> {
   };
 }
 
-function TraceStatus({ window, current }: { readonly window: TraceOutput; readonly current?: TraceStep }): ReactNode {
-  const { steps, hasMore } = window;
+function TraceStatus({ trace, current }: { readonly trace: TraceOutput; readonly current?: TraceStep }): ReactNode {
+  const { steps, hasMore } = trace;
   const first = steps[0].index;
   const last = first + steps.length - 1;
   const { fromMatch } = useDebugger();
   const lineCount = useLineBreakpoints(({ lines }) => lines.length);
   const breakpointCount = lineCount + useAnnotations(({ valueBreakpoints }) => valueBreakpoints.length);
-  const isAtFailure = current !== undefined && current.index === window.failedStep;
+  const isAtFailure = current !== undefined && current.index === trace.failedStep;
   const total = hasMore ? `more than ${formatCount(last + 1)}` : formatCount(last + 1);
 
   return (

@@ -103,12 +103,12 @@ function followTrace(state: StateOfJob<'trace'>, before: StateOfJob<'trace'>): v
   onArrival = undefined;
 }
 
-function annotateTokens(window: TraceOutput | undefined): void {
+function annotateTokens(trace: TraceOutput | undefined): void {
   const isSplit = useRunRequest.getState().request?.path || useDocument.getState().document?.lines;
   const inputs = isSplit
     ? (bindOutputOf(bindSlot.useState.getState())?.matches.flatMap(({ bytes }) => bytes ?? []) ?? [])
     : [WHOLE_DOCUMENT];
-  useAnnotations.setState({ tokenUse: window ? tokenUses(window, inputs) : () => undefined });
+  useAnnotations.setState({ tokenUse: trace ? tokenUses(trace, inputs) : () => undefined });
 }
 
 function followSelection({ bytes, code, origin }: Selection): void {

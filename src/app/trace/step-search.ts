@@ -2,11 +2,7 @@ import type { TraceStep } from '../../core/gson/observe/reports.ts';
 import { consumesToken, findStep, type StepQuery } from '../../core/gson/observe/step-query.ts';
 import type { CodeRange } from '../../core/jvm/refusal.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
-
-export const startsIn = (outer: ByteRange | undefined, inner: ByteRange): boolean =>
-  outer !== undefined && outer.from <= inner.from && inner.from < outer.to;
-
-export const isSameLine = (a: CodeRange | undefined, b: CodeRange): boolean => a?.file === b.file && a.line === b.line;
+import { isSameLine, startsIn } from '../run/ranges.ts';
 
 /** The reader call that took the token, or skipped the value, in which `bytes` starts. */
 export const stepAtBytes = (steps: readonly TraceStep[], bytes: ByteRange): TraceStep | undefined =>

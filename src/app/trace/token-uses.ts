@@ -1,8 +1,8 @@
 import { consumesToken } from '../../core/gson/observe/step-query.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import type { TraceOutput } from '../../jobs/binding/messages.ts';
+import { startsIn } from '../run/ranges.ts';
 import type { Annotations, TokenUse } from '../state/annotations.ts';
-import { startsIn } from './step-search.ts';
 
 export const WHOLE_DOCUMENT: ByteRange = { from: 0, to: Infinity };
 

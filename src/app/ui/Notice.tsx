@@ -23,7 +23,7 @@ export function Notice({ tone = 'info', children, actions, onDismiss }: NoticePr
         <div>{children}</div>
         {actions && <div className="form-row">{actions}</div>}
       </div>
-      {onDismiss && <Button label="Dismiss" icon={X} iconOnly onClick={onDismiss} style={{ margin: -3 }} />}
+      {onDismiss && <Button label="Dismiss" icon={X} iconOnly onClick={onDismiss} />}
     </div>
   );
 }

@@ -1,5 +1,8 @@
 import type { KeyboardEvent } from 'react';
 
+/** The name of the key that is held to copy, paste and find. */
+export const MOD = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
+
 const STEPS = {
   horizontal: { previous: 'ArrowLeft', next: 'ArrowRight' },
   vertical: { previous: 'ArrowUp', next: 'ArrowDown' },
