@@ -32,11 +32,7 @@ export const FIRST_NON_ASCII = 0x80;
 /** Setting this bit turns an upper-case letter into its lower-case twin. */
 export const LOWER_CASE_BIT = 0x20;
 
-/** A look-up table that holds 1 for each byte that passes the test. */
-export function byteTable(test: (byte: number) => boolean): Uint8Array {
-  return Uint8Array.from({ length: 256 }, (_, byte) => (test(byte) ? 1 : 0));
-}
-
+/** A look-up table that holds 1 for each of these characters. */
 export function byteSet(characters: string): Uint8Array {
-  return byteTable((byte) => characters.includes(String.fromCharCode(byte)));
+  return Uint8Array.from({ length: 256 }, (_, byte) => Number(characters.includes(String.fromCharCode(byte))));
 }

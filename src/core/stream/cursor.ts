@@ -5,6 +5,8 @@ import type { TextPosition } from './location.ts';
 
 const DEFAULT_BUFFER_BYTES = 1 << 16;
 const NOT_HELD = -1;
+/** Room after the text for its zero byte, and for a word that starts there. */
+const PADDING_BYTES = 4;
 
 let lastId = 0;
 
@@ -12,6 +14,8 @@ let lastId = 0;
 export abstract class Cursor {
   /** `bytes[limit]` is always 0, which ends any scanning loop without a bounds check. */
   bytes: Uint8Array;
+  /** The same memory, for looking at four bytes at once. */
+  words: DataView;
   pos = 0;
   limit = 0;
   /** The offset in the source of `bytes[0]`. */
@@ -39,7 +43,8 @@ export abstract class Cursor {
   constructor(source: ByteSource, bufferBytes = DEFAULT_BUFFER_BYTES) {
     this.source = source;
     this.bufferBytes = Math.min(bufferBytes, (source.byteLength ?? Infinity) + 1);
-    this.bytes = new Uint8Array(this.bufferBytes + 1);
+    this.bytes = new Uint8Array(this.bufferBytes + PADDING_BYTES);
+    this.words = new DataView(this.bytes.buffer);
   }
 
   protected abstract tokenTooLong(): Error;
@@ -132,7 +137,10 @@ export abstract class Cursor {
   }
 
   private readSource(): number {
-    const room = this.bytes.subarray(this.limit, Math.min(this.bytes.length - 1, this.limit + this.bufferBytes));
+    const room = this.bytes.subarray(
+      this.limit,
+      Math.min(this.bytes.length - PADDING_BYTES, this.limit + this.bufferBytes),
+    );
     try {
       return this.source.read(room, this.base + this.limit);
     } catch (error) {
@@ -151,12 +159,13 @@ export abstract class Cursor {
     const from = this.heldFrom === NOT_HELD ? this.pos : this.heldFrom;
     const kept = this.limit - from;
     if (kept > MAX_TOKEN_BYTES) throw this.tokenTooLong();
-    const capacity = this.bytes.length - 1;
+    const capacity = this.bytes.length - PADDING_BYTES;
     const isFull = kept === capacity;
     if (isFull || (capacity > this.bufferBytes && kept < this.bufferBytes)) {
-      const resized = new Uint8Array((isFull ? 2 * capacity : this.bufferBytes) + 1);
+      const resized = new Uint8Array((isFull ? 2 * capacity : this.bufferBytes) + PADDING_BYTES);
       resized.set(this.bytes.subarray(from, this.limit));
       this.bytes = resized;
+      this.words = new DataView(resized.buffer);
     } else if (from > 0) {
       this.bytes.copyWithin(0, from, this.limit);
     }

@@ -195,7 +195,7 @@ export class JsonReader extends TokenStream implements TokenReader {
   /** The value of the next token if it is a number, else NaN. */
   private peekedNumber(): number {
     const { input } = this;
-    return this.peekKind() === Kind.NUMBER ? numberValue(input.bytes, input.pos, input.pos + input.tokenLength) : NaN;
+    return this.peekKind() === Kind.NUMBER ? numberValue(input, input.pos, input.pos + input.tokenLength) : NaN;
   }
 
   protected peekedNumberText(): string {

@@ -2,7 +2,6 @@ import {
   APOSTROPHE,
   BACKSLASH,
   byteSet,
-  byteTable,
   CARRIAGE_RETURN,
   FIRST_NON_ASCII,
   HASH,
@@ -29,13 +28,11 @@ import {
   isValidSequence,
   sequenceLength,
 } from './utf8.ts';
+import { plainRunEnd, spacesEnd } from './words.ts';
 
 export const END_OF_INPUT = -1;
 export const ENDS_WORD = byteSet('{}[]:, \t\f\r\n/\\;#=');
 
-const PLAIN_IN_STRING = byteTable(
-  (byte) => byte >= SPACE && byte < FIRST_NON_ASCII && byte !== QUOTE && byte !== APOSTROPHE && byte !== BACKSLASH,
-);
 /** For a lead byte after which any continuation bytes are valid, the character's length of 2 or 3; else 0. */
 const ORDINARY_LENGTH = Uint8Array.from({ length: 256 }, (_, lead) =>
   lead >= 0xc2 && lead < 0xf0 && lead !== 0xe0 && lead !== 0xed ? sequenceLength(lead) : 0,
@@ -68,11 +65,12 @@ export class Lexer extends FaultReporter {
     let pos = this.pos;
     let byte = bytes[pos];
     if (byte === LINE_FEED && !this.wantsOneLineDocuments) {
-      byte = bytes[++pos];
       this.line++;
-      this.lineStart = this.base + pos - this.surplusBytes;
+      this.lineStart = this.base + ++pos - this.surplusBytes;
+      byte = bytes[(pos = spacesEnd(this.words, pos))];
+    } else if (byte === SPACE) {
+      byte = bytes[++pos];
     }
-    while (byte === SPACE) byte = bytes[++pos];
     this.pos = pos;
     return byte > SPACE && byte !== SLASH && byte !== HASH ? byte : this.skipSpaceRun();
   }
@@ -185,12 +183,11 @@ export class Lexer extends FaultReporter {
     if (this.openQuote) return this.readString();
     const bytes = this.bytes;
     const from = this.pos + 1;
-    let to = from;
-    let hash = 0;
-    for (let byte = bytes[to]; PLAIN_IN_STRING[byte]; byte = bytes[++to]) hash = ((hash << 2) + hash + byte) | 0;
-    if (bytes[to] !== bytes[from - 1]) return this.readString();
+    const quote = bytes[from - 1];
+    const to = plainRunEnd(this.words, from, quote);
+    if (bytes[to] !== quote) return this.readString();
     this.pos = to + 1;
-    return cachedName(bytes, from, to, hash);
+    return cachedName(this, from, to);
   }
 
   /**
@@ -209,10 +206,8 @@ export class Lexer extends FaultReporter {
         stamp = this.stamp;
         this.skipLongContent();
       }
-      const bytes = this.bytes;
-      let pos = this.pos;
-      while (PLAIN_IN_STRING[bytes[pos]]) pos++;
-      const byte = bytes[pos];
+      const pos = plainRunEnd(this.words, this.pos, quote);
+      const byte = this.bytes[pos];
       this.pos = pos;
       if (byte === quote) break;
       if (byte === BACKSLASH) {

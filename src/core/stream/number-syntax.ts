@@ -1,5 +1,7 @@
 import { DOT, LOWER_CASE_BIT, LOWER_E, MINUS, NINE, PLUS, ZERO } from './ascii.ts';
+import type { Cursor } from './cursor.ts';
 import { GSON_BUFFER_CHARS } from './gson-window.ts';
+import { digitsEnd } from './words.ts';
 
 /** Fewer digits than this cannot reach 2^64 and still be followed by another. */
 const DIGITS_TO_WRAP = 21;
@@ -8,21 +10,15 @@ function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= NINE;
 }
 
-function digitsEnd(bytes: Uint8Array, from: number): number {
-  let end = from;
-  while (isDigit(bytes[end])) end++;
-  return end;
-}
-
 /** The end of the longest RFC 8259 number that starts at `from`, which is `from` itself if none does. */
-export function numberEnd(bytes: Uint8Array, from: number): number {
+export function numberEnd({ bytes, words }: Cursor, from: number): number {
   const whole = bytes[from] === MINUS ? from + 1 : from;
-  let end = bytes[whole] === ZERO ? whole + 1 : digitsEnd(bytes, whole);
+  let end = bytes[whole] === ZERO ? whole + 1 : digitsEnd(words, whole);
   if (end === whole) return from;
-  if (bytes[end] === DOT && isDigit(bytes[end + 1])) end = digitsEnd(bytes, end + 2);
+  if (bytes[end] === DOT && isDigit(bytes[end + 1])) end = digitsEnd(words, end + 2);
   if ((bytes[end] | LOWER_CASE_BIT) === LOWER_E) {
     const exponent = bytes[end + 1] === MINUS || bytes[end + 1] === PLUS ? end + 2 : end + 1;
-    if (isDigit(bytes[exponent])) end = digitsEnd(bytes, exponent);
+    if (isDigit(bytes[exponent])) end = digitsEnd(words, exponent);
   }
   return end;
 }

@@ -1,5 +1,7 @@
 import { DOT, MINUS, NINE, ZERO } from './ascii.ts';
+import type { Cursor } from './cursor.ts';
 import { decodeText } from './utf8.ts';
+import { fourDigits } from './words.ts';
 
 /** An integer of up to this many digits is exact in a double. */
 const HEAD_DIGITS = 15;
@@ -11,23 +13,29 @@ const SPLITTER = 2 ** 27 + 1;
 const DOUBT = 2 ** -40;
 
 /** The nearest double to a valid number. Most are worked out from their bytes, since making a string costs more. */
-export function numberValue(bytes: Uint8Array, from: number, to: number): number {
+export function numberValue({ bytes, words }: Cursor, from: number, to: number): number {
   const isNegative = bytes[from] === MINUS;
-  const magnitude = plainMagnitude(bytes, isNegative ? from + 1 : from, to);
+  const magnitude = plainMagnitude(bytes, words, isNegative ? from + 1 : from, to);
   if (Number.isNaN(magnitude)) return Number(decodeText(bytes, from, to));
   return isNegative ? -magnitude : magnitude;
 }
 
 /** NaN for a number with an exponent or many digits, or whose rounding is in doubt. */
-function plainMagnitude(bytes: Uint8Array, from: number, to: number): number {
+function plainMagnitude(bytes: Uint8Array, words: DataView, from: number, to: number): number {
   if (to - from > MAX_DIGITS) return NaN;
   let head = 0;
   let tail = 0;
   let digits = 0;
   let decimals = 0;
   for (let at = from; at < to; at++) {
+    // No digit follows the number, so four in a row are all its own.
+    const four = digits <= HEAD_DIGITS - 4 ? fourDigits(words, at) : -1;
     const byte = bytes[at];
-    if (byte === DOT) decimals = to - at - 1;
+    if (four >= 0) {
+      head = head * 10_000 + four;
+      digits += 4;
+      at += 3;
+    } else if (byte === DOT) decimals = to - at - 1;
     else if (byte > NINE) return NaN;
     else if (digits++ < HEAD_DIGITS) head = head * 10 + (byte - ZERO);
     else tail = tail * 10 + (byte - ZERO);

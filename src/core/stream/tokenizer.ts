@@ -246,12 +246,12 @@ export class Tokenizer extends Lexer {
   }
 
   private isNumber(): boolean {
-    let end = numberEnd(this.bytes, this.pos);
+    let end = numberEnd(this, this.pos);
     // The buffer may end inside the number, even just after its `e` and sign.
     if (end + 2 >= this.limit) {
       let length = 0;
       while (IN_NUMBER[this.byteAhead(length)]) length++;
-      end = numberEnd(this.bytes, this.pos);
+      end = numberEnd(this, this.pos);
     }
     if (end === this.pos || (this.gson && gsonMistakesNumber(this.bytes, this.pos, end))) return false;
     return this.tokenEndsAfter(end - this.pos);
