@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
-import { tokenAtLine, tokenAtNumber, tokenAtOffset, tokenAtPath, type Pausable } from '../core/seek/go-to.ts';
+import { tokenAtLine, tokenAtNumber, tokenAtOffset, tokenAtPath } from '../core/seek/go-to.ts';
+import type { Pausable } from '../core/seek/pausable.ts';
 import { RepeatedNames, type NameRow } from '../core/seek/repeated-names.ts';
 import { childContainers, readRows, valueOfToken } from '../core/seek/rows.ts';
 import { readSourceWindow } from '../core/seek/source-window.ts';

@@ -2,7 +2,6 @@ import type { JobDocument } from '../jobs/job.ts';
 
 /** Every job that the page can run. A loader runs in the worker, also ahead of need, so it may warm up what is slow. */
 export const JOB_LOADERS = {
-  readText: async () => (await import('../jobs/read-text.ts')).readText,
   search: async () => (await import('../jobs/search.ts')).search,
   outline: async () => (await import('../jobs/outline.ts')).outline,
   analyzeCode: async () => (await import('../jobs/binding/analyze-code.ts')).analyzeCode,

@@ -1,4 +1,4 @@
-import type { Pausable } from '../core/seek/go-to.ts';
+import type { Pausable } from '../core/seek/pausable.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
 const SLICE_MS = 8;

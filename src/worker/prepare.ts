@@ -1,4 +1,4 @@
-import type { Pausable } from '../core/seek/go-to.ts';
+import type { Pausable } from '../core/seek/pausable.ts';
 import { readRange, UnreadableInputError, type ByteSource } from '../core/stream/byte-source.ts';
 import { hasLinesExtension } from '../core/stream/input/json-lines.ts';
 import { describeFormat, openInput, type InputFormat } from '../core/stream/input/open-input.ts';

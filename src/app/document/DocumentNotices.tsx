@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { INVALID_BYTE } from '../../core/seek/invalid-byte.ts';
 import type { TextChange } from '../../core/stream/explain/explanation.ts';
+import { bytesOfFault } from '../../core/stream/fault.ts';
 import type { ScanFault } from '../../worker/scan.ts';
 import { applyEdit } from '../state/edits.ts';
 import { select } from '../state/selection.ts';
@@ -74,7 +75,6 @@ function FaultNotice({ fault }: { readonly fault: ScanFault }): ReactNode {
     change && <ChangeButton key="change" change={change} isSecondChoice={lenientHelps} />,
     kind === 'wrong-encoding' && isFile && <EncodingChooser key="encoding" />,
   ].filter(Boolean);
-  const bytes = { from: at.byteOffset, to: at.byteOffset + fault.byteLength };
 
   return (
     <Notice tone="error" actions={offers.length > 0 && offers}>
@@ -87,7 +87,7 @@ function FaultNotice({ fault }: { readonly fault: ScanFault }): ReactNode {
             <Button
               label={`At line ${formatCount(at.line)}, column ${formatCount(at.column)}`}
               className="link"
-              onClick={() => select({ bytes, origin: 'problems' })}
+              onClick={() => select({ bytes: bytesOfFault(fault), origin: 'problems' })}
             />
             {at.path !== '$' && <code className="muted truncate">{at.path}</code>}
           </p>

@@ -31,8 +31,10 @@ async function sourceOfValue(byteOffset: number): Promise<Blob> {
   throw new Error(status === 'broken' ? 'the input breaks before its end' : 'the scan has not reached its end');
 }
 
-async function textOfValue(byteOffset: number): Promise<string> {
-  const source = await sourceOfValue(byteOffset);
+const textOfValue = (byteOffset: number): Promise<string> => sourceOfValue(byteOffset).then(textOfSource);
+
+/** @throws Error if it is too long for a string. */
+export async function textOfSource(source: Blob): Promise<string> {
   if (source.size <= MAX_COPY_BYTES) return source.text();
   throw new Error(`it is larger than ${formatBytes(MAX_COPY_BYTES)}; save it as a file instead`);
 }

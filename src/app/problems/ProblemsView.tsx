@@ -1,6 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Alternative, Diagnosis } from '../../core/diagnose/problem.ts';
+import { bytesOfFault } from '../../core/stream/fault.ts';
 import { useDocument } from '../document/store.ts';
 import type { JobState } from '../jobs/job-slot.ts';
 import { JobTrouble } from '../run/JobTrouble.tsx';
@@ -72,7 +73,7 @@ function WithoutCode(): ReactNode {
             <Places
               origin="problems"
               path={`line ${formatCount(fault.at.line)}, column ${formatCount(fault.at.column)}`}
-              bytes={{ from: fault.at.byteOffset, to: fault.at.byteOffset + fault.byteLength }}
+              bytes={bytesOfFault(fault)}
             />
           </p>
         </Notice>

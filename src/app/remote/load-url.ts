@@ -1,4 +1,4 @@
-import { spoolStream } from '../document/spool.ts';
+import { spoolStream } from './spool.ts';
 import type { JsonRequest } from './request.ts';
 
 const MAX_ERROR_BODY_BYTES = 64_000;

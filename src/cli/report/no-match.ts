@@ -1,12 +1,11 @@
-import { nearestNames, spellStep } from '../../core/extract/completion.ts';
-import type { PathQuery, Segment } from '../../core/extract/query.ts';
-import { survey, type Survey, type SurveyOptions } from '../../core/extract/survey.ts';
+import { betterSteps } from '../../core/extract/completion.ts';
+import type { PathQuery } from '../../core/extract/query.ts';
+import { survey, type SurveyOptions } from '../../core/extract/survey.ts';
 import { printable } from '../../core/gson/show/dump.ts';
 import type { ByteSource } from '../../core/stream/byte-source.ts';
 import { MAX_EXPLAINED_BYTES } from '../../core/stream/limits.ts';
 
 const MOST_SUGGESTIONS = 3;
-const LONGEST_SUGGESTED_NAME = 100;
 
 type ReadingMode = Pick<SurveyOptions, 'lenient' | 'lines'>;
 
@@ -24,19 +23,13 @@ function howFar(seen: ByteSource, { text, segments }: PathQuery, mode: ReadingMo
     if (found.kinds.size === 0 && !found.isComplete) break;
     if (found.kinds.size === 0) continue;
     const step = text.slice(reached.text.length, failed.charEnd);
-    const better = betterSteps(failed, step, found).map((each) => reached.text + each + text.slice(failed.charEnd));
+    const better = betterSteps(failed, step, found)
+      .slice(0, MOST_SUGGESTIONS)
+      .map((each) => reached.text + each + text.slice(failed.charEnd));
     return [
       `The path gets as far as ${reached.text}, where ${step} selects nothing.`,
       ...(better.length > 0 ? ['Nearest:', ...better.map((path) => `  ${path}`)] : []),
     ];
   }
   return [];
-}
-
-function betterSteps({ selectors: [selector], descendant }: Segment, step: string, { kinds, names }: Survey): string[] {
-  if (selector.kind !== 'name') return [];
-  const inElements = !descendant && kinds.has('BEGIN_ARRAY') ? [`[*]${step}`] : [];
-  const present = [...names.keys()].filter((name) => name.length <= LONGEST_SUGGESTED_NAME);
-  const nearest = nearestNames(selector.name, present).map((name) => spellStep(name, { descendant }));
-  return [...inElements, ...nearest].slice(0, MOST_SUGGESTIONS);
 }

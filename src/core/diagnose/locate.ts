@@ -1,5 +1,5 @@
 import type { ByteRange, ByteSource } from '../stream/byte-source.ts';
-import { JsonReadError } from '../stream/fault.ts';
+import { bytesOfFault, JsonReadError } from '../stream/fault.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import { formatPath, type PathStep } from '../stream/location.ts';
 
@@ -92,9 +92,8 @@ export function locateException(trace: string, source: ByteSource): Located {
     }
   } catch (error) {
     if (!(error instanceof JsonReadError)) throw error;
-    const { at, byteLength } = error.fault;
     if (!best || /Malformed|EOFException|End of input/.test(trace))
-      return { bytes: { from: at.byteOffset, to: at.byteOffset + byteLength }, path: at.path };
+      return { bytes: bytesOfFault(error.fault), path: error.fault.at.path };
   }
   return (
     best ?? {

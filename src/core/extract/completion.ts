@@ -1,6 +1,10 @@
 import { formatNormalizedStep, formatStep } from '../stream/location.ts';
 import { PathSyntaxError } from './errors.ts';
 import { compilePath } from './parse.ts';
+import type { Segment } from './query.ts';
+import type { Survey } from './survey.ts';
+
+const LONGEST_SUGGESTED_NAME = 100;
 
 const UNFINISHED_STEP = /(?:(\.\.?)([^.[\]'"()\s]*)|(\.\.)?\[(?:['"]([^'"]*))?)$/u;
 /** The last filter before the cursor, and the query in it that the cursor ends. */
@@ -51,6 +55,24 @@ export function isQuery(text: string): boolean {
 export function namesContaining(typed: string, names: Iterable<string>): string[] {
   const startOf = (name: string): number => Math.sign(name.toLowerCase().indexOf(typed.toLowerCase()));
   return [...names].filter((name) => startOf(name) >= 0).sort((a, b) => startOf(a) - startOf(b));
+}
+
+/**
+ * Steps that may have been meant by one that selected nothing, the likeliest first.
+ * @param spelling How the failed step is written.
+ * @param found What stands where it was taken.
+ */
+export function betterSteps(failed: Segment, spelling: string, found: Survey): string[] {
+  const {
+    selectors: [selector],
+    descendant,
+  } = failed;
+  if (selector.kind === 'filter') return [];
+  const isName = selector.kind === 'name';
+  const inElements = isName && !descendant && found.kinds.has('BEGIN_ARRAY') ? [`[*]${spelling}`] : [];
+  const names = [...found.names.keys()].filter((name) => name.length <= LONGEST_SUGGESTED_NAME);
+  const nearest = nearestNames(isName ? selector.name : '', names).map((name) => spellStep(name, { descendant }));
+  return [...inElements, ...nearest];
 }
 
 /** The names in order of their likeness to one that was not found. */

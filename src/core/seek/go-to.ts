@@ -1,10 +1,8 @@
 import type { PathStep } from '../stream/location.ts';
 import { isArrayLevel } from '../stream/nesting.ts';
+import type { Pausable } from './pausable.ts';
 import type { SparseIndex } from './sparse-index.ts';
 import { isOpening, TokenCursor, type PlacedToken } from './token-cursor.ts';
-
-/** Work that may be long. It yields often, so that its caller can do other things meanwhile, or drop it. */
-export type Pausable<Result> = Generator<void, Result>;
 
 /** The token that holds an offset, or else the next one. Undefined past the last token scanned. */
 export function tokenAtOffset(index: SparseIndex, byteOffset: number): PlacedToken | undefined {

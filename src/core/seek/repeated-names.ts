@@ -1,5 +1,5 @@
-import type { Pausable } from './go-to.ts';
 import { MAX_CHECKED_MEMBERS } from './limits.ts';
+import type { Pausable } from './pausable.ts';
 import type { TokenRow } from './rows.ts';
 import type { SparseIndex } from './sparse-index.ts';
 import { TokenCursor } from './token-cursor.ts';

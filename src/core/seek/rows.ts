@@ -1,8 +1,8 @@
 import { readRange, type ByteRange } from '../stream/byte-source.ts';
 import { formatStep, type PathStep } from '../stream/location.ts';
 import { decodeText } from '../stream/utf8.ts';
-import type { Pausable } from './go-to.ts';
 import { MAX_FOLDED_CHILDREN } from './limits.ts';
+import type { Pausable } from './pausable.ts';
 import type { SparseIndex } from './sparse-index.ts';
 import { wholeEscapesLength } from './string-bytes.ts';
 import { isClosing, isOpening, TokenCursor, type Extent, type PlacedToken } from './token-cursor.ts';

@@ -1,4 +1,5 @@
 import { JavaException } from '../jvm/exception.ts';
+import type { ByteRange } from './byte-source.ts';
 import type { JsonLocation } from './location.ts';
 import type { Leniency } from './tokens.ts';
 
@@ -59,6 +60,10 @@ export function faultOf(error: unknown): Fault | undefined {
     if (cause instanceof JsonReadError) return cause.fault;
   }
   return undefined;
+}
+
+export function bytesOfFault({ at, byteLength }: Fault): ByteRange {
+  return { from: at.byteOffset, to: at.byteOffset + byteLength };
 }
 
 export function isShapeFault({ code }: Fault): boolean {

@@ -2,7 +2,7 @@ import { Copy, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { ByteRange } from '../../../core/stream/byte-source.ts';
-import { runJob } from '../../../worker/job-pool.ts';
+import { textOfSource } from '../../document/values.ts';
 import { setPath } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -35,7 +35,7 @@ function Rows({
   const path = value && pathAt(active, value);
   const isOneArray = map.matchCount === 1 && tree.root.list?.row(0)?.text.startsWith('[');
   const copyValue = ({ from, to }: ByteRange): Promise<void> =>
-    copyText(runJob('readText', document, { from, to }), 'the value');
+    copyText(textOfSource(document.blob.slice(from, to)), 'the value');
 
   return (
     <>

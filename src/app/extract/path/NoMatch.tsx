@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { nearestNames, spellStep } from '../../../core/extract/completion.ts';
+import { betterSteps } from '../../../core/extract/completion.ts';
 import { compilePath } from '../../../core/extract/parse.ts';
-import type { Segment } from '../../../core/extract/query.ts';
 import type { Survey } from '../../../core/extract/survey.ts';
 import type { MappedPath } from '../../../jobs/extract/map-path.ts';
 import { setPath } from '../../state/workspace.ts';
@@ -22,7 +21,7 @@ export function NoMatch({ map: { request, furthest } }: { readonly map: MappedPa
   if (!failed) return null;
   const step = text.slice(reached.length, failed.charEnd);
   const rest = text.slice(failed.charEnd);
-  const suggestions = survey ? suggestSteps(failed, step, survey) : [];
+  const suggestions = survey ? betterSteps(failed, step, survey).slice(0, MAX_SUGGESTIONS) : [];
 
   return (
     <Notice
@@ -57,16 +56,4 @@ function describe({ kinds, longestArray, isComplete }: Survey): string {
     return `${values} of ${count > 1 ? 'up to ' : ''}${countOf(longestArray, 'element')}`;
   });
   return `${isComplete ? '' : 'at least '}${parts.join(', ')}`;
-}
-
-function suggestSteps(
-  { selectors: [selector], descendant }: Segment,
-  step: string,
-  { kinds, names }: Survey,
-): string[] {
-  if (selector.kind === 'filter') return [];
-  const wanted = selector.kind === 'name' ? selector.name : '';
-  const isInArray = selector.kind === 'name' && !descendant && kinds.has('BEGIN_ARRAY');
-  const steps = nearestNames(wanted, names.keys()).map((name) => spellStep(name, { descendant }));
-  return (isInArray ? [`[*]${step}`, ...steps] : steps).slice(0, MAX_SUGGESTIONS);
 }

@@ -5,7 +5,7 @@ import { JavaException } from '../../jvm/exception.ts';
 import { type CodeRange, Refusal, type RefusalKind } from '../../jvm/refusal.ts';
 import { fromEngineError, thrownAt } from '../../jvm/throwable.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
-import { faultOf, JsonReadError } from '../../stream/fault.ts';
+import { bytesOfFault, faultOf, JsonReadError } from '../../stream/fault.ts';
 import { formatPath } from '../../stream/location.ts';
 import { causesOf, plainWords, statementThatThrew } from './exceptions.ts';
 
@@ -63,14 +63,8 @@ export function runFailure(thrown: unknown): RunFailure {
     return { kind: 'path', message: error.message, chain: [] };
   }
   if (error instanceof JsonReadError && !culpritOf(error) && !thrownAt.has(error)) {
-    const { message, at, byteLength } = error.fault;
-    return {
-      kind: 'input',
-      message,
-      chain: [],
-      bytes: { from: at.byteOffset, to: at.byteOffset + byteLength },
-      path: at.path,
-    };
+    const { fault } = error;
+    return { kind: 'input', message: fault.message, chain: [], bytes: bytesOfFault(fault), path: fault.at.path };
   }
   if (error instanceof JavaException) return exceptionFailure(error);
   throw error;
@@ -78,13 +72,7 @@ export function runFailure(thrown: unknown): RunFailure {
 
 function lastRead(exception: JavaException, text: TextTokens): Culprit | undefined {
   const fault = faultOf(exception);
-  if (fault && text.hasThrown(fault)) {
-    const { byteOffset } = fault.at;
-    return {
-      bytes: text.inDocument({ from: byteOffset, to: byteOffset + fault.byteLength }),
-      path: text.documentPath(),
-    };
-  }
+  if (fault && text.hasThrown(fault)) return { bytes: text.inDocument(bytesOfFault(fault)), path: text.documentPath() };
   const isMidway = text.tokenCount > 0 && (text.depth > 0 || text.tokenCount === 1);
   return isMidway ? { bytes: text.consumedBytes(), path: text.previousDocumentPath() } : undefined;
 }

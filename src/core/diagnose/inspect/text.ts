@@ -5,7 +5,7 @@ import { culpritOf } from '../../gson/observe/blame.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import { explainInput } from '../../stream/explain/explain-input.ts';
 import type { Explanation } from '../../stream/explain/explanation.ts';
-import { type Fault, JsonReadError } from '../../stream/fault.ts';
+import { bytesOfFault, type Fault, JsonReadError } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { PathStep } from '../../stream/location.ts';
 import { TokenStream } from '../../stream/token-stream.ts';
@@ -66,18 +66,13 @@ export function textFindingOf(
 
   const sample = isSlip
     ? placeOfSlip(fault, flaw, exception, subject)
-    : { path: [], bytes: bytesOf(flaw?.fault ?? fault) };
+    : { path: [], bytes: bytesOfFault(flaw?.fault ?? fault) };
   const isAboutThisFault = explanation?.kind !== 'malformed' || flaw?.fault.at.byteOffset === fault.at.byteOffset;
   const message = (isAboutThisFault && explanation?.message) || (exception ? plainWords(exception) : fault.message);
   const cause = { kind: 'not-json', message, explanation } as const;
   const pattern = root.along(sample.path);
   return { finding: { cause, pattern, target: inspection.targetAt(), tally: Tally.of(sample), exception }, replaces };
 }
-
-const bytesOf = ({ at, byteLength }: Fault): Sample['bytes'] => ({
-  from: at.byteOffset,
-  to: at.byteOffset + byteLength,
-});
 
 function flawOf({ source, lines }: Subject): Flaw | undefined {
   const tokens = new TokenStream(source, { lines });
@@ -96,7 +91,7 @@ function placeOfSlip(fault: Fault, flaw: Flaw | undefined, met: JavaException | 
   if (none) return none;
   const culprit = culpritOf(met);
   // Within a match, a fault's own place counts from the start of that match.
-  const bytes = (!isWholeDocument(subject) && culprit?.bytes) || bytesOf(fault);
+  const bytes = (!isWholeDocument(subject) && culprit?.bytes) || bytesOfFault(fault);
   return { path: culprit?.path ?? flaw?.path ?? [], bytes };
 }
 

@@ -1,6 +1,6 @@
 import type { JValue } from '../../jvm/object.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
-import { JsonReadError } from '../../stream/fault.ts';
+import { bytesOfFault, JsonReadError } from '../../stream/fault.ts';
 import type { JsonToken, TokenReader } from '../../stream/tokens.ts';
 import type { GsonReader } from '../io/reader.ts';
 import { TextTokens } from '../io/text-tokens.ts';
@@ -67,6 +67,5 @@ export class ObservedTokens implements ConsumingTokens {
 /** The text in the open document for which `reader` threw `error`. */
 function faultBytes(error: unknown, { tokens }: GsonReader): ByteRange | undefined {
   if (!(error instanceof JsonReadError && tokens instanceof TextTokens)) return undefined;
-  const { at, byteLength } = error.fault;
-  return tokens.inDocument({ from: at.byteOffset, to: at.byteOffset + byteLength });
+  return tokens.inDocument(bytesOfFault(error.fault));
 }

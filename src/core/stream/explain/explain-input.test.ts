@@ -48,6 +48,8 @@ test.each([
   ['<?xml version="1.0"?><a/>', 'xml'],
   ['name: x\nage: 3\n', 'yaml'],
   ['id,name\n1,x\n', 'csv'],
+  ['import java.util.List;\nimport java.util.Map;\n', 'plain-text'],
+  ['data class A(val a: Int, val b: Int)\ndata class B(val a: Int, val b: Int)', 'plain-text'],
   ['Internal Server Error', 'plain-text'],
   ['{a=1, b=two words}', 'to-string'],
   ['[User(id=1, name=Ann)]', 'to-string'],

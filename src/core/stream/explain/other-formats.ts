@@ -1,6 +1,8 @@
 import type { InputKind } from './explanation.ts';
 
 const SAMPLE_CHARS = 4096;
+const SOURCE_CODE =
+  /^(?:(?:package|import(?: static)?) \w+\.[\w.*]+;?$|(?:(?:public|final|abstract|data|sealed|open|enum) )*(?:class|record|interface) [A-Z]\w*\s*(?:[{(<]|extends|implements))/m;
 
 export interface NamedText {
   readonly kind: InputKind;
@@ -40,6 +42,7 @@ export function nameProse(text: string): NamedText | undefined {
   const sample = text.slice(0, SAMPLE_CHARS).trim();
   const [first, second = ''] = sample.split(/\r?\n/);
   if (/^[[{]|^\/[/*]/.test(sample)) return undefined;
+  if (SOURCE_CODE.test(sample)) return { kind: 'plain-text', message: 'this looks like Java or Kotlin code, not JSON' };
   if (first === '---' || [first, second].every((line) => /^\s*(?:- |[\w.-]+:(?: |$))/.test(line))) {
     return { kind: 'yaml', message: 'this looks like YAML, not JSON' };
   }
