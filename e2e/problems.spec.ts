@@ -20,6 +20,14 @@ test('goes from an empty string through a fix to a bound value, and back', async
   await expect(parts.result).toContainText('empty String');
 });
 
+test('a path that matches nothing does not pass for a clean result', async ({ page }) => {
+  const parts = await openWith(page, '{"film":{"runtime":90}}', FILM);
+  await parts.path.fill('$.films');
+  await expect(parts.problems).toContainText('The path matches nothing');
+  await parts.path.fill('$.film');
+  await expect(parts.problems).toContainText('No problems found');
+});
+
 test('lists what Gson never reaches and what it loses silently, with counts', async ({ page }) => {
   const films = [90, '', 100, ''].map((runtime) => ({ runtime, release_year: 1999, rating: 'PG' }));
   const parts = await openWith(

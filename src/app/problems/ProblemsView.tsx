@@ -6,7 +6,7 @@ import { useDocument } from '../document/store.ts';
 import type { JobState } from '../jobs/job-slot.ts';
 import { JobTrouble } from '../run/JobTrouble.tsx';
 import { Places } from '../run/Places.tsx';
-import { useRunRequest } from '../run/run.ts';
+import { bindOutputOf, bindSlot, useRunRequest } from '../run/run.ts';
 import { setSettings, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { classes } from '../ui/classes.ts';
@@ -130,12 +130,7 @@ function Findings({ diagnosis, ...status }: ShownDiagnosis & { readonly diagnosi
           </p>
         </Notice>
       )}
-      {serious.length === 0 && !refusal && (
-        <div className="problem">
-          <CircleCheck className="success" />
-          <p>No problems found.</p>
-        </div>
-      )}
+      {serious.length === 0 && !refusal && <AllClear />}
       {serious.length > 0 && !isThorough && (
         <Notice>
           Each fix is tried on the whole document, which takes a while for one so large.{' '}
@@ -152,6 +147,21 @@ function Findings({ diagnosis, ...status }: ShownDiagnosis & { readonly diagnosi
           {list(notes)}
         </details>
       )}
+    </div>
+  );
+}
+
+/** A path that selects nothing must not pass for JSON that binds well. */
+function AllClear(): ReactNode {
+  const hasPath = useRunRequest(({ request }) => Boolean(request?.path));
+  const output = bindSlot.useState(bindOutputOf);
+  if (hasPath && output?.matchCount === 0 && output.entry !== 'main') {
+    return <Notice tone="warning">The path matches nothing, so nothing was checked.</Notice>;
+  }
+  return (
+    <div className="problem">
+      <CircleCheck className="success" />
+      <p>No problems found.</p>
     </div>
   );
 }
