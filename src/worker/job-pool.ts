@@ -1,4 +1,5 @@
 import { failureOf, WORKER_DIED } from './failure.ts';
+import { listJoiner } from './growing-list.ts';
 import { familyOf, type JobFamily } from './job-family.ts';
 import type { JobInput, JobName, JobOutput, JobPartial } from './job-list.ts';
 import type { DocumentHandle, JobEvent, JobReply, JobRequest } from './job-messages.ts';
@@ -120,7 +121,12 @@ export function startJob<Name extends JobName>(
   const worker = idleWorkerFor(name) ?? new JobWorker(familyOf(name));
   idleWorkers = idleWorkers.filter((idle) => idle !== worker);
   const isCold = !worker.loadedJobs.has(name);
-  const listener = (event: JobEvent): void => onEvent(event as JobEvent<JobOutput<Name>, JobPartial<Name>>);
+  const join = listJoiner(name);
+  const whole = (event: JobEvent): JobEvent => {
+    if (event.kind === 'partial') return { ...event, partial: join(event.partial) };
+    return event.kind === 'done' ? { ...event, output: join(event.output) } : event;
+  };
+  const listener = (event: JobEvent): void => onEvent(whole(event) as JobEvent<JobOutput<Name>, JobPartial<Name>>);
   worker.send({ kind: 'run', name, document: { blob, lenient, lines }, input }, listener);
   return { isCold, cancel: () => worker.cancel(listener) };
 }

@@ -1,6 +1,7 @@
 import type { Job } from '../jobs/job.ts';
 import { BlobSource } from './blob-source.ts';
 import { failureOf } from './failure.ts';
+import { listTrimmer } from './growing-list.ts';
 import { JOB_LOADERS, type JobName } from './job-list.ts';
 import type { DocumentHandle, JobReply, JobRequest } from './job-messages.ts';
 import { holdLifeline } from './lifeline.ts';
@@ -17,7 +18,9 @@ async function run(name: JobName, { blob, lenient, lines }: DocumentHandle, inpu
       startReadAhead: (memory) => reply({ kind: 'read-ahead', request: { blob, memory } }),
     });
     const startMs = performance.now();
-    const output = await job({ source, lenient, lines }, input, (partial) => reply({ kind: 'partial', partial }));
+    const trim = listTrimmer(name);
+    const report = (partial: unknown): void => reply({ kind: 'partial', partial: trim(partial) });
+    const output = trim(await job({ source, lenient, lines }, input, report));
     reply({ kind: 'done', output, elapsedMs: performance.now() - startMs, bytesTaken: source.bytesTaken });
   } catch (error) {
     reply({ kind: 'failed', failure: failureOf(error) });
