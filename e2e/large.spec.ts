@@ -208,9 +208,19 @@ test('the first rows of gzip show while it is unpacked, and no job takes them fo
   await expect(app.active).toContainText('$.last');
 });
 
+/** Loads the page again as a static host that sends no headers of ours would. */
+async function dropIsolation(page) {
+  await page.route(page.url(), async (route) =>
+    route.fulfill({ contentType: 'text/html', body: await (await route.fetch()).text() }),
+  );
+  await page.reload();
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+}
+
 for (const [what, prepare, hasHelp] of [
   ['with a worker that reads ahead', () => {}, true],
   ['when that worker cannot start', (page) => page.route('**/read-ahead.worker*', (route) => route.abort()), false],
+  ['on a host where workers cannot share memory', dropIsolation, false],
 ]) {
   test(`search and paths give the same answers ${what}`, async ({ app, page }) => {
     const workers = [];
