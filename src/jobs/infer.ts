@@ -3,6 +3,7 @@ import { extract, sourceOfMatch } from '../core/extract/extract.ts';
 import { compilePath } from '../core/extract/parse.ts';
 import type { PathQuery } from '../core/extract/query.ts';
 import type { Spool } from '../core/extract/rewindable-source.ts';
+import { classNameFor, faultOfClassName } from '../core/infer/names.ts';
 import { type InferOptions, type InferredClasses, Samples } from '../core/infer/samples.ts';
 import { Refusal } from '../core/jvm/refusal.ts';
 import { JsonReadError } from '../core/stream/fault.ts';
@@ -20,8 +21,10 @@ export type InferOutput = InferredClasses | { readonly reason: string };
 export const infer: Job<InferRequest, InferOutput> = (input, { path, ...options }) => {
   try {
     const samples = new Samples();
-    addSamples(samples, input, path?.trim() ? compilePath(path) : undefined);
-    return samples.count > 0 ? samples.toClasses(options) : { reason: 'There is no value to write classes for' };
+    const query = path?.trim() ? compilePath(path) : undefined;
+    addSamples(samples, input, query);
+    if (samples.count === 0) return { reason: 'There is no value to write classes for' };
+    return samples.toClasses({ name: query && classNameOfMatches(query, samples), ...options });
   } catch (error) {
     if (error instanceof JsonReadError) return { reason: error.fault.message };
     if (error instanceof Refusal || error instanceof PathSyntaxError || error instanceof PathLimitError)
@@ -29,6 +32,14 @@ export const infer: Job<InferRequest, InferOutput> = (input, { path, ...options 
     throw error;
   }
 };
+
+/** `Film` for `$.films[*]`. Undefined if the path has no name that a class could take. */
+function classNameOfMatches({ segments }: PathQuery, samples: Samples): string | undefined {
+  const selectors = segments.flatMap((segment) => segment.selectors);
+  const named = selectors.findLast((selector) => selector.kind === 'name');
+  const name = named && classNameFor(named.name, named !== selectors.at(-1) || samples.hasArrays);
+  return name && !faultOfClassName(name) ? name : undefined;
+}
 
 /** Adds each document, or each match of `query`. */
 export function addSamples(

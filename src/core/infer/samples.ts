@@ -48,6 +48,10 @@ export class Samples {
     return this.shape.count;
   }
 
+  get hasArrays(): boolean {
+    return kindsOf(this.shape).includes('array');
+  }
+
   /** Call it once, after the last sample. */
   toClasses({ language = 'java', name = 'Root' }: InferOptions = {}): InferredClasses {
     const fault = faultOfClassName(name);
