@@ -48,6 +48,7 @@ export function StatusBar(): ReactNode {
   const busySlots = useBusySlots();
   const isScanning = state.status === 'opening' || state.status === 'scanning';
   const isWorking = busySlots.size > 0;
+  const isFaulty = state.status === 'broken' && state.fault?.code !== 'empty';
 
   function cancelAll(): void {
     cancelScan();
@@ -58,7 +59,7 @@ export function StatusBar(): ReactNode {
     <div className="status-bar">
       <FileStrip />
       <div className="status-words">
-        <span role="status" aria-label="Progress" className={state.status === 'broken' ? 'error' : undefined}>
+        <span role="status" aria-label="Progress" className={isFaulty ? 'error' : undefined}>
           {progressWords(state, fileBytes)}
         </span>
         <SkipSummary />

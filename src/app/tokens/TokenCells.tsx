@@ -73,7 +73,9 @@ export const TokenCells = memo(function TokenCells(props: TokenCellsProps): Reac
         className={classes('token-action', props.isFateStale && 'stale', use?.failed ? 'error' : problem?.severity)}
         title={problem?.message}
       >
-        {(fate !== 'skipped' && !fold && use?.call) || (fate && WORD_OF_FATE.get(fate))}
+        <span className="truncate">
+          {(fate !== 'skipped' && !fold && use?.call) || (fate && WORD_OF_FATE.get(fate))}
+        </span>
         {use?.failed || problem?.severity === 'error' ? ' ✖' : problem && ' ▲'}
         {use?.failed && <span className="visually-hidden"> threw</span>}
       </div>
