@@ -3,6 +3,7 @@ import { MAX_EDITABLE_BYTES } from '../document/store.ts';
 import { fileOfLongText } from '../document/text-blob.ts';
 import { bringJson } from '../state/workspace.ts';
 import { isInField } from '../ui/keys.ts';
+import { pastedText } from '../ui/transfer.ts';
 import { receiveTransfer } from './receive.ts';
 
 const holdsFiles = (transfer: DataTransfer | null): transfer is DataTransfer =>
@@ -47,10 +48,11 @@ export function DropTarget(): ReactNode {
   );
 }
 
-function onPaste({ target, clipboardData, defaultPrevented }: ClipboardEvent): void {
+function onPaste(event: ClipboardEvent): void {
+  const { target, clipboardData, defaultPrevented } = event;
   if (!clipboardData || defaultPrevented || isInField(target)) return;
   if (clipboardData.files.length > 0) return receiveTransfer(clipboardData);
-  const text = clipboardData.getData('text/plain');
+  const text = pastedText(event);
   if (text.length > MAX_EDITABLE_BYTES) void fileOfLongText([text]).then((file) => bringJson({ kind: 'file', file }));
   else if (text) bringJson({ kind: 'text', text });
 }

@@ -5,6 +5,7 @@ import { useFindingsTab } from '../findings/tab.ts';
 import { select } from '../state/selection.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { messageOf } from '../ui/format.ts';
+import { pastedText } from '../ui/transfer.ts';
 import { looksLikeStackTrace } from './stack-trace.ts';
 
 export const useExceptionAnswer = create<{ readonly answer?: { readonly isFound: boolean; readonly message: string } }>(
@@ -40,7 +41,7 @@ useDocument.subscribe(
 addEventListener(
   'paste',
   (event) => {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const text = pastedText(event);
     const isInInput = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
     if (isInInput || !looksLikeStackTrace(text)) return;
     event.preventDefault();

@@ -6,6 +6,7 @@ import { askForJson, restore, saveNow, startAutosave, switchTo } from '../storag
 import { readRecent, readTabRecord } from '../storage/records.ts';
 import { FormatError, fromStored } from '../storage/workspace-format.ts';
 import { messageOf } from '../ui/format.ts';
+import { pastedText } from '../ui/transfer.ts';
 
 /** Every zlib stream that holds a workspace starts with `e`, which tells it from a fragment such as `#v1.2`. */
 const PASTED_LINK = /^\s*https?:\/\/[^\s#]+(#v\d+\.e[\w-]{16}[^]*)$/;
@@ -23,7 +24,7 @@ export async function arrive(): Promise<void> {
 
 /** A link names the sender's address, which may be another port or host than the reader's. Only its fragment is used. */
 function followPastedLink(event: ClipboardEvent): void {
-  const [, fragment] = PASTED_LINK.exec(event.clipboardData?.getData('text/plain') ?? '') ?? [];
+  const [, fragment] = PASTED_LINK.exec(pastedText(event)) ?? [];
   if (fragment === undefined) return;
   event.preventDefault();
   event.stopPropagation();

@@ -4,6 +4,7 @@ import { MAX_EDITABLE_BYTES } from '../document/store.ts';
 import { fileOfLongText } from '../document/text-blob.ts';
 import { bringJson, useWorkspace } from '../state/workspace.ts';
 import { isAllSelected } from '../ui/editor/whole-text-input.ts';
+import { pastedText } from '../ui/transfer.ts';
 
 /** Opens the texts, joined, as the new document. Long text becomes a file, and never enters the editor. */
 async function bringTexts(texts: readonly string[]): Promise<void> {
@@ -26,7 +27,7 @@ function insert(view: EditorView, text: string | null | undefined, isPaste: bool
 /** Takes text that is too long to edit, and in a read-only window any pasted text, as a new document. */
 export const longPaste: Extension = Prec.highest(
   EditorView.domEventHandlers({
-    paste: (event, view) => insert(view, event.clipboardData?.getData('text/plain'), true),
+    paste: (event, view) => insert(view, pastedText(event), true),
     beforeinput: (event, view) => insert(view, event.data, false),
   }),
 );

@@ -18,3 +18,12 @@ export function download(content: Blob, fileName: string): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
 }
+
+const textOfPaste = new WeakMap<ClipboardEvent, string>();
+
+/** Several listeners look at each paste, and the browser would convert all of its text again for each. */
+export function pastedText(event: ClipboardEvent): string {
+  const text = textOfPaste.get(event) ?? event.clipboardData?.getData('text/plain') ?? '';
+  textOfPaste.set(event, text);
+  return text;
+}
