@@ -1,7 +1,7 @@
 import { Refusal } from '../core/jvm/refusal.ts';
 
 /** The most that is written to the browser's private file system for one document or export. */
-export const MAX_SPOOL_BYTES = 64e9;
+const MAX_SPOOL_BYTES = 64e9;
 /** Each write has a high fixed cost, above all in a private window. A spool of one block never touches the disk. */
 const BLOCK_BYTES = 16 * 1024 * 1024;
 /** A browser without a private file system (an insecure origin, some private windows) may hold this much in Blobs. */

@@ -1,7 +1,7 @@
 import type { CodeFile } from '../state/workspace.ts';
 
-export const MAX_SOURCE_FILES = 2000;
-export const MAX_SOURCE_BYTES = 20e6;
+const MAX_SOURCE_FILES = 2000;
+const MAX_SOURCE_BYTES = 20e6;
 const MAX_FOLDER_ENTRIES = 100_000;
 
 const SOURCE_NAME = /\.(java|kt)$/i;

@@ -10,7 +10,7 @@ import { type Accessor, type Field, OrderedAccessor, Temporal } from './temporal
 import { isDateUnit, type Unit, UNIT_NANOS } from './units.ts';
 
 /** A year or a month, which behaves as its first day does, without the finer fields and units. */
-export abstract class DateSpan extends Temporal {
+abstract class DateSpan extends Temporal {
   readonly firstDay: LocalDate;
   private readonly finestUnit: Unit;
 
