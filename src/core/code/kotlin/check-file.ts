@@ -17,10 +17,7 @@ export function checkFile(file: FileScope): CodeMark[] {
     }
   };
   const checkDeclarations = ({ functions, properties }: Declarations): void => {
-    const accessors = properties.flatMap(({ getterFunction, setterFunction }) =>
-      [getterFunction, setterFunction ?? []].flat(),
-    );
-    for (const each of [...functions, ...accessors])
+    for (const each of [...functions, ...properties.flatMap(({ accessors }) => accessors)])
       attempt(() => [each.parameters, each.declaredType, each.node.body && each.body]);
     for (const property of properties) attempt(() => checkPropertyInitializer(property));
   };

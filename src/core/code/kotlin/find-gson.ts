@@ -3,8 +3,7 @@ import type { JObject, JValue } from '../../jvm/object.ts';
 import type { GsonSite } from '../front-end.ts';
 import { compileScript } from './script.ts';
 import type { FileScope } from './symbols/file-scope.ts';
-import type { SourceClass } from './symbols/source-class.ts';
-import { withNested } from './symbols/standard-library.ts';
+import { type SourceClass, withNested } from './symbols/source-class.ts';
 import {
   calleeName,
   type Expression,

@@ -12,8 +12,7 @@ import { findGson } from './find-gson.ts';
 import type { Context, Entry } from './lower/context.ts';
 import { compileScript, inSourceOrder } from './script.ts';
 import { FileScope } from './symbols/file-scope.ts';
-import type { SourceClass } from './symbols/source-class.ts';
-import { withNested } from './symbols/standard-library.ts';
+import { type SourceClass, withNested } from './symbols/source-class.ts';
 import { parseFile } from './syntax/parse-file.ts';
 import type { SourceFile } from './syntax/tree.ts';
 import { typeCandidatesIn } from './type-candidates.ts';
@@ -78,8 +77,10 @@ export class KotlinUnit implements CompilationUnit {
       throw new Refusal('syntax', `"${text}" is not a Kotlin type`);
     const type = referenceType(resolveType(alias.type, this.contextForTypes()), 'always');
     const missing = classesIn(type).find(({ kind }) => kind === 'missing');
-    if (missing) throw new Refusal(refuseMissing(missing).kind, refuseMissing(missing).message);
-    return type;
+    if (!missing) return type;
+    // The text of the type is in no file, so the refusal names no place.
+    const { kind, message } = refuseMissing(missing);
+    throw new Refusal(kind, message);
   }
 
   runSetup(statements: string): JObject | null {

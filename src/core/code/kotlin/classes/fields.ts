@@ -9,11 +9,10 @@ import { requireNonNull } from '../../../jvm/values.ts';
 import { native } from '../../ir/build.ts';
 import { convert, type Emitted, type Typed } from '../lower/typed.ts';
 import { accessOf } from '../symbols/declarations.ts';
-import { typeOrPlaceholder } from '../symbols/source-function.ts';
 import type { SourceProperty } from '../symbols/source-property.ts';
-import { erasureOf, jvmTypeOf, unwrappedType } from '../types/jvm-types.ts';
-import { findClassifier } from '../types/resolve-type.ts';
 import { builtInClass } from '../types/built-in.ts';
+import { erasureOf, jvmTypeOf, typeOrPlaceholder, unwrappedType } from '../types/jvm-types.ts';
+import { findClassifier } from '../types/resolve-type.ts';
 import { excludesNull, type KType, settled } from '../types/types.ts';
 import { annotationsOn, fieldAnnotationsOf } from './annotations.ts';
 

@@ -13,6 +13,7 @@ import { ABSENT } from '../lower/parameters.ts';
 import type { SourceClass } from '../symbols/source-class.ts';
 import type { Parameter } from '../symbols/symbols.ts';
 import type { Expression, FunctionNode, MemberNode, NamedType, ParameterNode, PropertyNode } from '../syntax/tree.ts';
+import { PRIMITIVE_NAMES } from '../types/built-in.ts';
 import { excludesNull } from '../types/types.ts';
 import { fieldNamed } from './fields.ts';
 import { delegateFieldName } from './initializers.ts';
@@ -88,10 +89,7 @@ export function memberNodesOf({ node }: SourceClass): MemberNode[] {
 function propertyNodeOf(parameter: ParameterNode): PropertyNode {
   const { name, nameAt, type, binding, modifiers, annotations, at } = parameter;
   const isVararg = modifiers.has('vararg') && type?.kind === 'named';
-  const arrayName =
-    isVararg && !type.nullable && /^(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(type.path[0])
-      ? type.path[0]
-      : '';
+  const arrayName = isVararg && !type.nullable && PRIMITIVE_NAMES.includes(type.path[0]) ? type.path[0] : '';
   const args = arrayName ? [] : [{ variance: 'out', type } as const];
   return {
     kind: 'property',

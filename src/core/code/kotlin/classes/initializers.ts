@@ -31,7 +31,7 @@ export function checkPropertyInitializer(property: SourceProperty): Typed[] {
   return [step(node.at, home.context(), initialize)];
 }
 
-/** What sets up an object: its delegates and constructor properties, then its initialisers in source order. */
+/** What sets up an object: its constructor properties and delegates, then its initialisers in source order. */
 export function checkInitializers(owner: SourceClass): Typed[] {
   const { node, self, declarations } = owner;
   const [primary] = owner.ownConstructors;

@@ -107,10 +107,8 @@ export const fieldsOf = ({ properties }: Declarations): JField[] =>
   properties.filter(({ hasField }) => hasField).map(({ field }) => field);
 
 function functionsOf({ functions, properties }: Declarations): SourceFunction[] {
-  const accessors = properties
-    .filter(({ traits }) => !traits.has('const') && !traits.has('JvmField'))
-    .flatMap(({ getterFunction, setterFunction }) => [getterFunction, setterFunction ?? []].flat());
-  return [...accessors, ...functions];
+  const withAccessors = properties.filter(({ traits }) => !traits.has('const') && !traits.has('JvmField'));
+  return [...withAccessors.flatMap(({ accessors }) => accessors), ...functions];
 }
 
 export const methodsOf = (declarations: Declarations): JMethod[] => functionsOf(declarations).flatMap(withOverloads);

@@ -88,7 +88,7 @@ function callAmong(
   throw unresolved(lookup, site, groups(), owner);
 }
 
-export function callByName(lookup: Lookup, site: CallSite): Typed {
+function callByName(lookup: Lookup, site: CallSite): Typed {
   const { name, context } = lookup;
   const local = context.findValue(name);
   const viaLocal = local && callValue(narrowed(local.place(context).value, context), site, context, true);

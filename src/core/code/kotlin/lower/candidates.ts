@@ -7,6 +7,7 @@ import {
   type CallableKind,
   type Classifier,
   type ClassSymbol,
+  classSymbolOf,
   intrinsic,
   TypeAlias,
 } from '../symbols/symbols.ts';
@@ -20,7 +21,6 @@ import {
   ownType,
   substitute,
   type Substitution,
-  TypeParameter,
 } from '../types/types.ts';
 import { callLibrary } from './calls.ts';
 import type { Context } from './context.ts';
@@ -168,7 +168,8 @@ export function* candidatesInScope(lookup: Lookup): Groups {
       : [...constructors, ...freeCandidates(level.callables, context)];
   }
   yield constructors;
-  const companion = classifier && classSymbolOf(classifier) && valueOfClass(classSymbolOf(classifier) as ClassSymbol);
+  const symbol = classifier && classSymbolOf(classifier);
+  const companion = symbol && valueOfClass(symbol);
   if (companion) yield* candidatesOn({ ...lookup, name: 'invoke' }, companion);
 }
 
@@ -186,12 +187,6 @@ export function* candidatesOfClass(lookup: Lookup, symbol: ClassSymbol): Groups 
   if (nestedValue) yield* candidatesOn({ ...lookup, name: 'invoke' }, nestedValue);
   const value = valueOfClass(symbol);
   if (value) yield* candidatesOn(lookup, value);
-}
-
-export function classSymbolOf(classifier: Classifier): ClassSymbol | undefined {
-  if (classifier instanceof TypeParameter) return undefined;
-  if (!(classifier instanceof TypeAlias)) return classifier;
-  return classifier.type.kind === 'class' ? classifier.type.symbol : undefined;
 }
 
 /** `outer` is the object before the dot, for an inner class. */

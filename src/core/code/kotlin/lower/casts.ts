@@ -9,7 +9,6 @@ import type { Ir } from '../../ir/nodes.ts';
 import { symbolOf } from '../symbols/java-class.ts';
 import { SourceClass } from '../symbols/source-class.ts';
 import type { NodeOf, TypeNode } from '../syntax/tree.ts';
-import { builtIn } from '../types/built-in.ts';
 import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { constrain } from '../types/subtyping.ts';
@@ -18,7 +17,7 @@ import { excludesNull, type KType, nullable, ownType, settled, STAR, substitute,
 import type { Context } from './context.ts';
 import { check } from './expressions.ts';
 import { assume, factsOfType } from './flow.ts';
-import { convert, type Emitted, finish, plain, typed, type Typed } from './typed.ts';
+import { condition, convert, type Emitted, finish, plain, typed, type Typed } from './typed.ts';
 
 /** `is Outcome.Ok` takes its type arguments from what is known of the subject. */
 function resolveTestedType(node: TypeNode, subject: KType, context: Context): KType {
@@ -67,7 +66,7 @@ export function checkIs(operand: Typed, node: Pick<NodeOf<'is'>, 'type' | 'negat
   }
   const { passes } = testFor(type, context, node.at);
   const facts = factsOfType(operand, type);
-  const test = plain(builtIn('Boolean'), () => {
+  const test = condition(() => {
     const result = native(passes, convert(operand.emit(), objectClass()));
     return node.negated ? not(result) : result;
   });

@@ -7,7 +7,6 @@ import { block, constant, isNull, native, not } from '../../ir/build.ts';
 import { symbolOf } from '../symbols/java-class.ts';
 import { SourceProperty } from '../symbols/source-property.ts';
 import { type NodeOf, pathOf } from '../syntax/tree.ts';
-import { builtIn } from '../types/built-in.ts';
 import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
 import { applyClassifier, findClassifier, resolveArguments } from '../types/resolve-type.ts';
 import { type ClassType, classType, type KType, notNull, substitute } from '../types/types.ts';
@@ -17,7 +16,8 @@ import type { Context } from './context.ts';
 import { checkValue } from './expressions.ts';
 import { findPlace } from './names.ts';
 import { resolve } from './overloads.ts';
-import { convert, type Emitted, plain, typed, type Typed } from './typed.ts';
+import { condition, convert, type Emitted, plain, typed, type Typed } from './typed.ts';
+import { CLASS_LIKE_NAME } from './unresolved.ts';
 
 type Reference = NodeOf<'reference'>;
 
@@ -26,7 +26,7 @@ export function receiverTypeOf({ receiver, typeArguments, name }: Reference, con
   const path = receiver && pathOf(receiver);
   if (!receiver || !path || findPlace(path[0], context)) return undefined;
   const isClassName =
-    name === 'class' && /^[A-Z].*[a-z]/.test(path[path.length - 1]) && !context.findClassifier(path[0]);
+    name === 'class' && CLASS_LIKE_NAME.test(path[path.length - 1]) && !context.findClassifier(path[0]);
   const classifier =
     findClassifier(path, context) ?? (isClassName ? context.file.missingClass(path, receiver.at) : undefined);
   return classifier && applyClassifier(classifier, resolveArguments(typeArguments ?? [], context));
@@ -74,5 +74,5 @@ export function checkReflectiveShortcut({ receiver, name, at }: NodeOf<'member'>
   const property = candidate?.callable;
   if (!(property instanceof SourceProperty))
     throw new Refusal('invalid', `${receiver.name} is not a lateinit property`, at);
-  return plain(builtIn('Boolean'), () => not(isNull(property.emitStored(candidate?.dispatch?.emit()).ir)));
+  return condition(() => not(isNull(property.emitStored(candidate?.dispatch?.emit()).ir)));
 }

@@ -14,8 +14,7 @@ export interface Flow {
   readonly isDead: boolean;
 }
 
-export const NO_FACTS: Facts = new Map();
-export const START: Flow = { facts: NO_FACTS, isDead: false };
+export const START: Flow = { facts: new Map(), isDead: false };
 
 /** What holds when all of these do. */
 export function allOf(...all: readonly (Facts | undefined)[]): Facts {

@@ -9,7 +9,7 @@ import { varargArrayType } from '../types/built-in.ts';
 import { erasureOf } from '../types/jvm-types.ts';
 import { excludesNull, type KType, settled, substitute } from '../types/types.ts';
 import type { Context } from './context.ts';
-import { allOf, assume, factsOfNotNull, narrowed } from './flow.ts';
+import { assume, factsOfNotNull, narrowed } from './flow.ts';
 import type { BoundArgument, Resolution } from './overloads.ts';
 import { convert, emitFor, type Emitted, type Place, type Typed } from './typed.ts';
 
@@ -25,7 +25,7 @@ export function invoke(resolution: Resolution, context: Context): Typed {
     type: substitute(callable.returnType, substitution),
     open: open.variables.length + open.postponed.length > 0 ? open : undefined,
     origin: callable.origin ?? `${callable.name}(...)`,
-    whenFalse: extension && traits.has('TrueIfNull') ? allOf(factsOfNotNull(extension)) : undefined,
+    whenFalse: extension && traits.has('TrueIfNull') ? factsOfNotNull(extension) : undefined,
     emit: () => emitCall(resolution, callable, context),
   };
 }

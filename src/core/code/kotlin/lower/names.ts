@@ -1,7 +1,7 @@
 import { Refusal } from '../../../jvm/refusal.ts';
 import { block, branch, isNull, NOTHING } from '../../ir/build.ts';
 import { membersOf } from '../symbols/members.ts';
-import type { ClassSymbol } from '../symbols/symbols.ts';
+import { type ClassSymbol, classSymbolOf } from '../symbols/symbols.ts';
 import { type Expression, type NodeOf, pathOf } from '../syntax/tree.ts';
 import { isNothing } from '../types/built-in.ts';
 import { referenceClassOf } from '../types/jvm-types.ts';
@@ -13,14 +13,13 @@ import {
   candidatesInScope,
   candidatesOfClass,
   candidatesOn,
-  classSymbolOf,
   type Groups,
   type Lookup,
   valueOfClass,
 } from './candidates.ts';
 import type { Context } from './context.ts';
 import { checkValue } from './expressions.ts';
-import { allOf, assume, factsOfNotNull, merge, narrowed } from './flow.ts';
+import { assume, factsOfNotNull, merge, narrowed } from './flow.ts';
 import { propertyPlace } from './invocation.ts';
 import { resolve } from './overloads.ts';
 import { advanced, convert, hold, type Place, type Typed } from './typed.ts';
@@ -99,7 +98,7 @@ export function onReceiver(node: NodeOf<'member'>, context: Context, select: (re
     type: nullable(result.type),
     open: result.open,
     path: result.path,
-    whenNotNull: allOf(facts),
+    whenNotNull: facts,
     emit: () => {
       const inner = result.emit();
       const jvm = inner.jvm && !inner.jvm.isPrimitive ? inner.jvm : referenceClassOf(result.type);

@@ -1,23 +1,20 @@
-import { unbox } from '../../../jvm/boxes.ts';
 import type { JRef } from '../../../jvm/object.ts';
-import { BOOLEAN, CHAR, DOUBLE, FLOAT, unboxedClass, VOID } from '../../../jvm/primitives.ts';
-import { unsupported } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
-import { javaEquals, requireNonNull } from '../../../jvm/values.ts';
-import { and, block, branch, constant, declare, isNull, native, not, or, read, temporary } from '../../ir/build.ts';
-import type { ComparisonOperator, Ir } from '../../ir/nodes.ts';
-import { promoted } from '../symbols/primitive-members.ts';
+import { requireNonNull } from '../../../jvm/values.ts';
+import { and, block, branch, declare, isNull, native, not, or, read, temporary } from '../../ir/build.ts';
+import type { ComparisonOperator } from '../../ir/nodes.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { builtIn, builtInName, isNothing } from '../types/built-in.ts';
-import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
-import { excludesNull, type KType, notNull, nullable, settled } from '../types/types.ts';
+import { referenceClassOf } from '../types/jvm-types.ts';
+import { type KType, notNull, nullable, settled } from '../types/types.ts';
 import { callMember } from './calls.ts';
 import { checkBranch, join } from './choices.ts';
+import { checkComparison, checkEquality, checkStringIdentity } from './comparisons.ts';
 import type { Context } from './context.ts';
 import { check, checkCondition, checkOperand, checkValue, integerLiteral } from './expressions.ts';
 import { allOf, anyOf, assume, type Facts, factsOfNotNull, merge } from './flow.ts';
 import { guarded } from './statements.ts';
-import { advanced, convert, emitAs, emitFor, type Emitted, finish, plain, type Typed } from './typed.ts';
+import { advanced, condition, convert, emitAs, emitFor, type Emitted, finish, type Typed } from './typed.ts';
 
 export const OPERATOR_FUNCTIONS: Readonly<Record<string, string>> = {
   '+': 'plus',
@@ -29,13 +26,11 @@ export const OPERATOR_FUNCTIONS: Readonly<Record<string, string>> = {
   '..<': 'rangeUntil',
 };
 
-const test = (emit: () => Ir): Typed => plain(builtIn('Boolean'), emit);
-
-export function negate(condition: Typed): Typed {
+export function negate(operand: Typed): Typed {
   return {
-    ...test(() => not(emitAs(condition, builtIn('Boolean')))),
-    whenTrue: condition.whenFalse,
-    whenFalse: condition.whenTrue,
+    ...condition(() => not(emitAs(operand, builtIn('Boolean')))),
+    whenTrue: operand.whenFalse,
+    whenFalse: operand.whenTrue,
   };
 }
 
@@ -124,7 +119,7 @@ export function checkLogical(
     ? stops
     : anyOf(stops, allOf(goesOn, isAnd ? right.whenFalse : right.whenTrue));
   if (isNothing(right.type)) context.flow = assume(context.flow, stops);
-  const result = test(() => (isAnd ? and : or)(left.emit().ir, right.emit().ir));
+  const result = condition(() => (isAnd ? and : or)(left.emit().ir, right.emit().ir));
   return { ...result, whenTrue: isAnd ? whenBoth : whenEither, whenFalse: isAnd ? whenEither : whenBoth };
 }
 
@@ -157,67 +152,4 @@ function checkElvis(node: NodeOf<'binary'>, context: Context, expected: KType | 
 export function checkContains(element: Typed, container: Typed, negated: boolean, context: Context): Typed {
   const contains = finish(callMember(context, container, 'contains', [element]));
   return negated ? negate(contains) : contains;
-}
-
-export function checkEquality(left: Typed, right: Typed, isIdentity = false): Typed {
-  const isNullLiteral = ({ type }: Typed): boolean => builtInName(type) === 'Nothing';
-  const other = isNullLiteral(right) ? left : isNullLiteral(left) ? right : undefined;
-  const result = test(() =>
-    emitEquality(
-      emitFor(left, right.type, false),
-      emitFor(right, left.type, false),
-      isIdentity || other !== undefined,
-      left,
-      right,
-    ),
-  );
-  if (other) return { ...result, whenFalse: factsOfNotNull(other) };
-  const factsOf = (value: Typed, equal: Typed): Facts | undefined =>
-    excludesNull(equal.type) ? factsOfNotNull(value) : undefined;
-  return { ...result, whenTrue: allOf(factsOf(left, right), factsOf(right, left)) };
-}
-
-/** Strings have no identity here, so only two that differ have a sure answer. */
-function checkStringIdentity(left: Typed, right: Typed): Typed {
-  const areIdentical = (first: JRef, second: JRef): boolean => {
-    if (first !== null && first === second) throw unsupported('=== on two equal strings');
-    return first === second;
-  };
-  return test(() => native(areIdentical, left.emit().ir, right.emit().ir));
-}
-
-function emitEquality(left: Emitted, right: Emitted, isIdentity: boolean, ...operands: Typed[]): Ir {
-  if (left.jvm?.isPrimitive && left.jvm === right.jvm && left.jvm !== VOID)
-    return { kind: 'compare', operator: '==', left: left.ir, right: right.ir };
-  const [first, second] = [left, right].map((operand, index) => {
-    // A number out of a generic container is read through `Number`, as it is for arithmetic.
-    const natural = erasureOf(operands[index].type);
-    const isUnboxed = !isIdentity && natural.isPrimitive && erasureOf(operands[1 - index].type) === natural;
-    return convert(isUnboxed ? { ir: convert(operand, natural), jvm: natural } : operand, objectClass());
-  });
-  if (isIdentity) return { kind: 'compare', operator: '==', left: first, right: second };
-  const isFloating = operands.every(({ type }) => [DOUBLE, FLOAT].includes(unboxedClass(referenceClassOf(type))));
-  const areEqualNumbers = (a: JRef, b: JRef): boolean => (a === null || b === null ? a === b : unbox(a) === unbox(b));
-  return native(isFloating ? areEqualNumbers : javaEquals, first, second);
-}
-
-function checkComparison(operator: ComparisonOperator, left: Typed, right: Typed, context: Context): Typed {
-  const order = finish(callMember(context, left, 'compareTo', [right]));
-  return test(() => {
-    const [a, b] = [left, right].map(({ type }) =>
-      settled(type).kind === 'parameter' ? objectClass() : unboxedClass(referenceClassOf(type)),
-    );
-    if (!a.isPrimitive || !b.isPrimitive || a === BOOLEAN) {
-      return { kind: 'compare', operator, left: emitAs(order, builtIn('Int')), right: constant(0) };
-    }
-    const type = a === CHAR ? a : promoted(a, b);
-    const [first, second] = [left, right].map((operand, index) => {
-      const jvm = index === 0 ? a : b;
-      return convert(
-        { ir: convert(index === 0 ? operand.emit() : emitFor(operand, notNull(operand.type)), jvm), jvm },
-        type,
-      );
-    });
-    return { kind: 'compare', operator, left: first, right: second };
-  });
 }

@@ -117,7 +117,7 @@ function apply(candidate: Candidate, site: CallSite): Resolution | undefined {
     const spread = isSpread(argument, parameter);
     const value = bind(
       argument.value,
-      substitute(spread ? spreadType(parameter) : parameter.type, substitution),
+      substitute(spread ? varargArrayType(parameter.type) : parameter.type, substitution),
       callable.traits.has('inline'),
     );
     if (!value) return undefined;
@@ -127,8 +127,6 @@ function apply(candidate: Candidate, site: CallSite): Resolution | undefined {
   const open = joinOpen([{ variables, postponed: [] }, ...args.map(({ value }) => value.open)]);
   return { candidate, args, typeArguments, substitution, open };
 }
-
-const spreadType = (parameter: Parameter): KType => varargArrayType(parameter.type);
 
 function bind(operand: Operand, type: KType, isInlined: boolean): Typed | undefined {
   if (isDeferred(operand)) return operand.fits(type) ? operand.attach(type, isInlined) : undefined;

@@ -50,6 +50,7 @@ export const typed = (type: KType, emit: Typed['emit']): Typed => ({ type, emit 
 
 /** An expression whose code yields the natural form of its type. */
 export const plain = (type: KType, emit: () => Ir): Typed => typed(type, () => ({ ir: emit(), jvm: erasureOf(type) }));
+export const condition = (emit: () => Ir): Typed => plain(builtIn('Boolean'), emit);
 export const effect = (emit: () => Ir): Typed => typed(builtIn('Unit'), () => ({ ir: emit(), jvm: VOID }));
 export const jumping = (emit: () => Ir): Typed => typed(builtIn('Nothing'), () => ({ ir: emit(), jvm: undefined }));
 export const unitValue = (): Typed => effect(() => NOTHING);

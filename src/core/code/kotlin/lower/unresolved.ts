@@ -1,11 +1,12 @@
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { Refusal } from '../../../jvm/refusal.ts';
+import { classSymbolOf } from '../symbols/symbols.ts';
 import { classTypesOf, missingAncestorOf } from '../types/supertypes.ts';
 import { type KType, typeText } from '../types/types.ts';
-import { classSymbolOf, type Groups, implicitReceivers, type Lookup } from './candidates.ts';
+import { type Groups, implicitReceivers, type Lookup } from './candidates.ts';
 import { type CallSite, isDeferred } from './overloads.ts';
 
-const CLASS_LIKE_NAME = /^[A-Z].*[a-z]/;
+export const CLASS_LIKE_NAME = /^[A-Z].*[a-z]/;
 
 /** Says why a name or a call could not be resolved. `owner` is the type or class name before the dot. */
 export function unresolved(

@@ -10,10 +10,11 @@ import { approximate, classTypesOf } from '../types/supertypes.ts';
 import type { KType } from '../types/types.ts';
 import { checkIs } from './casts.ts';
 import { checkFrom, joinFor } from './choices.ts';
+import { checkEquality } from './comparisons.ts';
 import { type Context, Variable } from './context.ts';
 import { checkCondition, checkValue } from './expressions.ts';
 import { assume, merge, narrowed } from './flow.ts';
-import { checkContains, checkEquality, checkLogical } from './operators.ts';
+import { checkContains, checkLogical } from './operators.ts';
 import { guarded, type Use } from './statements.ts';
 import { type Held, hold, jumping, type Typed, unitValue } from './typed.ts';
 

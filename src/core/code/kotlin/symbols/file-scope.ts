@@ -8,7 +8,7 @@ import { objectClass } from '../../../jvm/types.ts';
 import type { ClassPath, CodeMark } from '../../front-end.ts';
 import { checkPropertyInitializer, runStaticInitializers } from '../classes/initializers.ts';
 import { fieldsOf, methodsOf } from '../classes/jvm-class.ts';
-import { classSymbolOf, instanceOf } from '../lower/candidates.ts';
+import { instanceOf } from '../lower/candidates.ts';
 import { Context } from '../lower/context.ts';
 import type { Typed } from '../lower/typed.ts';
 import type { Import, SourceFile, TypeAliasNode } from '../syntax/tree.ts';
@@ -18,7 +18,14 @@ import { symbolOf } from './java-class.ts';
 import { once } from './once.ts';
 import { SourceClass } from './source-class.ts';
 import { standardLibrary } from './standard-library.ts';
-import { type Callable, type CallableKind, type Classifier, type ClassSymbol, TypeAlias } from './symbols.ts';
+import {
+  type Callable,
+  type CallableKind,
+  type Classifier,
+  type ClassSymbol,
+  classSymbolOf,
+  TypeAlias,
+} from './symbols.ts';
 
 /** Top-level callables of one priority, or an object whose members were imported. */
 export interface Level {

@@ -29,7 +29,7 @@ export function symbolOf(cls: JClass): ClassSymbol {
   return cached(symbols, cls, () => new JavaClass(cls));
 }
 
-export class JavaClass implements ClassSymbol {
+class JavaClass implements ClassSymbol {
   readonly jvm: JClass;
   readonly name: string;
   readonly simpleName: string;

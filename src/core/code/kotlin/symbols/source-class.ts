@@ -301,3 +301,8 @@ function withTypeParametersOf(callable: Callable, owner: SourceClass): Callable 
   const parameters = callable.parameters.map((each) => ({ ...each, type: substitute(each.type, substitution) }));
   return { ...callable, parameters, returnType: substitute(callable.returnType, substitution) };
 }
+
+/** A class, and then all that are nested in it. */
+export function withNested(symbol: SourceClass): SourceClass[] {
+  return [symbol, ...symbol.nestedClasses.flatMap(withNested)];
+}

@@ -5,8 +5,7 @@ import { type Invoke, JMethod } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JValue } from '../../../jvm/object.ts';
 import { VOID } from '../../../jvm/primitives.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
-import { type JType, objectClass } from '../../../jvm/types.ts';
+import type { JType } from '../../../jvm/types.ts';
 import { interpret } from '../../interpreter/interpret.ts';
 import { native, read } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
@@ -18,7 +17,7 @@ import { emitOperands, innerTypeOf, resolveParameters } from '../lower/parameter
 import { convert, type Emitted } from '../lower/typed.ts';
 import type { FunctionNode } from '../syntax/tree.ts';
 import { builtIn, builtInName } from '../types/built-in.ts';
-import { jvmTypeOf, variableOf } from '../types/jvm-types.ts';
+import { jvmTypeOf, typeOrPlaceholder, variableOf } from '../types/jvm-types.ts';
 import { declareTypeParameters, resolveType } from '../types/resolve-type.ts';
 import { type KType, NO_SUBSTITUTION, substitutionOf, type TypeParameter } from '../types/types.ts';
 import { accessOf, annotationText, type Home, isOverridable, isVisible, traitsOf } from './declarations.ts';
@@ -27,28 +26,6 @@ import { type Member, overriddenBy } from './members.ts';
 import { once } from './once.ts';
 import type { SourceProperty } from './source-property.ts';
 import type { Call, Callable, Parameter } from './symbols.ts';
-
-/** Stands for a type that could not be inferred. Looking into it raises the reason. */
-export function typeOrPlaceholder(resolve: () => JType): JType {
-  try {
-    return resolve();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const members = (): never => {
-      throw error;
-    };
-    const supertypes = () => ({ superclass: objectClass(), interfaces: [] });
-    return new JClass({
-      name: 'Unknown',
-      simpleName: 'Unknown',
-      kind: 'class',
-      modifiers: Modifier.public,
-      origin: 'source',
-      supertypes,
-      members,
-    });
-  }
-}
 
 /** A function or an accessor that is written in Kotlin. */
 export class SourceFunction implements Callable {

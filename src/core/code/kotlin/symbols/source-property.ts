@@ -71,6 +71,10 @@ export class SourceProperty implements Callable {
     return !this.home.owner || this.home.owner.instance !== undefined;
   }
 
+  get accessors(): SourceFunction[] {
+    return this.setterFunction ? [this.getterFunction, this.setterFunction] : [this.getterFunction];
+  }
+
   get typeParameters(): readonly TypeParameter[] {
     return this.getterFunction.typeParameters;
   }

@@ -7,14 +7,10 @@ import { KOTLIN_SOURCES } from '../../library/kotlin/sources.ts';
 import { parseFile } from '../syntax/parse-file.ts';
 import { FileScope } from './file-scope.ts';
 import { findMappedMethod } from './library-methods.ts';
-import { SourceClass } from './source-class.ts';
+import { SourceClass, withNested } from './source-class.ts';
 import type { Callable, CallableKind, Classifier } from './symbols.ts';
 
 const LIBRARY_ONLY: ClassPath = { find: findClass, findPasted: () => undefined, units: [] };
-
-export function withNested(symbol: SourceClass): SourceClass[] {
-  return [symbol, ...symbol.nestedClasses.flatMap(withNested)];
-}
 
 /** Kotlin's standard library. It holds no state of a run, so all programs share it. */
 class StandardLibrary {

@@ -4,7 +4,7 @@ import type { JMethod } from '../../../jvm/member.ts';
 import type { ClassPath } from '../../front-end.ts';
 import type { Context } from '../lower/context.ts';
 import type { Emitted } from '../lower/typed.ts';
-import type { ClassType, KType, TypeParameter } from '../types/types.ts';
+import { type ClassType, type KType, TypeParameter } from '../types/types.ts';
 
 /** A property is looked up, resolved and called as its getter. */
 export type CallableKind = 'function' | 'property';
@@ -109,4 +109,10 @@ export function intrinsic(
     isVararg: false,
   }));
   return { name, typeParameters: [], receiver: undefined, parameters, returnType, traits: NO_TRAITS, emit };
+}
+
+export function classSymbolOf(classifier: Classifier): ClassSymbol | undefined {
+  if (classifier instanceof TypeParameter) return undefined;
+  if (!(classifier instanceof TypeAlias)) return classifier;
+  return classifier.type.kind === 'class' ? classifier.type.symbol : undefined;
 }

@@ -25,8 +25,8 @@ export function isNothing(type: KType): boolean {
   const known = settled(type);
   if (known.mark === '?' || known.mark === '!') return false;
   if (known.kind !== 'variable') return builtInName(known) === 'Nothing';
-  const { lower } = known.variable;
-  return lower.length > 0 && lower.every((bound) => known.variable.upper.length === 0 && isNothing(bound));
+  const { lower, upper } = known.variable;
+  return upper.length === 0 && lower.length > 0 && lower.every(isNothing);
 }
 
 export function functionType(parameters: readonly KType[], result: KType, hasReceiver = false): ClassType {

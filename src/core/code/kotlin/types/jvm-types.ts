@@ -1,7 +1,8 @@
-import type { JClass } from '../../../jvm/class.ts';
+import { JClass } from '../../../jvm/class.ts';
 import { cached } from '../../../jvm/lazy.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import { INT, unboxedClass } from '../../../jvm/primitives.ts';
+import { Refusal } from '../../../jvm/refusal.ts';
 import { arrayOf, type JType, objectClass, ParameterizedType, TypeVariable, WildcardType } from '../../../jvm/types.ts';
 import type { Variance } from '../syntax/tree.ts';
 import { builtInName, PRIMITIVE_NAMES } from './built-in.ts';
@@ -113,4 +114,26 @@ export function unwrappedType(type: KType): KType | undefined {
   if (!content || known.mark === '') return content;
   const inner = unwrappedType(content) ?? content;
   return excludesNull(inner) && !erasureOf(inner).isPrimitive ? { ...content, mark: '?' } : undefined;
+}
+
+/** Stands for a type that could not be inferred. Looking into it raises the reason. */
+export function typeOrPlaceholder(resolve: () => JType): JType {
+  try {
+    return resolve();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const members = (): never => {
+      throw error;
+    };
+    const supertypes = () => ({ superclass: objectClass(), interfaces: [] });
+    return new JClass({
+      name: 'Unknown',
+      simpleName: 'Unknown',
+      kind: 'class',
+      modifiers: Modifier.public,
+      origin: 'source',
+      supertypes,
+      members,
+    });
+  }
 }

@@ -132,11 +132,11 @@ function fitsClass(sub: KType, sup: ClassType): boolean {
   const target = sup.fromJava ? (sup.symbol.readOnly ?? sup.symbol) : sup.symbol;
   const seen = asAncestor(sub, target);
   if (!seen) return isLenient && mightExtend(sub, sup);
-  if (sup.fromJava === 'raw' || (sub.kind === 'class' && sub.fromJava === 'raw')) {
-    tentatively(() => fitsArguments(seen, sup), Boolean);
-    return true;
-  }
-  return isLenient ? tentatively(() => fitsArguments(seen, sup), Boolean) || true : fitsArguments(seen, sup);
+  const isRaw = sup.fromJava === 'raw' || (sub.kind === 'class' && sub.fromJava === 'raw');
+  if (!isRaw && !isLenient) return fitsArguments(seen, sup);
+  // Any arguments will do, but those that fit still tell of the variables in them.
+  tentatively(() => fitsArguments(seen, sup), Boolean);
+  return true;
 }
 
 function mightExtend(sub: KType, sup: ClassType): boolean {

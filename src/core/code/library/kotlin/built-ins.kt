@@ -140,3 +140,7 @@ class NotImplementedError(message: String = "An operation is not implemented.") 
 annotation class Metadata
 
 internal external fun refuse(what: String): Nothing
+
+internal external fun enumValue(enumClass: Class<*>, name: String?): Any
+inline fun <reified T : Enum<T>> enumValues(): Array<T> = T::class.java.enumConstants
+inline fun <reified T : Enum<T>> enumValueOf(name: String): T = enumValue(T::class.java, name) as T

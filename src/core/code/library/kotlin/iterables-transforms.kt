@@ -233,7 +233,6 @@ operator fun <T> Iterable<T>.plus(elements: Iterable<T>): List<T> = elements.toC
 operator fun <T> Iterable<T>.plus(elements: Array<out T>): List<T> = elements.toCollection(toMutableList())
 inline fun <T> Iterable<T>.plusElement(element: T): List<T> = toMutableList().also { it.add(element) }
 operator fun <T> Iterable<T>.minus(element: T): List<T> = toMutableList().also { it.remove(element) }
-inline fun <T> Iterable<T>.plusElement(element: T): List<T> = toMutableList().also { it.add(element) }
 
 operator fun <T> Iterable<T>.minus(elements: Iterable<T>): List<T> =
     elements.toList().let { removed -> filterNot { it in removed } }

@@ -1,0 +1,79 @@
+import { unbox } from '../../../jvm/boxes.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { BOOLEAN, CHAR, DOUBLE, FLOAT, unboxedClass, VOID } from '../../../jvm/primitives.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
+import { objectClass } from '../../../jvm/types.ts';
+import { javaEquals } from '../../../jvm/values.ts';
+import { constant, native } from '../../ir/build.ts';
+import type { ComparisonOperator, Ir } from '../../ir/nodes.ts';
+import { promoted } from '../symbols/primitive-members.ts';
+import { builtIn, builtInName } from '../types/built-in.ts';
+import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
+import { excludesNull, notNull, settled } from '../types/types.ts';
+import { callMember } from './calls.ts';
+import type { Context } from './context.ts';
+import { allOf, type Facts, factsOfNotNull } from './flow.ts';
+import { condition, convert, emitAs, emitFor, type Emitted, finish, type Typed } from './typed.ts';
+
+export function checkEquality(left: Typed, right: Typed, isIdentity = false): Typed {
+  const isNullLiteral = ({ type }: Typed): boolean => builtInName(type) === 'Nothing';
+  const other = isNullLiteral(right) ? left : isNullLiteral(left) ? right : undefined;
+  const result = condition(() =>
+    emitEquality(
+      emitFor(left, right.type, false),
+      emitFor(right, left.type, false),
+      isIdentity || other !== undefined,
+      left,
+      right,
+    ),
+  );
+  if (other) return { ...result, whenFalse: factsOfNotNull(other) };
+  const factsOf = (value: Typed, equal: Typed): Facts | undefined =>
+    excludesNull(equal.type) ? factsOfNotNull(value) : undefined;
+  return { ...result, whenTrue: allOf(factsOf(left, right), factsOf(right, left)) };
+}
+
+/** Strings have no identity here, so only two that differ have a sure answer. */
+export function checkStringIdentity(left: Typed, right: Typed): Typed {
+  const areIdentical = (first: JRef, second: JRef): boolean => {
+    if (first !== null && first === second) throw unsupported('=== on two equal strings');
+    return first === second;
+  };
+  return condition(() => native(areIdentical, left.emit().ir, right.emit().ir));
+}
+
+function emitEquality(left: Emitted, right: Emitted, isIdentity: boolean, ...operands: Typed[]): Ir {
+  if (left.jvm?.isPrimitive && left.jvm === right.jvm && left.jvm !== VOID)
+    return { kind: 'compare', operator: '==', left: left.ir, right: right.ir };
+  const [first, second] = [left, right].map((operand, index) => {
+    // A number out of a generic container is read through `Number`, as it is for arithmetic.
+    const natural = erasureOf(operands[index].type);
+    const isUnboxed = !isIdentity && natural.isPrimitive && erasureOf(operands[1 - index].type) === natural;
+    return convert(isUnboxed ? { ir: convert(operand, natural), jvm: natural } : operand, objectClass());
+  });
+  if (isIdentity) return { kind: 'compare', operator: '==', left: first, right: second };
+  const isFloating = operands.every(({ type }) => [DOUBLE, FLOAT].includes(unboxedClass(referenceClassOf(type))));
+  const areEqualNumbers = (a: JRef, b: JRef): boolean => (a === null || b === null ? a === b : unbox(a) === unbox(b));
+  return native(isFloating ? areEqualNumbers : javaEquals, first, second);
+}
+
+export function checkComparison(operator: ComparisonOperator, left: Typed, right: Typed, context: Context): Typed {
+  const order = finish(callMember(context, left, 'compareTo', [right]));
+  return condition(() => {
+    const [a, b] = [left, right].map(({ type }) =>
+      settled(type).kind === 'parameter' ? objectClass() : unboxedClass(referenceClassOf(type)),
+    );
+    if (!a.isPrimitive || !b.isPrimitive || a === BOOLEAN) {
+      return { kind: 'compare', operator, left: emitAs(order, builtIn('Int')), right: constant(0) };
+    }
+    const type = a === CHAR ? a : promoted(a, b);
+    const [first, second] = [left, right].map((operand, index) => {
+      const jvm = index === 0 ? a : b;
+      return convert(
+        { ir: convert(index === 0 ? operand.emit() : emitFor(operand, notNull(operand.type)), jvm), jvm },
+        type,
+      );
+    });
+    return { kind: 'compare', operator, left: first, right: second };
+  });
+}
