@@ -9,6 +9,7 @@ import { requireNonNull } from '../../../jvm/values.ts';
 import { native } from '../../ir/build.ts';
 import { convert, type Emitted, type Typed } from '../lower/typed.ts';
 import { accessOf } from '../symbols/declarations.ts';
+import type { SourceClass } from '../symbols/source-class.ts';
 import type { SourceProperty } from '../symbols/source-property.ts';
 import { builtInClass } from '../types/built-in.ts';
 import { erasureOf, jvmTypeOf, typeOrPlaceholder, unwrappedType } from '../types/jvm-types.ts';
@@ -32,7 +33,7 @@ export function defineField(property: SourceProperty): JField {
     });
   const isExposed = ['const', 'lateinit', 'JvmField'].some((trait) => traits.has(trait));
   const flags = [
-    isExposed ? accessOf(node.modifiers) : Modifier.private,
+    isExposed ? accessOf(new Set([...node.modifiers, ...(node.setter?.modifiers ?? [])])) : Modifier.private,
     property.isStatic ? Modifier.static : 0,
     node.mutable && !node.delegate ? 0 : Modifier.final,
     has('Transient') ? Modifier.transient : 0,
@@ -98,4 +99,13 @@ export function unwrapValue(value: Emitted, type: KType): Emitted {
   const mayBeNull = settled(type).mark !== '';
   const unwrap = (box: HasFields | null): JValue => (box === null && mayBeNull ? null : requireNonNull(box).fields[0]);
   return { ir: native(unwrap, convert(value, erasureOf(type))), jvm: erasureOf(storedTypeOf(type)) };
+}
+
+/** The field that holds the delegate of a supertype. A `val` of the constructor serves itself, so Gson can replace it. */
+export function delegateFieldOf({ node }: SourceClass, index: number): { name: string; isProperty: boolean } {
+  const { delegate } = node.supertypes[index];
+  const property = node.primary?.parameters.find(
+    ({ name, binding }) => binding === 'val' && delegate?.kind === 'name' && delegate.name === name,
+  );
+  return { name: property?.name ?? `$$delegate_${index}`, isProperty: property !== undefined };
 }

@@ -3,20 +3,23 @@ import { boxerFor } from '../../../jvm/boxes.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { findOverride, implementationOf, methodOf } from '../../../jvm/dispatch.ts';
 import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
+import { JavaException } from '../../../jvm/exception.ts';
 import { type Invoke, JMethod } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JRef, JValue } from '../../../jvm/object.ts';
 import { BOOLEAN, INT } from '../../../jvm/primitives.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
 import { type JType, objectClass, stringClass } from '../../../jvm/types.ts';
 import { classOf, isInstance, javaEquals, javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
 import { ABSENT } from '../lower/parameters.ts';
-import type { SourceClass } from '../symbols/source-class.ts';
+import type { LocalHome, SourceClass } from '../symbols/source-class.ts';
+import { standardLibrary } from '../symbols/standard-library.ts';
 import type { Parameter } from '../symbols/symbols.ts';
 import type { Expression, FunctionNode, MemberNode, NamedType, ParameterNode, PropertyNode } from '../syntax/tree.ts';
 import { PRIMITIVE_NAMES } from '../types/built-in.ts';
+import { ancestryOf } from '../types/supertypes.ts';
 import { excludesNull } from '../types/types.ts';
-import { fieldNamed } from './fields.ts';
-import { delegateFieldName } from './initializers.ts';
+import { delegateFieldOf, fieldNamed } from './fields.ts';
 
 /** A class's members, with those that its primary constructor and `data` imply. */
 export function memberNodesOf({ node }: SourceClass): MemberNode[] {
@@ -128,6 +131,20 @@ function publicMethod(
   });
 }
 
+function sameMethodIn(
+  owner: JClass,
+  { name, parameterTypes, returnType }: JMethod,
+  invoke: (...args: never[]) => JValue,
+): JMethod {
+  return publicMethod(
+    owner,
+    name,
+    parameterTypes.map((type) => type.erasure),
+    returnType.erasure,
+    invoke,
+  );
+}
+
 /** `toString`, `hashCode` and `equals` of a data or value class, where it has none of its own. */
 export function valueMethodsOf(symbol: SourceClass, declared: readonly JMethod[]): JMethod[] {
   const { jvm, node } = symbol;
@@ -198,11 +215,30 @@ export function enumMethodsOf({ jvm }: SourceClass): JMethod[] {
   ];
 }
 
+/** What Java's interface has beyond a read-only collection that a class implements. Gson calls them to fill it. */
+export function readOnlyStubsOf(symbol: SourceClass): JMethod[] {
+  if (symbol.isBuiltIn || symbol.jvm.isInterface) return [];
+  const ancestry = ancestryOf(symbol);
+  const refuse = (): never => {
+    throw new JavaException(
+      'java.lang.UnsupportedOperationException',
+      'Operation is not supported for read-only collection',
+    );
+  };
+  return [...ancestry.keys()]
+    .flatMap(({ isMapped, jvm }) => (isMapped ? (standardLibrary().mappedClass(jvm.name) ?? []) : []))
+    .filter((mutable) => mutable.readOnly && !ancestry.has(mutable))
+    .flatMap(({ declarations }) => declarations.functions.filter(({ traits }) => !traits.has('override')))
+    .map(({ method }) => sameMethodIn(symbol.jvm, method, refuse));
+}
+
 /** For `: Interface by delegate`. A method that the class declares comes first in its list, and so wins. */
-export function forwardersOf({ node, supertypes, jvm }: SourceClass): JMethod[] {
+export function forwardersOf(symbol: SourceClass): JMethod[] {
+  const { node, supertypes, jvm } = symbol;
   return node.supertypes.flatMap(({ delegate }, index) => {
     const contract = supertypes[index].symbol.jvm;
     if (!delegate || contract.kind === 'missing') return [];
+    const { name } = delegateFieldOf(symbol, index);
     const isForwarded = (method: JMethod): boolean =>
       !method.isStatic &&
       (method.isAbstract || method.owner.origin === 'source') &&
@@ -210,16 +246,10 @@ export function forwardersOf({ node, supertypes, jvm }: SourceClass): JMethod[] 
     return [...contract.ancestors]
       .flatMap((ancestor) => ancestor.methods.filter(isForwarded))
       .map((method) =>
-        publicMethod(
-          jvm,
-          method.name,
-          method.parameterTypes.map((type) => type.erasure),
-          method.returnType.erasure,
-          (object: JRef, ...args: JValue[]) => {
-            const target = fieldNamed(jvm, delegateFieldName(index)).get(object) as JRef;
-            return implementationOf(classOf(target), method)(target, ...args);
-          },
-        ),
+        sameMethodIn(jvm, method, (object: JRef, ...args: JValue[]) => {
+          const target = fieldNamed(jvm, name).get(object) as JRef;
+          return implementationOf(classOf(target), method)(target, ...args);
+        }),
       );
   });
 }
@@ -260,15 +290,23 @@ export function withOverloads(source: {
   ];
 }
 
+/** The hidden parameter of a local class is ours: the real constructor has none unless the class captures something. */
+export function bareConstructorOf(local: LocalHome, constructors: readonly JMethod[]): JMethod[] {
+  const method = constructors.find(({ parameterTypes }) => parameterTypes.length === 1);
+  if (!method || local.needsCaptured()) return [];
+  const { owner, name, modifiers, returnType, at } = method;
+  const invoke: Invoke = (self) => {
+    // Here a local function is a captured value, even if it captures nothing itself.
+    if (local.callsLocalFunction()) throw unsupported('Reflection on a local class that calls a local function', at);
+    return (method.invoke as Invoke)(self, null);
+  };
+  return [new JMethod({ owner, name, modifiers, parameterTypes: [], returnType, at, invoke })];
+}
+
 /** For `@JvmStatic`. */
 export function staticBridge(method: JMethod, object: SourceClass): JMethod {
+  const { name, typeParameters, parameterTypes, returnType } = method;
+  const modifiers = method.modifiers | Modifier.static;
   const invoke = (...args: JValue[]): JValue => (method.invoke as Invoke)(object.instanceField.get(null), ...args);
-  return publicMethod(
-    object.staticHost,
-    method.name,
-    [...method.parameterTypes],
-    method.returnType,
-    invoke,
-    Modifier.static,
-  );
+  return new JMethod({ owner: object.staticHost, name, modifiers, typeParameters, parameterTypes, returnType, invoke });
 }

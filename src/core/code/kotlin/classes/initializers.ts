@@ -6,21 +6,28 @@ import { block, constant, declare, read } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { checkValue } from '../lower/expressions.ts';
 import { checkBlock, guarded, step } from '../lower/statements.ts';
-import { convert, effect, emitFor, type Typed } from '../lower/typed.ts';
+import { convert, effect, emitFor, type Typed, unitValue } from '../lower/typed.ts';
 import type { SourceClass } from '../symbols/source-class.ts';
 import type { SourceProperty } from '../symbols/source-property.ts';
 import type { EnumEntryNode } from '../syntax/tree.ts';
 import { ownType } from '../types/types.ts';
 import { checkConstructorCall } from './constructors.ts';
-import { fieldNamed } from './fields.ts';
+import { delegateFieldOf, fieldNamed } from './fields.ts';
 
-export const delegateFieldName = (index: number): string => `$$delegate_${index}`;
+/** The compiler leaves such an initialiser out, so what a superclass's constructor stored earlier stays. */
+function startsAsZero({ node: { initializer }, isStatic, field }: SourceProperty): boolean {
+  if (!initializer || isStatic) return false;
+  if (!field.type.erasure.isPrimitive) return initializer.kind === 'null';
+  const value = initializer.kind === 'char' ? initializer.code : 'value' in initializer ? initializer.value : undefined;
+  return value === false || value === 0n || Object.is(value, 0);
+}
 
 export function checkPropertyInitializer(property: SourceProperty): Typed[] {
   const { node, home } = property;
   if (!node.initializer && !node.delegate) return [];
   const initialize = (): Typed => {
     const value = property.initialValue() as Typed;
+    if (!property.hasField || startsAsZero(property)) return unitValue();
     return effect(() =>
       property.emitStore(
         home.owner?.self.value.emit(),
@@ -36,11 +43,12 @@ export function checkInitializers(owner: SourceClass): Typed[] {
   const { node, self, declarations } = owner;
   const [primary] = owner.ownConstructors;
   const delegates = node.supertypes.flatMap(({ delegate, at }, index) => {
-    if (!delegate) return [];
+    const { name, isProperty } = delegateFieldOf(owner, index);
+    if (!delegate || isProperty) return [];
     const context = primary.bound.context;
     return guarded(at, context, () => {
       const value = checkValue(delegate, context, owner.supertypes[index]);
-      const field = (): JField => fieldNamed(owner.jvm, delegateFieldName(index));
+      const field = (): JField => fieldNamed(owner.jvm, name);
       return effect(() => ({
         kind: 'setField',
         field: field(),

@@ -2,28 +2,30 @@ import { JAnnotation } from '../../../jvm/annotation.ts';
 import { findClass } from '../../../jvm/class-table.ts';
 import { type ClassKind, JClass, type Members, type Supertypes } from '../../../jvm/class.ts';
 import { JField, type JMethod } from '../../../jvm/member.ts';
+import { undefinedClass } from '../../../jvm/missing-class.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import { primitiveNamed } from '../../../jvm/primitives.ts';
-import { undefinedClass } from '../../../jvm/missing-class.ts';
 import { type JType, objectClass } from '../../../jvm/types.ts';
 import { accessOf, annotationText, type Declarations } from '../symbols/declarations.ts';
 import { localClassNameOf } from '../symbols/generated-names.ts';
 import type { SourceClass } from '../symbols/source-class.ts';
 import type { SourceFunction } from '../symbols/source-function.ts';
-import { builtInClass } from '../types/built-in.ts';
+import { builtInClass, builtInName } from '../types/built-in.ts';
 import { referenceType, variableOf } from '../types/jvm-types.ts';
 import { type ClassType, substitute } from '../types/types.ts';
 import { annotationsOn, defineElements, retentionOf } from './annotations.ts';
-import { CAPTURES_FIELD, OUTER_FIELD } from './fields.ts';
+import { CAPTURES_FIELD, delegateFieldOf, OUTER_FIELD } from './fields.ts';
 import {
+  bareConstructorOf,
   enumMethodsOf,
   forwardersOf,
   overloadWithout,
+  readOnlyStubsOf,
   staticBridge,
   valueMethodsOf,
   withOverloads,
 } from './generated-members.ts';
-import { checkStaticInitializers, delegateFieldName, runStaticInitializers } from './initializers.ts';
+import { checkStaticInitializers, runStaticInitializers } from './initializers.ts';
 
 const CONSTANT = Modifier.public | Modifier.static | Modifier.final;
 
@@ -43,9 +45,9 @@ export function defineJvmClass(symbol: SourceClass): JClass {
     modifiers: modifiersOf(symbol),
     origin: 'source',
     nesting: !node.name ? 'anonymous' : local ? 'local' : outer ? 'member' : 'top',
-    enclosing: local ? file.facade : outer?.jvm,
+    enclosing: local?.host ?? outer?.jvm,
     at: file.isLibrary ? undefined : (node.nameAt ?? node.at),
-    typeParameters: (cls) => symbol.typeParameters.map((parameter) => variableOf(parameter, cls)),
+    typeParameters: () => symbol.typeParameters.map(variableOf),
     supertypes: () => supertypesOf(symbol),
     members: () => membersOf(symbol),
     annotations: () => [
@@ -138,9 +140,10 @@ function membersOf(symbol: SourceClass): Members {
       });
     }),
     ...(companion ? fieldsOf(companion.declarations) : []),
-    ...node.supertypes.flatMap(({ delegate }, index) =>
-      delegate ? hidden(delegateFieldName(index), symbol.supertypes[index].symbol.jvm) : [],
-    ),
+    ...node.supertypes.flatMap(({ delegate }, index) => {
+      const { name, isProperty } = delegateFieldOf(symbol, index);
+      return delegate && !isProperty ? hidden(name, symbol.supertypes[index].symbol.jvm) : [];
+    }),
     ...(symbol.isInner && outer ? [hidden(OUTER_FIELD, outer.jvm)] : []),
     ...(symbol.local ? [hidden(CAPTURES_FIELD, objectClass())] : []),
   ];
@@ -158,6 +161,7 @@ function membersOf(symbol: SourceClass): Members {
     ...declared,
     ...valueMethodsOf(symbol, declared),
     ...enumMethodsOf(symbol),
+    ...readOnlyStubsOf(symbol),
     ...forwardersOf(symbol),
   ];
   return { fields, methods, constructors: constructorsOf(symbol) };
@@ -166,13 +170,16 @@ function membersOf(symbol: SourceClass): Members {
 /** A no-argument constructor is added only when every parameter of the primary one has a default. Gson depends on it. */
 function constructorsOf(symbol: SourceClass): JMethod[] {
   const constructors = symbol.ownConstructors.flatMap(withOverloads);
+  if (symbol.local) return [...constructors, ...bareConstructorOf(symbol.local, constructors)];
   const primary = symbol.ownConstructors.find(({ isPrimary }) => isPrimary);
   const getsNoArgument =
     primary?.parameters.every(({ hasDefault }) => hasDefault) &&
     primary.hiddenTypes.length === 0 &&
     !(primary.method.modifiers & Modifier.private) &&
     !symbol.wrappedType &&
-    !primary.parameters.some(({ type }) => type.kind === 'class' && type.symbol.wrappedType) &&
+    !primary.parameters.some(
+      ({ type }) => type.kind === 'class' && type.symbol.wrappedType && builtInName(type) !== 'Result',
+    ) &&
     constructors.every(({ parameterTypes }) => parameterTypes.length > 0);
   return primary && getsNoArgument
     ? [

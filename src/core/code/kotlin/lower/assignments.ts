@@ -8,7 +8,7 @@ import { approximate } from '../types/supertypes.ts';
 import { type KType, notNull, nullable, withMark } from '../types/types.ts';
 import { callMember, callOn, tryCall } from './calls.ts';
 import type { Context } from './context.ts';
-import { checkOperand, checkValue } from './expressions.ts';
+import { checkOperand, checkStringPlus, checkValue } from './expressions.ts';
 import { assume, factsOfNotNull, forget, merge } from './flow.ts';
 import { checkName, findStaticPlace, propertyOn, readOnly } from './names.ts';
 import { OPERATOR_FUNCTIONS } from './operators.ts';
@@ -88,6 +88,8 @@ export function checkAssignment(
       return target.write(target.type ? checkValue(right, context, target.type) : checkOperand(right, context));
     const name = OPERATOR_FUNCTIONS[operator[0]];
     const [current, operand] = [target.read(), checkOperand(right, context)];
+    if (operator === '+=' && builtInName(current.type) === 'String' && !isDeferred(operand))
+      return target.write(checkStringPlus(current, finish(operand)));
     const inPlace = tryCall(context, current, `${name}Assign`, { args: [{ value: operand }] });
     return inPlace ? finish(inPlace) : target.write(callMember(context, current, name, [operand]));
   });

@@ -1,10 +1,13 @@
+import { Refusal } from '../../../jvm/refusal.ts';
 import { standardLibrary } from '../symbols/standard-library.ts';
 import { type Argument, type Expression, type NodeOf, pathOf, type TypeArgument } from '../syntax/tree.ts';
 import { isNothing } from '../types/built-in.ts';
 import { resolveType } from '../types/resolve-type.ts';
+import { tentatively } from '../types/subtyping.ts';
 import { classTypesOf } from '../types/supertypes.ts';
 import { type KType, NO_SUBSTITUTION } from '../types/types.ts';
 import {
+  type Candidate,
   candidatesInScope,
   candidatesOfClass,
   candidatesOn,
@@ -13,6 +16,7 @@ import {
   type Groups,
   implicitReceivers,
   type Lookup,
+  memberCandidates,
 } from './candidates.ts';
 import type { Context } from './context.ts';
 import { checkOperand, checkValue } from './expressions.ts';
@@ -93,6 +97,8 @@ function callByName(lookup: Lookup, site: CallSite): Typed {
   const local = context.findValue(name);
   const viaLocal = local && callValue(narrowed(local.place(context).value, context), site, context, true);
   if (viaLocal) return viaLocal;
+  const viaMember = callHeldInScope(lookup, site);
+  if (viaMember) return viaMember;
   const groups = (): Groups => candidatesInScope(lookup);
   const exact = resolve(groups, site, true);
   if (exact) return invoke(exact, context);
@@ -113,6 +119,8 @@ export function callOn(lookup: Lookup, receiver: Typed, site: CallSite): Typed {
     held && functionShapeOf(held.type)?.hasReceiver
       ? tryCall(context, finish(held), 'invoke', { ...site, args: [{ value: receiver }, ...site.args] })
       : undefined;
+  const viaMember = callHeldBy(receiver, lookup, site);
+  if (viaMember) return viaMember;
   const exact = resolve(groups, site, true);
   if (exact) return invoke(exact, context);
   const viaFunctionValue = withReceiver(findPlace(name, context)?.value);
@@ -124,6 +132,40 @@ export function callOn(lookup: Lookup, receiver: Typed, site: CallSite): Typed {
   if (resolution) return invoke(resolution, context);
   throw unresolved(lookup, site, groups(), receiver.type);
 }
+
+/** A pasted member property, which if it holds a function goes before any function that is no member. */
+function holdersIn(receiver: Typed, lookup: Lookup): Candidate[] {
+  return memberCandidates({ ...lookup, kind: 'property' }, receiver).filter(({ callable }) =>
+    callable.traits.has('pasted'),
+  );
+}
+
+function callHeldBy(receiver: Typed, lookup: Lookup, site: CallSite): Typed | undefined {
+  const { context } = lookup;
+  const holders = holdersIn(receiver, lookup);
+  if (holders.length === 0 || anyFits([memberCandidates(lookup, receiver)], site)) return undefined;
+  try {
+    const property = resolve(() => [holders], { args: [] }, true);
+    return property && callValue(finish(propertyPlace(property, context).value), site, context, true);
+  } catch (error) {
+    // In `val gson = gson()`, the property has no type yet.
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+function callHeldInScope(lookup: Lookup, site: CallSite): Typed | undefined {
+  const { name, context } = lookup;
+  if (context.file.isLibrary || context.find('function', (entry) => entry.name === name)) return undefined;
+  const receivers = implicitReceivers(context);
+  const index = receivers.findIndex((receiver) => holdersIn(receiver, lookup).length > 0);
+  if (index < 0 || receivers.slice(0, index).some((inner) => anyFits(candidatesOn(lookup, inner), site)))
+    return undefined;
+  return callHeldBy(receivers[index], lookup, site);
+}
+
+const anyFits = (groups: Groups, site: CallSite): boolean =>
+  tentatively(() => resolve(() => groups, site, true)) !== undefined;
 
 /** Calls a value. One of a function type with a receiver may take an implicit one. */
 function callValue(value: Typed, site: CallSite, context: Context, strictly = false): Typed | undefined {

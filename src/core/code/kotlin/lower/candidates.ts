@@ -17,15 +17,18 @@ import {
   classType,
   isNullable,
   NO_SUBSTITUTION,
+  notNull,
   nullable,
   ownType,
   substitute,
   type Substitution,
+  withMark,
 } from '../types/types.ts';
 import { callLibrary } from './calls.ts';
 import type { Context } from './context.ts';
 import { narrowed } from './flow.ts';
-import { convert, type Emitted, finish, typed, type Typed } from './typed.ts';
+import { hasExactInputs } from './function-shapes.ts';
+import { convert, emitFor, type Emitted, finish, typed, type Typed } from './typed.ts';
 
 /** A callable, with the receivers that it would be called on. */
 export interface Candidate {
@@ -126,6 +129,7 @@ export function* candidatesOn(lookup: Lookup, receiver: Typed): Groups {
 function viewCandidates({ name, kind, context }: Lookup, receiver: Typed): Candidate[] {
   const facade = VIEWED_AS_ITERABLE.find(([className]) => asAncestor(receiver.type, builtInClass(className)))?.[1];
   if (!facade || kind !== 'function') return [];
+  const checked = typed(receiver.type, () => emitFor(receiver, notNull(receiver.type), true));
   return (
     standardLibrary()
       .callablesNamed(name, kind)
@@ -141,7 +145,7 @@ function viewCandidates({ name, kind, context }: Lookup, receiver: Typed): Candi
         return {
           callable,
           substitution: NO_SUBSTITUTION,
-          extension: finish(callLibrary(context, 'elementsOf', [receiver, text])),
+          extension: finish(callLibrary(context, 'elementsOf', [checked, text])),
         };
       })
   );
@@ -225,7 +229,9 @@ function outerInstanceFor(inner: ClassSymbol, context: Context): Typed | undefin
 function lambdaConstructors(symbol: ClassSymbol): Callable[] {
   if (!symbol.functionalMember()) return [];
   const type = ownType(symbol);
-  const create = intrinsic(symbol.simpleName, [type], type, ({ operands }) => ({
+  // Spelled out like this, any Java interface gives the lambda platform types.
+  const loose = hasExactInputs(symbol) ? symbol.typeParameters.map(({ type }) => withMark(type, '!')) : undefined;
+  const create = intrinsic(symbol.simpleName, [loose ? classType(symbol, ...loose) : type], type, ({ operands }) => ({
     ir: convert(operands[0] as Emitted, symbol.jvm),
     jvm: symbol.jvm,
   }));

@@ -93,8 +93,9 @@ export function checkCast(node: NodeOf<'as'>, context: Context): Typed {
   }
   context.flow = assume(context.flow, factsOfType(operand, type));
   const actual = substitute(type, context.reified);
+  // The name of a reified type is filled in when the function is inlined, by a part of the compiler that spells it plainly.
   const name =
-    type.kind === 'parameter' && !type.parameter.isReified ? `${type.parameter.name}` : typeText(actual, true);
+    type.kind === 'parameter' && type.parameter.isReified ? typeText(actual, 'qualified') : typeText(type, 'internal');
   const guard = (value: JRef): JRef => {
     // The library's casts stand for none in the real one.
     if (excludesNull(actual) && !context.file.isLibrary)

@@ -1,7 +1,7 @@
 import { VOID } from '../../../jvm/primitives.ts';
 import { branch } from '../../ir/build.ts';
 import type { CatchClause, Ir } from '../../ir/nodes.ts';
-import type { Block, NodeOf } from '../syntax/tree.ts';
+import type { Block, NodeOf, Statement } from '../syntax/tree.ts';
 import { builtInName, isNothing } from '../types/built-in.ts';
 import { commonSupertype } from '../types/common-supertype.ts';
 import { joinOpen } from '../types/inference.ts';
@@ -13,7 +13,33 @@ import { type Context, Variable } from './context.ts';
 import { checkCondition } from './expressions.ts';
 import { assume, type Flow, forgetAssignedIn, merge } from './flow.ts';
 import { checkBlock, type Use } from './statements.ts';
-import { advanced, convert, effect, emitFor, finish, jumping, type Typed, unitValue } from './typed.ts';
+import { switchedInIf } from './switches.ts';
+import {
+  advanced,
+  after,
+  convert,
+  effect,
+  emitFor,
+  failingOnNull,
+  finish,
+  jumping,
+  type Typed,
+  unitValue,
+} from './typed.ts';
+import { checkWhen } from './when.ts';
+
+type Choice = NodeOf<'if' | 'when' | 'try'>;
+
+export const isChoice = (node: Statement): node is Choice =>
+  node.kind === 'if' || node.kind === 'when' || node.kind === 'try';
+
+export function checkChoice(node: Choice, context: Context, wanted: Use): Typed {
+  const expected = wanted?.expected && settled(wanted.expected);
+  const isVague = !expected || expected.mark === '!' || builtInName(expected) === 'Any';
+  const use = wanted && { expected, isHint: wanted.isHint === true || isVague };
+  if (node.kind === 'when') return checkWhen(node, context, use);
+  return node.kind === 'if' ? checkIf(node, context, use) : checkTry(node, context, use);
+}
 
 /** One of several results. It is finished here if the type around it is known, and otherwise left open. */
 export function checkBranch(value: Typed, expected: KType | undefined): Typed {
@@ -23,10 +49,13 @@ export function checkBranch(value: Typed, expected: KType | undefined): Typed {
 }
 
 /** The value of a choice between branches. `build` gets the code of each, in one common form. */
-export function join(branches: readonly Typed[], build: (codes: Ir[]) => Ir): Typed {
+export function join(branches: readonly Typed[], build: (codes: Ir[]) => Ir, takesUpperBound = false): Typed {
   const types = branches.map(({ type }) => type).filter((type) => !isNothing(type));
   const variable = types.every(isProper) ? undefined : new InferenceVariable();
-  if (variable) for (const type of types) constrain(type, variable.type);
+  if (variable) {
+    variable.takesUpperBound = takesUpperBound;
+    for (const type of types) constrain(type, variable.type);
+  }
   const type = variable?.type ?? commonSupertype(types);
   const open = joinOpen([...branches.map((each) => each.open), variable && { variables: [variable], postponed: [] }]);
   return {
@@ -54,7 +83,12 @@ export function joinFor(use: Use, branches: readonly Typed[], build: (codes: Ir[
 /** Checks a block from the given flow, and returns the flow at its end too. */
 export function checkFrom(start: Flow, body: Block, context: Context, use: Use): { value: Typed; end: Flow } {
   context.flow = start;
-  const value = checkBranch(checkBlock(body, context, use), use?.expected);
+  const [first] = body.statements;
+  const isElseIf = first?.kind === 'if' && first.isElseIf;
+  const inner = use && { ...use, isHint: use.isHint === true || !isElseIf };
+  const result = checkBranch(checkBlock(body, context, inner), use?.isHint ? undefined : use?.expected);
+  // A failed null check names the expression only if that stands bare in a choice whose type is given.
+  const value = body.isBraced || !use?.expected ? { ...result, origin: undefined } : result;
   return { value, end: { ...context.flow, isDead: context.flow.isDead || isNothing(value.type) } };
 }
 
@@ -64,9 +98,11 @@ function isComplete({ otherwise }: NodeOf<'if'>): boolean {
   return otherwise !== undefined && (only?.kind !== 'if' || rest.length > 0 || isComplete(only));
 }
 
-export function checkIf(node: NodeOf<'if'>, context: Context, wanted: Use): Typed {
+function checkIf(node: NodeOf<'if'>, context: Context, wanted: Use): Typed {
   const use = isComplete(node) ? wanted : undefined;
-  const condition = checkCondition(node.condition, context);
+  const switched = switchedInIf(node, context);
+  const test = checkCondition(node.condition, context);
+  const condition = switched ? after(() => [failingOnNull(switched).emit().ir], test) : test;
   const [whenTrue, whenFalse] = [condition.whenTrue, condition.whenFalse].map((facts) => assume(context.flow, facts));
   const then = checkFrom(whenTrue, node.then, context, use);
   const otherwise = node.otherwise
@@ -76,7 +112,7 @@ export function checkIf(node: NodeOf<'if'>, context: Context, wanted: Use): Type
   return joinFor(use, [then.value, otherwise.value], ([first, second]) => branch(condition.emit().ir, first, second));
 }
 
-export function checkTry(node: NodeOf<'try'>, context: Context, use: Use): Typed {
+function checkTry(node: NodeOf<'try'>, context: Context, use: Use): Typed {
   const before = context.flow;
   forgetAssignedIn(node, context);
   const interrupted = context.flow;

@@ -46,10 +46,11 @@ function emitEquality(left: Emitted, right: Emitted, isIdentity: boolean, ...ope
   if (left.jvm?.isPrimitive && left.jvm === right.jvm && left.jvm !== VOID)
     return { kind: 'compare', operator: '==', left: left.ir, right: right.ir };
   const [first, second] = [left, right].map((operand, index) => {
-    // A number out of a generic container is read through `Number`, as it is for arithmetic.
+    // Beside a primitive, a number out of a generic container is read through `Number`, or cast if it may be null.
     const natural = erasureOf(operands[index].type);
-    const isUnboxed = !isIdentity && natural.isPrimitive && erasureOf(operands[1 - index].type) === natural;
-    return convert(isUnboxed ? { ir: convert(operand, natural), jvm: natural } : operand, objectClass());
+    const other = erasureOf(operands[1 - index].type);
+    if (isIdentity || !other.isPrimitive || unboxedClass(natural) !== other) return convert(operand, objectClass());
+    return convert({ ir: convert(operand, natural), jvm: natural }, objectClass());
   });
   if (isIdentity) return { kind: 'compare', operator: '==', left: first, right: second };
   const isFloating = operands.every(({ type }) => [DOUBLE, FLOAT].includes(unboxedClass(referenceClassOf(type))));

@@ -1,14 +1,16 @@
 import { BYTE, INT, LONG, SHORT } from '../../../jvm/primitives.ts';
 import { Refusal, unsupported } from '../../../jvm/refusal.ts';
+import { stringClass } from '../../../jvm/types.ts';
 import { constant, NOTHING } from '../../ir/build.ts';
 import { concatenate } from '../symbols/primitive-members.ts';
 import type { Expression, NodeOf } from '../syntax/tree.ts';
 import { anyOrNull, builtIn, builtInName } from '../types/built-in.ts';
+import { erasureOf } from '../types/jvm-types.ts';
 import { type KType, nullable } from '../types/types.ts';
 import { checkIncrement } from './assignments.ts';
 import { callLibrary, callMember, checkCall } from './calls.ts';
 import { checkCast, checkIs } from './casts.ts';
-import { checkIf, checkTry } from './choices.ts';
+import { checkChoice } from './choices.ts';
 import { checkClassLiteral, checkReflectiveShortcut } from './class-literals.ts';
 import type { Context } from './context.ts';
 import { checkJump } from './jumps.ts';
@@ -18,8 +20,7 @@ import { checkName, checkThis, findStaticPlace, onReceiver, propertyOn } from '.
 import { checkBinary, checkNotNull, checkPrefix } from './operators.ts';
 import type { Deferred, Operand } from './overloads.ts';
 import { CallableReference } from './references.ts';
-import { advanced, emitAs, finish, plain, typed, type Typed } from './typed.ts';
-import { checkWhen } from './when.ts';
+import { advanced, convert, emitAs, type Emitted, finish, plain, typed, type Typed } from './typed.ts';
 
 /** Checks an expression, leaving its inference open. `expected` is a hint: the caller still has to require it. */
 export function check(node: Expression, context: Context, expected?: KType): Typed {
@@ -70,11 +71,9 @@ export function check(node: Expression, context: Context, expected?: KType): Typ
     case 'as':
       return checkCast(node, context);
     case 'if':
-      return checkIf(node, context, { expected });
     case 'when':
-      return checkWhen(node, context, { expected });
     case 'try':
-      return checkTry(node, context, { expected });
+      return checkChoice(node, context, { expected });
     case 'throw':
     case 'return':
     case 'break':
@@ -151,5 +150,25 @@ function checkInteger({ value, suffix, at }: NodeOf<'integer'>, context: Context
 function checkString({ parts }: NodeOf<'string'>, context: Context): Typed {
   if (parts.every((part) => typeof part === 'string')) return stringValue(parts.join(''));
   const values = parts.map((part) => (typeof part === 'string' ? stringValue(part) : checkValue(part, context)));
-  return typed(builtIn('String'), () => concatenate(values.map((value) => value.emit())));
+  return concatenation(values.map(withoutToString));
+}
+
+/** `text + other`. */
+export const checkStringPlus = (text: Typed, other: Typed): Typed => concatenation([text, withoutToString(other)]);
+
+/** The compiler drops a `toString()` from what it appends, so that does not fail on null. */
+function withoutToString(part: Typed): Typed {
+  const call = part.resolution?.candidate;
+  const isText = call?.callable.name === 'toString' && call.callable.parameters.length === 0 && !call.isDirect;
+  return isText && call.dispatch ? call.dispatch : part;
+}
+
+/** Primitives and strings are appended as such, and so are cast. A string that stands alone is taken as an object. */
+function concatenation(parts: readonly Typed[]): Typed {
+  const emitPart = (part: Typed): Emitted => {
+    const jvm = erasureOf(part.type);
+    const isCast = jvm.isPrimitive || (jvm === stringClass() && parts.length > 1);
+    return isCast ? { ir: convert(part.emit(), jvm), jvm } : part.emit();
+  };
+  return typed(builtIn('String'), () => concatenate(parts.map(emitPart)));
 }

@@ -5,6 +5,7 @@ import { unsupported } from '../../../jvm/refusal.ts';
 import { branch, isNull, NOTHING, read, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { membersOf } from '../symbols/members.ts';
+import type { ClassSymbol } from '../symbols/symbols.ts';
 import { anyOrNull, builtInName, functionType, isFunctionType } from '../types/built-in.ts';
 import { constrain } from '../types/subtyping.ts';
 import { classTypesOf } from '../types/supertypes.ts';
@@ -20,6 +21,10 @@ export interface FunctionShape {
   /** The interface that the lambda implements. */
   readonly jvm: JClass;
 }
+
+/** The compiler knows that these interfaces pass on what they are given, so an input is no platform type. */
+export const hasExactInputs = ({ name }: ClassSymbol): boolean =>
+  /^java\.util\.function\.(Bi)?(Consumer|Function|Predicate|UnaryOperator)$/.test(name);
 
 /** Undefined unless the type is a function type or an interface with one abstract method. */
 export function functionShapeOf(type: KType): FunctionShape | undefined {
@@ -46,8 +51,9 @@ export function functionShapeOf(type: KType): FunctionShape | undefined {
   const member = members.find(({ callable }) => callable === abstract) ?? members[0];
   const { receiver, parameters, returnType } = member.callable;
   const inputs = [...(receiver ? [receiver] : []), ...parameters.map((parameter) => parameter.type)];
+  const isExact = hasExactInputs(symbol);
   return {
-    inputs: inputs.map((input) => substitute(input, member.substitution)),
+    inputs: inputs.map((input) => substitute(isExact ? withMark(input, '') : input, member.substitution)),
     hasReceiver: receiver !== undefined,
     result: substitute(returnType, member.substitution),
     jvm: symbol.jvm,

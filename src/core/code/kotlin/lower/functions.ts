@@ -35,7 +35,7 @@ function enterFunction(source: SourceFunction, reified: Substitution) {
   const receiver = source.receiver && new Variable('this', source.receiver);
   let context: Context = source.context.enter(name, reified);
   if (receiver) context = context.withReceiver(property?.name ?? node.name, receiver);
-  if (property?.hasField)
+  if (property?.isStored)
     context = context.with({ kind: 'value', name: 'field', place: (inner) => property.storage(inner) });
   const parameters = bindParameters(node.parameters, source.parameters, context);
   const emitEntry = (): { parameters: Local[]; setUp: Ir[] } => {

@@ -1,9 +1,11 @@
 import { JArray } from '../../../jvm/array.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { reserve } from '../../../jvm/environment.ts';
+import type { JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { block, declare, native, read, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
+import { checkStore } from '../../library/lang/array-store.ts';
 import type { Callable, Parameter } from '../symbols/symbols.ts';
 import { varargArrayType } from '../types/built-in.ts';
 import { erasureOf } from '../types/jvm-types.ts';
@@ -24,6 +26,7 @@ export function invoke(resolution: Resolution, context: Context): Typed {
   return {
     type: substitute(callable.returnType, substitution),
     open: open.variables.length + open.postponed.length > 0 ? open : undefined,
+    resolution,
     origin: callable.origin ?? `${callable.name}(...)`,
     whenFalse: extension && traits.has('TrueIfNull') ? factsOfNotNull(extension) : undefined,
     emit: () => emitCall(resolution, callable, context),
@@ -48,7 +51,8 @@ export function propertyPlace(resolution: Resolution, context: Context): Place {
 
 function emitCall(resolution: Resolution, callable: Callable, context: Context): Emitted {
   const { candidate, args, substitution } = resolution;
-  // The compiler checks an argument against the parameter as declared, so a function's own `T` lets null through.
+  // The compiler checks an argument against the parameter as declared, so a function's own `T` lets null through,
+  // unless it is that of a `vararg`.
   const emitOperand = (value: Typed, declared: KType): Emitted =>
     emitFor(value, substitute(declared, substitution), excludesNull(substitute(declared, candidate.substitution)));
   const isReordered = args.some(({ parameter }, index) => index > 0 && parameter < args[index - 1].parameter);
@@ -63,7 +67,8 @@ function emitCall(resolution: Resolution, callable: Callable, context: Context):
   const extension =
     candidate.extension && callable.receiver && inOrder(emitOperand(candidate.extension, callable.receiver));
   const emitted = args.map((argument) => {
-    const { type } = callable.parameters[argument.parameter];
+    const { type: declared, isVararg } = callable.parameters[argument.parameter];
+    const type = isVararg ? substitute(declared, substitution) : declared;
     return inOrder(argument.isSpread ? argument.value.emit() : emitOperand(argument.value, type));
   });
   const operands = callable.parameters.map((parameter, index) => {
@@ -100,10 +105,20 @@ function varargClass({ type }: Parameter, { substitution }: Resolution, context:
 
 function packVarargs(args: readonly (BoundArgument & { emitted: Emitted })[], jvm: JClass): Emitted {
   const component = jvm.component as JClass;
+  const empty = new JArray(component, []);
+  // An element is stored with no cast, so it is the array that rejects one of another class.
+  const stored = (item: Emitted): Ir =>
+    component.isPrimitive ||
+    !item.jvm ||
+    item.jvm.isPrimitive ||
+    item.jvm.isSubclassOf(component) ||
+    component.kind === 'missing'
+      ? convert(item, component)
+      : native((value: JRef) => checkStore(empty, value), item.ir);
   const arrayOf = (items: readonly Emitted[]): Ir => ({
     kind: 'array',
     component,
-    items: items.map((item) => convert(item, component)),
+    items: items.map(stored),
   });
   if (!args.some(({ isSpread }) => isSpread)) return { ir: arrayOf(args.map(({ emitted }) => emitted)), jvm };
   const join = (...arrays: (JArray | null)[]): JArray => {

@@ -1,4 +1,5 @@
 import type { JClass } from '../../../jvm/class.ts';
+import { VOID } from '../../../jvm/primitives.ts';
 import type { CodeRange } from '../../../jvm/refusal.ts';
 import { block, read, temporary } from '../../ir/build.ts';
 import type { Ir, Label, Local } from '../../ir/nodes.ts';
@@ -6,6 +7,7 @@ import { lambdaNameOf } from '../symbols/generated-names.ts';
 import type { Block, NodeOf, Pattern, TypeNode } from '../syntax/tree.ts';
 import { anyOrNull, builtIn, builtInName, functionType, isFunctionType } from '../types/built-in.ts';
 import { joinOpen, type OpenInference, type Postponed } from '../types/inference.ts';
+import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { constrain, onUndo } from '../types/subtyping.ts';
 import { approximate } from '../types/supertypes.ts';
@@ -19,7 +21,7 @@ import type { Deferred } from './overloads.ts';
 import { nullChecks } from './parameters.ts';
 import { makeResumable } from './resumable.ts';
 import { checkBlock } from './statements.ts';
-import { convert, emitFor, requireSubtype, typed, type Typed, unitValue } from './typed.ts';
+import { convert, emitFor, type Emitted, requireSubtype, typed, type Typed, unitValue } from './typed.ts';
 
 /** A lambda, an anonymous function or a callable reference, in one form. */
 export interface FunctionLiteral {
@@ -111,12 +113,7 @@ export function deferFunction(outer: Context, literal: FunctionLiteral): Deferre
   return {
     fits: (expected) => {
       const shape = functionShapeOf(expected);
-      if (!shape)
-        return (
-          settled(expected).kind === 'variable' ||
-          /^(Any|Function)$/.test(builtInName(expected) ?? '') ||
-          isMissing(expected)
-        );
+      if (!shape) return admitsAnyFunction(expected);
       return (
         literal.fits(shape) &&
         literal.declared(shape).inputs.every((type, index) => !type || constrain(shape.inputs[index], type))
@@ -148,9 +145,13 @@ function attachLater(expected: KType, attachNow: () => Typed): Typed {
   return { type: expected, open: { variables: [], postponed: [postponed] }, emit: () => (attached as Typed).emit() };
 }
 
-function isMissing(type: KType): boolean {
+function admitsAnyFunction(type: KType): boolean {
   const known = settled(type);
-  return known.kind === 'class' && known.symbol.jvm.kind === 'missing';
+  if (known.kind === 'variable')
+    return known.variable.upper.every((bound) => settled(bound).kind !== 'class' || admitsAnyFunction(bound));
+  return (
+    known.kind === 'class' && (known.symbol.jvm.kind === 'missing' || /^(Any|Function)$/.test(builtInName(known) ?? ''))
+  );
 }
 
 function attach(literal: FunctionLiteral, expected: KType, start: Context, isInlined: boolean): Typed {
@@ -213,13 +214,25 @@ function analyze(
     const value = checkBranch(open, isProper(shape.result) ? shape.result : undefined);
     requireSubtype(isUnit ? builtIn('Unit') : value.type, shape.result, literal.at);
     opens.push(value.open);
-    return () => convert(emitFor(value, shape.result), resultClass());
+    return () => {
+      const emitted = emitFor(value, shape.result);
+      if (isUnit || emitted.jvm === VOID) return convert(emitted, resultClass());
+      // It is cast to the lambda's own result type, though the method returns any object.
+      const jvm = erasureOf(shape.result);
+      return convert({ ir: convert(emitted, jvm), jvm }, resultClass());
+    };
   };
   const exit: Exit = { isLambda: literal.isLambda, label, expected: shape.result, take };
   let parameters: Local[] = [];
-  const inputs = shape.inputs.map((type, index) =>
-    typed(settled(type), () => ({ ir: read(parameters[index]), jvm: parameters[index].type.erasure })),
-  );
+  const hasMethod = !isInlined && !context.file.isLibrary && literal.checkedAs !== undefined;
+  const emitInput = (type: KType, local: Local): Emitted => {
+    const given = { ir: read(local), jvm: local.type.erasure };
+    if (!hasMethod || given.jvm.isPrimitive) return given;
+    // A method takes an `Int` only as an `Integer`, where inlined code takes any `Number`.
+    const jvm = referenceClassOf(type);
+    return { ir: convert(given, jvm), jvm };
+  };
+  const inputs = shape.inputs.map((type, index) => typed(settled(type), () => emitInput(type, parameters[index])));
   const body = literal.checkBody(
     inputs,
     shape.hasReceiver,
@@ -234,11 +247,12 @@ function analyze(
   const emit = (): Ir => {
     parameters = methodOfShape(shape).parameterTypes.map(temporary);
     const isGenerator = shape.hasReceiver && builtInName(shape.inputs[0]) === 'SequenceScope';
-    const checksNull = literal.checkedAs && !isInlined && !context.file.isLibrary;
-    const checks = checksNull
+    const checks = hasMethod
       ? nullChecks(
           literal.checkedAs,
           inputs.map((input, index) => ({ name: body.names[index], type: input.type, local: parameters[index] })),
+          // A Java interface hands over an `Int` in its box.
+          shape.jvm.origin === 'library' && parameters.every(({ type }) => !type.erasure.isPrimitive),
         )
       : [];
     const code = block(...checks, ...body.declare(), { kind: 'labelled', label, body: emitResult() });

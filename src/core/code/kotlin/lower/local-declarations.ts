@@ -6,7 +6,6 @@ import { SourceFunction } from '../symbols/source-function.ts';
 import {
   type ClassNode,
   type FunctionNode,
-  namesIn,
   type NodeOf,
   type Pattern,
   type PropertyNode,
@@ -18,6 +17,7 @@ import { resolveType } from '../types/resolve-type.ts';
 import { approximate } from '../types/supertypes.ts';
 import { classType } from '../types/types.ts';
 import { callMember } from './calls.ts';
+import { callsLocalFunction, capturedBy, usesSurroundings } from './captures.ts';
 import { type Context, type Entry, Variable } from './context.ts';
 import { checkDelegate, delegatedPlace, requireInitialized } from './delegates.ts';
 import { checkValue, nullValue } from './expressions.ts';
@@ -61,7 +61,7 @@ function checkLocalVariable(node: PropertyNode, context: Context): Declared {
   const withPlace = (variable: Variable, place: (inner: Context) => Place): Context =>
     context.with({ kind: 'value', name, variable, place });
   if (node.delegate) {
-    const delegate = checkDelegate(node.delegate, declared, context);
+    const delegate = checkDelegate(node, nullValue(), declared, context);
     const holder = new Variable('', delegate.type);
     const place = (inner: Context): Place => delegatedPlace(node, holder.value, nullValue(), declared, inner);
     return { value: effect(() => holder.declare(delegate)), context: withPlace(holder, place) };
@@ -117,19 +117,20 @@ function checkLocalFunction(node: FunctionNode, outer: Context): Declared {
   return { value: declaring(() => [declare(holder.local, NOTHING), assign(holder.local, lambda())]), context };
 }
 
-/** What a local class takes along: the receivers, the local functions and classes, and the variables that it names. */
-function capturedBy(node: ClassNode, context: Context): Variable[] {
-  const named = [...namesIn(node)].map((name) => context.findValue(name));
-  return [...context.entries, ...named].flatMap((entry) => entry?.variable ?? []);
-}
-
 function declareLocalClass(node: ClassNode, outer: Context): Declared & { symbol: SourceClass } {
   forgetAssignedIn(node, outer);
   const captured = capturedBy(node, outer);
   const holder = new Variable('', anyOrNull());
   const start = outer.enter(outer.routineName);
   const symbol: SourceClass = new SourceClass(node, outer.file, {
-    local: { context: () => start.with(entry), captured, holder },
+    local: {
+      context: () => start.with(entry),
+      host: outer.find('statics')?.symbol.jvm ?? outer.file.facade,
+      captured,
+      needsCaptured: () => usesSurroundings(symbol, outer),
+      callsLocalFunction: () => callsLocalFunction(node, outer),
+      holder,
+    },
   });
   const entry: Entry = { kind: 'classifier', name: node.name, classifier: symbol, variable: holder };
   outer.file.localClasses.push(symbol);

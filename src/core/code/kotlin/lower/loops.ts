@@ -1,5 +1,5 @@
 import { DOUBLE, INT } from '../../../jvm/primitives.ts';
-import { assign, block, branch, constant, declare, NOTHING, not, read, statement, temporary } from '../../ir/build.ts';
+import { assign, block, branch, constant, declare, not, NOTHING, read, statement, temporary } from '../../ir/build.ts';
 import type { Ir, Label } from '../../ir/nodes.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { builtIn, builtInName } from '../types/built-in.ts';
@@ -7,10 +7,11 @@ import { callMember } from './calls.ts';
 import type { Context, EntryOf } from './context.ts';
 import { checkCondition, checkValue } from './expressions.ts';
 import { assume, forgetAssignedIn, merge } from './flow.ts';
+import { invoke } from './invocation.ts';
 import { bindPattern } from './local-declarations.ts';
 import { propertyOn } from './names.ts';
 import { checkBlock, checkStatements, step } from './statements.ts';
-import { effect, emitAs, finish, hold, plain, type Typed } from './typed.ts';
+import { effect, emitAs, failingOnNull, finish, hold, plain, type Typed } from './typed.ts';
 
 const labelled = (label: Label, body: Ir): Ir => ({ kind: 'labelled', label, body });
 
@@ -61,7 +62,7 @@ interface Iteration {
 }
 
 export function checkFor(node: NodeOf<'for'>, outer: Context): Typed {
-  const subject = checkValue(node.subject, outer);
+  const subject = asLoopSubject(checkValue(node.subject, outer), outer);
   const iteration =
     builtInName(subject.type) === 'IntRange' ? countThrough(subject, outer) : iterateOver(subject, outer);
   const loop = loopEntry(node.label);
@@ -77,8 +78,20 @@ export function checkFor(node: NodeOf<'for'>, outer: Context): Typed {
   });
 }
 
+/** The compiler counts in place of calling `indices` and the like, so a null fails without their message. */
+export function asLoopSubject(value: Typed, context: Context): Typed {
+  const { resolution } = value;
+  if (!resolution?.candidate.extension || resolution.candidate.callable.traits.has('pasted')) return value;
+  const { callable, extension } = resolution.candidate;
+  const withReceiver = (receiver: Typed): Typed =>
+    finish(invoke({ ...resolution, candidate: { ...resolution.candidate, extension: receiver } }, context));
+  if (/^(reversed|step)$/.test(callable.name)) return withReceiver(asLoopSubject(extension, context));
+  const isCounted = /^(indices|withIndex|iterator)$/.test(callable.name) && extension.type.mark === '';
+  return isCounted ? withReceiver(failingOnNull(extension)) : value;
+}
+
 function iterateOver(subject: Typed, context: Context): Iteration {
-  const iterator = hold(finish(callMember(context, subject, 'iterator')));
+  const iterator = hold(asLoopSubject(finish(callMember(context, subject, 'iterator')), context));
   const [hasNext, next] = ['hasNext', 'next'].map((name) => finish(callMember(context, iterator.value, name)));
   return { setUp: () => [iterator.setUp()], hasNext: () => emitAs(hasNext, builtIn('Boolean')), next };
 }

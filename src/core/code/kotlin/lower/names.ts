@@ -101,7 +101,7 @@ export function onReceiver(node: NodeOf<'member'>, context: Context, select: (re
     whenNotNull: facts,
     emit: () => {
       const inner = result.emit();
-      const jvm = inner.jvm && !inner.jvm.isPrimitive ? inner.jvm : referenceClassOf(result.type);
+      const jvm = referenceClassOf(result.type);
       return { ir: block(held.setUp(), branch(isNull(held.value.emit().ir), NOTHING, convert(inner, jvm))), jvm };
     },
   };

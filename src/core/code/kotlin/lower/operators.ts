@@ -1,7 +1,5 @@
-import type { JRef } from '../../../jvm/object.ts';
 import { objectClass } from '../../../jvm/types.ts';
-import { requireNonNull } from '../../../jvm/values.ts';
-import { and, block, branch, declare, isNull, native, not, or, read, temporary } from '../../ir/build.ts';
+import { and, block, branch, declare, isNull, not, or, read, temporary } from '../../ir/build.ts';
 import type { ComparisonOperator } from '../../ir/nodes.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { builtIn, builtInName, isNothing } from '../types/built-in.ts';
@@ -11,10 +9,11 @@ import { callMember } from './calls.ts';
 import { checkBranch, join } from './choices.ts';
 import { checkComparison, checkEquality, checkStringIdentity } from './comparisons.ts';
 import type { Context } from './context.ts';
-import { check, checkCondition, checkOperand, checkValue, integerLiteral } from './expressions.ts';
+import { check, checkCondition, checkOperand, checkStringPlus, checkValue, integerLiteral } from './expressions.ts';
 import { allOf, anyOf, assume, type Facts, factsOfNotNull, merge } from './flow.ts';
+import { asLoopSubject } from './loops.ts';
 import { guarded } from './statements.ts';
-import { advanced, condition, convert, emitAs, emitFor, type Emitted, finish, type Typed } from './typed.ts';
+import { advanced, condition, convert, emitAs, emitFor, failingOnNull, finish, type Typed } from './typed.ts';
 
 export const OPERATOR_FUNCTIONS: Readonly<Record<string, string>> = {
   '+': 'plus',
@@ -47,11 +46,7 @@ export function checkPrefix({ operator, operand }: NodeOf<'prefix'>, context: Co
 export function checkNotNull({ operand }: NodeOf<'postfix'>, context: Context): Typed {
   const value = advanced(check(operand, context));
   context.flow = assume(context.flow, factsOfNotNull(value));
-  const emit = (): Emitted => {
-    const { ir, jvm } = value.emit();
-    return { ir: jvm?.isPrimitive ? ir : native((checked: JRef) => requireNonNull(checked), ir), jvm };
-  };
-  return { type: notNull(value.type), open: value.open, path: value.path, emit };
+  return failingOnNull(value);
 }
 
 export function checkBinary(node: NodeOf<'binary'>, context: Context, expected: KType | undefined): Typed {
@@ -78,6 +73,8 @@ export function checkBinary(node: NodeOf<'binary'>, context: Context, expected: 
         : checkEquality(left, right, operator.length === 3);
     return operator.startsWith('!') ? negate(isEqual) : isEqual;
   }
+  if (operator === '+' && builtInName(left.type) === 'String')
+    return checkStringPlus(left, checkValue(node.right, context));
   const right = checkOperand(node.right, context);
   if (!Object.hasOwn(OPERATOR_FUNCTIONS, operator))
     return checkComparison(operator as ComparisonOperator, left, right as Typed, context);
@@ -137,19 +134,23 @@ function checkElvis(node: NodeOf<'binary'>, context: Context, expected: KType | 
     open: left.open,
     emit: () => ({ ir: read(local), jvm: objectClass() }),
   };
-  const result = join([kept, right], ([ifPresent, ifNull]) => {
-    const value = convert(
-      emitFor(left, nullable(result.type)),
-      settled(left.type).kind === 'literal' ? objectClass() : referenceClassOf(left.type),
-    );
-    return block(declare(local, value), branch(isNull(read(local)), ifNull, ifPresent));
-  });
+  const result = join(
+    [kept, expected ? right : { ...right, origin: undefined }],
+    ([ifPresent, ifNull]) => {
+      const value = convert(
+        emitFor(left, nullable(result.type)),
+        settled(left.type).kind === 'literal' ? objectClass() : referenceClassOf(left.type),
+      );
+      return block(declare(local, value), branch(isNull(read(local)), ifNull, ifPresent));
+    },
+    true,
+  );
   const known = (value: boolean): Facts | undefined =>
     node.right.kind === 'boolean' && node.right.value !== value ? factsOfNotNull(left) : undefined;
   return { ...result, whenTrue: known(true), whenFalse: known(false) };
 }
 
 export function checkContains(element: Typed, container: Typed, negated: boolean, context: Context): Typed {
-  const contains = finish(callMember(context, container, 'contains', [element]));
+  const contains = finish(callMember(context, asLoopSubject(container, context), 'contains', [element]));
   return negated ? negate(contains) : contains;
 }

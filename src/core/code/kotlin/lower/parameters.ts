@@ -86,10 +86,11 @@ export function bindParameters(
 export function nullChecks(
   methodName: () => string,
   parameters: readonly { name: string; type: KType; local: Local }[],
+  takesBoxes = false,
 ): Ir[] {
   return parameters.flatMap(({ name, type, local }) => {
     const content = unwrappedType(type);
-    if (!excludesNull(content ?? type) || erasureOf(content ?? type).isPrimitive) return [];
+    if (!excludesNull(content ?? type) || (erasureOf(content ?? type).isPrimitive && !takesBoxes)) return [];
     const check = (value: JRef): void => {
       if (value !== null && (!content || (value as HasFields).fields[0] !== null)) return;
       throw nullPointer(`Parameter specified as non-null is null: method ${methodName()}, parameter ${name}`);

@@ -1,20 +1,25 @@
 import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
 import { block, statement as stopAt } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
-import { type Block, isExpression, type Statement } from '../syntax/tree.ts';
+import { type Block, calleeName, type Expression, isExpression, type Statement } from '../syntax/tree.ts';
 import { isNothing } from '../types/built-in.ts';
 import type { KType } from '../types/types.ts';
 import { checkAssignment } from './assignments.ts';
-import { checkIf, checkTry } from './choices.ts';
+import { checkChoice, isChoice } from './choices.ts';
 import type { Context } from './context.ts';
 import { check } from './expressions.ts';
 import { checkLocalDeclaration, type Declared, withFailedNames } from './local-declarations.ts';
 import { checkFor, checkWhile } from './loops.ts';
-import { effect, type Emitted, finish, jumping, type Typed } from './typed.ts';
-import { checkWhen } from './when.ts';
+import { effect, type Emitted, finish, jumping, type Typed, unitValue } from './typed.ts';
 
 /** How the value of a block or a choice is used; undefined if it is not. */
-export type Use = { readonly expected: KType | undefined } | undefined;
+export type Use =
+  | {
+      readonly expected: KType | undefined;
+      /** A choice then infers its type from its branches alone, so one of them may decide the `T` of a call in another. */
+      readonly isHint?: boolean;
+    }
+  | undefined;
 
 function refusing(error: unknown, at: CodeRange, context: Context): Emitted {
   if (!(error instanceof Refusal)) throw error;
@@ -64,7 +69,8 @@ export function checkStatements(statements: readonly Statement[], outer: Context
     const before = context;
     let isChecked = false;
     const value = step(node.at, before, () => {
-      if (node === result) return check(result, before, use?.expected);
+      if (node === result)
+        return isChoice(result) ? checkChoice(result, before, use) : check(result, before, use?.expected);
       const declared = checkStatement(node, before);
       [context, isChecked] = [declared.context, true];
       return declared.value;
@@ -84,7 +90,7 @@ export function checkStatements(statements: readonly Statement[], outer: Context
     return { ir: block(), jvm: undefined };
   };
   const final = values.at(-1);
-  if (result && final) return { value: { ...final, path: undefined, emit }, context };
+  if (result && final) return { value: { ...final, path: undefined, resolution: undefined, emit }, context };
   return { value: (final && isNothing(final.type) ? jumping : effect)(() => emit().ir), context };
 }
 
@@ -103,12 +109,18 @@ function checkStatement(node: Statement, context: Context): Declared {
     case 'while':
       return { value: checkWhile(node, context), context };
     case 'if':
-      return { value: checkIf(node, context, undefined), context };
     case 'when':
-      return { value: checkWhen(node, context, undefined), context };
     case 'try':
-      return { value: checkTry(node, context, undefined), context };
+      return { value: checkChoice(node, context, undefined), context };
     default:
-      return { value: finish(check(node, context)), context };
+      // A contract speaks only to the compiler.
+      return { value: isContract(node, context) ? unitValue() : finish(check(node, context)), context };
   }
+}
+
+function isContract(node: Expression, { file }: Context): boolean {
+  return (
+    calleeName(node) === 'contract' &&
+    file.source.imports.some(({ path }) => path[0] === 'kotlin' && path[1] === 'contracts')
+  );
 }

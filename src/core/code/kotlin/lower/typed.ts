@@ -11,8 +11,9 @@ import { builtIn, builtInClass } from '../types/built-in.ts';
 import { advance, complete, type OpenInference } from '../types/inference.ts';
 import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
 import { constrain, leniently } from '../types/subtyping.ts';
-import { excludesNull, type KType, settled, typeText } from '../types/types.ts';
+import { excludesNull, type KType, notNull, settled, typeText } from '../types/types.ts';
 import type { Facts } from './flow.ts';
+import type { Resolution } from './overloads.ts';
 
 /** Code, with the class that the JVM knows its value to have. That is undefined for null and for code that yields nothing. */
 export interface Emitted {
@@ -34,6 +35,8 @@ export interface Typed {
   /** How the compiler names it in a failed null check. */
   readonly origin?: string;
   readonly isEnumEntry?: boolean;
+  /** Of a call or a property, for the places where the compiler makes other code of it. */
+  readonly resolution?: Resolution;
   /** Of an integer literal. */
   readonly constant?: bigint;
 }
@@ -97,6 +100,15 @@ export function emitFor(value: Typed, target: KType, checksNull = excludesNull(t
   return { ...emitted, ir: native((checked: JRef) => requireNonNull(checked, message), emitted.ir) };
 }
 
+/** As `value!!`. */
+export function failingOnNull(value: Typed): Typed {
+  const emit = (): Emitted => {
+    const { ir, jvm } = value.emit();
+    return { ir: jvm?.isPrimitive ? ir : native((checked: JRef) => requireNonNull(checked), ir), jvm };
+  };
+  return { type: notNull(value.type), open: value.open, path: value.path, emit };
+}
+
 export function emitAs(value: Typed, target: KType): Ir {
   return convert(emitFor(value, target), erasureOf(target));
 }
@@ -130,7 +142,12 @@ export interface Held {
 export function hold(source: Typed): Held {
   const local = temporary(erasureOf(source.type));
   return {
-    value: { ...source, origin: undefined, emit: () => ({ ir: read(local), jvm: local.type.erasure }) },
+    value: {
+      ...source,
+      origin: undefined,
+      resolution: undefined,
+      emit: () => ({ ir: read(local), jvm: local.type.erasure }),
+    },
     setUp: () => declare(local, convert(source.emit(), local.type.erasure)),
   };
 }

@@ -13,6 +13,7 @@ import { builtIn } from '../types/built-in.ts';
 import { fromJava, kotlinViewOf, parameterOf } from '../types/java-types.ts';
 import { type ClassType, classType, type KType, ownType, type TypeParameter, withMark } from '../types/types.ts';
 import { enumEntriesProperty } from './enum-members.ts';
+import { PASSES_OWN_ELEMENTS, withExactArguments } from './members.ts';
 import { standardLibrary } from './standard-library.ts';
 import { type Call, type Callable, type CallableKind, type ClassSymbol, intrinsic } from './symbols.ts';
 
@@ -146,7 +147,7 @@ function methodCallable(method: JMethod): Callable {
       const isVararg = method.isVarargs && index === parameterTypes.length - 1;
       return {
         name: `p${index}`,
-        type: fromJava(isVararg ? (componentOf(type) as JType) : type),
+        type: parameterTypeOf(method, isVararg ? (componentOf(type) as JType) : type),
         hasDefault: false,
         isVararg,
       };
@@ -165,6 +166,12 @@ function methodCallable(method: JMethod): Callable {
           : emitMethodCall(method, call),
     };
   });
+}
+
+function parameterTypeOf({ owner, name }: JMethod, declared: JType): KType {
+  const type = fromJava(declared);
+  const isExact = PASSES_OWN_ELEMENTS.test(name) && /^java\.util\.[A-Z]/.test(owner.name);
+  return isExact && type.kind === 'class' ? withExactArguments(type) : type;
 }
 
 function resultTypeOf(method: JMethod): KType {

@@ -32,7 +32,12 @@ import type { Callable, CallableKind, ClassSymbol } from './symbols.ts';
 /** What a class that is declared inside a function knows of it. */
 export interface LocalHome {
   context(): Context;
+  /** The class whose code declares it. */
+  readonly host: JClass;
   readonly captured: readonly Variable[];
+  /** Whether it uses any of them. If not, its constructors take nothing more than they declare. */
+  needsCaptured(): boolean;
+  callsLocalFunction(): boolean;
   /** Holds the captured variables, packed, for each constructor call to pass on. */
   readonly holder: Variable;
 }
@@ -86,7 +91,11 @@ export class SourceClass implements ClassSymbol {
     this.entry = entry;
     this.simpleName = name || 'object';
     this.name = [outer?.name ?? (local ? '' : file.source.packageName), this.simpleName].filter(Boolean).join('.');
-    this.typeParameters = declareTypeParameters(node.typeParameters, () => this.supertypeContext);
+    this.typeParameters = declareTypeParameters(node.typeParameters, () => this.supertypeContext, {
+      name: this.name,
+      isClass: true,
+      host: () => this.jvm,
+    });
     this.isBuiltIn = file.isLibrary;
     this.isMapped = file.isLibrary && annotationText(node, 'Jvm') !== undefined;
     this.isInner = modifiers.has('inner');
@@ -229,6 +238,8 @@ export class SourceClass implements ClassSymbol {
   /** Java's default methods, such as `stream`, show through a mapped interface, and all of them through `Throwable`. */
   private javaMembers(name: string, kind: CallableKind): Callable[] {
     if (!this.jvm.isInterface && this.simpleName !== 'Throwable') return [];
+    // The compiler hides this one, which is younger than Kotlin's extension.
+    if (this.simpleName === 'CharSequence' && name === 'isEmpty') return [];
     const inherited = symbolOf(this.jvm)
       .members(name, kind)
       .filter(({ method }) => method && (!method.isAbstract || name === 'toArray'));

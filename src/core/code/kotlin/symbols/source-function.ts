@@ -52,7 +52,11 @@ export class SourceFunction implements Callable {
     this.name = node.name;
     this.property = property;
     this.traits = traitsOf(node, home);
-    this.typeParameters = declareTypeParameters(node.typeParameters, () => this.context);
+    this.typeParameters = declareTypeParameters(node.typeParameters, () => this.context, {
+      name: `${home.owner?.name ?? home.file.facade.name}.${node.name}`,
+      isClass: false,
+      host: () => this.host,
+    });
     this.loadBody = once(node.name, node.at, () => checkFunction(this, NO_SUBSTITUTION));
   }
 
@@ -191,7 +195,7 @@ export class SourceFunction implements Callable {
       owner: host,
       name: mapped?.name ?? annotationText(node, 'JvmName') ?? this.name + (isInternalMember ? '$main' : ''),
       modifiers: accessOf(node.modifiers) | kind | (isOverridable(node.modifiers, home.owner) ? 0 : Modifier.final),
-      typeParameters: this.typeParameters.map((parameter) => variableOf(parameter)),
+      typeParameters: this.typeParameters.map(variableOf),
       parameterTypes:
         mapped?.parameterTypes.map((type) => type.erasure) ?? inputs.map((type) => jvmTypeOf(type, 'parameter')),
       returnType: typeOrPlaceholder(resultType),

@@ -6,11 +6,12 @@ import { block } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { emitElement } from '../classes/annotations.ts';
 import { defineField, unwrapValue, wrapValue } from '../classes/fields.ts';
+import { emitClassOf } from '../lower/class-literals.ts';
 import type { Context } from '../lower/context.ts';
-import { checkDelegate, delegatedPlace, requireInitialized } from '../lower/delegates.ts';
+import { checkDelegate, delegatedPlace, needsNoField, requireInitialized } from '../lower/delegates.ts';
 import { checkValue, nullValue } from '../lower/expressions.ts';
 import { declarableType } from '../lower/functions.ts';
-import { emitClassOf } from '../lower/class-literals.ts';
+import { guarded } from '../lower/statements.ts';
 import { convert, emitFor, type Emitted, type Place, typed, type Typed } from '../lower/typed.ts';
 import type { AccessorNode, Expression, FunctionNode, PropertyNode } from '../syntax/tree.ts';
 import { builtIn } from '../types/built-in.ts';
@@ -32,12 +33,13 @@ export class SourceProperty implements Callable {
   readonly traits: ReadonlySet<string>;
   readonly getterFunction: SourceFunction;
   readonly setterFunction: SourceFunction | undefined;
-  /** Whether it has a field: for its value, or for its delegate. */
-  readonly hasField: boolean;
+  /** Whether a field or a delegate holds its value. */
+  readonly isStored: boolean;
+  /** Whether a field holds its value, and no subclass can override it. */
+  readonly isPlain: boolean;
   /** Its initialiser, or its delegate. */
   readonly initialValue: () => Typed | undefined;
   private readonly loadField = lazy(() => defineField(this));
-  private readonly isPlain: boolean;
 
   constructor(node: PropertyNode, home: Home) {
     const { name, mutable, modifiers, getter, setter, delegate, initializer } = node;
@@ -47,17 +49,17 @@ export class SourceProperty implements Callable {
     this.name = name;
     const isAbstract = modifiers.has('abstract') || (owner !== undefined && (owner.jvm.isInterface || owner.isMapped));
     const usesField = (accessor: AccessorNode | undefined): boolean => !accessor?.body || accessor.usesField;
-    this.hasField = delegate !== undefined || (!isAbstract && (usesField(getter) || (mutable && usesField(setter))));
-    this.isPlain = this.hasField && !delegate && !isOverridable(modifiers, owner);
+    this.isStored = delegate !== undefined || (!isAbstract && (usesField(getter) || (mutable && usesField(setter))));
+    this.isPlain = this.isStored && !delegate && !isOverridable(modifiers, owner);
     const traits = traitsOf(node, home);
     this.traits = !mutable && !delegate && !getter?.body ? traits.add('stable') : traits;
     this.getterFunction = new SourceFunction(this.accessorNode(getter, false), home, this);
     this.setterFunction = mutable ? new SourceFunction(this.accessorNode(setter, true), home, this) : undefined;
     this.initialValue = once(name, node.at, () => {
-      const context = (owner?.initializerContext ?? home.context()).enter(`${this.host.simpleName}.<init>`);
+      const context = this.initializerContext.enter(`${this.host.simpleName}.<init>`);
       const declared = node.type && this.returnType;
       return delegate
-        ? checkDelegate(delegate, declared, context)
+        ? checkDelegate(node, owner?.self.value ?? nullValue(), declared, context)
         : initializer && checkValue(initializer, context, declared);
     });
   }
@@ -65,6 +67,18 @@ export class SourceProperty implements Callable {
   /** The class that holds its field. */
   get host(): JClass {
     return this.home.owner?.staticHost ?? this.home.file.facade;
+  }
+
+  /** For its value, or for its delegate. */
+  get hasField(): boolean {
+    const { delegate } = this.node;
+    if (!delegate) return this.isStored;
+    const context = this.initializerContext;
+    return !needsNoField(
+      delegate,
+      guarded(delegate.at, context, () => this.initialValue() as Typed),
+      context,
+    );
   }
 
   get isStatic(): boolean {
@@ -109,7 +123,7 @@ export class SourceProperty implements Callable {
 
   get setter(): Callable | undefined {
     const { mutable, initializer, delegate, setter, modifiers } = this.node;
-    if (!mutable && (!this.hasField || initializer || delegate)) return undefined;
+    if (!mutable && (!this.isStored || initializer || delegate)) return undefined;
     const emit = (call: Call): Emitted => {
       const { owner, file } = this.home;
       const isOwnCode = modifiers.has('private') || (owner ? call.context.isInside(owner) : call.context.file === file);
@@ -140,7 +154,8 @@ export class SourceProperty implements Callable {
     const self = this.home.owner?.self.value;
     const emitStored = (): Emitted => this.emitStored(self?.emit());
     if (this.node.delegate) {
-      const delegate = typed((this.initialValue() as Typed).type, emitStored);
+      const initial = this.initialValue() as Typed;
+      const delegate = this.hasField ? typed(initial.type, emitStored) : initial;
       const owner = context.find('receiver')?.value ?? nullValue();
       return delegatedPlace(this.node, delegate, owner, this.node.type && this.returnType, context);
     }
@@ -176,6 +191,10 @@ export class SourceProperty implements Callable {
       receiver,
       value: convert(content, field.type.erasure),
     }));
+  }
+
+  private get initializerContext(): Context {
+    return this.home.owner?.initializerContext ?? this.home.context();
   }
 
   private onField(dispatch: Emitted | undefined, access: (receiver: Ir | undefined) => Ir): Ir {
@@ -225,7 +244,7 @@ export class SourceProperty implements Callable {
       receiver,
       parameters: isSetter ? [parameter] : [],
       returnType: isSetter ? undefined : type,
-      body: accessor?.body ?? (this.hasField ? generated : undefined),
+      body: accessor?.body ?? (this.isStored ? generated : undefined),
       at,
     };
   }

@@ -12,7 +12,7 @@ const AFTER_AN_EXPRESSION = [')', ']', '}', ',', ';', 'else'];
 export function parseBlock(cursor: Cursor): Block {
   const start = cursor.token;
   cursor.expect('{');
-  return { kind: 'block', statements: parseStatementsToBrace(cursor), at: cursor.since(start) };
+  return { kind: 'block', statements: parseStatementsToBrace(cursor), isBraced: true, at: cursor.since(start) };
 }
 
 function parseStatementsToBrace(cursor: Cursor): Statement[] {
@@ -139,6 +139,7 @@ function parseLambdaParameters(cursor: Cursor): Pattern[] | undefined {
 }
 
 export function parseIf(cursor: Cursor): Expression {
+  const isElseIf = cursor.at('else', -1);
   const start = cursor.next();
   const condition = parseParenthesized(cursor);
   const then = parseBody(cursor);
@@ -146,7 +147,8 @@ export function parseIf(cursor: Cursor): Expression {
   // An `else ->` belongs to the `when` around this.
   const hasElse = cursor.at('else', ahead) && !cursor.at('->', ahead + 1);
   if (hasElse) cursor.index += ahead + 1;
-  return { kind: 'if', condition, then, otherwise: hasElse ? parseBody(cursor) : undefined, at: cursor.since(start) };
+  const otherwise = hasElse ? parseBody(cursor) : undefined;
+  return { kind: 'if', condition, then, otherwise, isElseIf, at: cursor.since(start) };
 }
 
 export function parseWhen(cursor: Cursor): Expression {

@@ -161,6 +161,8 @@ export interface TypeAliasNode extends Modified {
 
 export interface Block extends Node {
   readonly kind: 'block';
+  /** A branch or a loop may have one statement in place of braces. */
+  readonly isBraced?: boolean;
   readonly statements: readonly Statement[];
 }
 
@@ -224,7 +226,8 @@ interface ExpressionFields {
   binary: { operator: string; left: Expression; right: Expression };
   is: { operand: Expression; type: TypeNode; negated: boolean };
   as: { operand: Expression; type: TypeNode; safe: boolean };
-  if: { condition: Expression; then: Block; otherwise: Block | undefined };
+  /** `isElseIf` holds directly after an `else`, with no brace between. */
+  if: { condition: Expression; then: Block; otherwise: Block | undefined; isElseIf: boolean };
   when: { subject: Expression | undefined; variable: Binding | undefined; entries: readonly WhenEntry[] };
   try: { body: Block; catches: readonly CatchClause[]; finalizer: Block | undefined };
   throw: { value: Expression };

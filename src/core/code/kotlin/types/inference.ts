@@ -6,6 +6,7 @@ import {
   isProper,
   type KType,
   openVariables,
+  sameType,
   settled,
   substitute,
   type Substitution,
@@ -105,7 +106,15 @@ function feeders(variable: InferenceVariable): InferenceVariable[] {
   return [...found].slice(1);
 }
 
+/** As a branch of a choice, a reified type takes what the place of the choice asks for, whatever the other branches are. */
+const isReifiedBranch = (variable: InferenceVariable): boolean =>
+  variable.parameter?.isReified === true &&
+  variable.lower.length === 0 &&
+  inferredUppers(variable).length > 0 &&
+  variable.upper.some((upper) => upper.kind === 'variable' && !upper.variable.fixed && !upper.variable.parameter);
+
 function readiness(variable: InferenceVariable): number {
+  if (isReifiedBranch(variable)) return HAS_ALL_LOWER_BOUNDS;
   const awaitsOthers = feeders(variable).some((feeder) => feeder.lower.some(isProper));
   if (variable.lower.some(isInformative)) return awaitsOthers ? HAS_LOWER_BOUND : HAS_ALL_LOWER_BOUNDS;
   if (awaitsOthers)
@@ -130,6 +139,10 @@ export function fix(variable: InferenceVariable): void {
 function solve(variable: InferenceVariable): KType {
   const uppers = inferredUppers(variable);
   const lowers = variable.lower.filter((type) => !openVariables(type).includes(variable));
+  // Bounded by one type from both sides, it is that type, though a platform type be among its bounds too.
+  const isPinnedTo = (upper: KType): boolean => upper.mark === '' && lowers.some((lower) => sameType(lower, upper));
+  const pinned = uppers.find(isPinnedTo) ?? (variable.takesUpperBound && uppers.length === 1 ? uppers[0] : undefined);
+  if (pinned) return pinned;
   const fitsUppers = (type: KType): boolean => variable.upper.filter(isProper).every((upper) => isSubtype(type, upper));
   if (lowers.some((type) => settled(type).kind !== 'variable')) {
     const common = commonSupertype(lowers);

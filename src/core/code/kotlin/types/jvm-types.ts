@@ -17,7 +17,8 @@ export type Position = 'parameter' | 'result' | 'supertype' | 'always' | 'suppre
 
 const variables = new WeakMap<TypeParameter, TypeVariable>();
 
-export function variableOf(parameter: TypeParameter, owner?: JClass): TypeVariable {
+export function variableOf(parameter: TypeParameter): TypeVariable {
+  const owner = parameter.declarer?.isClass ? parameter.declarer.host() : undefined;
   const bounds = (): JType[] => parameter.bounds.map((bound) => referenceType(bound, 'always'));
   return cached(variables, parameter, () => new TypeVariable(parameter.name, owner, bounds));
 }

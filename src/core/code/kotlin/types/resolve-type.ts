@@ -6,6 +6,7 @@ import type { NamedType, TypeArgument, TypeNode, TypeParameterNode } from '../sy
 import { anyOrNull, functionType } from './built-in.ts';
 import {
   classType,
+  type Declarer,
   type KType,
   notNull,
   nullable,
@@ -83,10 +84,14 @@ export function findNested(outer: Classifier, names: readonly string[], classPat
 }
 
 /** `context` is asked for only when a bound is needed, so it may hold the parameters themselves. */
-export function declareTypeParameters(nodes: readonly TypeParameterNode[], context: () => Context): TypeParameter[] {
+export function declareTypeParameters(
+  nodes: readonly TypeParameterNode[],
+  context: () => Context,
+  declarer?: Declarer,
+): TypeParameter[] {
   return nodes.map(({ name, bounds, modifiers }) => {
     const variance = (['in', 'out'] as const).find((word) => modifiers.has(word));
     const resolveBounds = (): KType[] => bounds.map((bound) => resolveType(bound, context()));
-    return new TypeParameter(name, resolveBounds, variance, modifiers.has('reified'));
+    return new TypeParameter(name, resolveBounds, variance, modifiers.has('reified'), declarer);
   });
 }

@@ -1,3 +1,4 @@
+import { objectClass } from '../../../jvm/types.ts';
 import { builtIn, builtInName } from './built-in.ts';
 import { argumentsOf, asAncestor, classTypesOf, missingAncestorOf } from './supertypes.ts';
 import {
@@ -82,7 +83,8 @@ function fits(subtype: KType, supertype: KType): boolean {
 function bound(sub: KType, sup: KType): boolean {
   if (sub.kind === 'variable' && sup.kind === 'variable' && sub.variable === sup.variable) return true;
   if (sup.kind === 'variable') {
-    const lower = sup.mark === '?' ? notNull(sub) : sup.mark === '!' && sub.mark === '?' ? withMark(sub, '!') : sub;
+    const becomesPlatform = sup.mark === '!' && (sub.mark === '?' || sub.kind === 'class');
+    const lower = sup.mark === '?' ? notNull(sub) : becomesPlatform ? withMark(sub, '!') : sub;
     if (!addBound(sup.variable, 'lower', lower)) return false;
   }
   if (sub.kind !== 'variable') return true;
@@ -140,7 +142,9 @@ function fitsClass(sub: KType, sup: ClassType): boolean {
 }
 
 function mightExtend(sub: KType, sup: ClassType): boolean {
-  const isSameOnJvm = classTypesOf(sub).some(({ symbol }) => symbol.jvm.isSubclassOf(sup.symbol.jvm));
+  // `AnyArray` is `Object` on the JVM, which says nothing.
+  const isSameOnJvm =
+    sup.symbol.jvm !== objectClass() && classTypesOf(sub).some(({ symbol }) => symbol.jvm.isSubclassOf(sup.symbol.jvm));
   return isSameOnJvm || sup.symbol.jvm.kind === 'missing' || missingAncestorOf(sub) !== undefined;
 }
 

@@ -1,3 +1,4 @@
+import type { JClass } from '../../../jvm/class.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import type { ClassSymbol } from '../symbols/symbols.ts';
 import type { Variance } from '../syntax/tree.ts';
@@ -32,15 +33,30 @@ export type KType =
   /** An integer literal, which becomes an `Int` unless its place asks for another size. */
   | { readonly kind: 'literal'; readonly value: bigint; readonly mark: Mark };
 
+/** The class or function that has a type parameter. `host` is that class, or the one that holds the function. */
+export interface Declarer {
+  readonly name: string;
+  readonly isClass: boolean;
+  host(): JClass;
+}
+
 export class TypeParameter {
   readonly name: string;
   readonly variance: Variance;
   readonly isReified: boolean;
   /** For the unknown type behind a projection: that projection. */
   captured: Projection | undefined;
+  readonly declarer: Declarer | undefined;
   private readonly loadBounds: () => readonly KType[];
 
-  constructor(name: string, bounds: () => readonly KType[], variance?: Variance, isReified = false) {
+  constructor(
+    name: string,
+    bounds: () => readonly KType[],
+    variance?: Variance,
+    isReified = false,
+    declarer?: Declarer,
+  ) {
+    this.declarer = declarer;
     this.name = name;
     this.loadBounds = lazy(bounds);
     this.variance = variance;
@@ -63,6 +79,8 @@ export class InferenceVariable {
   readonly upper: KType[] = [];
   /** How many of `upper` come from the declaration of its parameter. */
   declaredBounds = 0;
+  /** Whether it becomes what its place asks for, as the result of `?:` does, rather than the narrowest type that fits. */
+  takesUpperBound = false;
   fixed: KType | undefined;
   readonly parameter: TypeParameter | undefined;
 
@@ -186,24 +204,40 @@ export function sameType(first: KType | undefined, second: KType | undefined): b
   }
 }
 
+/** A class or a function as the compiler names it in a failed cast. */
+function internalName(name: string, { name: binaryName }: JClass): string {
+  const isInRootPackage = !binaryName.includes('.') && !name.startsWith('kotlin.');
+  return isInRootPackage ? `<root>.${name}` : name.replace('kotlin.jvm.functions.', 'kotlin.');
+}
+
 /** The type as Kotlin prints it. */
-export function typeText(type: KType, qualified = false): string {
+export function typeText(type: KType, names: 'simple' | 'qualified' | 'internal' = 'simple'): string {
   const known = settled(type);
   const mark = known.mark === '!!' ? '' : known.mark;
   switch (known.kind) {
     case 'class': {
       const args = known.args.map(({ variance, type }) =>
-        type ? `${variance ? `${variance} ` : ''}${typeText(type, qualified)}` : '*',
+        type ? `${variance ? `${variance} ` : ''}${typeText(type, names)}` : '*',
       );
-      const name = qualified ? known.symbol.name : known.symbol.simpleName;
+      const { symbol } = known;
+      const name =
+        names === 'internal'
+          ? internalName(symbol.name, symbol.jvm)
+          : names === 'simple'
+            ? symbol.simpleName
+            : symbol.name;
       return `${name}${args.length > 0 ? `<${args.join(', ')}>` : ''}${mark}`;
     }
-    case 'parameter':
-      return known.parameter.name + mark;
+    case 'parameter': {
+      const { name, declarer } = known.parameter;
+      return (
+        (names === 'internal' && declarer ? `${name} of ${internalName(declarer.name, declarer.host())}` : name) + mark
+      );
+    }
     case 'variable':
       return (known.variable.parameter?.name ?? 'T') + mark;
     case 'intersection':
-      return known.parts.map((part) => typeText(part, qualified)).join(' & ') + mark;
+      return known.parts.map((part) => typeText(part, names)).join(' & ') + mark;
     case 'literal':
       return `Int${mark}`;
   }
