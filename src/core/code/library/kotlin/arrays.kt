@@ -56,15 +56,6 @@ inline fun doubleArrayOf(vararg elements: Double): DoubleArray = elements
 inline fun <reified T> Iterable<T>.toTypedArray(): Array<T> =
     (filter { true } as java.util.Collection<T>).toArray(emptyArray<T>())
 
-fun Iterable<Boolean>.toBooleanArray(): BooleanArray = toList().let { BooleanArray(it.size, it::get) }
-fun Iterable<Char>.toCharArray(): CharArray = toList().let { CharArray(it.size, it::get) }
-fun Iterable<Byte>.toByteArray(): ByteArray = map { it.toByte() }.let { ByteArray(it.size, it::get) }
-fun Iterable<Short>.toShortArray(): ShortArray = map { it.toShort() }.let { ShortArray(it.size, it::get) }
-fun Iterable<Int>.toIntArray(): IntArray = map { it.toInt() }.let { IntArray(it.size, it::get) }
-fun Iterable<Long>.toLongArray(): LongArray = map { it.toLong() }.let { LongArray(it.size, it::get) }
-fun Iterable<Float>.toFloatArray(): FloatArray = map { it.toFloat() }.let { FloatArray(it.size, it::get) }
-fun Iterable<Double>.toDoubleArray(): DoubleArray = map { it.toDouble() }.let { DoubleArray(it.size, it::get) }
-
 inline operator fun <T> AnyArray<T>.iterator(): Iterator<T> =
     lengthOf(this).let { size -> indexedIterator({ size }) { loadElement(this, it) as T } }
 
@@ -79,6 +70,9 @@ inline fun <T> AnyArray<T>.getOrElse(index: Int, defaultValue: (Int) -> T): T =
     if (index in indices) loadElement(this, index) as T else defaultValue(index)
 
 fun <T> AnyArray<T>.getOrNull(index: Int): T? = getOrElse(index) { null }
+inline fun <T> AnyArray<T>.elementAt(index: Int): T = loadElement(this, index) as T
+fun <T> AnyArray<T>.withIndex(): Iterable<IndexedValue<T>> = asIterable().withIndex()
+fun <T> Array<out T>.toList(): List<T> = copyOf().asList().shrunk()
 inline operator fun <T> AnyArray<T>.component1(): T = loadElement(this, 0) as T
 inline operator fun <T> AnyArray<T>.component2(): T = loadElement(this, 1) as T
 inline operator fun <T> AnyArray<T>.component3(): T = loadElement(this, 2) as T
@@ -140,6 +134,10 @@ fun <A : AnyArray<*>> A.reversedArray(): A = copyOf().apply { reverse() }
 fun <T : Comparable<T>, A : AnyArray<T>> A.sortedArray(): A = copyOf().refilled(sorted())
 
 fun <T : Comparable<T>, A : AnyArray<T>> A.sortedArrayDescending(): A = copyOf().refilled(sortedDescending())
+fun <T> Array<T>.sortedArrayWith(comparator: Comparator<in T>): Array<T> = copyOf().refilled(sortedWith(comparator))
+fun <T> Array<out T>.sortedWith(comparator: Comparator<in T>): List<T> =
+    copyOf().refilled(asIterable().sortedWith(comparator)).asList()
+fun <T : Comparable<T>> Array<out T>.sorted(): List<T> = sortedWith(naturalOrder())
 fun <T : Comparable<T>> AnyArray<T>.binarySearch(element: T): Int = asList().binarySearch(element)
 
 fun <A : AnyArray<*>> A.copyInto(

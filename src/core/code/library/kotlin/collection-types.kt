@@ -148,6 +148,7 @@ private fun readOnly(): Nothing =
     throw UnsupportedOperationException("Operation is not supported for read-only collection")
 
 class ArrayDeque<E>() : java.util.ArrayList<E>() {
+    constructor(initialCapacity: Int) : this()
     constructor(elements: Collection<E>) : this() { addAll(elements) }
     fun addFirst(element: E): Unit = add(0, element)
     fun addLast(element: E) { add(element) }

@@ -42,6 +42,8 @@ fun <T> sortedSetOf(comparator: Comparator<in T>, vararg elements: T): TreeSet<T
 inline fun <E> buildSet(builderAction: MutableSet<E>.() -> Unit): Set<E> =
     Collections.unmodifiableSet(LinkedHashSet<E>().apply(builderAction))
 
+inline fun <E> buildSet(capacity: Int, builderAction: MutableSet<E>.() -> Unit): Set<E> = buildSet(builderAction)
+
 inline fun <T> Iterable(iterator: () -> Iterator<T>): Iterable<T> = Elements("Collection", iterator)
 
 val Collection<*>.indices: IntRange get() = 0..size - 1
@@ -66,6 +68,8 @@ inline fun <T> List<T>.getOrElse(index: Int, defaultValue: (Int) -> T): T =
     if (index >= 0 && index < size) get(index) else defaultValue(index)
 
 @Part("CollectionsKt___CollectionsKt") fun <T> List<T>.getOrNull(index: Int): T? = getOrElse(index) { null }
+inline fun <T> List<T>.elementAt(index: Int): T = get(index)
+inline fun <T> List<T>.elementAtOrNull(index: Int): T? = getOrNull(index)
 @Part("CollectionsKt___CollectionsKt")
 fun <T> List<T>.slice(indices: IntRange): List<T> =
     if (indices.isEmpty()) emptyList() else subList(indices.first, indices.last + 1).toList()
@@ -75,10 +79,18 @@ fun <T> List<T>.slice(indices: IntRange): List<T> =
 fun <T : Comparable<T>> List<T?>.binarySearch(element: T?): Int =
     Collections.binarySearch(this, element) { a, b -> compareValues(a, b) }
 
+fun <T> List<T>.binarySearch(comparison: (T) -> Int): Int =
+    Collections.binarySearch(this as List<Any?>, null) { item, _ -> comparison(item as T) }
+
+inline fun <T, K : Comparable<K>> List<T>.binarySearchBy(key: K?, selector: (T) -> K?): Int =
+    binarySearch { compareValues(selector(it), key) }
+
 @ReadOnly
 internal class ReversedListReadOnly<T>(private val items: List<T>) : java.util.AbstractList<T>() {
     override val size: Int get() = items.size
-    override fun get(index: Int): T = items[size - 1 - index]
+    override fun get(index: Int): T =
+        if (index in items.indices) items[size - 1 - index]
+        else throw IndexOutOfBoundsException("Element index $index must be in range [${items.indices}].")
 }
 
 inline operator fun <T> Iterator<T>.iterator(): Iterator<T> = this
@@ -86,3 +98,9 @@ inline fun Iterator<Char>.nextChar(): Char = next()
 inline fun Iterator<Int>.nextInt(): Int = next()
 inline fun <T> Iterator<T>.forEach(operation: (T) -> Unit) { while (hasNext()) operation(next()) }
 inline fun <T> java.util.Enumeration<T>.toList(): List<T> = Collections.list(this)
+inline fun <T> Iterator<T>.withIndex(): Iterator<IndexedValue<T>> = asSequence().withIndex().iterator()
+
+operator fun <T> java.util.Enumeration<T>.iterator(): Iterator<T> = object : Iterator<T> {
+    override fun hasNext(): Boolean = hasMoreElements()
+    override fun next(): T = nextElement()
+}

@@ -55,3 +55,5 @@ inline fun <T : Comparable<T>> maxOf(a: T, vararg other: T): T = listOf(a, *othe
 inline fun <T : Comparable<T>> minOf(a: T, vararg other: T): T = listOf(a, *other).min()
 inline fun maxOf(a: Int, b: Int): Int = Math.max(a, b)
 inline fun minOf(a: Int, b: Int): Int = Math.min(a, b)
+fun <T> maxOf(a: T, b: T, comparator: Comparator<in T>): T = if (comparator.compare(a, b) >= 0) a else b
+fun <T> minOf(a: T, b: T, comparator: Comparator<in T>): T = if (comparator.compare(a, b) <= 0) a else b

@@ -8,6 +8,14 @@ enum class DurationUnit(internal val nanos: Long) {
 private const val LONGEST_IN_NANOS: Long = 4_611_686_018_426_999_999
 private fun tooLong(): Nothing = refuse("A kotlin.time.Duration of more than 146 years")
 
+/** `count` over ten to the `places`. A fraction longer than `loose` digits is padded to a multiple of three. */
+private fun decimal(count: Long, places: Int, loose: Int = 2): String {
+    val digits = "$count".padStart(places + 1, '0')
+    val fraction = digits.takeLast(places).trimEnd('0')
+    val length = if (fraction.length > loose) (fraction.length + 2) / 3 * 3 else fraction.length
+    return digits.dropLast(places) + if (length == 0) "" else "." + fraction.padEnd(length, '0')
+}
+
 private fun ofNanos(nanos: Double, exact: () -> Long): Duration =
     if (Math.abs(nanos) < LONGEST_IN_NANOS) Duration(exact() shl 1) else tooLong()
 
@@ -38,20 +46,41 @@ value class Duration internal constructor(private val rawValue: Long) : Comparab
     operator fun unaryMinus(): Duration = this * -1
     operator fun times(scale: Int): Duration =
         ofNanos(inWholeNanoseconds.toDouble() * scale) { inWholeNanoseconds * scale }
+    operator fun div(scale: Int): Duration =
+        if (scale == 0) refuse("Dividing a Duration by zero") else Duration((inWholeNanoseconds / scale) shl 1)
     override fun compareTo(other: Duration): Int = inWholeNanoseconds.compareTo(other.inWholeNanoseconds)
 
     override fun toString(): String {
         val nanos = inWholeNanoseconds
-        if (nanos in 1 until 1_000_000_000 && nanos % 1_000_000 == 0L) return "${inWholeMilliseconds}ms"
-        if (nanos % 1_000_000_000 != 0L) refuse("The text of a Duration with a fraction")
-        if (rawValue < 0) return (-this).toString().let { if (' ' in it) "-($it)" else "-$it" }
-        val parts =
-            listOf("${inWholeDays}d", "${inWholeHours % 24}h", "${inWholeMinutes % 60}m", "${inWholeSeconds % 60}s")
-        return parts.dropWhile { it[0] == '0' }.dropLastWhile { it[0] == '0' }.joinToString(" ").ifEmpty { "0s" }
+        if (nanos < 0) return (-this).toString().let { if (' ' in it) "-($it)" else "-$it" }
+        if (nanos in 1 until 1_000) return "${nanos}ns"
+        if (nanos in 1 until 1_000_000) return decimal(nanos, 3) + "us"
+        if (nanos in 1 until 1_000_000_000) return decimal(nanos, 6) + "ms"
+        val seconds = decimal(nanos % 60_000_000_000, 9) + "s"
+        val parts = listOf("${inWholeDays}d", "${inWholeHours % 24}h", "${inWholeMinutes % 60}m", seconds)
+        val isZero = { part: String -> part.dropLast(1) == "0" }
+        return parts.dropWhile(isZero).dropLastWhile(isZero).joinToString(" ").ifEmpty { "0s" }
+    }
+
+    fun toIsoString(): String {
+        if (rawValue < 0) return "-" + (-this).toIsoString()
+        val seconds = decimal(inWholeNanoseconds % 60_000_000_000, 9, 0) + "S"
+        val parts = listOf("${inWholeHours}H", "${inWholeMinutes % 60}M", seconds)
+        val isZero = { part: String -> part.dropLast(1) == "0" }
+        return "PT" + parts.dropWhile(isZero).dropLastWhile(isZero).joinToString("").ifEmpty { "0S" }
     }
 
     companion object {
         val ZERO: Duration get() = Duration(0)
+
+        fun parse(value: String): Duration = parseIsoString(value)
+
+        /** Only the forms on which Kotlin and `java.time` agree. */
+        fun parseIsoString(value: String): Duration =
+            if (value.matches(Regex("""-?P(?!$)(\d+D)?(T(?!$)(\d+H)?(\d+M)?(\d+(\.\d{1,9})?S)?)?""")))
+                java.time.Duration.parse(value).toKotlinDuration()
+            else refuse("Parsing a kotlin.time.Duration that is not in plain ISO form")
+
         val Number.milliseconds: Duration get() = of(DurationUnit.MILLISECONDS)
         val Number.seconds: Duration get() = of(DurationUnit.SECONDS)
         val Number.minutes: Duration get() = of(DurationUnit.MINUTES)

@@ -55,6 +55,7 @@ inline fun String.byteInputStream(charset: Charset = Charsets.UTF_8): ByteArrayI
 
 inline fun ByteArray.inputStream(): ByteArrayInputStream = ByteArrayInputStream(this)
 fun Reader.readText(): String = StringWriter().also { transferTo(it) }.toString()
+fun Reader.copyTo(out: Writer): Long = transferTo(out)
 fun Reader.readLines(): List<String> = useLines { it.toMutableList() }
 fun Reader.forEachLine(action: (String) -> Unit): Unit = useLines { it.forEach(action) }
 inline fun <T> Reader.useLines(block: (Sequence<String>) -> T): T = buffered().use { block(it.lineSequence()) }

@@ -2,11 +2,15 @@
 package kotlin.collections
 
 import java.math.BigDecimal
+import java.math.BigInteger
 
 private val Iterable<*>.noun: String get() = if (this is Elements<*>) noun else "Collection"
 private val Iterable<*>.listNoun: String get() = if (this is List<*>) "List" else noun
 private val Iterable<*>.member: String get() = if (noun == "Char sequence") "character" else "element"
-private fun Iterable<*>.failEmpty(): Nothing = throw NoSuchElementException("$listNoun is empty.")
+private fun Iterable<*>.failEmpty(): Nothing {
+    val isProgression = this is IntProgression || this is LongProgression || this is CharProgression
+    throw NoSuchElementException(if (isProgression) "Progression $this is empty." else "$listNoun is empty.")
+}
 
 private fun Iterable<*>.failNoMatch(name: String = noun): Nothing =
     throw NoSuchElementException("$name contains no $member matching the predicate.")
@@ -248,6 +252,9 @@ inline fun <T> Iterable<T>.sumOf(selector: (T) -> Double): Double {
 
 inline fun <T> Iterable<T>.sumOf(selector: (T) -> BigDecimal): BigDecimal =
     fold(BigDecimal.valueOf(0L)) { sum, element -> sum + selector(element) }
+
+inline fun <T> Iterable<T>.sumOf(selector: (T) -> BigInteger): BigInteger =
+    fold(BigInteger.valueOf(0L)) { sum, element -> sum + selector(element) }
 
 inline fun <T> Iterable<T>.sumBy(selector: (T) -> Int): Int = sumOf(selector)
 inline fun <T> Iterable<T>.sumByDouble(selector: (T) -> Double): Double = sumOf(selector)

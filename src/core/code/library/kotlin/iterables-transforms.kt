@@ -228,19 +228,6 @@ inline fun <T, K, R> Grouping<T, K>.aggregate(operation: (K, R?, T, Boolean) -> 
     return results
 }
 
-operator fun <T> Iterable<T>.plus(element: T): List<T> = toMutableList().also { it.add(element) }
-operator fun <T> Iterable<T>.plus(elements: Iterable<T>): List<T> = elements.toCollection(toMutableList())
-operator fun <T> Iterable<T>.plus(elements: Array<out T>): List<T> = elements.toCollection(toMutableList())
-inline fun <T> Iterable<T>.plusElement(element: T): List<T> = toMutableList().also { it.add(element) }
-operator fun <T> Iterable<T>.minus(element: T): List<T> = toMutableList().also { it.remove(element) }
-
-operator fun <T> Iterable<T>.minus(elements: Iterable<T>): List<T> =
-    elements.toList().let { removed -> filterNot { it in removed } }
-
-@Part("SetsKt___SetsKt") operator fun <T> Set<T>.plus(element: T): Set<T> = toMutableSet().also { it.add(element) }
-@Part("SetsKt___SetsKt") operator fun <T> Set<T>.plus(elements: Iterable<T>): Set<T> = union(elements)
-@Part("SetsKt___SetsKt") operator fun <T> Set<T>.minus(element: T): Set<T> = toMutableSet().also { it.remove(element) }
-@Part("SetsKt___SetsKt") operator fun <T> Set<T>.minus(elements: Iterable<T>): Set<T> = subtract(elements)
 infix fun <T> Iterable<T>.union(other: Iterable<T>): Set<T> = other.toCollection(toMutableSet())
 
 infix fun <T> Iterable<T>.intersect(other: Iterable<T>): Set<T> =
@@ -259,7 +246,8 @@ inline fun <T, R, V> Iterable<T>.zip(other: AnyArray<R>, transform: (T, R) -> V)
     zip(other.asList(), transform)
 
 fun <T> Iterable<T>.zipWithNext(): List<Pair<T, T>> = zipWithNext { a, b -> a to b }
-inline fun <T, R> Iterable<T>.zipWithNext(transform: (T, T) -> R): List<R> = windowed(2) { transform(it[0], it[1]) }
+inline fun <T, R> Iterable<T>.zipWithNext(transform: (T, T) -> R): List<R> =
+    toList().let { if (it.isEmpty()) emptyList() else it.windowed(2) { pair -> transform(pair[0], pair[1]) } }
 
 @Part("CollectionsKt__IterablesKt")
 fun <T, R> Iterable<Pair<T, R>>.unzip(): Pair<List<T>, List<R>> =
@@ -291,3 +279,12 @@ inline fun <T, R> Iterable<T>.scan(initial: R, operation: (R, T) -> R): List<R> 
 
 inline fun <S, T : S> Iterable<T>.runningReduce(operation: (S, T) -> S): List<S> =
     toList().let { if (it.isEmpty()) it else it.drop(1).runningFold<T, S>(it[0], operation) }
+
+fun Iterable<Boolean>.toBooleanArray(): BooleanArray = toList().let { BooleanArray(it.size, it::get) }
+fun Iterable<Char>.toCharArray(): CharArray = toList().let { CharArray(it.size, it::get) }
+fun Iterable<Byte>.toByteArray(): ByteArray = map { it.toByte() }.let { ByteArray(it.size, it::get) }
+fun Iterable<Short>.toShortArray(): ShortArray = map { it.toShort() }.let { ShortArray(it.size, it::get) }
+fun Iterable<Int>.toIntArray(): IntArray = map { it.toInt() }.let { IntArray(it.size, it::get) }
+fun Iterable<Long>.toLongArray(): LongArray = map { it.toLong() }.let { LongArray(it.size, it::get) }
+fun Iterable<Float>.toFloatArray(): FloatArray = map { it.toFloat() }.let { FloatArray(it.size, it::get) }
+fun Iterable<Double>.toDoubleArray(): DoubleArray = map { it.toDouble() }.let { DoubleArray(it.size, it::get) }

@@ -9,26 +9,49 @@ enum class LazyThreadSafetyMode { SYNCHRONIZED, PUBLICATION, NONE }
 
 internal object UNINITIALIZED_VALUE
 
-/** Gson writes a `by lazy` property that is not transient as these fields, so they have the real names. */
+// Gson writes a `by lazy` property that is not transient as the fields of these classes, so they have the real names.
+
 internal class SynchronizedLazyImpl<out T>(private var initializer: (() -> T)?) : Lazy<T>, java.io.Serializable {
     private var _value: Any? = UNINITIALIZED_VALUE
     private val lock: Any = this
 
     override val value: T
         get() {
-            val pending = initializer
-            if (pending != null) {
-                _value = pending()
-                initializer = null
-            }
+            initializer?.let { _value = it() }
+            initializer = null
             return _value as T
         }
 
     override fun isInitialized(): Boolean = initializer == null
-    override fun toString(): String = if (isInitialized()) "$value" else "Lazy value not initialized yet."
+    override fun toString(): String = describe()
 }
 
+internal class SafePublicationLazyImpl<out T>(private var initializer: (() -> T)?) : Lazy<T>, java.io.Serializable {
+    private var _value: Any? = UNINITIALIZED_VALUE
+    private val final: Any = UNINITIALIZED_VALUE
+
+    override val value: T
+        get() {
+            initializer?.let { _value = it() }
+            initializer = null
+            return _value as T
+        }
+
+    override fun isInitialized(): Boolean = initializer == null
+    override fun toString(): String = describe()
+}
+
+internal class InitializedLazyImpl<out T>(override val value: T) : Lazy<T>, java.io.Serializable {
+    override fun isInitialized(): Boolean = true
+    override fun toString(): String = describe()
+}
+
+private fun Lazy<*>.describe(): String = if (isInitialized()) "$value" else "Lazy value not initialized yet."
+
 fun <T> lazy(initializer: () -> T): Lazy<T> = SynchronizedLazyImpl(initializer)
-fun <T> lazy(mode: LazyThreadSafetyMode, initializer: () -> T): Lazy<T> = SynchronizedLazyImpl(initializer)
-fun <T> lazyOf(value: T): Lazy<T> = lazy { value }.also { it.value }
+fun <T> lazyOf(value: T): Lazy<T> = InitializedLazyImpl(value)
+
+fun <T> lazy(mode: LazyThreadSafetyMode, initializer: () -> T): Lazy<T> =
+    if (mode == LazyThreadSafetyMode.PUBLICATION) SafePublicationLazyImpl(initializer) else lazy(initializer)
+
 inline operator fun <T> Lazy<T>.getValue(thisRef: Any?, property: KProperty<*>): T = value

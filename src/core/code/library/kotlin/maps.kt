@@ -31,6 +31,9 @@ fun <K, V> sortedMapOf(comparator: Comparator<in K>, vararg pairs: Pair<K, V>): 
 inline fun <K, V> buildMap(builderAction: MutableMap<K, V>.() -> Unit): Map<K, V> =
     Collections.unmodifiableMap(LinkedHashMap<K, V>().apply(builderAction))
 
+inline fun <K, V> buildMap(capacity: Int, builderAction: MutableMap<K, V>.() -> Unit): Map<K, V> =
+    buildMap(builderAction)
+
 fun <K, V, M : MutableMap<in K, in V>> Iterable<Pair<K, V>>.toMap(destination: M): M = associateTo(destination) { it }
 fun <K, V> Iterable<Pair<K, V>>.toMap(): Map<K, V> = toMap(LinkedHashMap<K, V>()).shrunk()
 fun <K, V> Map<out K, V>.toMap(): Map<K, V> = toMutableMap().shrunk()
@@ -86,7 +89,10 @@ fun <K, V> Map<K, V>.withDefault(defaultValue: (K) -> V): Map<K, V> = MapWithDef
 fun <K, V> MutableMap<K, V>.withDefault(defaultValue: (K) -> V): MutableMap<K, V> = MapWithDefault(this, defaultValue)
 
 inline operator fun <V, R : V> Map<in String, V>.getValue(thisRef: Any?, property: KProperty<*>): R =
-    (this as Map<String, V>).getValue(property.name) as R
+    (this as Map<String, V>).getOrImplicitDefaultNullable(property.name) as R
+
+/** The real delegate calls this, so it is where a null map fails. */
+@Part("MapsKt__MapWithDefaultKt") internal fun <K, V> Map<K, V>.getOrImplicitDefaultNullable(key: K): V = getValue(key)
 
 inline operator fun <V> MutableMap<in String, in V>.setValue(thisRef: Any?, property: KProperty<*>, value: V) {
     put(property.name, value)
@@ -102,13 +108,21 @@ fun <K, V> MutableMap<in K, in V>.putAll(pairs: Iterable<Pair<K, V>>) { for ((ke
 fun <K, V> MutableMap<in K, in V>.putAll(pairs: Array<out Pair<K, V>>): Unit = putAll(pairs.asList())
 inline operator fun <K, V> MutableMap<in K, in V>.plusAssign(pair: Pair<K, V>) { put(pair.first, pair.second) }
 inline operator fun <K, V> MutableMap<in K, in V>.plusAssign(pairs: Iterable<Pair<K, V>>): Unit = putAll(pairs)
+inline operator fun <K, V> MutableMap<in K, in V>.plusAssign(pairs: Array<out Pair<K, V>>): Unit = putAll(pairs)
 inline operator fun <K, V> MutableMap<in K, in V>.plusAssign(map: Map<K, V>): Unit = putAll(map)
 inline operator fun <K, V> MutableMap<K, V>.minusAssign(key: K) { remove(key) }
+inline operator fun <K, V> MutableMap<K, V>.minusAssign(keys: Iterable<K>) { for (key in keys) remove(key) }
+inline operator fun <K, V> MutableMap<K, V>.minusAssign(keys: Array<out K>) { for (key in keys) remove(key) }
+inline operator fun <K, V> MutableMap<K, V>.minusAssign(keys: Sequence<K>) { for (key in keys) remove(key) }
 operator fun <K, V> Map<out K, V>.plus(pair: Pair<K, V>): Map<K, V> = LinkedHashMap<K, V>(this).also { it += pair }
 operator fun <K, V> Map<out K, V>.plus(pairs: Iterable<Pair<K, V>>): Map<K, V> = pairs.toMap(LinkedHashMap<K, V>(this))
+operator fun <K, V> Map<out K, V>.plus(pairs: Array<out Pair<K, V>>): Map<K, V> = plus(pairs.asIterable())
+operator fun <K, V> Map<out K, V>.plus(pairs: Sequence<Pair<K, V>>): Map<K, V> = plus(pairs.asIterable())
 operator fun <K, V> Map<out K, V>.plus(map: Map<out K, V>): Map<K, V> = map.toMap(LinkedHashMap<K, V>(this))
 operator fun <K, V> Map<out K, V>.minus(key: K): Map<K, V> = filterKeys { it != key }.shrunk()
 operator fun <K, V> Map<out K, V>.minus(keys: Iterable<K>): Map<K, V> = filterKeys { it !in keys }.shrunk()
+operator fun <K, V> Map<out K, V>.minus(keys: Array<out K>): Map<K, V> = minus(keys.toList())
+operator fun <K, V> Map<out K, V>.minus(keys: Sequence<K>): Map<K, V> = minus(keys.toList())
 
 inline fun <K, V, M : MutableMap<in K, in V>> Map<out K, V>.filterTo(
     destination: M,
@@ -136,6 +150,12 @@ inline fun <K, V, R> Map<out K, V>.mapValues(transform: (Map.Entry<K, V>) -> R):
 
 inline fun <K, V, R> Map<out K, V>.mapKeys(transform: (Map.Entry<K, V>) -> R): Map<R, V> =
     entries.associateBy(transform) { it.value }
+
+inline fun <K, V, R, M : MutableMap<in R, in V>> Map<out K, V>.mapKeysTo(
+    destination: M,
+    transform: (Map.Entry<K, V>) -> R,
+): M =
+    entries.associateByTo(destination, transform) { it.value }
 
 inline fun <K, V> Map<out K, V>.forEach(action: (Map.Entry<K, V>) -> Unit): Unit = entries.forEach(action)
 
@@ -171,6 +191,10 @@ inline fun <K, V> Map<out K, V>.count(predicate: (Map.Entry<K, V>) -> Boolean = 
 
 inline fun <K, V, R : Any> Map<out K, V>.firstNotNullOfOrNull(transform: (Map.Entry<K, V>) -> R?): R? =
     entries.firstNotNullOfOrNull(transform)
+
+inline fun <K, V, R : Any> Map<out K, V>.firstNotNullOf(transform: (Map.Entry<K, V>) -> R?): R =
+    firstNotNullOfOrNull(transform)
+        ?: throw NoSuchElementException("No element of the map was transformed to a non-null value.")
 
 inline fun <K, V, R : Comparable<R>> Map<out K, V>.maxBy(selector: (Map.Entry<K, V>) -> R): Map.Entry<K, V> =
     entries.maxBy(selector)

@@ -9,12 +9,18 @@ inline operator fun <T> MutableCollection<in T>.plusAssign(elements: Array<out T
 inline operator fun <T> MutableCollection<in T>.plusAssign(elements: Sequence<T>) { addAll(elements) }
 inline operator fun <T> MutableCollection<in T>.minusAssign(element: T) { remove(element) }
 inline operator fun <T> MutableCollection<in T>.minusAssign(elements: Iterable<T>) { removeAll(elements) }
+inline operator fun <T> MutableCollection<in T>.minusAssign(elements: Array<out T>) { removeAll(elements) }
+inline operator fun <T> MutableCollection<in T>.minusAssign(elements: Sequence<T>) { removeAll(elements) }
 inline fun <T> MutableCollection<out T>.remove(element: T): Boolean = (this as MutableCollection<T>).remove(element)
 fun <T> MutableCollection<in T>.addAll(elements: Iterable<T>): Boolean = elements.count { add(it) } > 0
 fun <T> MutableCollection<in T>.addAll(elements: Array<out T>): Boolean = addAll(elements.asList())
 fun <T> MutableCollection<in T>.addAll(elements: Sequence<T>): Boolean = addAll(elements.asIterable())
 fun <T> MutableCollection<in T>.removeAll(elements: Iterable<T>): Boolean = removeAll(elements.toList())
+fun <T> MutableCollection<in T>.removeAll(elements: Array<out T>): Boolean = removeAll(elements.toList())
+fun <T> MutableCollection<in T>.removeAll(elements: Sequence<T>): Boolean = removeAll(elements.toList())
 fun <T> MutableCollection<in T>.retainAll(elements: Iterable<T>): Boolean = retainAll(elements.toList())
+fun <T> MutableCollection<in T>.retainAll(elements: Array<out T>): Boolean = retainAll(elements.toList())
+fun <T> MutableCollection<in T>.retainAll(elements: Sequence<T>): Boolean = retainAll(elements.toList())
 fun <T> MutableIterable<T>.retainAll(predicate: (T) -> Boolean): Boolean = removeAll { !predicate(it) }
 
 fun <T> MutableIterable<T>.removeAll(predicate: (T) -> Boolean): Boolean {

@@ -15,13 +15,21 @@ internal data class ComparableRange<T : Comparable<T>>(
     override fun toString(): String = "$start..$endInclusive"
 }
 
+/** Gson sees the fields, so they have the real names. */
 class ClosedFloatingPointRange<T : Comparable<T>> internal constructor(
-    override val start: T,
-    override val endInclusive: T,
+    private val _start: T,
+    private val _endInclusive: T,
 ) : ClosedRange<T> {
+    override val start: T get() = _start
+    override val endInclusive: T get() = _endInclusive
     override fun contains(value: T): Boolean = wide(value) >= wide(start) && wide(value) <= wide(endInclusive)
+    override fun equals(other: Any?): Boolean =
+        other is ClosedFloatingPointRange<*> && start.javaClass == other.start.javaClass &&
+            if (isEmpty()) other.isEmpty()
+            else wide(start) == wide(other.start) && wide(endInclusive) == wide(other.endInclusive)
+    override fun hashCode(): Int = if (isEmpty()) -1 else 31 * start.hashCode() + endInclusive.hashCode()
     override fun toString(): String = "$start..$endInclusive"
-    private fun wide(value: T): Double = (value as Number).toDouble()
+    private fun wide(value: Any): Double = (value as Number).toDouble()
 }
 
 class OpenEndRange<T : Comparable<T>> internal constructor(val start: T, val endExclusive: T) {
@@ -34,16 +42,16 @@ private fun lastOf(first: Long, end: Long, step: Long): Long =
 
 private fun <T> counting(first: Long, last: Long, step: Long, convert: (Long) -> T): Iterator<T> =
     object : Iterator<T> {
-    private var coming: Long = first
-    private var isOver: Boolean = if (step > 0) first > last else first < last
-    override fun hasNext(): Boolean = !isOver
+        private var coming: Long = first
+        private var isOver: Boolean = if (step > 0) first > last else first < last
+        override fun hasNext(): Boolean = !isOver
 
-    override fun next(): T {
-        if (isOver) throw NoSuchElementException()
-        isOver = coming == last
-        return convert(coming).also { coming += step }
+        override fun next(): T {
+            if (isOver) throw NoSuchElementException()
+            isOver = coming == last
+            return convert(coming).also { coming += step }
+        }
     }
-}
 
 private fun describe(first: Any, last: Any, step: Long): String =
     if (step > 0) "$first..$last step $step" else "$first downTo $last step ${-step}"
@@ -77,23 +85,40 @@ open class LongProgression internal constructor(start: Long, end: Long, stride: 
     val first: Long = start
     val last: Long = if (stride == 1L) end else lastOf(start, end, stride)
     val step: Long = stride
+    open fun isEmpty(): Boolean = if (step > 0) first > last else first < last
     override fun iterator(): Iterator<Long> = counting(first, last, step) { it }
-    override fun equals(other: Any?): Boolean = other is LongProgression && "$this" == "$other"
-    override fun hashCode(): Int = (31 * (first xor (first ushr 32)) + (last xor (last ushr 32))).toInt()
+    override fun equals(other: Any?): Boolean =
+        other is LongProgression && if (isEmpty()) other.isEmpty() else "$this" == "$other"
+    override fun hashCode(): Int =
+        if (isEmpty()) -1 else 31 * (31 * first.hashCode() + last.hashCode()) + step.hashCode()
     override fun toString(): String = describe(first, last, step)
 }
 
 class LongRange(start: Long, endInclusive: Long) : LongProgression(start, endInclusive, 1), ClosedRange<Long> {
     override val start: Long get() = first
     override val endInclusive: Long get() = last
+    override fun isEmpty(): Boolean = first > last
+    override fun hashCode(): Int = if (isEmpty()) -1 else 31 * first.hashCode() + last.hashCode()
     override fun toString(): String = "$first..$last"
 }
 
-class CharRange(val first: Char, val last: Char) : Iterable<Char>, ClosedRange<Char> {
+open class CharProgression internal constructor(start: Char, end: Char, stride: Int) : Iterable<Char> {
+    val first: Char = start
+    val last: Char = IntProgression(start.code, end.code, stride).last.toChar()
+    val step: Int = stride
+    private val codes: IntProgression get() = IntProgression(first.code, last.code, step)
+    open fun isEmpty(): Boolean = codes.isEmpty()
+    override fun iterator(): Iterator<Char> = codes.asSequence().map { it.toChar() }.iterator()
+    override fun equals(other: Any?): Boolean = other is CharProgression && codes == other.codes
+    override fun hashCode(): Int = codes.hashCode()
+    override fun toString(): String = describe(first, last, step.toLong())
+}
+
+class CharRange(start: Char, endInclusive: Char) : CharProgression(start, endInclusive, 1), ClosedRange<Char> {
     override val start: Char get() = first
     override val endInclusive: Char get() = last
-    override fun iterator(): Iterator<Char> =
-        counting(first.code.toLong(), last.code.toLong(), 1) { it.toInt().toChar() }
+    override fun isEmpty(): Boolean = first > last
+    override fun hashCode(): Int = (first.code..last.code).hashCode()
     override fun toString(): String = "$first..$last"
 }
 
@@ -120,7 +145,7 @@ infix fun Long.until(to: Long): LongRange = if (to == Long.MIN_VALUE) LongRange(
 infix fun Long.until(to: Int): LongRange = until(to.toLong())
 infix fun Char.until(to: Char): CharRange = CharRange(this, to - 1)
 infix fun Int.downTo(to: Int): IntProgression = IntProgression(this, to, -1)
-infix fun Char.downTo(to: Char): List<Char> = (to..this).reversed()
+infix fun Char.downTo(to: Char): CharProgression = CharProgression(this, to, -1)
 infix fun Long.downTo(to: Long): LongProgression = LongProgression(this, to, -1)
 
 infix fun IntProgression.step(step: Int): IntProgression =
@@ -129,7 +154,12 @@ infix fun IntProgression.step(step: Int): IntProgression =
 infix fun LongProgression.step(step: Long): LongProgression =
     requirePositive(step).let { LongProgression(first, last, if (this.step > 0) step else -step) }
 
+infix fun CharProgression.step(step: Int): CharProgression =
+    requirePositive(step.toLong()).let { CharProgression(first, last, if (this.step > 0) step else -step) }
+
 fun IntProgression.reversed(): IntProgression = IntProgression(last, first, -step)
+fun LongProgression.reversed(): LongProgression = LongProgression(last, first, -step)
+fun CharProgression.reversed(): CharProgression = CharProgression(last, first, -step)
 
 inline operator fun IntRange.contains(value: Long): Boolean = value >= first && value <= last
 inline operator fun IntRange.contains(value: Byte): Boolean = contains(value.toInt())
@@ -148,11 +178,12 @@ inline fun <T : Comparable<T>> T.coerceAtLeast(minimumValue: T): T = if (isBelow
 inline fun <T : Comparable<T>> T.coerceAtMost(maximumValue: T): T =
     if (maximumValue.isBelow(this)) maximumValue else this
 
-inline fun <T : Comparable<T>> T.coerceIn(minimumValue: T, maximumValue: T): T {
-    require(!maximumValue.isBelow(minimumValue)) {
+inline fun <T : Comparable<T>> T.coerceIn(minimumValue: T?, maximumValue: T?): T {
+    require(minimumValue == null || maximumValue == null || !maximumValue.isBelow(minimumValue)) {
         "Cannot coerce value to an empty range: maximum $maximumValue is less than minimum $minimumValue."
     }
-    return coerceAtLeast(minimumValue).coerceAtMost(maximumValue)
+    val raised = coerceAtLeast(minimumValue ?: this)
+    return raised.coerceAtMost(maximumValue ?: raised)
 }
 
 inline fun <T : Comparable<T>> T.coerceIn(range: ClosedRange<T>): T {

@@ -113,3 +113,6 @@ inline fun CharSequence.replace(regex: Regex, transform: (MatchResult) -> CharSe
 
 inline fun CharSequence.replaceFirst(regex: Regex, replacement: String): String = regex.replaceFirst(this, replacement)
 inline fun CharSequence.split(regex: Regex, limit: Int = 0): List<String> = regex.split(this, limit)
+
+fun CharSequence.split(regex: Pattern, limit: Int = 0): List<String> =
+    requireLimit(limit).let { regex.split(this, if (limit == 0) -1 else limit).asList() }

@@ -43,6 +43,7 @@ fun <T> Sequence<T>.constrainOnce(): Sequence<T> {
 fun <T> emptySequence(): Sequence<T> = emptyList<T>().asSequence()
 fun <T> sequenceOf(vararg elements: T): Sequence<T> = elements.asSequence()
 @Part("SequencesKt__SequencesKt") fun <T> Iterator<T>.asSequence(): Sequence<T> = Sequence { this }.constrainOnce()
+inline fun <T> java.util.Enumeration<T>.asSequence(): Sequence<T> = iterator().asSequence()
 fun <T : Any> generateSequence(nextFunction: () -> T?): Sequence<T> =
     pulling<T> { { nextFunction() ?: End } }.constrainOnce()
 
@@ -143,6 +144,17 @@ fun <T> Sequence<Sequence<T>>.flatten(): Sequence<T> = map { it.asIterable() }.f
 operator fun <T> Sequence<T>.plus(elements: Sequence<T>): Sequence<T> = sequenceOf(this, elements).flatten()
 operator fun <T> Sequence<T>.plus(elements: Iterable<T>): Sequence<T> = plus(elements.asSequence())
 operator fun <T> Sequence<T>.plus(element: T): Sequence<T> = plus(sequenceOf(element))
+operator fun <T> Sequence<T>.plus(elements: Array<out T>): Sequence<T> = plus(elements.asSequence())
+operator fun <T> Sequence<T>.minus(elements: Iterable<T>): Sequence<T> = filter { it !in elements }
+operator fun <T> Sequence<T>.minus(elements: Array<out T>): Sequence<T> = minus(elements.asIterable())
+operator fun <T> Sequence<T>.minus(elements: Sequence<T>): Sequence<T> =
+    Sequence { minus(elements.toList()).iterator() }
+
+operator fun <T> Sequence<T>.minus(element: T): Sequence<T> =
+    Sequence {
+        var isGone = false
+        filter { isGone || (it != element).also { isKept -> isGone = !isKept } }.iterator()
+    }
 
 fun <T> Sequence<T>.sortedWith(comparator: Comparator<in T>): Sequence<T> =
     Sequence { toList().sortedWith(comparator).iterator() }
@@ -197,8 +209,6 @@ fun <T, R> Sequence<T>.flatMapIndexed(transform: (Int, T) -> Sequence<R>): Seque
 
 fun <T> Sequence<T>.ifEmpty(defaultValue: () -> Sequence<T>): Sequence<T> =
     Sequence { iterator().let { if (it.hasNext()) it else defaultValue().iterator() } }
-
-operator fun <T> Sequence<T>.minus(elements: Iterable<T>): Sequence<T> = filter { it !in elements }
 
 /** The compiler turns each `yield` that it can suspend at into an `offer` and a return. */
 class SequenceScope<in T> internal constructor() {

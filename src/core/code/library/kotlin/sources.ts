@@ -5,6 +5,7 @@
  * - A function is `inline` exactly when the real one is. Any other checks its arguments for null, and the message names the
  *   real class that holds it: the file's `@JvmName`, or the function's `@Part`.
  * - A function of `Iterable` also serves arrays, strings and sequences that have none of that name.
+ * - A function that takes any `T` needs all its real overloads, or it would silently take their arguments too.
  * - `@AssertsTrue`, `@AssertsNotNull` and `@TrueIfNull` are contracts, for smart casts. `@LowPriority` loses ties.
  * - `@ReadOnly` marks a collection that no cast makes mutable, and `@JavaConstructors` a class that keeps Java's.
  * - `@PrimitiveClass` lets `javaClass` give `int` for an `Int` that is not boxed.

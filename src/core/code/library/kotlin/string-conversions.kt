@@ -59,3 +59,8 @@ inline fun Byte.toString(radix: Int): String = toInt().toString(radix)
 inline fun Short.toString(radix: Int): String = toInt().toString(radix)
 inline fun Int.toString(radix: Int): String = Integer.toString(this, checkRadix(radix))
 inline fun Long.toString(radix: Int): String = java.lang.Long.toString(this, checkRadix(radix))
+
+@Part("HexExtensionsKt") fun ByteArray.toHexString(): String = joinToString("") { it.toHexString() }
+@Part("HexExtensionsKt") fun Byte.toHexString(): String = toUByte().toString(16).padStart(2, '0')
+@Part("HexExtensionsKt") fun Int.toHexString(): String = toUInt().toString(16).padStart(8, '0')
+@Part("HexExtensionsKt") fun Long.toHexString(): String = toULong().toString(16).padStart(16, '0')

@@ -53,6 +53,7 @@ inline fun CharSequence.substring(startIndex: Int, endIndex: Int = length): Stri
     subSequence(startIndex, endIndex).toString()
 
 fun CharSequence.substring(range: IntRange): String = substring(range.first, range.last + 1)
+fun CharSequence.subSequence(range: IntRange): CharSequence = subSequence(range.first, range.last + 1)
 
 fun CharSequence.startsWith(char: Char, ignoreCase: Boolean = false): Boolean =
     length > 0 && get(0).equals(char, ignoreCase)
@@ -128,6 +129,21 @@ fun String.replaceAfter(delimiter: String, replacement: String, missingDelimiter
 fun String.replaceAfterLast(delimiter: String, replacement: String, missingDelimiterValue: String = this): String =
     lastIndexOf(delimiter).let { if (it < 0) missingDelimiterValue else take(it + delimiter.length) + replacement }
 
+fun String.replaceBeforeLast(delimiter: String, replacement: String, missingDelimiterValue: String = this): String =
+    lastIndexOf(delimiter).let { if (it < 0) missingDelimiterValue else replacement + substring(it) }
+
+fun String.replaceBefore(delimiter: Char, replacement: String, missingDelimiterValue: String = this): String =
+    replaceBefore("$delimiter", replacement, missingDelimiterValue)
+
+fun String.replaceAfter(delimiter: Char, replacement: String, missingDelimiterValue: String = this): String =
+    replaceAfter("$delimiter", replacement, missingDelimiterValue)
+
+fun String.replaceBeforeLast(delimiter: Char, replacement: String, missingDelimiterValue: String = this): String =
+    replaceBeforeLast("$delimiter", replacement, missingDelimiterValue)
+
+fun String.replaceAfterLast(delimiter: Char, replacement: String, missingDelimiterValue: String = this): String =
+    replaceAfterLast("$delimiter", replacement, missingDelimiterValue)
+
 fun CharSequence.removePrefix(prefix: CharSequence): String = substring(if (startsWith(prefix)) prefix.length else 0)
 
 fun CharSequence.removeSuffix(suffix: CharSequence): String =
@@ -198,7 +214,7 @@ fun CharSequence.splitToSequence(
 ): Sequence<String> =
     split(*delimiters, ignoreCase = ignoreCase, limit = limit).asSequence()
 
-fun CharSequence.lines(): List<String> = split("\r\n", "\n", "\r")
+fun CharSequence.lines(): List<String> = split("\r\n", "\n", "\r").shrunk()
 fun CharSequence.lineSequence(): Sequence<String> = lines().asSequence()
 
 /** Changes each line, and leaves out a blank first and last one. */
