@@ -1,35 +1,36 @@
 import type { JobName } from './job-list.ts';
+import type { JobEvent } from './job-messages.ts';
 
 /**
- * For a job whose reports and output share a list that only grows, the name of that list. Each message then carries
- * only the new entries: taking in thousands of objects again and again would hold up the page.
+ * For a job whose reports and output share a list that only grows, the name of that list. Each entry is sent once, in
+ * small messages ahead of the result: taking in thousands of objects in one task would hold up the page.
  */
 const GROWING_LISTS: Partial<Record<JobName, string>> = { mapPath: 'stretches' };
 
-/** Takes one run's results in their order. */
-type ResultFilter = (result: unknown) => unknown;
+export const ENTRIES_PER_MESSAGE = 64;
 
-function changingList(name: JobName, change: (list: readonly unknown[]) => readonly unknown[]): ResultFilter {
+type Fields = Record<string, readonly unknown[]>;
+
+/** The worker's side. Takes one run's results in their order, sends their new entries, and gives what is left. */
+export function listSender(name: JobName, send: (entries: readonly unknown[]) => void): (result: unknown) => unknown {
   const key = GROWING_LISTS[name];
-  if (!key) return (result) => result;
+  let sentCount = 0;
   return (result) => {
-    const fields = result as Record<string, readonly unknown[]>;
-    return { ...fields, [key]: change(fields[key]) };
+    if (!key) return result;
+    const { [key]: list, ...rest } = result as Fields;
+    for (let from = sentCount; from < list.length; from += ENTRIES_PER_MESSAGE) {
+      send(list.slice(from, from + ENTRIES_PER_MESSAGE));
+    }
+    sentCount = list.length;
+    return rest;
   };
 }
 
-/** The worker's side: leaves out the entries that were sent before. */
-export function listTrimmer(name: JobName): ResultFilter {
-  let sentCount = 0;
-  return changingList(name, (list) => {
-    const added = list.slice(sentCount);
-    sentCount = list.length;
-    return added;
-  });
-}
-
-/** The page's side: puts them back. */
-export function listJoiner(name: JobName): ResultFilter {
-  let received: readonly unknown[] = [];
-  return changingList(name, (added) => (received = [...received, ...added]));
+/** The page's side: puts the entries that have come so far back into an event's result. */
+export function withList(name: JobName, event: JobEvent, entries: readonly unknown[]): JobEvent {
+  const key = GROWING_LISTS[name];
+  if (!key) return event;
+  const whole = (result: unknown): Fields => ({ ...(result as Fields), [key]: [...entries] });
+  if (event.kind === 'partial') return { ...event, partial: whole(event.partial) };
+  return event.kind === 'done' ? { ...event, output: whole(event.output) } : event;
 }

@@ -23,6 +23,8 @@ export type JobEvent<Output = unknown, PartialResult = unknown> =
 
 export type JobReply =
   | JobEvent
+  /** More of the run's growing list. */
+  | { readonly kind: 'entries'; readonly entries: readonly unknown[] }
   | { readonly kind: 'alive'; readonly lifeline: string }
   /** A job that is busy cannot start a worker itself, so it asks the page to. */
   | { readonly kind: 'read-ahead'; readonly request: ReadAheadRequest };

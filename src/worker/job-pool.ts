@@ -1,5 +1,5 @@
 import { failureOf, WORKER_DIED } from './failure.ts';
-import { listJoiner } from './growing-list.ts';
+import { withList } from './growing-list.ts';
 import { familyOf, type JobFamily } from './job-family.ts';
 import type { JobInput, JobName, JobOutput, JobPartial } from './job-list.ts';
 import type { DocumentHandle, JobEvent, JobReply, JobRequest } from './job-messages.ts';
@@ -14,6 +14,9 @@ const MAX_IDLE_PER_FAMILY = 2;
  */
 export const LONG_READ_BYTES = 64e6;
 
+/** Takes a run's events, each with the entries of its growing list so far. */
+type Listener = (event: JobEvent, entries: readonly unknown[]) => void;
+
 let idleWorkers: JobWorker[] = [];
 
 /** A worker that runs one job at a time, and goes back to the pool after each that ends cleanly. */
@@ -21,7 +24,8 @@ class JobWorker {
   readonly family: JobFamily;
   readonly loadedJobs = new Set<JobName>();
   readonly #worker = new Worker(new URL('./job.worker.ts', import.meta.url), { type: 'module', name: 'job' });
-  #listener: ((event: JobEvent) => void) | undefined;
+  #listener: Listener | undefined;
+  #entries: unknown[] = [];
   #readAheadWorker: Worker | undefined;
 
   constructor(family: JobFamily) {
@@ -32,11 +36,12 @@ class JobWorker {
     this.#worker.onmessage = ({ data: reply }: MessageEvent<JobReply>) => {
       if (reply.kind === 'alive') watchLifeline(reply.lifeline, onDeath);
       else if (reply.kind === 'read-ahead') this.#readAhead(reply.request);
+      else if (reply.kind === 'entries') this.#entries.push(...reply.entries);
       else this.#receive(reply);
     };
   }
 
-  send(request: JobRequest, listener?: (event: JobEvent) => void): void {
+  send(request: JobRequest, listener?: Listener): void {
     this.loadedJobs.add(request.name);
     this.#listener = listener;
     try {
@@ -47,7 +52,7 @@ class JobWorker {
   }
 
   /** Stops the worker, unless it has moved on from the run that `listener` belongs to. */
-  cancel(listener: (event: JobEvent) => void): void {
+  cancel(listener: Listener): void {
     if (this.#listener === listener) this.terminate();
   }
 
@@ -69,15 +74,16 @@ class JobWorker {
   }
 
   #receive(event: JobEvent): void {
-    const listener = this.#listener;
+    const [listener, entries] = [this.#listener, this.#entries];
     if (event.kind === 'failed') this.terminate();
     if (event.kind === 'done' && listener) {
       this.#listener = undefined;
+      this.#entries = [];
       this.#readAheadWorker?.terminate();
       if (event.bytesTaken > LONG_READ_BYTES) this.terminate();
       else release(this);
     }
-    listener?.(event);
+    listener?.(event, entries);
   }
 }
 
@@ -121,12 +127,8 @@ export function startJob<Name extends JobName>(
   const worker = idleWorkerFor(name) ?? new JobWorker(familyOf(name));
   idleWorkers = idleWorkers.filter((idle) => idle !== worker);
   const isCold = !worker.loadedJobs.has(name);
-  const join = listJoiner(name);
-  const whole = (event: JobEvent): JobEvent => {
-    if (event.kind === 'partial') return { ...event, partial: join(event.partial) };
-    return event.kind === 'done' ? { ...event, output: join(event.output) } : event;
-  };
-  const listener = (event: JobEvent): void => onEvent(whole(event) as JobEvent<JobOutput<Name>, JobPartial<Name>>);
+  const listener: Listener = (event, entries) =>
+    onEvent(withList(name, event, entries) as JobEvent<JobOutput<Name>, JobPartial<Name>>);
   worker.send({ kind: 'run', name, document: { blob, lenient, lines }, input }, listener);
   return { isCold, cancel: () => worker.cancel(listener) };
 }

@@ -1,7 +1,7 @@
 import type { Job } from '../jobs/job.ts';
 import { BlobSource } from './blob-source.ts';
 import { failureOf } from './failure.ts';
-import { listTrimmer } from './growing-list.ts';
+import { listSender } from './growing-list.ts';
 import { JOB_LOADERS, type JobName } from './job-list.ts';
 import type { DocumentHandle, JobReply, JobRequest } from './job-messages.ts';
 import { holdLifeline } from './lifeline.ts';
@@ -18,9 +18,9 @@ async function run(name: JobName, { blob, lenient, lines }: DocumentHandle, inpu
       startReadAhead: (memory) => reply({ kind: 'read-ahead', request: { blob, memory } }),
     });
     const startMs = performance.now();
-    const trim = listTrimmer(name);
-    const report = (partial: unknown): void => reply({ kind: 'partial', partial: trim(partial) });
-    const output = trim(await job({ source, lenient, lines }, input, report));
+    const sendList = listSender(name, (entries) => reply({ kind: 'entries', entries }));
+    const report = (partial: unknown): void => reply({ kind: 'partial', partial: sendList(partial) });
+    const output = sendList(await job({ source, lenient, lines }, input, report));
     reply({ kind: 'done', output, elapsedMs: performance.now() - startMs, bytesTaken: source.bytesTaken });
   } catch (error) {
     reply({ kind: 'failed', failure: failureOf(error) });
