@@ -24,16 +24,22 @@ export function classify(end: usize, isOneLine: bool): bool {
     <u8>LINE_FEED,
     isOneLine ? 0 : <i8>LINE_FEED,
   );
+  // In the loop, each of these would be loaded again after every store.
+  const flip = splat(QUOTE ^ SPACE);
+  const space = splat(SPACE);
+  const backslash = splat(BACKSLASH);
+  const lineFeed = splat(LINE_FEED);
+  const lowBits = splat(0x0f);
   let all = splat(0);
   let slot: usize = 0;
   for (let at = WINDOW; at <= end; at += 16, slot += 2) {
     const bytes = v128.load(at);
     // Flipping one bit puts the quote next to the control characters, so one comparison finds both.
-    const isQuoteOrControl = i8x16.le_u(v128.xor(bytes, splat(QUOTE ^ SPACE)), splat(SPACE));
-    const isSpace = i8x16.eq(bytes, i8x16.swizzle(spaces, v128.and(bytes, splat(0x0f))));
-    store<u16>(slot, i8x16.bitmask(v128.or(isQuoteOrControl, i8x16.eq(bytes, splat(BACKSLASH)))), STRING_STOPS);
+    const isQuoteOrControl = i8x16.le_u(v128.xor(bytes, flip), space);
+    const isSpace = i8x16.eq(bytes, i8x16.swizzle(spaces, v128.and(bytes, lowBits)));
+    store<u16>(slot, i8x16.bitmask(v128.or(isQuoteOrControl, i8x16.eq(bytes, backslash))), STRING_STOPS);
     store<u16>(slot, ~i8x16.bitmask(isSpace), NON_SPACE);
-    store<u16>(slot, i8x16.bitmask(i8x16.eq(bytes, splat(LINE_FEED))), LINE_FEEDS);
+    store<u16>(slot, i8x16.bitmask(i8x16.eq(bytes, lineFeed)), LINE_FEEDS);
     all = v128.or(all, bytes);
   }
   return i8x16.bitmask(all) === 0;
