@@ -6,9 +6,10 @@ import { Tokenizer } from '@streamparser/json';
 import { bytesSource, compilePath, extract, JsonReader } from '../dist/lib/index.js';
 import { fileSource } from '../dist/lib/node.js';
 import { arrayOf, samples, withFile } from './support/data.js';
-import { bestMs, printTable, ratio, speed } from './support/measure.js';
+import { bestMs, bestMsOfEach, printTable, ratio, speed } from './support/measure.js';
 
 const BYTES = 30e6;
+const ROUNDS = 15;
 const PIECE_BYTES = 1 << 16;
 
 const JOBS = {
@@ -29,24 +30,21 @@ export default async function scan() {
   for (const { name, bytes: sample } of samples()) {
     const bytes = arrayOf(sample, BYTES);
     await withFile([bytes], (path) => {
-      const inMemory = [
-        bestMs(() => JSON.parse(new TextDecoder().decode(bytes))),
-        gsonMs(path),
-        bestMs(() => tokenize(bytes), 3),
-      ];
-      const jq = jqMs(path);
+      const [gson, jq] = [gsonMs(path), jqMs(path)];
       const file = fileSource(path);
-      for (const [job, run] of Object.entries(JOBS)) {
-        const ms = bestMs(() => run(bytesSource(bytes)), 20);
-        const fromFileMs = bestMs(() => run(file), 10);
-        rows.push([
-          name,
-          job,
-          speed(bytes.length, ms),
-          ...inMemory.map((other) => ratio(other, ms)),
-          ratio(jq, fromFileMs),
-        ]);
-      }
+      const [parseMs, tokenizeMs, ...ownMs] = bestMsOfEach(
+        [
+          () => JSON.parse(new TextDecoder().decode(bytes)),
+          () => tokenize(bytes),
+          ...Object.values(JOBS).flatMap((run) => [() => run(bytesSource(bytes)), () => run(file)]),
+        ],
+        ROUNDS,
+      );
+      Object.keys(JOBS).forEach((job, index) => {
+        const [ms, fromFileMs] = ownMs.slice(2 * index);
+        const ratios = [parseMs, gson, tokenizeMs].map((otherMs) => ratio(otherMs, ms));
+        rows.push([name, job, speed(bytes.length, ms), ...ratios, ratio(jq, fromFileMs)]);
+      });
       file.close();
     });
   }
