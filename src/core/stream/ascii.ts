@@ -32,6 +32,10 @@ export const FIRST_NON_ASCII = 0x80;
 /** Setting this bit turns an upper-case letter into its lower-case twin. */
 export const LOWER_CASE_BIT = 0x20;
 
+export function isDigit(byte: number): boolean {
+  return byte >= ZERO && byte <= NINE;
+}
+
 /** A look-up table that holds 1 for each of these characters. */
 export function byteSet(characters: string): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => Number(characters.includes(String.fromCharCode(byte))));

@@ -128,11 +128,12 @@ describe('properties', () => {
     const decimal = fc
       .tuple(digits, fc.integer({ min: 1, max: 13 }))
       .map(([all, point]) => `${all.slice(0, point)}.${all.slice(point)}`);
+    const anyShape = fc.stringMatching(/^-?(0|[1-9]\d{0,17})(\.0{0,15}\d{1,18})?([eE][+-]?\d)?$/);
     // Odd numbers just past 2^53 lie exactly between two doubles.
     const tie = fc.nat().map((step) => String(2n ** 53n + 2n * BigInt(step) + 1n));
     const printed = fc.double({ noNaN: true, noDefaultInfinity: true }).map(String);
     checkProperty(
-      fc.property(fc.oneof(digits, decimal, tie, printed), (text) =>
+      fc.property(fc.oneof(digits, decimal, anyShape, tie, printed), (text) =>
         Object.is(readerOf(text).nextDouble(), Number(text)),
       ),
       20_000,

@@ -1,14 +1,10 @@
-import { DOT, LOWER_CASE_BIT, LOWER_E, MINUS, NINE, PLUS, ZERO } from './ascii.ts';
+import { DOT, isDigit, LOWER_CASE_BIT, LOWER_E, MINUS, PLUS, ZERO } from './ascii.ts';
 import type { Cursor } from './cursor.ts';
 import { GSON_BUFFER_CHARS } from './gson-window.ts';
 import { digitsEnd } from './words.ts';
 
 /** Fewer digits than this cannot reach 2^64 and still be followed by another. */
 const DIGITS_TO_WRAP = 21;
-
-function isDigit(byte: number): boolean {
-  return byte >= ZERO && byte <= NINE;
-}
 
 /** The end of the longest RFC 8259 number that starts at `from`, which is `from` itself if none does. */
 export function numberEnd({ bytes, words }: Cursor, from: number): number {

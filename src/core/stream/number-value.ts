@@ -1,4 +1,4 @@
-import { DOT, MINUS, NINE, ZERO } from './ascii.ts';
+import { DOT, isDigit, MINUS, ZERO } from './ascii.ts';
 import type { Cursor } from './cursor.ts';
 import { decodeText } from './utf8.ts';
 import { fourDigits } from './words.ts';
@@ -12,46 +12,49 @@ const SPLITTER = 2 ** 27 + 1;
 /** Far more than the relative error of a correction. */
 const DOUBT = 2 ** -40;
 
-/** The nearest double to a valid number. Most are worked out from their bytes, since making a string costs more. */
+/**
+ * The nearest double to a valid number. It is worked out from the bytes, since making a string costs more, except for
+ * a number with an exponent or many digits, or whose rounding is in doubt.
+ */
 export function numberValue({ bytes, words }: Cursor, from: number, to: number): number {
-  const isNegative = bytes[from] === MINUS;
-  const magnitude = plainMagnitude(bytes, words, isNegative ? from + 1 : from, to);
-  if (Number.isNaN(magnitude)) return Number(decodeText(bytes, from, to));
-  return isNegative ? -magnitude : magnitude;
-}
+  const sign = bytes[from] === MINUS ? -1 : 1;
+  let at = sign < 0 ? from + 1 : from;
+  if (to - at > MAX_DIGITS) return parsed(bytes, from, to);
 
-/** NaN for a number with an exponent or many digits, or whose rounding is in doubt. */
-function plainMagnitude(bytes: Uint8Array, words: DataView, from: number, to: number): number {
-  if (to - from > MAX_DIGITS) return NaN;
   let head = 0;
-  let tail = 0;
   let digits = 0;
-  let decimals = 0;
-  for (let at = from; at < to; at++) {
-    // No digit follows the number, so four in a row are all its own.
-    const four = digits <= HEAD_DIGITS - 4 ? fourDigits(words, at) : -1;
-    const byte = bytes[at];
-    if (four >= 0) {
-      head = head * 10_000 + four;
-      digits += 4;
-      at += 3;
-    } else if (byte === DOT) decimals = to - at - 1;
-    else if (byte > NINE) return NaN;
-    else if (digits++ < HEAD_DIGITS) head = head * 10 + (byte - ZERO);
-    else tail = tail * 10 + (byte - ZERO);
+  for (; digits < HEAD_DIGITS && isDigit(bytes[at]); digits++) head = head * 10 + (bytes[at++] - ZERO);
+  if (at === to) return sign * head;
+
+  const decimals = bytes[at] === DOT ? to - ++at : 0;
+  for (; to - at >= 4 && digits <= HEAD_DIGITS - 4; at += 4, digits += 4) {
+    const four = fourDigits(words, at);
+    if (four < 0) break;
+    head = head * 10_000 + four;
   }
+  const tailDigits = to - at;
+  let tail = 0;
+  for (; at < to; at++) {
+    if (!isDigit(bytes[at])) return parsed(bytes, from, to);
+    tail = tail * 10 + (bytes[at] - ZERO);
+  }
+
+  const scale = POWERS_OF_TEN[tailDigits];
   // With both operands exact, the division rounds once, as a full parse would.
-  if (digits <= HEAD_DIGITS) return decimals === 0 ? head : head / POWERS_OF_TEN[decimals];
-  return roundedQuotient(head, POWERS_OF_TEN[digits - HEAD_DIGITS], tail, POWERS_OF_TEN[decimals]);
+  if (digits + tailDigits <= HEAD_DIGITS) return (sign * (head * scale + tail)) / POWERS_OF_TEN[decimals];
+  const magnitude = roundedQuotient(head, scale, tail, POWERS_OF_TEN[decimals]);
+  return Number.isNaN(magnitude) ? parsed(bytes, from, to) : sign * magnitude;
 }
 
-/** `(head * scale + tail) / divisor`: a rough quotient, corrected by its exact remainder. */
+const parsed = (bytes: Uint8Array, from: number, to: number): number => Number(decodeText(bytes, from, to));
+
+/** `(head * scale + tail) / divisor`: a rough quotient, corrected by its exact remainder. NaN if in doubt. */
 function roundedQuotient(head: number, scale: number, tail: number, divisor: number): number {
   const high = head * scale;
   const low = productError(head, scale) + tail;
   const rough = high / divisor;
   const remainder = high - rough * divisor - productError(rough, divisor);
-  const correction = (remainder + low) / divisor;
+  const correction = (remainder + low) * (1 / divisor);
   const value = rough + correction * (1 - DOUBT);
   return value === rough + correction * (1 + DOUBT) ? value : NaN;
 }
