@@ -183,3 +183,17 @@ for (const [name, content] of [
     await expect(app.progress).not.toContainText('tokens');
   });
 }
+
+test('text that was just selected stays selected when the editor gets new marks', async ({ app, page }) => {
+  await app.rows.first().click();
+  await expect(app.jsonPane.locator('.cm-linked')).toBeVisible();
+  await app.json.focus();
+  // In one task, so that the marks change before the browser has announced the selection.
+  await app.json.evaluate((editor) => {
+    getSelection().selectAllChildren(editor);
+    const key = new KeyboardEvent('keydown', { key: 'PageDown', bubbles: true });
+    document.querySelector('[aria-label="File strip"]').dispatchEvent(key);
+  });
+  await page.keyboard.insertText('[7]');
+  await expect(app.json).toHaveText('[7]');
+});

@@ -8,6 +8,7 @@ import { useEdits } from '../state/edits.ts';
 import { bringCode, editCode, SNIPPET_NAME, useWorkspace, type CodeFile } from '../state/workspace.ts';
 import { linesIn, useLineBreakpoints } from '../trace/breakpoints.ts';
 import { Editor } from '../ui/editor/Editor.tsx';
+import { takeInSelection } from '../ui/editor/fresh-selection.ts';
 import { scrollWithin } from '../ui/editor/linked-range.ts';
 import { breakpointGutter } from './breakpoint-gutter.ts';
 import { COLOURING } from './colouring.ts';
@@ -50,6 +51,7 @@ export function CodeEditor({ file: { name, text }, language, marks, linked, edit
 
   useEffect(() => {
     if (!marks || !view.current) return;
+    takeInSelection(view.current);
     const { state } = view.current;
     const diagnostics = marks
       .filter(({ at }) => at.file === name && at.to <= state.doc.length)

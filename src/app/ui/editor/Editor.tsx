@@ -4,6 +4,7 @@ import { Annotation, Compartment, EditorState, type Extension } from '@codemirro
 import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder, type ViewUpdate } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, type ReactNode, type RefObject } from 'react';
 import { appearance } from './appearance.ts';
+import { takeInSelection } from './fresh-selection.ts';
 import { linkedRange, showLinkedRange, type CharRange } from './linked-range.ts';
 import { wholeTextInput } from './whole-text-input.ts';
 
@@ -70,6 +71,7 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
     const shown = state.doc.toString();
     const isConfigured = ownExtensions.get(state) === extensions;
     if (shown === text && isConfigured) return;
+    takeInSelection(view.current!);
     view.current!.dispatch({
       changes: shown === text ? [] : difference(shown, text),
       effects: isConfigured ? [] : ownExtensions.reconfigure(extensions),

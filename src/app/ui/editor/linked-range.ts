@@ -1,5 +1,6 @@
 import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
+import { takeInSelection } from './fresh-selection.ts';
 
 /** In UTF-16 units; `to` excludes the end. */
 export interface CharRange {
@@ -21,6 +22,7 @@ export const linkedRange = StateField.define<DecorationSet>({
 export function showLinkedRange(view: EditorView, range: CharRange | undefined): void {
   const from = Math.min(range?.from ?? 0, view.state.doc.length);
   const to = Math.min(range?.to ?? 0, view.state.doc.length);
+  takeInSelection(view);
   view.dispatch({ effects: setLinked.of(from < to ? Decoration.set(linkedMark.range(from, to)) : Decoration.none) });
   if (range && !view.hasFocus) scrollWithin(view, from, 'nearest');
 }
