@@ -2,7 +2,7 @@ import { BIND_ENTRIES, type BindEntry } from '../code/binding/entries.ts';
 import { shortNameOf } from '../code/binding/exceptions.ts';
 import { parseProgram } from '../code/program.ts';
 import { dump } from '../gson/show/dump.ts';
-import { Refusal } from '../jvm/refusal.ts';
+import { unlessRefused } from '../jvm/refusal.ts';
 import type { Alternative } from './problem.ts';
 import { environmentFor, type Outcomes, runSubject } from './run-subject.ts';
 import type { Subject } from './subject.ts';
@@ -58,11 +58,8 @@ async function verdictOn(subject: Subject): Promise<Verdict | undefined> {
     bound: (value, binder) => dump(value, binder.budgeted({ write })),
     threw: (exception) => void (verdict.thrown ??= shortNameOf(exception)),
   };
-  try {
+  return unlessRefused(() => {
     environmentFor(subject).run(() => runSubject(subject, createProgram(), outcomes));
     return verdict;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  });
 }

@@ -3,7 +3,7 @@ import type { Language } from '../../core/code/language.ts';
 import type { Program } from '../../core/code/program.ts';
 import { classesWithShortName } from '../../core/jvm/class-table.ts';
 import { JClass } from '../../core/jvm/class.ts';
-import { type CodeRange, Refusal } from '../../core/jvm/refusal.ts';
+import { type CodeRange, unlessRefused } from '../../core/jvm/refusal.ts';
 
 /** Classes from several packages move into this one, so that one file can hold them all. */
 const COMMON_PACKAGE = 'peekson';
@@ -84,12 +84,7 @@ export class PastedCode {
       .map(({ name }) => name)
       .filter((name) => IMPORTABLE.test(name));
     if (candidates.length <= 1) return candidates.at(0);
-    try {
-      const meant = this.program.resolveType(simpleName);
-      return meant instanceof JClass ? candidates.find((name) => name === meant.name) : undefined;
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+    const meant = unlessRefused(() => this.program.resolveType(simpleName));
+    return meant instanceof JClass ? candidates.find((name) => name === meant.name) : undefined;
   }
 }

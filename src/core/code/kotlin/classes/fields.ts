@@ -3,7 +3,7 @@ import { allocatorFor } from '../../../jvm/instance.ts';
 import { type FieldSource, JField } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { HasFields, JValue } from '../../../jvm/object.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
+import { unlessRefused } from '../../../jvm/refusal.ts';
 import type { JType } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { native } from '../../ir/build.ts';
@@ -56,14 +56,7 @@ export function defineField(property: SourceProperty): JField {
 
 function sourceOf(property: SourceProperty): FieldSource {
   const { at, type, initializer, delegate, parameter } = property.node;
-  const isNullable = (): boolean | undefined => {
-    try {
-      return !excludesNull(property.returnType);
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
-  };
+  const isNullable = (): boolean | undefined => unlessRefused(() => !excludesNull(property.returnType));
   const value = initializer ?? delegate ?? parameter?.defaultValue;
   return {
     declaration: at,

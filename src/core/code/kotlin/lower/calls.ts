@@ -1,4 +1,4 @@
-import { Refusal } from '../../../jvm/refusal.ts';
+import { unlessRefused } from '../../../jvm/refusal.ts';
 import { standardLibrary } from '../symbols/standard-library.ts';
 import { type Argument, type Expression, type NodeOf, pathOf, type TypeArgument } from '../syntax/tree.ts';
 import { isNothing } from '../types/built-in.ts';
@@ -144,14 +144,11 @@ function callHeldBy(receiver: Typed, lookup: Lookup, site: CallSite): Typed | un
   const { context } = lookup;
   const holders = holdersIn(receiver, lookup);
   if (holders.length === 0 || anyFits([memberCandidates(lookup, receiver)], site)) return undefined;
-  try {
+  // In `val gson = gson()`, the property has no type yet.
+  return unlessRefused(() => {
     const property = resolve(() => [holders], { args: [] }, true);
     return property && callValue(finish(propertyPlace(property, context).value), site, context, true);
-  } catch (error) {
-    // In `val gson = gson()`, the property has no type yet.
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  });
 }
 
 function callHeldInScope(lookup: Lookup, site: CallSite): Typed | undefined {
