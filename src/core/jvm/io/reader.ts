@@ -96,12 +96,6 @@ export abstract class TextReader extends JReader {
     return line;
   }
 
-  unread(text: string): void {
-    this.checkOpen();
-    this.pending = text + this.pending.slice(this.position);
-    this.position = 0;
-  }
-
   mark(limit: number): void {
     this.checkOpen();
     this.marked = { position: this.position, limit };

@@ -1,11 +1,11 @@
 import { defineClass } from '../../../jvm/define.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { javaHashCode, requireNonNull } from '../../../jvm/values.ts';
-import { Holder } from '../holder.ts';
+import { Named } from '../holder.ts';
 import { constants } from '../member-tables.ts';
 
 /** Android keeps the text as it is given, and checks nothing. */
-class Uri extends Holder<string> {
+class Uri extends Named {
   constructor(text: string) {
     super('android.net.Uri', text);
   }
@@ -16,10 +16,6 @@ class Uri extends Holder<string> {
 
   override hashCode(): number {
     return javaHashCode(this.value);
-  }
-
-  override toString(): string {
-    return this.value;
   }
 }
 

@@ -16,6 +16,12 @@ private fun decimal(count: Long, places: Int, loose: Int = 2): String {
     return digits.dropLast(places) + if (length == 0) "" else "." + fraction.padEnd(length, '0')
 }
 
+/** Drops such parts as `0d` and `0s` from both ends. */
+private fun withoutOuterZeros(parts: List<String>): List<String> {
+    val isZero = { part: String -> part.dropLast(1) == "0" }
+    return parts.dropWhile(isZero).dropLastWhile(isZero)
+}
+
 private fun ofNanos(nanos: Double, exact: () -> Long): Duration =
     if (Math.abs(nanos) < LONGEST_IN_NANOS) Duration(exact() shl 1) else tooLong()
 
@@ -58,16 +64,14 @@ value class Duration internal constructor(private val rawValue: Long) : Comparab
         if (nanos in 1 until 1_000_000_000) return decimal(nanos, 6) + "ms"
         val seconds = decimal(nanos % 60_000_000_000, 9) + "s"
         val parts = listOf("${inWholeDays}d", "${inWholeHours % 24}h", "${inWholeMinutes % 60}m", seconds)
-        val isZero = { part: String -> part.dropLast(1) == "0" }
-        return parts.dropWhile(isZero).dropLastWhile(isZero).joinToString(" ").ifEmpty { "0s" }
+        return withoutOuterZeros(parts).joinToString(" ").ifEmpty { "0s" }
     }
 
     fun toIsoString(): String {
         if (rawValue < 0) return "-" + (-this).toIsoString()
         val seconds = decimal(inWholeNanoseconds % 60_000_000_000, 9, 0) + "S"
         val parts = listOf("${inWholeHours}H", "${inWholeMinutes % 60}M", seconds)
-        val isZero = { part: String -> part.dropLast(1) == "0" }
-        return "PT" + parts.dropWhile(isZero).dropLastWhile(isZero).joinToString("").ifEmpty { "0S" }
+        return "PT" + withoutOuterZeros(parts).joinToString("").ifEmpty { "0S" }
     }
 
     companion object {
