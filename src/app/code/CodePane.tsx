@@ -4,7 +4,7 @@ import { type Language, languageOf } from '../../core/code/language.ts';
 import { receiveFiles } from '../intake/receive.ts';
 import { useLinkedCode } from '../run/linking.ts';
 import { RunSettings } from '../settings/RunSettings.tsx';
-import { applyEdit, useEdits } from '../state/edits.ts';
+import { applyEdit, useLastEdit } from '../state/edits.ts';
 import { EMPTY_WORKSPACE, hasCode, SNIPPET_NAME, useWorkspace, type CodeFile } from '../state/workspace.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { Pane } from '../ui/Pane.tsx';
@@ -33,7 +33,7 @@ export function CodePane(): ReactNode {
   const marks = useCodeMarks();
 
   const linked = useLinkedCode();
-  const edit = useEdits(({ edits }) => edits.at(-1));
+  const edit = useLastEdit();
   const edited = useMemo(() => edit && placeOfEdit(edit), [edit]);
   useShownFileOf(linked, show);
   useShownFileOf(edited, show);

@@ -1,6 +1,6 @@
 import { Copy, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { keepEdits, undoEdit, useEdits } from '../state/edits.ts';
+import { keepEdits, undoEdit, useLastEdit } from '../state/edits.ts';
 import type { CodeFile } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -8,7 +8,7 @@ import { copyText } from '../ui/transfer.ts';
 
 /** Says what the page last did to the code, and offers to take the result away or to take it back. */
 export function EditNotice({ shown }: { readonly shown: CodeFile }): ReactNode {
-  const edit = useEdits(({ edits }) => edits.at(-1));
+  const edit = useLastEdit();
   const copy = (): void => void copyText(shown.text, 'the code');
   const actions = (
     <>

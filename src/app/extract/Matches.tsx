@@ -4,6 +4,7 @@ import '../result/result.css';
 import { setPath } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { classes } from '../ui/classes.ts';
+import { Empty } from '../ui/Empty.tsx';
 import { countOf, formatBytes } from '../ui/format.ts';
 import { Segmented } from '../ui/Segmented.tsx';
 import { pathSlot, useExtraction } from './extraction.ts';
@@ -26,13 +27,7 @@ export function Matches(): ReactNode {
   const { result, stale, syntaxError } = useExtraction();
   const status = pathSlot.useState((state) => state.status);
   const document = useDocument((state) => state.document);
-  if (!document?.blob.size) {
-    return (
-      <div className="empty">
-        <p>What the path selects shows here.</p>
-      </div>
-    );
-  }
+  if (!document?.blob.size) return <Empty>What the path selects shows here.</Empty>;
   const matchCount = result?.map.matchCount ?? 0;
 
   const isCounted = result ? result.map.trouble?.kind !== 'not-unique' : status === 'running';

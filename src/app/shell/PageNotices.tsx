@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { keepEdits, undoEdit, useEdits } from '../state/edits.ts';
+import { keepEdits, undoEdit, useLastEdit } from '../state/edits.ts';
 import { dismiss, useNotices, type NoticeTopic } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 
 export function PageNotices(): ReactNode {
-  const edit = useEdits(({ edits }) => edits.at(-1));
+  const edit = useLastEdit();
   return (
     <div aria-live="polite">
       {Object.entries(useNotices()).map(

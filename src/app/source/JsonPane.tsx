@@ -5,6 +5,7 @@ import { bringJson, setReading, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { deferred } from '../ui/deferred.tsx';
 import { TextPreview } from '../ui/editor/TextPreview.tsx';
+import { Empty } from '../ui/Empty.tsx';
 import { formatBytes } from '../ui/format.ts';
 import { Pane } from '../ui/Pane.tsx';
 import { Popover } from '../ui/Popover.tsx';
@@ -66,7 +67,7 @@ export function JsonPane(): ReactNode {
       {document && document.text === undefined ? (
         <SourceWindowView key={document.lineage} source={document} />
       ) : isOpening ? (
-        <p className="empty">Opening {file ? `${file.name} (${formatBytes(file.size)})` : 'the text'}…</p>
+        <Empty>Opening {file ? `${file.name} (${formatBytes(file.size)})` : 'the text'}…</Empty>
       ) : (
         <JsonEditor text={document?.text ?? ''} />
       )}

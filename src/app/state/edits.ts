@@ -12,6 +12,8 @@ export interface Edit {
 /** The edits that the page made at the user's request, such as fixes, and that can still be taken back. */
 export const useEdits = create<{ readonly edits: readonly Edit[] }>(() => ({ edits: [] }));
 
+export const useLastEdit = (): Edit | undefined => useEdits(({ edits }) => edits.at(-1));
+
 const keysOf = (change: Change): (keyof Workspace)[] => Object.keys(change) as (keyof Workspace)[];
 
 /** Changes the workspace, and offers to take the change back. */
