@@ -3,7 +3,7 @@ import type { JClass } from '../class.ts';
 import type { Compare } from '../compare.ts';
 import { spend } from '../environment.ts';
 import { illegalArgument, illegalState, indexOutOfBounds, noSuchElement, unsupportedOperation } from '../exception.ts';
-import type { JObject, JRef } from '../object.ts';
+import type { JObject, JRef, JValue } from '../object.ts';
 import { isInstance, javaEquals, javaHashCode } from '../values.ts';
 import { asCollection, JCollection, viewOf } from './collection.ts';
 import { concurrentModification, type JavaIterator, type JavaListIterator, JIterator } from './iterator.ts';
@@ -12,6 +12,18 @@ import { concurrentModification, type JavaIterator, type JavaListIterator, JIter
 export abstract class JList extends JCollection {
   /** Counts changes of size, so that iterators can fail fast. */
   modCount = 0;
+
+  /** A subclass counts its changes in the protected field, so from here on the two are one. */
+  override onExtended(): void {
+    const base = classNamed('java.util.AbstractList');
+    const field = base.fields.find(({ name }) => name === 'modCount');
+    if (!field || !isInstance(this, base)) return;
+    field.set(this, this.modCount);
+    Object.defineProperty(this, 'modCount', {
+      get: () => field.get(this),
+      set: (count: JValue) => field.set(this, count),
+    });
+  }
 
   abstract get(index: number): JRef;
 
