@@ -9,6 +9,8 @@ export interface SourceFile {
   readonly text: string;
   /** If left out, it is told from the name's ending, or else from the text. */
   readonly language?: Language;
+  /** As if it began with `import java.util.*`, which in Kotlin hides its own `ArrayDeque` and `AbstractList`. */
+  readonly importsJavaUtil?: boolean;
 }
 
 /** Something to underline in the editor. */

@@ -44,7 +44,7 @@ export async function replayCase(given: Case, gsonVersion: GsonVersion): Promise
 }
 
 export function caseFile({ code = '', language = 'java' }: Case): SourceFile {
-  return { name: language === 'kotlin' ? 'Code.kt' : 'Code.java', text: code };
+  return { name: language === 'kotlin' ? 'Code.kt' : 'Code.java', text: code, importsJavaUtil: true };
 }
 
 function listAllTokens({ input = '', strictness }: Case, gson: GsonVersion, outcome: Outcome): void {

@@ -111,6 +111,8 @@ test.each([
 
 test.each([
   ['Sensor.read()', 'missing', 'The class Sensor is missing'],
+  ['object : IntIterator() {}', 'unsupported', 'The class kotlin.collections.IntIterator is not supported'],
+  ['UIntArray(2)', 'unsupported', 'The class kotlin.UIntArray is not supported'],
   ['helper(1)', 'missing', 'The function helper is not declared'],
   ['listOf(1).shuffled()', 'unsupported', 'shuffled'],
   ['"a" === "A".lowercase()', 'unsupported', 'two equal strings'],
@@ -123,6 +125,13 @@ test.each([
     message: expect.stringContaining(message),
     at: { line: 4 },
   });
+});
+
+test.each([
+  ['', 'kotlin.collections.ArrayDeque'],
+  ['import java.util.*', 'java.util.ArrayDeque'],
+])('tells the two ArrayDeques apart by the imports: "%s"', async (imports, name) => {
+  expect(await output(`${imports}\nfun main() = print(ArrayDeque<Int>().javaClass.name)`)).toBe(name);
 });
 
 test('lets Java and Kotlin files use each other', async () => {

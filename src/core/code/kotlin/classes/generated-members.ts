@@ -217,7 +217,7 @@ export function enumMethodsOf({ jvm }: SourceClass): JMethod[] {
 
 /** What Java's interface has beyond a read-only collection that a class implements. Gson calls them to fill it. */
 export function readOnlyStubsOf(symbol: SourceClass): JMethod[] {
-  if (symbol.isBuiltIn || symbol.jvm.isInterface) return [];
+  if (symbol.isMapped || symbol.jvm.isInterface) return [];
   const ancestry = ancestryOf(symbol);
   const refuse = (): never => {
     throw new JavaException(

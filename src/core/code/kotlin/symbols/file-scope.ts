@@ -13,6 +13,7 @@ import { Context } from '../lower/context.ts';
 import type { Typed } from '../lower/typed.ts';
 import type { Import, SourceFile, TypeAliasNode } from '../syntax/tree.ts';
 import { declareTypeParameters, findNested, resolveType } from '../types/resolve-type.ts';
+import { qualifyIfStandard } from './absent-classes.ts';
 import { annotationText, Declarations } from './declarations.ts';
 import { symbolOf } from './java-class.ts';
 import { once } from './once.ts';
@@ -126,7 +127,7 @@ export class FileScope {
 
   /** Stands for a class that the code names and nobody defines. */
   missingClass(path: readonly string[], at: CodeRange): ClassSymbol {
-    const name = path.join('.');
+    const name = qualifyIfStandard(path).join('.');
     const symbol = cached(this.missing, name, () => symbolOf(missingClass(name, at)));
     this.refuseMissing(symbol, at);
     return symbol;
@@ -163,12 +164,11 @@ export class FileScope {
   }
 
   private searchClassifier(name: string): Classifier | undefined {
-    const { imports, packageName } = this.source;
+    const { imports, packageName, importsJavaUtil } = this.source;
     const library = standardLibrary();
     const imported = imports.find((each) => each.name === name);
     if (imported) return this.findImported(imported);
-    const onDemand = imports
-      .filter((each) => !each.name)
+    const onDemand = [...imports.filter((each) => !each.name), ...(importsJavaUtil ? [{ path: ['java', 'util'] }] : [])]
       .map(({ path }) => this.findQualified([...path, name]) ?? this.findLoosely([...path, name]))
       // A `*` import of the JDK does not put Java's `List` or `Array` before Kotlin's.
       .find(

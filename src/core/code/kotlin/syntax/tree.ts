@@ -11,6 +11,8 @@ export interface SourceFile {
   readonly headers: readonly CodeRange[];
   readonly annotations: readonly Annotation[];
   readonly imports: readonly Import[];
+  /** Besides its own `imports`. */
+  readonly importsJavaUtil?: boolean;
   readonly declarations: readonly Declaration[];
   /** What stands beside the declarations in a snippet. */
   readonly statements: readonly Statement[];

@@ -107,20 +107,13 @@ typealias HashSet<E> = java.util.HashSet<E>
 typealias LinkedHashSet<E> = java.util.LinkedHashSet<E>
 typealias HashMap<K, V> = java.util.HashMap<K, V>
 typealias LinkedHashMap<K, V> = java.util.LinkedHashMap<K, V>
-typealias AbstractList<E> = java.util.AbstractList<E>
-typealias AbstractMutableList<E> = java.util.AbstractList<E>
-typealias AbstractSet<E> = java.util.AbstractSet<E>
-typealias AbstractMutableSet<E> = java.util.AbstractSet<E>
-typealias AbstractMap<K, V> = java.util.AbstractMap<K, V>
-typealias AbstractMutableMap<K, V> = java.util.AbstractMap<K, V>
 typealias RandomAccess = java.util.RandomAccess
 
 data class IndexedValue<out T>(val index: Int, val value: T)
 
 internal open class ReadOnlyList<out E>(private val items: List<E>) : java.util.AbstractList<E>() {
     override val size: Int get() = items.size
-    override fun get(index: Int): E =
-        if (index in items.indices) items[index] else throw IndexOutOfBoundsException("index: $index, size: $size")
+    override fun get(index: Int): E = items[within(index, size - 1)]
 }
 
 @ReadOnly
@@ -147,9 +140,16 @@ internal object EmptyMap : java.util.AbstractMap<Any?, Any?>(), java.io.Serializ
 private fun readOnly(): Nothing =
     throw UnsupportedOperationException("Operation is not supported for read-only collection")
 
-class ArrayDeque<E>() : java.util.ArrayList<E>() {
-    constructor(initialCapacity: Int) : this()
-    constructor(elements: Collection<E>) : this() { addAll(elements) }
+class ArrayDeque<E>() : AbstractMutableList<E>() {
+    private val items: ArrayList<E> = ArrayList()
+    constructor(initialCapacity: Int) : this() { require(initialCapacity >= 0) { "Illegal Capacity: $initialCapacity" } }
+    constructor(elements: Collection<E>) : this() { items.addAll(elements) }
+    override val size: Int get() = items.size
+    override fun get(index: Int): E = items[within(index, size - 1)]
+    override fun set(index: Int, element: E): E = items.set(within(index, size - 1), element)
+    override fun add(index: Int, element: E) { items.add(within(index, size), element); modCount++ }
+    override fun removeAt(index: Int): E = items.removeAt(within(index, size - 1)).also { modCount++ }
+    override fun clear() { items.clear(); modCount++ }
     fun addFirst(element: E): Unit = add(0, element)
     fun addLast(element: E) { add(element) }
     fun first(): E = get(requireItem(0))
@@ -159,6 +159,10 @@ class ArrayDeque<E>() : java.util.ArrayList<E>() {
     private fun requireItem(index: Int): Int =
         if (isEmpty()) throw NoSuchElementException("ArrayDeque is empty.") else index
 }
+
+/** `index`, if it lies between 0 and `last`. */
+internal fun Collection<*>.within(index: Int, last: Int): Int =
+    if (index in 0..last) index else throw IndexOutOfBoundsException("index: $index, size: $size")
 
 /** An array, a string or a sequence, for the functions of `Iterable`. `noun` names it in their messages. */
 internal class Elements<out T>(val noun: String, private val iterate: () -> Iterator<T>) : Iterable<T> {
