@@ -150,8 +150,13 @@ fun CharSequence.removeSuffix(suffix: CharSequence): String =
     substring(0, if (endsWith(suffix)) length - suffix.length else length)
 
 fun CharSequence.removeSurrounding(delimiter: CharSequence): String = removeSurrounding(delimiter, delimiter)
-fun CharSequence.removeRange(startIndex: Int, endIndex: Int): String = replaceRange(startIndex, endIndex, "")
-fun CharSequence.removeRange(range: IntRange): String = replaceRange(range, "")
+fun CharSequence.removeRange(range: IntRange): String = removeRange(range.first, range.last + 1)
+
+fun CharSequence.removeRange(startIndex: Int, endIndex: Int): String {
+    val left = length - (endIndex - startIndex)
+    if (left < 0) throw NegativeArraySizeException("$left")
+    return if (startIndex == endIndex) toString() else replaceRange(startIndex, endIndex, "")
+}
 
 fun CharSequence.replaceRange(range: IntRange, replacement: CharSequence): String =
     replaceRange(range.first, range.last + 1, replacement)
