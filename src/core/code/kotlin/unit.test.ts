@@ -111,6 +111,9 @@ test.each([
 
 test.each([
   ['Sensor.read()', 'missing', 'The class Sensor is missing'],
+  // The standard library has private classes of these names.
+  ['Gson().fromJson("{}", Cursor::class.java)', 'missing', 'The class Cursor is missing'],
+  ['Gson().fromJson("{}", End::class.java)', 'missing', 'The class End is missing'],
   ['object : IntIterator() {}', 'unsupported', 'The class kotlin.collections.IntIterator is not supported'],
   ['UIntArray(2)', 'unsupported', 'The class kotlin.UIntArray is not supported'],
   ['helper(1)', 'missing', 'The function helper is not declared'],
@@ -132,6 +135,12 @@ test.each([
   ['import java.util.*', 'java.util.ArrayDeque'],
 ])('tells the two ArrayDeques apart by the imports: "%s"', async (imports, name) => {
   expect(await output(`${imports}\nfun main() = print(ArrayDeque<Int>().javaClass.name)`)).toBe(name);
+});
+
+test("keeps the library's own helpers from a * import", async () => {
+  await expect(output('import kotlin.collections.*\nfun main() = print(EmptyList)')).rejects.toMatchObject({
+    kind: 'missing',
+  });
 });
 
 test('lets Java and Kotlin files use each other', async () => {

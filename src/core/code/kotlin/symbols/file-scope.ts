@@ -18,7 +18,7 @@ import { annotationText, Declarations } from './declarations.ts';
 import { symbolOf } from './java-class.ts';
 import { once } from './once.ts';
 import { SourceClass } from './source-class.ts';
-import { standardLibrary } from './standard-library.ts';
+import { isHidden, standardLibrary } from './standard-library.ts';
 import {
   type Callable,
   type CallableKind,
@@ -160,7 +160,8 @@ export class FileScope {
       .map((file) => file.declaredClassifier(name))
       .find(Boolean);
     const cls = declared ? undefined : this.classPath.find(packageName ? `${packageName}.${name}` : name);
-    return declared ?? (cls && symbolOf(cls));
+    const found = declared ?? (cls && symbolOf(cls));
+    return isHidden(found) && !this.isLibrary ? undefined : found;
   }
 
   private searchClassifier(name: string): Classifier | undefined {

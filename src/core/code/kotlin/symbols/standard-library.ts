@@ -12,6 +12,12 @@ import type { Callable, CallableKind, Classifier } from './symbols.ts';
 
 const LIBRARY_ONLY: ClassPath = { find: findClass, findPasted: () => undefined, units: [] };
 
+/** Whether it is one of the library's own helpers, which users' code must not see. */
+export function isHidden(found: Classifier | undefined): boolean {
+  if (!(found instanceof SourceClass) || !found.isBuiltIn) return false;
+  return found.node.modifiers.has('internal') || found.node.modifiers.has('private');
+}
+
 /** Kotlin's standard library. It holds no state of a run, so all programs share it. */
 class StandardLibrary {
   readonly files: readonly FileScope[];
@@ -27,7 +33,7 @@ class StandardLibrary {
     for (const symbol of this.files.flatMap(({ classes }) => classes)) this.classes.set(symbol.simpleName, symbol);
     for (const symbol of [...this.classes.values()].flatMap(withNested)) {
       if (!symbol.isMapped) registerClass(symbol.jvm);
-      else if (!symbol.node.modifiers.has('internal') && symbol.simpleName !== 'Nothing')
+      else if (!isHidden(symbol) && symbol.simpleName !== 'Nothing')
         cached(this.mapped, symbol.jvm.name, () => []).push(symbol);
     }
   }
@@ -45,7 +51,7 @@ class StandardLibrary {
       .filter(isInScope)
       .map((file) => file.declaredClassifier(name))
       .find(Boolean);
-    return found instanceof SourceClass && found.node.modifiers.has('internal') && !seesInternal ? undefined : found;
+    return isHidden(found) && !seesInternal ? undefined : found;
   }
 
   callablesNamed(name: string, kind: CallableKind): Callable[] {
