@@ -1,7 +1,7 @@
 // Binding with tracing off, against decoding and JSON.parse; and the memory of binding at a path.
 import { writeFileSync } from 'node:fs';
 import { arrayOf, arrayPieces, samples, withFile } from './support/data.js';
-import { bestMs, printTable, runCli, speed } from './support/measure.js';
+import { bestMsOfEach, printTable, ratio, runCli, speed } from './support/measure.js';
 import { statusAdapter, statusDeserializer, STATUS_MODELS } from './support/status-code.js';
 
 const TIMED_BYTES = 30e6;
@@ -24,14 +24,14 @@ export default async function bind({ large }) {
     '`Object`': () => models.fromJson(bytes, 'Object'),
     '`JsonElement`': () => models.fromJson(bytes, 'JsonElement'),
   };
-  // Taking turns spreads any disturbance over all of them.
-  const times = Object.keys(contenders).map((name) => [name, Infinity]);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const row of times) row[1] = Math.min(row[1], bestMs(contenders[row[0]], 1));
-  }
+  const times = bestMsOfEach(Object.values(contenders), ROUNDS);
   printTable(
     [`30 MB of ${twitter.name}`, 'speed', 'time against `JSON.parse`'],
-    times.map(([name, ms]) => [name, speed(bytes.length, ms), `${(ms / times[0][1]).toFixed(1)}×`]),
+    Object.keys(contenders).map((name, index) => [
+      name,
+      speed(bytes.length, times[index]),
+      ratio(times[index], times[0]),
+    ]),
   );
 
   const rows = [];
