@@ -171,6 +171,11 @@ export class JClass extends JObject {
     return this.annotations.find((annotation) => annotation.cls.name === className);
   }
 
+  /** A field that the class is known to declare. */
+  fieldNamed(name: string): JField {
+    return this.fields.find((field) => field.name === name) as JField;
+  }
+
   /** The declared methods of one name. */
   methodsNamed(name: string): readonly JMethod[] {
     return cached(this.methodsByName, name, () => this.methods.filter((method) => method.name === name));

@@ -16,8 +16,8 @@ export abstract class JList extends JCollection {
   /** A subclass counts its changes in the protected field, so from here on the two are one. */
   override onExtended(): void {
     const base = classNamed('java.util.AbstractList');
-    const field = base.fields.find(({ name }) => name === 'modCount');
-    if (!field || !isInstance(this, base)) return;
+    if (!isInstance(this, base)) return;
+    const field = base.fieldNamed('modCount');
     field.set(this, this.modCount);
     Object.defineProperty(this, 'modCount', {
       get: () => field.get(this),

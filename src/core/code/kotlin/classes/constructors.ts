@@ -31,7 +31,7 @@ import type { Argument, ConstructorNode } from '../syntax/tree.ts';
 import { jvmTypeOf } from '../types/jvm-types.ts';
 import { type ClassType, type KType, ownType, type TypeParameter } from '../types/types.ts';
 import { annotationsOn } from './annotations.ts';
-import { CAPTURES_FIELD, fieldNamed, OUTER_FIELD } from './fields.ts';
+import { CAPTURES_FIELD, OUTER_FIELD } from './fields.ts';
 import { checkInitializers } from './initializers.ts';
 import { superclassOf } from './jvm-class.ts';
 
@@ -128,7 +128,7 @@ export class SourceConstructor implements Callable {
         keptIn
           ? ({
               kind: 'setField',
-              field: fieldNamed(owner.jvm, keptIn),
+              field: owner.jvm.fieldNamed(keptIn),
               receiver: read(self),
               value: read(hidden[0]),
             } as const)

@@ -1,4 +1,3 @@
-import type { JClass } from '../../../jvm/class.ts';
 import { allocatorFor } from '../../../jvm/instance.ts';
 import { type FieldSource, JField } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
@@ -19,10 +18,6 @@ import { annotationsOn, fieldAnnotationsOf } from './annotations.ts';
 
 export const OUTER_FIELD = 'this$0';
 export const CAPTURES_FIELD = '$captured';
-
-export function fieldNamed(cls: JClass, name: string): JField {
-  return cls.fields.find((field) => field.name === name) as JField;
-}
 
 export function defineField(property: SourceProperty): JField {
   const { node, traits, home, host } = property;

@@ -19,7 +19,7 @@ import type { Expression, FunctionNode, MemberNode, NamedType, ParameterNode, Pr
 import { PRIMITIVE_NAMES } from '../types/built-in.ts';
 import { ancestryOf } from '../types/supertypes.ts';
 import { excludesNull } from '../types/types.ts';
-import { delegateFieldOf, fieldNamed } from './fields.ts';
+import { delegateFieldOf } from './fields.ts';
 
 /** A class's members, with those that its primary constructor and `data` imply. */
 export function memberNodesOf({ node }: SourceClass): MemberNode[] {
@@ -247,7 +247,7 @@ export function forwardersOf(symbol: SourceClass): JMethod[] {
       .flatMap((ancestor) => ancestor.methods.filter(isForwarded))
       .map((method) =>
         sameMethodIn(jvm, method, (object: JRef, ...args: JValue[]) => {
-          const target = fieldNamed(jvm, name).get(object) as JRef;
+          const target = jvm.fieldNamed(name).get(object) as JRef;
           return implementationOf(classOf(target), method)(target, ...args);
         }),
       );

@@ -12,7 +12,7 @@ import type { SourceProperty } from '../symbols/source-property.ts';
 import type { EnumEntryNode } from '../syntax/tree.ts';
 import { ownType } from '../types/types.ts';
 import { checkConstructorCall } from './constructors.ts';
-import { delegateFieldOf, fieldNamed } from './fields.ts';
+import { delegateFieldOf } from './fields.ts';
 
 /** The compiler leaves such an initialiser out, so what a superclass's constructor stored earlier stays. */
 function startsAsZero({ node: { initializer }, isStatic, field }: SourceProperty): boolean {
@@ -48,7 +48,7 @@ export function checkInitializers(owner: SourceClass): Typed[] {
     const context = primary.bound.context;
     return guarded(at, context, () => {
       const value = checkValue(delegate, context, owner.supertypes[index]);
-      const field = (): JField => fieldNamed(owner.jvm, name);
+      const field = (): JField => owner.jvm.fieldNamed(name);
       return effect(() => ({
         kind: 'setField',
         field: field(),
@@ -73,7 +73,7 @@ export function checkInitializers(owner: SourceClass): Typed[] {
 function checkEntry(owner: SourceClass, entry: EnumEntryNode, ordinal: number): Typed {
   const store = (constructor: JMethod, args: readonly Ir[]): Ir => ({
     kind: 'setField',
-    field: fieldNamed(owner.jvm, entry.name),
+    field: owner.jvm.fieldNamed(entry.name),
     value: { kind: 'new', constructor, args: [constant(entry.name), constant(ordinal), ...args] },
   });
   const body = owner.entryClasses.find((each) => each.entry === entry);

@@ -1,7 +1,6 @@
 import { INT } from '../../../jvm/primitives.ts';
 import { assign, block, branch, constant, declare, NOTHING, not, or, read, temporary } from '../../ir/build.ts';
 import type { ComparisonOperator, Ir, Label, Local } from '../../ir/nodes.ts';
-import { fieldNamed } from '../classes/fields.ts';
 import { builtInClass } from '../types/built-in.ts';
 import { inlineAround, irNodesIn } from './inlining.ts';
 
@@ -14,7 +13,7 @@ const SUSPENDING = -1;
 export function makeResumable(code: Ir, scope: Local): Ir {
   const owner = builtInClass('SequenceScope').jvm;
   const [resumeAt, saved] = ['resumeAt', 'locals'].map((name) => ({
-    field: fieldNamed(owner, name),
+    field: owner.fieldNamed(name),
     receiver: read(scope),
   }));
   const isYield = (node: Ir): boolean =>

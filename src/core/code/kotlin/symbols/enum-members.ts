@@ -1,6 +1,5 @@
 import { JArray } from '../../../jvm/array.ts';
 import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
-import type { JField } from '../../../jvm/member.ts';
 import { stringClass } from '../../../jvm/types.ts';
 import { native } from '../../ir/build.ts';
 import { callLibrary } from '../lower/calls.ts';
@@ -29,8 +28,7 @@ export function enumStatics(
   const { jvm } = symbol;
   const type = classType(symbol);
   if (kind === 'property' && entryNames.includes(name)) {
-    const field = (): JField => jvm.fields.find((each) => each.name === name) as JField;
-    const entry = intrinsic(name, [], type, () => ({ ir: { kind: 'field', field: field() }, jvm }));
+    const entry = intrinsic(name, [], type, () => ({ ir: { kind: 'field', field: jvm.fieldNamed(name) }, jvm }));
     return [{ ...entry, traits: new Set(['entry']) }];
   }
   if (kind === 'property') return name === 'entries' ? [enumEntriesProperty(symbol)] : [];

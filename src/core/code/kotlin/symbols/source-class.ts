@@ -4,7 +4,7 @@ import type { JField } from '../../../jvm/member.ts';
 import { declare, read } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { SourceConstructor } from '../classes/constructors.ts';
-import { CAPTURES_FIELD, fieldNamed, OUTER_FIELD } from '../classes/fields.ts';
+import { CAPTURES_FIELD, OUTER_FIELD } from '../classes/fields.ts';
 import { memberNodesOf } from '../classes/generated-members.ts';
 import { defineJvmClass } from '../classes/jvm-class.ts';
 import { type Context, type Entry, Variable } from '../lower/context.ts';
@@ -153,7 +153,7 @@ export class SourceClass implements ClassSymbol {
   }
 
   get instanceField(): JField {
-    return fieldNamed(this.staticHost, this.staticHost === this.jvm ? 'INSTANCE' : this.simpleName);
+    return this.staticHost.fieldNamed(this.staticHost === this.jvm ? 'INSTANCE' : this.simpleName);
   }
 
   /** `this`, in all its methods. */
@@ -191,7 +191,7 @@ export class SourceClass implements ClassSymbol {
   prologue(): Ir[] {
     const own = (name: string): Ir => ({
       kind: 'field',
-      field: fieldNamed(this.jvm, name),
+      field: this.jvm.fieldNamed(name),
       receiver: read(this.self.local),
     });
     if (this.isInner && this.outer) return [declare(this.outer.self.local, own(OUTER_FIELD)), ...this.outer.prologue()];
