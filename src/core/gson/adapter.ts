@@ -1,4 +1,3 @@
-import { classNamed } from '../jvm/class-table.ts';
 import { JClass } from '../jvm/class.ts';
 import { platform } from '../jvm/environment.ts';
 import type { JField } from '../jvm/member.ts';
@@ -21,6 +20,7 @@ export const VALUE_BYTES = 32;
 
 /** Built-in adapters extend this in TypeScript, and the user's in Java or Kotlin. */
 export abstract class TypeAdapter extends JObject {
+  static override javaName = TYPE_ADAPTER;
   /** Both are also set once the user's code has got hold of it. */
   hasRead = false;
   hasWritten = false;
@@ -29,10 +29,6 @@ export abstract class TypeAdapter extends JObject {
 
   abstract read(reader: GsonReader): JRef;
   abstract write(writer: GsonWriter, value: JRef): void;
-
-  override get cls(): JClass {
-    return classNamed(TYPE_ADAPTER);
-  }
 
   /** Its name for people. */
   get title(): string {

@@ -1,6 +1,4 @@
 import { JSimpleDateFormat } from '../jdk/text/date-format.ts';
-import { classNamed } from '../jvm/class-table.ts';
-import type { JClass } from '../jvm/class.ts';
 import { platform } from '../jvm/environment.ts';
 import { illegalArgument, JavaException } from '../jvm/exception.ts';
 import { missingSupertypeOf, refuseMissing } from '../jvm/missing-class.ts';
@@ -17,15 +15,12 @@ import { DEFAULT_OPTIONS, type Direction, type Exclusion, type GsonOptions } fro
 import { TypeToken } from './types/type-token.ts';
 
 export class GsonBuilder extends JObject {
+  static override javaName = 'com.google.gson.GsonBuilder';
   options: GsonOptions;
 
   constructor(options = DEFAULT_OPTIONS) {
     super();
     this.options = options;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.GsonBuilder');
   }
 
   set(change: Partial<GsonOptions>): this {

@@ -1,4 +1,3 @@
-import { classNamed } from '../jvm/class-table.ts';
 import type { JClass } from '../jvm/class.ts';
 import { platform, spend } from '../jvm/environment.ts';
 import { classCast, illegalArgument, illegalState, JavaException } from '../jvm/exception.ts';
@@ -33,6 +32,7 @@ const LONGEST_TYPE_NAME = 4000;
 const STEPS_TO_BUILD = 2500;
 
 export class Gson extends JObject {
+  static override javaName = 'com.google.gson.Gson';
   readonly options: GsonOptions;
   /** In the order in which they are asked. */
   readonly sources: readonly AdapterSource[];
@@ -48,10 +48,6 @@ export class Gson extends JObject {
     this.options = options;
     this.sources = sourcesInOrder(options, this.annotatedClasses);
     currentObserver()?.gsonCreated?.(this);
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.Gson');
   }
 
   /** Every type for which an adapter was asked. */

@@ -1,4 +1,3 @@
-import { classNamed } from './class-table.ts';
 import type { JClass } from './class.ts';
 import { nullPointer } from './exception.ts';
 import { doubleToString, floatToString } from './number-text.ts';
@@ -55,27 +54,19 @@ abstract class DoubleBackedBox extends NumberBox<number> {
 }
 
 export class JByte extends DoubleBackedBox {
-  override get cls(): JClass {
-    return classNamed('java.lang.Byte');
-  }
+  static override javaName = 'java.lang.Byte';
 }
 
 export class JShort extends DoubleBackedBox {
-  override get cls(): JClass {
-    return classNamed('java.lang.Short');
-  }
+  static override javaName = 'java.lang.Short';
 }
 
 export class JInteger extends DoubleBackedBox {
-  override get cls(): JClass {
-    return classNamed('java.lang.Integer');
-  }
+  static override javaName = 'java.lang.Integer';
 }
 
 export class JFloat extends DoubleBackedBox {
-  override get cls(): JClass {
-    return classNamed('java.lang.Float');
-  }
+  static override javaName = 'java.lang.Float';
 
   override hashCode(): number {
     return floatToIntBits(this.value);
@@ -87,9 +78,7 @@ export class JFloat extends DoubleBackedBox {
 }
 
 export class JDouble extends DoubleBackedBox {
-  override get cls(): JClass {
-    return classNamed('java.lang.Double');
-  }
+  static override javaName = 'java.lang.Double';
 
   override hashCode(): number {
     return longHashCode(doubleToLongBits(this.value));
@@ -101,9 +90,7 @@ export class JDouble extends DoubleBackedBox {
 }
 
 export class JLong extends NumberBox<bigint> {
-  override get cls(): JClass {
-    return classNamed('java.lang.Long');
-  }
+  static override javaName = 'java.lang.Long';
 
   override intValue(): number {
     return longToInt(this.value);
@@ -127,15 +114,12 @@ export class JLong extends NumberBox<bigint> {
 }
 
 export class JCharacter extends JObject {
+  static override javaName = 'java.lang.Character';
   readonly value: number;
 
   constructor(value: number) {
     super();
     this.value = value;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.lang.Character');
   }
 
   override equals(other: JRef): boolean {

@@ -59,6 +59,7 @@ const NO_MEMBERS: Members = { fields: [], methods: [], constructors: [] };
 
 /** A class, an interface, a primitive type or an array of these. It is also that type's `java.lang.Class` object. */
 export class JClass extends JObject {
+  static override javaName = 'java.lang.Class';
   readonly name: string;
   readonly simpleName: string;
   readonly kind: ClassKind;
@@ -97,10 +98,6 @@ export class JClass extends JObject {
     this.component = definition.component;
     this.zero = definition.primitive ? definition.primitive.zero : null;
     this.at = definition.at;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.lang.Class');
   }
 
   get erasure(): JClass {

@@ -1,3 +1,4 @@
+import { classNamed } from './class-table.ts';
 import type { JClass } from './class.ts';
 import { environment } from './environment.ts';
 
@@ -12,7 +13,12 @@ const createIdentityHashes = (): WeakMap<JObject, number> => new WeakMap();
 
 /** The root of every Java object. Its three methods are virtual: an override in the user's code takes effect. */
 export abstract class JObject {
-  abstract get cls(): JClass;
+  /** The binary name of the library class that a subclass implements. One that serves several overrides `cls` instead. */
+  static javaName = 'java.lang.Object';
+
+  get cls(): JClass {
+    return classNamed((this.constructor as typeof JObject).javaName);
+  }
 
   equals(other: JRef): boolean {
     return this === other;

@@ -19,6 +19,7 @@ abstract class CompoundType extends JObject {
 }
 
 export class ParameterizedType extends CompoundType {
+  static override javaName = `${IMPLEMENTATIONS}.ParameterizedTypeImpl`;
   readonly raw: JClass;
   readonly typeArguments: readonly JType[];
   /** For an inner class of a generic class: the `Outer<A>` of `Outer<A>.Inner`. */
@@ -29,10 +30,6 @@ export class ParameterizedType extends CompoundType {
     this.raw = raw;
     this.typeArguments = typeArguments;
     this.outer = outer;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${IMPLEMENTATIONS}.ParameterizedTypeImpl`);
   }
 
   override get erasure(): JClass {
@@ -56,15 +53,12 @@ export class ParameterizedType extends CompoundType {
 
 /** An array whose component is not a plain class; `arrayOf` picks between this and an array class. */
 export class GenericArrayType extends CompoundType {
+  static override javaName = `${IMPLEMENTATIONS}.GenericArrayTypeImpl`;
   readonly component: JType;
 
   constructor(component: JType) {
     super();
     this.component = component;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${IMPLEMENTATIONS}.GenericArrayTypeImpl`);
   }
 
   override get erasure(): JClass {
@@ -85,6 +79,7 @@ export class GenericArrayType extends CompoundType {
 }
 
 export class TypeVariable extends CompoundType {
+  static override javaName = `${IMPLEMENTATIONS}.TypeVariableImpl`;
   readonly name: string;
   /** The class that declares it; undefined if a method does. */
   readonly owner: JClass | undefined;
@@ -98,10 +93,6 @@ export class TypeVariable extends CompoundType {
       const declared = bounds();
       return declared.length > 0 ? declared : [objectClass()];
     });
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${IMPLEMENTATIONS}.TypeVariableImpl`);
   }
 
   /** Never empty: `Object` stands for no bound. */
@@ -119,6 +110,7 @@ export class TypeVariable extends CompoundType {
 }
 
 export class WildcardType extends CompoundType {
+  static override javaName = `${IMPLEMENTATIONS}.WildcardTypeImpl`;
   readonly upper: JType;
   readonly lower: JType | undefined;
 
@@ -126,10 +118,6 @@ export class WildcardType extends CompoundType {
     super();
     this.upper = upper;
     this.lower = lower;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${IMPLEMENTATIONS}.WildcardTypeImpl`);
   }
 
   override get erasure(): JClass {

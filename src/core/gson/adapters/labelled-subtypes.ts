@@ -1,4 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
@@ -22,6 +21,7 @@ const FORGOTTEN = 'did you forget to register a subtype?';
 
 /** `RuntimeTypeAdapterFactory` from Gson's extras: a member of the object names its class. */
 export class LabelledSubtypes extends JObject {
+  static override javaName = LABELLED_SUBTYPES;
   readonly base: JClass;
   readonly labelName: string;
   /** Whether the label is also a field of the subclasses. */
@@ -35,10 +35,6 @@ export class LabelledSubtypes extends JObject {
     this.base = requireNonNull(base);
     this.labelName = requireNonNull(labelName);
     this.keepsLabel = keepsLabel;
-  }
-
-  override get cls(): JClass {
-    return classNamed(LABELLED_SUBTYPES);
   }
 
   register(subtype: JClass, label: string): this {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { NullableAdapter, REFLECTIVE_ADAPTER } from '../adapter.ts';
@@ -9,9 +7,7 @@ import { builtIn } from './built-in.ts';
 
 /** What reflection makes of a parsed number that stands where no `Number` is declared: an object with its text. */
 class LazyNumberByReflection extends NullableAdapter<LazyNumber> {
-  override get cls(): JClass {
-    return classNamed(REFLECTIVE_ADAPTER);
-  }
+  static override javaName = REFLECTIVE_ADAPTER;
 
   override get title(): string {
     return 'reflection on LazilyParsedNumber';

@@ -1,6 +1,5 @@
 import { asMap, type JMap } from '../../jdk/util/collections/map.ts';
 import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { checkCast, javaToString } from '../../jvm/values.ts';
@@ -28,6 +27,7 @@ import { BOOLEAN_KEY } from './scalars.ts';
 const MAP = 'java.util.Map';
 
 class MapAdapter extends NullableAdapter<JObject> {
+  static override javaName = 'com.google.gson.internal.bind.MapTypeAdapterFactory$Adapter';
   private readonly keys: ResolvedSite;
   private readonly values: ResolvedSite;
   private readonly construct: Construct;
@@ -40,10 +40,6 @@ class MapAdapter extends NullableAdapter<JObject> {
     this.values = { kind: 'value', resolution: gson.resolve(value), field: undefined };
     this.construct = constructorFor(token, gson.options, 'container');
     this.writesComplexKeys = gson.options.writesComplexKeys;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.bind.MapTypeAdapterFactory$Adapter');
   }
 
   override get title(): string {

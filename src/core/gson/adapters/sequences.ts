@@ -91,6 +91,7 @@ class ArrayAdapter extends NullableAdapter {
 }
 
 class CollectionAdapter extends NullableAdapter<JObject> {
+  static override javaName = 'com.google.gson.internal.bind.CollectionTypeAdapterFactory$Adapter';
   readonly elements: ResolvedSite;
   private readonly construct: Construct;
   private readonly ownPlan: Plan | undefined;
@@ -105,10 +106,6 @@ class CollectionAdapter extends NullableAdapter<JObject> {
 
   override get plan(): Plan | undefined {
     return this.ownPlan;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.bind.CollectionTypeAdapterFactory$Adapter');
   }
 
   override get title(): string {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { lazy } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
@@ -14,15 +12,12 @@ import type { TypeToken } from '../types/type-token.ts';
 
 /** The `JsonDeserializationContext` and `JsonSerializationContext` that a converter gets. */
 export class ConverterContext extends JObject {
+  static override javaName = 'com.google.gson.internal.bind.TreeTypeAdapter$GsonContextImpl';
   readonly gson: Gson;
 
   constructor(gson: Gson) {
     super();
     this.gson = gson;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.bind.TreeTypeAdapter$GsonContextImpl');
   }
 }
 
@@ -46,6 +41,7 @@ export interface TreeAdapterParts {
 
 /** Runs a converter, on a tree that is parsed first or written afterwards. */
 export class TreeAdapter extends TypeAdapter {
+  static override javaName = 'com.google.gson.internal.bind.TreeTypeAdapter';
   /** Whether the converter itself was called. */
   hasDeserialized = false;
   hasSerialized = false;
@@ -56,10 +52,6 @@ export class TreeAdapter extends TypeAdapter {
     super();
     this.parts = parts;
     this.delegate = lazy(parts.delegate);
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.bind.TreeTypeAdapter');
   }
 
   override get title(): string {

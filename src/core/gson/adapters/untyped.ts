@@ -1,7 +1,6 @@
 import { ArrayList } from '../../jdk/util/collections/array-list.ts';
 import { LinkedTreeMap } from '../../jdk/util/collections/linked-map.ts';
 import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { illegalState } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { objectClass } from '../../jvm/types.ts';
@@ -34,15 +33,12 @@ class ElementAdapter extends TypeAdapter {
 
 /** Reads maps, lists, strings, booleans and numbers; writes by the value's class. */
 class ObjectAdapter extends TypeAdapter {
+  static override javaName = 'com.google.gson.internal.bind.ObjectTypeAdapter';
   private readonly gson: Gson;
 
   constructor(gson: Gson) {
     super();
     this.gson = gson;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.bind.ObjectTypeAdapter');
   }
 
   override get title(): string {

@@ -1,5 +1,4 @@
 import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { enumValueOf, type JEnum } from '../../jvm/enum.ts';
 import { spend } from '../../jvm/environment.ts';
 import { lazy } from '../../jvm/lazy.ts';
@@ -30,6 +29,7 @@ const tokenConstants = lazy(
 
 /** The `JsonReader` that adapters get. A user's subclass can override each of its reading methods. */
 export class GsonReader extends JObject {
+  static override javaName = JSON_READER;
   /** Calls made on this are neither observed nor overridden. Only the debugger replaces it, to leap ahead. */
   tokens: Tokens;
   readonly observer: Observer | undefined = currentObserver();
@@ -49,10 +49,6 @@ export class GsonReader extends JObject {
 
   static of(input: JsonInput): GsonReader {
     return new GsonReader(new TextTokens(input));
-  }
-
-  override get cls(): JClass {
-    return classNamed(JSON_READER);
   }
 
   override onExtended(): void {

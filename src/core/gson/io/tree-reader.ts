@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { platform, spend } from '../../jvm/environment.ts';
 import { illegalArgument, illegalState, type JavaException, numberFormat } from '../../jvm/exception.ts';
 import { unsupported } from '../../jvm/refusal.ts';
@@ -32,14 +30,11 @@ interface Level {
 
 /** A `JsonReader` over a `JsonElement`. */
 export class TreeReader extends GsonReader {
+  static override javaName = 'com.google.gson.internal.bind.JsonTreeReader';
   declare readonly tokens: TreeTokens;
 
   constructor(root: JsonElement) {
     super(new TreeTokens(root));
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.bind.JsonTreeReader');
   }
 
   /** Consumes the next value and returns the very element, or with an older Gson a copy. */

@@ -1,6 +1,4 @@
 import { boxDouble, boxFloat, boxLong, type JNumber } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import {
   illegalArgument,
@@ -30,16 +28,13 @@ const elementsDownTo = (branch: Branch | undefined): JsonElement[] =>
 
 /** A writer that builds a `JsonElement`. */
 export class TreeWriter extends GsonWriter {
+  static override javaName = 'com.google.gson.internal.bind.JsonTreeWriter';
   private root: JsonElement = JSON_NULL;
   private branch: Branch | undefined = undefined;
   private isClosed = false;
 
   constructor() {
     super({ write: () => undefined });
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.bind.JsonTreeWriter');
   }
 
   result(): JsonElement {

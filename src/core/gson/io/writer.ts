@@ -1,6 +1,4 @@
 import type { JNumber } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { platform, reserve, spend } from '../../jvm/environment.ts';
 import { JObject } from '../../jvm/object.ts';
 import { JsonWriter, type TextSink } from '../../stream/json-writer.ts';
@@ -17,6 +15,7 @@ export const JSON_WRITER = 'com.google.gson.stream.JsonWriter';
  * override them all.
  */
 export class GsonWriter extends JObject {
+  static override javaName = JSON_WRITER;
   /** It also holds the settings. */
   readonly text: JsonWriter;
   readonly observer = currentWriteObserver();
@@ -38,10 +37,6 @@ export class GsonWriter extends JObject {
 
   override onExtended(): void {
     this.byteSink = undefined;
-  }
-
-  override get cls(): JClass {
-    return classNamed(JSON_WRITER);
   }
 
   get strictness(): Strictness {

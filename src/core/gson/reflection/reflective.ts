@@ -2,7 +2,7 @@ import { isPublic } from '../../jdk/reflect/access.ts';
 import { asStored } from '../../jdk/reflect/assignment.ts';
 import { cannotGet, cannotSet } from '../../jdk/reflect/field.ts';
 import { boxerFor } from '../../jvm/boxes.ts';
-import { classNamed, isJodaClass } from '../../jvm/class-table.ts';
+import { isJodaClass } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import { illegalArgument, JavaException } from '../../jvm/exception.ts';
@@ -58,6 +58,7 @@ const MOST_NAMED_MEMBERS = 10;
 
 /** Binds a class field by field. */
 abstract class ReflectiveAdapter extends NullableAdapter implements Reflection {
+  static override javaName = REFLECTIVE_ADAPTER;
   readonly fields: BoundFields;
   readonly objectBytes: number;
   protected readonly boundClass: JClass;
@@ -87,10 +88,6 @@ abstract class ReflectiveAdapter extends NullableAdapter implements Reflection {
   abstract begin(): JObject;
   abstract readField(bound: BoundField, reader: GsonReader, target: JObject): void;
   abstract finish(target: JObject): JRef;
-
-  override get cls(): JClass {
-    return classNamed(REFLECTIVE_ADAPTER);
-  }
 
   override get title(): string {
     return `reflection on ${this.boundClass.simpleName}`;
@@ -280,15 +277,12 @@ class MissingClassAdapter extends NullableAdapter {
 
 /** Gson would bind Joda-Time's private fields, which are not modelled. So only null is exact, and the failure on a scalar. */
 class JodaFieldsAdapter extends NullableAdapter {
+  static override javaName = REFLECTIVE_ADAPTER;
   private readonly boundClass: JClass;
 
   constructor(boundClass: JClass) {
     super();
     this.boundClass = boundClass;
-  }
-
-  override get cls(): JClass {
-    return classNamed(REFLECTIVE_ADAPTER);
   }
 
   override get title(): string {

@@ -9,7 +9,6 @@ import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import type { Refusal } from '../../jvm/refusal.ts';
-import { objectClass } from '../../jvm/types.ts';
 import { Unknown } from '../../jvm/unknown.ts';
 
 /** What an object is made of. */
@@ -42,10 +41,6 @@ export class Gap extends JObject {
   constructor(refusal: Refusal) {
     super();
     this.refusal = refusal;
-  }
-
-  override get cls(): JClass {
-    return objectClass();
   }
 
   override toString(): string {

@@ -1,7 +1,5 @@
 import { ArrayList } from '../../jdk/util/collections/array-list.ts';
 import { LinkedTreeMap } from '../../jdk/util/collections/linked-map.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { environment } from '../../jvm/environment.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { GsonWriter, writeToString } from '../io/writer.ts';
@@ -29,9 +27,7 @@ export abstract class JsonElement extends JObject {
 }
 
 export class JsonNull extends JsonElement {
-  override get cls(): JClass {
-    return classNamed('com.google.gson.JsonNull');
-  }
+  static override javaName = 'com.google.gson.JsonNull';
 
   override deepCopy(): JsonElement {
     return JSON_NULL;
@@ -53,13 +49,10 @@ export class JsonNull extends JsonElement {
 export const JSON_NULL = new JsonNull();
 
 export class JsonArray extends JsonElement {
+  static override javaName = 'com.google.gson.JsonArray';
   readonly elements = new ArrayList();
   /** What a `MemberObserver` keeps about it. A table of these would cost as much as the rest of its work. */
   note: unknown = undefined;
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.JsonArray');
-  }
 
   get items(): readonly JsonElement[] {
     return this.elements.items as JsonElement[];
@@ -87,13 +80,10 @@ export class JsonArray extends JsonElement {
 }
 
 export class JsonObject extends JsonElement {
+  static override javaName = 'com.google.gson.JsonObject';
   readonly members = new LinkedTreeMap(false);
   /** As an array's. */
   note: unknown = undefined;
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.JsonObject');
-  }
 
   entries(): [name: string, value: JsonElement][] {
     const entries: [string, JsonElement][] = [];

@@ -1,6 +1,4 @@
 import { JNumber } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import { numberFormat } from '../../jvm/exception.ts';
 import { type JBigDecimal, parseBigDecimal } from '../../jdk/math/big-decimal.ts';
@@ -18,15 +16,12 @@ const SMALL_INTEGER = /^-?\d{1,9}$/;
 
 /** Gson's `LazilyParsedNumber`: any text, which is taken for a number only when one is asked for. */
 export class LazyNumber extends JNumber {
+  static override javaName = 'com.google.gson.internal.LazilyParsedNumber';
   readonly text: string;
 
   constructor(text: string) {
     super();
     this.text = text;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.LazilyParsedNumber');
   }
 
   override intValue(): number {

@@ -2,7 +2,6 @@ import { JBigDecimal } from '../../jdk/math/big-decimal.ts';
 import { JBigInteger } from '../../jdk/math/big-integer.ts';
 import { doubleToLongBits, JByte, JInteger, JLong, JNumber, JShort, longHashCode } from '../../jvm/boxes.ts';
 import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import { unsupportedOperation } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
@@ -16,15 +15,12 @@ import { LazyNumber, limitedBigDecimal, limitedBigInteger, parseFloat32 } from '
 
 /** A number converts as `Number` does, silently; a string is parsed, strictly. */
 export class JsonPrimitive extends JsonElement {
+  static override javaName = 'com.google.gson.JsonPrimitive';
   readonly value: string | boolean | JNumber;
 
   constructor(value: string | boolean | JNumber) {
     super();
     this.value = value;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.JsonPrimitive');
   }
 
   get token(): JsonToken {

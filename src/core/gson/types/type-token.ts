@@ -1,4 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import { illegalArgument, illegalState } from '../../jvm/exception.ts';
@@ -21,6 +20,7 @@ export const TYPE_TOKEN = 'com.google.gson.reflect.TypeToken';
 
 /** A full generic type, and the class that Gson takes it for. */
 export class TypeToken extends JObject {
+  static override javaName = TYPE_TOKEN;
   type: JType;
   raw: JClass;
 
@@ -28,10 +28,6 @@ export class TypeToken extends JObject {
     super();
     this.type = canonical(type);
     this.raw = rawTypeOf(this.type);
-  }
-
-  override get cls(): JClass {
-    return classNamed(TYPE_TOKEN);
   }
 
   /** `new TypeToken<List<String>>() {}` learns its type from the subclass. */

@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
@@ -14,15 +12,12 @@ const OPAQUE = 0xff000000;
 const CHANNELS = ['Alpha', 'Red', 'Green', 'Blue'];
 
 class Color extends JObject {
+  static override javaName = 'java.awt.Color';
   readonly argb: number;
 
   constructor(argb: number) {
     super();
     this.argb = argb | 0;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.awt.Color');
   }
 
   get channels(): number[] {

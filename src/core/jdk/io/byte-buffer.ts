@@ -1,8 +1,6 @@
 import { type JArray, newArray } from '../../jvm/array.ts';
 import { boxByte } from '../../jvm/boxes.ts';
 import { type JCharset, UTF_8 } from './charset.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { orderedHashCode } from '../util/collections/list.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { illegalArgument, indexOutOfBounds, JavaException } from '../../jvm/exception.ts';
@@ -20,6 +18,7 @@ export const classes = new Declarations();
 
 /** A buffer over a `byte[]`, which is how code packs numbers into bytes and decodes text. */
 class ByteBuffer extends JObject {
+  static override javaName = 'java.nio.HeapByteBuffer';
   readonly array: JArray<number>;
   position: number;
   limit: number;
@@ -31,10 +30,6 @@ class ByteBuffer extends JObject {
     this.array = array;
     this.position = position;
     this.limit = position + length;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.nio.HeapByteBuffer');
   }
 
   get remaining(): number[] {

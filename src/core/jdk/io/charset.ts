@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { reserve } from '../../jvm/environment.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
@@ -13,6 +11,7 @@ export type Decode = (bytes?: Uint8Array) => string;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 export class JCharset extends JObject {
+  static override javaName = 'java.nio.charset.Charset';
   readonly name: string;
   readonly newDecoder: () => Decode;
   private readonly encoder: (text: string) => Uint8Array;
@@ -22,10 +21,6 @@ export class JCharset extends JObject {
     this.name = name;
     this.newDecoder = newDecoder;
     this.encoder = encoder;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.nio.charset.Charset');
   }
 
   encode(text: string): Uint8Array {

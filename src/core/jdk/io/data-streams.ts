@@ -1,6 +1,4 @@
 import type { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import type { JInputStream } from './input-stream.ts';
@@ -23,16 +21,13 @@ function readExactly(stream: JInputStream, count: number): Uint8Array {
 }
 
 class DataOutputStream extends ByteOutput {
+  static override javaName = 'java.io.DataOutputStream';
   writtenCount = 0;
   private readonly target: JOutputStream;
 
   constructor(target: JOutputStream) {
     super();
     this.target = target;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.DataOutputStream');
   }
 
   override flush(): void {

@@ -1,6 +1,4 @@
 import type { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
 import { type DocumentBytes, reserve } from '../../jvm/environment.ts';
@@ -16,15 +14,12 @@ export const classes = new Declarations();
 type Chars = JArray<number> | null;
 
 class FilterReader extends JReader {
+  static override javaName = 'java.io.FilterReader';
   readonly source: JReader;
 
   constructor(source: JReader | null) {
     super();
     this.source = requireNonNull(source);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.FilterReader');
   }
 
   override readChars(target: Chars, offset: number, length: number): number {
@@ -37,6 +32,7 @@ class FilterReader extends JReader {
 }
 
 class PushbackReader extends FilterReader {
+  static override javaName = 'java.io.PushbackReader';
   /** The next unit comes last. */
   readonly pushed: number[] = [];
   private readonly capacity: number;
@@ -45,10 +41,6 @@ class PushbackReader extends FilterReader {
     super(source);
     if (capacity <= 0) throw illegalArgument('size <= 0');
     this.capacity = capacity;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.PushbackReader');
   }
 
   override readChars(target: Chars, offset: number, length: number): number {

@@ -111,16 +111,13 @@ class PushbackStream extends FilterStream {
 }
 
 class BufferedStream extends ByteInput {
+  static override javaName = 'java.io.BufferedInputStream';
   readonly source: JInputStream;
   private closed = false;
 
   constructor(source: JInputStream | null) {
     super();
     this.source = requireNonNull(source);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.BufferedInputStream');
   }
 
   override available(): number {

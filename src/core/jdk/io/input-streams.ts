@@ -66,14 +66,12 @@ class DocumentStream extends ByteInput {
 export const openDocument = (className = 'java.io.FileInputStream'): JInputStream => new DocumentStream(className);
 
 export class ByteArrayInputStream extends ByteInput {
+  static override javaName = 'java.io.ByteArrayInputStream';
+
   constructor(bytes: Uint8Array) {
     super();
     this.unread(bytes);
     this.mark(Infinity);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.ByteArrayInputStream');
   }
 
   protected override fetch(): null {

@@ -1,7 +1,5 @@
 import type { JArray } from '../../jvm/array.ts';
 import { charsetNamed, type JCharset, UTF_8 } from './charset.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { reserve } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
@@ -24,12 +22,9 @@ export function checkBufferSize(size = CHUNK_LENGTH): number {
 }
 
 class ByteArrayOutputStream extends ByteOutput {
+  static override javaName = 'java.io.ByteArrayOutputStream';
   length = 0;
   private buffer = new Uint8Array(32);
-
-  override get cls(): JClass {
-    return classNamed('java.io.ByteArrayOutputStream');
-  }
 
   get bytes(): Uint8Array {
     return this.buffer.subarray(0, this.length);
@@ -52,6 +47,7 @@ class ByteArrayOutputStream extends ByteOutput {
 }
 
 export class BufferedOutputStream extends ByteOutput {
+  static override javaName = 'java.io.BufferedOutputStream';
   private readonly target: JOutputStream;
   private readonly size: number;
   private readonly pending = new ByteArrayOutputStream();
@@ -60,10 +56,6 @@ export class BufferedOutputStream extends ByteOutput {
     super();
     this.target = target;
     this.size = size;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.BufferedOutputStream');
   }
 
   override flush(): void {
@@ -92,9 +84,7 @@ export class BufferedOutputStream extends ByteOutput {
 }
 
 class DiscardingStream extends ByteOutput {
-  override get cls(): JClass {
-    return classNamed('java.io.OutputStream');
-  }
+  static override javaName = 'java.io.OutputStream';
 
   protected override accept(): void {}
 }

@@ -1,6 +1,4 @@
 import { type JCharset, UTF_8 } from './charset.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { environment, reserve } from '../../jvm/environment.ts';
 import { ByteOutput, type JOutputStream } from './output-stream.ts';
@@ -36,6 +34,7 @@ function quietly(printer: Printer, action: () => void): void {
 }
 
 class PrintStream extends ByteOutput implements Printer {
+  static override javaName = 'java.io.PrintStream';
   failed = false;
   private readonly target: JOutputStream;
   private readonly charset: JCharset;
@@ -45,10 +44,6 @@ class PrintStream extends ByteOutput implements Printer {
     super();
     this.target = target;
     this.charset = charset;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.PrintStream');
   }
 
   print(text: string): void {
@@ -76,6 +71,7 @@ class PrintStream extends ByteOutput implements Printer {
 
 /** `System.out` or `System.err`. Text goes out as it is, without a detour through bytes. */
 class ConsoleStream extends ByteOutput implements Printer {
+  static override javaName = 'java.io.PrintStream';
   failed = false;
   private readonly name: 'out' | 'err';
   private readonly decode = UTF_8.newDecoder();
@@ -84,10 +80,6 @@ class ConsoleStream extends ByteOutput implements Printer {
   constructor(name: 'out' | 'err') {
     super();
     this.name = name;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.PrintStream');
   }
 
   print(text: string): void {
@@ -112,6 +104,7 @@ class ConsoleStream extends ByteOutput implements Printer {
 export const consoleStream = (name: 'out' | 'err'): JObject => new ConsoleStream(name);
 
 class PrintWriter extends TextWriter implements Printer {
+  static override javaName = 'java.io.PrintWriter';
   failed = false;
   private readonly target: JWriter;
   private readonly flushesLines: boolean;
@@ -121,10 +114,6 @@ class PrintWriter extends TextWriter implements Printer {
     super();
     this.target = target;
     this.flushesLines = flushesLines;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.PrintWriter');
   }
 
   override get holdsText(): boolean {

@@ -1,6 +1,4 @@
 import { type JArray, newArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import type { DocumentBytes } from '../../jvm/environment.ts';
 import { indexOutOfBounds, ioException } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
@@ -138,6 +136,7 @@ export abstract class TextReader extends JReader {
 }
 
 export class StringReader extends TextReader {
+  static override javaName = 'java.io.StringReader';
   private readonly text: string;
   private fetched = false;
   private isMarked = false;
@@ -145,10 +144,6 @@ export class StringReader extends TextReader {
   constructor(text: string) {
     super();
     this.text = text;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.StringReader');
   }
 
   override mark(): void {

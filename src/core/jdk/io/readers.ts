@@ -60,15 +60,12 @@ export const decodingReader = (source: JInputStream, charset = UTF_8): JReader =
   new InputStreamReader(source, charset);
 
 export class BufferedReader extends TextReader {
+  static override javaName = 'java.io.BufferedReader';
   private readonly source: JReader;
 
   constructor(source: JReader | null) {
     super();
     this.source = requireNonNull(source);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.BufferedReader');
   }
 
   override close(): void {
@@ -149,9 +146,7 @@ classes.define('class java.io.StringReader extends Reader', {
 });
 
 class CharArrayReader extends StringReader {
-  override get cls(): JClass {
-    return classNamed('java.io.CharArrayReader');
-  }
+  static override javaName = 'java.io.CharArrayReader';
 }
 
 classes.define('class java.io.CharArrayReader extends Reader', {

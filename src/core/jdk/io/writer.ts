@@ -1,6 +1,4 @@
 import { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
 import { indexOutOfBounds } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
@@ -61,11 +59,8 @@ export abstract class TextWriter extends JWriter {
 }
 
 export class StringWriter extends TextWriter {
+  static override javaName = 'java.io.StringWriter';
   readonly buffer = new StringBuilder('', 'java.lang.StringBuffer');
-
-  override get cls(): JClass {
-    return classNamed('java.io.StringWriter');
-  }
 
   override write(text: string | null): void {
     this.accept(text ?? 'null');

@@ -1,7 +1,5 @@
 import type { JArray } from '../../jvm/array.ts';
 import { type JCharset, UTF_8 } from './charset.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { illegalArgument, ioException } from '../../jvm/exception.ts';
 import type { JOutputStream } from './output-stream.ts';
@@ -74,9 +72,7 @@ classes.define('class java.io.StringWriter extends Writer', {
 });
 
 class CharArrayWriter extends StringWriter {
-  override get cls(): JClass {
-    return classNamed('java.io.CharArrayWriter');
-  }
+  static override javaName = 'java.io.CharArrayWriter';
 }
 
 classes.define('class java.io.CharArrayWriter extends Writer', {
@@ -95,6 +91,7 @@ classes.define('class java.io.CharArrayWriter extends Writer', {
 
 /** It holds text back as the JDK's does, so that a forgotten `flush` loses the same output. */
 export class BufferedWriter extends TextWriter {
+  static override javaName = 'java.io.BufferedWriter';
   private readonly target: JWriter;
   private readonly size: number;
   private pending = '';
@@ -104,10 +101,6 @@ export class BufferedWriter extends TextWriter {
     super();
     this.target = target;
     this.size = size;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.BufferedWriter');
   }
 
   override get holdsText(): boolean {
@@ -151,6 +144,7 @@ classes.define('class java.io.BufferedWriter extends Writer', {
 });
 
 export class OutputStreamWriter extends TextWriter {
+  static override javaName = 'java.io.OutputStreamWriter';
   private readonly target: BufferedOutputStream;
   private readonly charset: JCharset;
   /** The first half of a surrogate pair, until the second comes. */
@@ -162,10 +156,6 @@ export class OutputStreamWriter extends TextWriter {
     super();
     this.target = new BufferedOutputStream(target);
     this.charset = charset;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.io.OutputStreamWriter');
   }
 
   override get holdsText(): boolean {

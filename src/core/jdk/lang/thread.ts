@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { environment } from '../../jvm/environment.ts';
 import { illegalArgument, JavaException } from '../../jvm/exception.ts';
@@ -11,11 +9,8 @@ export const classes = new Declarations();
 
 // There is one thread. Code may ask about it, and keep values for it, but not start another.
 class MainThread extends JObject {
+  static override javaName = 'java.lang.Thread';
   interrupted = false;
-
-  override get cls(): JClass {
-    return classNamed('java.lang.Thread');
-  }
 
   override toString(): string {
     return 'Thread[main,5,main]';
@@ -50,16 +45,13 @@ classes.define('class java.lang.Thread implements Runnable', {
 });
 
 class ThreadLocal extends JObject {
+  static override javaName = 'java.lang.ThreadLocal';
   value: JRef | undefined;
   private readonly supply: () => JRef;
 
   constructor(supply: () => JRef = () => null) {
     super();
     this.supply = supply;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.lang.ThreadLocal');
   }
 
   initialValue(): JRef {

@@ -1,6 +1,4 @@
 import type { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { environment } from '../../jvm/environment.ts';
 import { cached } from '../../jvm/lazy.ts';
@@ -17,6 +15,7 @@ import { printLog } from './output.ts';
 export const classes = new Declarations();
 
 class Level extends JObject {
+  static override javaName = 'java.util.logging.Level';
   readonly name: string;
   readonly value: number;
 
@@ -24,10 +23,6 @@ class Level extends JObject {
     super();
     this.name = name;
     this.value = value;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.logging.Level');
   }
 
   override toString(): string {

@@ -1,6 +1,4 @@
 import { JNumber } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { compareIntegers } from '../util/compare.ts';
 import { arithmetic, numberFormat } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
@@ -12,6 +10,7 @@ import { divideRounding, type Rounding } from './rounding.ts';
 
 /** `unscaled` × 10^-`scale`. */
 export class JBigDecimal extends JNumber {
+  static override javaName = 'java.math.BigDecimal';
   readonly unscaled: bigint;
   readonly scale: number;
 
@@ -23,10 +22,6 @@ export class JBigDecimal extends JNumber {
     spendOnSum(unscaled);
     this.unscaled = unscaled;
     this.scale = fitted;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.math.BigDecimal');
   }
 
   get precision(): number {

@@ -1,6 +1,4 @@
 import { JNumber } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { numberFormat } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { longToInt } from '../../jvm/primitives.ts';
@@ -8,16 +6,13 @@ import { abs, bitLength, digitsOf, reserveDigits, signum, spendOnProduct, spendO
 import { withAsciiDigits } from './digits.ts';
 
 export class JBigInteger extends JNumber {
+  static override javaName = 'java.math.BigInteger';
   readonly value: bigint;
 
   constructor(value: bigint) {
     super();
     spendOnSum(value);
     this.value = value;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.math.BigInteger');
   }
 
   override intValue(): number {

@@ -1,5 +1,4 @@
 import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { enumValueOf, type JEnum } from '../../jvm/enum.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
@@ -11,6 +10,7 @@ import { constants } from '../member-tables.ts';
 export const classes = new Declarations();
 
 export class MathContext extends JObject {
+  static override javaName = 'java.math.MathContext';
   /** 0 means exact. */
   readonly precision: number;
   readonly rounding: Rounding;
@@ -20,10 +20,6 @@ export class MathContext extends JObject {
     if (precision < 0) throw illegalArgument('Digits < 0');
     this.precision = precision;
     this.rounding = rounding;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.math.MathContext');
   }
 
   override equals(other: JRef): boolean {

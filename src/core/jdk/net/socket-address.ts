@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { inetAddressByName, JInetAddress } from './inet-address.ts';
@@ -14,6 +12,7 @@ const MAX_PORT = 65535;
 
 /** Only a value: nothing connects to it. */
 class InetSocketAddress extends JObject {
+  static override javaName = 'java.net.InetSocketAddress';
   /** A string if it is unresolved. */
   readonly host: JInetAddress | string;
   readonly port: number;
@@ -23,10 +22,6 @@ class InetSocketAddress extends JObject {
     if (port < 0 || port > MAX_PORT) throw illegalArgument(`port out of range:${port}`);
     this.host = host;
     this.port = port;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.net.InetSocketAddress');
   }
 
   get hostName(): string | undefined {

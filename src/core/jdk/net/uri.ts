@@ -1,10 +1,9 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { javaHashCode } from '../../jvm/values.ts';
 import { parseUri, type UriParts } from './uri-parser.ts';
 
 export class JUri extends JObject {
+  static override javaName = 'java.net.URI';
   readonly parts: Readonly<UriParts>;
   private readonly text: string;
 
@@ -13,10 +12,6 @@ export class JUri extends JObject {
     super();
     this.text = text;
     this.parts = parts;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.net.URI');
   }
 
   /** The components in the order in which they compare, with case folded where it does not count. */

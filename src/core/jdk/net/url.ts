@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { parseIntInRange } from '../lang/parse-range.ts';
@@ -28,15 +26,12 @@ export const malformedUrl = (message: string | null, cause?: JavaException): Jav
 
 /** `java.net.URL`. Hosts compare by name, as on a JVM without a network. */
 export class JUrl extends JObject {
+  static override javaName = 'java.net.URL';
   readonly parts: Readonly<UrlParts>;
 
   constructor(parts: UrlParts) {
     super();
     this.parts = parts;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.net.URL');
   }
 
   get file(): string {

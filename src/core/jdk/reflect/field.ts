@@ -1,6 +1,5 @@
 import type { JArray } from '../../jvm/array.ts';
 import { boxerFor } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
 import type { Annotation, JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { methodOf } from '../../jvm/dispatch.ts';
@@ -23,9 +22,7 @@ import { modifierText } from './modifier.ts';
 export const classes = new Declarations();
 
 export class ReflectedField extends Reflected<JField> {
-  override get cls(): JClass {
-    return classNamed('java.lang.reflect.Field');
-  }
+  static override javaName = 'java.lang.reflect.Field';
 
   override toString(): string {
     return this.describeAs(this.member.type.erasure);
@@ -37,9 +34,7 @@ export class ReflectedField extends Reflected<JField> {
 }
 
 export class RecordComponent extends Reflected<JField> {
-  override get cls(): JClass {
-    return classNamed('java.lang.reflect.RecordComponent');
-  }
+  static override javaName = 'java.lang.reflect.RecordComponent';
 
   override toString(): string {
     return `${this.member.type.erasure.typeName} ${this.member.name}`;
@@ -48,6 +43,8 @@ export class RecordComponent extends Reflected<JField> {
 
 /** Its member is the field with only the annotations that apply to its type. */
 class AnnotatedFieldType extends Reflected<JField> {
+  static override javaName = 'java.lang.reflect.AnnotatedType';
+
   constructor(field: JField) {
     const { owner, name, modifiers, type } = field;
     const isOnType = ({ cls }: Annotation): boolean => {
@@ -57,10 +54,6 @@ class AnnotatedFieldType extends Reflected<JField> {
     // In front of an array type, they belong to its elements.
     const annotations = (): Annotation[] => (type.erasure.component ? [] : field.annotations.filter(isOnType));
     super(new JField({ owner, name, modifiers, type, annotations }));
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.lang.reflect.AnnotatedType');
   }
 }
 

@@ -1,7 +1,5 @@
 // What reflection finds inside Gson's own map, which code that walks a bound value meets. Our map is a list with an index,
 // so the search tree that the real one has is laid out only when it is asked for.
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { spend } from '../../jvm/environment.ts';
 import { JObject, type JRef, type JValue } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
@@ -28,9 +26,7 @@ export const TREE_MAP_FIELDS: Readonly<Record<string, string>> = {
 };
 
 class NaturalOrder extends JObject {
-  override get cls(): JClass {
-    return classNamed(`${MAP}$1`);
-  }
+  static override javaName = `${MAP}$1`;
 }
 
 const NATURAL_ORDER = new NaturalOrder();

@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { ELEMENT_BYTES } from '../util/collections/collection.ts';
 import { platform, reserve } from '../../jvm/environment.ts';
 import { illegalArgument, illegalState, indexOutOfBounds } from '../../jvm/exception.ts';
@@ -12,6 +10,7 @@ import type { JPattern } from './pattern.ts';
 
 /** The groups of one match, or of none. */
 export class JMatchResult extends JObject {
+  static override javaName = 'java.util.regex.Matcher$ImmutableMatchResult';
   pattern: JPattern;
   text: string;
   /** The start and the end of each group; -1 for one that took no part. Undefined without a match. */
@@ -22,10 +21,6 @@ export class JMatchResult extends JObject {
     this.pattern = pattern;
     this.text = text;
     this.bounds = bounds;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.regex.Matcher$ImmutableMatchResult');
   }
 
   start(group: number | string = 0): number {
@@ -55,6 +50,7 @@ export class JMatchResult extends JObject {
 }
 
 export class JMatcher extends JMatchResult {
+  static override javaName = 'java.util.regex.Matcher';
   regionStart = 0;
   private engine: Backtracker;
   /** Where the next `find` starts, within the region. */
@@ -64,10 +60,6 @@ export class JMatcher extends JMatchResult {
   constructor(pattern: JPattern, text: string) {
     super(pattern, text);
     this.engine = new Backtracker(pattern.program, text);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.regex.Matcher');
   }
 
   get regionEnd(): number {

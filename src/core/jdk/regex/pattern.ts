@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { environment, spend } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { cached } from '../../jvm/lazy.ts';
@@ -12,6 +10,7 @@ import { RegexProgram } from './program.ts';
 import { PatternScanner, RegexFlag, type RegexNode } from './syntax.ts';
 
 export class JPattern extends JObject {
+  static override javaName = 'java.util.regex.Pattern';
   readonly source: string;
   readonly flags: number;
   readonly groupCount: number;
@@ -33,10 +32,6 @@ export class JPattern extends JObject {
     this.groupsByName = parser.groupsByName;
     this.program = new RegexProgram(root, parser.groupCount);
     this.prefix = literalPrefix(root);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.regex.Pattern');
   }
 
   override toString(): string {

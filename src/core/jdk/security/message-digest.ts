@@ -2,8 +2,6 @@ import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import type { CHash } from '@noble/hashes/utils.js';
 import type { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { spend } from '../../jvm/environment.ts';
 import { illegalArgument, JavaException } from '../../jvm/exception.ts';
@@ -46,6 +44,7 @@ function createHasher(name: string): Hasher {
 }
 
 class MessageDigest extends JObject {
+  static override javaName = 'java.security.MessageDigest';
   readonly algorithm: string;
   hasher: Hasher;
 
@@ -53,10 +52,6 @@ class MessageDigest extends JObject {
     super();
     this.algorithm = algorithm;
     this.hasher = createHasher(algorithm);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.security.MessageDigest');
   }
 
   update(bytes: Uint8Array): void {

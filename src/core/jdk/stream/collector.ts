@@ -1,6 +1,4 @@
 import type { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
 import type { JEnum } from '../../jvm/enum.ts';
@@ -18,15 +16,12 @@ export interface Collecting {
 }
 
 export class JCollector extends JObject {
+  static override javaName = 'java.util.stream.Collectors$CollectorImpl';
   readonly start: () => Collecting;
 
   constructor(start: () => Collecting) {
     super();
     this.start = start;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.stream.Collectors$CollectorImpl');
   }
 }
 

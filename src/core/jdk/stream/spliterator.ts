@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { type JavaIterator, remainingIn, SequenceIterator } from '../util/collections/iterator.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
@@ -17,9 +15,7 @@ export const classes = new Declarations();
 
 /** A spliterator that never splits: enough to carry an iterator or an `Iterable` into a stream. */
 export class JSpliterator extends SequenceIterator {
-  override get cls(): JClass {
-    return classNamed('java.util.Spliterators$IteratorSpliterator');
-  }
+  static override javaName = 'java.util.Spliterators$IteratorSpliterator';
 }
 
 classes.define('interface java.util.Spliterator<T>', {

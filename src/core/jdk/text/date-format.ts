@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { illegalArgument, JavaException } from '../../jvm/exception.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { javaHashCode } from '../../jvm/values.ts';
@@ -12,16 +10,13 @@ import { JDate } from '../util/dates/date.ts';
 import { requireWesternCalendar, stylePattern, US } from '../util/dates/locale-data.ts';
 
 export class JParsePosition extends JObject {
+  static override javaName = 'java.text.ParsePosition';
   index: number;
   errorIndex = -1;
 
   constructor(index: number) {
     super();
     this.index = index;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.text.ParsePosition');
   }
 
   override equals(other: JRef): boolean {
@@ -47,6 +42,7 @@ export class ParseException extends JavaException {
 }
 
 export class JSimpleDateFormat extends JObject {
+  static override javaName = 'java.text.SimpleDateFormat';
   pattern: string;
   readonly locale: string;
   words: DateWords;
@@ -66,10 +62,6 @@ export class JSimpleDateFormat extends JObject {
     this.calendar = calendarAt(undefined, undefined, locale);
     this.calendar.set(Field.YEAR, this.calendar.get(Field.YEAR) - 80);
     this.centuryStart = this.calendar.time;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.text.SimpleDateFormat');
   }
 
   format(date: JDate): string {

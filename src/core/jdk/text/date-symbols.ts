@@ -1,6 +1,4 @@
 import type { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { DateWords, wordsOf } from './date-pattern.ts';
 import { US } from '../util/dates/locale-data.ts';
 import { Declarations } from '../../jvm/define.ts';
@@ -12,15 +10,12 @@ import { localeId } from '../util/locale.ts';
 export const classes = new Declarations();
 
 export class DateFormatSymbols extends JObject {
+  static override javaName = 'java.text.DateFormatSymbols';
   words: DateWords;
 
   constructor(words: DateWords) {
     super();
     this.words = words;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.text.DateFormatSymbols');
   }
 }
 

@@ -1,6 +1,4 @@
 import { boxDouble, boxLong, type JNumber } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import type { JParsePosition } from './date-format.ts';
 import { arithmetic } from '../../jvm/exception.ts';
 import { exactDecimal, JBigDecimal } from '../math/big-decimal.ts';
@@ -26,6 +24,7 @@ const SYMBOL_NAMES: Readonly<Record<string, keyof Symbols>> = {
 const WHOLE_NUMBER_CLASS = /^java\.(lang\.(Byte|Short|Integer|Long)|util\.concurrent\.atomic\.Atomic(Integer|Long))$/;
 
 export class DecimalFormat extends JObject {
+  static override javaName = 'java.text.DecimalFormat';
   pattern: DecimalPattern;
   symbols: Symbols;
   rounding: Rounding = 'HALF_EVEN';
@@ -36,10 +35,6 @@ export class DecimalFormat extends JObject {
     super();
     this.pattern = parseDecimalPattern(pattern);
     this.symbols = { ...symbols };
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.text.DecimalFormat');
   }
 
   clone(): DecimalFormat {

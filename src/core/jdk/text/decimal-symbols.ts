@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { currencyOf, type JCurrency } from '../util/currency.ts';
 import { localeData } from '../util/dates/locale-data.ts';
 import { Declarations } from '../../jvm/define.ts';
@@ -47,15 +45,12 @@ export function setCurrency(symbols: Symbols, currency: JCurrency): void {
 }
 
 export class DecimalFormatSymbols extends JObject {
+  static override javaName = 'java.text.DecimalFormatSymbols';
   readonly symbols: Symbols;
 
   constructor(symbols: Symbols) {
     super();
     this.symbols = { ...symbols };
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.text.DecimalFormatSymbols');
   }
 }
 

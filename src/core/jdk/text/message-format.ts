@@ -1,7 +1,5 @@
 import { JArray } from '../../jvm/array.ts';
 import { JNumber } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { JSimpleDateFormat, styledDateFormat } from './date-format.ts';
 import { JDate } from '../util/dates/date.ts';
 import { Declarations } from '../../jvm/define.ts';
@@ -119,6 +117,7 @@ export function formatMessage(pattern: string, args: Arguments, locale = localeI
 }
 
 class MessageFormat extends JObject {
+  static override javaName = 'java.text.MessageFormat';
   readonly locale: string;
   pattern = '';
 
@@ -126,10 +125,6 @@ class MessageFormat extends JObject {
     super();
     this.locale = localeId(locale);
     this.applyPattern(pattern);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.text.MessageFormat');
   }
 
   applyPattern(pattern: string): void {

@@ -1,6 +1,4 @@
 import { Declarations } from '../../jvm/define.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
 import { environment } from '../../jvm/environment.ts';
 import { JObject } from '../../jvm/object.ts';
@@ -27,6 +25,7 @@ export function readClock(source: JObject = systemZone()): ZonedDateTime {
 }
 
 class Clock extends JObject {
+  static override javaName = 'java.time.Clock$SystemClock';
   readonly zone: ZoneId;
   readonly read: () => Instant;
 
@@ -34,10 +33,6 @@ class Clock extends JObject {
     super();
     this.zone = zone;
     this.read = read;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.Clock$SystemClock');
   }
 }
 

@@ -1,6 +1,4 @@
 import { Declarations } from '../../jvm/define.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { ArrayList } from '../util/collections/array-list.ts';
 import { HashMap } from '../util/collections/hash-map.ts';
 import { hashSetOf } from '../util/collections/hash-set.ts';
@@ -39,15 +37,12 @@ import { offsetsFor } from './values/zoned.ts';
 export const classes = new Declarations();
 
 class ZoneRules extends JObject {
+  static override javaName = 'java.time.zone.ZoneRules';
   readonly zone: ZoneId;
 
   constructor(zone: ZoneId) {
     super();
     this.zone = zone;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.zone.ZoneRules');
   }
 
   savingMs({ epochNanos }: Instant): number {

@@ -1,5 +1,4 @@
 import { arrayIndexOutOfBounds, type JArray, newArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { removeFirstEqual } from './collections/collection.ts';
 import { type JavaIterator, SequenceIterator } from './collections/iterator.ts';
@@ -33,15 +32,12 @@ type Order = (left: JValue, right: JValue) => number;
 
 /** As `Arrays.asList`: a list of fixed size that writes through to the array. */
 class ArrayView extends JList {
+  static override javaName = 'java.util.Arrays$ArrayList';
   private readonly array: JArray<JRef>;
 
   constructor(array: JArray<JRef>) {
     super();
     this.array = array;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.Arrays$ArrayList');
   }
 
   override size(): number {

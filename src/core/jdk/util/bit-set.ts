@@ -1,7 +1,5 @@
 import { JArray } from '../../jvm/array.ts';
 import { longHashCode } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { joinTexts } from './collections/collection.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { reserve, spend } from '../../jvm/environment.ts';
@@ -18,6 +16,7 @@ import { cloneMember } from './collections/construction.ts';
 export const classes = new Declarations();
 
 class BitSet extends JObject {
+  static override javaName = 'java.util.BitSet';
   /** Eight bits each, the lowest first. */
   private bytes: Uint8Array;
   /** What `size` reports, in 64-bit words. */
@@ -27,10 +26,6 @@ class BitSet extends JObject {
     super();
     this.bytes = bytes;
     this.wordCount = wordCount;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.BitSet');
   }
 
   get length(): number {

@@ -1,6 +1,4 @@
 import table from './currencies.json';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { localeData } from './dates/locale-data.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { cached } from '../../jvm/lazy.ts';
@@ -11,6 +9,7 @@ const CURRENCIES = new Map(Object.entries(table.currencies)) as Map<string, [num
 const CODES_BY_COUNTRY = new Map(Object.entries(table.countries));
 
 export class JCurrency extends JObject {
+  static override javaName = 'java.util.Currency';
   readonly code: string;
   readonly numericCode: number;
   readonly fractionDigits: number;
@@ -19,10 +18,6 @@ export class JCurrency extends JObject {
     super();
     this.code = code;
     [this.numericCode, this.fractionDigits] = facts;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.Currency');
   }
 
   symbolIn(locale: string): string {

@@ -1,5 +1,4 @@
 import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
 import { appenderOf } from '../io/writer.ts';
@@ -13,6 +12,7 @@ import { type Body, overloads } from '../member-tables.ts';
 export const classes = new Declarations();
 
 class Formatter extends JObject {
+  static override javaName = 'java.util.Formatter';
   readonly target: JObject;
   readonly locale: JLocale | null;
 
@@ -20,10 +20,6 @@ class Formatter extends JObject {
     super();
     this.target = target ?? new StringBuilder();
     this.locale = locale;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.Formatter');
   }
 
   override toString(): string {

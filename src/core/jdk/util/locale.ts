@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { environment } from '../../jvm/environment.ts';
 import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
@@ -12,6 +10,7 @@ const RENAMED_LANGUAGES = new Map([
 ]);
 
 export class JLocale extends JObject {
+  static override javaName = 'java.util.Locale';
   readonly language: string;
   readonly country: string;
   readonly variant: string;
@@ -24,10 +23,6 @@ export class JLocale extends JObject {
     this.country = country.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
     this.variant = variant;
     this.script = script;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.Locale');
   }
 
   override equals(other: JRef): boolean {

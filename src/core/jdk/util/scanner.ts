@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { JIterator, remainingIn } from './collections/iterator.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { illegalState, JavaException, noSuchElement } from '../../jvm/exception.ts';
@@ -37,6 +35,7 @@ interface Token {
 }
 
 class Scanner extends JIterator {
+  static override javaName = 'java.util.Scanner';
   delimiter = cachedPattern(WHITESPACE);
   radix = 10;
   private readonly source: JReader;
@@ -47,10 +46,6 @@ class Scanner extends JIterator {
   constructor(source: JReader) {
     super();
     this.source = source;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.Scanner');
   }
 
   override hasNext(): boolean {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { ArrayList } from './collections/array-list.ts';
 import { joinTexts } from './collections/collection.ts';
 import { Declarations } from '../../jvm/define.ts';
@@ -11,6 +9,7 @@ import { overloads } from '../member-tables.ts';
 export const classes = new Declarations();
 
 class StringJoiner extends JObject {
+  static override javaName = 'java.util.StringJoiner';
   readonly parts = new ArrayList();
   emptyValue: string | undefined;
   private readonly texts: readonly string[];
@@ -20,10 +19,6 @@ class StringJoiner extends JObject {
     this.texts = Object.entries({ prefix, delimiter: separator, suffix }).map(([name, text]) =>
       textOf(requireNonNull(text, `The ${name} must not be null`)),
     );
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.StringJoiner');
   }
 
   add(text: JRef): this {

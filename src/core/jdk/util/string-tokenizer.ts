@@ -1,5 +1,3 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { reserve, spend } from '../../jvm/environment.ts';
 import { noSuchElement } from '../../jvm/exception.ts';
@@ -9,6 +7,7 @@ import { overloads, rejectingNull } from '../member-tables.ts';
 export const classes = new Declarations();
 
 class StringTokenizer extends JObject {
+  static override javaName = 'java.util.StringTokenizer';
   delimiters: string;
   private readonly characters: string[];
   private readonly returnsDelimiters: boolean;
@@ -20,10 +19,6 @@ class StringTokenizer extends JObject {
     this.characters = [...text];
     this.delimiters = delimiters;
     this.returnsDelimiters = returnsDelimiters;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.StringTokenizer');
   }
 
   hasMore(): boolean {

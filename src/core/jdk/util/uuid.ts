@@ -1,6 +1,4 @@
 import { longHashCode } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { parseIntegerRange } from '../lang/parse-range.ts';
@@ -8,6 +6,7 @@ import { parseIntegerRange } from '../lang/parse-range.ts';
 const GROUP_BITS = [32, 16, 16, 16, 48];
 
 export class JUuid extends JObject {
+  static override javaName = 'java.util.UUID';
   readonly high: bigint;
   readonly low: bigint;
 
@@ -15,10 +14,6 @@ export class JUuid extends JObject {
     super();
     this.high = BigInt.asIntN(64, high);
     this.low = BigInt.asIntN(64, low);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.UUID');
   }
 
   override equals(other: JRef): boolean {

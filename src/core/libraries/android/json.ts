@@ -3,7 +3,6 @@ import { GsonReader } from '../../gson/io/reader.ts';
 import { GsonWriter } from '../../gson/io/writer.ts';
 import type { JReader } from '../../jdk/io/reader.ts';
 import { defineException } from '../../jdk/lang/define-exception.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { enumValueOf } from '../../jvm/enum.ts';
 import type { JObject } from '../../jvm/object.ts';
@@ -16,28 +15,24 @@ import { AndroidTokens, MALFORMED } from './json-tokens.ts';
 export const classes = new Declarations();
 
 class AndroidReader extends GsonReader {
-  override get cls(): JClass {
-    return readerClass();
-  }
+  static override javaName = 'android.util.JsonReader';
 }
 
 class AndroidWriter extends GsonWriter {
-  override get cls(): JClass {
-    return writerClass();
-  }
+  static override javaName = 'android.util.JsonWriter';
 }
 
 const tokenClass = classes.defineEnum('enum android.util.JsonToken', JSON_TOKENS);
 defineException(classes, `final class ${MALFORMED} extends IOException`, ['String']);
 
-const readerClass = classes.define('final class android.util.JsonReader implements Closeable', {
+classes.define('final class android.util.JsonReader implements Closeable', {
   'new(Reader)': (reader: JReader | null) => new AndroidReader(new AndroidTokens(inputOfReader(reader))),
   ...READING_MEMBERS,
   'JsonToken peek()': (reader: GsonReader) => enumValueOf(tokenClass(), reader.peek()),
   ...LENIENCY_MEMBERS,
 });
 
-const writerClass = classes.define('final class android.util.JsonWriter implements Closeable', {
+classes.define('final class android.util.JsonWriter implements Closeable', {
   'new(Writer)': (out: JObject | null) => new AndroidWriter(sinkOf(out)),
   ...WRITING_MEMBERS,
 });

@@ -1,7 +1,6 @@
 import { ArrayList } from '../../jdk/util/collections/array-list.ts';
 import type { JArray } from '../../jvm/array.ts';
-import type { JClass } from '../../jvm/class.ts';
-import { type ClassRef, Declarations } from '../../jvm/define.ts';
+import { Declarations } from '../../jvm/define.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { requireNonNull } from '../../jvm/values.ts';
@@ -10,16 +9,14 @@ export const classes = new Declarations();
 
 /** An unmanaged one, which is all that Gson makes. */
 class RealmList extends ArrayList {
-  override get cls(): JClass {
-    return realmListClass();
-  }
+  static override javaName = 'io.realm.RealmList';
 
   override toString(): string {
     throw unsupported('The text of a RealmList');
   }
 }
 
-const realmListClass: ClassRef = classes.define('class io.realm.RealmList<E> extends AbstractList<E>', {
+classes.define('class io.realm.RealmList<E> extends AbstractList<E>', {
   'new()': () => new RealmList(),
   'new(E...)': (given: JArray<JRef> | null) => new RealmList([...requireNonNull(given).items]),
 });

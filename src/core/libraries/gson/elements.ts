@@ -9,7 +9,6 @@ import { overloads } from '../../jdk/member-tables.ts';
 import { JList } from '../../jdk/util/collections/list.ts';
 import { JCharacter, type JNumber } from '../../jvm/boxes.ts';
 import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { platform } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
@@ -81,15 +80,12 @@ function listed(object: JsonObject): JsonObject['members'] {
 
 /** What `asList` gives: the array itself, as a list that takes no null. */
 class ElementList extends JList {
+  static override javaName = 'com.google.gson.internal.NonNullElementWrapperList';
   private readonly elements: JList;
 
   constructor({ elements }: JsonArray) {
     super();
     this.elements = elements;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.NonNullElementWrapperList');
   }
 
   override size(): number {

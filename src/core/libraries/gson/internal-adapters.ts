@@ -8,7 +8,6 @@ import { DEFAULT_OPTIONS, type GsonOptions } from '../../gson/options.ts';
 import { constructorFor } from '../../gson/reflection/construction.ts';
 import { TypeToken } from '../../gson/types/type-token.ts';
 import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { ArrayList } from '../../jdk/util/collections/array-list.ts';
 import { asCollection } from '../../jdk/util/collections/collection.ts';
 import { asMap } from '../../jdk/util/collections/map.ts';
@@ -87,6 +86,7 @@ classes.define(`final class ${INTERNAL}.bind.TypeAdapters`, {
 });
 
 class Constructors extends JObject {
+  static override javaName = `${INTERNAL}.ConstructorConstructor`;
   readonly options: GsonOptions;
 
   constructor(creators: JRef, usesUnsafe: boolean, filters: JRef) {
@@ -97,10 +97,6 @@ class Constructors extends JObject {
     }));
     const accessFilters = [...asCollection(filters)].reverse().map((filter) => accessFilterOf(filter as JObject));
     this.options = { ...DEFAULT_OPTIONS, instanceCreators, usesUnsafe, accessFilters };
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${INTERNAL}.ConstructorConstructor`);
   }
 }
 

@@ -5,8 +5,6 @@ import { parseDocument, parseElement, parseLeniently, unchecked } from '../../gs
 import type { JReader } from '../../jdk/io/reader.ts';
 import { defineException, type ExceptionConstructor } from '../../jdk/lang/define-exception.ts';
 import { JIterator } from '../../jdk/util/collections/iterator.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { type ClassRef, Declarations } from '../../jvm/define.ts';
 import { platform } from '../../jvm/environment.ts';
 import { noSuchElement, unsupportedOperation } from '../../jvm/exception.ts';
@@ -41,16 +39,13 @@ const parserClass: ClassRef = classes.define('final class com.google.gson.JsonPa
 });
 
 class DocumentIterator extends JIterator {
+  static override javaName = 'com.google.gson.JsonStreamParser';
   private readonly reader: GsonReader;
 
   constructor(input: JsonInput) {
     super();
     this.reader = GsonReader.of(input);
     this.reader.strictness = 'LENIENT';
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.JsonStreamParser');
   }
 
   override hasNext(): boolean {

@@ -11,7 +11,6 @@ import { knownAnnotationType } from '../../jdk/reflect/member.ts';
 import { ArrayList } from '../../jdk/util/collections/array-list.ts';
 import { asCollection } from '../../jdk/util/collections/collection.ts';
 import type { JLong } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { enumValueOf, JEnum } from '../../jvm/enum.ts';
@@ -26,15 +25,12 @@ export const classes = new Declarations();
 const ACCESS_FILTER = 'com.google.gson.ReflectionAccessFilter';
 
 class FieldAttributes extends JObject {
+  static override javaName = 'com.google.gson.FieldAttributes';
   readonly field: JField;
 
   constructor(field: JField) {
     super();
     this.field = field;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.FieldAttributes');
   }
 
   override toString(): string {

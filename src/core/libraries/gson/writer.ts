@@ -1,8 +1,6 @@
 import { TreeWriter } from '../../gson/io/tree-writer.ts';
 import { GsonWriter, JSON_WRITER } from '../../gson/io/writer.ts';
 import type { JNumber } from '../../jvm/boxes.ts';
-import { classNamed } from '../../jvm/class-table.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { cached } from '../../jvm/lazy.ts';
@@ -15,6 +13,7 @@ import { sinkOf } from './text.ts';
 export const classes = new Declarations();
 
 export class JFormattingStyle extends JObject {
+  static override javaName = 'com.google.gson.FormattingStyle';
   private static readonly known = new WeakMap<FormattingStyle, JFormattingStyle>();
   readonly style: FormattingStyle;
 
@@ -25,10 +24,6 @@ export class JFormattingStyle extends JObject {
 
   static of(style: FormattingStyle): JFormattingStyle {
     return cached(JFormattingStyle.known, style, () => new JFormattingStyle(style));
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.FormattingStyle');
   }
 }
 

@@ -1,5 +1,4 @@
 import type { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { ArrayList } from '../../jdk/util/collections/array-list.ts';
 import { asCollection, elementsOf, JCollection } from '../../jdk/util/collections/collection.ts';
@@ -27,6 +26,7 @@ export const classes = new Declarations();
 
 /** A list that reads through to another, as Guava's views do. */
 class ListView extends JList {
+  static override javaName = `${COLLECT}.Lists$TransformingRandomAccessList`;
   private readonly count: () => number;
   private readonly elementAt: (index: number) => JRef;
 
@@ -34,10 +34,6 @@ class ListView extends JList {
     super();
     this.count = count;
     this.elementAt = elementAt;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${COLLECT}.Lists$TransformingRandomAccessList`);
   }
 
   override size(): number {

@@ -1,5 +1,4 @@
 import { JArray } from '../../jvm/array.ts';
-import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { asCollection, elementsOf, joinTexts } from '../../jdk/util/collections/collection.ts';
 import { type JavaIterator, SequenceIterator } from '../../jdk/util/collections/iterator.ts';
@@ -19,15 +18,12 @@ const LISTED_ELEMENTS = 5;
 
 /** Its elements are worked out anew for each pass. */
 class LazyIterable extends JObject {
+  static override javaName = `${COLLECT}.FluentIterable`;
   readonly generate: () => Iterable<JRef>;
 
   constructor(generate: () => Iterable<JRef>) {
     super();
     this.generate = generate;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${COLLECT}.FluentIterable`);
   }
 
   iterator(): JavaIterator {

@@ -1,6 +1,5 @@
 import { membersFor } from '../../jdk/member-tables.ts';
 import { type JLocale, localeId } from '../../jdk/util/locale.ts';
-import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
@@ -20,6 +19,7 @@ interface Settings {
 
 /** `DateTimeFormatter`. */
 export class Formatter extends JObject {
+  static override javaName = 'org.joda.time.format.DateTimeFormatter';
   readonly settings: Settings;
   private readonly format: Element;
 
@@ -27,10 +27,6 @@ export class Formatter extends JObject {
     super();
     this.format = format;
     this.settings = settings;
-  }
-
-  override get cls(): JClass {
-    return formatterClass();
   }
 
   private get locale(): string {
@@ -66,7 +62,7 @@ export class Formatter extends JObject {
   }
 }
 
-const formatterClass = classes.define('class org.joda.time.format.DateTimeFormatter', {
+classes.define('class org.joda.time.format.DateTimeFormatter', {
   'DateTimeFormatter withLocale(Locale)': (formatter: Formatter, locale: JLocale | null) => formatter.with({ locale }),
   'DateTimeFormatter withZone(org.joda.time.DateTimeZone)': (formatter: Formatter, zone: Zone | null) =>
     formatter.withZone(zone),

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { reserve } from '../../../jvm/environment.ts';
 import { illegalArgument, illegalState } from '../../../jvm/exception.ts';
 import { JObject } from '../../../jvm/object.ts';
@@ -16,12 +14,9 @@ interface Section {
 
 /** `DateTimeFormatterBuilder`. */
 export class FormatterBuilder extends JObject {
+  static override javaName = 'java.time.format.DateTimeFormatterBuilder';
   /** The whole, then each optional section that is open. */
   private readonly sections: Section[] = [{ elements: [] }];
-
-  override get cls(): JClass {
-    return classNamed('java.time.format.DateTimeFormatterBuilder');
-  }
 
   get isInOptionalSection(): boolean {
     return this.sections.length > 1;

@@ -1,4 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { JParsePosition } from '../../text/date-format.ts';
 import { weekRuleOf } from '../../util/dates/locale-data.ts';
@@ -28,6 +27,7 @@ export interface FormatterOptions {
 
 /** `DateTimeFormatter`. */
 export class Formatter extends JObject {
+  static override javaName = 'java.time.format.DateTimeFormatter';
   readonly root: Element;
   readonly options: FormatterOptions;
 
@@ -35,10 +35,6 @@ export class Formatter extends JObject {
     super();
     this.root = root;
     this.options = options;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.format.DateTimeFormatter');
   }
 
   with(changes: Partial<FormatterOptions>): Formatter {

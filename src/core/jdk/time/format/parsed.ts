@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { dateTimeException } from '../values/errors.ts';
 import { type FieldName, fieldText } from '../values/fields.ts';
 import type { LocalDate } from '../values/local-date.ts';
@@ -12,6 +10,7 @@ export type ResolverStyle = (typeof RESOLVER_STYLES)[number];
 
 /** What a parse found. Resolving moves fields into `date` and `time`. */
 export class Parsed extends Accessor {
+  static override javaName = 'java.time.format.Parsed';
   readonly fields: Map<Field, bigint>;
   readonly zone: ZoneId | undefined;
   readonly style: ResolverStyle;
@@ -23,10 +22,6 @@ export class Parsed extends Accessor {
     this.fields = fields;
     this.zone = zone;
     this.style = style;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.format.Parsed');
   }
 
   override get parts(): Parts {

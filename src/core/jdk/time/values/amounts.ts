@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { abs } from '../../math/bigints.ts';
 import { zeroPadded } from '../../math/digits.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
@@ -37,6 +35,7 @@ const DURATION_TEXT =
 const PERIOD_TEXT = /^([-+]?)P(?:([-+]?\d+)Y)?(?:([-+]?\d+)M)?(?:([-+]?\d+)W)?(?:([-+]?\d+)D)?$/i;
 
 export class Duration extends Amount {
+  static override javaName = 'java.time.Duration';
   readonly nanos: bigint;
 
   /** @throws ArithmeticException if its seconds do not fit a long. */
@@ -57,10 +56,6 @@ export class Duration extends Amount {
       nanos += rewording(() => new Duration(BigInt(digits) * length), unparseable(`: ${name}`)).nanos;
     }
     return rewording(() => new Duration(sign === '-' ? -nanos : nanos), unparseable(': overflow'));
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.Duration');
   }
 
   override get components(): ReadonlyMap<Unit, bigint> {
@@ -84,6 +79,7 @@ const counted = (count: number | bigint | string, letter: string): string =>
   String(count) === '0' ? '' : `${count}${letter}`;
 
 export class Period extends Amount {
+  static override javaName = 'java.time.Period';
   readonly years: number;
   readonly months: number;
   readonly days: number;
@@ -120,10 +116,6 @@ export class Period extends Amount {
       rewording(() => exactInt(Number(digits)), unparseable),
     );
     return new Period(years, months, days + exactInt(7 * weeks)).times(sign === '-' ? -1 : 1);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.Period');
   }
 
   get totalMonths(): number {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { firstWeekStart, weekday, weekNumber, weekYearOf } from '../../util/dates/calendar-fields.ts';
 import { GREGORIAN, mod } from '../../util/dates/civil.ts';
 import { wordsOf } from '../../text/date-pattern.ts';
@@ -17,6 +15,7 @@ type RangeOn = (date: LocalDate) => ValueRange;
 type Step = (difference: number, temporal: Temporal) => [amount: number, unit: Unit];
 
 class ComputedField extends JObject implements DerivedField {
+  static override javaName = 'java.time.temporal.WeekFields$ComputedDayOfField';
   readonly range: ValueRange;
   readonly rangeOn: RangeOn | undefined;
   private readonly name: string;
@@ -30,10 +29,6 @@ class ComputedField extends JObject implements DerivedField {
     this.rangeOn = rangeOn;
     this.read = read;
     this.step = step;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.temporal.WeekFields$ComputedDayOfField');
   }
 
   valueIn(accessor: Accessor): bigint | undefined {
@@ -79,6 +74,7 @@ export const DAY_OF_QUARTER: DerivedField = new ComputedField(
 
 /** `WeekFields`. */
 export class WeekFields extends JObject {
+  static override javaName = 'java.time.temporal.WeekFields';
   readonly rule: WeekRule;
   readonly dayOfWeek: DerivedField;
   readonly weekOfMonth: DerivedField;
@@ -135,10 +131,6 @@ export class WeekFields extends JObject {
       const target = this.weekStart(year + difference, Math.min(week, this.weeksIn(year + difference)));
       return [target - this.weekStart(year, week), 'DAYS'];
     });
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.temporal.WeekFields');
   }
 
   /** The epoch day on which a week of a year, or of one of its months, begins. */

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { JavaException } from '../../../jvm/exception.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { LONG_MAX, LONG_MIN } from '../../../jvm/parse-number.ts';
@@ -7,6 +5,7 @@ import { dateTimeException } from './errors.ts';
 import { displayName, NANOS_PER_DAY, type Unit, UNIT_NANOS } from './units.ts';
 
 export class ValueRange extends JObject {
+  static override javaName = 'java.time.temporal.ValueRange';
   readonly minimum: bigint;
   readonly largestMinimum: bigint;
   readonly smallestMaximum: bigint;
@@ -23,10 +22,6 @@ export class ValueRange extends JObject {
     this.largestMinimum = BigInt(largestMinimum);
     this.smallestMaximum = BigInt(smallestMaximum);
     this.maximum = BigInt(maximum);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.temporal.ValueRange');
   }
 
   get fitsInt(): boolean {

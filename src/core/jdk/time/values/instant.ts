@@ -1,6 +1,4 @@
 import { longHashCode } from '../../../jvm/boxes.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { compareIntegers } from '../../util/compare.ts';
 import { GREGORIAN } from '../../util/dates/civil.ts';
 import type { JavaException } from '../../../jvm/exception.ts';
@@ -28,6 +26,7 @@ export const nanosHashCode = (nanos: bigint): number =>
   (longHashCode(secondsOf(nanos)) + Math.imul(51, fractionOf(nanos))) | 0;
 
 export class Instant extends Temporal {
+  static override javaName = 'java.time.Instant';
   readonly epochNanos: bigint;
 
   constructor(epochNanos: bigint) {
@@ -51,10 +50,6 @@ export class Instant extends Temporal {
     return accessor.convert('Instant', () =>
       Instant.ofEpochSecond(accessor.getLong('INSTANT_SECONDS'), accessor.get('NANO_OF_SECOND')),
     );
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.Instant');
   }
 
   get epochMs(): bigint {

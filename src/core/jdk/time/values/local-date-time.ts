@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { floorDiv } from '../../math/bigints.ts';
 import { type FieldName, isTimeField } from './fields.ts';
 import { LocalDate } from './local-date.ts';
@@ -8,6 +6,7 @@ import { type Accessor, type Parts, Temporal } from './temporal.ts';
 import { isTimeUnit, NANOS_PER_DAY, type Unit, UNIT_NANOS } from './units.ts';
 
 export class LocalDateTime extends Temporal {
+  static override javaName = 'java.time.LocalDateTime';
   readonly date: LocalDate;
   readonly time: LocalTime;
 
@@ -26,10 +25,6 @@ export class LocalDateTime extends Temporal {
       'LocalDateTime',
       () => new LocalDateTime(LocalDate.from(accessor), LocalTime.from(accessor)),
     );
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.LocalDateTime');
   }
 
   override get parts(): Parts {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { GREGORIAN, isLeapYear, isoWeekday, monthLength } from '../../util/dates/civil.ts';
 import { localNames, US } from '../../util/dates/locale-data.ts';
 import { floorDiv, floorMod } from '../../math/bigints.ts';
@@ -17,6 +15,7 @@ export function isoDateText(year: number, month: number, day: number): string {
 }
 
 export class LocalDate extends Temporal {
+  static override javaName = 'java.time.LocalDate';
   readonly year: number;
   readonly month: number;
   readonly day: number;
@@ -52,10 +51,6 @@ export class LocalDate extends Temporal {
     const { date } = accessor.parts;
     if (!date) throw accessor.cannotBecome('LocalDate');
     return date;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.LocalDate');
   }
 
   override get parts(): Parts {

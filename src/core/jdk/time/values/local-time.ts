@@ -1,6 +1,4 @@
 import { longHashCode } from '../../../jvm/boxes.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { compareIntegers } from '../../util/compare.ts';
 import { floorMod } from '../../math/bigints.ts';
 import { zeroPadded } from '../../math/digits.ts';
@@ -9,6 +7,7 @@ import { type Accessor, type Parts, Temporal } from './temporal.ts';
 import { isTimeUnit, NANOS_PER_DAY, truncationNanos, type Unit, UNIT_NANOS } from './units.ts';
 
 export class LocalTime extends Temporal {
+  static override javaName = 'java.time.LocalTime';
   readonly nanoOfDay: bigint;
 
   /** It wraps round midnight. */
@@ -33,10 +32,6 @@ export class LocalTime extends Temporal {
     const { time } = accessor.parts;
     if (!time) throw accessor.cannotBecome('LocalTime');
     return time;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.LocalTime');
   }
 
   override get parts(): Parts {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { compareIntegers } from '../../util/compare.ts';
 import type { JavaException } from '../../../jvm/exception.ts';
 import type { FieldName } from './fields.ts';
@@ -9,6 +7,7 @@ import { isTimeUnit, type Unit, UNIT_NANOS } from './units.ts';
 import { offsetFrom, offsetOfSeconds, type ZoneOffset } from './zone.ts';
 
 export class OffsetTime extends Temporal {
+  static override javaName = 'java.time.OffsetTime';
   readonly time: LocalTime;
   readonly offset: ZoneOffset;
 
@@ -20,10 +19,6 @@ export class OffsetTime extends Temporal {
 
   static from(accessor: Accessor): OffsetTime {
     return accessor.convert('OffsetTime', () => new OffsetTime(LocalTime.from(accessor), offsetFrom(accessor)));
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.OffsetTime');
   }
 
   override get parts(): Parts {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { JavaException } from '../../../jvm/exception.ts';
 import { zeroPadded } from '../../math/digits.ts';
 import { monthLength } from '../../util/dates/civil.ts';
@@ -55,16 +53,14 @@ abstract class DateSpan extends Temporal {
 }
 
 export class Year extends DateSpan {
+  static override javaName = 'java.time.Year';
+
   constructor(year: number) {
     super(new LocalDate(year, 1, 1), 'YEARS');
   }
 
   static from(accessor: Accessor): Year {
     return accessor.convert('Year', () => new Year(accessor.get('YEAR')));
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.Year');
   }
 
   override like(other: Accessor): Year {
@@ -81,16 +77,14 @@ export class Year extends DateSpan {
 }
 
 export class YearMonth extends DateSpan {
+  static override javaName = 'java.time.YearMonth';
+
   constructor(year: number, month: number) {
     super(new LocalDate(year, month, 1), 'MONTHS');
   }
 
   static from(accessor: Accessor): YearMonth {
     return accessor.convert('YearMonth', () => new YearMonth(accessor.get('YEAR'), accessor.get('MONTH_OF_YEAR')));
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.YearMonth');
   }
 
   override like(other: Accessor): YearMonth {
@@ -107,6 +101,7 @@ export class YearMonth extends DateSpan {
 }
 
 export class MonthDay extends OrderedAccessor {
+  static override javaName = 'java.time.MonthDay';
   readonly month: number;
   readonly day: number;
 
@@ -126,10 +121,6 @@ export class MonthDay extends OrderedAccessor {
       'MonthDay',
       () => new MonthDay(accessor.get('MONTH_OF_YEAR'), accessor.get('DAY_OF_MONTH')),
     );
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.MonthDay');
   }
 
   override fieldValue(field: FieldName): bigint | undefined {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { defaultTimeZone } from '../../util/dates/time-zone.ts';
 import { SHORT_ZONE_IDS, zoneNamesById } from '../../util/dates/zone-names.ts';
 import { fixedRules, regionRules, type ZoneRules } from '../../util/dates/zone-rules.ts';
@@ -21,6 +19,7 @@ export const roughMs = (nanos: bigint): number => Number(floorDiv(nanos, 1_000_0
 
 /** `ZoneId`; as it stands, a region. Only its subclass is a `TemporalAccessor` to Java. */
 export class ZoneId extends Accessor {
+  static override javaName = 'java.time.ZoneRegion';
   readonly id: string;
   readonly rules: ZoneRules;
 
@@ -28,10 +27,6 @@ export class ZoneId extends Accessor {
     super();
     this.id = id;
     this.rules = rules;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.ZoneRegion');
   }
 
   override fieldValue(_field: FieldName): bigint | undefined {
@@ -62,6 +57,7 @@ export class ZoneId extends Accessor {
 }
 
 export class ZoneOffset extends ZoneId {
+  static override javaName = 'java.time.ZoneOffset';
   readonly seconds: number;
 
   constructor(seconds: number) {
@@ -74,10 +70,6 @@ export class ZoneOffset extends ZoneId {
       fixedRules(seconds * 1000),
     );
     this.seconds = seconds;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.ZoneOffset');
   }
 
   override get parts(): Parts {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { compareStrings } from '../../util/compare.ts';
 import { offsetsAround, validOffsets } from '../../util/dates/zone-rules.ts';
 import type { FieldName } from './fields.ts';
@@ -84,6 +82,8 @@ export const localAt = (instant: Instant, zone: ZoneId): LocalDateTime =>
   LocalDateTime.ofWallNanos(instant.epochNanos + zone.offsetAt(instant.epochNanos).nanos);
 
 export class OffsetDateTime extends PlacedDateTime {
+  static override javaName = 'java.time.OffsetDateTime';
+
   static ofInstant(instant: Instant, zone: ZoneId): OffsetDateTime {
     return new OffsetDateTime(localAt(instant, zone), zone.offsetAt(instant.epochNanos));
   }
@@ -96,10 +96,6 @@ export class OffsetDateTime extends PlacedDateTime {
         ? new OffsetDateTime(new LocalDateTime(date, time), offset)
         : OffsetDateTime.ofInstant(Instant.from(accessor), offset);
     });
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.OffsetDateTime');
   }
 
   override like(other: Accessor): OffsetDateTime {
@@ -129,6 +125,7 @@ export function offsetsFor(local: LocalDateTime, zone: ZoneId): ZoneOffset[] {
 }
 
 export class ZonedDateTime extends PlacedDateTime {
+  static override javaName = 'java.time.ZonedDateTime';
   readonly zone: ZoneId;
 
   private constructor(local: LocalDateTime, offset: ZoneOffset, zone: ZoneId) {
@@ -155,10 +152,6 @@ export class ZonedDateTime extends PlacedDateTime {
       if (accessor.find('INSTANT_SECONDS') !== undefined) return ZonedDateTime.ofInstant(Instant.from(accessor), zone);
       return ZonedDateTime.ofLocal(new LocalDateTime(LocalDate.from(accessor), LocalTime.from(accessor)), zone);
     });
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.time.ZonedDateTime');
   }
 
   override get parts(): Parts {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { Compare } from '../compare.ts';
 import { reserve, spend } from '../../../jvm/environment.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
@@ -10,16 +8,13 @@ import { checkIndex, checkPosition, JList } from './list.ts';
 
 /** As on the JVM, no method goes through another that a user's subclass might override. */
 export class ArrayList extends JList {
+  static override javaName = 'java.util.ArrayList';
   items: JRef[];
 
   /** The list takes over `items`. */
   constructor(items: JRef[] = []) {
     super();
     this.items = items;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.ArrayList');
   }
 
   override size(): number {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { reserve, spend } from '../../../jvm/environment.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { javaEquals, javaHashCode } from '../../../jvm/values.ts';
@@ -7,16 +5,13 @@ import { MapEntry } from './map.ts';
 import { NodeMap } from './node-map.ts';
 
 export class HashNode extends MapEntry {
+  static override javaName = 'java.util.HashMap$Node';
   readonly hash: number;
   next: HashNode | undefined = undefined;
 
   constructor(key: JRef, value: JRef, hash: number) {
     super(key, value);
     this.hash = hash;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.HashMap$Node');
   }
 }
 

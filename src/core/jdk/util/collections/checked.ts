@@ -1,4 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { asCollection, type JCollection, JSet } from './collection.ts';
 import type { JavaIterator } from './iterator.ts';
@@ -28,6 +27,7 @@ function checkOf(type: JClass, role: 'element' | 'key' | 'value'): Check {
 }
 
 class CheckedList extends JList {
+  static override javaName = `${OUTER}$CheckedList`;
   private readonly source: JList;
   private readonly check: Check;
 
@@ -35,10 +35,6 @@ class CheckedList extends JList {
     super();
     this.source = source;
     this.check = check;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${OUTER}$CheckedList`);
   }
 
   override size(): number {
@@ -72,6 +68,7 @@ class CheckedList extends JList {
 }
 
 class CheckedSet extends JSet {
+  static override javaName = `${OUTER}$CheckedSet`;
   private readonly source: JCollection;
   private readonly check: Check;
 
@@ -79,10 +76,6 @@ class CheckedSet extends JSet {
     super();
     this.source = source;
     this.check = check;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${OUTER}$CheckedSet`);
   }
 
   override size(): number {
@@ -112,6 +105,7 @@ class CheckedSet extends JSet {
 }
 
 class CheckedMap extends JMap {
+  static override javaName = `${OUTER}$CheckedMap`;
   private readonly source: JMap;
   private readonly checkKey: Check;
   private readonly checkValue: Check;
@@ -121,10 +115,6 @@ class CheckedMap extends JMap {
     this.source = source;
     this.checkKey = checkKey;
     this.checkValue = checkValue;
-  }
-
-  override get cls(): JClass {
-    return classNamed(`${OUTER}$CheckedMap`);
   }
 
   override entrySet(): JObject {

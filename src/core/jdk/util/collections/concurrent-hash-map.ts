@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { BucketMap, HashNode, powerOfTwoAbove } from './bucket-map.ts';
@@ -17,15 +15,12 @@ export const FEW_KEYS = 8;
  * - Doubling reverses a bucket's keys, except those at its end that stay together, which remain last and in order.
  */
 export class ConcurrentHashMap extends BucketMap {
+  static override javaName = 'java.util.concurrent.ConcurrentHashMap';
   private readonly firstSize: number | undefined;
 
   constructor(capacity?: number, loadFactor = 0.75) {
     super();
     this.firstSize = capacity === undefined ? undefined : powerOfTwoAbove(Math.max(capacity, 1) / loadFactor);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.concurrent.ConcurrentHashMap');
   }
 
   override get modCount(): number {

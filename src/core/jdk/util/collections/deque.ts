@@ -25,13 +25,10 @@ export interface JavaDeque extends JavaQueue {
 
 /** A circular buffer, not a chain: both ends are as cheap, and `get` is cheaper. */
 export class LinkedList extends JList implements JavaDeque {
+  static override javaName = 'java.util.LinkedList';
   private slots: JRef[] = [null];
   private head = 0;
   private length = 0;
-
-  override get cls(): JClass {
-    return classNamed('java.util.LinkedList');
-  }
 
   override size(): number {
     return this.length;

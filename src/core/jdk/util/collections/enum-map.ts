@@ -1,4 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { JEnum } from '../../../jvm/enum.ts';
 import { classCast } from '../../../jvm/exception.ts';
@@ -9,16 +8,13 @@ import { MapEntry } from './map.ts';
 import { NodeMap, WEAKLY_CONSISTENT } from './node-map.ts';
 
 export class EnumMap extends NodeMap {
+  static override javaName = 'java.util.EnumMap';
   readonly keyClass: JClass;
   private readonly byOrdinal: (MapEntry | undefined)[] = [];
 
   constructor(keyClass: JClass) {
     super();
     this.keyClass = keyClass;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.EnumMap');
   }
 
   override get modCount(): number {

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { type Bucket, BucketMap, chainFrom, HashNode, powerOfTwoAbove } from './bucket-map.ts';
 import type { Remap } from './map.ts';
@@ -17,6 +15,7 @@ const USUAL_SIZE = 16;
  * - Doubling keeps keys in order; a `TreeBucket` that it divides is made afresh in each part with over six keys.
  */
 export class HashMap extends BucketMap {
+  static override javaName = 'java.util.HashMap';
   private readonly loadFactor: number;
   private firstSize: number | undefined;
   private trees: Map<number, TreeBucket> | undefined;
@@ -25,10 +24,6 @@ export class HashMap extends BucketMap {
     super();
     this.loadFactor = loadFactor;
     this.firstSize = capacity === undefined ? undefined : powerOfTwoAbove(capacity - 1);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.HashMap');
   }
 
   override clear(): void {

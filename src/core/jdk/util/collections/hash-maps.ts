@@ -1,4 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../../jvm/define.ts';
 import type { JEnum } from '../../../jvm/enum.ts';
@@ -107,9 +106,7 @@ classes.define('class java.util.concurrent.ConcurrentHashMap$KeySetView<K, V> im
 
 /** Nothing is collected during a run, so its keys stay. */
 class WeakHashMap extends LinkedHashMap {
-  override get cls(): JClass {
-    return classNamed('java.util.WeakHashMap');
-  }
+  static override javaName = 'java.util.WeakHashMap';
 }
 
 classes.define(

@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { javaHashCode, requireNonNull } from '../../../jvm/values.ts';
 import { type Bucket, BucketMap, HashNode } from './bucket-map.ts';
@@ -11,16 +9,13 @@ import { type Bucket, BucketMap, HashNode } from './bucket-map.ts';
  * - A full table first grows to twice its size and one, and takes its keys anew in the order in which it listed them.
  */
 export class Hashtable extends BucketMap {
+  static override javaName = 'java.util.Hashtable';
   private readonly loadFactor: number;
 
   constructor(capacity = 11, loadFactor = 0.75) {
     super();
     this.loadFactor = loadFactor;
     this.deal(Math.max(capacity, 1));
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.Hashtable');
   }
 
   override first(): Bucket {

@@ -1,15 +1,10 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { type Bucket, BucketMap, HashNode } from './bucket-map.ts';
 
 /** Its order comes from identity hashes, so any order is one that the JVM might give. */
 export class IdentityHashMap extends BucketMap {
+  static override javaName = 'java.util.IdentityHashMap';
   private readonly nodes = new Map<JRef, HashNode>();
-
-  override get cls(): JClass {
-    return classNamed('java.util.IdentityHashMap');
-  }
 
   override find(key: JRef): Bucket {
     return this.nodes.get(key);

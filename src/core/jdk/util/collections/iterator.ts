@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { spend } from '../../../jvm/environment.ts';
 import { JavaException, noSuchElement, unsupportedOperation } from '../../../jvm/exception.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
@@ -21,9 +19,7 @@ export interface JavaListIterator extends JavaIterator {
 }
 
 export abstract class JIterator extends JObject implements JavaIterator {
-  override get cls(): JClass {
-    return classNamed('java.util.HashMap$HashIterator');
-  }
+  static override javaName = 'java.util.HashMap$HashIterator';
 
   abstract hasNext(): boolean;
   abstract next(): JRef;

@@ -1,5 +1,4 @@
 import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { platform } from '../../../jvm/environment.ts';
 import { classCast, nullPointer } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
@@ -13,18 +12,13 @@ import { EntrySet, NodeMap } from './node-map.ts';
 import { TreeMap } from './tree-map.ts';
 
 class LinkedNode extends MapEntry {
+  static override javaName = 'java.util.LinkedHashMap$Entry';
   before: LinkedNode | undefined = undefined;
   after: LinkedNode | undefined = undefined;
-
-  override get cls(): JClass {
-    return classNamed('java.util.LinkedHashMap$Entry');
-  }
 }
 
 export class LinkedTreeNode extends LinkedNode {
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.LinkedTreeMap$Node');
-  }
+  static override javaName = 'com.google.gson.internal.LinkedTreeMap$Node';
 }
 
 class NonNullNode extends LinkedTreeNode {
@@ -134,15 +128,12 @@ abstract class LinkedMap extends NodeMap<LinkedNode> {
 }
 
 export class LinkedHashMap extends LinkedMap {
+  static override javaName = 'java.util.LinkedHashMap';
   private readonly accessOrder: boolean;
 
   constructor(accessOrder = false) {
     super();
     this.accessOrder = accessOrder;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.LinkedHashMap');
   }
 
   removeEldestEntry(_eldest: JRef): boolean {
@@ -171,15 +162,12 @@ export class LinkedHashMap extends LinkedMap {
 
 /** Gson's own map: in the order of insertion, with keys that are told apart by `compareTo`. */
 export class LinkedTreeMap extends LinkedMap {
+  static override javaName = 'com.google.gson.internal.LinkedTreeMap';
   readonly allowsNullValues: boolean;
 
   constructor(allowsNullValues = true) {
     super();
     this.allowsNullValues = allowsNullValues;
-  }
-
-  override get cls(): JClass {
-    return classNamed('com.google.gson.internal.LinkedTreeMap');
   }
 
   override find(key: JRef): LinkedNode | undefined {

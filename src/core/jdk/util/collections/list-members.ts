@@ -1,6 +1,4 @@
 import { arrayIndexOutOfBounds, type JArray } from '../../../jvm/array.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { Declarations } from '../../../jvm/define.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { asFunction, type Callback } from '../../functions.ts';
@@ -73,9 +71,7 @@ classes.define('private class java.util.ArrayList$SubList<E> extends AbstractLis
 
 /** Its iterators run over the elements as they were when iteration began. */
 class CopyOnWriteList extends ArrayList {
-  override get cls(): JClass {
-    return classNamed('java.util.concurrent.CopyOnWriteArrayList');
-  }
+  static override javaName = 'java.util.concurrent.CopyOnWriteArrayList';
 
   override iterator(): JavaIterator {
     return streamedList(this.toArray()).iterator();

@@ -1,5 +1,4 @@
 import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import type { Compare } from '../compare.ts';
 import { spend } from '../../../jvm/environment.ts';
 import {
@@ -144,16 +143,13 @@ export function checkPosition(index: number, size: number): void {
 
 /** It stands in a gap between elements. `set` and `remove` act on the element that it has just stepped over. */
 export class ListCursor extends FailFastIterator<JList> implements JavaListIterator {
+  static override javaName = 'java.util.AbstractList$ListItr';
   private gap: number;
   private cameFrom: 'left' | 'right' | undefined = undefined;
 
   constructor(list: JList, gap: number) {
     super(list);
     this.gap = gap;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.AbstractList$ListItr');
   }
 
   override hasNext(): boolean {
@@ -213,6 +209,7 @@ export class ListCursor extends FailFastIterator<JList> implements JavaListItera
 }
 
 class SubList extends JList {
+  static override javaName = 'java.util.ArrayList$SubList';
   private readonly parent: JList;
   private readonly offset: number;
   private length: number;
@@ -223,10 +220,6 @@ class SubList extends JList {
     this.offset = offset;
     this.length = length;
     this.modCount = parent.modCount;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.ArrayList$SubList');
   }
 
   override size(): number {

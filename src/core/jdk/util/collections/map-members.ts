@@ -1,6 +1,4 @@
 import type { JArray } from '../../../jvm/array.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { asMap, ImmutableEntry, type JavaEntry, JMap, MapEntry } from './map.ts';
 import { comparatorOf, type Compare, compareNaturally } from '../compare.ts';
 import { Declarations, type MemberTable } from '../../../jvm/define.ts';
@@ -112,9 +110,7 @@ classes.declareOverridable('java.util.Map', {
 });
 
 class KeyValueHolder extends MapEntry {
-  override get cls(): JClass {
-    return classNamed('java.util.KeyValueHolder');
-  }
+  static override javaName = 'java.util.KeyValueHolder';
 
   override setValue(): JRef {
     throw unsupportedOperation('not supported');

@@ -1,5 +1,4 @@
 import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { spend } from '../../../jvm/environment.ts';
 import { unsupportedOperation } from '../../../jvm/exception.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
@@ -24,6 +23,7 @@ export interface JavaEntry extends JObject {
 
 /** `AbstractMap.SimpleEntry`, and the base of the nodes that maps are made of. */
 export class MapEntry extends JObject implements JavaEntry {
+  static override javaName = 'java.util.AbstractMap$SimpleEntry';
   readonly key: JRef;
   value: JRef;
 
@@ -31,10 +31,6 @@ export class MapEntry extends JObject implements JavaEntry {
     super();
     this.key = key;
     this.value = value;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.AbstractMap$SimpleEntry');
   }
 
   getKey(): JRef {
@@ -65,9 +61,7 @@ export class MapEntry extends JObject implements JavaEntry {
 }
 
 export class ImmutableEntry extends MapEntry {
-  override get cls(): JClass {
-    return classNamed('java.util.AbstractMap$SimpleImmutableEntry');
-  }
+  static override javaName = 'java.util.AbstractMap$SimpleImmutableEntry';
 
   override setValue(): JRef {
     throw unsupportedOperation();
@@ -205,15 +199,12 @@ export function asMap(map: JRef): JMap {
 }
 
 export class KeySet<M extends JMap = JMap> extends JSet {
+  static override javaName = 'java.util.HashMap$KeySet';
   readonly map: M;
 
   constructor(map: M) {
     super();
     this.map = map;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.HashMap$KeySet');
   }
 
   override size(): number {
@@ -244,15 +235,12 @@ export class KeySet<M extends JMap = JMap> extends JSet {
 }
 
 class Values extends JCollection {
+  static override javaName = 'java.util.HashMap$Values';
   private readonly map: JMap;
 
   constructor(map: JMap) {
     super();
     this.map = map;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.HashMap$Values');
   }
 
   override size(): number {

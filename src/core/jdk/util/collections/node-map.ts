@@ -1,5 +1,3 @@
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { reserve, spend } from '../../../jvm/environment.ts';
 import { illegalState, noSuchElement } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
@@ -139,6 +137,7 @@ export abstract class NodeMap<N extends MapEntry = MapEntry> extends JMap {
 type NodeOrder = Pick<NodeMap, 'first' | 'after'>;
 
 export class EntrySet extends JSet {
+  static override javaName = 'java.util.HashMap$EntrySet';
   private readonly map: NodeMap;
   private readonly order: NodeOrder;
 
@@ -146,10 +145,6 @@ export class EntrySet extends JSet {
     super();
     this.map = map;
     this.order = order;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.HashMap$EntrySet');
   }
 
   override size(): number {

@@ -1,5 +1,4 @@
 import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { type Compare, comparisonOf } from '../compare.ts';
 import { illegalState } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
@@ -11,6 +10,7 @@ import { concurrentModification, type JavaIterator, SequenceIterator } from './i
 
 /** A binary heap. Iteration shows its array, so the sifting must be the usual one to give the JVM's order. */
 export class PriorityQueue extends JCollection implements JavaQueue {
+  static override javaName = 'java.util.PriorityQueue';
   readonly comparator: JObject | null;
   private readonly compare: Compare;
   private readonly heap: ArrayList;
@@ -21,10 +21,6 @@ export class PriorityQueue extends JCollection implements JavaQueue {
     this.compare = comparisonOf(comparator);
     this.heap = new ArrayList(elements.map((element) => requireNonNull(element)));
     this.heapify();
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.PriorityQueue');
   }
 
   override size(): number {

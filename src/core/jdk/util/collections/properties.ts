@@ -1,6 +1,4 @@
 import { ISO_8859_1 } from '../../io/charset.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { ConcurrentHashMap } from './concurrent-hash-map.ts';
 import { HashMap } from './hash-map.ts';
 import { Hashtable } from './hashtable.ts';
@@ -19,15 +17,12 @@ import { ReadOnlySet, UNMODIFIABLE_SET } from './read-only.ts';
 export const classes = new Declarations();
 
 class Properties extends ConcurrentHashMap {
+  static override javaName = 'java.util.Properties';
   readonly defaults: Properties | null;
 
   constructor(defaults: Properties | null = null, capacity = 8) {
     super(capacity);
     this.defaults = defaults;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.Properties');
   }
 
   getProperty(key: JRef): string | null {

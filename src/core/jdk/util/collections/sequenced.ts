@@ -24,16 +24,13 @@ type End = (typeof ENDS)[number];
 const opposite = (end: End): End => (end === 'First' ? 'Last' : 'First');
 
 class ReversedList extends JList {
+  static override javaName = 'java.util.ReverseOrderListView$Rand';
   readonly source: JList;
 
   constructor(source: JList) {
     super();
     this.source = source;
     Object.defineProperty(this, 'modCount', { get: () => source.modCount });
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.ReverseOrderListView$Rand');
   }
 
   override size(): number {
@@ -64,15 +61,12 @@ class ReversedList extends JList {
 }
 
 class ReversedDeque extends JCollection implements JavaDeque {
+  static override javaName = 'java.util.ReverseOrderDequeView';
   readonly source: JavaDeque;
 
   constructor(source: JavaDeque) {
     super();
     this.source = source;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.ReverseOrderDequeView');
   }
 
   override size(): number {
@@ -98,15 +92,12 @@ class ReversedDeque extends JCollection implements JavaDeque {
 }
 
 class ReversedMap extends JMap {
+  static override javaName = 'java.util.LinkedHashMap$ReversedLinkedHashMapView';
   readonly source: LinkedHashMap;
 
   constructor(source: LinkedHashMap) {
     super();
     this.source = source;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.LinkedHashMap$ReversedLinkedHashMapView');
   }
 
   override entrySet(): JObject {

@@ -1,5 +1,4 @@
 import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { type Compare, comparisonOf, reverseOrder } from '../compare.ts';
 import { spend } from '../../../jvm/environment.ts';
 import { illegalArgument, unsupportedOperation } from '../../../jvm/exception.ts';
@@ -12,14 +11,11 @@ import { NodeMap, WEAKLY_CONSISTENT } from './node-map.ts';
 import { type Branch, opposite, RedBlackTree, type Side } from './red-black-tree.ts';
 
 export class TreeNode extends MapEntry implements Branch<TreeNode> {
+  static override javaName = 'java.util.TreeMap$Entry';
   left: TreeNode | undefined = undefined;
   right: TreeNode | undefined = undefined;
   parent: TreeNode | undefined = undefined;
   red = false;
-
-  override get cls(): JClass {
-    return classNamed('java.util.TreeMap$Entry');
-  }
 }
 
 /** What a map shares with its views. */
@@ -43,6 +39,7 @@ export interface Bound {
 
 /** A sorted map, or a view of one that is cut off or reversed. */
 export class TreeMap extends NodeMap<TreeNode> {
+  static override javaName = 'java.util.TreeMap';
   private nodes: SortedNodes;
   /** The side of the tree on which this view's later keys lie. */
   private later: Side = 'right';
@@ -51,10 +48,6 @@ export class TreeMap extends NodeMap<TreeNode> {
   constructor(comparator: JObject | null = null) {
     super();
     this.nodes = new SortedNodes(comparator);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.TreeMap');
   }
 
   override get modCount(): number {
@@ -196,9 +189,7 @@ export class TreeMap extends NodeMap<TreeNode> {
 
 /** A sorted map that may change while it is iterated. */
 export class ConcurrentSkipListMap extends TreeMap {
-  override get cls(): JClass {
-    return classNamed('java.util.concurrent.ConcurrentSkipListMap');
-  }
+  static override javaName = 'java.util.concurrent.ConcurrentSkipListMap';
 
   override get modCount(): number {
     return WEAKLY_CONSISTENT;

@@ -1,6 +1,4 @@
 import { arrayIndexOutOfBounds } from '../../../jvm/array.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { ArrayList } from './array-list.ts';
 import { JIterator } from './iterator.ts';
 import { Declarations } from '../../../jvm/define.ts';
@@ -15,9 +13,7 @@ const indexFault = (message: string): JavaException =>
   new JavaException('java.lang.ArrayIndexOutOfBoundsException', message);
 
 class Vector extends ArrayList {
-  override get cls(): JClass {
-    return classNamed('java.util.Vector');
-  }
+  static override javaName = 'java.util.Vector';
 
   override insert(index: number, element: JRef): void {
     if (index > this.items.length) throw indexFault(`${index} > ${this.items.length}`);
@@ -32,9 +28,7 @@ class Vector extends ArrayList {
 }
 
 class Stack extends Vector {
-  override get cls(): JClass {
-    return classNamed('java.util.Stack');
-  }
+  static override javaName = 'java.util.Stack';
 }
 
 /** The methods with `Element` in their names have a wording of their own. */

@@ -1,6 +1,4 @@
 import { arrayIndexOutOfBounds } from '../../../jvm/array.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { environment } from '../../../jvm/environment.ts';
 import { illegalArgument } from '../../../jvm/exception.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
@@ -29,6 +27,7 @@ const ZEROS = FIELD_NAMES.map(() => 0);
 
 /** `java.util.GregorianCalendar`. Fields that are set take effect together, when the time is next needed. */
 export class JCalendar extends JObject {
+  static override javaName = 'java.util.GregorianCalendar';
   lenient = true;
   private timeZone: JTimeZone;
   private rule: WeekRule;
@@ -44,10 +43,6 @@ export class JCalendar extends JObject {
     super();
     this.timeZone = zone;
     this.rule = weekRuleOf(locale);
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.GregorianCalendar');
   }
 
   get zone(): JTimeZone {

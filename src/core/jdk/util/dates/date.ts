@@ -1,6 +1,4 @@
 import { longHashCode } from '../../../jvm/boxes.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { floorMod } from '../../math/bigints.ts';
 import { zeroPadded } from '../../math/digits.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
@@ -10,15 +8,12 @@ import { formatDate } from '../../text/date-printing.ts';
 
 /** `java.util.Date`. */
 export class JDate extends JObject {
+  static override javaName = 'java.util.Date';
   private epochMs: bigint;
 
   constructor(epochMs: bigint) {
     super();
     this.epochMs = epochMs;
-  }
-
-  override get cls(): JClass {
-    return classNamed('java.util.Date');
   }
 
   /** As `getTime`. */
@@ -44,9 +39,7 @@ export class JDate extends JObject {
 }
 
 export class JSqlDate extends JDate {
-  override get cls(): JClass {
-    return classNamed('java.sql.Date');
-  }
+  static override javaName = 'java.sql.Date';
 
   override toString(): string {
     const calendar = calendarAt(this.time);
@@ -55,9 +48,7 @@ export class JSqlDate extends JDate {
 }
 
 export class JSqlTime extends JDate {
-  override get cls(): JClass {
-    return classNamed('java.sql.Time');
-  }
+  static override javaName = 'java.sql.Time';
 
   override toString(): string {
     return formatDate('HH:mm:ss', calendarAt(this.time));
@@ -65,11 +56,8 @@ export class JSqlTime extends JDate {
 }
 
 export class JTimestamp extends JDate {
+  static override javaName = 'java.sql.Timestamp';
   private nanosOfMs = 0;
-
-  override get cls(): JClass {
-    return classNamed('java.sql.Timestamp');
-  }
 
   override get time(): bigint {
     return super.time;
