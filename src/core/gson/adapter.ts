@@ -186,11 +186,8 @@ export abstract class NullableAdapter<Value extends NonNullable<JRef> = NonNulla
 
 /** Adds something to another adapter, and goes by its name. */
 export abstract class WrappingAdapter extends TypeAdapter {
-  protected readonly inner: TypeAdapter;
-
-  constructor(inner: TypeAdapter) {
+  constructor(protected readonly inner: TypeAdapter) {
     super();
-    this.inner = inner;
   }
 
   override get title(): string {

@@ -16,11 +16,9 @@ import { TypeToken } from './types/type-token.ts';
 
 export class GsonBuilder extends JObject {
   static override javaName = 'com.google.gson.GsonBuilder';
-  options: GsonOptions;
 
-  constructor(options = DEFAULT_OPTIONS) {
+  constructor(public options: GsonOptions = DEFAULT_OPTIONS) {
     super();
-    this.options = options;
   }
 
   set(change: Partial<GsonOptions>): this {

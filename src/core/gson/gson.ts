@@ -33,7 +33,6 @@ const STEPS_TO_BUILD = 2500;
 
 export class Gson extends JObject {
   static override javaName = 'com.google.gson.Gson';
-  readonly options: GsonOptions;
   /** In the order in which they are asked. */
   readonly sources: readonly AdapterSource[];
   private readonly annotatedClasses = new AnnotatedClasses();
@@ -42,10 +41,9 @@ export class Gson extends JObject {
   /** What the outermost call of `resolve` has come across. It is kept only if that call succeeds. */
   private underway: TypeMap<Resolution> | undefined = undefined;
 
-  constructor(options: GsonOptions = DEFAULT_OPTIONS) {
+  constructor(readonly options: GsonOptions = DEFAULT_OPTIONS) {
     super();
     spend(STEPS_TO_BUILD);
-    this.options = options;
     this.sources = sourcesInOrder(options, this.annotatedClasses);
     currentObserver()?.gsonCreated?.(this);
   }
@@ -208,11 +206,8 @@ export class Gson extends JObject {
 
 /** What a factory gets when it asks for the very type that is being resolved. */
 class PendingAdapter extends TypeAdapter {
-  private readonly current: () => TypeAdapter;
-
-  constructor(current: () => TypeAdapter) {
+  constructor(private readonly current: () => TypeAdapter) {
     super();
-    this.current = current;
   }
 
   override get title(): string {

@@ -4,13 +4,11 @@ import { JObject } from '../jvm/object.ts';
 
 /** A library object that only holds a TypeScript value. */
 export class Holder<T> extends JObject {
-  value: T;
-  private readonly className: string;
-
-  constructor(className: string, value: T) {
+  constructor(
+    private readonly className: string,
+    public value: T,
+  ) {
     super();
-    this.className = className;
-    this.value = value;
   }
 
   override get cls(): JClass {

@@ -5,13 +5,11 @@ import { JObject, type JValue } from './object.ts';
 
 /** A Java array. Primitive elements are unboxed; bytes are signed. */
 export class JArray<T extends JValue = JValue> extends JObject {
-  readonly component: JClass;
-  readonly items: T[];
-
-  constructor(component: JClass, items: T[]) {
+  constructor(
+    readonly component: JClass,
+    readonly items: T[],
+  ) {
     super();
-    this.component = component;
-    this.items = items;
   }
 
   override get cls(): JClass {

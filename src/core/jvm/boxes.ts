@@ -115,11 +115,9 @@ export class JLong extends NumberBox<bigint> {
 
 export class JCharacter extends JObject {
   static override javaName = 'java.lang.Character';
-  readonly value: number;
 
-  constructor(value: number) {
+  constructor(readonly value: number) {
     super();
-    this.value = value;
   }
 
   override equals(other: JRef): boolean {

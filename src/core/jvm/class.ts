@@ -73,8 +73,6 @@ export class JClass extends JObject {
   readonly at: CodeRange | undefined;
   /** Static fields' values, by slot. */
   readonly statics: JValue[] = [];
-
-  private readonly definition: ClassDefinition;
   private state: 'fresh' | 'initialized' | 'failed' = 'fresh';
   private readonly methodsByName = new Map<string, readonly JMethod[]>();
   private readonly loadTypeParameters = lazy(() => this.definition.typeParameters?.(this) ?? []);
@@ -85,9 +83,8 @@ export class JClass extends JObject {
   private readonly loadAncestors = lazy(() => this.listAncestors());
   private readonly loadArrayClass = lazy(() => this.defineArrayClass());
 
-  constructor(definition: ClassDefinition) {
+  constructor(private readonly definition: ClassDefinition) {
     super();
-    this.definition = definition;
     this.name = definition.name;
     this.simpleName = definition.simpleName;
     this.kind = definition.kind;

@@ -15,14 +15,16 @@ const USUAL_PACKAGES = [
 
 /** Reads the Java declarations, written as strings, by which the library describes itself. */
 export class DeclarationReader {
-  private readonly text: string;
   private readonly words: string[];
   private index = 0;
   private readonly owner: JClass | undefined;
   private readonly variables: TypeVariable[];
 
-  constructor(text: string, owner?: JClass, variables: readonly TypeVariable[] = []) {
-    this.text = text;
+  constructor(
+    private readonly text: string,
+    owner?: JClass,
+    variables: readonly TypeVariable[] = [],
+  ) {
     this.words = text.match(/@?[\w$]+(?:\.[\w$]+)*|\.\.\.|\[\]|\S/g) ?? [];
     this.owner = owner;
     this.variables = [...variables];

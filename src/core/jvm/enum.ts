@@ -5,15 +5,12 @@ import { JObject } from './object.ts';
 
 /** An enum constant. */
 export class JEnum extends JObject {
-  readonly name: string;
-  readonly ordinal: number;
-  private readonly enumClass: JClass;
-
-  constructor(enumClass: JClass, name: string, ordinal: number) {
+  constructor(
+    private readonly enumClass: JClass,
+    readonly name: string,
+    readonly ordinal: number,
+  ) {
     super();
-    this.enumClass = enumClass;
-    this.name = name;
-    this.ordinal = ordinal;
   }
 
   override get cls(): JClass {

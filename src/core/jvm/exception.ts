@@ -4,16 +4,16 @@
  */
 export class JavaException extends Error {
   override name = 'JavaException';
-  /** The binary name, such as `java.lang.NumberFormatException`. */
-  readonly javaClass: string;
-  /** Unlike `message`, it may be null, as on the JVM. */
-  readonly javaMessage: string | null;
   override cause: JavaException | undefined;
 
-  constructor(javaClass: string, javaMessage: string | null = null, cause?: JavaException) {
+  constructor(
+    /** The binary name, such as `java.lang.NumberFormatException`. */
+    readonly javaClass: string,
+    /** Unlike `message`, it may be null, as on the JVM. */
+    readonly javaMessage: string | null = null,
+    cause?: JavaException,
+  ) {
     super(javaMessage ?? '');
-    this.javaClass = javaClass;
-    this.javaMessage = javaMessage;
     this.cause = cause;
   }
 

@@ -43,18 +43,17 @@ export interface Variable {
 
 /** One running call of the user's code. */
 export class Frame {
-  readonly name: string;
   readonly owner: JClass | undefined;
-  readonly slots: JValue[];
-  readonly caller: Frame | undefined;
   /** The statement that is running. */
   stop: StopPoint | undefined = undefined;
 
-  constructor(name: string, slots: JValue[], caller: Frame | undefined, owner?: JClass) {
+  constructor(
+    readonly name: string,
+    readonly slots: JValue[],
+    readonly caller: Frame | undefined,
+    owner?: JClass,
+  ) {
     this.owner = owner;
-    this.name = name;
-    this.slots = slots;
-    this.caller = caller;
   }
 
   /** The named locals in scope, in the order of their declarations. */

@@ -11,15 +11,17 @@ import { objectClass } from './types.ts';
 
 /** An instance of a functional interface. Its body takes and returns what the interface's erased method does. */
 export class JLambda extends JObject {
-  readonly body: Invoke;
   /** Where the user wrote it. */
   readonly at: CodeRange | undefined;
   private readonly lambdaClass: JClass;
 
-  constructor(functionalInterface: JClass, body: Invoke, at?: CodeRange) {
+  constructor(
+    functionalInterface: JClass,
+    readonly body: Invoke,
+    at?: CodeRange,
+  ) {
     super();
     this.lambdaClass = cached(lambdaClasses, functionalInterface, () => defineLambdaClass(functionalInterface));
-    this.body = body;
     this.at = at;
   }
 

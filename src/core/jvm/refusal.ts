@@ -24,15 +24,17 @@ export type RefusalKind =
 /** Peekson declines to go on. This is no Java exception: the user's `catch` and `finally` never see it. */
 export class Refusal extends Error {
   override name = 'Refusal';
-  readonly kind: RefusalKind;
   /** Library code leaves it out; the interpreter then fills in the calling statement. */
   at: CodeRange | undefined;
   /** @internal The class, function or parameter whose absence is the whole trouble. */
   absentCode: string | undefined = undefined;
 
-  constructor(kind: RefusalKind, message: string, at?: CodeRange) {
+  constructor(
+    readonly kind: RefusalKind,
+    message: string,
+    at?: CodeRange,
+  ) {
     super(message);
-    this.kind = kind;
     this.at = at;
   }
 
@@ -63,10 +65,7 @@ export function unlessRefused<T>(compute: () => T): T | undefined {
 
 /** `System.exit`. Like any refusal it runs no `catch` or `finally`. Only a `main` that ends with status 0 has not failed. */
 export class ProgramExit extends Refusal {
-  readonly status: number;
-
-  constructor(status: number) {
+  constructor(readonly status: number) {
     super('exit', `The code called System.exit(${status})`);
-    this.status = status;
   }
 }

@@ -8,16 +8,18 @@ import { type CodeRange, Refusal } from './refusal.ts';
 
 /** A `Throwable` as the user's code holds it. What travels up the stack is its `JavaException`. */
 export class JThrowable extends JObject {
-  readonly message: string | null;
   /** Undefined until a constructor or `initCause` sets it. */
   cause: JThrowable | null | undefined;
   readonly suppressed: JThrowable[] = [];
   private readonly throwableClass: JClass;
 
-  constructor(cls: JClass, message: string | null, cause?: JThrowable | null) {
+  constructor(
+    cls: JClass,
+    readonly message: string | null,
+    cause?: JThrowable | null,
+  ) {
     super();
     this.throwableClass = cls;
-    this.message = message;
     this.cause = cause;
   }
 
@@ -45,11 +47,8 @@ export class JThrowable extends JObject {
 
 /** An exception that the user's code made, perhaps of its own class. */
 class ConstructedException extends JavaException {
-  readonly throwable: JThrowable;
-
-  constructor(throwable: JThrowable) {
+  constructor(readonly throwable: JThrowable) {
     super(throwable.cls.name, throwable.getMessage());
-    this.throwable = throwable;
   }
 
   override toString(): string {

@@ -20,15 +20,15 @@ abstract class CompoundType extends JObject {
 
 export class ParameterizedType extends CompoundType {
   static override javaName = `${IMPLEMENTATIONS}.ParameterizedTypeImpl`;
-  readonly raw: JClass;
-  readonly typeArguments: readonly JType[];
   /** For an inner class of a generic class: the `Outer<A>` of `Outer<A>.Inner`. */
   readonly outer: ParameterizedType | undefined;
 
-  constructor(raw: JClass, typeArguments: readonly JType[], outer?: ParameterizedType) {
+  constructor(
+    readonly raw: JClass,
+    readonly typeArguments: readonly JType[],
+    outer?: ParameterizedType,
+  ) {
     super();
-    this.raw = raw;
-    this.typeArguments = typeArguments;
     this.outer = outer;
   }
 
@@ -54,11 +54,9 @@ export class ParameterizedType extends CompoundType {
 /** An array whose component is not a plain class; `arrayOf` picks between this and an array class. */
 export class GenericArrayType extends CompoundType {
   static override javaName = `${IMPLEMENTATIONS}.GenericArrayTypeImpl`;
-  readonly component: JType;
 
-  constructor(component: JType) {
+  constructor(readonly component: JType) {
     super();
-    this.component = component;
   }
 
   override get erasure(): JClass {
@@ -80,15 +78,15 @@ export class GenericArrayType extends CompoundType {
 
 export class TypeVariable extends CompoundType {
   static override javaName = `${IMPLEMENTATIONS}.TypeVariableImpl`;
-  readonly name: string;
-  /** The class that declares it; undefined if a method does. */
-  readonly owner: JClass | undefined;
   private readonly loadBounds: () => readonly JType[];
 
-  constructor(name: string, owner: JClass | undefined, bounds: () => readonly JType[] = () => []) {
+  constructor(
+    readonly name: string,
+    /** The class that declares it; undefined if a method does. */
+    readonly owner: JClass | undefined,
+    bounds: () => readonly JType[] = () => [],
+  ) {
     super();
-    this.name = name;
-    this.owner = owner;
     this.loadBounds = lazy(() => {
       const declared = bounds();
       return declared.length > 0 ? declared : [objectClass()];
@@ -111,12 +109,13 @@ export class TypeVariable extends CompoundType {
 
 export class WildcardType extends CompoundType {
   static override javaName = `${IMPLEMENTATIONS}.WildcardTypeImpl`;
-  readonly upper: JType;
   readonly lower: JType | undefined;
 
-  constructor(upper: JType = objectClass(), lower?: JType) {
+  constructor(
+    readonly upper: JType = objectClass(),
+    lower?: JType,
+  ) {
     super();
-    this.upper = upper;
     this.lower = lower;
   }
 

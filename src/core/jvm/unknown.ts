@@ -6,11 +6,8 @@ import type { CodeRange, Refusal } from './refusal.ts';
 
 /** Stands in a variable or field for a value that could not be computed. Using it raises the reason. */
 export class Unknown extends JObject {
-  readonly refusal: Refusal;
-
-  constructor(refusal: Refusal) {
+  constructor(readonly refusal: Refusal) {
     super();
-    this.refusal = refusal;
   }
 
   override get cls(): JClass {

@@ -45,8 +45,6 @@ export abstract class Cursor {
   readonly id = ++lastId;
   /** Changes whenever `bytes` does. */
   stamp = 0;
-
-  protected readonly source: ByteSource;
   private readonly bufferBytes: number;
   /** Bytes from here on survive a refill. */
   private heldFrom = NOT_HELD;
@@ -54,8 +52,10 @@ export abstract class Cursor {
   private tapFrom = 0;
   private hasEnded = false;
 
-  constructor(source: ByteSource, bufferBytes = DEFAULT_BUFFER_BYTES) {
-    this.source = source;
+  constructor(
+    protected readonly source: ByteSource,
+    bufferBytes = DEFAULT_BUFFER_BYTES,
+  ) {
     const wanted = Math.min(bufferBytes, (source.byteLength ?? Infinity) + 1);
     const spareBytes = spare.bytes.length - PADDING_BYTES;
     const takesSpare = spareBytes >= wanted && spareBytes <= bufferBytes;

@@ -46,11 +46,13 @@ export interface Fault {
 /** Thrown by the reader. Its class and message are Gson's when Gson is being run; `fault` is the same either way. */
 export class JsonReadError extends JavaException {
   override name = 'JsonReadError';
-  readonly fault: Fault;
 
-  constructor(javaClass: string, javaMessage: string | null, fault: Fault) {
+  constructor(
+    javaClass: string,
+    javaMessage: string | null,
+    readonly fault: Fault,
+  ) {
     super(javaClass, javaMessage);
-    this.fault = fault;
   }
 }
 

@@ -50,7 +50,6 @@ interface Container {
  * names of their own. Only `value(null)` and `jsonValue(null)` call another public method: `nullValue`.
  */
 export class JsonWriter {
-  private readonly sink: TextSink;
   private readonly platform: Platform;
   private container: Container | undefined = undefined;
   /** A name is printed with its value, because a null may take the whole member away. */
@@ -64,8 +63,10 @@ export class JsonWriter {
   private htmlSafe = false;
   private serializeNulls = true;
 
-  constructor(sink: TextSink, { gson }: { readonly gson?: GsonVersion } = {}) {
-    this.sink = sink;
+  constructor(
+    private readonly sink: TextSink,
+    { gson }: { readonly gson?: GsonVersion } = {},
+  ) {
     this.platform = platformOf(gson);
   }
 

@@ -37,16 +37,19 @@ export type CodecTable = Readonly<Record<string, Codec>>;
 export class CodecAdapter extends TypeAdapter {
   private readonly codec: Codec<JRef>;
   private readonly valueClass: JClass;
-  private readonly gson: Gson;
   private readonly name: string;
   private readonly ownPlan: Plan | undefined;
 
   /** Writing takes any instance of `writtenClass`. */
-  constructor(codec: Codec, cls: JClass, gson: Gson, writtenClass = boxedClass(cls)) {
+  constructor(
+    codec: Codec,
+    cls: JClass,
+    private readonly gson: Gson,
+    writtenClass = boxedClass(cls),
+  ) {
     super();
     this.codec = codec as Codec<JRef>;
     this.valueClass = writtenClass;
-    this.gson = gson;
     this.name = cls.simpleName;
     const isQuoted = codec.form === Form.LONG && gson.options.writesLongsAsStrings;
     this.ownPlan = codec.form && !isQuoted ? new Plan(codec.form, boxedClass(cls)) : undefined;

@@ -46,11 +46,9 @@ export class FactoryRegistration extends Registration {
   readonly title: string;
   readonly code: CodeRange | undefined;
   readonly factory: JObject;
-  private readonly given: AdapterFactory;
 
-  constructor(given: AdapterFactory) {
+  constructor(private readonly given: AdapterFactory) {
     super();
-    this.given = given;
     this.factory = given.object;
     this.title = `factory ${titleOf(given.object)}`;
     this.code = given.object.cls.at;
@@ -70,15 +68,13 @@ export class TypeRegistration extends Registration {
   readonly title: string;
   readonly code: CodeRange | undefined;
   override readonly isAskedLast: boolean;
-  readonly target: TypeToken;
-  private readonly given: TypeAdapter | TreeConverter;
-  private readonly isHierarchy: boolean;
 
-  constructor(target: TypeToken, given: TypeAdapter | TreeConverter, isHierarchy = false) {
+  constructor(
+    readonly target: TypeToken,
+    private readonly given: TypeAdapter | TreeConverter,
+    private readonly isHierarchy = false,
+  ) {
     super();
-    this.target = target;
-    this.given = given;
-    this.isHierarchy = isHierarchy;
     this.isAskedLast = isHierarchy && !(given instanceof TypeAdapter);
     this.title = `${given.title} for ${shortTypeName(target.type)}${isHierarchy ? ' and its subclasses' : ''}`;
     this.code = given.code;

@@ -9,11 +9,8 @@ import { Registration, TypeRegistration } from './registration.ts';
 
 /** It stops the run only if a value needs it. */
 export class RefusingAdapter extends TypeAdapter {
-  private readonly refusal: Refusal;
-
-  constructor(refusal: Refusal) {
+  constructor(private readonly refusal: Refusal) {
     super();
-    this.refusal = refusal;
   }
 
   override read(): JRef {
@@ -31,12 +28,13 @@ const NEEDS_ADAPTER = /^java\.(time\.|util\.Optional|nio\.file\.Path$|io\.File$)
 class StandInFactory extends Registration {
   readonly title: string;
   readonly code = undefined;
-  private readonly refusal: Refusal;
 
-  constructor(name: string, refusal: Refusal) {
+  constructor(
+    name: string,
+    private readonly refusal: Refusal,
+  ) {
     super();
     this.title = `the factory that needs ${name}`;
-    this.refusal = refusal;
   }
 
   override whyNot(): string {

@@ -7,11 +7,11 @@ import type { GsonReader } from '../io/reader.ts';
 
 /** Lets the adapter of a whole hierarchy serve one of its classes. */
 export class SubtypeCheck extends WrappingAdapter {
-  private readonly wanted: JClass;
-
-  constructor(inner: TypeAdapter, wanted: JClass) {
+  constructor(
+    inner: TypeAdapter,
+    private readonly wanted: JClass,
+  ) {
     super(inner);
-    this.wanted = wanted;
   }
 
   override read(reader: GsonReader): JRef {

@@ -13,11 +13,9 @@ import type { TypeToken } from '../types/type-token.ts';
 /** The `JsonDeserializationContext` and `JsonSerializationContext` that a converter gets. */
 export class ConverterContext extends JObject {
   static override javaName = 'com.google.gson.internal.bind.TreeTypeAdapter$GsonContextImpl';
-  readonly gson: Gson;
 
-  constructor(gson: Gson) {
+  constructor(readonly gson: Gson) {
     super();
-    this.gson = gson;
   }
 }
 
@@ -45,12 +43,10 @@ export class TreeAdapter extends TypeAdapter {
   /** Whether the converter itself was called. */
   hasDeserialized = false;
   hasSerialized = false;
-  private readonly parts: TreeAdapterParts;
   private readonly delegate: () => TypeAdapter;
 
-  constructor(parts: TreeAdapterParts) {
+  constructor(private readonly parts: TreeAdapterParts) {
     super();
-    this.parts = parts;
     this.delegate = lazy(parts.delegate);
   }
 

@@ -34,11 +34,9 @@ class ElementAdapter extends TypeAdapter {
 /** Reads maps, lists, strings, booleans and numbers; writes by the value's class. */
 class ObjectAdapter extends TypeAdapter {
   static override javaName = 'com.google.gson.internal.bind.ObjectTypeAdapter';
-  private readonly gson: Gson;
 
-  constructor(gson: Gson) {
+  constructor(private readonly gson: Gson) {
     super();
-    this.gson = gson;
   }
 
   override get title(): string {

@@ -58,13 +58,11 @@ const [NULL_WORD, TRUE_WORD, ALSE_WORD] = ['null', 'true', 'alse'].map(wordOf);
 export class PlainText {
   pos: number;
   private scalarFrom = 0;
-  private readonly input: Cursor;
   private readonly bytes: Uint8Array;
   private readonly words: DataView;
 
   /** It serves until the reader reads more. */
-  constructor(input: Cursor) {
-    this.input = input;
+  constructor(private readonly input: Cursor) {
     this.pos = input.pos;
     this.bytes = input.bytes;
     this.words = input.words;

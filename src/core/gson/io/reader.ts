@@ -30,8 +30,6 @@ const tokenConstants = lazy(
 /** The `JsonReader` that adapters get. A user's subclass can override each of its reading methods. */
 export class GsonReader extends JObject {
   static override javaName = JSON_READER;
-  /** Calls made on this are neither observed nor overridden. Only the debugger replaces it, to leap ahead. */
-  tokens: Tokens;
   readonly observer: Observer | undefined = currentObserver();
   readonly follower: Follower | undefined;
   isExtended = false;
@@ -40,9 +38,11 @@ export class GsonReader extends JObject {
   private calls: ConsumingTokens;
   private notes: { readonly owner: object; readonly note: unknown }[] | undefined = undefined;
 
-  constructor(tokens: Tokens) {
+  constructor(
+    /** Calls made on this are neither observed nor overridden. Only the debugger replaces it, to leap ahead. */
+    public tokens: Tokens,
+  ) {
     super();
-    this.tokens = tokens;
     this.follower = this.observer ? undefined : currentMemberObserver()?.follow(this);
     this.calls = this.observer ? new ObservedTokens(this, this.observer) : (this.follower ?? tokens);
   }

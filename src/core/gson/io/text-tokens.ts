@@ -27,12 +27,12 @@ export interface JsonInput {
 
 /** The stream reader, behaving as the run's version of Gson. */
 export class TextTokens extends JsonReader implements Tokens {
-  private readonly json: JsonInput;
-
-  constructor(json: JsonInput, options: { from?: Checkpoint; grammar?: typeof Tokenizer } = {}) {
+  constructor(
+    private readonly json: JsonInput,
+    options: { from?: Checkpoint; grammar?: typeof Tokenizer } = {},
+  ) {
     super(json.source, { gson: platform().gsonVersion, ...options });
     spend(STEPS_TO_OPEN);
-    this.json = json;
   }
 
   /** After reading: whether no token was met at all. */

@@ -48,7 +48,6 @@ export class TreeReader extends GsonReader {
 }
 
 class TreeTokens implements Tokens {
-  private readonly root: JsonElement;
   private readonly outer: Level[] = [];
   private level: Level;
   private consumed: ByteRange | undefined = undefined;
@@ -56,8 +55,7 @@ class TreeTokens implements Tokens {
   private nestingLimit = GSON_NESTING_LIMIT;
   private isClosed = false;
 
-  constructor(root: JsonElement) {
-    this.root = root;
+  constructor(private readonly root: JsonElement) {
     this.level = newLevel(undefined, [root]);
   }
 

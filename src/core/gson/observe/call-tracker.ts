@@ -18,7 +18,6 @@ export class Call implements AdapterCall {
   readonly adapter: TypeAdapter;
   readonly reader: GsonReader;
   readonly site: ReadSite;
-  readonly caller: Call | undefined;
   /** The number of calls around it. */
   readonly depth: number;
   /** The true path of its value. */
@@ -30,11 +29,13 @@ export class Call implements AdapterCall {
   /** Whether it, or a call inside it, returned in the wrong place. */
   isOutOfStep = false;
 
-  constructor({ adapter, reader, site }: AdapterCall, caller: Call | undefined) {
+  constructor(
+    { adapter, reader, site }: AdapterCall,
+    readonly caller: Call | undefined,
+  ) {
     this.adapter = adapter;
     this.reader = reader;
     this.site = site;
-    this.caller = caller;
     this.depth = caller ? caller.depth + 1 : 0;
     this.path = reader.tokens.documentPath();
   }

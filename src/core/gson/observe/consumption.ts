@@ -19,12 +19,9 @@ export interface ConsumptionMark {
 export class Consumption {
   /** The end of the last token consumed, in the open document. */
   byteOffset = 0;
-  private readonly reader: GsonReader;
   private readonly levels: Level[] = [];
 
-  constructor(reader: GsonReader) {
-    this.reader = reader;
-  }
+  constructor(private readonly reader: GsonReader) {}
 
   /** For a call that has consumed something. */
   add({ method, token, bytes }: ReaderCall): void {

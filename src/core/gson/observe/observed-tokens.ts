@@ -15,13 +15,10 @@ export type ConsumingTokens = Omit<
 
 /** Passes each call on to a reader's tokens, and tells the observer of it. */
 export class ObservedTokens implements ConsumingTokens {
-  private readonly reader: GsonReader;
-  private readonly observer: Observer;
-
-  constructor(reader: GsonReader, observer: Observer) {
-    this.reader = reader;
-    this.observer = observer;
-  }
+  constructor(
+    private readonly reader: GsonReader,
+    private readonly observer: Observer,
+  ) {}
 
   peek(): JsonToken {
     return this.perform('peek') as JsonToken;

@@ -7,17 +7,16 @@ import type { WriteObserver } from './write-observer.ts';
 
 /** The text writer inside a `GsonWriter` that is watched. */
 export class ObservedWriter extends JsonWriter {
-  private readonly owner: GsonWriter;
-  private readonly observer: WriteObserver;
-
-  constructor(sink: TextSink, owner: GsonWriter, observer: WriteObserver) {
+  constructor(
+    sink: TextSink,
+    private readonly owner: GsonWriter,
+    private readonly observer: WriteObserver,
+  ) {
     const write = (piece: string): void => {
       sink.write(piece);
       observer.printed(owner, piece);
     };
     super({ ...sink, write }, { gson: platform().gsonVersion });
-    this.owner = owner;
-    this.observer = observer;
   }
 
   override beginArray(): this {

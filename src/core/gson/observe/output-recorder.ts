@@ -66,20 +66,17 @@ export class Output {
   callCount = 0;
   /** The first adapter of the user's that did not write exactly one whole value. */
   miswrite: { readonly call: WriteCall; readonly unclosed: Written | undefined } | undefined = undefined;
-  /** The call inside which it is written, on another writer. */
-  readonly within: WriteCall | undefined;
-  readonly writer: GsonWriter;
-  /** The statements that started and ended it. */
-  readonly code: CodeRange | undefined;
   lastCode: CodeRange | undefined = undefined;
   /** The last. */
   refused: { readonly call: RefusedCall; readonly error: unknown } | undefined = undefined;
 
-  constructor(writer: GsonWriter, within: WriteCall | undefined, code: CodeRange | undefined) {
-    this.writer = writer;
-    this.within = within;
-    this.code = code;
-  }
+  constructor(
+    readonly writer: GsonWriter,
+    /** The call inside which it is written, on another writer. */
+    readonly within: WriteCall | undefined,
+    /** The statements that started and ended it. */
+    readonly code: CodeRange | undefined,
+  ) {}
 
   get nextStep(): PathStep | undefined {
     return this.open?.token === 'BEGIN_ARRAY' ? this.open.partCount : this.name;

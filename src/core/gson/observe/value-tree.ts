@@ -49,15 +49,11 @@ export function failedPart(failure: FailedCall, label = '', parent?: Part): Part
 
 /** Turns bound values into plain data, a bounded number of nodes at a time. */
 export class ValueTree {
-  private readonly origins: Origins;
-  private readonly choices: ChoiceTable;
-  private readonly textAt: (bytes: ByteRange) => string;
-
-  constructor(origins: Origins, choices: ChoiceTable, textAt: (bytes: ByteRange) => string) {
-    this.origins = origins;
-    this.choices = choices;
-    this.textAt = textAt;
-  }
+  constructor(
+    private readonly origins: Origins,
+    private readonly choices: ChoiceTable,
+    private readonly textAt: (bytes: ByteRange) => string,
+  ) {}
 
   /** Breadth first, so that what is left out is the deepest. A container that failed is always opened. */
   nodes(roots: readonly Part[], maxNodes: number): ValueNode[] {

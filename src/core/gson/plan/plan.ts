@@ -35,9 +35,6 @@ export interface Sequence {
 }
 
 export class Plan {
-  readonly form: number;
-  /** That of every value that it reads. */
-  readonly cls: JClass;
   readonly reflection: Reflection | undefined;
   readonly sequence: Sequence | undefined;
   /** Stands before an object's first member. */
@@ -48,9 +45,12 @@ export class Plan {
   private readElements: Place | undefined = undefined;
   private writtenElements: Place | undefined = undefined;
 
-  constructor(form: number, cls: JClass, parts: { reflection?: Reflection; sequence?: Sequence } = {}) {
-    this.form = form;
-    this.cls = cls;
+  constructor(
+    readonly form: number,
+    /** That of every value that it reads. */
+    readonly cls: JClass,
+    parts: { reflection?: Reflection; sequence?: Sequence } = {},
+  ) {
     this.reflection = parts.reflection;
     this.sequence = parts.sequence;
   }
@@ -93,7 +93,6 @@ export class Plan {
 
 /** A field, or the elements of a list or an array. */
 export class Place {
-  readonly resolution: Resolution;
   /** Undefined unless the adapter has one, whose values fit here. */
   readonly plan: Plan | undefined;
   readonly form: number;
@@ -103,9 +102,11 @@ export class Place {
   isWrittenByPlan: boolean | undefined = undefined;
 
   /** @param declared Undefined if the value is not simply kept in a slot. */
-  constructor(resolution: Resolution, declared: JClass | undefined) {
+  constructor(
+    readonly resolution: Resolution,
+    declared: JClass | undefined,
+  ) {
     const { plan, keepsNull } = resolution.adapter;
-    this.resolution = resolution;
     this.plan = declared && plan?.cls.isSubclassOf(boxedClass(declared)) ? plan : undefined;
     this.form = this.plan?.form ?? Form.OTHER;
     this.isPrimitive = declared?.isPrimitive ?? false;
@@ -115,7 +116,6 @@ export class Place {
 
 /** A name in an object. */
 export class Member {
-  readonly name: string;
   readonly label: Label | undefined;
   /** These are undefined if no field has the name. */
   readonly bound: BoundField | undefined;
@@ -124,8 +124,10 @@ export class Member {
   /** What came after it the last time, and most likely does again. */
   next: Member | undefined = undefined;
 
-  constructor(name: string, bound: BoundField | undefined) {
-    this.name = name;
+  constructor(
+    readonly name: string,
+    bound: BoundField | undefined,
+  ) {
     this.label = Label.of(name);
     this.bound = bound;
     this.place = bound && new Place(bound.resolution, isInSlot(bound) ? bound.field.type.erasure : undefined);

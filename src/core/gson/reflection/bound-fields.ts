@@ -44,13 +44,12 @@ export class BoundFields {
   /** By JSON name, alternates included. */
   readonly read = new Map<string, BoundField>();
   readonly written = new Map<string, BoundField>();
-  private readonly token: TypeToken;
-  private readonly gson: Gson;
   private readonly namesTaken = new Set<string>();
 
-  constructor(token: TypeToken, gson: Gson) {
-    this.token = token;
-    this.gson = gson;
+  constructor(
+    private readonly token: TypeToken,
+    private readonly gson: Gson,
+  ) {
     let type: JType | undefined = token.raw.isInterface ? undefined : token.type;
     while (type && rawTypeOf(type) !== objectClass()) {
       const cls = rawTypeOf(type);

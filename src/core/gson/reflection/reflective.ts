@@ -62,16 +62,17 @@ abstract class ReflectiveAdapter extends NullableAdapter implements Reflection {
   readonly fields: BoundFields;
   readonly objectBytes: number;
   protected readonly boundClass: JClass;
-  private readonly gson: Gson;
   private readonly ownPlan: Plan | undefined;
   private readonly missingSuperclass: JClass | undefined;
   private readonly standsInFor: string | undefined;
   private readonly unreadNames = new Set<string>();
 
-  constructor(token: TypeToken, gson: Gson) {
+  constructor(
+    token: TypeToken,
+    private readonly gson: Gson,
+  ) {
     super();
     this.boundClass = token.raw;
-    this.gson = gson;
     this.fields = new BoundFields(token, gson);
     this.missingSuperclass = missingSuperclassOf(token.raw);
     this.standsInFor = standInFor(token.raw);
@@ -254,11 +255,8 @@ class RecordAdapter extends ReflectiveAdapter {
 
 /** Stands in for a class that was not pasted, which matters only once there is a value of it. */
 class MissingClassAdapter extends NullableAdapter {
-  private readonly missing: JClass;
-
-  constructor(missing: JClass) {
+  constructor(private readonly missing: JClass) {
     super();
-    this.missing = missing;
     assume(`Gson has an adapter for \`${missing.simpleName}\`, which leaves null as it is`, missing.at);
   }
 
@@ -278,11 +276,9 @@ class MissingClassAdapter extends NullableAdapter {
 /** Gson would bind Joda-Time's private fields, which are not modelled. So only null is exact, and the failure on a scalar. */
 class JodaFieldsAdapter extends NullableAdapter {
   static override javaName = REFLECTIVE_ADAPTER;
-  private readonly boundClass: JClass;
 
-  constructor(boundClass: JClass) {
+  constructor(private readonly boundClass: JClass) {
     super();
-    this.boundClass = boundClass;
   }
 
   override get title(): string {

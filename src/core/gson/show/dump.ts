@@ -40,14 +40,12 @@ export function dump(value: JRef, sink: TextSink, style: 'exact' | 'readable' = 
 }
 
 class Dump {
-  private readonly sink: TextSink;
-  private readonly isExact: boolean;
   private readonly open = new Set<JObject>();
 
-  constructor(sink: TextSink, isExact: boolean) {
-    this.sink = sink;
-    this.isExact = isExact;
-  }
+  constructor(
+    private readonly sink: TextSink,
+    private readonly isExact: boolean,
+  ) {}
 
   value(value: JRef): void {
     if (typeof value === 'string') return this.sink.write(this.quoted(value));

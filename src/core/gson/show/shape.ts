@@ -36,11 +36,8 @@ export function shapeOf(value: JObject): Shape {
 
 /** Shown in the place of a value that is not known. */
 export class Gap extends JObject {
-  private readonly refusal: Refusal;
-
-  constructor(refusal: Refusal) {
+  constructor(private readonly refusal: Refusal) {
     super();
-    this.refusal = refusal;
   }
 
   override toString(): string {

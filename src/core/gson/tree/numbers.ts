@@ -17,11 +17,9 @@ const SMALL_INTEGER = /^-?\d{1,9}$/;
 /** Gson's `LazilyParsedNumber`: any text, which is taken for a number only when one is asked for. */
 export class LazyNumber extends JNumber {
   static override javaName = 'com.google.gson.internal.LazilyParsedNumber';
-  readonly text: string;
 
-  constructor(text: string) {
+  constructor(readonly text: string) {
     super();
-    this.text = text;
   }
 
   override intValue(): number {

@@ -16,11 +16,9 @@ import { LazyNumber, limitedBigDecimal, limitedBigInteger, parseFloat32 } from '
 /** A number converts as `Number` does, silently; a string is parsed, strictly. */
 export class JsonPrimitive extends JsonElement {
   static override javaName = 'com.google.gson.JsonPrimitive';
-  readonly value: string | boolean | JNumber;
 
-  constructor(value: string | boolean | JNumber) {
+  constructor(readonly value: string | boolean | JNumber) {
     super();
-    this.value = value;
   }
 
   get token(): JsonToken {

@@ -25,11 +25,7 @@ function takeElement(reader: GsonReader): JsonElement {
 }
 
 class ElementBuilder implements NestedBuilder<JsonElement> {
-  protected readonly reader: GsonReader;
-
-  constructor(reader: GsonReader) {
-    this.reader = reader;
-  }
+  constructor(protected readonly reader: GsonReader) {}
 
   scalar(token: 'STRING' | 'NUMBER' | 'BOOLEAN' | 'NULL'): JsonElement {
     const { reader } = this;

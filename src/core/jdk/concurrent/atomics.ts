@@ -34,11 +34,12 @@ class AtomicValue extends Holder<JArray> {
 
 class AtomicNumber extends JNumber {
   readonly value: JArray;
-  private readonly className: string;
 
-  constructor(className: string, cells: JArray) {
+  constructor(
+    private readonly className: string,
+    cells: JArray,
+  ) {
     super();
-    this.className = className;
     this.value = cells;
   }
 

@@ -19,16 +19,16 @@ export const classes = new Declarations();
 /** A buffer over a `byte[]`, which is how code packs numbers into bytes and decodes text. */
 class ByteBuffer extends JObject {
   static override javaName = 'java.nio.HeapByteBuffer';
-  readonly array: JArray<number>;
-  position: number;
   limit: number;
   littleEndian = false;
 
-  constructor(array: JArray<number>, position = 0, length = array.items.length) {
+  constructor(
+    readonly array: JArray<number>,
+    public position = 0,
+    length = array.items.length,
+  ) {
     super();
     if (position < 0 || length < 0 || position + length > array.items.length) throw indexOutOfBounds();
-    this.array = array;
-    this.position = position;
     this.limit = position + length;
   }
 

@@ -12,15 +12,13 @@ const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 export class JCharset extends JObject {
   static override javaName = 'java.nio.charset.Charset';
-  readonly name: string;
-  readonly newDecoder: () => Decode;
-  private readonly encoder: (text: string) => Uint8Array;
 
-  constructor(name: string, newDecoder: () => Decode, encoder: (text: string) => Uint8Array) {
+  constructor(
+    readonly name: string,
+    readonly newDecoder: () => Decode,
+    private readonly encoder: (text: string) => Uint8Array,
+  ) {
     super();
-    this.name = name;
-    this.newDecoder = newDecoder;
-    this.encoder = encoder;
   }
 
   encode(text: string): Uint8Array {

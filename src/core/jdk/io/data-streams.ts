@@ -23,11 +23,9 @@ function readExactly(stream: JInputStream, count: number): Uint8Array {
 class DataOutputStream extends ByteOutput {
   static override javaName = 'java.io.DataOutputStream';
   writtenCount = 0;
-  private readonly target: JOutputStream;
 
-  constructor(target: JOutputStream) {
+  constructor(private readonly target: JOutputStream) {
     super();
-    this.target = target;
   }
 
   override flush(): void {

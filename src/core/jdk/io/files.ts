@@ -23,12 +23,13 @@ export const classes = new Declarations();
 /** A `File` or a `Path`, as on Unix. It is only a name: whatever it says, reading it reads the open document. */
 class FileName extends JObject {
   readonly path: string;
-  private readonly className: string;
 
-  constructor(path: string, className: string) {
+  constructor(
+    path: string,
+    private readonly className: string,
+  ) {
     super();
     this.path = path.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '');
-    this.className = className;
   }
 
   override get cls(): JClass {

@@ -35,12 +35,13 @@ class PushbackReader extends FilterReader {
   static override javaName = 'java.io.PushbackReader';
   /** The next unit comes last. */
   readonly pushed: number[] = [];
-  private readonly capacity: number;
 
-  constructor(source: JReader | null, capacity = 1) {
+  constructor(
+    source: JReader | null,
+    private readonly capacity = 1,
+  ) {
     super(source);
     if (capacity <= 0) throw illegalArgument('size <= 0');
-    this.capacity = capacity;
   }
 
   override readChars(target: Chars, offset: number, length: number): number {

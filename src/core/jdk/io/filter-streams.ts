@@ -29,12 +29,13 @@ export function passedToSource(owner: string, declarations: readonly string[]): 
 /** It hands every call to its source, and reads nothing ahead. */
 export class FilterStream extends JInputStream {
   readonly source: JInputStream;
-  private readonly className: string;
 
-  constructor(source: JInputStream | null, className: string) {
+  constructor(
+    source: JInputStream | null,
+    private readonly className: string,
+  ) {
     super();
     this.source = requireNonNull(source);
-    this.className = className;
   }
 
   override get cls(): JClass {
@@ -72,14 +73,15 @@ export class FilterStream extends JInputStream {
 }
 
 class PushbackStream extends FilterStream {
-  private readonly capacity: number;
   /** The next byte comes last. */
   private readonly pushed: number[] = [];
 
-  constructor(source: JInputStream | null, capacity = 1) {
+  constructor(
+    source: JInputStream | null,
+    private readonly capacity = 1,
+  ) {
     super(source, 'java.io.PushbackInputStream');
     if (capacity <= 0) throw illegalArgument('size <= 0');
-    this.capacity = capacity;
   }
 
   protected override get isTransparent(): boolean {

@@ -23,14 +23,12 @@ const LARGEST_WHOLE_READ = 256 * 2 ** 20;
 
 /** Every file is the open document, and so is `System.in`. */
 class DocumentStream extends ByteInput {
-  private readonly className: string;
   private readonly input = environment().input;
   private byteOffset = 0;
   private state: 'open' | 'taken' | 'closed' = 'open';
 
-  constructor(className: string) {
+  constructor(private readonly className: string) {
     super();
-    this.className = className;
   }
 
   override get cls(): JClass {

@@ -48,14 +48,13 @@ class ByteArrayOutputStream extends ByteOutput {
 
 export class BufferedOutputStream extends ByteOutput {
   static override javaName = 'java.io.BufferedOutputStream';
-  private readonly target: JOutputStream;
-  private readonly size: number;
   private readonly pending = new ByteArrayOutputStream();
 
-  constructor(target: JOutputStream, size = CHUNK_LENGTH) {
+  constructor(
+    private readonly target: JOutputStream,
+    private readonly size = CHUNK_LENGTH,
+  ) {
     super();
-    this.target = target;
-    this.size = size;
   }
 
   override flush(): void {

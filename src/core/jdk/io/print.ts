@@ -36,14 +36,13 @@ function quietly(printer: Printer, action: () => void): void {
 class PrintStream extends ByteOutput implements Printer {
   static override javaName = 'java.io.PrintStream';
   failed = false;
-  private readonly target: JOutputStream;
-  private readonly charset: JCharset;
   private closed = false;
 
-  constructor(target: JOutputStream, charset = UTF_8) {
+  constructor(
+    private readonly target: JOutputStream,
+    private readonly charset: JCharset = UTF_8,
+  ) {
     super();
-    this.target = target;
-    this.charset = charset;
   }
 
   print(text: string): void {
@@ -73,13 +72,11 @@ class PrintStream extends ByteOutput implements Printer {
 class ConsoleStream extends ByteOutput implements Printer {
   static override javaName = 'java.io.PrintStream';
   failed = false;
-  private readonly name: 'out' | 'err';
   private readonly decode = UTF_8.newDecoder();
   private closed = false;
 
-  constructor(name: 'out' | 'err') {
+  constructor(private readonly name: 'out' | 'err') {
     super();
-    this.name = name;
   }
 
   print(text: string): void {
@@ -106,14 +103,13 @@ export const consoleStream = (name: 'out' | 'err'): JObject => new ConsoleStream
 class PrintWriter extends TextWriter implements Printer {
   static override javaName = 'java.io.PrintWriter';
   failed = false;
-  private readonly target: JWriter;
-  private readonly flushesLines: boolean;
   private closed = false;
 
-  constructor(target: JWriter, flushesLines = false) {
+  constructor(
+    private readonly target: JWriter,
+    private readonly flushesLines = false,
+  ) {
     super();
-    this.target = target;
-    this.flushesLines = flushesLines;
   }
 
   override get holdsText(): boolean {

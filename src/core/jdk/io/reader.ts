@@ -137,13 +137,11 @@ export abstract class TextReader extends JReader {
 
 export class StringReader extends TextReader {
   static override javaName = 'java.io.StringReader';
-  private readonly text: string;
   private fetched = false;
   private isMarked = false;
 
-  constructor(text: string) {
+  constructor(private readonly text: string) {
     super();
-    this.text = text;
   }
 
   override mark(): void {

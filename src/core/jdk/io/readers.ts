@@ -22,17 +22,15 @@ export const classes = new Declarations();
 type Chars = JArray<number> | null;
 
 class InputStreamReader extends TextReader {
-  private readonly source: JInputStream;
-  private readonly charset: JCharset;
-  private readonly className: string;
   private decode: Decode | undefined;
   private ended = false;
 
-  constructor(source: JInputStream, charset: JCharset, className = 'java.io.InputStreamReader') {
+  constructor(
+    private readonly source: JInputStream,
+    private readonly charset: JCharset,
+    private readonly className = 'java.io.InputStreamReader',
+  ) {
     super();
-    this.source = source;
-    this.charset = charset;
-    this.className = className;
   }
 
   override get cls(): JClass {

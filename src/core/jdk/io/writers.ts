@@ -92,15 +92,14 @@ classes.define('class java.io.CharArrayWriter extends Writer', {
 /** It holds text back as the JDK's does, so that a forgotten `flush` loses the same output. */
 export class BufferedWriter extends TextWriter {
   static override javaName = 'java.io.BufferedWriter';
-  private readonly target: JWriter;
-  private readonly size: number;
   private pending = '';
   private closed = false;
 
-  constructor(target: JWriter, size = CHUNK_LENGTH) {
+  constructor(
+    private readonly target: JWriter,
+    private readonly size = CHUNK_LENGTH,
+  ) {
     super();
-    this.target = target;
-    this.size = size;
   }
 
   override get holdsText(): boolean {
@@ -146,16 +145,17 @@ classes.define('class java.io.BufferedWriter extends Writer', {
 export class OutputStreamWriter extends TextWriter {
   static override javaName = 'java.io.OutputStreamWriter';
   private readonly target: BufferedOutputStream;
-  private readonly charset: JCharset;
   /** The first half of a surrogate pair, until the second comes. */
   private held = '';
   private started = false;
   private closed = false;
 
-  constructor(target: JOutputStream, charset: JCharset) {
+  constructor(
+    target: JOutputStream,
+    private readonly charset: JCharset,
+  ) {
     super();
     this.target = new BufferedOutputStream(target);
-    this.charset = charset;
   }
 
   override get holdsText(): boolean {

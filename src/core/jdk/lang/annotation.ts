@@ -10,15 +10,15 @@ import { javaToString } from '../../jvm/values.ts';
 
 export class JAnnotation extends JObject implements Annotation {
   readonly at: CodeRange | undefined;
-  private readonly type: JClass;
-  private readonly given: ReadonlyMap<string, () => JValue>;
   private readonly values = new Map<string, JValue>();
 
   /** `given` holds the elements that the code spells out. Each is evaluated when it is first read. */
-  constructor(type: JClass, given: ReadonlyMap<string, () => JValue>, at?: CodeRange) {
+  constructor(
+    private readonly type: JClass,
+    private readonly given: ReadonlyMap<string, () => JValue>,
+    at?: CodeRange,
+  ) {
     super();
-    this.type = type;
-    this.given = given;
     this.at = at;
   }
 

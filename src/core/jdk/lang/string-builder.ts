@@ -8,11 +8,12 @@ import { textOfUnits } from '../../jvm/text.ts';
 export class StringBuilder extends JObject {
   length = 0;
   private units = new Uint16Array(32);
-  private readonly className: string;
 
-  constructor(text = '', className = 'java.lang.StringBuilder') {
+  constructor(
+    text = '',
+    private readonly className = 'java.lang.StringBuilder',
+  ) {
     super();
-    this.className = className;
     this.append(text);
   }
 

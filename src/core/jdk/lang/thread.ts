@@ -47,11 +47,9 @@ classes.define('class java.lang.Thread implements Runnable', {
 class ThreadLocal extends JObject {
   static override javaName = 'java.lang.ThreadLocal';
   value: JRef | undefined;
-  private readonly supply: () => JRef;
 
-  constructor(supply: () => JRef = () => null) {
+  constructor(private readonly supply: () => JRef = () => null) {
     super();
-    this.supply = supply;
   }
 
   initialValue(): JRef {

@@ -16,13 +16,12 @@ export const classes = new Declarations();
 
 class Level extends JObject {
   static override javaName = 'java.util.logging.Level';
-  readonly name: string;
-  readonly value: number;
 
-  constructor(name: string, value: number) {
+  constructor(
+    readonly name: string,
+    readonly value: number,
+  ) {
     super();
-    this.name = name;
-    this.value = value;
   }
 
   override toString(): string {

@@ -11,16 +11,17 @@ import { divideRounding, type Rounding } from './rounding.ts';
 /** `unscaled` × 10^-`scale`. */
 export class JBigDecimal extends JNumber {
   static override javaName = 'java.math.BigDecimal';
-  readonly unscaled: bigint;
   readonly scale: number;
 
   /** @throws ArithmeticException if the scale does not fit an int. */
-  constructor(unscaled: bigint, scale = 0) {
+  constructor(
+    readonly unscaled: bigint,
+    scale = 0,
+  ) {
     super();
     const fitted = Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, scale)) | 0;
     if (fitted !== scale && unscaled !== 0n) throw arithmetic(scale > 0 ? 'Underflow' : 'Overflow');
     spendOnSum(unscaled);
-    this.unscaled = unscaled;
     this.scale = fitted;
   }
 

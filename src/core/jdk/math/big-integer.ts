@@ -7,12 +7,10 @@ import { withAsciiDigits } from './digits.ts';
 
 export class JBigInteger extends JNumber {
   static override javaName = 'java.math.BigInteger';
-  readonly value: bigint;
 
-  constructor(value: bigint) {
+  constructor(readonly value: bigint) {
     super();
     spendOnSum(value);
-    this.value = value;
   }
 
   override intValue(): number {

@@ -11,15 +11,14 @@ export const classes = new Declarations();
 
 export class MathContext extends JObject {
   static override javaName = 'java.math.MathContext';
-  /** 0 means exact. */
-  readonly precision: number;
-  readonly rounding: Rounding;
 
-  constructor(precision: number, rounding: Rounding = 'HALF_UP') {
+  constructor(
+    /** 0 means exact. */
+    readonly precision: number,
+    readonly rounding: Rounding = 'HALF_UP',
+  ) {
     super();
     if (precision < 0) throw illegalArgument('Digits < 0');
-    this.precision = precision;
-    this.rounding = rounding;
   }
 
   override equals(other: JRef): boolean {

@@ -13,15 +13,14 @@ const MAX_PORT = 65535;
 /** Only a value: nothing connects to it. */
 class InetSocketAddress extends JObject {
   static override javaName = 'java.net.InetSocketAddress';
-  /** A string if it is unresolved. */
-  readonly host: JInetAddress | string;
-  readonly port: number;
 
-  constructor(host: JInetAddress | string, port: number) {
+  constructor(
+    /** A string if it is unresolved. */
+    readonly host: JInetAddress | string,
+    readonly port: number,
+  ) {
     super();
     if (port < 0 || port > MAX_PORT) throw illegalArgument(`port out of range:${port}`);
-    this.host = host;
-    this.port = port;
   }
 
   get hostName(): string | undefined {

@@ -15,15 +15,12 @@ export interface UriParts {
 }
 
 export class UriSyntaxException extends JavaException {
-  readonly input: string;
-  readonly reason: string;
-  readonly index: number;
-
-  constructor(input: string, reason: string, index = -1) {
+  constructor(
+    readonly input: string,
+    readonly reason: string,
+    readonly index = -1,
+  ) {
     super('java.net.URISyntaxException', `${reason}${index < 0 ? '' : ` at index ${index}`}: ${input}`);
-    this.input = input;
-    this.reason = reason;
-    this.index = index;
   }
 }
 

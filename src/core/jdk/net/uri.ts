@@ -4,14 +4,13 @@ import { parseUri, type UriParts } from './uri-parser.ts';
 
 export class JUri extends JObject {
   static override javaName = 'java.net.URI';
-  readonly parts: Readonly<UriParts>;
-  private readonly text: string;
 
   /** @throws URISyntaxException if it must parse the text, and cannot. */
-  constructor(text: string, parts = parseUri(text)) {
+  constructor(
+    private readonly text: string,
+    readonly parts: Readonly<UriParts> = parseUri(text),
+  ) {
     super();
-    this.text = text;
-    this.parts = parts;
   }
 
   /** The components in the order in which they compare, with case folded where it does not count. */

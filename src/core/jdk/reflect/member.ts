@@ -18,12 +18,10 @@ export const classes = new Declarations();
 
 /** A `Field`, `Method`, `Constructor` or `RecordComponent`. Each look-up gives a new one, with a flag of its own. */
 export abstract class Reflected<M extends JField | JMethod = JField | JMethod> extends JObject {
-  readonly member: M;
   accessible = false;
 
-  constructor(member: M) {
+  constructor(readonly member: M) {
     super();
-    this.member = member;
   }
 
   /** The member, once the calling code is known to be allowed to use it. */

@@ -20,17 +20,16 @@ const DEEPEST_STACK = 2 ** 22;
  * differs in many details; this one counts its steps against the budget.
  */
 export class Backtracker {
-  readonly text: string;
   readonly registers: number[];
   /** Where the previous match ended, for `\G`. */
   lastEnd = 0;
-  private readonly program: RegexProgram;
   private readonly retreats: Retreat[] = [];
   private index = 0;
 
-  constructor(program: RegexProgram, text: string) {
-    this.program = program;
-    this.text = text;
+  constructor(
+    private readonly program: RegexProgram,
+    readonly text: string,
+  ) {
     this.registers = new Array<number>(program.registerCount).fill(NO_MATCH);
   }
 

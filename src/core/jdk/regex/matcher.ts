@@ -11,15 +11,15 @@ import type { JPattern } from './pattern.ts';
 /** The groups of one match, or of none. */
 export class JMatchResult extends JObject {
   static override javaName = 'java.util.regex.Matcher$ImmutableMatchResult';
-  pattern: JPattern;
-  text: string;
   /** The start and the end of each group; -1 for one that took no part. Undefined without a match. */
   bounds: readonly number[] | undefined;
 
-  constructor(pattern: JPattern, text: string, bounds?: readonly number[]) {
+  constructor(
+    public pattern: JPattern,
+    public text: string,
+    bounds?: readonly number[],
+  ) {
     super();
-    this.pattern = pattern;
-    this.text = text;
     this.bounds = bounds;
   }
 

@@ -23,11 +23,8 @@ const NOTHING: RegexNode = { kind: 'sequence', parts: [] };
 export class PatternParser {
   groupCount = 0;
   readonly groupsByName = new Map<string, number>();
-  private readonly scanner: PatternScanner;
 
-  constructor(scanner: PatternScanner) {
-    this.scanner = scanner;
-  }
+  constructor(private readonly scanner: PatternScanner) {}
 
   parse(): RegexNode {
     const node = this.choice();

@@ -11,7 +11,6 @@ import { PatternScanner, RegexFlag, type RegexNode } from './syntax.ts';
 
 export class JPattern extends JObject {
   static override javaName = 'java.util.regex.Pattern';
-  readonly source: string;
   readonly flags: number;
   readonly groupCount: number;
   readonly groupsByName: ReadonlyMap<string, number>;
@@ -19,14 +18,16 @@ export class JPattern extends JObject {
   /** The text that every match starts with, so that a search can jump there. */
   readonly prefix: string;
 
-  constructor(source: string, flags = 0) {
+  constructor(
+    readonly source: string,
+    flags = 0,
+  ) {
     super();
     if (flags & ~0x1ff) throw illegalArgument(`Unknown flag 0x${(flags >>> 0).toString(16)}`);
     if (flags & RegexFlag.CANON_EQ) throw unsupported('Pattern.CANON_EQ');
     const scanner = new PatternScanner(source, flags);
     const parser = new PatternParser(scanner);
     const root = parser.parse();
-    this.source = source;
     this.flags = scanner.flags;
     this.groupCount = parser.groupCount;
     this.groupsByName = parser.groupsByName;

@@ -26,10 +26,11 @@ const ACCEPT: RegexStep = { op: 'accept' };
 export class RegexProgram {
   readonly first: RegexStep;
   registerCount: number;
-  private readonly groupCount: number;
 
-  constructor(root: RegexNode, groupCount: number) {
-    this.groupCount = groupCount;
+  constructor(
+    root: RegexNode,
+    private readonly groupCount: number,
+  ) {
     this.registerCount = 2 * (groupCount + 1);
     this.first = this.compile(root, ACCEPT);
   }

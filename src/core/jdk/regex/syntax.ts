@@ -30,32 +30,28 @@ export type RegexNode =
   | { kind: 'reference'; index: number; fold: (codePoint: number) => number };
 
 export class PatternSyntaxError extends JThrowable {
-  readonly description: string;
-  readonly pattern: string;
-  readonly index: number;
-
-  constructor(description: string, pattern: string, index: number) {
+  constructor(
+    readonly description: string,
+    readonly pattern: string,
+    readonly index: number,
+  ) {
     const caret = index >= 0 && index < pattern.length ? `\n${' '.repeat(index)}^` : '';
     super(
       classNamed('java.util.regex.PatternSyntaxException'),
       `${description}${index >= 0 ? ` near index ${index}` : ''}\n${pattern}${caret}`,
     );
-    this.description = description;
-    this.pattern = pattern;
-    this.index = index;
   }
 }
 
 /** The characters of a pattern, and the flags in force where it is being read. */
 export class PatternScanner {
-  flags: number;
   position = 0;
-  private readonly pattern: string;
   private readonly characters: string[];
 
-  constructor(pattern: string, flags: number) {
-    this.pattern = pattern;
-    this.flags = flags;
+  constructor(
+    private readonly pattern: string,
+    public flags: number,
+  ) {
     const escapeAll = (text: string): string =>
       text.replace(/[^a-zA-Z\x80-\uffff]/g, (each) => (/\d/.test(each) ? `\\x3${each}` : `\\${each}`));
     const unquoted =

@@ -45,12 +45,10 @@ function createHasher(name: string): Hasher {
 
 class MessageDigest extends JObject {
   static override javaName = 'java.security.MessageDigest';
-  readonly algorithm: string;
   hasher: Hasher;
 
-  constructor(algorithm: string) {
+  constructor(readonly algorithm: string) {
     super();
-    this.algorithm = algorithm;
     this.hasher = createHasher(algorithm);
   }
 

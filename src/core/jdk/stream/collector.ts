@@ -17,11 +17,9 @@ export interface Collecting {
 
 export class JCollector extends JObject {
   static override javaName = 'java.util.stream.Collectors$CollectorImpl';
-  readonly start: () => Collecting;
 
-  constructor(start: () => Collecting) {
+  constructor(readonly start: () => Collecting) {
     super();
-    this.start = start;
   }
 }
 

@@ -14,23 +14,19 @@ interface Pipeline {
 
 /** A stage of a stream: a lazy sequence that can be taken once. */
 export class JStream extends JObject {
-  readonly kind: StreamKind;
   /** The number of elements, if it is known without running any stage. `count` then runs none, as on the JVM. */
   readonly knownSize: (() => number) | undefined;
-  readonly pipeline: Pipeline;
   private elements: Iterable<JValue> | undefined;
 
   constructor(
     elements: Iterable<JValue>,
-    kind: StreamKind,
+    readonly kind: StreamKind,
     knownSize?: () => number,
-    pipeline: Pipeline = { closeHandlers: [], parallel: false },
+    readonly pipeline: Pipeline = { closeHandlers: [], parallel: false },
   ) {
     super();
     this.elements = elements;
-    this.kind = kind;
     this.knownSize = knownSize;
-    this.pipeline = pipeline;
   }
 
   override get cls(): JClass {

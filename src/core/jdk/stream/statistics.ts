@@ -18,7 +18,6 @@ type Numeric = number | bigint;
 
 /** `IntSummaryStatistics` and its twins, on which `sum` and `average` rest too. */
 export class Statistics extends JObject {
-  readonly kind: StreamKind;
   count = 0;
   min: Numeric;
   max: Numeric;
@@ -28,9 +27,8 @@ export class Statistics extends JObject {
   private excess = 0;
   private uncorrectedSum = 0;
 
-  constructor(kind: StreamKind) {
+  constructor(readonly kind: StreamKind) {
     super();
-    this.kind = kind;
     [this.min, this.max] =
       kind === INTS ? [2 ** 31 - 1, -(2 ** 31)] : kind === LONGS ? [LONG_MAX, LONG_MIN] : [Infinity, -Infinity];
   }

@@ -11,12 +11,10 @@ import { requireWesternCalendar, stylePattern, US } from '../util/dates/locale-d
 
 export class JParsePosition extends JObject {
   static override javaName = 'java.text.ParsePosition';
-  index: number;
   errorIndex = -1;
 
-  constructor(index: number) {
+  constructor(public index: number) {
     super();
-    this.index = index;
   }
 
   override equals(other: JRef): boolean {
@@ -33,18 +31,17 @@ export class JParsePosition extends JObject {
 }
 
 export class ParseException extends JavaException {
-  readonly errorOffset: number;
-
-  constructor(message: string | null, errorOffset: number, cause?: JavaException) {
+  constructor(
+    message: string | null,
+    readonly errorOffset: number,
+    cause?: JavaException,
+  ) {
     super('java.text.ParseException', message, cause);
-    this.errorOffset = errorOffset;
   }
 }
 
 export class JSimpleDateFormat extends JObject {
   static override javaName = 'java.text.SimpleDateFormat';
-  pattern: string;
-  readonly locale: string;
   words: DateWords;
   /** Holds the zone and the leniency. */
   calendar: JCalendar;
@@ -52,12 +49,13 @@ export class JSimpleDateFormat extends JObject {
   centuryStart: bigint;
 
   /** @throws IllegalArgumentException for a bad pattern. */
-  constructor(pattern: string, locale = US) {
+  constructor(
+    public pattern: string,
+    readonly locale = US,
+  ) {
     super();
     requireWesternCalendar(locale);
     compilePattern(pattern);
-    this.pattern = pattern;
-    this.locale = locale;
     this.words = new DateWords(locale);
     this.calendar = calendarAt(undefined, undefined, locale);
     this.calendar.set(Field.YEAR, this.calendar.get(Field.YEAR) - 80);

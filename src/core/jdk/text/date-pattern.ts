@@ -81,13 +81,10 @@ export function wordsOf(letter: string, width: WordWidth, locale: string): reado
 
 /** The words that a format uses: its locale's, but for the lists that code has replaced. */
 export class DateWords {
-  readonly locale: string;
-  private readonly replaced: ReadonlyMap<string, readonly string[]>;
-
-  constructor(locale: string, replaced: ReadonlyMap<string, readonly string[]> = new Map()) {
-    this.locale = locale;
-    this.replaced = replaced;
-  }
+  constructor(
+    readonly locale: string,
+    private readonly replaced: ReadonlyMap<string, readonly string[]> = new Map(),
+  ) {}
 
   of(letter: string, width: WordWidth): readonly string[] {
     return this.replaced.get(listKey(letter, width)) ?? wordsOf(letter, width, this.locale);

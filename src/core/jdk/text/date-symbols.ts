@@ -11,11 +11,9 @@ export const classes = new Declarations();
 
 export class DateFormatSymbols extends JObject {
   static override javaName = 'java.text.DateFormatSymbols';
-  words: DateWords;
 
-  constructor(words: DateWords) {
+  constructor(public words: DateWords) {
     super();
-    this.words = words;
   }
 }
 

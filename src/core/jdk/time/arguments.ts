@@ -43,11 +43,8 @@ export const defineTimeClass = (classes: Declarations, header: string, members: 
 
 /** `Month` and `DayOfWeek`, each of which is one field. */
 class EnumAccessor extends Accessor {
-  private readonly constant: JEnum;
-
-  constructor(constant: JEnum) {
+  constructor(private readonly constant: JEnum) {
     super();
-    this.constant = constant;
   }
 
   override get cls(): JClass {

@@ -26,13 +26,12 @@ export function readClock(source: JObject = systemZone()): ZonedDateTime {
 
 class Clock extends JObject {
   static override javaName = 'java.time.Clock$SystemClock';
-  readonly zone: ZoneId;
-  readonly read: () => Instant;
 
-  constructor(zone: ZoneId, read = now) {
+  constructor(
+    readonly zone: ZoneId,
+    readonly read: () => Instant = now,
+  ) {
     super();
-    this.zone = zone;
-    this.read = read;
   }
 }
 

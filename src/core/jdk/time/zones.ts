@@ -38,11 +38,9 @@ export const classes = new Declarations();
 
 class ZoneRules extends JObject {
   static override javaName = 'java.time.zone.ZoneRules';
-  readonly zone: ZoneId;
 
-  constructor(zone: ZoneId) {
+  constructor(readonly zone: ZoneId) {
     super();
-    this.zone = zone;
   }
 
   savingMs({ epochNanos }: Instant): number {

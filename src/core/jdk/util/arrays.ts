@@ -33,11 +33,9 @@ type Order = (left: JValue, right: JValue) => number;
 /** As `Arrays.asList`: a list of fixed size that writes through to the array. */
 class ArrayView extends JList {
   static override javaName = 'java.util.Arrays$ArrayList';
-  private readonly array: JArray<JRef>;
 
-  constructor(array: JArray<JRef>) {
+  constructor(private readonly array: JArray<JRef>) {
     super();
-    this.array = array;
   }
 
   override size(): number {

@@ -17,15 +17,14 @@ export const classes = new Declarations();
 
 class BitSet extends JObject {
   static override javaName = 'java.util.BitSet';
-  /** Eight bits each, the lowest first. */
-  private bytes: Uint8Array;
-  /** What `size` reports, in 64-bit words. */
-  wordCount: number;
 
-  constructor(bytes: Uint8Array, wordCount = Math.ceil(bytes.length / 8)) {
+  constructor(
+    /** Eight bits each, the lowest first. */
+    private bytes: Uint8Array,
+    /** What `size` reports, in 64-bit words. */
+    public wordCount = Math.ceil(bytes.length / 8),
+  ) {
     super();
-    this.bytes = bytes;
-    this.wordCount = wordCount;
   }
 
   get length(): number {

@@ -10,13 +10,14 @@ const CODES_BY_COUNTRY = new Map(Object.entries(table.countries));
 
 export class JCurrency extends JObject {
   static override javaName = 'java.util.Currency';
-  readonly code: string;
   readonly numericCode: number;
   readonly fractionDigits: number;
 
-  constructor(code: string, facts: [number, number]) {
+  constructor(
+    readonly code: string,
+    facts: [number, number],
+  ) {
     super();
-    this.code = code;
     [this.numericCode, this.fractionDigits] = facts;
   }
 

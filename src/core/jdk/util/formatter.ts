@@ -14,12 +14,13 @@ export const classes = new Declarations();
 class Formatter extends JObject {
   static override javaName = 'java.util.Formatter';
   readonly target: JObject;
-  readonly locale: JLocale | null;
 
-  constructor(target: JObject | null = null, locale: JLocale | null = defaultLocale()) {
+  constructor(
+    target: JObject | null = null,
+    readonly locale: JLocale | null = defaultLocale(),
+  ) {
     super();
     this.target = target ?? new StringBuilder();
-    this.locale = locale;
   }
 
   override toString(): string {

@@ -13,16 +13,17 @@ export class JLocale extends JObject {
   static override javaName = 'java.util.Locale';
   readonly language: string;
   readonly country: string;
-  readonly variant: string;
-  readonly script: string;
 
-  constructor(language: string, country = '', variant = '', script = '') {
+  constructor(
+    language: string,
+    country = '',
+    readonly variant = '',
+    readonly script = '',
+  ) {
     super();
     const lower = language.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
     this.language = RENAMED_LANGUAGES.get(lower) ?? lower;
     this.country = country.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-    this.variant = variant;
-    this.script = script;
   }
 
   override equals(other: JRef): boolean {

@@ -15,13 +15,11 @@ export const classes = new Declarations();
 
 /** `Optional` or one of its primitive twins. An empty one holds null. */
 export class JOptional extends JObject {
-  readonly value: JValue;
-  private readonly kind: StreamKind;
-
-  constructor(value: JValue, kind: StreamKind) {
+  constructor(
+    readonly value: JValue,
+    private readonly kind: StreamKind,
+  ) {
     super();
-    this.value = value;
-    this.kind = kind;
   }
 
   override get cls(): JClass {

@@ -23,11 +23,12 @@ function checkBounds(origin: number | bigint, bound: number | bigint): void {
 export class JRandom extends JObject {
   private seed = 0n;
   private spareGaussian: number | undefined;
-  private readonly className: string;
 
-  constructor(seed = BigInt(Math.floor(environment().random() * 2 ** 32)), className = 'java.util.Random') {
+  constructor(
+    seed = BigInt(Math.floor(environment().random() * 2 ** 32)),
+    private readonly className = 'java.util.Random',
+  ) {
     super();
-    this.className = className;
     this.setSeed(seed);
   }
 

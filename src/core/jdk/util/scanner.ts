@@ -38,14 +38,12 @@ class Scanner extends JIterator {
   static override javaName = 'java.util.Scanner';
   delimiter = cachedPattern(WHITESPACE);
   radix = 10;
-  private readonly source: JReader;
   private buffer = '';
   private position = 0;
   private state: 'open' | 'drained' | 'closed' = 'open';
 
-  constructor(source: JReader) {
+  constructor(private readonly source: JReader) {
     super();
-    this.source = source;
   }
 
   override hasNext(): boolean {

@@ -8,17 +8,17 @@ export const classes = new Declarations();
 
 class StringTokenizer extends JObject {
   static override javaName = 'java.util.StringTokenizer';
-  delimiters: string;
   private readonly characters: string[];
-  private readonly returnsDelimiters: boolean;
   private position = 0;
 
-  constructor(text: string, delimiters = ' \t\n\r\f', returnsDelimiters = false) {
+  constructor(
+    text: string,
+    public delimiters = ' \t\n\r\f',
+    private readonly returnsDelimiters = false,
+  ) {
     super();
     reserve(8 * text.length);
     this.characters = [...text];
-    this.delimiters = delimiters;
-    this.returnsDelimiters = returnsDelimiters;
   }
 
   hasMore(): boolean {

@@ -58,14 +58,15 @@ function inflate(source: JInputStream): JInputStream {
 
 class PackingStream extends ByteOutput {
   private readonly target: JOutputStream;
-  private readonly isGzip: boolean;
   private readonly deflater: Deflate;
   private isFinished = false;
 
-  constructor(target: JOutputStream | null, isGzip: boolean) {
+  constructor(
+    target: JOutputStream | null,
+    private readonly isGzip: boolean,
+  ) {
     super();
     this.target = requireNonNull(target);
-    this.isGzip = isGzip;
     spend(START_STEPS);
     this.deflater = new Deflate({ gzip: isGzip, legacyHash: true });
     // The JDK writes the header at once, so the deflater's own is dropped.

@@ -31,11 +31,9 @@ class Entries extends EntrySet {
 class ArrayMap extends NodeMap<HashedNode> {
   /** Those of one hash stand in the order of insertion. */
   private nodes: HashedNode[] = [];
-  private readonly className: string;
 
-  constructor(className: string) {
+  constructor(private readonly className: string) {
     super();
-    this.className = className;
   }
 
   override get cls(): JClass {

@@ -16,13 +16,13 @@ const GENERAL_OFFSET = /^(?:[+-]\d{4}|GMT[+-]\d\d?:\d\d)/i;
 export class FastDateParser {
   index = 0;
   readonly calendar: JCalendar;
-  private readonly text: string;
-  private readonly locale: string;
 
-  constructor(text: string, zone: JTimeZone, locale: string) {
+  constructor(
+    private readonly text: string,
+    zone: JTimeZone,
+    private readonly locale: string,
+  ) {
     this.calendar = new JCalendar(zone, locale);
-    this.text = text;
-    this.locale = locale;
   }
 
   /** Whether the start of the text fits. */

@@ -26,11 +26,9 @@ const ACCESS_FILTER = 'com.google.gson.ReflectionAccessFilter';
 
 class FieldAttributes extends JObject {
   static override javaName = 'com.google.gson.FieldAttributes';
-  readonly field: JField;
 
-  constructor(field: JField) {
+  constructor(readonly field: JField) {
     super();
-    this.field = field;
   }
 
   override toString(): string {

@@ -15,11 +15,9 @@ export const classes = new Declarations();
 export class JFormattingStyle extends JObject {
   static override javaName = 'com.google.gson.FormattingStyle';
   private static readonly known = new WeakMap<FormattingStyle, JFormattingStyle>();
-  readonly style: FormattingStyle;
 
-  private constructor(style: FormattingStyle) {
+  private constructor(readonly style: FormattingStyle) {
     super();
-    this.style = style;
   }
 
   static of(style: FormattingStyle): JFormattingStyle {

@@ -27,13 +27,12 @@ export const classes = new Declarations();
 /** A list that reads through to another, as Guava's views do. */
 class ListView extends JList {
   static override javaName = `${COLLECT}.Lists$TransformingRandomAccessList`;
-  private readonly count: () => number;
-  private readonly elementAt: (index: number) => JRef;
 
-  constructor(count: () => number, elementAt: (index: number) => JRef) {
+  constructor(
+    private readonly count: () => number,
+    private readonly elementAt: (index: number) => JRef,
+  ) {
     super();
-    this.count = count;
-    this.elementAt = elementAt;
   }
 
   override size(): number {

@@ -19,11 +19,9 @@ const LISTED_ELEMENTS = 5;
 /** Its elements are worked out anew for each pass. */
 class LazyIterable extends JObject {
   static override javaName = `${COLLECT}.FluentIterable`;
-  readonly generate: () => Iterable<JRef>;
 
-  constructor(generate: () => Iterable<JRef>) {
+  constructor(readonly generate: () => Iterable<JRef>) {
     super();
-    this.generate = generate;
   }
 
   iterator(): JavaIterator {

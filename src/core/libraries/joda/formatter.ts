@@ -20,13 +20,12 @@ interface Settings {
 /** `DateTimeFormatter`. */
 export class Formatter extends JObject {
   static override javaName = 'org.joda.time.format.DateTimeFormatter';
-  readonly settings: Settings;
-  private readonly format: Element;
 
-  constructor(format: Element, settings: Settings = {}) {
+  constructor(
+    private readonly format: Element,
+    readonly settings: Settings = {},
+  ) {
     super();
-    this.format = format;
-    this.settings = settings;
   }
 
   private get locale(): string {

@@ -18,13 +18,15 @@ const chronologyHash = (zone: Zone): number => 11 * javaHashCode('ISO') + zone.h
 /** A `DateTime`, or an `Instant`, which is in UTC. */
 export class Moment extends JObject {
   readonly epochMs: bigint;
-  readonly zone: Zone;
   private readonly kind: 'DateTime' | 'Instant';
 
-  constructor(epochMs: bigint, zone: Zone, kind: Moment['kind'] = 'DateTime') {
+  constructor(
+    epochMs: bigint,
+    readonly zone: Zone,
+    kind: Moment['kind'] = 'DateTime',
+  ) {
     super();
     this.epochMs = withinLong(epochMs);
-    this.zone = zone;
     this.kind = kind;
   }
 
@@ -92,12 +94,13 @@ export const hasField = (kind: LocalKind, name: FieldName): boolean =>
 
 /** A date, a time or both, without a zone. */
 export class Local extends JObject {
-  readonly kind: LocalKind;
   readonly wallMs: bigint;
 
-  constructor(kind: LocalKind, wallMs: bigint) {
+  constructor(
+    readonly kind: LocalKind,
+    wallMs: bigint,
+  ) {
     super();
-    this.kind = kind;
     this.wallMs = LOCAL_KINDS[kind].keep(wallMs);
   }
 

@@ -23,13 +23,11 @@ const CYCLE = BigInt(DAYS_PER_400_YEARS) * DAY;
 
 /** `DateTimeZone`. */
 export class Zone extends JObject {
-  readonly id: string;
-  private readonly rules: ZoneRules;
-
-  constructor(id: string, rules: ZoneRules) {
+  constructor(
+    readonly id: string,
+    private readonly rules: ZoneRules,
+  ) {
     super();
-    this.id = id;
-    this.rules = rules;
   }
 
   get isFixed(): boolean {

@@ -60,7 +60,6 @@ export const isOpener = ({ kind }: LooseToken): boolean => kind === '{' || kind 
 export const isCloser = ({ kind }: LooseToken): boolean => kind === '}' || kind === ']';
 
 class LooseLexer {
-  private readonly text: string;
   private readonly tokens: LooseToken[] = [];
   private readonly notes = new Notes();
   /** A hint only, since the brackets may be what is broken. */
@@ -72,9 +71,7 @@ class LooseLexer {
   private unclosedCount = 0;
   private seemsPython = false;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(private readonly text: string) {}
 
   run(): LooseText | undefined {
     while (this.cutFrom === undefined) {

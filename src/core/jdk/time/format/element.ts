@@ -35,11 +35,7 @@ export function valueToPrint({ accessor, locale, optional }: PrintContext, field
 
 /** Where a text stops fitting. */
 export class Mismatch {
-  readonly index: number;
-
-  constructor(index: number) {
-    this.index = index;
-  }
+  constructor(readonly index: number) {}
 }
 
 export type Outcome = Reading | Mismatch;

@@ -28,13 +28,12 @@ export interface FormatterOptions {
 /** `DateTimeFormatter`. */
 export class Formatter extends JObject {
   static override javaName = 'java.time.format.DateTimeFormatter';
-  readonly root: Element;
-  readonly options: FormatterOptions;
 
-  constructor(root: Element, options: FormatterOptions) {
+  constructor(
+    readonly root: Element,
+    readonly options: FormatterOptions,
+  ) {
     super();
-    this.root = root;
-    this.options = options;
   }
 
   with(changes: Partial<FormatterOptions>): Formatter {
@@ -104,13 +103,11 @@ function inZone(accessor: Accessor, zone: ZoneId): Accessor {
 }
 
 class WithZone extends Accessor {
-  private readonly accessor: Accessor;
-  private readonly zone: ZoneId;
-
-  constructor(accessor: Accessor, zone: ZoneId) {
+  constructor(
+    private readonly accessor: Accessor,
+    private readonly zone: ZoneId,
+  ) {
     super();
-    this.accessor = accessor;
-    this.zone = zone;
   }
 
   override get cls(): JClass {

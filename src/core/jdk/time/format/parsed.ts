@@ -11,17 +11,15 @@ export type ResolverStyle = (typeof RESOLVER_STYLES)[number];
 /** What a parse found. Resolving moves fields into `date` and `time`. */
 export class Parsed extends Accessor {
   static override javaName = 'java.time.format.Parsed';
-  readonly fields: Map<Field, bigint>;
-  readonly zone: ZoneId | undefined;
-  readonly style: ResolverStyle;
   date: LocalDate | undefined;
   time: LocalTime | undefined;
 
-  constructor(fields: Map<Field, bigint>, zone: ZoneId | undefined, style: ResolverStyle) {
+  constructor(
+    readonly fields: Map<Field, bigint>,
+    readonly zone: ZoneId | undefined,
+    readonly style: ResolverStyle,
+  ) {
     super();
-    this.fields = fields;
-    this.zone = zone;
-    this.style = style;
   }
 
   override get parts(): Parts {

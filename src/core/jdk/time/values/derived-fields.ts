@@ -16,19 +16,17 @@ type Step = (difference: number, temporal: Temporal) => [amount: number, unit: U
 
 class ComputedField extends JObject implements DerivedField {
   static override javaName = 'java.time.temporal.WeekFields$ComputedDayOfField';
-  readonly range: ValueRange;
   readonly rangeOn: RangeOn | undefined;
-  private readonly name: string;
-  private readonly read: Read;
-  private readonly step: Step;
 
-  constructor(name: string, range: ValueRange, read: Read, step: Step, rangeOn?: RangeOn) {
+  constructor(
+    private readonly name: string,
+    readonly range: ValueRange,
+    private readonly read: Read,
+    private readonly step: Step,
+    rangeOn?: RangeOn,
+  ) {
     super();
-    this.name = name;
-    this.range = range;
     this.rangeOn = rangeOn;
-    this.read = read;
-    this.step = step;
   }
 
   valueIn(accessor: Accessor): bigint | undefined {
@@ -75,7 +73,6 @@ export const DAY_OF_QUARTER: DerivedField = new ComputedField(
 /** `WeekFields`. */
 export class WeekFields extends JObject {
   static override javaName = 'java.time.temporal.WeekFields';
-  readonly rule: WeekRule;
   readonly dayOfWeek: DerivedField;
   readonly weekOfMonth: DerivedField;
   readonly weekOfYear: DerivedField;
@@ -83,9 +80,11 @@ export class WeekFields extends JObject {
   readonly weekBasedYear: DerivedField;
 
   /** @param named Whether the fields' names mention the rule; those of `IsoFields` do not. */
-  constructor(rule: WeekRule, named = true) {
+  constructor(
+    readonly rule: WeekRule,
+    named = true,
+  ) {
     super();
-    this.rule = rule;
     const field = (
       name: string,
       range: ValueRange,

@@ -7,13 +7,13 @@ export const unsupportedTemporal = (message: string): JavaException =>
   new JavaException('java.time.temporal.UnsupportedTemporalTypeException', message);
 
 export class DateTimeParseException extends JavaException {
-  readonly parsedString: string;
-  readonly errorIndex: number;
-
-  constructor(message: string | null, parsedString: string, errorIndex: number, cause?: JavaException) {
+  constructor(
+    message: string | null,
+    readonly parsedString: string,
+    readonly errorIndex: number,
+    cause?: JavaException,
+  ) {
     super('java.time.format.DateTimeParseException', message, cause);
-    this.parsedString = parsedString;
-    this.errorIndex = errorIndex;
   }
 }
 

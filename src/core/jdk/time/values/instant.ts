@@ -27,15 +27,13 @@ export const nanosHashCode = (nanos: bigint): number =>
 
 export class Instant extends Temporal {
   static override javaName = 'java.time.Instant';
-  readonly epochNanos: bigint;
 
-  constructor(epochNanos: bigint) {
+  constructor(readonly epochNanos: bigint) {
     super();
     if (epochNanos < MIN_INSTANT_NANOS || epochNanos > MAX_INSTANT_NANOS) {
       exactLong(secondsOf(epochNanos));
       throw dateTimeException('Instant exceeds minimum or maximum instant');
     }
-    this.epochNanos = epochNanos;
   }
 
   static ofEpochSecond(seconds: bigint, nanos: number | bigint = 0): Instant {

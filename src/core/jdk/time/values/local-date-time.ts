@@ -7,13 +7,12 @@ import { isTimeUnit, NANOS_PER_DAY, type Unit, UNIT_NANOS } from './units.ts';
 
 export class LocalDateTime extends Temporal {
   static override javaName = 'java.time.LocalDateTime';
-  readonly date: LocalDate;
-  readonly time: LocalTime;
 
-  constructor(date: LocalDate, time: LocalTime) {
+  constructor(
+    readonly date: LocalDate,
+    readonly time: LocalTime,
+  ) {
     super();
-    this.date = date;
-    this.time = time;
   }
 
   static ofWallNanos(nanos: bigint): LocalDateTime {

@@ -8,13 +8,12 @@ import { offsetFrom, offsetOfSeconds, type ZoneOffset } from './zone.ts';
 
 export class OffsetTime extends Temporal {
   static override javaName = 'java.time.OffsetTime';
-  readonly time: LocalTime;
-  readonly offset: ZoneOffset;
 
-  constructor(time: LocalTime, offset: ZoneOffset) {
+  constructor(
+    readonly time: LocalTime,
+    readonly offset: ZoneOffset,
+  ) {
     super();
-    this.time = time;
-    this.offset = offset;
   }
 
   static from(accessor: Accessor): OffsetTime {

@@ -9,13 +9,11 @@ import { isDateUnit, type Unit, UNIT_NANOS } from './units.ts';
 
 /** A year or a month, which behaves as its first day does, without the finer fields and units. */
 abstract class DateSpan extends Temporal {
-  readonly firstDay: LocalDate;
-  private readonly finestUnit: Unit;
-
-  constructor(firstDay: LocalDate, finestUnit: Unit) {
+  constructor(
+    readonly firstDay: LocalDate,
+    private readonly finestUnit: Unit,
+  ) {
     super();
-    this.firstDay = firstDay;
-    this.finestUnit = finestUnit;
   }
 
   override fieldValue(field: FieldName): bigint | undefined {
@@ -102,13 +100,12 @@ export class YearMonth extends DateSpan {
 
 export class MonthDay extends OrderedAccessor {
   static override javaName = 'java.time.MonthDay';
-  readonly month: number;
-  readonly day: number;
 
-  constructor(month: number, day: number) {
+  constructor(
+    readonly month: number,
+    readonly day: number,
+  ) {
     super();
-    this.month = month;
-    this.day = day;
     if (monthLength(checkedMonth(month), true) < checked('DAY_OF_MONTH', day)) {
       throw dateTimeException(
         `Illegal value for DayOfMonth field, value ${day} is not valid for month ${monthConstant(month)}`,

@@ -20,13 +20,12 @@ export const roughMs = (nanos: bigint): number => Number(floorDiv(nanos, 1_000_0
 /** `ZoneId`; as it stands, a region. Only its subclass is a `TemporalAccessor` to Java. */
 export class ZoneId extends Accessor {
   static override javaName = 'java.time.ZoneRegion';
-  readonly id: string;
-  readonly rules: ZoneRules;
 
-  constructor(id: string, rules: ZoneRules) {
+  constructor(
+    readonly id: string,
+    readonly rules: ZoneRules,
+  ) {
     super();
-    this.id = id;
-    this.rules = rules;
   }
 
   override fieldValue(_field: FieldName): bigint | undefined {
@@ -58,9 +57,8 @@ export class ZoneId extends Accessor {
 
 export class ZoneOffset extends ZoneId {
   static override javaName = 'java.time.ZoneOffset';
-  readonly seconds: number;
 
-  constructor(seconds: number) {
+  constructor(readonly seconds: number) {
     const magnitude = Math.abs(seconds);
     const digits = [magnitude / 3600, (magnitude / 60) % 60, magnitude % 60].map((part) =>
       zeroPadded(Math.floor(part), 2),
@@ -69,7 +67,6 @@ export class ZoneOffset extends ZoneId {
       seconds === 0 ? 'Z' : (seconds < 0 ? '-' : '+') + digits.join(':').replace(/:00$/, ''),
       fixedRules(seconds * 1000),
     );
-    this.seconds = seconds;
   }
 
   override get parts(): Parts {

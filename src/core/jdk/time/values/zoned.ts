@@ -11,13 +11,11 @@ import { offsetFrom, offsetOfSeconds, roughMs, zoneFrom, type ZoneId, type ZoneO
 
 /** What `OffsetDateTime` and `ZonedDateTime` share: a date and time that is also an instant. */
 export abstract class PlacedDateTime extends Temporal {
-  readonly local: LocalDateTime;
-  readonly offset: ZoneOffset;
-
-  constructor(local: LocalDateTime, offset: ZoneOffset) {
+  constructor(
+    readonly local: LocalDateTime,
+    readonly offset: ZoneOffset,
+  ) {
     super();
-    this.local = local;
-    this.offset = offset;
   }
 
   /** In the same zone. */
@@ -126,11 +124,13 @@ export function offsetsFor(local: LocalDateTime, zone: ZoneId): ZoneOffset[] {
 
 export class ZonedDateTime extends PlacedDateTime {
   static override javaName = 'java.time.ZonedDateTime';
-  readonly zone: ZoneId;
 
-  private constructor(local: LocalDateTime, offset: ZoneOffset, zone: ZoneId) {
+  private constructor(
+    local: LocalDateTime,
+    offset: ZoneOffset,
+    readonly zone: ZoneId,
+  ) {
     super(local, offset);
-    this.zone = zone;
   }
 
   /** A time in a gap moves forward by the gap's length; one in an overlap takes the preferred offset, else the earlier. */

@@ -9,12 +9,10 @@ import { checkIndex, checkPosition, JList } from './list.ts';
 /** As on the JVM, no method goes through another that a user's subclass might override. */
 export class ArrayList extends JList {
   static override javaName = 'java.util.ArrayList';
-  items: JRef[];
 
   /** The list takes over `items`. */
-  constructor(items: JRef[] = []) {
+  constructor(public items: JRef[] = []) {
     super();
-    this.items = items;
   }
 
   override size(): number {

@@ -6,12 +6,14 @@ import { NodeMap } from './node-map.ts';
 
 export class HashNode extends MapEntry {
   static override javaName = 'java.util.HashMap$Node';
-  readonly hash: number;
   next: HashNode | undefined = undefined;
 
-  constructor(key: JRef, value: JRef, hash: number) {
+  constructor(
+    key: JRef,
+    value: JRef,
+    readonly hash: number,
+  ) {
     super(key, value);
-    this.hash = hash;
   }
 }
 

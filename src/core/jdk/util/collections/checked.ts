@@ -28,13 +28,12 @@ function checkOf(type: JClass, role: 'element' | 'key' | 'value'): Check {
 
 class CheckedList extends JList {
   static override javaName = `${OUTER}$CheckedList`;
-  private readonly source: JList;
-  private readonly check: Check;
 
-  constructor(source: JList, check: Check) {
+  constructor(
+    private readonly source: JList,
+    private readonly check: Check,
+  ) {
     super();
-    this.source = source;
-    this.check = check;
   }
 
   override size(): number {
@@ -69,13 +68,12 @@ class CheckedList extends JList {
 
 class CheckedSet extends JSet {
   static override javaName = `${OUTER}$CheckedSet`;
-  private readonly source: JCollection;
-  private readonly check: Check;
 
-  constructor(source: JCollection, check: Check) {
+  constructor(
+    private readonly source: JCollection,
+    private readonly check: Check,
+  ) {
     super();
-    this.source = source;
-    this.check = check;
   }
 
   override size(): number {
@@ -106,15 +104,13 @@ class CheckedSet extends JSet {
 
 class CheckedMap extends JMap {
   static override javaName = `${OUTER}$CheckedMap`;
-  private readonly source: JMap;
-  private readonly checkKey: Check;
-  private readonly checkValue: Check;
 
-  constructor(source: JMap, checkKey: Check, checkValue: Check) {
+  constructor(
+    private readonly source: JMap,
+    private readonly checkKey: Check,
+    private readonly checkValue: Check,
+  ) {
     super();
-    this.source = source;
-    this.checkKey = checkKey;
-    this.checkValue = checkValue;
   }
 
   override entrySet(): JObject {

@@ -147,11 +147,8 @@ class LinkedCursor extends ListCursor {
 }
 
 class BackwardIterator extends JIterator {
-  private readonly cursor: ListCursor;
-
-  constructor(cursor: ListCursor) {
+  constructor(private readonly cursor: ListCursor) {
     super();
-    this.cursor = cursor;
   }
 
   override hasNext(): boolean {
@@ -169,12 +166,10 @@ class BackwardIterator extends JIterator {
 
 /** Also the concurrent and blocking queues, which differ from it only when threads share them. */
 export class ArrayDeque extends JCollection implements JavaDeque {
-  private readonly className: string;
   private readonly elements = new LinkedList();
 
-  constructor(className = 'java.util.ArrayDeque') {
+  constructor(private readonly className = 'java.util.ArrayDeque') {
     super();
-    this.className = className;
   }
 
   override get cls(): JClass {

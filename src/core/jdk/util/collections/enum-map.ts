@@ -9,12 +9,10 @@ import { NodeMap, WEAKLY_CONSISTENT } from './node-map.ts';
 
 export class EnumMap extends NodeMap {
   static override javaName = 'java.util.EnumMap';
-  readonly keyClass: JClass;
   private readonly byOrdinal: (MapEntry | undefined)[] = [];
 
-  constructor(keyClass: JClass) {
+  constructor(readonly keyClass: JClass) {
     super();
-    this.keyClass = keyClass;
   }
 
   override get modCount(): number {

@@ -14,14 +14,14 @@ const classOfKind = (name: string): JClass => classNamed(`java.util.Collections$
 
 class FixedList extends JList {
   private readonly kind: 'EmptyList' | 'SingletonList' | 'CopiesList';
-  private readonly count: number;
-  private readonly element: JRef;
 
-  constructor(kind: FixedList['kind'], count: number, element: JRef) {
+  constructor(
+    kind: FixedList['kind'],
+    private readonly count: number,
+    private readonly element: JRef,
+  ) {
     super();
     this.kind = kind;
-    this.count = count;
-    this.element = element;
   }
 
   override get cls(): JClass {
@@ -43,11 +43,8 @@ class FixedList extends JList {
 }
 
 class FixedSet extends JSet {
-  private readonly elements: JList;
-
-  constructor(elements: JList) {
+  constructor(private readonly elements: JList) {
     super();
-    this.elements = elements;
   }
 
   override get cls(): JClass {
@@ -64,11 +61,8 @@ class FixedSet extends JSet {
 }
 
 export class FixedMap extends JMap {
-  private readonly entryOrNone: JSet;
-
-  constructor(entryOrNone: JSet) {
+  constructor(private readonly entryOrNone: JSet) {
     super();
-    this.entryOrNone = entryOrNone;
   }
 
   override get cls(): JClass {

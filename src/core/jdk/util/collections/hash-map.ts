@@ -16,13 +16,14 @@ const USUAL_SIZE = 16;
  */
 export class HashMap extends BucketMap {
   static override javaName = 'java.util.HashMap';
-  private readonly loadFactor: number;
   private firstSize: number | undefined;
   private trees: Map<number, TreeBucket> | undefined;
 
-  constructor(capacity?: number, loadFactor = 0.75) {
+  constructor(
+    capacity?: number,
+    private readonly loadFactor = 0.75,
+  ) {
     super();
-    this.loadFactor = loadFactor;
     this.firstSize = capacity === undefined ? undefined : powerOfTwoAbove(capacity - 1);
   }
 

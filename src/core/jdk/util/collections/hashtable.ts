@@ -10,11 +10,12 @@ import { type Bucket, BucketMap, HashNode } from './bucket-map.ts';
  */
 export class Hashtable extends BucketMap {
   static override javaName = 'java.util.Hashtable';
-  private readonly loadFactor: number;
 
-  constructor(capacity = 11, loadFactor = 0.75) {
+  constructor(
+    capacity = 11,
+    private readonly loadFactor = 0.75,
+  ) {
     super();
-    this.loadFactor = loadFactor;
     this.deal(Math.max(capacity, 1));
   }
 

@@ -37,12 +37,10 @@ export function concurrentModification(): JavaException {
 
 /** An iterator that fails once its collection has changed other than through it. */
 export abstract class FailFastIterator<Source extends { readonly modCount: number }> extends JIterator {
-  protected readonly source: Source;
   private knownState: number;
 
-  constructor(source: Source) {
+  constructor(protected readonly source: Source) {
     super();
-    this.source = source;
     this.knownState = source.modCount;
   }
 
@@ -82,13 +80,11 @@ export class SequenceIterator extends JIterator {
 
 /** The elements of another iterator, each passed through a function. */
 export class MappedIterator extends JIterator {
-  private readonly source: JavaIterator;
-  private readonly transform: (element: JRef) => JRef;
-
-  constructor(source: JavaIterator, transform: (element: JRef) => JRef) {
+  constructor(
+    private readonly source: JavaIterator,
+    private readonly transform: (element: JRef) => JRef,
+  ) {
     super();
-    this.source = source;
-    this.transform = transform;
   }
 
   override hasNext(): boolean {

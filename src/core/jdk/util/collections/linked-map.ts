@@ -129,11 +129,9 @@ abstract class LinkedMap extends NodeMap<LinkedNode> {
 
 export class LinkedHashMap extends LinkedMap {
   static override javaName = 'java.util.LinkedHashMap';
-  private readonly accessOrder: boolean;
 
-  constructor(accessOrder = false) {
+  constructor(private readonly accessOrder = false) {
     super();
-    this.accessOrder = accessOrder;
   }
 
   removeEldestEntry(_eldest: JRef): boolean {
@@ -163,11 +161,9 @@ export class LinkedHashMap extends LinkedMap {
 /** Gson's own map: in the order of insertion, with keys that are told apart by `compareTo`. */
 export class LinkedTreeMap extends LinkedMap {
   static override javaName = 'com.google.gson.internal.LinkedTreeMap';
-  readonly allowsNullValues: boolean;
 
-  constructor(allowsNullValues = true) {
+  constructor(readonly allowsNullValues = true) {
     super();
-    this.allowsNullValues = allowsNullValues;
   }
 
   override find(key: JRef): LinkedNode | undefined {

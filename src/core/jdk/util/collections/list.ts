@@ -144,12 +144,13 @@ export function checkPosition(index: number, size: number): void {
 /** It stands in a gap between elements. `set` and `remove` act on the element that it has just stepped over. */
 export class ListCursor extends FailFastIterator<JList> implements JavaListIterator {
   static override javaName = 'java.util.AbstractList$ListItr';
-  private gap: number;
   private cameFrom: 'left' | 'right' | undefined = undefined;
 
-  constructor(list: JList, gap: number) {
+  constructor(
+    list: JList,
+    private gap: number,
+  ) {
     super(list);
-    this.gap = gap;
   }
 
   override hasNext(): boolean {
@@ -210,15 +211,13 @@ export class ListCursor extends FailFastIterator<JList> implements JavaListItera
 
 class SubList extends JList {
   static override javaName = 'java.util.ArrayList$SubList';
-  private readonly parent: JList;
-  private readonly offset: number;
-  private length: number;
 
-  constructor(parent: JList, offset: number, length: number) {
+  constructor(
+    private readonly parent: JList,
+    private readonly offset: number,
+    private length: number,
+  ) {
     super();
-    this.parent = parent;
-    this.offset = offset;
-    this.length = length;
     this.modCount = parent.modCount;
   }
 

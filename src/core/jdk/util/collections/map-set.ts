@@ -5,11 +5,11 @@ import { type JMap, KeySet } from './map.ts';
 
 /** A set that is the keys of a map of its own. */
 export class MapSet<M extends JMap = JMap> extends KeySet<M> {
-  protected readonly className: string;
-
-  constructor(map: M, className: string) {
+  constructor(
+    map: M,
+    protected readonly className: string,
+  ) {
     super(map);
-    this.className = className;
   }
 
   override get cls(): JClass {

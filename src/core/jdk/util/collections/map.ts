@@ -24,13 +24,12 @@ export interface JavaEntry extends JObject {
 /** `AbstractMap.SimpleEntry`, and the base of the nodes that maps are made of. */
 export class MapEntry extends JObject implements JavaEntry {
   static override javaName = 'java.util.AbstractMap$SimpleEntry';
-  readonly key: JRef;
-  value: JRef;
 
-  constructor(key: JRef, value: JRef) {
+  constructor(
+    readonly key: JRef,
+    public value: JRef,
+  ) {
     super();
-    this.key = key;
-    this.value = value;
   }
 
   getKey(): JRef {
@@ -200,11 +199,9 @@ export function asMap(map: JRef): JMap {
 
 export class KeySet<M extends JMap = JMap> extends JSet {
   static override javaName = 'java.util.HashMap$KeySet';
-  readonly map: M;
 
-  constructor(map: M) {
+  constructor(readonly map: M) {
     super();
-    this.map = map;
   }
 
   override size(): number {
@@ -236,11 +233,9 @@ export class KeySet<M extends JMap = JMap> extends JSet {
 
 class Values extends JCollection {
   static override javaName = 'java.util.HashMap$Values';
-  private readonly map: JMap;
 
-  constructor(map: JMap) {
+  constructor(private readonly map: JMap) {
     super();
-    this.map = map;
   }
 
   override size(): number {

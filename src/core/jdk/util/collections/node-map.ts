@@ -138,13 +138,12 @@ type NodeOrder = Pick<NodeMap, 'first' | 'after'>;
 
 export class EntrySet extends JSet {
   static override javaName = 'java.util.HashMap$EntrySet';
-  private readonly map: NodeMap;
-  private readonly order: NodeOrder;
 
-  constructor(map: NodeMap, order: NodeOrder = map) {
+  constructor(
+    private readonly map: NodeMap,
+    private readonly order: NodeOrder = map,
+  ) {
     super();
-    this.map = map;
-    this.order = order;
   }
 
   override size(): number {
@@ -162,13 +161,14 @@ export class EntrySet extends JSet {
 
 /** It looks one entry ahead, so `hasNext` never notices a change. */
 class NodeIterator extends FailFastIterator<NodeMap> {
-  private readonly order: NodeOrder;
   private ahead: MapEntry | undefined;
   private behind: MapEntry | undefined = undefined;
 
-  constructor(map: NodeMap, order: NodeOrder) {
+  constructor(
+    map: NodeMap,
+    private readonly order: NodeOrder,
+  ) {
     super(map);
-    this.order = order;
     this.ahead = order.first();
   }
 

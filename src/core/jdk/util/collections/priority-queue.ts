@@ -11,13 +11,14 @@ import { concurrentModification, type JavaIterator, SequenceIterator } from './i
 /** A binary heap. Iteration shows its array, so the sifting must be the usual one to give the JVM's order. */
 export class PriorityQueue extends JCollection implements JavaQueue {
   static override javaName = 'java.util.PriorityQueue';
-  readonly comparator: JObject | null;
   private readonly compare: Compare;
   private readonly heap: ArrayList;
 
-  constructor(comparator: JObject | null, elements: JRef[] = []) {
+  constructor(
+    readonly comparator: JObject | null,
+    elements: JRef[] = [],
+  ) {
     super();
-    this.comparator = comparator;
     this.compare = comparisonOf(comparator);
     this.heap = new ArrayList(elements.map((element) => requireNonNull(element)));
     this.heapify();
@@ -99,13 +100,14 @@ export class PriorityQueue extends JCollection implements JavaQueue {
 }
 
 class HeapIterator extends SequenceIterator {
-  private readonly queue: PriorityQueue;
   private expectedSize: number;
   private current: JRef = null;
 
-  constructor(queue: PriorityQueue, elements: readonly JRef[]) {
+  constructor(
+    private readonly queue: PriorityQueue,
+    elements: readonly JRef[],
+  ) {
     super(elements);
-    this.queue = queue;
     this.expectedSize = elements.length;
   }
 

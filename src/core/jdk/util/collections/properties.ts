@@ -18,11 +18,12 @@ export const classes = new Declarations();
 
 class Properties extends ConcurrentHashMap {
   static override javaName = 'java.util.Properties';
-  readonly defaults: Properties | null;
 
-  constructor(defaults: Properties | null = null, capacity = 8) {
+  constructor(
+    readonly defaults: Properties | null = null,
+    capacity = 8,
+  ) {
     super(capacity);
-    this.defaults = defaults;
   }
 
   getProperty(key: JRef): string | null {

@@ -40,13 +40,11 @@ export class ReadOnlyIterator extends MappedIterator {
 class ReadOnlyCursor extends ListCursor {}
 
 export class ReadOnlyList extends JList {
-  readonly kind: ReadOnlyKind;
-  private readonly source: JList;
-
-  constructor(source: JList, kind: ReadOnlyKind) {
+  constructor(
+    private readonly source: JList,
+    readonly kind: ReadOnlyKind,
+  ) {
     super();
-    this.source = source;
-    this.kind = kind;
   }
 
   override get cls(): JClass {
@@ -89,15 +87,12 @@ export class ReadOnlyList extends JList {
 }
 
 export class ReadOnlyCollection extends JCollection {
-  readonly kind: ReadOnlyKind;
-  protected readonly source: JCollection;
-  private readonly guard: (element: JRef) => JRef;
-
-  constructor(source: JCollection, kind: ReadOnlyKind, guard: (element: JRef) => JRef = itself) {
+  constructor(
+    protected readonly source: JCollection,
+    readonly kind: ReadOnlyKind,
+    private readonly guard: (element: JRef) => JRef = itself,
+  ) {
     super();
-    this.source = source;
-    this.kind = kind;
-    this.guard = guard;
   }
 
   override get cls(): JClass {
@@ -131,13 +126,11 @@ export const UNMODIFIABLE_COLLECTION: ReadOnlyKind = { className: 'java.util.Col
 export const UNMODIFIABLE_SET: ReadOnlyKind = { className: 'java.util.Collections$UnmodifiableSet' };
 
 export class ReadOnlyMap extends JMap {
-  readonly kind: ReadOnlyKind;
-  private readonly source: JMap;
-
-  constructor(source: JMap, kind: ReadOnlyKind) {
+  constructor(
+    private readonly source: JMap,
+    readonly kind: ReadOnlyKind,
+  ) {
     super();
-    this.source = source;
-    this.kind = kind;
   }
 
   override get cls(): JClass {

@@ -25,11 +25,9 @@ const opposite = (end: End): End => (end === 'First' ? 'Last' : 'First');
 
 class ReversedList extends JList {
   static override javaName = 'java.util.ReverseOrderListView$Rand';
-  readonly source: JList;
 
-  constructor(source: JList) {
+  constructor(readonly source: JList) {
     super();
-    this.source = source;
     Object.defineProperty(this, 'modCount', { get: () => source.modCount });
   }
 
@@ -62,11 +60,9 @@ class ReversedList extends JList {
 
 class ReversedDeque extends JCollection implements JavaDeque {
   static override javaName = 'java.util.ReverseOrderDequeView';
-  readonly source: JavaDeque;
 
-  constructor(source: JavaDeque) {
+  constructor(readonly source: JavaDeque) {
     super();
-    this.source = source;
   }
 
   override size(): number {
@@ -93,11 +89,9 @@ class ReversedDeque extends JCollection implements JavaDeque {
 
 class ReversedMap extends JMap {
   static override javaName = 'java.util.LinkedHashMap$ReversedLinkedHashMapView';
-  readonly source: LinkedHashMap;
 
-  constructor(source: LinkedHashMap) {
+  constructor(readonly source: LinkedHashMap) {
     super();
-    this.source = source;
   }
 
   override entrySet(): JObject {
@@ -135,13 +129,11 @@ const VIEWS = {
 
 /** The keys, the values or the entries of a sequenced map. */
 class MapView extends JCollection {
-  readonly map: JMap;
-  readonly kind: keyof typeof VIEWS;
-
-  constructor(map: JMap, kind: keyof typeof VIEWS) {
+  constructor(
+    readonly map: JMap,
+    readonly kind: keyof typeof VIEWS,
+  ) {
     super();
-    this.map = map;
-    this.kind = kind;
     if (kind !== 'Values') Object.assign(this, { equals: JSet.prototype.equals, hashCode: JSet.prototype.hashCode });
   }
 

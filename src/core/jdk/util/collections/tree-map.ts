@@ -20,14 +20,12 @@ export class TreeNode extends MapEntry implements Branch<TreeNode> {
 
 /** What a map shares with its views. */
 class SortedNodes extends RedBlackTree<TreeNode> {
-  readonly comparator: JObject | null;
   readonly compare: Compare;
   count = 0;
   changes = 0;
 
-  constructor(comparator: JObject | null) {
+  constructor(readonly comparator: JObject | null) {
     super();
-    this.comparator = comparator;
     this.compare = comparisonOf(comparator);
   }
 }

@@ -6,14 +6,13 @@ import { isThrown } from '../../../jvm/throwable.ts';
 
 /** For a collection that the JVM lets code change in mid-iteration, while ours would fail fast: that is refused. */
 export class UndisturbedIterator extends JIterator {
-  private readonly collection: JCollection;
-  private readonly source: JavaIterator;
   private expectedSize: number;
 
-  constructor(collection: JCollection, source: JavaIterator) {
+  constructor(
+    private readonly collection: JCollection,
+    private readonly source: JavaIterator,
+  ) {
     super();
-    this.collection = collection;
-    this.source = source;
     this.expectedSize = collection.size();
   }
 

@@ -39,12 +39,10 @@ function elementIndex({ items }: Vector, index: number): number {
 
 /** Unlike its iterator, a vector's enumeration goes on when the vector changes. */
 class VectorEnumeration extends JIterator {
-  private readonly vector: Vector;
   private index = 0;
 
-  constructor(vector: Vector) {
+  constructor(private readonly vector: Vector) {
     super();
-    this.vector = vector;
   }
 
   override hasNext(): boolean {

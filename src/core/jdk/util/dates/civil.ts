@@ -26,13 +26,10 @@ export const isoWeekday = (epochDay: number): number => mod(epochDay + 3, 7) + 1
 
 /** A calendar, told by the day on which each March begins; years counted from March end with their leap day. */
 class CalendarSystem {
-  private readonly marchFirst: (year: number) => number;
-  private readonly meanYearDays: number;
-
-  constructor(marchFirst: (year: number) => number, meanYearDays: number) {
-    this.marchFirst = marchFirst;
-    this.meanYearDays = meanYearDays;
-  }
+  constructor(
+    private readonly marchFirst: (year: number) => number,
+    private readonly meanYearDays: number,
+  ) {}
 
   /** A month or day out of range carries over. */
   epochDay(year: number, month: number, day: number): number {

@@ -9,11 +9,9 @@ import { formatDate } from '../../text/date-printing.ts';
 /** `java.util.Date`. */
 export class JDate extends JObject {
   static override javaName = 'java.util.Date';
-  private epochMs: bigint;
 
-  constructor(epochMs: bigint) {
+  constructor(private epochMs: bigint) {
     super();
-    this.epochMs = epochMs;
   }
 
   /** As `getTime`. */

@@ -19,16 +19,14 @@ const JANUARY_AND_JULY_AHEAD_MS = [Date.UTC(2036, 0, 15), Date.UTC(2036, 6, 15)]
 
 /** `java.util.TimeZone`. Unlike the JDK's, it never changes, so it can be shared. */
 export class JTimeZone extends JObject implements ZoneRules {
-  readonly id: string;
-  readonly rules: ZoneRules;
-  private readonly className: string;
   private readonly futureOffsets = lazy(() => JANUARY_AND_JULY_AHEAD_MS.map((ms) => this.rules.offsetMs(ms)));
 
-  constructor(id: string, rules: ZoneRules, className = 'sun.util.calendar.ZoneInfo') {
+  constructor(
+    readonly id: string,
+    readonly rules: ZoneRules,
+    private readonly className = 'sun.util.calendar.ZoneInfo',
+  ) {
     super();
-    this.id = id;
-    this.rules = rules;
-    this.className = className;
   }
 
   override get cls(): JClass {
