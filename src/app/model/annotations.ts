@@ -26,8 +26,27 @@ export interface Annotations {
   readonly valueBreakpoints: readonly number[];
 }
 
+type RunMarks = Pick<Annotations, 'tokenUse' | 'problems'>;
+
+const NO_MARKS: RunMarks = { tokenUse: () => undefined, problems: [] };
+
+/** As long as a result takes to dim. */
+export const LINGER_MS = 200;
+
 export function createAnnotations(workspace: WorkspacePart) {
-  const store = createStore<Annotations>(() => ({ tokenUse: () => undefined, problems: [], valueBreakpoints: [] }));
+  const store = createStore<Annotations>(() => ({ ...NO_MARKS, valueBreakpoints: [] }));
+  const removals = new Map<keyof RunMarks, ReturnType<typeof setTimeout>>();
+
+  /**
+   * Undefined takes the marks away, but only in a moment. The next run's usually come before that, so the panes do not
+   * flicker at each key, and the result does not wait for their redrawing.
+   */
+  function mark<Kind extends keyof RunMarks>(kind: Kind, marks: RunMarks[Kind] | undefined): void {
+    clearTimeout(removals.get(kind));
+    if (marks) return store.setState({ [kind]: marks });
+    const timer = setTimeout(() => mark(kind, NO_MARKS[kind]), LINGER_MS);
+    removals.set(kind, timer);
+  }
 
   function toggleValueBreakpoint(byteOffset: number): void {
     store.setState(({ valueBreakpoints }) => ({
@@ -38,7 +57,10 @@ export function createAnnotations(workspace: WorkspacePart) {
   }
 
   // An offset means nothing in other text.
-  workspace.subscribe((now, before) => now.input !== before.input && store.setState({ valueBreakpoints: [] }));
+  workspace.subscribe((now, before) => {
+    if (now.input !== before.input) store.setState({ ...NO_MARKS, valueBreakpoints: [] });
+    else if (now.reading !== before.reading) store.setState(NO_MARKS);
+  });
 
-  return { ...store, toggleValueBreakpoint };
+  return { ...store, mark, toggleValueBreakpoint };
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { PathBox } from '../panes/path/PathBox.tsx';
 import { LayoutTabs } from './Layout.tsx';
 import { OpenFile } from './OpenFile.tsx';
+import { usePartState } from '../shared/workbench.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { deferred } from '../shared/deferred.tsx';
 import { Popover } from '../ui/Popover.tsx';
@@ -18,8 +19,9 @@ const TypeBox = deferred(async () => (await import('../panes/code/TypeBox.tsx'))
 const UrlPanel = deferred(async () => (await import('../panes/url/UrlPanel.tsx')).UrlPanel);
 
 export function TopBar(): ReactNode {
+  const { layout } = usePartState('layout');
   return (
-    <div className="top-bar">
+    <div className="top-bar" data-layout={layout}>
       <h1>
         <img src="./icon.svg" alt="" width={18} height={18} />
         <span>Peekson</span>

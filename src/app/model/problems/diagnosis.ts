@@ -29,7 +29,7 @@ export function createDiagnosis({ json, workspace, edits, annotations }: FirstPa
 
   diagnosisSlot.subscribe((state, before) => {
     const current = currentDiagnosis(state);
-    if (current !== currentDiagnosis(before)) annotations.setState({ problems: current ? marksOf(current) : [] });
+    if (current !== currentDiagnosis(before)) annotations.mark('problems', current && marksOf(current));
   });
 
   /** The run, and what counts as a problem in it. Undefined without code. */

@@ -31,7 +31,9 @@ export function keepAnnotationsOnStep(
       usesUpTo = window && tokenUses(window, isSplit ? matches.flatMap(({ bytes }) => bytes ?? []) : [WHOLE_DOCUMENT]);
     }
     [annotated, shown] = [window, step];
-    annotations.setState({ tokenUse: usesUpTo?.(step) ?? (() => undefined), readerOffset: step?.readerOffset });
+    annotations.mark('tokenUse', usesUpTo?.(step));
+    const readerOffset = step?.readerOffset;
+    if (readerOffset !== annotations.getState().readerOffset) annotations.setState({ readerOffset });
   }
 
   for (const store of [trace, trace.traceSlot, layout, selection]) store.subscribe(annotate);

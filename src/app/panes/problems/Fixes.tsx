@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import type { Change, Fix } from '../../../core/diagnose/problem.ts';
 import { countOf } from '../../format.ts';
 import { baseName } from '../../model/file-names.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { ENTRY_WORDS } from '../../shared/entries.ts';
-import { usePart, usePartState } from '../../shared/workbench.ts';
+import { usePart } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Diff } from '../../ui/Diff.tsx';
 
@@ -32,7 +32,7 @@ export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
   return (
     <ul className="fixes">
       {listed.map((fix, index) => {
-        const isOpen = index === shown && !isStale;
+        const isOpen = index === shown;
         const Chevron = isOpen ? ChevronDown : ChevronRight;
         return (
           <li key={index}>
@@ -55,7 +55,7 @@ export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
                 onClick={({ currentTarget }) => apply(fix, currentTarget)}
               />
             </div>
-            {isOpen && <ChangeView change={fix.change} />}
+            {isOpen && <SteadyChangeView change={fix.change} isStale={isStale} />}
           </li>
         );
       })}
@@ -72,9 +72,14 @@ export function Fixes({ fixes, startsOpen, isStale }: FixesProps): ReactNode {
   );
 }
 
-function ChangeView({ change: { files = [], input, type, entry, lines } }: { readonly change: Change }): ReactNode {
-  const oldFiles = usePartState('workspace', (workspace) => workspace.files);
-  const oldJson = usePartState('json', ({ document }) => document?.text);
+/** A stale diff stays as it was drawn, since to fold it would move the list at each key. */
+const SteadyChangeView = memo(ChangeView, (before, now) => now.isStale && now.change === before.change);
+
+function ChangeView({ change, isStale }: { readonly change: Change; readonly isStale: boolean }): ReactNode {
+  const { files = [], input, type, entry, lines } = change;
+  const oldFiles = usePart('workspace').getState().files;
+  const oldJson = usePart('json').getState().document?.text;
+  if (isStale) return null;
   return (
     <div className="change form-field">
       {files.map(({ name, text }) => (

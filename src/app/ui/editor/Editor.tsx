@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyField, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
-import { Annotation, Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder, type ViewUpdate } from '@codemirror/view';
+import { Annotation, Compartment, EditorState, type Extension, type Text, type Transaction } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, type ReactNode, type RefObject } from 'react';
 import { appearance } from './appearance.ts';
 import { selectionOnFocus, takeInSelection } from './fresh-selection.ts';
@@ -82,13 +82,14 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
   const view = useRef<EditorView>(null);
   const followed = useRef<Partial<Pick<EditorProps, 'text' | 'linked' | 'landing'>>>({});
 
-  const onUpdate = useEffectEvent((update: ViewUpdate) => {
-    if (update.transactions.some((transaction) => transaction.annotation(fromProps))) return;
-    if (update.docChanged) onChange?.(textOf(update.state.doc), replacesAll(update));
-    else if (update.selectionSet) onCursor?.(update.state.selection.main);
+  // It reports before the editor draws, so that a worker can take up the new text meanwhile.
+  const report = useEffectEvent((transaction: Transaction, editor: EditorView) => {
+    if (transaction.annotation(fromProps)) return;
+    if (transaction.docChanged) onChange?.(textOf(transaction.newDoc), replacesAll(transaction));
+    else if (transaction.selection) onCursor?.(transaction.selection.main);
     // Newly pasted text is read from its start, though the cursor is at its end.
-    if (replacesAll(update) && update.transactions.some((transaction) => transaction.isUserEvent('input.paste'))) {
-      queueMicrotask(() => update.view.dispatch({ effects: EditorView.scrollIntoView(0) }));
+    if (replacesAll(transaction) && transaction.isUserEvent('input.paste')) {
+      queueMicrotask(() => editor.dispatch({ effects: EditorView.scrollIntoView(0) }));
     }
   });
 
@@ -103,7 +104,6 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
         // A carriage return stays in the text, so that offsets in the editor are offsets in what the user gave.
         EditorState.lineSeparator.of('\n'),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-        EditorView.updateListener.of(onUpdate),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         placeholder ? showPlaceholder(placeholder) : [],
         BASICS,
@@ -113,7 +113,13 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
 
   useEffect(() => {
     // Made in its place, it would have its lines laid out in this task.
-    const created = new EditorView({ state: createState() });
+    const created = new EditorView({
+      state: createState(),
+      dispatchTransactions(transactions, editor) {
+        for (const transaction of transactions) report(transaction, editor);
+        editor.update(transactions);
+      },
+    });
     host.current!.append(created.dom);
     view.current = created;
     if (viewRef) viewRef.current = created;
@@ -183,7 +189,7 @@ export function Editor({ viewRef, ...props }: EditorProps): ReactNode {
   return <div ref={host} style={{ flex: 1, minHeight: 0 }} />;
 }
 
-function replacesAll({ changes, startState }: ViewUpdate): boolean {
+function replacesAll({ changes, startState }: Transaction): boolean {
   let all = false;
   changes.iterChangedRanges((from, to) => (all ||= from === 0 && to === startState.doc.length));
   return all;

@@ -15,7 +15,7 @@ export function isAllSelected(view: EditorView): boolean {
 
 export function typeOverAll(view: EditorView, text: string): void {
   const changes = { from: 0, to: view.state.doc.length, insert: text };
-  view.dispatch({ changes, selection: { anchor: text.length }, userEvent: 'input.type' });
+  view.dispatch({ changes, selection: { anchor: text.length }, userEvent: 'input' });
 }
 
 /**
