@@ -39,6 +39,12 @@ export function formatDuration(durationMs: number): string {
   return durationMs < 999.5 ? `${Math.max(1, Math.round(durationMs))} ms` : `${(durationMs / 1000).toFixed(1)} s`;
 }
 
+export const formatPlace = ({ line, column }: { readonly line: number; readonly column: number }): string =>
+  `line ${formatCount(line)}, column ${formatCount(column)}`;
+
+/** For where code cannot be set off, as in a tooltip. */
+export const withoutBackticks = (prose: string): string => prose.replaceAll('`', '');
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** A percentage that never rounds something to 0% or less than all to 100%. */

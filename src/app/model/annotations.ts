@@ -31,7 +31,7 @@ type RunMarks = Pick<Annotations, 'tokenUse' | 'problems'>;
 const NO_MARKS: RunMarks = { tokenUse: () => undefined, problems: [] };
 
 /** As long as a result takes to dim. */
-export const LINGER_MS = 200;
+const LINGER_MS = 200;
 
 export function createAnnotations(workspace: WorkspacePart) {
   const store = createStore<Annotations>(() => ({ ...NO_MARKS, valueBreakpoints: [] }));

@@ -4,8 +4,8 @@ import { createJson } from './document/document.ts';
 import { createJsonValues } from './document/json-values.ts';
 import { createEdits } from './edits.ts';
 import { createExtraction } from './extract/extraction.ts';
+import { createLayout, createTheme, createTokenColumns } from './habits.ts';
 import { createJobs } from './jobs.ts';
-import { createLayout } from './layout.ts';
 import { createNotices } from './notices.ts';
 import { createArrival } from './opening/arrival.ts';
 import { createIntake } from './opening/intake.ts';
@@ -15,8 +15,6 @@ import { createSelection } from './selection.ts';
 import type { Services } from './services.ts';
 import { createStartup } from './startup.ts';
 import { createAutosave } from './storage/autosave.ts';
-import { createTheme } from './storage/theme.ts';
-import { createTokenColumns } from './tokens/token-columns.ts';
 import { createTokenView } from './tokens/token-view.ts';
 import { createWorkspace } from './workspace.ts';
 

@@ -47,6 +47,22 @@ export function answerOf<Output, PartialResult>(
   return 'output' in state ? state.output : 'partial' in state ? state.partial : undefined;
 }
 
+/** As `answerOf`, but never a stale one. */
+export const currentAnswerOf = <Output, PartialResult>(
+  state: JobState<Output, PartialResult>,
+): Output | PartialResult | undefined => (state.status === 'stale' ? undefined : answerOf(state));
+
+/** Only an answer that is whole and current. */
+export const outputOf = <Output>(state: JobState<Output, unknown>): Output | undefined =>
+  state.status === 'done' ? state.output : undefined;
+
+export const isAtWork = <State extends JobState<unknown, unknown>>(
+  state: State,
+): state is State & { status: 'running' | 'stale' } => state.status === 'running' || state.status === 'stale';
+
+export const hasStopped = ({ status }: JobState<unknown, unknown>): boolean =>
+  status === 'failed' || status === 'cancelled';
+
 export type JobsPart = ReturnType<typeof createJobs>;
 
 /** Runs jobs. Its state is the bytes read by each slot that is at work, for the progress display and its Cancel. */
@@ -84,7 +100,7 @@ export function createJobs(pool: JobPool, json: JsonPart) {
 
     function setState(state: StateOfJob<Name>): void {
       const busy = new Map(busySlots.getState());
-      if (state.status === 'running' || state.status === 'stale') busy.set(slot, state.bytesRead);
+      if (isAtWork(state)) busy.set(slot, state.bytesRead);
       else busy.delete(slot);
       busySlots.setState(busy, true);
       store.setState(state, true);
@@ -118,7 +134,7 @@ export function createJobs(pool: JobPool, json: JsonPart) {
         return;
       }
       const state = store.getState();
-      if (state.status !== 'running' && state.status !== 'stale') return;
+      if (!isAtWork(state)) return;
       switch (event.kind) {
         case 'progress':
           return setState({ ...state, bytesRead: Math.max(state.bytesRead, event.bytesRead) });
@@ -159,7 +175,7 @@ export function createJobs(pool: JobPool, json: JsonPart) {
       },
       cancel() {
         const state = store.getState();
-        if (state.status !== 'running' && state.status !== 'stale') return;
+        if (!isAtWork(state)) return;
         stop();
         setState({ status: 'cancelled', partial: state.status === 'running' ? state.partial : undefined });
       },

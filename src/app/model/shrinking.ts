@@ -1,7 +1,8 @@
 import { createStore } from 'zustand/vanilla';
 import type { SharedReproduction } from '../../jobs/shrink.ts';
 import type { FirstParts } from './first-parts.ts';
-import { currentDiagnosis, type DiagnosisPart } from './problems/diagnosis.ts';
+import { currentAnswerOf } from './jobs.ts';
+import type { DiagnosisPart } from './problems/diagnosis.ts';
 import type { RunPart } from './run/run.ts';
 import type { SharingPart } from './sharing.ts';
 import { toStored } from './storage/workspace-format.ts';
@@ -34,7 +35,7 @@ export function createShrinking(
 
   function shrink(): void {
     const question = diagnosis.question();
-    const found = currentDiagnosis(diagnosis.diagnosisSlot.getState());
+    const found = currentAnswerOf(diagnosis.diagnosisSlot.getState());
     if (!question || !found) return;
     const { problemIndex, keepValues } = store.getState();
     // A fix holds whole files.

@@ -78,6 +78,20 @@ test('a fix cures its problem, and can be taken back', async () => {
   expect(page.workspace.getState().files[0].text).toBe(USER);
 });
 
+test('a problem’s marks outlast an edit of the code by a moment, but no edit of the JSON', async () => {
+  const page = await pasted('{"id":3000000000}');
+  const marks = () => page.annotations.getState().problems;
+  await outputOf(page.diagnosis.diagnosisSlot);
+  page.json.typeJson('{ "id":3000000000}');
+  expect(marks()).toEqual([]);
+
+  await outputOf(page.diagnosis.diagnosisSlot);
+  // No run follows that could replace them.
+  page.workspace.editCode('Code', '');
+  expect(marks()).toMatchObject([{ bytes: { from: 7 } }]);
+  await until(page.annotations, ({ problems }) => problems.length === 0);
+});
+
 test('generated classes become the code, unless the user has changed something since', async () => {
   const page = await pasted(JSON_TEXT, '');
   page.generation.run({ language: 'java' });

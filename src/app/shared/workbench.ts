@@ -3,7 +3,7 @@ import { createContext, use, useEffect, useEffectEvent, useState } from 'react';
 import { useStore, type ExtractState, type StoreApi } from 'zustand';
 import type { CodeAnalysis } from '../../jobs/binding/messages.ts';
 import type { JobInput, JobName } from '../../worker/job-list.ts';
-import type { StateOfJob } from '../model/jobs.ts';
+import { type JobSlot, type StateOfJob } from '../model/jobs.ts';
 import type { Parts, Workbench } from '../model/workbench.ts';
 
 export const WorkbenchContext = createContext<Workbench | undefined>(undefined);
@@ -26,14 +26,14 @@ export function usePartState<Name extends keyof Parts, Selected = ExtractState<P
 export function useJob<Name extends JobName>(
   name: Name,
   input: JobInput<Name> | undefined,
-): { state: StateOfJob<Name>; retry: () => void } {
+): { state: StateOfJob<Name>; slot: JobSlot<Name> } {
   const { createSlot } = usePart('jobs');
   const [slot] = useState(() => createSlot(name));
   const run = useEffectEvent(() => slot.run(input));
   const inputText = JSON.stringify(input);
   useEffect(() => run(), [inputText]);
   useEffect(() => () => slot.run(undefined), [slot]);
-  return { state: useStore(slot), retry: slot.retry };
+  return { state: useStore(slot), slot };
 }
 
 export function useAnalysis(): CodeAnalysis | undefined {

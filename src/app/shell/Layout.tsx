@@ -1,5 +1,5 @@
 import { useEffect, type ComponentType, type ReactNode, type SyntheticEvent } from 'react';
-import type { LayoutName } from '../model/layout.ts';
+import type { LayoutName } from '../model/habits.ts';
 import { deferred } from '../shared/deferred.tsx';
 import { usePart, usePartState } from '../shared/workbench.ts';
 import { inNextTask } from '../ui/short-tasks.ts';

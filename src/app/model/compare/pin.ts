@@ -6,6 +6,7 @@ import type { PinnedDocument } from '../../../worker/compare-pinned.ts';
 import type { OpenDocument } from '../document/state.ts';
 import type { FindingsTabPart } from '../findings-tab.ts';
 import type { FirstParts } from '../first-parts.ts';
+import { isAtWork } from '../jobs.ts';
 import type { RunPart } from '../run/run.ts';
 import type { Settings } from '../workspace.ts';
 
@@ -36,9 +37,8 @@ export function createPin({ json, workspace, layout }: FirstParts, run: RunPart,
   function refresh(): void {
     const { pin, by } = store.getState();
     const { request } = run.getState();
-    const { status } = run.bindSlot.getState();
     const isShown = findingsTab.getState().tab === 'compare' && layout.getState().layout === 'bind';
-    const isWanted = isShown && status !== 'running' && status !== 'stale';
+    const isWanted = isShown && !isAtWork(run.bindSlot.getState());
     compareSlot.run(isWanted && pin ? { ...request, pinned: pin.document, pinnedRun: pin.request, by } : undefined);
     const isSmall = (json.getState().document?.blob.size ?? 0) <= MAX_UNASKED_BYTES;
     platformsSlot.run(isWanted && !pin && isSmall ? request : undefined);

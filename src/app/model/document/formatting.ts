@@ -1,7 +1,8 @@
 import { createStore } from 'zustand/vanilla';
 import type { Reformatted } from '../../../worker/reformat-file.ts';
-import { formatBytes, formatCount } from '../../format.ts';
+import { formatBytes, formatPlace } from '../../format.ts';
 import type { FirstParts } from '../first-parts.ts';
+import { hasStopped } from '../jobs.ts';
 import type { Input } from '../workspace.ts';
 import { MAX_EDITABLE_BYTES, type OpenDocument } from './state.ts';
 
@@ -46,7 +47,7 @@ export function createFormatting({ services, json, jobs, edits, workspace, selec
     if (result.status === 'broken') {
       const { code, at } = result.fault;
       if (code === 'comment') return refuse('strict JSON has no comments. With Lenient on, they are kept.');
-      return refuse(`the text is not JSON at line ${formatCount(at.line)}, column ${formatCount(at.column)}.`);
+      return refuse(`the text is not JSON at ${formatPlace(at)}.`);
     }
     if (result.status === 'text' && result.text === document.text) return services.toast('It is laid out so already');
     const name = document.name?.replace(/\.gz$/i, '') ?? 'Pasted text';
@@ -63,7 +64,7 @@ export function createFormatting({ services, json, jobs, edits, workspace, selec
   }
 
   formatSlot.subscribe((state) => {
-    if (state.status !== 'done' && state.status !== 'failed' && state.status !== 'cancelled') return;
+    if (state.status !== 'done' && !hasStopped(state)) return;
     const { document } = json.getState();
     formatSlot.run(undefined);
     if (state.status === 'failed') refuse(state.failure.message);

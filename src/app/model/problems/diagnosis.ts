@@ -1,19 +1,15 @@
 import { createStore } from 'zustand/vanilla';
 import type { Change, Diagnosis, Fix } from '../../../core/diagnose/problem.ts';
 import type { Setting } from '../../../core/shrink/trials.ts';
+import { withoutBackticks } from '../../format.ts';
 import type { ProblemMark } from '../annotations.ts';
 import type { FirstParts } from '../first-parts.ts';
-import type { StateOfJob } from '../jobs.ts';
+import { currentAnswerOf } from '../jobs.ts';
 import type { RunPart } from '../run/run.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** In a larger document, fixes are tried only when the user asks. */
 const MAX_THOROUGH_BYTES = 5e6;
-
-/** While the fixes are being tried, the problems are known already. */
-export function currentDiagnosis(state: StateOfJob<'diagnose'>): Diagnosis | undefined {
-  return state.status === 'done' ? state.output : 'partial' in state ? state.partial : undefined;
-}
 
 function marksOf({ problems }: Diagnosis): ProblemMark[] {
   return problems.flatMap(({ severity, samples, message }) =>
@@ -28,8 +24,8 @@ export function createDiagnosis({ json, workspace, edits, annotations }: FirstPa
   const diagnosisSlot = run.createFollowUp('diagnose');
 
   diagnosisSlot.subscribe((state, before) => {
-    const current = currentDiagnosis(state);
-    if (current !== currentDiagnosis(before)) annotations.mark('problems', current && marksOf(current));
+    const current = currentAnswerOf(state);
+    if (current !== currentAnswerOf(before)) annotations.mark('problems', current && marksOf(current));
   });
 
   /** The run, and what counts as a problem in it. Undefined without code. */
@@ -47,7 +43,7 @@ export function createDiagnosis({ json, workspace, edits, annotations }: FirstPa
   }
 
   function applyFix({ title, change }: Fix): void {
-    edits.applyEdit(`Applied: ${title.replaceAll('`', '')}`, editFor(change, workspace.getState()));
+    edits.applyEdit(`Applied: ${withoutBackticks(title)}`, editFor(change, workspace.getState()));
   }
 
   run.afterEachBinding(() => diagnose((json.getState().document?.blob.size ?? 0) <= MAX_THOROUGH_BYTES));

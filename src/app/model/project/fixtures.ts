@@ -2,7 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import type { FixtureResult } from '../../../core/fixtures/fixtures.ts';
 import { MAX_EDITABLE_BYTES } from '../document/state.ts';
 import type { FirstParts } from '../first-parts.ts';
-import { answerOf } from '../jobs.ts';
+import { answerOf, isAtWork } from '../jobs.ts';
 import { requestOf } from '../run/request.ts';
 import type { RunPart } from '../run/run.ts';
 import { fixturesOf, hasCode, type Input, type Workspace } from '../workspace.ts';
@@ -30,8 +30,7 @@ export function createFixtures({ services, jobs, workspace, notices }: FirstPart
 
   /** It waits for the result, so that it never slows that down. */
   function checkIfDue(): void {
-    const { status } = bindSlot.getState();
-    if (!store.getState().isStale || status === 'running' || status === 'stale') return;
+    if (!store.getState().isStale || isAtWork(bindSlot.getState())) return;
     const now = workspace.getState();
     const fixtures = fixturesOf(now).map(({ name, text, unread }) => ({ name, text, unread }));
     const open = { type: '', using: undefined, path: '', mode: undefined, entry: undefined };

@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { BindOutput, RunRequest } from '../../../jobs/binding/messages.ts';
 import type { JobName, JobOutput } from '../../../worker/job-list.ts';
 import type { FirstParts } from '../first-parts.ts';
-import type { JobSlot, JobState } from '../jobs.ts';
+import { isAtWork, type JobSlot, type JobState } from '../jobs.ts';
 import { hasCode, type Workspace } from '../workspace.ts';
 import { requestOf } from './request.ts';
 
@@ -10,8 +10,6 @@ const RUN_INPUTS = ['files', 'configFiles', 'sourceSets', 'using', 'openFixture'
 
 /** The longest that one job waits for another. */
 const PATIENCE_MS = 1000;
-
-const isAtWork = ({ status }: JobState<unknown, unknown>): boolean => status === 'running' || status === 'stale';
 
 /** A slot that is emptied whenever the result is out of date. */
 interface FollowUp<Name extends JobName> extends JobSlot<Name> {

@@ -17,6 +17,7 @@ import type { BindOutput } from '../../../jobs/binding/messages.ts';
 import type { Recording } from '../../../jobs/binding/trace-messages.ts';
 import type { FindingsTabPart } from '../findings-tab.ts';
 import type { FirstParts } from '../first-parts.ts';
+import { hasStopped } from '../jobs.ts';
 import type { RunPart } from '../run/run.ts';
 import type { Selection } from '../selection.ts';
 import type { BreakpointsPart } from './breakpoints.ts';
@@ -260,7 +261,7 @@ export function createTrace(
 
   traceSlot.subscribe((state) => {
     if (state.status === 'idle') show(undefined);
-    else if (state.status === 'failed' || state.status === 'cancelled') store.setState({ sought: undefined });
+    else if (hasStopped(state)) store.setState({ sought: undefined });
   });
   recording.pass.subscribe(() => {
     onOpening = undefined;

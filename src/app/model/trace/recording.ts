@@ -4,6 +4,7 @@ import type { DebugSpec, Excerpt } from '../../../core/run/debug/replay.ts';
 import { countLeading } from '../../../core/seek/bisect.ts';
 import type { Recording } from '../../../jobs/binding/trace-messages.ts';
 import type { FirstParts } from '../first-parts.ts';
+import { outputOf } from '../jobs.ts';
 import type { RunPart } from '../run/run.ts';
 
 /** The segments from the one that holds `first` to the one that holds `last`; without that, to the end. */
@@ -37,7 +38,7 @@ export function createRecording({ layout, direction }: FirstParts, run: RunPart)
   function recordIfWanted(): void {
     const bound = run.bindSlot.getState();
     const isDebugging = layout.getState().layout === 'debug';
-    const isProgram = bound.status === 'done' && bound.output.entry === 'main';
+    const isProgram = outputOf(bound)?.entry === 'main';
     const writesBack = isDebugging && !isProgram && direction.getState().direction === 'writing';
     if (writesBack !== pass.getState().writesBack) {
       slot.run(undefined);
@@ -48,10 +49,7 @@ export function createRecording({ layout, direction }: FirstParts, run: RunPart)
   }
 
   /** Undefined unless it is that of the present run. */
-  function current(): Recording | undefined {
-    const state = slot.getState();
-    return state.status === 'done' ? state.output : undefined;
-  }
+  const current = (): Recording | undefined => outputOf(slot.getState());
 
   layout.subscribe(recordIfWanted);
   direction.subscribe(recordIfWanted);

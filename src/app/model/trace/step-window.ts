@@ -2,7 +2,7 @@ import type { TraceStep } from '../../../core/gson/observe/reports.ts';
 import { stepAddress } from '../../../core/gson/observe/step-query.ts';
 import type { Excerpt } from '../../../core/run/debug/replay.ts';
 import type { TraceRequest } from '../../../jobs/binding/trace-messages.ts';
-import type { StateOfJob } from '../jobs.ts';
+import { isAtWork, type StateOfJob } from '../jobs.ts';
 import type { RunPart } from '../run/run.ts';
 import { excerptOf, type RecordingPart } from './recording.ts';
 import { stepNumbered } from './step-search.ts';
@@ -39,8 +39,7 @@ export function createStepWindow(run: RunPart, recording: RecordingPart, fromMat
       onArrival = then;
       slot.run(request && { ...request, around, excerpt: excerptFor(around), fromMatch: fromMatch() });
     }
-    const { status } = slot.getState();
-    if (status !== 'running' && status !== 'stale') return start();
+    if (!isAtWork(slot.getState())) return start();
     clearTimeout(waiting?.timer);
     waiting = { start, timer: setTimeout(start, PATIENCE_MS) };
   }

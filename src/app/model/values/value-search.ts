@@ -1,7 +1,7 @@
 import type { ValueNode } from '../../../core/gson/observe/reports.ts';
 import type { CodeRange } from '../../../core/jvm/refusal.ts';
 import type { ByteRange } from '../../../core/stream/byte-source.ts';
-import type { BoundMatch } from '../../../jobs/binding/messages.ts';
+import { type BindOutput, type BoundMatch } from '../../../jobs/binding/messages.ts';
 import { isSameLine, startsIn } from '../run/ranges.ts';
 
 /** A match's index, then child indexes down to a node. */
@@ -39,6 +39,10 @@ export function nodeAtLine(matches: readonly BoundMatch[], line: CodeRange): Fou
   for (const found of walk(matches, () => true)) if (isSameLine(found.node.code, line)) return found;
   return undefined;
 }
+
+/** That of the run as a whole, or else of the first match that has one. */
+export const firstFailureOf = (output: BindOutput | undefined): BindOutput['failure'] =>
+  output?.failure ?? output?.matches.find((match) => match.failure)?.failure;
 
 /** The innermost value of the first chain of values at which reading failed. */
 export function failedNode(matches: readonly BoundMatch[]): FoundNode | undefined {

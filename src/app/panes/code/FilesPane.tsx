@@ -2,6 +2,7 @@ import { Layers } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { DEFAULT_SOURCE_SETS, sourceSetsOf } from '../../../core/project/source-sets.ts';
 import { usePart, usePartState } from '../../shared/workbench.ts';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Pane } from '../../ui/Pane.tsx';
 import { Popover } from '../../ui/Popover.tsx';
 import { FileTree } from './FileTree.tsx';
@@ -34,18 +35,14 @@ function SourceSets(): ReactNode {
       <Popover label="Source sets" icon={Layers} width={260}>
         {() => (
           <div className="form-field">
-            <label className="check">
-              <input type="checkbox" checked disabled /> main
-            </label>
+            <Checkbox label="main" checked disabled />
             {all.map((name) => (
-              <label key={name} className="check">
-                <input
-                  type="checkbox"
-                  checked={chosen.includes(name)}
-                  onChange={({ target }) => toggle(name, target.checked)}
-                />
-                {name}
-              </label>
+              <Checkbox
+                key={name}
+                label={name}
+                checked={chosen.includes(name)}
+                onChange={(isOn) => toggle(name, isOn)}
+              />
             ))}
             <p className="hint">The classes of the others are still found, but their Gsons are not the project’s.</p>
           </div>

@@ -2,6 +2,7 @@ import { WandSparkles } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Language } from '../../../core/code/language.ts';
+import { isAtWork } from '../../model/jobs.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -13,12 +14,12 @@ export function GenerateClasses({ language }: { readonly language: Language }): 
   const state = useStore(inferSlot);
   const path = usePartState('workspace', (workspace) => workspace.path.trim());
   const hasJson = usePartState('json', ({ document }) => (document?.blob.size ?? 0) > 0);
-  const isBusy = state.status === 'running' || state.status === 'stale';
+  const isBusy = isAtWork(state);
   useEffect(() => () => inferSlot.run(undefined), [inferSlot]);
 
   return (
     <div className="generate-classes">
-      <JobTrouble state={state} retry={inferSlot.retry} />
+      <JobTrouble slot={inferSlot} />
       {state.status === 'done' && 'reason' in state.output && <Notice tone="warning">{state.output.reason}</Notice>}
       <div className="form-row padded">
         <Button

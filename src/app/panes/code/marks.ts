@@ -2,6 +2,9 @@ import { useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { Problem } from '../../../core/diagnose/problem.ts';
 import type { BindOutput, CodeAnalysis } from '../../../jobs/binding/messages.ts';
+import { withoutBackticks } from '../../format.ts';
+import { outputOf } from '../../model/jobs.ts';
+import { firstFailureOf } from '../../model/values/value-search.ts';
 import { usePart } from '../../shared/workbench.ts';
 
 export type CodeMark = CodeAnalysis['marks'][number];
@@ -15,8 +18,8 @@ export function useCodeMarks(): readonly CodeMark[] | undefined {
   const diagnosis = useStore(diagnosisSlot);
   return useMemo(() => {
     if (analysis.status === 'stale' || bind.status === 'stale') return undefined;
-    const own = analysis.status === 'done' ? analysis.output.marks : [];
-    const problems = diagnosis.status === 'done' ? diagnosis.output.problems : [];
+    const own = outputOf(analysis)?.marks ?? [];
+    const problems = outputOf(diagnosis)?.problems ?? [];
     const ofRun = [...(bind.status === 'done' ? marksOfRun(bind.output) : []), ...problems.flatMap(markOfProblem)];
     return [
       ...own,
@@ -35,12 +38,12 @@ export function useFaultyFiles(): ReadonlySet<string> {
 
 function markOfProblem({ code, severity, pathPattern, message }: Problem): CodeMark[] {
   return code && severity !== 'note'
-    ? [{ at: code, severity, message: `${pathPattern}: ${message.replaceAll('`', '')}` }]
+    ? [{ at: code, severity, message: `${pathPattern}: ${withoutBackticks(message)}` }]
     : [];
 }
 
 function marksOfRun(output: BindOutput): CodeMark[] {
-  const failure = output.failure ?? output.matches.find((match) => match.failure)?.failure;
+  const failure = firstFailureOf(output);
   const marks: CodeMark[] = failure?.code ? [{ at: failure.code, severity: 'error', message: failure.message }] : [];
   for (const { code, message } of output.misreads) if (code) marks.push({ at: code, severity: 'warning', message });
   for (const { code, reason } of output.unusedAdapters)

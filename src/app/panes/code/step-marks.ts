@@ -13,6 +13,7 @@ import { type RefObject, useEffect, useMemo } from 'react';
 import type { TraceStep, Variable } from '../../../core/gson/observe/reports.ts';
 import type { FileCoverage } from '../../../core/run/debug/line-counts.ts';
 import { formatCount, formatCountBriefly } from '../../format.ts';
+import { outputOf } from '../../model/jobs.ts';
 import { usePartState } from '../../shared/workbench.ts';
 import { scrollWithin } from '../../ui/editor/linked-range.ts';
 import './step-marks.css';
@@ -28,7 +29,7 @@ const element = (tag: string, className: string, textContent: string): HTMLEleme
 
 export function useStepMarks(file: string, view: RefObject<EditorView | null>): Extension {
   const isOn = usePartState('layout', ({ layout }) => layout === 'debug');
-  const recording = usePartState('recording', (state) => (isOn && state.status === 'done' ? state.output : undefined));
+  const recording = usePartState('recording', (state) => (isOn ? outputOf(state) : undefined));
   const step = usePartState('trace', (state) => (isOn ? state.step : undefined));
   const coverage = recording?.coverage.find((each) => each.file === file);
   const isAtFault = step !== undefined && (step.threw === true || step.index === recording?.cause?.step);

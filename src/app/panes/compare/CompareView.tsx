@@ -7,6 +7,7 @@ import type { CompareOutput } from '../../../jobs/compare.ts';
 import { countOf, formatCount } from '../../format.ts';
 import { captionsOf } from '../../model/compare/captions.ts';
 import type { Pin } from '../../model/compare/pin.ts';
+import { hasStopped } from '../../model/jobs.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { Places } from '../../shared/Places.tsx';
 import { Prose } from '../../shared/Prose.tsx';
@@ -58,7 +59,6 @@ export function CompareView({ Fixes }: { readonly Fixes: FixList }): ReactNode {
     if (wasPinned.current !== isPinned && document.activeElement === document.body) pinButton.current?.focus();
     wasPinned.current = isPinned;
   }, [isPinned]);
-  const hasStopped = state.status === 'failed' || state.status === 'cancelled';
 
   return (
     <>
@@ -83,7 +83,7 @@ export function CompareView({ Fixes }: { readonly Fixes: FixList }): ReactNode {
             />
           </label>
         )}
-        <span className="spacer muted compare-count" role="status">
+        <span className="spacer muted truncate" role="status">
           {pin && total > 0 && countOf(total, 'change')}
         </span>
         {pin && (
@@ -104,11 +104,11 @@ export function CompareView({ Fixes }: { readonly Fixes: FixList }): ReactNode {
           {hasCode && <Platforms />}
         </div>
       )}
-      {pin && <JobTrouble state={state} retry={compareSlot.retry} />}
-      {pin && output && !hasStopped && (
+      {pin && <JobTrouble slot={compareSlot} />}
+      {pin && output && !hasStopped(state) && (
         <Sides pin={pin} output={output} isStale={state.status !== 'done'} Fixes={Fixes} />
       )}
-      {pin && !output && !hasStopped && <Empty>Comparing…</Empty>}
+      {pin && !output && !hasStopped(state) && <Empty>Comparing…</Empty>}
     </>
   );
 }

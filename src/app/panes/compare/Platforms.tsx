@@ -59,7 +59,7 @@ export function Platforms(): ReactNode {
   return (
     <section className="form-field" aria-label="Other versions">
       <h3>Would another version differ?</h3>
-      <JobTrouble state={state} retry={platformsSlot.retry} />
+      <JobTrouble slot={platformsSlot} />
       {body}
     </section>
   );

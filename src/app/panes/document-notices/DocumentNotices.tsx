@@ -4,7 +4,8 @@ import type { Explanation } from '../../../core/stream/explain/explanation.ts';
 import { bytesOfFault } from '../../../core/stream/fault.ts';
 import { describeSkipped, type LineList } from '../../../core/stream/input/line-list.ts';
 import type { ScanFault } from '../../../worker/scan.ts';
-import { formatCount } from '../../format.ts';
+import { formatPlace } from '../../format.ts';
+import { outputOf } from '../../model/jobs.ts';
 import { EncodingChooser } from '../../shared/EncodingChooser.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -12,8 +13,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import './notices.css';
 import { OfferedChanges } from './OfferedChanges.tsx';
 
-const useExplanation = (): Explanation | undefined =>
-  usePartState('explanation', (state) => (state.status === 'done' ? state.output : undefined));
+const useExplanation = (): Explanation | undefined => usePartState('explanation', outputOf);
 
 /** Says what is wrong with the open document or its scan, and offers what would help. */
 export function DocumentNotices(): ReactNode {
@@ -91,7 +91,7 @@ function FaultNotice({ fault }: { readonly fault: ScanFault }): ReactNode {
         <>
           <p className="fault-place">
             <Button
-              label={`At line ${formatCount(at.line)}, column ${formatCount(at.column)}`}
+              label={`At ${formatPlace(at)}`}
               className="link"
               onClick={() => select({ bytes: bytesOfFault(fault), origin: 'problems' })}
             />

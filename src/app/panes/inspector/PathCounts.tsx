@@ -18,7 +18,7 @@ export function PathCounts({ steps }: { readonly steps: readonly PathStep[] }): 
   const path = wildcardPath(steps);
   const isWanted = byteCount <= MAX_UNASKED_BYTES || askedPath === path;
   const pattern = steps.map((step) => (typeof step === 'number' ? 0 : step));
-  const { state, retry } = useJob('valueCounts', isWanted ? pattern : undefined);
+  const { state, slot } = useJob('valueCounts', isWanted ? pattern : undefined);
   return (
     <div className="inspector-parts">
       <h3>
@@ -30,7 +30,7 @@ export function PathCounts({ steps }: { readonly steps: readonly PathStep[] }): 
           <Button label={`Count them in ${formatBytes(byteCount)}`} variant="outlined" onClick={() => ask(path)} />
         </p>
       )}
-      <JobTrouble state={state} retry={retry} />
+      <JobTrouble slot={slot} />
       {state.status === 'running' && <p className="hint">Counting…</p>}
       {'output' in state && (
         <div className={classes('inspector-parts', state.status === 'stale' && 'stale')}>

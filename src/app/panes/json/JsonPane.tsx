@@ -6,6 +6,7 @@ import { deferred } from '../../shared/deferred.tsx';
 import { EncodingChooser } from '../../shared/EncodingChooser.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { TextPreview } from '../../ui/editor/TextPreview.tsx';
 import { Empty } from '../../ui/Empty.tsx';
 import { Pane } from '../../ui/Pane.tsx';
@@ -45,21 +46,21 @@ export function JsonPane({ commands, footer }: JsonPaneProps): ReactNode {
       </span>
       <span className="spacer" />
       {commands}
-      <label className="check source-lenient" title="Accept what Gson accepts in lenient mode, and mark it">
-        <input type="checkbox" checked={isLenient} onChange={({ target }) => setReading({ lenient: target.checked })} />
-        Lenient
-      </label>
+      <Checkbox
+        label="Lenient"
+        className="source-lenient"
+        title="Accept what Gson accepts in lenient mode, and mark it"
+        checked={isLenient}
+        onChange={(isOn) => setReading({ lenient: isOn })}
+      />
       <Popover label="Reading options" icon={SlidersHorizontal} iconOnly>
         {() => (
           <div className="form">
-            <label className="check">
-              <input
-                type="checkbox"
-                checked={document?.lines ?? false}
-                onChange={({ target }) => setReading({ lines: target.checked })}
-              />
-              One document a line
-            </label>
+            <Checkbox
+              label="One document a line"
+              checked={document?.lines ?? false}
+              onChange={(isOn) => setReading({ lines: isOn })}
+            />
             {file && <EncodingChooser />}
           </div>
         )}

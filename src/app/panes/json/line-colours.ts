@@ -1,6 +1,7 @@
 import { type Extension, RangeSetBuilder } from '@codemirror/state';
-import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { Decoration, type DecorationSet, type EditorView } from '@codemirror/view';
 import { colourOf, PIECE } from '../../shared/token-colours.ts';
+import { decorationsInView } from '../../ui/editor/in-view.ts';
 
 const PIECES = new RegExp(PIECE, 'g');
 
@@ -19,12 +20,4 @@ function colourLines({ state, viewportLineBlocks, visibleRanges }: EditorView): 
 }
 
 /** Colours the lines in view, each by itself. A parser would have to get there from the text's start, in long tasks. */
-export const lineColours: Extension = ViewPlugin.define(
-  (view) => ({
-    decorations: colourLines(view),
-    update({ docChanged, viewportChanged }: ViewUpdate) {
-      if (docChanged || viewportChanged) this.decorations = colourLines(view);
-    },
-  }),
-  { decorations: (plugin) => plugin.decorations },
-);
+export const lineColours: Extension = decorationsInView(colourLines);

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { CodeFrame, TraceStep } from '../../../core/gson/observe/reports.ts';
 import { describeLine } from '../../shared/Places.tsx';
+import { VariableList } from '../../shared/VariableList.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
 import { classes } from '../../ui/classes.ts';
@@ -58,13 +59,7 @@ function Frame({ frame: { method, code, variables } }: { readonly frame: CodeFra
           <Button label={describeLine(code)} className="link" onClick={() => select({ code, origin: 'trace' })} />
         )}
       </h3>
-      <ul className="mono">
-        {shown.map(({ name, type, text }) => (
-          <li key={name} className="truncate" title={`${type} ${name} = ${text}`}>
-            <span className="syntax-name">{name}</span> <span className="muted">=</span> {text}
-          </li>
-        ))}
-      </ul>
+      <VariableList variables={shown} />
     </>
   );
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { useStore } from 'zustand';
 import { patternWarning } from '../../../core/extract/i-regexp-syntax.ts';
 import { formatCount } from '../../format.ts';
 import type { PathResult } from '../../model/extract/extraction.ts';
@@ -15,13 +14,13 @@ import './extract.css';
 export function PathNotices(): ReactNode {
   const { pathSlot } = usePart('extraction');
   const { query, syntaxError, result, stale } = usePartState('extraction');
-  const state = useStore(pathSlot);
+
   if (syntaxError) return <Notice tone="error">{syntaxError.message}.</Notice>;
   const warning = patternWarning(query);
   return (
     <>
       {warning && <Notice tone="warning">{warning}</Notice>}
-      <JobTrouble state={state} retry={pathSlot.retry} />
+      <JobTrouble slot={pathSlot} />
       {result && (
         <div className={stale ? 'stale' : undefined}>
           <Outcome result={result} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Trouble } from '../../../jobs/extract/trouble.ts';
-import { describeTrouble, placeOf } from '../../model/extract/trouble.ts';
+import { formatPlace } from '../../format.ts';
+import { describeTrouble } from '../../model/extract/trouble.ts';
 import { usePart } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -19,7 +20,7 @@ export function TroubleNotice({ trouble, isPartial }: TroubleNoticeProps): React
       key={index}
       variant="outlined"
       className="place-button"
-      label={`${place.path} at ${placeOf(place)}`}
+      label={`${place.path} at ${formatPlace(place)}`}
       onClick={() => select({ bytes: { from: place.byteOffset, to: place.byteOffset }, origin: 'path' })}
     />
   ));

@@ -1,27 +1,23 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
 import { formatBytes, formatCount } from '../../format.ts';
-import { answerOf } from '../../model/jobs.ts';
+import { answerOf, hasStopped } from '../../model/jobs.ts';
 import { useJob, usePart } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
 import { classes } from '../../ui/classes.ts';
-import { RowList } from '../../ui/rows/RowList.tsx';
+import { columnHeaders, RowList } from '../../ui/rows/RowList.tsx';
 import { outlineRows, type OutlineRow } from './outline-rows.ts';
 import './outline.css';
 
 const INDENT_PX = 12;
 
-const HEADERS = ['Where', 'Holds', 'Count', 'Size'].map((title) => (
-  <div key={title} role="columnheader">
-    {title}
-  </div>
-));
+const HEADERS = columnHeaders(['Where', 'Holds', 'Count', 'Size']);
 
 /** Where the document's bytes are, by path. It is worked out only while it is shown. */
 export function OutlineTree(): ReactNode {
   const { select } = usePart('selection');
   const { setPath } = usePart('workspace');
-  const { state: job, retry } = useJob('outline', null);
+  const { state: job, slot } = useJob('outline', null);
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [activePath, setActivePath] = useState<string>();
 
@@ -81,7 +77,7 @@ export function OutlineTree(): ReactNode {
         <span className={classes('truncate spacer', caveat || !active ? 'hint' : 'mono')}>
           {caveat ?? active?.path ?? 'Choose a row to see its first value.'}
         </span>
-        {(job.status === 'cancelled' || job.status === 'failed') && <Button label="Count again" onClick={retry} />}
+        {hasStopped(job) && <Button label="Count again" onClick={slot.retry} />}
         {active && <Button label="Extract these" onClick={() => setPath(active.path)} />}
       </div>
     </div>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { answerOf } from '../../model/jobs.ts';
+import { firstFailureOf } from '../../model/values/value-search.ts';
 import { ExceptionText } from '../../shared/ExceptionText.tsx';
 import { usePart } from '../../shared/workbench.ts';
 
@@ -10,7 +11,7 @@ const GUIDE_LINE = /\nSee https:\S+/;
 /** What Gson says of a problem, unless that is the exception which Result shows. */
 export function ProblemException({ text }: { readonly text: string }): ReactNode {
   const output = useStore(usePart('run').bindSlot, answerOf);
-  const failure = output?.failure ?? output?.matches.find((match) => match.failure)?.failure;
+  const failure = firstFailureOf(output);
   const isInResult = failure?.chain.some(
     (thrown) => `${thrown.class}: ${thrown.message}`.includes(text) || thrown.class === text,
   );

@@ -4,13 +4,13 @@ import { useStore } from 'zustand';
 import { listed } from '../../../core/diagnose/phrases.ts';
 import { type Alternative, type Diagnosis, hintsAtRename } from '../../../core/diagnose/problem.ts';
 import { bytesOfFault } from '../../../core/stream/fault.ts';
-import { countOf, formatCount } from '../../format.ts';
-import { answerOf, type JobState } from '../../model/jobs.ts';
-import { currentDiagnosis } from '../../model/problems/diagnosis.ts';
+import { countOf, formatCount, formatPlace } from '../../format.ts';
+import { answerOf, currentAnswerOf, type JobState } from '../../model/jobs.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { Places } from '../../shared/Places.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Empty } from '../../ui/Empty.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -37,7 +37,7 @@ function useDiagnosis(): ShownDiagnosis {
   const state = useStore(diagnosisSlot);
   const { isThorough } = usePartState('diagnosis');
   const latest = useStore(diagnosisSlot.latest).output;
-  const current = currentDiagnosis(state);
+  const current = currentAnswerOf(state);
   return { diagnosis: current ?? latest, isStale: !current, isTryingFixes: isThorough && state.status === 'running' };
 }
 
@@ -59,27 +59,24 @@ export function ProblemsView(): ReactNode {
 
   return (
     <>
-      <JobTrouble state={state} retry={diagnosisSlot.retry} />
+      <JobTrouble slot={diagnosisSlot} />
       {!request && <WithoutCode />}
       {request && diagnosis && <Findings diagnosis={diagnosis} {...status} />}
       {request && !diagnosis && <Empty>{WAITING[state.status]}</Empty>}
       <ExceptionBox>
-        <label className="check hint">
-          <input
-            type="checkbox"
-            checked={failOnUnknown}
-            onChange={({ target }) => setSettings({ failOnUnknown: target.checked })}
-          />
-          Fail on unknown names
-        </label>
-        <label className="check hint" title="Also write each value back, and report what is lost or changed">
-          <input
-            type="checkbox"
-            checked={roundTrip}
-            onChange={({ target }) => setSettings({ roundTrip: target.checked || undefined })}
-          />
-          Round trip
-        </label>
+        <Checkbox
+          label="Fail on unknown names"
+          className="hint"
+          checked={failOnUnknown}
+          onChange={(isOn) => setSettings({ failOnUnknown: isOn })}
+        />
+        <Checkbox
+          label="Round trip"
+          className="hint"
+          title="Also write each value back, and report what is lost or changed"
+          checked={roundTrip}
+          onChange={(isOn) => setSettings({ roundTrip: isOn || undefined })}
+        />
       </ExceptionBox>
     </>
   );
@@ -95,11 +92,7 @@ function WithoutCode(): ReactNode {
         <Notice tone="warning">
           <p className="places">
             <span>{fault.message}</span>
-            <Places
-              origin="problems"
-              path={`line ${formatCount(fault.at.line)}, column ${formatCount(fault.at.column)}`}
-              bytes={bytesOfFault(fault)}
-            />
+            <Places origin="problems" path={formatPlace(fault.at)} bytes={bytesOfFault(fault)} />
           </p>
         </Notice>
       )}

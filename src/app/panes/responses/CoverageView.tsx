@@ -6,11 +6,12 @@ import type { SurveyResult } from '../../../core/compare/responses/survey.ts';
 import type { CodeRange } from '../../../core/jvm/refusal.ts';
 import type { SurveyOutput } from '../../../jobs/responses/survey.ts';
 import { countOf, formatCount } from '../../format.ts';
-import { answerOf } from '../../model/jobs.ts';
+import { answerOf, hasStopped } from '../../model/jobs.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Empty } from '../../ui/Empty.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Premises } from './Premises.tsx';
@@ -28,8 +29,8 @@ export function CoverageView(): ReactNode {
   const output = answerOf(state);
   return (
     <>
-      <JobTrouble state={state} retry={surveySlot.retry} />
-      {!output && state.status !== 'failed' && state.status !== 'cancelled' && <Empty>Counting…</Empty>}
+      <JobTrouble slot={surveySlot} />
+      {!output && !hasStopped(state) && <Empty>Counting…</Empty>}
       {output && !output.counts && <Premises output={output} />}
       {output?.counts && (
         <div className={classes('responses', state.status === 'stale' && 'stale')}>
@@ -58,10 +59,7 @@ function Counts({ output, counts }: { readonly output: SurveyOutput; readonly co
           {leftOut > 0 && <span className="muted"> ({formatCount(leftOut)} left out)</span>}
         </span>
         <span className="spacer" />
-        <label className="check coverage-gaps">
-          <input type="checkbox" checked={onlyGaps} onChange={({ target }) => setOnlyGaps(target.checked)} />
-          Only gaps
-        </label>
+        <Checkbox label="Only gaps" className="coverage-gaps" checked={onlyGaps} onChange={setOnlyGaps} />
       </div>
       <div className="scroll" tabIndex={0} role="group" aria-label="Counts">
         {kind !== 'document' && <Premises output={output} />}

@@ -5,8 +5,8 @@ import type { ProblemGroup } from '../../../core/compare/responses/problem-group
 import { byWeight, REASONS } from '../../../core/compare/responses/response.ts';
 import type { ResponseStatus } from '../../../core/compare/responses/survey.ts';
 import type { ResponseRow, SurveyOutput } from '../../../jobs/responses/survey.ts';
-import { countOf, formatCount } from '../../format.ts';
-import { answerOf } from '../../model/jobs.ts';
+import { countOf, formatCount, withoutBackticks } from '../../format.ts';
+import { answerOf, hasStopped } from '../../model/jobs.ts';
 import { startsIn } from '../../model/run/ranges.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { Prose } from '../../shared/Prose.tsx';
@@ -14,7 +14,7 @@ import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
 import { classes } from '../../ui/classes.ts';
-import { RowList } from '../../ui/rows/RowList.tsx';
+import { columnHeaders, RowList } from '../../ui/rows/RowList.tsx';
 import { Premises } from './Premises.tsx';
 import './responses.css';
 
@@ -26,11 +26,7 @@ const STATUSES = {
   'left out': { Icon: CircleDashed, tone: 'muted' },
 } satisfies Record<ResponseStatus, unknown>;
 
-const HEADERS = ['Status', 'Response', 'Type'].map((title) => (
-  <div key={title} role="columnheader">
-    {title}
-  </div>
-));
+const HEADERS = columnHeaders(['Status', 'Response', 'Type']);
 
 const MOST_GROUPS_SHOWN = 100;
 const REQUEST = /^([A-Z]+ )([^/\s]+)\//;
@@ -53,8 +49,8 @@ export function ResponsesView(): ReactNode {
 
   return (
     <>
-      <JobTrouble state={state} retry={surveySlot.retry} />
-      {!output && state.status !== 'failed' && state.status !== 'cancelled' && <Empty>Reading the responses…</Empty>}
+      <JobTrouble slot={surveySlot} />
+      {!output && !hasStopped(state) && <Empty>Reading the responses…</Empty>}
       {output && (
         <div className={classes('responses', state.status === 'stale' && 'stale')}>
           <Summary output={output} filter={filter} onToggle={toggle} hasList={kind !== 'fixtures'} />
@@ -166,7 +162,7 @@ function List({ output, rows }: { readonly output: SurveyOutput; readonly rows: 
     const verb = REQUEST.exec(name)?.[1] ?? '';
     const place = name.slice(verb.length);
     return {
-      title: [name, cause?.replaceAll('`', '')].filter(Boolean).join('\n'),
+      title: [name, cause && withoutBackticks(cause)].filter(Boolean).join('\n'),
       children: (
         <>
           <div role="gridcell" className={classes('response-status', tone)}>

@@ -2,7 +2,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { BindOutput } from '../../../jobs/binding/messages.ts';
 import { countOf, formatCount } from '../../format.ts';
-import { answerOf } from '../../model/jobs.ts';
+import { answerOf, isAtWork } from '../../model/jobs.ts';
+import { firstFailureOf } from '../../model/values/value-search.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { classes } from '../../ui/classes.ts';
@@ -42,7 +43,7 @@ export function BoundResult({ matches, pathNotices }: ResultSlots): ReactNode {
   const printed = showsJson ? 'toJson' : 'output';
   const bound = usePartState('direction', ({ direction }) => (direction === 'writing' ? 'toJson' : 'value'));
   const view = tabs.find(({ id }) => id === chosen)?.id ?? (printsResult ? printed : bound);
-  const failure = output?.failure ?? output?.matches.find((match) => match.failure)?.failure;
+  const failure = firstFailureOf(output);
   const hasPath = usePartState('workspace', ({ path }) => path.trim() !== '');
   const isPathBroken = usePartState('extraction', ({ syntaxError }) => syntaxError !== undefined);
   const stale = (state.status === 'stale' || isPathBroken) && 'stale';
@@ -63,8 +64,8 @@ export function BoundResult({ matches, pathNotices }: ResultSlots): ReactNode {
       {view === 'matches' ? (
         matches
       ) : (
-        <div className={classes('pane-body', stale)} aria-busy={state.status === 'stale' || state.status === 'running'}>
-          <JobTrouble state={state} retry={bindSlot.retry} />
+        <div className={classes('pane-body', stale)} aria-busy={isAtWork(state)}>
+          <JobTrouble slot={bindSlot} />
           {output && <Questions output={output} />}
           {failure && !(hasPath && PATH_FAILURES.includes(failure.kind)) && (
             <div className="run-failure" tabIndex={0}>

@@ -1,4 +1,3 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
 import {
   useDeferredValue,
   useEffect,
@@ -17,6 +16,7 @@ import { countOf } from '../../format.ts';
 import { type PartialRow, partialRows, rootAt } from '../../model/trace/partial-result.ts';
 import { stepsOf } from '../../model/trace/step-window.ts';
 import { JsonText } from '../../shared/JsonText.tsx';
+import { treeRow } from '../../shared/tree/tree-row.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
 import { classes } from '../../ui/classes.ts';
@@ -27,8 +27,6 @@ import { COLOURS } from './ValueText.tsx';
 import '../../shared/result.css';
 import './written.css';
 
-const INDENT_PX = 14;
-const MAX_INDENT = 20;
 /** The fields of the value that is being read stand below its row. */
 const ROWS_AHEAD = 3;
 const WRITTEN_CHARS = 1500;
@@ -132,36 +130,32 @@ function PartialTree({ root, step }: { readonly root: AdapterFrame; readonly ste
 
 function drawRow(row: PartialRow, toggle: (row: PartialRow) => void): HTMLAttributes<HTMLDivElement> {
   const { depth, label, type, state, text, kind, isOpen, call } = row;
-  const Chevron = isOpen ? ChevronDown : ChevronRight;
+
   const isKeyed = label.startsWith('[');
-  return {
-    'aria-level': depth + 1,
-    'aria-expanded': isOpen,
-    className: classes('value-row', state === 'threw' && 'value-failed'),
-    style: { paddingLeft: 6 + Math.min(depth, MAX_INDENT) * INDENT_PX },
-    onDoubleClick: () => toggle(row),
-    children: (
+  return treeRow({
+    depth,
+    isOpen,
+    onToggle: () => toggle(row),
+    hasFailed: state === 'threw',
+    notes: depth === 0 && <span className="value-path truncate">{call?.path}</span>,
+    text: (
       <>
-        {isOpen !== undefined && <Chevron className="muted" onClick={() => toggle(row)} />}
-        <span className={classes('truncate spacer', isOpen === undefined && 'value-leaf')}>
-          {isKeyed && <span className="muted">{label}</span>}
-          {(!isKeyed || state !== 'done' || isOpen) && (
-            <span className={state === 'not yet' ? 'muted' : 'syntax-type'}>{isKeyed ? ` ${type}` : type}</span>
-          )}
-          {!isKeyed && label && <span className={classes(state === 'not yet' && 'muted')}> {label}</span>}
-          {state === 'done' && !isOpen && (
-            <>
-              <span className="muted"> = </span>
-              <span className={kind && COLOURS[kind]}>{text}</span>
-            </>
-          )}
-          {state === 'threw' && <span className="error"> ✖</span>}
-          {state === 'reading' && !isOpen && <em className="value-state is-reading"> reading…</em>}
-          {(state === 'not yet' || state === 'never set') && <em className="value-state"> {state}</em>}
-          {state === 'earlier' && <em className="value-state">{countOf(Number(text), 'earlier item')}</em>}
-        </span>
-        {depth === 0 && <span className="value-path truncate">{call?.path}</span>}
+        {isKeyed && <span className="muted">{label}</span>}
+        {(!isKeyed || state !== 'done' || isOpen) && (
+          <span className={state === 'not yet' ? 'muted' : 'syntax-type'}>{isKeyed ? ` ${type}` : type}</span>
+        )}
+        {!isKeyed && label && <span className={classes(state === 'not yet' && 'muted')}> {label}</span>}
+        {state === 'done' && !isOpen && (
+          <>
+            <span className="muted"> = </span>
+            <span className={kind && COLOURS[kind]}>{text}</span>
+          </>
+        )}
+        {state === 'threw' && <span className="error"> ✖</span>}
+        {state === 'reading' && !isOpen && <em className="value-state is-reading"> reading…</em>}
+        {(state === 'not yet' || state === 'never set') && <em className="value-state"> {state}</em>}
+        {state === 'earlier' && <em className="value-state">{countOf(Number(text), 'earlier item')}</em>}
       </>
     ),
-  };
+  });
 }

@@ -25,11 +25,11 @@ const coloured = (text: string): ReactNode => (
 /** What `toJson` writes, and below it how that differs from the input. */
 export function ToJsonView({ output }: { readonly output: BindOutput }): ReactNode {
   const request = usePartState('run', (state) => state.request);
-  const { state, retry } = useJob('written', request);
+  const { state, slot } = useJob('written', request);
   const written = answerOf(state);
   const table = (
     <>
-      <JobTrouble state={state} retry={retry} />
+      <JobTrouble slot={slot} />
       {written && <RoundTripTable {...written} isCompared={written.isCompared && output.failedCount === 0} />}
     </>
   );

@@ -1,17 +1,12 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useMemo, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
-import { useStore } from 'zustand';
 import { formatCount } from '../../format.ts';
 import { keyOf, valueRows, type ValueRow } from '../../model/values/value-rows.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
+import { treeRow } from '../../shared/tree/tree-row.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
-import { classes } from '../../ui/classes.ts';
 import { RowList } from '../../ui/rows/RowList.tsx';
 import { ValueBar } from './ValueBar.tsx';
 import { ValueText } from './ValueText.tsx';
-
-const INDENT_PX = 14;
-const MAX_INDENT = 20;
 
 export function ValueTree({ matchCount }: { readonly matchCount: number }): ReactNode {
   const { moreValuesSlot, toggleValue, activateValue } = usePart('valueTree');
@@ -21,7 +16,6 @@ export function ValueTree({ matchCount }: { readonly matchCount: number }): Reac
   const rows = useMemo(() => valueRows(matches, matchCount, folds), [matches, matchCount, folds]);
   const activeIndex = useMemo(() => rows.findIndex((row) => row.key === activeKey), [rows, activeKey]);
   const active = activeIndex < 0 ? undefined : rows[activeIndex];
-  const loadState = useStore(moreValuesSlot);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (!active) return;
@@ -43,7 +37,7 @@ export function ValueTree({ matchCount }: { readonly matchCount: number }): Reac
 
   return (
     <>
-      <JobTrouble state={loadState} retry={moreValuesSlot.retry} />
+      <JobTrouble slot={moreValuesSlot} />
       <RowList
         role="tree"
         label="Bound values"
@@ -63,53 +57,30 @@ export function ValueTree({ matchCount }: { readonly matchCount: number }): Reac
 
 function drawRow(row: ValueRow, toggle: (row: ValueRow) => void, isLoading: boolean): HTMLAttributes<HTMLDivElement> {
   const depth = row.address.length - 1;
-  const common = {
-    'aria-level': depth + 1,
-    className: classes(
-      'value-row',
-      (row.kind === 'failure' || (row.kind === 'value' && row.node.failed)) && 'value-failed',
-    ),
-    style: { paddingLeft: 6 + Math.min(depth, MAX_INDENT) * INDENT_PX },
-  };
   switch (row.kind) {
     case 'more': {
-      const text = isLoading ? 'Loading…' : `Show more (${formatCount(row.count)} left)`;
-      return { ...common, onClick: () => toggle(row), children: <span className="value-more">{text}</span> };
+      const words = isLoading ? 'Loading…' : `Show more (${formatCount(row.count)} left)`;
+      return { ...treeRow({ depth, text: <span className="value-more">{words}</span> }), onClick: () => toggle(row) };
     }
-    case 'failure':
-      return {
-        ...common,
-        children: (
-          <span className="value-leaf truncate error">
-            ✖ {row.match.path}: {row.match.failure?.message}
-          </span>
-        ),
-      };
+    case 'failure': {
+      const text = <span className="error">{`✖ ${row.match.path}: ${row.match.failure?.message ?? ''}`}</span>;
+      return treeRow({ depth, text, hasFailed: true });
+    }
     case 'value': {
       const { node, isOpen, match } = row;
-      const Chevron = isOpen ? ChevronDown : ChevronRight;
-      const canOpen = node.childCount > 0;
-      return {
-        ...common,
-        'aria-expanded': canOpen ? isOpen : undefined,
-        onDoubleClick: () => toggle(row),
-        children: (
+      return treeRow({
+        depth,
+        isOpen: node.childCount > 0 ? isOpen : undefined,
+        onToggle: () => toggle(row),
+        hasFailed: node.failed,
+        text: <ValueText node={node} isOpen={isOpen} parentKind={row.parentKind} />,
+        notes: (
           <>
-            {canOpen && (
-              <Chevron
-                className="muted"
-                onClick={() => toggle(row)}
-                onDoubleClick={(event) => event.stopPropagation()}
-              />
-            )}
-            <span className={classes('truncate spacer', !canOpen && 'value-leaf')}>
-              <ValueText node={node} isOpen={isOpen} parentKind={row.parentKind} />
-            </span>
             {node.unset && <span className="badge">never set</span>}
             {depth === 0 && <span className="value-path truncate">{match.path}</span>}
           </>
         ),
-      };
+      });
     }
   }
 }

@@ -2,6 +2,7 @@ import { type ReactNode, useId } from 'react';
 import { ENTRIES } from '../../../core/run/spec.ts';
 import { ENTRY_WORDS } from '../../shared/entries.ts';
 import { usePart, usePartState } from '../../shared/workbench.ts';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { PlatformFields } from './PlatformFields.tsx';
 import { ZONES } from './zones.ts';
@@ -53,15 +54,12 @@ export function SettingsPanel(): ReactNode {
       </select>
 
       <label htmlFor={`${id}-release`}>Release build</label>
-      <label className="check">
-        <input
-          id={`${id}-release`}
-          type="checkbox"
-          checked={releaseBuild}
-          onChange={({ target }) => setSettings({ releaseBuild: target.checked })}
-        />
-        Rename fields as R8 would
-      </label>
+      <Checkbox
+        label="Rename fields as R8 would"
+        id={`${id}-release`}
+        checked={releaseBuild}
+        onChange={(isOn) => setSettings({ releaseBuild: isOn })}
+      />
 
       <span>Theme</span>
       <div>

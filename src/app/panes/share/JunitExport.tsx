@@ -25,7 +25,7 @@ export function JunitExport(): ReactNode {
       <p className="hint">
         {request ? 'A JUnit 4 test that asserts this result on the real Gson.' : 'A test needs code.'}
       </p>
-      <JobTrouble state={state} retry={junitSlot.retry} />
+      <JobTrouble slot={junitSlot} />
       {state.status === 'done' && 'reason' in state.output && (
         <p className="error" role="alert">
           No test was written: {state.output.reason}.

@@ -1,10 +1,12 @@
 import { Minimize2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { currentDiagnosis } from '../../model/problems/diagnosis.ts';
+import { withoutBackticks } from '../../format.ts';
+import { currentAnswerOf, isAtWork } from '../../model/jobs.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { ReproductionView } from './ReproductionView.tsx';
 
 const MOST_OFFERED = 100;
@@ -13,11 +15,11 @@ export function ShrinkForm(): ReactNode {
   const { shrinkSlot, choose, shrink } = usePart('shrinking');
   const { problemIndex, keepValues } = usePartState('shrinking');
   const { request } = usePartState('run');
-  const diagnosis = currentDiagnosis(useStore(usePart('diagnosis').diagnosisSlot));
+  const diagnosis = currentAnswerOf(useStore(usePart('diagnosis').diagnosisSlot));
   const state = useStore(shrinkSlot);
   // Notes come last, so the indexes stay the diagnosis's.
   const problems = diagnosis?.problems.filter(({ severity }) => severity !== 'note').slice(0, MOST_OFFERED) ?? [];
-  const isRunning = state.status === 'running' || state.status === 'stale';
+  const isRunning = isAtWork(state);
 
   if (problems.length === 0) {
     const cause = diagnosis?.refusal ? 'The code cannot be run.' : 'There is no problem to reproduce.';
@@ -36,19 +38,17 @@ export function ShrinkForm(): ReactNode {
         >
           {problems.map(({ pathPattern, message }, index) => (
             <option key={index} value={index}>
-              {pathPattern}: {message.replaceAll('`', '')}
+              {pathPattern}: {withoutBackticks(message)}
             </option>
           ))}
         </select>
         <div className="form-row">
-          <label className="check spacer">
-            <input
-              type="checkbox"
-              checked={keepValues}
-              onChange={({ target }) => choose({ keepValues: target.checked })}
-            />
-            Keep my values
-          </label>
+          <Checkbox
+            label="Keep my values"
+            className="spacer"
+            checked={keepValues}
+            onChange={(isOn) => choose({ keepValues: isOn })}
+          />
           {state.status !== 'done' && (
             <Button
               label={isRunning ? 'Cancel' : 'Shrink'}
@@ -64,7 +64,7 @@ export function ShrinkForm(): ReactNode {
           {isRunning && 'Shrinking…'}
         </p>
       </div>
-      <JobTrouble state={state} retry={shrinkSlot.retry} />
+      <JobTrouble slot={shrinkSlot} />
       {state.status === 'done' &&
         ('reason' in state.output ? (
           <p className="error" role="alert">

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countOf, formatBytes, formatCount } from '../../format.ts';
+import { countOf, formatBytes, formatPlace } from '../../format.ts';
 import type { DocumentState } from '../../model/document/state.ts';
 import { deferred } from '../../shared/deferred.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
@@ -31,7 +31,7 @@ function progressWords(state: DocumentState, fileBytes: number): string {
       return 'Stopped by an error';
     case 'broken':
       if (!fault || fault.code === 'empty') return 'Empty';
-      return `Stopped at line ${formatCount(fault.at.line)}, column ${formatCount(fault.at.column)}`;
+      return `Stopped at ${formatPlace(fault.at)}`;
     case 'complete': {
       if (document?.damage) return 'Stopped at damage in the file';
       const documents = document?.lines || state.documentCount > 1 ? [countOf(state.documentCount, 'document')] : [];

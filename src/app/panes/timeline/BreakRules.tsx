@@ -5,6 +5,7 @@ import { compilePath } from '../../../core/extract/parse.ts';
 import { type BreakRules, NO_BREAK_RULES } from '../../model/trace/debugger.ts';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Popover } from '../../ui/Popover.tsx';
 
 function faultIn(path: string): string | undefined {
@@ -65,14 +66,11 @@ export function BreakRulesButton(): ReactNode {
               onChange={({ target }) => change({ condition: target.value })}
             />
           </label>
-          <label className="check">
-            <input
-              type="checkbox"
-              checked={rules.onProblems}
-              onChange={({ target }) => change({ onProblems: target.checked })}
-            />
-            Break at problems
-          </label>
+          <Checkbox
+            label="Break at problems"
+            checked={rules.onProblems}
+            onChange={(isOn) => change({ onProblems: isOn })}
+          />
           <p className="hint">To break on a line, click its number. On a token or a value, press F9.</p>
           <div className="form-row">
             <Button type="submit" label="Run to the next" variant="primary" disabled={pathFault !== undefined} />

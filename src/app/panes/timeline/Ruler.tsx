@@ -2,7 +2,7 @@ import { memo, type PointerEvent, type ReactNode } from 'react';
 import type { Direction } from '../../../core/gson/observe/step-query.ts';
 import type { FailureCause } from '../../../core/run/debug/cause.ts';
 import type { ByteRange } from '../../../core/stream/byte-source.ts';
-import { formatCount } from '../../format.ts';
+import { formatCount, withoutBackticks } from '../../format.ts';
 import { ticksOf } from '../../model/trace/timeline-shapes.ts';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { LaneText } from './LaneText.tsx';
@@ -32,7 +32,7 @@ export const Ruler = memo(function Ruler({ view, widthPx, cause, direction }: Ru
       ? [{ bytes: failedAt, severity: 'error', label: 'Go to the cause of the failure', go: goToCause }]
       : []),
     ...(direction === 'reading' ? problems : []).map(({ bytes, severity, message }) => ({
-      ...{ bytes, severity, label: `Problem: ${message.replaceAll('`', '')}` },
+      ...{ bytes, severity, label: `Problem: ${withoutBackticks(message)}` },
       go: () => goToTaker(bytes, goToStep),
     })),
   ];

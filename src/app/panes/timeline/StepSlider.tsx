@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { counts, ordinalOf } from '../../../core/gson/observe/step-query.ts';
 import { formatCount } from '../../format.ts';
+import { outputOf } from '../../model/jobs.ts';
 import { grainOf } from '../../model/trace/debugger.ts';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 
@@ -11,7 +12,7 @@ const NOUNS = { steps: 'Step', lines: 'Step', fields: 'Field', tokens: 'Token' }
 export function StepSlider(): ReactNode {
   const { goTo, traceSlot } = usePart('trace');
   const { step, sought, isMyCodeOnly } = usePartState('trace');
-  const recording = usePartState('recording', (state) => (state.status === 'done' ? state.output : undefined));
+  const recording = usePartState('recording', outputOf);
   const isSlow = useStore(traceSlot, (state) => state.status === 'stale' && state.output.isFromStart);
   const grain = recording ? grainOf(recording, isMyCodeOnly) : 'steps';
   const total = recording?.counts[grain] ?? 0;

@@ -4,12 +4,14 @@ import { useStore } from 'zustand';
 import { stepAddress } from '../../../core/gson/observe/step-query.ts';
 import type { FailureCause } from '../../../core/run/debug/cause.ts';
 import { formatCount, formatShare } from '../../format.ts';
+import { hasStopped } from '../../model/jobs.ts';
 import { DirectionSwitch } from '../../shared/DirectionSwitch.tsx';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { describeLine } from '../../shared/Places.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Empty } from '../../ui/Empty.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -28,14 +30,12 @@ export function TimelinePane({ stepButtons }: { readonly stepButtons: ReactNode 
   const tools = (
     <>
       {stepButtons}
-      <label className="check" title="Step through your own lines. Where none of them reads, step by field">
-        <input
-          type="checkbox"
-          checked={isMyCodeOnly}
-          onChange={({ target }) => trace.setState({ isMyCodeOnly: target.checked })}
-        />
-        My code only
-      </label>
+      <Checkbox
+        label="My code only"
+        title="Step through your own lines. Where none of them reads, step by field"
+        checked={isMyCodeOnly}
+        onChange={(isOn) => trace.setState({ isMyCodeOnly: isOn })}
+      />
       <StepSlider />
       <span className="timeline-tools">
         <DirectionSwitch label="Lane" reading="Reading" writing="Writing" />
@@ -55,6 +55,7 @@ export function TimelinePane({ stepButtons }: { readonly stepButtons: ReactNode 
 
 function Lanes(): ReactNode {
   const slot = usePart('recording');
+  const { traceSlot } = usePart('trace');
   const state = useStore(slot);
   const recording = useStore(slot.latest).output;
   const { direction } = usePartState('direction');
@@ -63,7 +64,7 @@ function Lanes(): ReactNode {
   const byteLength = usePartState('json', ({ document }) => document?.blob.size ?? 0);
   if (!hasCode)
     return <Empty>Paste classes or adapters into Code, and each adapter’s call is drawn here over its bytes.</Empty>;
-  if (state.status === 'failed' || state.status === 'cancelled') return <JobTrouble state={state} retry={slot.retry} />;
+  if (hasStopped(state)) return <JobTrouble slot={slot} />;
   if (!recording) {
     const bytesRead = 'bytesRead' in state ? state.bytesRead : 0;
     const progress = bytesRead > 0 ? ` ${formatShare(bytesRead, byteLength)}` : '';
@@ -78,7 +79,7 @@ function Lanes(): ReactNode {
     <div className={classes('pane-body', isStale && 'stale')} aria-busy={isStale} inert={isStale}>
       {cause && <Cause cause={cause} />}
       {isCut && <Notice tone="warning">Only the first {formatCount(counts.steps)} steps were recorded.</Notice>}
-      <ReplayTrouble />
+      <JobTrouble slot={traceSlot} />
       {lanes[direction].byteLength === 0 && lanes[direction].paths.length === 0 ? (
         <Empty>{direction === 'reading' ? 'There is no JSON to read.' : 'The run writes no JSON.'}</Empty>
       ) : (
@@ -86,11 +87,6 @@ function Lanes(): ReactNode {
       )}
     </div>
   );
-}
-
-function ReplayTrouble(): ReactNode {
-  const { traceSlot } = usePart('trace');
-  return <JobTrouble state={useStore(traceSlot)} retry={traceSlot.retry} />;
 }
 
 function Cause({ cause: { sentence, code, step, threwAt } }: { readonly cause: FailureCause }): ReactNode {

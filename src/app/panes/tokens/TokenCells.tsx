@@ -6,7 +6,6 @@ import { LENIENCIES } from '../../../core/stream/tokens.ts';
 import { countOf, formatBytes } from '../../format.ts';
 import type { ProblemMark, TokenUse } from '../../model/annotations.ts';
 import type { Fold } from '../../model/tokens/fold-map.ts';
-import type { OptionalColumn } from '../../model/tokens/token-columns.ts';
 import { FoundText } from '../../shared/FoundText.tsx';
 import { FATE_WORDS } from '../../shared/fates.ts';
 import { TOKEN_COLOURS } from '../../shared/token-colours.ts';
@@ -19,13 +18,6 @@ const INDENT_PX = 10;
 export const indentPx = (depth: number): number => Math.min(depth, MAX_INDENT_LEVELS) * INDENT_PX;
 
 const WORD_OF_FATE = new Map(FATE_WORDS);
-
-export const columnHeaders = (optional: readonly OptionalColumn[]): ReactNode =>
-  ['Text', 'Token', ...optional, 'Action'].map((title) => (
-    <div key={title} role="columnheader" className={`token-${title.toLowerCase()}`}>
-      {title}
-    </div>
-  ));
 
 interface TokenCellsProps {
   readonly row: TokenRow;

@@ -5,7 +5,7 @@ import type { TokenRow } from '../../../core/seek/rows.ts';
 import { unescapeContent } from '../../../core/stream/escapes.ts';
 import { formatPath, type PathStep } from '../../../core/stream/location.ts';
 import { LENIENCIES } from '../../../core/stream/tokens.ts';
-import { countOf, formatCount } from '../../format.ts';
+import { countOf, formatCount, formatPlace } from '../../format.ts';
 import type { Fold } from '../../model/tokens/fold-map.ts';
 import { TOKEN_COLOURS } from '../../shared/token-colours.ts';
 import { usePart } from '../../shared/workbench.ts';
@@ -38,7 +38,7 @@ export function TokenDetail({ row, fold, firstOccurrence }: TokenDetailProps): R
     setPath(spell((await valueAtOffset(from)).path));
   const facts = [
     `Token ${formatCount(row.number + 1)}`,
-    `line ${formatCount(row.line)}, column ${formatCount(row.column)}`,
+    formatPlace(row),
     `offset ${formatCount(from)}`,
     countOf((fold?.to ?? row.extent?.to ?? row.to) - from, 'byte'),
   ];

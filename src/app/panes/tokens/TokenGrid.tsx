@@ -5,8 +5,8 @@ import { deferred } from '../../shared/deferred.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { classes } from '../../ui/classes.ts';
-import { RowList, type RowListHandle } from '../../ui/rows/RowList.tsx';
-import { columnHeaders, TokenCells } from './TokenCells.tsx';
+import { columnHeaders, RowList, type RowListHandle } from '../../ui/rows/RowList.tsx';
+import { TokenCells } from './TokenCells.tsx';
 import { useTokenRows } from './use-token-rows.ts';
 
 const TokenDetail = deferred(() => import('./TokenDetail.tsx').then((module) => module.TokenDetail));
@@ -120,7 +120,7 @@ export function TokenGrid({ listRef }: { readonly listRef: Ref<RowListHandle> })
         role="grid"
         label="Tokens"
         className={classes('token-grid', isStale && 'stale', hasLongPositions && 'has-long-positions')}
-        header={columnHeaders(columns)}
+        header={columnHeaders(['Text', 'Token', ...columns, 'Action'], 'token')}
         rowCount={rowCount}
         renderRow={renderRow}
         keyOf={(index) => foldMap.at(index).token}

@@ -1,13 +1,14 @@
 import { ChartBarBig, Columns3, FoldVertical } from 'lucide-react';
 import { Fragment, type ReactNode, useRef, useState } from 'react';
 import { shownDocument } from '../../model/document/state.ts';
-import { OPTIONAL_COLUMNS } from '../../model/tokens/token-columns.ts';
+import { OPTIONAL_COLUMNS } from '../../model/habits.ts';
 import { hasCode } from '../../model/workspace.ts';
 import { deferred } from '../../shared/deferred.tsx';
 import { DirectionSwitch } from '../../shared/DirectionSwitch.tsx';
 import { GoTo } from '../../shared/go-to/GoTo.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Pane } from '../../ui/Pane.tsx';
 import { Popover } from '../../ui/Popover.tsx';
 import { followPaneShortcut } from '../../ui/keys.ts';
@@ -68,10 +69,12 @@ export function TokensPane({ search, notices, outline }: TokensPaneProps): React
         {() => (
           <div className="form-field">
             {OPTIONAL_COLUMNS.map((name) => (
-              <label key={name} className="check">
-                <input type="checkbox" checked={columns.includes(name)} onChange={() => toggleColumn(name)} />
-                {name} column
-              </label>
+              <Checkbox
+                key={name}
+                label={`${name} column`}
+                checked={columns.includes(name)}
+                onChange={() => toggleColumn(name)}
+              />
             ))}
           </div>
         )}

@@ -11,7 +11,7 @@ import { Button } from '../../ui/Button.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Empty } from '../../ui/Empty.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { RowList } from '../../ui/rows/RowList.tsx';
+import { columnHeaders, RowList } from '../../ui/rows/RowList.tsx';
 import { indentPx } from './TokenCells.tsx';
 import './written-grid.css';
 
@@ -21,7 +21,7 @@ const FIRST_ROWS = { from: 0, to: 0 };
 export function WrittenGrid(): ReactNode {
   const { headSlot, farSlot, showRows, activateRow } = usePart('writtenTokens');
   const state = usePartState('writtenTokens');
-  const [headState, farState] = [useStore(headSlot), useStore(farSlot)];
+  const headState = useStore(headSlot);
   const isDebugging = usePartState('layout', ({ layout }) => layout === 'debug');
   const writtenCount = usePartState('trace', ({ step }) =>
     step && isDebugging ? step.tokensBefore + Number(step.isOutput) : Infinity,
@@ -34,8 +34,8 @@ export function WrittenGrid(): ReactNode {
   const { head } = state;
   const troubles = (
     <>
-      <JobTrouble state={headState} retry={headSlot.retry} />
-      <JobTrouble state={farState} retry={farSlot.retry} />
+      <JobTrouble slot={headSlot} />
+      <JobTrouble slot={farSlot} />
       {head?.failure && head.rowCount > 0 && <Notice tone="error">The writing broke off. Result says why.</Notice>}
     </>
   );
@@ -60,11 +60,7 @@ export function WrittenGrid(): ReactNode {
         role="grid"
         label="Written tokens"
         className={classes('token-grid written-grid', headState.status === 'idle' && 'stale')}
-        header={['Text', ...(hasInput ? ['Input'] : []), 'Token', 'Call', 'Adapter'].map((title) => (
-          <div key={title} role="columnheader" className={`token-${title.toLowerCase()}`}>
-            {title}
-          </div>
-        ))}
+        header={columnHeaders(['Text', ...(hasInput ? ['Input'] : []), 'Token', 'Call', 'Adapter'], 'token')}
         rowCount={head.rowCount}
         renderRow={(number) => drawRow(writtenRowAt(state, number), hasInput, number < writtenCount)}
         activeRow={activeRow}

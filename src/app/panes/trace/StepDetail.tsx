@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { AdapterChoice, AdapterFrame, TraceStep, Variable } from '../../../core/gson/observe/reports.ts';
 import { builtAt } from '../../model/trace/partial-result.ts';
 import { describeLine } from '../../shared/Places.tsx';
+import { VariableList } from '../../shared/VariableList.tsx';
 import { WhyThisAdapter } from '../../shared/WhyThisAdapter.tsx';
 import { usePart } from '../../shared/workbench.ts';
 import { Notice } from '../../ui/Notice.tsx';
@@ -77,13 +78,7 @@ function Variables({ title, hint, variables }: VariablesProps): ReactNode {
       <h3>
         <span className="truncate">{title}</span> <span className="hint">{hint}</span>
       </h3>
-      <ul className="mono">
-        {variables.map(({ name, type, text }, index) => (
-          <li key={index} className="truncate" title={`${type} ${name} = ${text}`}>
-            <span className="syntax-name">{name}</span> <span className="muted">=</span> {text}
-          </li>
-        ))}
-      </ul>
+      <VariableList variables={variables} />
     </>
   );
 }

@@ -5,6 +5,7 @@ import { stepAddress } from '../../../core/gson/observe/step-query.ts';
 import type { ByteRange } from '../../../core/stream/byte-source.ts';
 import type { TraceOutput } from '../../../jobs/binding/trace-messages.ts';
 import { countOf, formatCount } from '../../format.ts';
+import { hasStopped } from '../../model/jobs.ts';
 import { stepNumbered } from '../../model/trace/step-search.ts';
 import { JobTrouble } from '../../shared/JobTrouble.tsx';
 import { usePart, usePartState } from '../../shared/workbench.ts';
@@ -24,8 +25,7 @@ export function TraceView(): ReactNode {
   const trace = useStore(traceSlot.latest).output;
   if (!request)
     return <Empty>With code, every adapter, reader call and statement is listed here, to step through.</Empty>;
-  if (state.status === 'failed' || state.status === 'cancelled')
-    return <JobTrouble state={state} retry={traceSlot.retry} />;
+  if (hasStopped(state)) return <JobTrouble slot={traceSlot} />;
   if (!trace) return <Empty>The trace is recorded once the result is complete.</Empty>;
   if (trace.steps.length === 0) return <Empty>Nothing ran. Result says why.</Empty>;
   return <Steps trace={trace} isStale={state.status !== 'done'} />;

@@ -1,4 +1,3 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
 import type { HTMLAttributes, KeyboardEvent, ReactNode, Ref } from 'react';
 import { useStore } from 'zustand';
 import type { Glimpse } from '../../../core/seek/glimpse.ts';
@@ -11,11 +10,10 @@ import { RowList, type RowListHandle } from '../../ui/rows/RowList.tsx';
 import { FoundText } from '../FoundText.tsx';
 import { JsonText } from '../JsonText.tsx';
 import { TOKEN_COLOURS } from '../token-colours.ts';
+import { treeRow } from './tree-row.tsx';
 import '../result.css';
 import './tree.css';
 
-const INDENT_PX = 14;
-const MAX_INDENT = 20;
 /** A match shares its row with its path, so it shows its size only from here on. */
 const SIZED_MATCH_BYTES = 10_000;
 
@@ -57,76 +55,62 @@ export function TreeView({ tree, label, ref }: TreeViewProps): ReactNode {
 function drawRow(tree: JsonTree, place: Place): HTMLAttributes<HTMLDivElement> {
   const { branch, index } = place;
   const value = tree.valueAt(place);
-  const indentPx = Math.min(branch.depth, MAX_INDENT) * INDENT_PX;
-  const common = {
-    className: 'value-row',
-    'aria-level': branch.depth + 1,
-    'aria-posinset': index + 1,
-    'aria-setsize': branch.size.isUnfinished ? -1 : branch.size.childCount,
-    style: { paddingLeft: 6 + indentPx, backgroundSize: `${indentPx}px 100%` },
-  };
-  if (!value) return { ...common, children: <span className="value-leaf muted">…</span> };
+  const { depth, size } = branch;
+  const position = { 'aria-posinset': index + 1, 'aria-setsize': size.isUnfinished ? -1 : size.childCount };
+  if (!value) return { ...position, ...treeRow({ depth, text: <span className="muted">…</span> }) };
 
   const child = branch.child(index);
   const isContainer = canUnfold(value);
-  const Chevron = child ? ChevronDown : ChevronRight;
+
   const match = branch.parent ? undefined : tree.options.matches?.row(index);
   const isSearched = !tree.options.inString;
   const { childCount, isUnfinished = false } = value;
-  return {
-    ...common,
-    'aria-expanded': isContainer ? child !== undefined : undefined,
-    onDoubleClick: () => void tree.toggle(place),
-    children: (
-      <>
-        {isContainer && (
-          <Chevron
-            className="muted"
-            onClick={() => void tree.toggle(place)}
-            onDoubleClick={(event) => event.stopPropagation()}
-          />
-        )}
-        <span className={classes('truncate spacer', !isContainer && 'value-leaf')}>
-          {value.name ? (
-            <span className="syntax-name">
-              <Source text={value.name} isSearched={isSearched} />:{' '}
-            </span>
-          ) : (
-            !match &&
-            (branch.parent || branch.size.childCount > 1) && (
-              <span className="muted">{branch.parent ? `${index}: ` : `#${formatCount(index + 1)} `}</span>
-            )
-          )}
-          {child ? (
-            <span className="muted">{summary(value, child.size)}</span>
-          ) : isContainer || !value.kind ? (
-            <span className={classes(!match && 'muted')}>
-              {match ? <JsonText text={value.text} /> : value.text}
-              {value.isCut && '…'}
-            </span>
-          ) : (
-            <span className={TOKEN_COLOURS[value.kind]}>
-              <Source text={value} isSearched={isSearched} />
-            </span>
-          )}
+  const text = (
+    <>
+      {value.name ? (
+        <span className="syntax-name">
+          <Source text={value.name} isSearched={isSearched} />:{' '}
         </span>
-        {!child && isContainer && childCount !== undefined && (
-          <span className="tree-note">{childrenOf(value, { childCount, isUnfinished })}</span>
-        )}
-        {(match ? value.to - value.from >= SIZED_MATCH_BYTES : isContainer || value.isCut) && (
-          <span className="tree-note tree-size">{formatBytes(value.to - value.from)}</span>
-        )}
-        {match && (
-          <span className="value-path match-path truncate">
-            <bdi dir="ltr">
-              {match.documentNumber && `#${formatCount(match.documentNumber)} `}
-              {match.path}
-            </bdi>
-          </span>
-        )}
-      </>
-    ),
-  };
+      ) : (
+        !match &&
+        (branch.parent || branch.size.childCount > 1) && (
+          <span className="muted">{branch.parent ? `${index}: ` : `#${formatCount(index + 1)} `}</span>
+        )
+      )}
+      {child ? (
+        <span className="muted">{summary(value, child.size)}</span>
+      ) : isContainer || !value.kind ? (
+        <span className={classes(!match && 'muted')}>
+          {match ? <JsonText text={value.text} /> : value.text}
+          {value.isCut && '…'}
+        </span>
+      ) : (
+        <span className={TOKEN_COLOURS[value.kind]}>
+          <Source text={value} isSearched={isSearched} />
+        </span>
+      )}
+    </>
+  );
+  const notes = (
+    <>
+      {!child && isContainer && childCount !== undefined && (
+        <span className="tree-note">{childrenOf(value, { childCount, isUnfinished })}</span>
+      )}
+      {(match ? value.to - value.from >= SIZED_MATCH_BYTES : isContainer || value.isCut) && (
+        <span className="tree-note tree-size">{formatBytes(value.to - value.from)}</span>
+      )}
+      {match && (
+        <span className="value-path match-path truncate">
+          <bdi dir="ltr">
+            {match.documentNumber && `#${formatCount(match.documentNumber)} `}
+            {match.path}
+          </bdi>
+        </span>
+      )}
+    </>
+  );
+  const isOpen = isContainer ? child !== undefined : undefined;
+  return { ...position, ...treeRow({ depth, text, notes, isOpen, onToggle: () => void tree.toggle(place) }) };
 }
 
 function Source({ text, isSearched }: { readonly text: Glimpse; readonly isSearched: boolean }): ReactNode {

@@ -1,5 +1,6 @@
 import { countColumn, type Extension, type Range } from '@codemirror/state';
-import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from '@codemirror/view';
+import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
+import { decorationsInView } from './in-view.ts';
 
 const EXTRA_COLUMNS = 4;
 const MAX_COLUMNS = 24;
@@ -18,15 +19,5 @@ function hangLines({ state, viewportLineBlocks }: EditorView): DecorationSet {
   return Decoration.set(lines);
 }
 
-const hangingLines = ViewPlugin.define(
-  (view) => ({
-    decorations: hangLines(view),
-    update({ docChanged, viewportChanged }: ViewUpdate) {
-      if (docChanged || viewportChanged) this.decorations = hangLines(view);
-    },
-  }),
-  { decorations: (plugin) => plugin.decorations },
-);
-
 /** Wraps long lines. The rest of one hangs below its start, so that it does not look like a line of its own. */
-export const hangingIndent: Extension = [EditorView.lineWrapping, hangingLines];
+export const hangingIndent: Extension = [EditorView.lineWrapping, decorationsInView(hangLines)];

@@ -49,6 +49,14 @@ export interface RowListProps {
   readonly ref?: Ref<RowListHandle>;
 }
 
+/** The cells of a `header` with these titles. With a prefix, each gets a class such as `prefix-title`. */
+export const columnHeaders = (titles: readonly string[], classPrefix?: string): ReactNode =>
+  titles.map((title) => (
+    <div key={title} role="columnheader" className={classPrefix && `${classPrefix}-${title.toLowerCase()}`}>
+      {title}
+    </div>
+  ));
+
 /** A list of equally tall rows that draws only those in view. It fills its parent, and takes any number of rows. */
 export function RowList({ ref, ...props }: RowListProps): ReactNode {
   const { role, rowCount, header, activeRow, rowsAhead = 0, onActivate } = props;

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Cost, Way } from '../../../../jobs/extract/compare.ts';
 import { formatCount, formatDuration } from '../../../format.ts';
 import { MAX_UNASKED_BYTES, type PathResult } from '../../../model/extract/extraction.ts';
+import { currentAnswerOf } from '../../../model/jobs.ts';
 import { JobTrouble } from '../../../shared/JobTrouble.tsx';
 import { useJob } from '../../../shared/workbench.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -17,7 +18,7 @@ const WAYS: readonly (readonly [way: Way, name: string, explanation: string])[] 
 /** Four ways to get the matches, measured on the open document. */
 export function Comparison({ result: { map, document } }: { readonly result: PathResult }): ReactNode {
   const [isAsked, setAsked] = useState(document.blob.size <= MAX_UNASKED_BYTES);
-  const { state, retry } = useJob('compareWays', isAsked ? { path: map.request.path } : undefined);
+  const { state, slot } = useJob('compareWays', isAsked ? { path: map.request.path } : undefined);
 
   if (!isAsked) {
     return (
@@ -27,12 +28,12 @@ export function Comparison({ result: { map, document } }: { readonly result: Pat
       </div>
     );
   }
-  const comparison = state.status === 'done' ? state.output : 'partial' in state ? state.partial : undefined;
+  const comparison = currentAnswerOf(state);
   const times = Object.values(comparison?.costs ?? {}).map((cost) => ('elapsedMs' in cost ? cost.elapsedMs : 0));
 
   return (
     <>
-      <JobTrouble state={state} retry={retry} />
+      <JobTrouble slot={slot} />
       <table className="cost-table" aria-busy={state.status === 'running'}>
         <thead>
           <tr>

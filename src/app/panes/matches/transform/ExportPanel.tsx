@@ -6,6 +6,7 @@ import { countOf, formatBytes } from '../../../format.ts';
 import type { ExportState } from '../../../model/extract/export.ts';
 import { usePart, usePartState } from '../../../shared/workbench.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { TruncationFields } from './TruncationFields.tsx';
 import { useTransformRequest } from './use-transform-request.ts';
@@ -52,18 +53,8 @@ export function ExportPanel(): ReactNode {
     <div className="form">
       <div className="form-row export-format">
         <Segmented label="Format" options={FORMATS} selected={format} onSelect={setFormat} />
-        {format === 'json' && (
-          <label className="check">
-            <input type="checkbox" checked={isPretty} onChange={({ target }) => setPretty(target.checked)} />
-            Indent
-          </label>
-        )}
-        {format === 'csv' && (
-          <label className="check">
-            <input type="checkbox" checked={isFlat} onChange={({ target }) => setFlat(target.checked)} />
-            Flatten
-          </label>
-        )}
+        {format === 'json' && <Checkbox label="Indent" checked={isPretty} onChange={setPretty} />}
+        {format === 'csv' && <Checkbox label="Flatten" checked={isFlat} onChange={setFlat} />}
       </div>
       <p className="hint">{description}</p>
       <TruncationFields />

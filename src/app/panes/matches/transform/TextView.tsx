@@ -20,7 +20,7 @@ export function TextView({ layout }: { readonly layout: Layout }): ReactNode {
   const { copyTransform } = usePart('exporting');
   const isTroubleShown = usePartState('extraction', ({ result }) => result?.map.trouble !== undefined);
   const request = useTransformRequest(layout === 'flat' ? 'leaves' : 'values', layout === 'pretty' ? 2 : 0);
-  const { state, retry } = useJob('previewTransform', request);
+  const { state, slot } = useJob('previewTransform', request);
   const preview = answerOf(state);
   const isDone = state.status === 'done';
 
@@ -29,7 +29,7 @@ export function TextView({ layout }: { readonly layout: Layout }): ReactNode {
       <div className="toolbar">
         <TruncationFields />
       </div>
-      <JobTrouble state={state} retry={retry} />
+      <JobTrouble slot={slot} />
       {preview?.trouble && !isTroubleShown && (
         <TroubleNotice trouble={preview.trouble} isPartial={preview.byteLength > 0} />
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { usePart, usePartState } from '../../../shared/workbench.ts';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
 
 export function TruncationFields(): ReactNode {
   const { maxString, ellipsis = false, cutNames = false } = usePartState('transform');
@@ -21,14 +22,8 @@ export function TruncationFields(): ReactNode {
       </label>
       {maxString !== undefined && (
         <>
-          <label className="check">
-            <input type="checkbox" checked={ellipsis} onChange={({ target }) => set({ ellipsis: target.checked })} />
-            Ellipsis
-          </label>
-          <label className="check">
-            <input type="checkbox" checked={cutNames} onChange={({ target }) => set({ cutNames: target.checked })} />
-            Names too
-          </label>
+          <Checkbox label="Ellipsis" checked={ellipsis} onChange={(isOn) => set({ ellipsis: isOn })} />
+          <Checkbox label="Names too" checked={cutNames} onChange={(isOn) => set({ cutNames: isOn })} />
         </>
       )}
     </div>
