@@ -159,6 +159,11 @@ export class CodeNode implements Span {
     return this.tokens().find((token) => token.text === text);
   }
 
+  /** The texts of all its tokens, those of its parts included. */
+  words(): string[] {
+    return this.source.tokenize(this.text).map(({ text }) => text);
+  }
+
   /** The nodes around it, the nearest first. */
   ancestors(): CodeNode[] {
     const found = [];
@@ -180,6 +185,11 @@ export class CodeNode implements Span {
         for (const child of node.children().toReversed()) pending.push(child);
     }
     return found;
+  }
+
+  /** Those of its `descendants` that are calls: of any of these names, if some are given. */
+  calls(...simpleNames: readonly string[]): CodeNode[] {
+    return this.descendants().filter((node) => node.is('call', ...simpleNames));
   }
 
   /** The outermost node that is exactly `span`, or else the innermost around it. */

@@ -10,12 +10,7 @@ export interface CaseProblem extends Pick<Problem, 'path' | 'effect' | 'when' | 
   readonly fixes: readonly { readonly title: string; readonly change: Case }[];
 }
 
-/** The problems of a case, the most serious first. Notes are left out. */
-export async function diagnoseCase(given: Case, gsonVersion: GsonVersion): Promise<CaseProblem[]> {
-  return (await findingsOfCase(given, gsonVersion)).problems;
-}
-
-/** Its problems, and the notes about what it writes, if there are any. */
+/** The problems of a case, the most serious first; and the notes about what it writes, if there are any. */
 export async function findingsOfCase(
   given: Case,
   gsonVersion: GsonVersion,

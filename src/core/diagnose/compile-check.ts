@@ -1,9 +1,8 @@
 import { leadingTokens } from '../code/code-node.ts';
 import type { SourceFile } from '../code/front-end.ts';
 import { cached } from '../jvm/lazy.ts';
-import { unlessRefused } from '../jvm/refusal.ts';
 import { wordPattern } from '../project/file-index.ts';
-import { attempt } from '../run/failure.ts';
+import { quietly } from '../run/failure.ts';
 import { type Run, startRun } from '../run/run.ts';
 import { takesImports } from './edit/imports.ts';
 import type { Examination } from './examine.ts';
@@ -32,7 +31,7 @@ export class CompileCheck {
     const after = await startRun(changed);
     if (count(after) > cached(this.countsBefore, String(names), () => count(this.run.fork({})))) return false;
     // A setup is lowered only when it is run, and under the first file's imports.
-    if (setup) after.inside(() => unlessRefused(() => attempt(() => after.createGson())));
+    if (setup) after.inside(() => quietly(() => after.createGson()));
     return !after.inside(() => [...after.program.unimported].some(([file, words]) => this.isAnyNew(words, file)));
   }
 

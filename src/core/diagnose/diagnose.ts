@@ -6,6 +6,7 @@ import type { Run } from '../run/run.ts';
 import { formatPath } from '../stream/location.ts';
 import { alternativesTo } from './alternatives.ts';
 import { examine } from './examine.ts';
+import { titleOf } from './fields.ts';
 import type { Finding } from './finding.ts';
 import { code } from './phrases.ts';
 import type { Diagnosis, Problem } from './problem.ts';
@@ -40,7 +41,7 @@ export async function diagnose(
   subject: Question,
   { tryFixes = true, tryOtherWays = true, onProgress, started }: DiagnoseOptions = {},
 ): Promise<Diagnosis> {
-  const examination = await examine(subject, undefined, started);
+  const examination = await examine(subject, { started });
   const { refusal, environment } = examination;
   const findings = examination.findings.toSorted(bySeriousness);
   const problems = environment.run(() => findings.map(problemOf));
@@ -102,6 +103,6 @@ function problemOf(finding: Finding): Problem {
 
 function aboutOf({ rule, cause }: Finding): string[] {
   const facets = [rule.variantOf?.(cause), rule.memberOf?.(cause)].filter(Boolean).join(' ');
-  const fields = rule.fieldsOf?.(cause).map(({ owner, name }) => `${owner.simpleName}.${name}`) ?? [];
+  const fields = rule.fieldsOf?.(cause).map(titleOf) ?? [];
   return facets ? [facets, ...fields] : fields;
 }

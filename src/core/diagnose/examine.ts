@@ -15,6 +15,7 @@ import { Inspection } from './observe/inspection.ts';
 import { Inspector } from './observe/inspector.ts';
 import type { ValueRead } from './observe/ledger.ts';
 import { WriteInspector } from './observe/write-inspector.ts';
+import type { Rule } from './rule.ts';
 import { RULES } from './rules/index.ts';
 import { type Question, type Subject, subjectOf } from './subject.ts';
 import type { WrittenValues } from './written-values.ts';
@@ -34,12 +35,18 @@ export interface Examination {
   readonly refusal: RunFailure | undefined;
 }
 
-/** Reads the payload once. `onFinding` gets the key of each finding that turns up on the way, and may throw. */
+interface ExamineOptions {
+  readonly rules?: readonly Rule<unknown>[];
+  /** A fresh run of the question, if the caller has one. */
+  readonly started?: Run;
+  /** Gets the key of each finding that turns up on the way, and may throw. */
+  readonly onFinding?: (key: string) => void;
+}
+
+/** Reads the payload once. */
 export async function examine(
   given: Question,
-  onFinding: (key: string) => void = () => undefined,
-  started?: Run,
-  rules = RULES,
+  { rules = RULES, started, onFinding }: ExamineOptions = {},
 ): Promise<Examination> {
   const run = started ?? (await startRun(given, { input: given.source }));
   const { program, environment } = run;

@@ -28,6 +28,12 @@ export const isDelegate = ({ name }: JField): boolean => name.endsWith('$delegat
 /** A field's name as the user wrote it. */
 export const declaredNameOf = ({ name }: JField): string => name.replace(/\$delegate$/, '');
 
+export const gsonAnnotation = (annotated: JField | JClass, simpleName: string) =>
+  annotated.annotation(`com.google.gson.annotations.${simpleName}`);
+
+/** As `Film.runtime`. */
+export const titleOf = ({ owner, name }: JField): string => `${owner.simpleName}.${name}`;
+
 /** Going by its annotation alone, not by a naming policy. */
 export const jsonNameOf = (field: JField): string => serializedNames(field)?.[0] ?? field.name;
 

@@ -1,5 +1,5 @@
 import type { ByteRange, ByteSource } from '../stream/byte-source.ts';
-import { bytesOfFault, JsonReadError } from '../stream/fault.ts';
+import { bytesOfFault, untilFault } from '../stream/fault.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import { formatPath, type PathStep } from '../stream/location.ts';
 
@@ -90,7 +90,7 @@ export function locateException(trace: string, source: ByteSource): Located {
   const reader = new JsonReader(source, { lenient: true });
   const keysSeen: Set<string>[] = [];
   let best: Extract<Located, { path: string }> | undefined;
-  try {
+  const fault = untilFault(() => {
     for (let token = reader.peek(); token !== 'END_DOCUMENT'; token = reader.peek()) {
       const isPastPlace =
         clues.line !== undefined && (reader.line - clues.line || reader.column - (clues.column as number)) > 0;
@@ -113,11 +113,9 @@ export function locateException(trace: string, source: ByteSource): Located {
       if (fitsPath && (clues.text === undefined || text?.trim() === clues.text.trim()))
         best = { bytes, path: formatPath(steps), ...(isGuess && { isGuess }) };
     }
-  } catch (error) {
-    if (!(error instanceof JsonReadError)) throw error;
-    if (!best || /Malformed|EOFException|End of input/.test(trace))
-      return { bytes: bytesOfFault(error.fault), path: error.fault.at.path };
-  }
+  });
+  if (fault && (!best || /Malformed|EOFException|End of input/.test(trace)))
+    return { bytes: bytesOfFault(fault), path: fault.at.path };
   return (
     best ?? {
       reason: `No value in this JSON fits the exception${clues.path ? `, which names ${clues.path}` : ''}. Is it the payload that failed?`,

@@ -1,9 +1,8 @@
 import { cached, lazy } from '../jvm/lazy.ts';
-import { Refusal } from '../jvm/refusal.ts';
 import { formatPath, type PathStep } from '../stream/location.ts';
 import { CompileCheck } from './compile-check.ts';
-import { type Candidate, Draft } from './edit/draft.ts';
-import { DoesNotApply } from './edit/required.ts';
+import { type Candidate, ifItApplies } from './edit/candidate.ts';
+import { Draft } from './edit/draft.ts';
 import { type Examination, examine } from './examine.ts';
 import { type Finding, keyOf } from './finding.ts';
 import { startsWith } from './patterns.ts';
@@ -85,9 +84,8 @@ export class Prover {
 
   private draftsFor(finding: Finding): Fix[] {
     const { examination } = this;
-    const drafts = ifItApplies(examination, () => finding.rule.fixes?.(finding, examination) ?? []).flatMap((each) =>
-      cached(this.drafts, each, () => draftsOf(each, examination)),
-    );
+    const candidates = ifItApplies(examination, () => finding.rule.fixes?.(finding, examination)) ?? [];
+    const drafts = candidates.flatMap((each) => cached(this.drafts, each, () => draftsOf(each, examination)));
     const changes = drafts.map(({ change }) => JSON.stringify(change));
     return drafts.filter((_, index) => changes.indexOf(changes[index]) === index);
   }
@@ -126,7 +124,7 @@ export class Prover {
       if (key === own.key) throw new StillThere();
     };
     try {
-      const after = compiles ? await examine(subject, stopAtOwn) : undefined;
+      const after = compiles ? await examine(subject, { onFinding: stopAtOwn }) : undefined;
       this.trials.set(
         id,
         after && !after.refusal
@@ -160,15 +158,6 @@ function wasOutOfSight(other: Footprint, { rule, cause, tally, exception }: Find
   return rule.hides?.(cause, other) ?? isInside;
 }
 
-function ifItApplies<T>({ environment }: Examination, make: () => T[]): T[] {
-  try {
-    return environment.run(make);
-  } catch (error) {
-    if (error instanceof DoesNotApply || error instanceof Refusal) return [];
-    throw error;
-  }
-}
-
 /**
  * It is written with the edits to the calls that use Gson, and in case those spoil it, without. In a program that makes several
  * Gsons it is also written for each, since only a trial tells which one matters.
@@ -181,7 +170,7 @@ function draftsOf({ title, write }: Candidate, examination: Examination): Fix[] 
       write(draft);
       gsonCount = Math.min(draft.gsonCount, MOST_GSONS_TRIED);
       return [{ title, change: draft.toChange() }];
-    });
+    }) ?? [];
   const usual = [...writeWith(true), ...writeWith(false)];
   return [...usual, ...Array.from({ length: gsonCount }, (_, index) => writeWith(true, index)).flat()];
 }

@@ -78,7 +78,7 @@ export async function roundTripOf(question: Question): Promise<RoundTrip> {
       leftOpen: () => void (hasFailed = true),
     }),
   };
-  const { refusal } = await examine({ ...question, roundTrip: true }, undefined, undefined, [collector]);
+  const { refusal } = await examine({ ...question, roundTrip: true }, { rules: [collector] });
   return {
     text: text.slice(0, MOST_CHARS),
     isTextCut: text.length > MOST_CHARS,

@@ -13,7 +13,7 @@ import type { JObject, JRef, JValue } from '../jvm/object.ts';
 import type { CodeRange } from '../jvm/refusal.ts';
 import type { Binder } from '../run/binder.ts';
 import type { PathStep } from '../stream/location.ts';
-import type { Candidate } from './edit/draft.ts';
+import type { Candidate } from './edit/candidate.ts';
 import type { Examination } from './examine.ts';
 import type { Finding, Sample } from './finding.ts';
 import type { Inspection } from './observe/inspection.ts';

@@ -1,5 +1,5 @@
 import { type ByteRange, type ByteSource, readRange } from '../stream/byte-source.ts';
-import { JsonReadError } from '../stream/fault.ts';
+import { untilFault } from '../stream/fault.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import type { PathStep } from '../stream/location.ts';
 import { bytesSource, textSource } from '../stream/memory-source.ts';
@@ -43,7 +43,7 @@ export function sampleEachMember(text: string): SampledJson | undefined {
   if (start?.token !== 'BEGIN_OBJECT' || text.length <= MOST_BYTES) return start;
   const source = textSource(text);
   const reader = new JsonReader(source, { lenient: true });
-  try {
+  untilFault(() => {
     for (reader.beginObject(); reader.hasNext() && start.members.size < MOST_MEMBERS;) {
       const name = reader.nextName();
       const { from } = reader.peekedRange();
@@ -54,9 +54,7 @@ export function sampleEachMember(text: string): SampledJson | undefined {
           sampleJson(source, { from, to: Math.min(reader.byteOffset, from + MEMBER_BYTES) }) as SampledJson,
         );
     }
-  } catch (error) {
-    if (!(error instanceof JsonReadError)) throw error;
-  }
+  });
   return start;
 }
 
@@ -75,11 +73,9 @@ export function routeTo(json: SampledJson, fits: (value: SampledJson) => boolean
 function sample(source: ByteSource): SampledJson | undefined {
   const reader = new JsonReader(source, { lenient: true });
   let root: SampledJson | undefined;
-  try {
+  untilFault(() => {
     readInto(reader, (value) => (root = value));
-  } catch (error) {
-    if (!(error instanceof JsonReadError)) throw error;
-  }
+  });
   return root;
 }
 

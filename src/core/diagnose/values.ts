@@ -12,10 +12,10 @@ import { JEnum } from '../jvm/enum.ts';
 import { cached } from '../jvm/lazy.ts';
 import type { JField } from '../jvm/member.ts';
 import type { JObject, JRef } from '../jvm/object.ts';
-import { unlessRefused } from '../jvm/refusal.ts';
-import { attempt } from '../run/failure.ts';
+import { quietly } from '../run/failure.ts';
 import { decimalOf } from './decimal.ts';
 import type { Examination } from './examine.ts';
+import { titleOf } from './fields.ts';
 import type { ValueRead } from './observe/ledger.ts';
 import { code } from './phrases.ts';
 import { sampleJsonText } from './sampled-json.ts';
@@ -63,7 +63,7 @@ export interface Values {
   readonly unfounded: ReadonlyMap<string, Unfounded>;
 }
 
-const holderOf = (field: JField | undefined): string => (field ? `${field.owner.simpleName}.${field.name}` : '');
+const holderOf = (field: JField | undefined): string => (field ? titleOf(field) : '');
 const meaningOf = (text: string): string => decimalOf(text)?.form ?? text;
 const scalarOf = ({ token, text = '' }: NonNullable<ValueRead['json']>): string => `${token} ${meaningOf(text)}`;
 /** `5`, `5L`, `5.0` and `"5"` are one initial value. */
@@ -114,12 +114,6 @@ function madeUpIn({ json, field, value }: ValueRead, [first]: readonly Leaf[]): 
   // A primitive field ignores a null, and keeps its zero.
   if (isBlank && value === null && field?.type.erasure.isPrimitive) return '0';
   return first?.meaning === json?.text ? undefined : first?.meaning;
-}
-
-/** Looking at a value may run the user's code, which may fail. */
-function quietly<T>(action: () => T): T | undefined {
-  const result = unlessRefused(() => attempt(action));
-  return result && 'value' in result ? result.value : undefined;
 }
 
 function writtenForm({ writer, value }: ValueRead): string | undefined {

@@ -2,7 +2,7 @@ import { NotUniqueError, PathLimitError, PathSyntaxError } from '../extract/erro
 import type { TextTokens } from '../gson/io/text-tokens.ts';
 import { type Culprit, culpritOf } from '../gson/observe/blame.ts';
 import { JavaException } from '../jvm/exception.ts';
-import { type CodeRange, Refusal, type RefusalKind } from '../jvm/refusal.ts';
+import { type CodeRange, Refusal, type RefusalKind, unlessRefused } from '../jvm/refusal.ts';
 import { fromEngineError, fromOwnFault, thrownAt } from '../jvm/throwable.ts';
 import type { ByteRange } from '../stream/byte-source.ts';
 import { bytesOfFault, faultOf, JsonReadError } from '../stream/fault.ts';
@@ -40,6 +40,12 @@ export function attempt<Value>(action: () => Value): { value: Value } | { except
     if (exception instanceof JavaException) return { exception };
     throw exception;
   }
+}
+
+/** For a look at what the user's code would do. Undefined if it throws, or is refused. */
+export function quietly<Value>(action: () => Value): Value | undefined {
+  const result = unlessRefused(() => attempt(action));
+  return result && 'value' in result ? result.value : undefined;
 }
 
 export function chainOf(exception: JavaException): ExceptionChain {

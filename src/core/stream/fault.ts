@@ -64,6 +64,16 @@ export function faultOf(error: unknown): Fault | undefined {
   return undefined;
 }
 
+/** Reads as far as the text allows. Returns the fault that has ended it, if any. */
+export function untilFault(read: () => void): Fault | undefined {
+  try {
+    return void read();
+  } catch (error) {
+    if (error instanceof JsonReadError) return error.fault;
+    throw error;
+  }
+}
+
 export function bytesOfFault({ at, byteLength }: Fault): ByteRange {
   return { from: at.byteOffset, to: at.byteOffset + byteLength };
 }

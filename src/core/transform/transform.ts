@@ -6,7 +6,7 @@ import type { ExtractOptions } from '../extract/run.ts';
 import { normalizedPath } from '../extract/spelling.ts';
 import { CLOSE_BRACKET, COMMA, LINE_FEED, OPEN_BRACKET } from '../stream/ascii.ts';
 import type { ByteSource } from '../stream/byte-source.ts';
-import { JsonReadError } from '../stream/fault.ts';
+import { untilFault } from '../stream/fault.ts';
 import { formatPath } from '../stream/location.ts';
 import { requireCount, requireOneOf, requireSource } from '../stream/option-checks.ts';
 import { Cells } from './cells.ts';
@@ -131,12 +131,8 @@ function writePaths(source: ByteSource, options: TransformOptions, output: Outpu
 function writeTable(input: ByteSource, options: TransformOptions, output: Output): ExtractSummary | undefined {
   const source = rewindable(input, () => 0, options.spool);
   const columns = new Columns();
-  try {
-    eachValue(source, options, (reader) => columns.readRow(reader, () => reader.skipValue()));
-  } catch (error) {
-    // The second pass meets the same fault, after writing the rows before it.
-    if (!(error instanceof JsonReadError)) throw error;
-  }
+  // The second pass meets the same fault, after writing the rows before it.
+  untilFault(() => eachValue(source, options, (reader) => columns.readRow(reader, () => reader.skipValue())));
   if (columns.names.length > 0) output.text(`${columns.names.map(columnTitle).map(textCell).join(',')}\n`);
   const cells = new Cells(options);
   return eachValue(source, options, (reader) => {

@@ -18,10 +18,10 @@ export interface Damage {
 }
 
 export async function newDamage(sides: Both<RunSide>): Promise<Damage[]> {
-  const { findings, environment } = await examine(sides.after, undefined, undefined, RULES);
+  const { findings, environment } = await examine(sides.after, { rules: RULES });
   const found = findings.filter(({ isNote, exception }) => !isNote && !exception);
   if (found.length === 0) return [];
-  const earlier = await examine(sides.before, undefined, undefined, RULES);
+  const earlier = await examine(sides.before, { rules: RULES });
   const known = new Map(earlier.findings.map((finding) => [keyOf(finding), finding]));
   const isNew = (finding: Finding): boolean => {
     const old = known.get(keyOf(finding));

@@ -1,14 +1,13 @@
 // Gives a field its member's new name as an `alternate`, and proves that on both documents.
 import { CompileCheck } from '../../diagnose/compile-check.ts';
+import { ifItApplies, required } from '../../diagnose/edit/candidate.ts';
 import { Draft } from '../../diagnose/edit/draft.ts';
-import { DoesNotApply, required } from '../../diagnose/edit/required.ts';
 import { type Examination, examine } from '../../diagnose/examine.ts';
 import { code, listed } from '../../diagnose/phrases.ts';
 import type { Change, Fix } from '../../diagnose/problem.ts';
 import { addJsonNames } from '../../diagnose/rules/shared/json-names.ts';
 import { changed } from '../../diagnose/subject.ts';
 import { lazy } from '../../jvm/lazy.ts';
-import { Refusal } from '../../jvm/refusal.ts';
 import { verdictOf } from '../../run/outcome.ts';
 import { startRun } from '../../run/run.ts';
 import type { Both, RunSide } from '../comparison.ts';
@@ -27,7 +26,7 @@ export class RenameFixes {
   private readonly sides: Both<RunSide>;
   private readonly coverage: RunCoverage;
   /** No rule is needed: a draft only asks it for the program and its Gson. */
-  private readonly examination = lazy(() => examine(this.sides.after, undefined, undefined, []));
+  private readonly examination = lazy(() => examine(this.sides.after, { rules: [] }));
   private readonly oldVerdict = lazy(async () => this.verdictOnOld((await this.examination()).subject));
   /** A class that is read at several patterns has one fix for them all. */
   private readonly fixes = new Map<string, Fix | undefined>();
@@ -48,7 +47,7 @@ export class RenameFixes {
     const key = JSON.stringify(chain.map(keyOf));
     if (!this.fixes.has(key)) {
       const examination = await this.examination();
-      const change = write(chain, examination);
+      const change = ifItApplies(examination, () => write(chain, examination));
       this.fixes.set(key, change && (await this.works(change, chain, examination)) ? { title, change } : undefined);
     }
     return this.fixes.get(key);
@@ -95,19 +94,14 @@ function isCarriedOut({ fields, newName }: Renaming, now: RunCoverage): boolean 
   return taken.some(({ name }) => name === newName) && !(haveOnePlace && memberCount > objectCount);
 }
 
-function write(chain: readonly Renaming[], examination: Examination): Change | undefined {
-  try {
-    return examination.environment.run(() => {
-      const draft = new Draft(examination, false);
-      for (const { at, newName } of chain.flatMap((each) => each.fields.map(({ at }) => ({ ...each, at })))) {
-        const { classes } = required(examination.program.unitNamed(required(at).file));
-        const field = classes.flatMap((cls) => cls.fields).find((each) => each.at?.from === at?.from);
-        addJsonNames(draft, required(field), [newName], 'alternates');
-      }
-      return draft.toChange();
-    });
-  } catch (error) {
-    if (error instanceof DoesNotApply || error instanceof Refusal) return undefined;
-    throw error;
+function write(chain: readonly Renaming[], examination: Examination): Change {
+  const draft = new Draft(examination, false);
+  for (const { fields, newName } of chain) {
+    for (const { at } of fields) {
+      const { classes } = required(examination.program.unitNamed(required(at).file));
+      const field = classes.flatMap((cls) => cls.fields).find((each) => each.at?.from === at?.from);
+      addJsonNames(draft, required(field), [newName], 'alternates');
+    }
   }
+  return draft.toChange();
 }

@@ -1,5 +1,5 @@
 // What a run gives for each text that it binds, kept so that it outlives the run.
-import { namesUnder } from '../../diagnose/fields.ts';
+import { namesUnder, titleOf } from '../../diagnose/fields.ts';
 import { writeToString } from '../../gson/io/writer.ts';
 import type { Call } from '../../gson/observe/call-tracker.ts';
 import { ChoiceTable } from '../../gson/observe/choices.ts';
@@ -194,7 +194,7 @@ function keep(root: JRef, { origins, paths, result }: PathRecorder, { gson }: Bi
   const fields = new Map<JField, { name: string; field: Binding['field'] }>();
   const describe = (field: JField): { name: string; field: Binding['field'] } => ({
     name: namesUnder(gson, field)[0],
-    field: { name: field.name, title: `${field.owner.simpleName}.${field.name}`, code: field.at },
+    field: { name: field.name, title: titleOf(field), code: field.at },
   });
   const open = new Set<JRef>();
 

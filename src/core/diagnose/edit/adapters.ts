@@ -1,15 +1,16 @@
 import type { Language } from '../../code/language.ts';
 import { adapterSource, factorySource, type Recipe } from '../../infer/adapter-source.ts';
-import type { JClass } from '../../jvm/class.ts';
+import { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
 import { boxedClass, unboxedClass } from '../../jvm/primitives.ts';
+import { gsonAnnotation } from '../fields.ts';
 import type { Target } from '../finding.ts';
 import { code } from '../phrases.ts';
 import { spellDeclared, spellType } from '../spelling.ts';
-import { type Candidate, candidate, type Draft } from './draft.ts';
+import { type Candidate, candidate, required } from './candidate.ts';
+import type { Draft } from './draft.ts';
 import { annotate, editorOf } from './fields.ts';
 import { configureGson } from './gson.ts';
-import { required } from './required.ts';
 import type { SourceEditor } from './source-editor.ts';
 import { NULLABLE, retype } from './types.ts';
 
@@ -31,79 +32,64 @@ export function classExpression(cls: JClass, language: Language): string {
 }
 
 /** A class, and its primitive or its box with it. */
+const withTwin = (cls: JClass): JClass[] => [...new Set([unboxedClass(cls), boxedClass(cls)])];
+
+export const rawTypeOf = (language: Language): string => (language === 'java' ? 'type.getRawType()' : 'type.rawType');
+
 export function reachOf(cls: JClass): Reach {
-  const classes = [...new Set([unboxedClass(cls), boxedClass(cls)])];
+  const classes = withTwin(cls);
   return {
     cls,
     name: (language) => [...new Set(classes.map((each) => code(spellDeclared(each, language))))].join(' and '),
     passesIf: (language) =>
-      classes
-        .map(
-          (each) =>
-            `${language === 'java' ? 'type.getRawType()' : 'type.rawType'} != ${classExpression(each, language)}`,
-        )
-        .join(' && '),
+      classes.map((each) => `${rawTypeOf(language)} != ${classExpression(each, language)}`).join(' && '),
   };
 }
 
-export function declareIn(
-  draft: Draft,
-  editor: SourceEditor,
-  recipe: Recipe,
-  source: (named: Recipe) => string,
-): string {
+/** Adds a recipe's class to a file, and returns the name that it has got. A factory to be registered needs a `reach`. */
+export function declareFactory(draft: Draft, editor: SourceEditor, recipe: Recipe, reach?: Reach): string {
   const name = draft.freshName(recipe.name);
-  editor.append(source({ ...recipe, name }));
+  editor.append(factorySource({ ...recipe, name }, editor.language, reach?.passesIf(editor.language)));
   return name;
 }
 
-function attach(
-  draft: Draft,
-  field: JField,
-  recipe: Recipe,
-  source: (named: Recipe, language: Language) => string,
-): void {
+/** A class, or a name that is the same in both languages. */
+type Adapted = JClass | string;
+
+function declareAdapter(draft: Draft, editor: SourceEditor, recipe: Recipe, type: Adapted): string {
+  const { language } = editor;
+  const name = draft.freshName(recipe.name);
+  editor.append(
+    adapterSource({ ...recipe, name }, language, typeof type === 'string' ? type : spellType(type, language)),
+  );
+  return name;
+}
+
+const inAnnotation = (name: string, { isJava }: SourceEditor): string => name + (isJava ? '.class' : '::class');
+
+/** Names a recipe on one field: as a factory, or else as an adapter for `type`. */
+export function attach(draft: Draft, field: JField, recipe: Recipe, type?: Adapted): void {
   const editor = editorOf(draft, field);
   draft.concerns(field.type);
-  const name = declareIn(draft, editor, recipe, (named) => source(named, editor.language));
-  const literal = name + (editor.isJava ? '.class' : '::class');
-  annotate(draft, field, 'JsonAdapter', literal);
-}
-
-export function attachFactory(draft: Draft, field: JField, recipe: Recipe): void {
-  attach(draft, field, recipe, (named, language) => factorySource(named, language));
-}
-
-/** `typeName` is the same in both languages, or one for each. */
-export function attachAdapter(
-  draft: Draft,
-  field: JField,
-  recipe: Recipe,
-  typeName: (language: Language) => string,
-): void {
-  attach(draft, field, recipe, (named, language) => adapterSource(named, language, typeName(language)));
+  const name = type ? declareAdapter(draft, editor, recipe, type) : declareFactory(draft, editor, recipe);
+  annotate(draft, field, 'JsonAdapter', inAnnotation(name, editor));
 }
 
 /** Names a factory on a class of the user's, so that it needs no change to any `Gson`. Subclasses do not inherit it. */
 export function attachToClass(draft: Draft, cls: JClass, recipe: Recipe): void {
-  required(!cls.annotation('com.google.gson.annotations.JsonAdapter'));
+  required(!gsonAnnotation(cls, 'JsonAdapter'));
   const declaration = draft.declarationOf(cls);
   const { editor } = declaration;
   draft.concerns(cls);
-  const name = declareIn(draft, editor, recipe, (named) =>
-    factorySource(named, editor.language, reachOf(cls).passesIf(editor.language)),
-  );
-  declaration.annotate(`@JsonAdapter(${name}${editor.isJava ? '.class' : '::class'})`);
+  declaration.annotate(`@JsonAdapter(${inAnnotation(declareFactory(draft, editor, recipe, reachOf(cls)), editor)})`);
 }
 
 export function registerFactory(draft: Draft, recipe: Recipe, reach: Reach): void {
   if (reach.cls) draft.concerns(reach.cls);
-  configureGson(draft, ({ editor, home }) => {
-    const name = declareIn(draft, home, recipe, (named) =>
-      factorySource(named, home.language, reach.passesIf(home.language)),
-    );
-    return `registerTypeAdapterFactory(${editor.instance(name)})`;
-  });
+  configureGson(
+    draft,
+    ({ editor, home }) => `registerTypeAdapterFactory(${editor.instance(declareFactory(draft, home, recipe, reach))})`,
+  );
 }
 
 /** Registers each adapter for its class, and for that class's primitive or box. */
@@ -111,16 +97,14 @@ export function registerAdapters(draft: Draft, adapters: readonly { recipe: Reci
   configureGson(draft, ({ editor, home }) =>
     adapters.flatMap(({ recipe, cls }) => {
       draft.concerns(cls);
-      const name = declareIn(draft, home, recipe, (named) =>
-        adapterSource(named, home.language, spellType(cls, home.language)),
-      );
-      const classes = [...new Set([unboxedClass(cls), boxedClass(cls)])];
-      return classes.map(
-        (each) => `registerTypeAdapter(${classExpression(each, editor.language)}, ${editor.instance(name)}.nullSafe())`,
-      );
+      const adapter = `${editor.instance(declareAdapter(draft, home, recipe, cls))}.nullSafe()`;
+      return withTwin(cls).map((each) => `registerTypeAdapter(${classExpression(each, editor.language)}, ${adapter})`);
     }),
   );
 }
+
+export const factoryFix = (title: string, recipe: Recipe, reach: Reach | JClass): Candidate =>
+  candidate(title, (draft) => registerFactory(draft, recipe, reach instanceof JClass ? reachOf(reach) : reach));
 
 export const ownField = ({ role, field }: Target): JField => required(role === 'field' && field);
 
@@ -132,8 +116,8 @@ export function byFactory(
   reach = reachOf(required(target.type).erasure),
 ): Candidate[] {
   return [
-    candidate(`${action} in this field`, (draft) => attachFactory(draft, ownField(target), recipe)),
-    candidate(`${action} for every ${reach.name(target.language)}`, (draft) => registerFactory(draft, recipe, reach)),
+    candidate(`${action} in this field`, (draft) => attach(draft, ownField(target), recipe)),
+    factoryFix(`${action} for every ${reach.name(target.language)}`, recipe, reach),
   ];
 }
 
@@ -152,9 +136,7 @@ export function asNullByFactory(action: string, recipe: Recipe, target: Target, 
 export function byAdapter(action: string, recipe: Recipe, target: Target): Candidate[] {
   const cls = required(target.type).erasure;
   return [
-    candidate(`${action} in this field`, (draft) =>
-      attachAdapter(draft, ownField(target), recipe, (language) => spellType(cls, language)),
-    ),
+    candidate(`${action} in this field`, (draft) => attach(draft, ownField(target), recipe, cls)),
     candidate(`${action} for every ${reachOf(cls).name(target.language)}`, (draft) =>
       registerAdapters(draft, [{ recipe, cls }]),
     ),

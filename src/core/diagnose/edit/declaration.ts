@@ -1,5 +1,5 @@
 import type { CodeNode, Span } from '../../code/code-node.ts';
-import { required } from './required.ts';
+import { required } from './candidate.ts';
 import { nameOf, type SourceEditor } from './source-editor.ts';
 
 /** What follows the modifiers, unless a type does. */

@@ -9,9 +9,9 @@ import type { CodeRange } from '../../jvm/refusal.ts';
 import type { JType } from '../../jvm/types.ts';
 import type { Examination } from '../examine.ts';
 import type { Change } from '../problem.ts';
+import { required } from './candidate.ts';
 import { Declaration } from './declaration.ts';
 import { Linker } from './imports.ts';
-import { required } from './required.ts';
 import { SourceEditor } from './source-editor.ts';
 
 /** A fix that is being written. */
@@ -49,6 +49,11 @@ export class Draft {
     return this.units
       .filter((unit) => (language ?? unit.language) === unit.language && unit.text.includes(text))
       .map((unit) => this.open(unit));
+  }
+
+  /** Likewise, and that of the `setup`. */
+  editorsAnywhereWith(text: string): SourceEditor[] {
+    return [...this.editorsWith(text), ...(this.examination.subject.setup?.includes(text) ? [this.setupEditor()] : [])];
   }
 
   /** By default the first file, in whose language the type is written. Code that is in no file is in the `setup`. */
@@ -124,12 +129,3 @@ export class Draft {
     return cached(this.opened, unit, () => new SourceEditor(unit));
   }
 }
-
-/** A fix that may or may not work. */
-export interface Candidate {
-  readonly title: string;
-  /** @throws DoesNotApply */
-  write(draft: Draft): void;
-}
-
-export const candidate = (title: string, write: Candidate['write']): Candidate => ({ title, write });

@@ -1,24 +1,23 @@
 import type { CodeNode } from '../../code/code-node.ts';
 import type { JField } from '../../jvm/member.ts';
-import { isDelegate } from '../fields.ts';
+import { declaredNameOf, gsonAnnotation, isDelegate } from '../fields.ts';
+import { code } from '../phrases.ts';
+import { type Candidate, candidate, required } from './candidate.ts';
 import type { Draft } from './draft.ts';
-import { required } from './required.ts';
 import { isSafeCall, type SourceEditor } from './source-editor.ts';
 
 export const editorOf = (draft: Draft, field: JField): SourceEditor => draft.declarationOf(field).editor;
 
-const existing = (field: JField, name: string) => field.annotation(`com.google.gson.annotations.${name}`)?.at;
-
 /** Adds an annotation to a field, in place of any of Gson's of that name. */
 export function annotate(draft: Draft, field: JField, name: string, elements?: string): void {
   const code = `@${name}${elements === undefined ? '' : `(${elements})`}`;
-  const old = existing(field, name);
+  const old = gsonAnnotation(field, name)?.at;
   if (old) draft.declarationOf(field).replace(old, code);
   else draft.declarationOf(field).annotate(code);
 }
 
 export function removeAnnotation(draft: Draft, field: JField, name: string): void {
-  draft.declarationOf(field).removePart(required(existing(field, name)));
+  draft.declarationOf(field).removePart(required(gsonAnnotation(field, name)?.at));
 }
 
 /** Takes a keyword out of a field's declaration. Kotlin's `@Transient` counts as `transient`. */
@@ -34,6 +33,10 @@ export function makeTransient(draft: Draft, field: JField): void {
   const declaration = draft.declarationOf(field);
   if (declaration.editor.isJava) declaration.addModifier('transient');
   else declaration.annotate(isDelegate(field) ? '@delegate:Transient' : '@Transient');
+}
+
+export function transientFix(field: JField): Candidate {
+  return candidate(`Make ${code(declaredNameOf(field))} transient`, (draft) => makeTransient(draft, field));
 }
 
 /** Whether making a Kotlin property nullable could stop other code from compiling. In doubt, it could. */

@@ -1,7 +1,8 @@
 import type { CodeNode, Span } from '../../code/code-node.ts';
 import { nodesIn } from '../../code/ir/walk.ts';
+import { code } from '../phrases.ts';
+import { type Candidate, candidate, required } from './candidate.ts';
 import type { Draft } from './draft.ts';
-import { required } from './required.ts';
 import type { SourceEditor } from './source-editor.ts';
 
 /** Where the code makes its `Gson`. */
@@ -78,6 +79,9 @@ export function configureGson(draft: Draft, write: (place: GsonPlace) => string 
   const added = [write(place)].flat();
   draft.addBuilderCalls(added, (all) => addCalls(place, all));
 }
+
+export const builderFix = (call: string, title = `Add ${code(call)} to the builder`): Candidate =>
+  candidate(title, (draft) => configureGson(draft, () => call));
 
 function addCalls(place: GsonPlace, added: readonly string[]): void {
   const { editor, calls } = place;

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { textSource } from '../../stream/memory-source.ts';
 import { examine } from '../examine.ts';
 import { erasedTokenFix, setBoundType } from './bound-type.ts';
+import { DoesNotApply } from './candidate.ts';
 import { Draft } from './draft.ts';
 import { annotate, makeTransient, removeAnnotation, removeModifier } from './fields.ts';
 import { configureGson } from './gson.ts';
-import { DoesNotApply } from './required.ts';
 import { receiverText } from './source-editor.ts';
 import { NULLABLE, retype, setFieldType, targetOf } from './types.ts';
 

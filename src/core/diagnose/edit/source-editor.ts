@@ -5,7 +5,7 @@ import type { CompilationUnit } from '../../code/front-end.ts';
 import type { Language } from '../../code/language.ts';
 import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
 import { kotlinLiteral } from '../../extract/skip-loop/kotlin.ts';
-import { required } from './required.ts';
+import { required } from './candidate.ts';
 import { TextEdits } from './text-edits.ts';
 
 /** Edits one file, or a case's `setup`. All nodes are those of the text as it was, and edits must not overlap. */
@@ -37,6 +37,11 @@ export class SourceEditor {
   /** The expression for a `Class`. */
   classObject(className: string): string {
     return className + (this.isJava ? '.class' : '::class.java');
+  }
+
+  /** The expression for a `Type`, which may be generic. */
+  typeObject(type: string): string {
+    return this.isJava ? `new TypeToken<${type}>() {}.getType()` : `object : TypeToken<${type}>() {}.type`;
   }
 
   /** Undefined if the text is no type in this language. The node's offsets are not this file's. */

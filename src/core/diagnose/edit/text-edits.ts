@@ -1,5 +1,5 @@
 import type { CodeNode, Span } from '../../code/code-node.ts';
-import { required } from './required.ts';
+import { required } from './candidate.ts';
 
 /** New code, and the text that it replaces. */
 export interface Edit extends Span {

@@ -1,15 +1,16 @@
-import { classesIn, isUsers } from '../../code/types/classes.ts';
 import type { CodeNode, Span } from '../../code/code-node.ts';
+import { classesIn, isUsers } from '../../code/types/classes.ts';
 import type { JField } from '../../jvm/member.ts';
-import { TypeVariable } from '../../jvm/types.ts';
+import { type JType, TypeVariable } from '../../jvm/types.ts';
 import type { Target } from '../finding.ts';
-import { languageOfField, namesOf, primitiveName, spellType, zeroLiteral } from '../spelling.ts';
-import type { Draft } from './draft.ts';
-import { required } from './required.ts';
-import type { SourceEditor } from './source-editor.ts';
+import { code } from '../phrases.ts';
+import { languageOfField, namesOf, primitiveName, spellName, spellType, zeroLiteral } from '../spelling.ts';
 import { setBoundType } from './bound-type.ts';
+import { type Candidate, candidate, required } from './candidate.ts';
 import type { Declaration } from './declaration.ts';
+import type { Draft } from './draft.ts';
 import { editorOf, isUnboxed, isUsedAsNonNull } from './fields.ts';
+import type { SourceEditor } from './source-editor.ts';
 import { isSpelled, nonNull, rawName, withoutMark } from './type-nodes.ts';
 
 /** Given the type as it is written, gives the new one. Java names a number by its box; it is unboxed where it was. */
@@ -60,6 +61,25 @@ export function retype(draft: Draft, target: Target, respell: Respell, access = 
   const isRoot = !field && target.role === 'root';
   const bound = respellPart(draft.examination.subject.type, isRoot, target, respell, editorBeside(draft, target));
   setBoundType(draft, required(bound), isRoot ? access : '');
+}
+
+/** `javaType` names numbers by their boxes. `verb` starts the title. */
+export function changeType(target: Target, javaType: string, verb = 'Change'): Candidate {
+  const type = javaType.replace(/\w+/g, (name) => spellName(name, target.language));
+  const isPrimitive = target.language === 'java' && target.type?.erasure.isPrimitive;
+  return candidate(`${verb} the type to ${code(isPrimitive ? primitiveName(type) : type)}`, (draft) =>
+    retype(draft, target, () => type),
+  );
+}
+
+export const asMapOf = (target: Target, value: JType): Candidate =>
+  changeType(target, `Map<String, ${spellType(value, target.language)}>`);
+
+/** A way out for one field. For a whole document it would be no binding at all. */
+export function keepAs(target: Target, name: 'String' | 'JsonElement'): Candidate {
+  return candidate(`Keep it as a ${code(name)}`, (draft) =>
+    retype(draft, required(target.role !== 'root' && target), () => name),
+  );
 }
 
 /** New classes go beside the one that they are about, if its file is in the language of the bound type. */

@@ -26,14 +26,14 @@ export class Inspection {
   lastMiss: { object: JsonObject; name: string } | undefined = undefined;
   private readonly allHooks: readonly Hooks[];
   private readonly byKey = new Map<string, Finding>();
-  private readonly onNew: (key: string) => void;
+  private readonly onNew?: (key: string) => void;
 
   /** `onNew` gets the key of each group of occurrences as it turns up, and may end the run by throwing. */
   constructor(
     subject: Subject,
     { program, project }: Run,
     rules: readonly Rule<unknown>[],
-    onNew: (key: string) => void,
+    onNew?: (key: string) => void,
   ) {
     this.subject = subject;
     this.program = program;
@@ -53,7 +53,7 @@ export class Inspection {
     const key = keyOf(rule, cause, pattern);
     let finding = this.byKey.get(key);
     if (!finding) {
-      this.onNew(key);
+      this.onNew?.(key);
       finding = { rule, cause, pattern, target, tally: new Tally() };
       this.byKey.set(key, finding);
     }

@@ -60,7 +60,7 @@ async function findings({ chunkSize = Infinity, ...spec }, json, isThorough) {
   let valueCount = 0;
   const value = () => void valueCount++;
   const counter = { id: 'counter', detect: () => ({ value, tellsApart: () => isThorough }) };
-  const examination = await examine({ ...spec, source }, undefined, undefined, [counter, ...RULES]);
+  const examination = await examine({ ...spec, source }, { rules: [counter, ...RULES] });
   const all = examination.findings.map(({ rule, pattern, tally, exception, isNote }) => ({
     ...{ id: rule.id, pattern: pattern.text, total: pattern.total, isNote, thrown: exception?.message },
     ...{ count: tally.count, samples: tally.samples },

@@ -1,3 +1,4 @@
+import { sourceOfMatch } from '../../extract/extract.ts';
 import {
   type Output,
   pathOf,
@@ -9,7 +10,7 @@ import {
 import type { JField } from '../../jvm/member.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { type ByteRange, type ByteSource, readRange } from '../../stream/byte-source.ts';
-import { JsonReadError } from '../../stream/fault.ts';
+import { untilFault } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { PathStep } from '../../stream/location.ts';
 import { bytesSource } from '../../stream/memory-source.ts';
@@ -112,6 +113,7 @@ export class Writing implements Place {
 }
 
 const MOST_LOST = 1000;
+const MOST_COPIED_BYTES = 1 << 16;
 
 /** All values of a document, in order, each paired with the input's value of the same path. */
 export function writingsOf(
@@ -127,7 +129,9 @@ export function writingsOf(
   const [root] = writings.values();
   if (!bytes || !root || output.isCut) return [...writings.values()];
 
-  const reader = new JsonReader(windowOn(source, bytes), { lenient: true });
+  const isSmall = bytes.to - bytes.from <= MOST_COPIED_BYTES;
+  const input = isSmall ? bytesSource(readRange(source, bytes)) : sourceOfMatch({ source, ...bytes });
+  const reader = new JsonReader(input, { lenient: true });
   const take = (writing: Writing | undefined): Given => {
     const token = reader.peek();
     const { from, to } = reader.peekedRange();
@@ -150,23 +154,9 @@ export function writingsOf(
     }
     reader.skipToken();
   };
-  try {
+  // A program's input need not be JSON.
+  untilFault(() => {
     root.given = take(root);
-  } catch (error) {
-    // A program's input need not be JSON.
-    if (!(error instanceof JsonReadError)) throw error;
-  }
+  });
   return [...writings.values()].filter(({ written }) => !isChecked(written));
-}
-
-const MOST_COPIED_BYTES = 1 << 16;
-
-function windowOn(source: ByteSource, { from, to }: ByteRange): ByteSource {
-  if (to - from <= MOST_COPIED_BYTES) return bytesSource(readRange(source, { from, to }));
-  const byteLength = to - from;
-  return {
-    byteLength,
-    read: (target, byteOffset) =>
-      source.read(target.subarray(0, Math.max(0, byteLength - byteOffset)), from + byteOffset),
-  };
 }

@@ -1,5 +1,5 @@
 import type { JField } from '../../jvm/member.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate } from '../edit/candidate.ts';
 import { NULLABLE, retype, targetOf } from '../edit/types.ts';
 import { annotationsOf } from '../fields.ts';
 import { fieldNames, inHowMany } from '../phrases.ts';
@@ -49,8 +49,6 @@ function isSetByFramework(field: JField, subject: Subject): boolean {
   return annotationsOf(field, subject).some(
     (each) =>
       each.is('annotation', 'Inject', 'Autowired', 'GeneratedValue') ||
-      each.source
-        .tokenize(each.text)
-        .some(({ text }, at, tokens) => text === 'autoGenerate' && tokens[at + 2]?.text === 'true'),
+      each.words().some((word, at, words) => word === 'autoGenerate' && words[at + 2] === 'true'),
   );
 }

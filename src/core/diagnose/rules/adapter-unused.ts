@@ -2,13 +2,12 @@ import { isUsers } from '../../code/types/classes.ts';
 import { Registration, TypeRegistration } from '../../gson/adapters/registration.ts';
 import type { Gson } from '../../gson/gson.ts';
 import { GsonReader } from '../../gson/io/reader.ts';
-import { inputOfText } from '../../libraries/gson/text.ts';
 import type { TypeToken } from '../../gson/types/type-token.ts';
 import { boxedClass } from '../../jvm/primitives.ts';
-import { unlessRefused } from '../../jvm/refusal.ts';
 import { type JType, ParameterizedType, shortTypeName } from '../../jvm/types.ts';
 import { javaEquals } from '../../jvm/values.ts';
-import { attempt } from '../../run/failure.ts';
+import { inputOfText } from '../../libraries/gson/text.ts';
+import { quietly } from '../../run/failure.ts';
 import { quoteString } from '../../stream/escapes.ts';
 import { type Sample, Tally } from '../finding.ts';
 import type { Report } from '../observe/report.ts';
@@ -45,11 +44,9 @@ export const adapterUnused: Rule<Unused> = {
     if (isAkin && isUsers(base) && usage.bindsDirectly(base)) return true;
     if (!cls || cls === base || base.origin !== 'source' || !cls.isSubclassOf(base)) return false;
     const adapter = subject.nodeAt(registration.code);
-    const dispatches =
-      adapter?.descendants().some((node) => node.is('call', 'deserialize')) && usage.bindsDirectly(cls);
+    if (!adapter) return false;
     return (
-      Boolean(dispatches) ||
-      (adapter !== undefined && adapter.source.tokenize(adapter.text).some(({ text }) => text === cls.simpleName))
+      (adapter.calls('deserialize').length > 0 && usage.bindsDirectly(cls)) || adapter.words().includes(cls.simpleName)
     );
   },
   message: ({ cause }) => `${cause.registration.title} never runs: ${cause.reason}`,
@@ -72,8 +69,7 @@ function readsAlike(gson: Gson, registered: TypeToken, declared: TypeToken, { to
   if (boxedClass(registered.raw) !== boxedClass(declared.raw)) return false;
   const json = token === 'STRING' ? quoteString(text) : text;
   const readAs = (type: TypeToken) => gson.readValue(GsonReader.of(inputOfText(json)), type);
-  const result = unlessRefused(() => attempt(() => javaEquals(readAs(registered), readAs(declared))));
-  return result !== undefined && 'value' in result && result.value;
+  return quietly(() => javaEquals(readAs(registered), readAs(declared))) === true;
 }
 
 function reportFirstValueFor(

@@ -10,7 +10,7 @@ import { isScalarClass } from '../fit.ts';
 import { code, theseValues, typeName } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 
-const keywords = new WeakMap<JClass, string[]>();
+const areValueClasses = new WeakMap<JClass, boolean>();
 
 function asItsField(className: string, name: string): Recipe {
   const [java, kotlin] = [stringLiteral(name), kotlinLiteral(name)];
@@ -54,16 +54,8 @@ export const bareValue: Rule<JField> = {
       if (cls?.origin !== 'source') return false;
       const fields = bindableFieldsOf(cls);
       if (fields.length !== 1 || !isScalarClass(fields[0].type.erasure)) return false;
-      const words = cached(
-        keywords,
-        cls,
-        () =>
-          subject
-            .nodeAt(cls.at)
-            ?.tokens()
-            .map(({ text }) => text) ?? [],
-      );
-      return (words.includes('value') || words.includes('inline')) && report.failure(exception, visit, fields[0]);
+      const isValueClass = (): boolean => ['value', 'inline'].some((word) => subject.nodeAt(cls.at)?.token(word));
+      return cached(areValueClasses, cls, isValueClass) && report.failure(exception, visit, fields[0]);
     },
   }),
   message: (finding) =>

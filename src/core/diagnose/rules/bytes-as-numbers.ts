@@ -1,6 +1,6 @@
 import { JArray } from '../../jvm/array.ts';
-import { attachFactory, ownField } from '../edit/adapters.ts';
-import { candidate } from '../edit/draft.ts';
+import { attach, ownField } from '../edit/adapters.ts';
+import { candidate } from '../edit/candidate.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 
@@ -21,7 +21,7 @@ export const bytesAsNumbers: Rule = {
   message: () => `A ${code('byte[]')} is written as an array of signed numbers. Most servers expect Base64`,
   fixes: ({ target }) => [
     candidate('Read and write this field as Base64', (draft) =>
-      attachFactory(draft, ownField(target), {
+      attach(draft, ownField(target), {
         name: 'Base64Bytes',
         comment: 'Reads and writes bytes as a Base64 string.',
         java: {

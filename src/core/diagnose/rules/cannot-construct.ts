@@ -1,10 +1,10 @@
 import type { JavaException } from '../../jvm/exception.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
 import { causesOf, plainWords, statementThatThrew } from '../../run/exceptions.ts';
+import { transientFix } from '../edit/fields.ts';
 import { isDelegate } from '../fields.ts';
 import { typeName } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { transientFix } from './cannot-start.ts';
 import { subtypeFixes } from './shared/subtypes.ts';
 
 /** Gson has no class of exception for this, only its messages. */

@@ -1,20 +1,18 @@
 import { classesIn } from '../../code/types/classes.ts';
 import { oneLiner, type Recipe } from '../../infer/adapter-source.ts';
-import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
+import { classNamed } from '../../jvm/class-table.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import type { JField } from '../../jvm/member.ts';
 import { plainWords, statementThatThrew } from '../../run/exceptions.ts';
 import { formatNormalizedStep } from '../../stream/location.ts';
-import { reachOf, registerAdapters, registerFactory } from '../edit/adapters.ts';
+import { factoryFix, registerAdapters } from '../edit/adapters.ts';
 import { erasedTokenFix } from '../edit/bound-type.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { makeTransient, removeAnnotation } from '../edit/fields.ts';
-import { required } from '../edit/required.ts';
-import { keepAs } from '../edit/type-changes.ts';
-import { targetOf } from '../edit/types.ts';
+import { type Candidate, candidate, required } from '../edit/candidate.ts';
+import { makeTransient, removeAnnotation, transientFix } from '../edit/fields.ts';
+import { keepAs, targetOf } from '../edit/types.ts';
 import type { Examination } from '../examine.ts';
-import { bindableFieldsOf, declaredNameOf, jsonNameOf, namesUnder } from '../fields.ts';
+import { bindableFieldsOf, jsonNameOf, namesUnder, titleOf } from '../fields.ts';
 import type { Finding } from '../finding.ts';
 import { isTimeClass } from '../fit.ts';
 import type { Inspection } from '../observe/inspection.ts';
@@ -40,7 +38,7 @@ const ON_ANDROID = '. This is so on the JDK, as in unit tests; Android, which is
 function causeOf({ cause: { closed }, exception }: Finding<CannotStart>): string {
   if (!closed) return sentence(plainWords(exception as JavaException));
   const { field, cls } = closed;
-  const holder = code(`${field.owner.simpleName}.${field.name}`);
+  const holder = code(titleOf(field));
   if (isGson(cls)) return `${holder} holds a ${code('Gson')}, which Gson takes for data and cannot look inside`;
   return `Gson has no adapter for ${code(cls.simpleName)}, which ${holder} needs, and the JDK lets it look inside no such class`;
 }
@@ -66,8 +64,8 @@ export const cannotStart: Rule<CannotStart> = {
         })
         .at(0);
       const statement = statementThatThrew(exception);
-      const calls = inspection.subject.nodeAt(statement)?.descendants() ?? [];
-      const has = (...names: string[]): boolean => calls.some((node) => node.is('call', ...names));
+      const has = (...names: string[]): boolean =>
+        Boolean(inspection.subject.nodeAt(statement)?.calls(...names).length);
       const when = has('toJson', 'toJsonTree') && !has('fromJson') ? 'writing' : undefined;
       const mayBeJdkOnly =
         !!closedName && inspection.subject.files.some(({ text }) => /^import androidx?\./m.test(text));
@@ -102,10 +100,6 @@ function blameSilentCause(exception: JavaException, { findings, subject }: Inspe
   return true;
 }
 
-export function transientFix(field: JField): Candidate {
-  return candidate(`Make ${code(declaredNameOf(field))} transient`, (draft) => makeTransient(draft, field));
-}
-
 const OPTIONALS: Recipe = {
   name: 'Optionals',
   comment: 'Reads and writes an Optional as what it holds, and an empty one as null.',
@@ -137,9 +131,7 @@ function closedClassFixes({ field, cls }: NonNullable<CannotStart['closed']>, ex
   const title = `Register an adapter for ${code(cls.simpleName)}`;
   if (isTimeClass(cls) || cls.name === 'java.util.Optional') {
     const times = javaTimeFix(examination);
-    const optionals = candidate(title, (draft) =>
-      registerFactory(draft, OPTIONALS, reachOf(classNamed('java.util.Optional'))),
-    );
+    const optionals = factoryFix(title, OPTIONALS, classNamed('java.util.Optional'));
     // Gson cannot start while either lacks its adapter.
     const both = candidate(`${times.title}, and one for ${code('Optional')}`, (draft) => {
       const fields = examination.program.classes.flatMap(bindableFieldsOf);

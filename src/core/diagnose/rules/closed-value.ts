@@ -1,14 +1,12 @@
 import { classesIn } from '../../code/types/classes.ts';
 import { TypeRegistration } from '../../gson/adapters/registration.ts';
 import { oneLiner } from '../../infer/adapter-source.ts';
-import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
-import type { JField } from '../../jvm/member.ts';
+import { classNamed } from '../../jvm/class-table.ts';
 import { registerAdapters } from '../edit/adapters.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
+import { type Candidate, candidate, required } from '../edit/candidate.ts';
 import { configureGson } from '../edit/gson.ts';
-import { required } from '../edit/required.ts';
-import { bindableFieldsOf } from '../fields.ts';
+import { bindableFieldsOf, gsonAnnotation } from '../fields.ts';
 import { isTimeClass } from '../fit.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
@@ -32,9 +30,9 @@ export const closedValue: Rule<{ cls: JClass; passedOver?: TypeRegistration; isO
         .flatMap(bindableFieldsOf)
         .filter(({ type }) => classesIn(type).some((each) => each.isSubclassOf(cls)));
       const gson = call.adapter.resolution?.gson;
-      const hasOwnAdapter = (field: JField): boolean => !!field.annotation('com.google.gson.annotations.JsonAdapter');
+
       const isOnlyRead =
-        (holders.length > 0 && holders.every(hasOwnAdapter)) ||
+        (holders.length > 0 && holders.every((field) => gsonAnnotation(field, 'JsonAdapter'))) ||
         gson?.options.registrations.some((each) => each instanceof TypeRegistration && each.target.raw === cls);
       if (holders.length > 0 && !isOnlyRead) return false;
       // A container fails as it looks for its next value's adapter.

@@ -4,8 +4,7 @@ import type { JavaException } from '../../jvm/exception.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import { plainWords, statementThatThrew } from '../../run/exceptions.ts';
 import type { PathStep } from '../../stream/location.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { type Candidate, candidateAt, required } from '../edit/candidate.ts';
 import { isSafeCall, receiverText, type SourceEditor, writtenName } from '../edit/source-editor.ts';
 import type { Examination } from '../examine.ts';
 import { type Finding, type Offender, offenderOf, type Sample } from '../finding.ts';
@@ -133,8 +132,7 @@ function thrownFixes(finding: Finding, { offender, absentName }: CodeThrew): Can
 /** For a `nextInt()` or `nextLong()` on a number that does not fit. The text is exact, so it comes first. */
 function widerCallFixes(at: CodeRange): Candidate[] {
   return ['nextString', 'nextLong', 'nextDouble'].map((method) =>
-    candidate(`Read it with ${code(`${method}()`)}`, (draft) => {
-      const { editor, node } = draft.codeAt(at);
+    candidateAt(`Read it with ${code(`${method}()`)}`, at, (editor, node) => {
       for (const call of node.descendants(at))
         if (call.is('call', 'nextInt', 'nextLong')) editor.renameCall(call, method);
     }),
@@ -179,8 +177,7 @@ const LOOP_EDITS: readonly LoopEdit[] = [
 /** For a `nextName()` that meets a value which the loop has left. */
 function skipFixes(at: CodeRange): Candidate[] {
   return LOOP_EDITS.map((edit) =>
-    candidate('Skip the values of unknown names', (draft) => {
-      const { editor, node } = draft.codeAt(at);
+    candidateAt('Skip the values of unknown names', at, (editor, node) => {
       required(node.descendants(at).some((each) => each.is('call', 'nextName')));
       edit(editor, required(node.closest('loop')?.part('body')), readerName(editor, node));
     }),
@@ -221,8 +218,7 @@ function kotlinHelper(kind: string): string {
 
 /** For a `nextInt()` or its like that meets null or `""`. */
 function tolerantCallFix(at: CodeRange, value: 'null' | '""'): Candidate {
-  return candidate(`Let the call take ${code(value)}`, (draft) => {
-    const { editor, node } = draft.codeAt(at);
+  return candidateAt(`Let the call take ${code(value)}`, at, (editor, node, draft) => {
     const names = Object.keys(KINDS).map((kind) => `next${kind}`);
     const calls = node.descendants(at).filter((each) => each.is('call', ...names) && each.part('receiver'));
     const kinds = [...new Set(calls.map(({ name }) => name.slice('next'.length)))];
@@ -263,8 +259,7 @@ const guard =
 function nullElementFixes(at: CodeRange, name: string): Candidate[] {
   const title = `Test for ${code('JsonNull')}`;
   const extending = (elementOf: (test: CodeNode) => string | undefined): Candidate =>
-    candidate(title, (draft) => {
-      const { editor, node } = draft.codeAt(at);
+    candidateAt(title, at, (editor, node) => {
       const nodes = [...(node.closest('if')?.part('value')?.descendants() ?? []), ...node.descendants(at)];
       const test = required(nodes.findLast(elementOf));
       editor.insertAfter(test, ` && !${elementOf(test)}.isJsonNull${editor.isJava ? '()' : ''}`);

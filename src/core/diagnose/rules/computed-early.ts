@@ -2,9 +2,9 @@ import { plainConstructorOf } from '../../gson/reflection/construction.ts';
 import { dataFieldsOf } from '../../gson/show/shape.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
-import { type Candidate, candidate, type Draft } from '../edit/draft.ts';
+import { type Candidate, candidate, required } from '../edit/candidate.ts';
+import type { Draft } from '../edit/draft.ts';
 import { removeModifier } from '../edit/fields.ts';
-import { required } from '../edit/required.ts';
 import { isDelegate } from '../fields.ts';
 import type { FilledObject } from '../observe/objects.ts';
 import { fieldNames } from '../phrases.ts';
@@ -40,14 +40,8 @@ export const computedEarly: Rule<FieldsCause> = {
 function inputsOf(field: JField, subject: Subject): JField[] {
   const { initializer, isParameter } = field.source ?? {};
   if (!initializer || isParameter || isDelegate(field)) return [];
-  const names =
-    subject
-      .nodeAt(initializer)
-      ?.descendants()
-      .filter((node) => node.is('name')) ?? [];
-  return names.flatMap(({ name }) =>
-    dataFieldsOf(field.owner).filter((other) => other !== field && other.name === name),
-  );
+  const names = (subject.nodeAt(initializer)?.descendants() ?? []).filter((node) => node.is('name'));
+  return dataFieldsOf(field.owner).filter((other) => other !== field && names.some(({ name }) => name === other.name));
 }
 
 export function gettersFix({ fields }: JClass, subject: Subject): Candidate {

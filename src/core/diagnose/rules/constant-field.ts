@@ -1,7 +1,6 @@
 import { constantOf } from '../../code/java/declare/fields.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate, required } from '../edit/candidate.ts';
 import { removeModifier } from '../edit/fields.ts';
-import { required } from '../edit/required.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 

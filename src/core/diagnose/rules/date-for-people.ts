@@ -1,7 +1,7 @@
 import { JDate } from '../../jdk/util/dates/date.ts';
+import { builderFix } from '../edit/gson.ts';
 import { code, spelled } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { builderFix } from './shared/writing.ts';
 
 const ISO = /^\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\d(\.\d+)?)?/;
 const DISPLAYED = /^[A-Z][a-z]{2} \d+, \d+,? \d+:\d\d:\d\d\s[AP]M$/;

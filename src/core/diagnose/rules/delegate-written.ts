@@ -1,8 +1,8 @@
 import type { JField } from '../../jvm/member.ts';
+import { transientFix } from '../edit/fields.ts';
 import { declaredNameOf, isDelegate } from '../fields.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { transientFix } from './cannot-start.ts';
 
 /** The hidden field behind a Kotlin property with `by` is written. */
 export const delegateWritten: Rule<JField> = {

@@ -1,6 +1,5 @@
 import type { CodeRange } from '../../jvm/refusal.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { candidateAt, required } from '../edit/candidate.ts';
 import { receiverText } from '../edit/source-editor.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
@@ -34,9 +33,8 @@ export const encodedTwice: Rule<CodeRange | undefined> = {
   message: ({ cause }) =>
     `The value is JSON text already${cause ? `, from line ${cause.line}` : ''}, so it is written as a string full of backslashes`,
   fixes: ({ cause, target }) => [
-    candidate('Pass a tree instead of text', (draft) => {
-      const { editor, node } = draft.codeAt(required(cause));
-      const call = required(node.descendants().findLast((each) => each.is('call', 'toJson', 'toString')));
+    candidateAt('Pass a tree instead of text', cause, (editor, node) => {
+      const call = required(node.calls('toJson', 'toString').at(-1));
       if (call.name === 'toJson') editor.renameCall(call, 'toJsonTree');
       else editor.replace(call, receiverText(call));
       const { parent } = call;
@@ -44,10 +42,8 @@ export const encodedTwice: Rule<CodeRange | undefined> = {
       const type = parent?.is('variable') && (parent.part('type') ?? parent.parent?.part('type'));
       if (type) editor.replace(type, 'JsonElement');
     }),
-    candidate(`Write it with ${code('jsonValue')}`, (draft) => {
-      const { editor, node } = draft.codeAt(required(target.code));
-      const calls = node.closest('class')?.descendants() ?? node.descendants();
-      editor.renameCall(required(calls.findLast((each) => each.is('call', 'value'))), 'jsonValue');
+    candidateAt(`Write it with ${code('jsonValue')}`, target.code, (editor, node) => {
+      editor.renameCall(required((node.closest('class') ?? node).calls('value').at(-1)), 'jsonValue');
     }),
   ],
 };

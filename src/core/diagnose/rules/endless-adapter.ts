@@ -1,12 +1,12 @@
 import type { CodeNode } from '../../code/code-node.ts';
 import { sourceName } from '../../code/types/classes.ts';
-import { factorySource, type Recipe } from '../../infer/adapter-source.ts';
+import type { Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { causesOf, statementThatThrew } from '../../run/exceptions.ts';
-import { declareIn, reachOf } from '../edit/adapters.ts';
-import { type Candidate, candidate, type Draft } from '../edit/draft.ts';
+import { declareFactory, reachOf } from '../edit/adapters.ts';
+import { type Candidate, candidate, required } from '../edit/candidate.ts';
+import type { Draft } from '../edit/draft.ts';
 import { configureGson, gsonPlace, type GsonPlace, registrationsOf } from '../edit/gson.ts';
-import { required } from '../edit/required.ts';
 import { nameOf, type SourceEditor, writtenName } from '../edit/source-editor.ts';
 import type { Finding } from '../finding.ts';
 import type { Visit } from '../observe/visit.ts';
@@ -91,9 +91,7 @@ function delegateFix({ target }: Finding, isForSameJson: boolean): Candidate {
     askContext(editor, node);
     draft.concerns(cls);
     const factoryIn = (home: SourceEditor): string =>
-      declareIn(draft, home, delegating(cls, isForSameJson), (named) =>
-        factorySource(named, home.language, reachOf(cls).passesIf(home.language)),
-      );
+      declareFactory(draft, home, delegating(cls, isForSameJson), reachOf(cls));
     const made = ({ editor: own, home }: GsonPlace, adapter: string): string =>
       `registerTypeAdapterFactory(${own.isJava ? 'new ' : ''}${factoryIn(home)}(${adapter}))`;
     const annotated = takeAnnotation(draft, cls);
@@ -110,7 +108,7 @@ function delegateFix({ target }: Finding, isForSameJson: boolean): Candidate {
 /** A deserializer that calls its own `Gson` must call its context instead. */
 function askContext(editor: SourceEditor, statement: CodeNode): void {
   const context = statement.closest('method')?.parts('parameter').at(2);
-  for (const call of statement.descendants().filter((each) => each.is('call', 'fromJson'))) {
+  for (const call of statement.calls('fromJson')) {
     const callee = `${writtenName(required(context))}.deserialize`;
     const type = call.parts('argument').at(-1)?.part('type')?.text;
     editor.replaceCallee(call, editor.isJava || !type || call.token('<') ? callee : `${callee}<${type}>`);

@@ -3,13 +3,11 @@ import { fieldExclusion } from '../../gson/reflection/exclusion.ts';
 import { serializedNames } from '../../gson/reflection/naming.ts';
 import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate } from '../edit/candidate.ts';
 import { annotate, removeModifier } from '../edit/fields.ts';
-import { sourceFieldsOf } from '../fields.ts';
+import { gsonAnnotation, sourceFieldsOf } from '../fields.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-
-const EXPOSE = 'com.google.gson.annotations.Expose';
 
 /** A member is skipped because its field is static, transient or otherwise excluded. */
 export const excludedField: Rule<{ field: JField; reason: string }> = {
@@ -59,5 +57,5 @@ export const excludedField: Rule<{ field: JField; reason: string }> = {
 function isExcludedOnPurpose(field: JField, options: GsonOptions): boolean {
   if (field.isStatic) return (field.modifiers & Modifier.final) !== 0;
   if (field.modifiers & Modifier.transient) return !serializedNames(field);
-  return !options.requiresExpose || field.annotation(EXPOSE) !== undefined;
+  return !options.requiresExpose || gsonAnnotation(field, 'Expose') !== undefined;
 }

@@ -1,10 +1,9 @@
 import type { JField } from '../../jvm/member.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate } from '../edit/candidate.ts';
 import { configureGson } from '../edit/gson.ts';
+import { gsonAnnotation } from '../fields.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-
-const EXPOSE = 'com.google.gson.annotations.Expose';
 
 const javaStrategy = (name: string): string => `/** Skips the fields whose Expose annotation says not to write them. */
 class ${name} implements com.google.gson.ExclusionStrategy {
@@ -39,7 +38,8 @@ export const exposeIgnored: Rule<JField> = {
     written(writing) {
       const { calls, isDropped } = writing.written;
       const field = calls.at(0)?.field;
-      return field?.annotation(EXPOSE)?.get('serialize') === false && !isDropped && report.written(writing, field);
+      if (!field || isDropped) return false;
+      return gsonAnnotation(field, 'Expose')?.get('serialize') === false && report.written(writing, field);
     },
   }),
   message: ({ cause }) =>

@@ -1,7 +1,6 @@
 import { BOOLEAN, unboxedClass } from '../../jvm/primitives.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
-import type { Candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { type Candidate, required } from '../edit/candidate.ts';
 import { code, theseValues } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { memberNameOf, textsOf } from './shared/evidence.ts';

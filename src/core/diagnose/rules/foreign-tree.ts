@@ -1,7 +1,8 @@
 import type { JClass } from '../../jvm/class.ts';
+import { factoryFix } from '../edit/adapters.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { classFix, writingRecipe } from './shared/writing.ts';
+import { writingRecipe } from './shared/writing.ts';
 
 /** The trees of org.json, Android and Jackson, and the fields that hold their contents. */
 const TREES = /^(JSONObject|JSONArray|ObjectNode|ArrayNode)$/;
@@ -25,7 +26,7 @@ export const foreignTree: Rule<{ cls: JClass; name: string }> = {
   message: ({ cause: { cls, name } }) =>
     `${code(cls.simpleName)} is another library's tree. Gson writes its insides, which adds the level ${code(name)}`,
   fixes: ({ cause: { cls, name } }) => [
-    classFix(
+    factoryFix(
       `Write only the contents of a ${code(cls.simpleName)}`,
       writingRecipe(
         `${cls.simpleName}Contents`,

@@ -1,6 +1,6 @@
 import { isDecimal } from '../decimal.ts';
 import { byFactory } from '../edit/adapters.ts';
-import { keepAs } from '../edit/type-changes.ts';
+import { keepAs } from '../edit/types.ts';
 import { isNumberClass } from '../fit.ts';
 import { code, theseValues, wanted } from '../phrases.ts';
 import type { Rule } from '../rule.ts';

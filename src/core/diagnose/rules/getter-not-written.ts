@@ -2,14 +2,14 @@ import { sourceName } from '../../code/types/classes.ts';
 import { absencesIn } from '../../gson/observe/absences.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JMethod } from '../../jvm/member.ts';
-import { unlessRefused } from '../../jvm/refusal.ts';
-import { attempt } from '../../run/failure.ts';
+import { quietly } from '../../run/failure.ts';
 import { decimalOf } from '../decimal.ts';
+import { factoryFix } from '../edit/adapters.ts';
 import { essenceOf } from '../names.ts';
 import type { Given, Writing } from '../observe/writing.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { classFix, writingRecipe } from './shared/writing.ts';
+import { writingRecipe } from './shared/writing.ts';
 
 interface Getter {
   readonly cls: JClass;
@@ -44,10 +44,8 @@ export const getterNotWritten: Rule<Getter> = {
       // In a program it is a loss only if the getter has the input's value. It is asked once the program cannot notice.
       finished() {
         for (const [getter, { writing, cause, given }] of firsts) {
-          const result = unlessRefused(() => attempt(() => String(getter.invoke?.(writing.value ?? null))));
-          const [has, wanted] = [result && 'value' in result ? result.value : '', given.text].map(
-            (text) => decimalOf(text ?? '')?.form ?? text,
-          );
+          const got = quietly(() => String(getter.invoke?.(writing.value ?? null))) ?? '';
+          const [has, wanted] = [got, given.text].map((text) => decimalOf(text ?? '')?.form ?? text);
           report.written(writing, cause, { isNote: has !== wanted });
         }
       },
@@ -58,7 +56,7 @@ export const getterNotWritten: Rule<Getter> = {
     `The member ${code(name)} is not written: ${code(`${getter.name}()`)} has no field, and Gson writes only fields`,
   fixes: ({ cause: { cls, getter, property, name } }) =>
     [getter.name.startsWith('is') ? getter.name : property, `${getter.name}()`].map((inKotlin) =>
-      classFix(
+      factoryFix(
         `Write ${code(name)} from its getter`,
         writingRecipe(
           `${cls.simpleName}Getters`,

@@ -1,7 +1,7 @@
+import { builderFix } from '../edit/gson.ts';
 import type { Pattern } from '../patterns.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { builderFix } from './shared/writing.ts';
 
 /** Gson escapes what has a meaning in HTML. One setting decides that for all strings, so only the first place is told. */
 export const htmlEscaped: Rule<string> = {

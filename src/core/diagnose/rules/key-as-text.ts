@@ -1,4 +1,4 @@
-import { type TypeAdapter, writeWith } from '../../gson/adapter.ts';
+import { writeWith } from '../../gson/adapter.ts';
 import type { Gson } from '../../gson/gson.ts';
 import { GsonWriter, writeToString } from '../../gson/io/writer.ts';
 import { serializedNames } from '../../gson/reflection/naming.ts';
@@ -7,14 +7,13 @@ import { JNumber } from '../../jvm/boxes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { JEnum } from '../../jvm/enum.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
-import { unlessRefused } from '../../jvm/refusal.ts';
-import { attempt } from '../../run/failure.ts';
+import { quietly } from '../../run/failure.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import { textSource } from '../../stream/memory-source.ts';
+import { builderFix } from '../edit/gson.ts';
 import type { Writing } from '../observe/writing.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { builderFix } from './shared/writing.ts';
 
 /** What `toString` gives by default, and for a record, a data class or Lombok. */
 const OBJECT_TEXT = /^[\w.$]+(@[0-9a-f]+$|[([{]\w+=)/;
@@ -64,13 +63,12 @@ function serializedNameOf(key: JEnum): string | undefined {
 
 /** Undefined unless that is a string or a number. Gson reads an enum's `toString` too, so there only the user's adapter counts. */
 function textByAdapter(key: JObject, gson: Gson | undefined): string | undefined {
-  const write = (adapter: TypeAdapter | undefined): string | undefined => {
+  return quietly(() => {
+    const adapter = gson?.adapterForClass(key.cls);
     if (!adapter || (key instanceof JEnum && !adapter.code)) return undefined;
     const reader = new JsonReader(textSource(writeToString((sink) => writeWith(adapter, new GsonWriter(sink), key))));
     return ['STRING', 'NUMBER'].includes(reader.peek()) ? reader.nextString() : undefined;
-  };
-  const result = unlessRefused(() => attempt(() => write(gson?.adapterForClass(key.cls))));
-  return result && 'value' in result ? result.value : undefined;
+  });
 }
 
 /** A map of the user's own making is not looked into, since that would run its code. */

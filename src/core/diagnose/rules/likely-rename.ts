@@ -1,7 +1,7 @@
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { BOOLEAN, unboxedClass } from '../../jvm/primitives.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate } from '../edit/candidate.ts';
 import { refusesNull } from '../fields.ts';
 import { isNumberClass, isScalarClass, resembles } from '../fit.ts';
 import { holdsName } from '../names.ts';

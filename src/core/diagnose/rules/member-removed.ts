@@ -1,5 +1,5 @@
 import type { JField } from '../../jvm/member.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate } from '../edit/candidate.ts';
 import { Tally } from '../finding.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
@@ -33,17 +33,12 @@ export const memberRemoved: Rule<{ name: string; field: JField }> = {
     `The JSON has this member, but an adapter removes it before the object is bound, so the field ${code(cause.field.name)} gets nothing`,
   fixes: ({ cause: { name } }) => [
     candidate(`Leave ${code(name)} in the object`, (draft) => {
-      const { setup } = draft.examination.subject;
-      for (const editor of [...draft.editorsWith(name), ...(setup ? [draft.setupEditor()] : [])]) {
-        const literal = editor.literal(name);
-        const calls = editor.root.text.includes(literal)
-          ? editor.root.descendants().filter((node) => node.is('call'))
-          : [];
-        for (const call of calls) {
+      for (const editor of draft.editorsAnywhereWith(name)) {
+        for (const call of editor.root.calls('remove', 'of')) {
           const last = call.parts('argument').at(-1);
-          if (last?.text !== literal) continue;
+          if (last?.text !== editor.literal(name)) continue;
           if (call.name === 'remove') editor.renameCall(call, 'get');
-          if (call.name === 'of' && call.part('receiver')?.simpleName === 'RuntimeTypeAdapterFactory')
+          else if (call.part('receiver')?.simpleName === 'RuntimeTypeAdapterFactory')
             editor.insertAfter(last, ', true');
         }
       }

@@ -1,5 +1,5 @@
 import type { CodeRange } from '../../jvm/refusal.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
+import { type Candidate, candidateAt } from '../edit/candidate.ts';
 import type { Finding } from '../finding.ts';
 import { syntaxFaultOf } from '../observe/recovery.ts';
 import { code } from '../phrases.ts';
@@ -37,8 +37,7 @@ export const misreadValue: Rule<{ message: string; missingCall: string | undefin
 
 /** For an adapter that returns at `at` too early. */
 function missingCallFix(at: CodeRange, method: string): Candidate {
-  return candidate(`Call ${code(`${method}()`)} before returning`, (draft) => {
-    const { editor, node } = draft.codeAt(at);
+  return candidateAt(`Call ${code(`${method}()`)} before returning`, at, (editor, node) => {
     editor.addStatementBefore(node, `${readerName(editor, node)}.${method}()`);
   });
 }

@@ -1,6 +1,5 @@
 import type { WriteCall } from '../../gson/observe/output-recorder.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { candidate, required } from '../edit/candidate.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { writeMethodOf } from './shared/misuse.ts';

@@ -1,6 +1,5 @@
 import { isNameless } from '../../gson/reflection/exclusion.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { candidate, required } from '../edit/candidate.ts';
 import { typeName } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 

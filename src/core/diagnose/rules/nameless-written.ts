@@ -3,8 +3,7 @@ import { isNameless } from '../../gson/reflection/exclusion.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { JObject } from '../../jvm/object.ts';
 import { registerFactory } from '../edit/adapters.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { type Candidate, candidate, candidateAt, required } from '../edit/candidate.ts';
 import type { Rule } from '../rule.ts';
 import { namelessClass } from './nameless-class.ts';
 import { writingRecipe } from './shared/writing.ts';
@@ -58,8 +57,7 @@ function withoutThis({ text, source }: CodeNode): string {
 
 /** Turns `new A() {{ x = 1; }}` into a variable and statements. */
 function unbraceFix({ at }: JClass): Candidate {
-  return candidate('Fill a plain object, without double braces', (draft) => {
-    const { editor, node } = draft.codeAt(required(at));
+  return candidateAt('Fill a plain object, without double braces', at, (editor, node) => {
     const creation = required([node, ...node.ancestors()].find((each) => each.is('call') && each.part('member')));
     const [member, ...others] = creation.parts('member');
     const block = required(editor.isJava && others.length === 0 && (member.is('block') ? member : undefined));

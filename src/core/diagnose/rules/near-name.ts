@@ -3,8 +3,8 @@ import { NAMING_POLICIES, serializedNames } from '../../gson/reflection/naming.t
 import { releaseBuild } from '../../gson/reflection/release-build.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { configureGson } from '../edit/gson.ts';
+import { type Candidate, candidate } from '../edit/candidate.ts';
+import { builderFix } from '../edit/gson.ts';
 import { annotationsOf } from '../fields.ts';
 import { type Finding, findingsOf, Tally } from '../finding.ts';
 import { resembles } from '../fit.ts';
@@ -80,9 +80,7 @@ export const nearName: Rule<NearName> = {
       .filter(([, translate]) => translate(field.name) === name && !serializedNames(field))
       .slice(0, 1)
       .map(([policy]) =>
-        candidate(`Set the naming policy ${code(policy)}`, (draft) =>
-          configureGson(draft, () => `setFieldNamingPolicy(FieldNamingPolicy.${policy})`),
-        ),
+        builderFix(`setFieldNamingPolicy(FieldNamingPolicy.${policy})`, `Set the naming policy ${code(policy)}`),
       );
     const title = `Add ${SERIALIZED_NAME} to ${code(field.name)}`;
     return [

@@ -1,7 +1,6 @@
 import type { CodeNode } from '../../code/code-node.ts';
 import type { GsonWriter } from '../../gson/io/writer.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { candidateAt, required } from '../edit/candidate.ts';
 import type { Writing } from '../observe/writing.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
@@ -35,11 +34,9 @@ export const neverFlushed: Rule = {
   message: () =>
     `The end of the output, or all of it, stays in a buffer: Gson does not flush, and the code never calls ${code('flush()')} or ${code('close()')}`,
   fixes: ({ target }) => [
-    candidate('Flush the writer', (draft) => {
-      const { editor, node } = draft.codeAt(required(target.code));
-      const calls = node.descendants().filter((each) => each.is('call'));
-      const given = calls.find((call) => call.is('call', 'toJson'))?.parts('argument');
-      const writer = required(given ? given.at(-1) : calls.at(0) && startOf(calls[0]));
+    candidateAt('Flush the writer', target.code, (editor, node) => {
+      const given = node.calls('toJson').at(0)?.parts('argument');
+      const writer = given ? required(given.at(-1)) : startOf(required(node.calls().at(0)));
       // Unlike `toJson`, `flush` throws a checked exception.
       const mayThrow = node.ancestors().some((scope) => (scope.is('method') ? throwsIo(scope) : scope.token('try')));
       required(writer.is('name') && (mayThrow || !editor.isJava));
@@ -49,8 +46,8 @@ export const neverFlushed: Rule = {
 };
 
 function throwsIo(method: CodeNode): boolean {
-  const clause = method.source.tokenize(method.part('other')?.text ?? '');
-  return clause.some(({ text }) => ['IOException', 'Exception', 'Throwable'].includes(text));
+  const clause = method.part('other')?.words() ?? [];
+  return clause.some((word) => ['IOException', 'Exception', 'Throwable'].includes(word));
 }
 
 /** Of a chain of calls. */

@@ -3,11 +3,11 @@ import type { JClass } from '../../jvm/class.ts';
 import { DOUBLE, FLOAT } from '../../jvm/primitives.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import { byFactory, type Reach, reachOf } from '../edit/adapters.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { type Candidate, candidateAt, required } from '../edit/candidate.ts';
+import { builderFix } from '../edit/gson.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { builderFix, writingRecipe } from './shared/writing.ts';
+import { writingRecipe } from './shared/writing.ts';
 
 const FINITE_OR_NULL = writingRecipe(
   'FiniteOrNull',
@@ -53,11 +53,10 @@ export const notFinite: Rule<{ text: string; cls?: JClass }> = {
 
 /** For a statement with one `value` that is no literal. */
 function finiteArgumentFix(at: CodeRange | undefined): Candidate {
-  return candidate('Write null for such a number', (draft) => {
-    const { editor, node } = draft.codeAt(required(at));
+  return candidateAt('Write null for such a number', at, (editor, node) => {
     const numbers = node
-      .descendants()
-      .flatMap((each) => (each.is('call', 'value') && each.part('argument')) || [])
+      .calls('value')
+      .flatMap((call) => call.part('argument') ?? [])
       .filter((each) => !each.is('string') && !each.is('integer'));
     const number = required(numbers.length === 1 && numbers[0]);
     editor.replace(

@@ -6,16 +6,15 @@ import { plainWords } from '../../run/exceptions.ts';
 import { isWholeDocument } from '../../run/inputs.ts';
 import { readRange } from '../../stream/byte-source.ts';
 import { explainInput } from '../../stream/explain/explain-input.ts';
-import { sureChange, type Explanation, type TextChange } from '../../stream/explain/explanation.ts';
-import { bytesOfFault, type Fault, JsonReadError } from '../../stream/fault.ts';
+import { type Explanation, sureChange, type TextChange } from '../../stream/explain/explanation.ts';
+import { bytesOfFault, type Fault, JsonReadError, untilFault } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import { MAX_EXPLAINED_BYTES } from '../../stream/limits.ts';
 import type { PathStep } from '../../stream/location.ts';
 import { TokenStream } from '../../stream/token-stream.ts';
 import { decodeText } from '../../stream/utf8.ts';
-import { candidate, type Candidate } from '../edit/draft.ts';
-import { configureGson } from '../edit/gson.ts';
-import { required } from '../edit/required.ts';
+import { candidate, type Candidate, required } from '../edit/candidate.ts';
+import { builderFix } from '../edit/gson.ts';
 import { type Finding, type Sample, Tally } from '../finding.ts';
 import type { Inspection } from '../observe/inspection.ts';
 import { syntaxFaultOf } from '../observe/recovery.ts';
@@ -92,9 +91,7 @@ export const notJson: Rule<NotJson> = {
       );
     }
     const lenient = platformOf(subject.gsonVersion).strictness ? 'setStrictness(Strictness.LENIENT)' : 'setLenient()';
-    return lenientHelps
-      ? [...fixes, candidate(`Read leniently, with ${code(lenient)}`, (draft) => configureGson(draft, () => lenient))]
-      : fixes;
+    return lenientHelps ? [...fixes, builderFix(lenient, `Read leniently, with ${code(lenient)}`)] : fixes;
   },
   hides: () => true,
 };
@@ -147,14 +144,8 @@ function textFindingOf(
 
 function flawOf({ source, lines }: Subject): Flaw | undefined {
   const tokens = new TokenStream(source, { lines });
-  try {
-    tokens.advanceTo();
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof JsonReadError)) throw error;
-    const { fault } = error;
-    return { fault, path: tokens.pathSteps(), explanation: explainInput(source, fault, { lines }) };
-  }
+  const fault = untilFault(() => tokens.advanceTo());
+  return fault && { fault, path: tokens.pathSteps(), explanation: explainInput(source, fault, { lines }) };
 }
 
 function placeOfSlip(fault: Fault, flaw: Flaw | undefined, met: JavaException | undefined, subject: Subject): Sample {

@@ -1,16 +1,13 @@
 import type { JClass } from '../../jvm/class.ts';
-import type { JType } from '../../jvm/types.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
-import { changeType } from '../edit/type-changes.ts';
+import { type Candidate, candidate, required } from '../edit/candidate.ts';
+import { asMapOf } from '../edit/types.ts';
 import type { Examination } from '../examine.ts';
 import { bindableFieldsOf, refusesNull } from '../fields.ts';
-import type { Finding, Sample, Target } from '../finding.ts';
+import type { Finding, Sample } from '../finding.ts';
 import { isScalarClass, resembles } from '../fit.ts';
 import { code, listed } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { sampleJson } from '../sampled-json.ts';
-import { spellType } from '../spelling.ts';
 import { addJsonNames } from './shared/json-names.ts';
 
 interface NothingBound {
@@ -72,6 +69,3 @@ function nothingBoundFixes(
   const asMap = asMapOf(target, valueType);
   return isScalarClass(valueType.erasure) ? [byOrder, asMap] : [asMap, byOrder];
 }
-
-export const asMapOf = (target: Target, value: JType): Candidate =>
-  changeType(target, `Map<String, ${spellType(value, target.language)}>`);

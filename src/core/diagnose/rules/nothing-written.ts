@@ -2,13 +2,12 @@ import { type Absence, absencesIn } from '../../gson/observe/absences.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate } from '../edit/candidate.ts';
 import { annotate, removeModifier } from '../edit/fields.ts';
+import { builderFix } from '../edit/gson.ts';
+import { gsonAnnotation } from '../fields.ts';
 import { code, fieldNames } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { builderFix } from './shared/writing.ts';
-
-const EXPOSE = 'com.google.gson.annotations.Expose';
 
 const DEFAULT_MODIFIERS = builderFix(
   'excludeFieldsWithModifiers(java.lang.reflect.Modifier.STATIC, java.lang.reflect.Modifier.TRANSIENT)',
@@ -29,7 +28,7 @@ export const nothingWritten: Rule<{ cls: JClass; fields: JField[]; reason: strin
         if (!field || field.modifiers & Modifier.transient) return false;
         if (field.isStatic) return !(field.modifiers & Modifier.final);
         const { requiresExpose, excludedModifiers } = reflected.gson.options;
-        return (requiresExpose && !field.annotation(EXPOSE)) || (field.modifiers & excludedModifiers) !== 0;
+        return (requiresExpose && !gsonAnnotation(field, 'Expose')) || (field.modifiers & excludedModifiers) !== 0;
       };
       const slips = absencesIn(writing.written).filter(isSlip);
       const fields = slips.flatMap(({ field }) => field ?? []);

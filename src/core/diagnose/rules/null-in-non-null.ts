@@ -1,7 +1,7 @@
 import type { CodeNode } from '../../code/code-node.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate } from '../edit/candidate.ts';
 import { refusesNull } from '../fields.ts';
 import { code, howMany } from '../phrases.ts';
 import type { Rule } from '../rule.ts';

@@ -1,9 +1,10 @@
 import { JsonObject } from '../../gson/tree/element.ts';
-import { attachFactory, ownField } from '../edit/adapters.ts';
-import { candidate } from '../edit/draft.ts';
+import { attach, ownField } from '../edit/adapters.ts';
+import { candidate } from '../edit/candidate.ts';
+import { builderFix } from '../edit/gson.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { builderFix, writingRecipe } from './shared/writing.ts';
+import { writingRecipe } from './shared/writing.ts';
 
 const KEEP_NULLS = writingRecipe(
   'KeepNulls',
@@ -42,7 +43,7 @@ export const nullLeftOut: Rule<string> = {
   message: ({ cause }) =>
     `The member ${code(cause)} is null, so Gson leaves it out: a reader cannot tell it from one that was never sent`,
   fixes: ({ target }) => [
-    candidate('Write the nulls inside this field', (draft) => attachFactory(draft, ownField(target), KEEP_NULLS)),
+    candidate('Write the nulls inside this field', (draft) => attach(draft, ownField(target), KEEP_NULLS)),
     builderFix('serializeNulls()', `Write every null, with ${code('serializeNulls()')}`),
   ],
 };

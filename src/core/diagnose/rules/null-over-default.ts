@@ -1,8 +1,8 @@
 import type { Recipe } from '../../infer/adapter-source.ts';
 import type { JField } from '../../jvm/member.ts';
 import { stringClass } from '../../jvm/types.ts';
-import { ownField, reachOf, registerFactory } from '../edit/adapters.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
+import { factoryFix, ownField } from '../edit/adapters.ts';
+import type { Candidate } from '../edit/candidate.ts';
 import { isNullable, refusesNull } from '../fields.ts';
 import { code, howMany } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
@@ -45,6 +45,4 @@ export const nullOverDefault: Rule = {
 };
 
 export const keepDefaultFix = ({ owner }: JField): Candidate =>
-  candidate('Keep the default when the member is null', (draft) =>
-    registerFactory(draft, NULL_KEEPS_DEFAULT, reachOf(owner)),
-  );
+  factoryFix('Keep the default when the member is null', NULL_KEEPS_DEFAULT, owner);

@@ -1,8 +1,8 @@
 import { decimalOf } from '../decimal.ts';
+import { builderFix } from '../edit/gson.ts';
 import { findingsOf } from '../finding.ts';
 import { code, spelled } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { builderFix } from './shared/writing.ts';
 import { wholeAsDouble } from './whole-as-double.ts';
 
 /** A whole number that was read as `Object` goes out as a `Double`. The cause is the input's text. */

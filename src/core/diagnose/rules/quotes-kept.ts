@@ -3,8 +3,7 @@ import { JsonArray, JsonObject } from '../../gson/tree/element.ts';
 import { JsonPrimitive } from '../../gson/tree/primitive.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { type Candidate, candidateAt, required } from '../edit/candidate.ts';
 import { isSafeCall, receiverText } from '../edit/source-editor.ts';
 import { findingsOf } from '../finding.ts';
 import { code, theseValues } from '../phrases.ts';
@@ -43,8 +42,7 @@ export const quotesKept: Rule = {
   fixes(finding) {
     const at = required(finding.target.code);
     const fixOf = (isChosen: (call: CodeNode) => boolean): Candidate =>
-      candidate(`Call ${code('getAsString()')} in place of ${code('toString()')}`, (draft) => {
-        const { editor, node } = draft.codeAt(at);
+      candidateAt(`Call ${code('getAsString()')} in place of ${code('toString()')}`, at, (editor, node) => {
         for (const call of node.descendants(at).filter(isToString).filter(isChosen)) {
           const dot = isSafeCall(call) ? '?.' : '.';
           editor.replace(call, receiverText(call) + dot + (editor.isJava ? 'getAsString()' : 'asString'));

@@ -1,10 +1,11 @@
+import type { CodeNode } from '../../code/code-node.ts';
 import { sourceName } from '../../code/types/classes.ts';
 import { JMap } from '../../jdk/util/collections/map.ts';
 import { JClass } from '../../jvm/class.ts';
 import { objectClass, TypeVariable } from '../../jvm/types.ts';
-import { erasedClassFix, erasedTokenFix } from '../edit/bound-type.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { erasedTokenFix } from '../edit/bound-type.ts';
+import { type Candidate, candidate, required } from '../edit/candidate.ts';
+import { nonNull } from '../edit/type-nodes.ts';
 import { retype } from '../edit/types.ts';
 import type { Examination } from '../examine.ts';
 import { bindableFieldsOf } from '../fields.ts';
@@ -63,4 +64,28 @@ function typeArgumentFixes(finding: Finding, generic: JClass, { subject, program
     );
   });
   return [erasedTokenFix(), erasedClassFix(), ...withArgument];
+}
+
+/** For a `fromJson` that is given a class, where the code around it knows the type arguments too. */
+function erasedClassFix(): Candidate {
+  return candidate(`Pass the whole type, with a ${code('TypeToken')}`, (draft) => {
+    for (const editor of draft.editorsWith('fromJson')) {
+      for (const call of editor.root.calls('fromJson')) {
+        const literal = call.parts('argument').at(-1);
+        const given = literal?.is('classLiteral') ? literal.part('type') : undefined;
+        const type = given && wholeTypeFor(given, call);
+        if (literal && type) editor.replace(literal, editor.typeObject(type));
+      }
+    }
+  });
+}
+
+/** A reified type parameter; or else the type of the variable or the method that gets the result, if it says more. */
+function wholeTypeFor(given: CodeNode, call: CodeNode): string | undefined {
+  const method = call.closest('method');
+  const words = method?.words() ?? [];
+  if (words.some((word, index) => word === 'reified' && words[index + 1] === given.name)) return given.name;
+  const isReturned = call.parent === method || call.parent?.is('jump');
+  const declared = (isReturned ? method : call.parent?.is('variable') ? call.parent : undefined)?.part('type');
+  return declared?.part('typeArgument') && nonNull(declared.text);
 }

@@ -1,8 +1,7 @@
 import type { Recipe } from '../../infer/adapter-source.ts';
 import { platform } from '../../jvm/environment.ts';
 import { causesOf } from '../../run/exceptions.ts';
-import { registerFactory } from '../edit/adapters.ts';
-import { candidate } from '../edit/draft.ts';
+import { factoryFix } from '../edit/adapters.ts';
 import type { Rule } from '../rule.ts';
 
 const RECORDS: Recipe = {
@@ -58,9 +57,10 @@ export const recordUnsupported: Rule<string> = {
   message: ({ cause }) =>
     `Gson ${cause} cannot read a record: it tries to set the fields, which are final. Records came with Gson 2.10`,
   fixes: () => [
-    candidate('Register a factory for records', (draft) =>
-      registerFactory(draft, RECORDS, { name: () => 'record', passesIf: () => '!type.getRawType().isRecord()' }),
-    ),
+    factoryFix('Register a factory for records', RECORDS, {
+      name: () => 'record',
+      passesIf: () => '!type.getRawType().isRecord()',
+    }),
   ],
   hides: () => true,
 };

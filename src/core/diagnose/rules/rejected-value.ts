@@ -8,11 +8,9 @@ import { classNamed } from '../../jvm/class-table.ts';
 import { BOOLEAN, BYTE, unboxedClass } from '../../jvm/primitives.ts';
 import { type JType, TypeVariable } from '../../jvm/types.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
-import { asNullByFactory, attachFactory, byAdapter, byFactory, ownField } from '../edit/adapters.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
-import { changeType, keepAs } from '../edit/type-changes.ts';
-import { NULLABLE, retype } from '../edit/types.ts';
+import { asNullByFactory, attach, byAdapter, byFactory, ownField } from '../edit/adapters.ts';
+import { type Candidate, candidate, required } from '../edit/candidate.ts';
+import { asMapOf, changeType, keepAs, NULLABLE, retype } from '../edit/types.ts';
 import type { Examination } from '../examine.ts';
 import { bindableFieldsOf, jsonNameOf } from '../fields.ts';
 import { type Finding, type Offender, offenderOf, type Target } from '../finding.ts';
@@ -22,7 +20,6 @@ import type { Rule } from '../rule.ts';
 import { routeTo, type SampledJson, sampleJsonText } from '../sampled-json.ts';
 import { spellType } from '../spelling.ts';
 import { envelopeClassFix } from './envelope.ts';
-import { asMapOf } from './nothing-bound.ts';
 import { dateFixes, timeFixes } from './shared/dates.ts';
 import { firstValueOf, forEachValueAt, memberNameOf, textsOf } from './shared/evidence.ts';
 import { flagFixes } from './shared/flags.ts';
@@ -205,7 +202,7 @@ function listingFixes({ json, target, type, isAlways }: Misfit): Candidate[] {
   );
   const asEither = candidate(`Make it a ${code('List')}, and accept one value or an array`, (draft) => {
     asList.write(draft);
-    attachFactory(draft, ownField(target), oneOrMany(false));
+    attach(draft, ownField(target), oneOrMany(false));
   });
   return [isAlways ? asList : asEither];
 }

@@ -3,9 +3,8 @@ import type { Recipe } from '../../infer/adapter-source.ts';
 import { JMap } from '../../jdk/util/collections/map.ts';
 import { platform } from '../../jvm/environment.ts';
 import { javaToString } from '../../jvm/values.ts';
-import { attachFactory } from '../edit/adapters.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { attach } from '../edit/adapters.ts';
+import { candidate, required } from '../edit/candidate.ts';
 import { code, values } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { unknownConstant } from './unknown-constant.ts';
@@ -36,7 +35,7 @@ export const repeatedKey: Rule = {
   }),
   message: (finding) => `A map has the key ${values(finding)} twice`,
   fixes: ({ target: { field } }) => [
-    candidate('Let the last value win in this field', (draft) => attachFactory(draft, required(field), LAST_KEY_WINS)),
+    candidate('Let the last value win in this field', (draft) => attach(draft, required(field), LAST_KEY_WINS)),
     candidate(`Parse with ${code('JsonParser')} first, so that the last value wins`, (draft) => {
       required(draft.examination.subject.entry !== 'main');
       draft.settings = { entry: 'tree' };

@@ -1,7 +1,7 @@
 import { cached } from '../../jvm/lazy.ts';
 import { formatPath, type PathStep } from '../../stream/location.ts';
 import { type Difference, differenceOf, lossesIn } from '../differences.ts';
-import { candidate } from '../edit/draft.ts';
+import { candidate } from '../edit/candidate.ts';
 import { NULLABLE, retype } from '../edit/types.ts';
 import { type Finding, findingsOf } from '../finding.ts';
 import type { Given, Place, Writing } from '../observe/writing.ts';

@@ -2,9 +2,8 @@ import { sourceName } from '../../code/types/classes.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { cached } from '../../jvm/lazy.ts';
-import { reachOf, registerFactory } from '../edit/adapters.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { factoryFix } from '../edit/adapters.ts';
+import { required } from '../edit/candidate.ts';
 import { instanceFieldOf } from '../fields.ts';
 import { code, typeName } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
@@ -42,10 +41,8 @@ export const secondInstance: Rule = {
   },
   message: (finding) =>
     `${typeName(finding)} is a Kotlin ${code('object')}, and Gson makes a second instance, which ${code('==')} and ${code('when')} do not take for the first`,
-  fixes: ({ target }) => [
-    candidate('Read it as the one instance', (draft) => {
-      const cls = required(target.type).erasure;
-      registerFactory(draft, theInstance(cls), reachOf(cls));
-    }),
-  ],
+  fixes({ target }) {
+    const cls = required(target.type).erasure;
+    return [factoryFix('Read it as the one instance', theInstance(cls), cls)];
+  },
 };

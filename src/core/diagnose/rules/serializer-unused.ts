@@ -3,11 +3,9 @@ import type { Gson } from '../../gson/gson.ts';
 import { TypeToken } from '../../gson/types/type-token.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { JObject } from '../../jvm/object.ts';
-import { unlessRefused } from '../../jvm/refusal.ts';
-import { attempt } from '../../run/failure.ts';
+import { quietly } from '../../run/failure.ts';
 import { classExpression } from '../edit/adapters.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { candidateAt, required } from '../edit/candidate.ts';
 import type { Writing } from '../observe/writing.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
@@ -56,9 +54,8 @@ export const serializerUnused: Rule<Cause> = {
     `${registration.title} does not write it: Gson picks the adapter by the value's own class, ${code(cls.simpleName)}`,
   fixes: ({ cause: { base, writing } }) => [
     registerForSubclasses(base),
-    candidate(`Pass ${code(base.simpleName)} to ${code('toJson')}`, (draft) => {
-      const { editor, node } = draft.codeAt(required(writing.written.output.code));
-      const call = required(node.descendants().find((each) => each.is('call', 'toJson')));
+    candidateAt(`Pass ${code(base.simpleName)} to ${code('toJson')}`, writing.written.output.code, (editor, node) => {
+      const call = required(node.calls('toJson').at(0));
       editor.insertAfter(required(call.part('argument')), `, ${classExpression(base, editor.language)}`);
     }),
   ],
@@ -67,10 +64,7 @@ export const serializerUnused: Rule<Cause> = {
 /** One that takes a superclass of the user's, and not `cls`. This runs the user's factories, so the program must be over. */
 function factoryAbove(cls: JClass, gson: Gson): Pick<Cause, 'registration' | 'base'> | undefined {
   if (!gson.options.registrations.some((each) => each instanceof FactoryRegistration)) return undefined;
-  const sourceOf = (each: JClass): unknown => {
-    const result = unlessRefused(() => attempt(() => gson.resolve(new TypeToken(each)).source));
-    return result && 'value' in result ? result.value : undefined;
-  };
+  const sourceOf = (each: JClass): unknown => quietly(() => gson.resolve(new TypeToken(each)).source);
   for (const base of [...cls.ancestors].filter((each) => each !== cls && each.origin === 'source')) {
     const registration = sourceOf(base);
     if (registration instanceof FactoryRegistration && registration !== sourceOf(cls)) return { registration, base };

@@ -1,6 +1,5 @@
 import type { CodeRange } from '../../jvm/refusal.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { candidateAt, required } from '../edit/candidate.ts';
 import { receiverText } from '../edit/source-editor.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
@@ -26,9 +25,8 @@ export const settingsBypassed: Rule<CodeRange> = {
   message: () =>
     `A null is written although this Gson leaves them out: an adapter's own ${code('toJson')} takes none of its Gson's settings`,
   fixes: ({ cause }) => [
-    candidate(`Write with the Gson's ${code('toJson')}`, (draft) => {
-      const { editor, node } = draft.codeAt(cause);
-      const call = required(node.descendants().find((each) => each.is('call', 'toJson')));
+    candidateAt(`Write with the Gson's ${code('toJson')}`, cause, (editor, node) => {
+      const call = required(node.calls('toJson').at(0));
       const lookUp = required(call.part('receiver'));
       const type = required(lookUp.is('call', 'getAdapter') && lookUp.part('argument'));
       editor.replace(lookUp, receiverText(lookUp));

@@ -1,12 +1,12 @@
 import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
 import { JObject } from '../../jvm/object.ts';
-import { attachToClass } from '../edit/adapters.ts';
-import { candidate } from '../edit/draft.ts';
+import { attachToClass, factoryFix } from '../edit/adapters.ts';
+import { candidate } from '../edit/candidate.ts';
 import { bindableFieldsOf } from '../fields.ts';
 import { code, fieldNames } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { classFix, writingRecipe } from './shared/writing.ts';
+import { writingRecipe } from './shared/writing.ts';
 
 const BY_OWN_CLASS = writingRecipe(
   'ByOwnClass',
@@ -59,10 +59,10 @@ export const subclassLost: Rule<{ declared: JClass; fields: JField[] }> = {
       ? `The elements are lost: Gson writes a ${code('Collection')} as an array, but an ${code('Iterable')} as ${code('{}')}`
       : `A ${code(fields[0].owner.simpleName)} is written as its declared type, ${code(declared.simpleName)}, without ${fieldNames(fields)}`,
   fixes({ cause: { declared } }, { run }) {
-    if (isIterable(declared)) return [classFix(`Write each ${code('Iterable')} as an array`, AS_ARRAY, declared)];
+    if (isIterable(declared)) return [factoryFix(`Write each ${code('Iterable')} as an array`, AS_ARRAY, declared)];
     const title = `Write each ${code(declared.simpleName)} as its own class`;
     const onClass = candidate(`${title}, with any Gson`, (draft) => attachToClass(draft, declared, BY_OWN_CLASS));
-    const onBuilder = classFix(title, BY_OWN_CLASS, declared);
+    const onBuilder = factoryFix(title, BY_OWN_CLASS, declared);
     return run.project.gsons.all().length > 0 ? [onBuilder] : [onClass, onBuilder];
   },
 };

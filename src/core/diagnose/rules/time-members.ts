@@ -1,7 +1,7 @@
 import { timeMembersOf } from '../../gson/adapters/java-time.ts';
 import { platform } from '../../jvm/environment.ts';
 import { javaToString } from '../../jvm/values.ts';
-import { keepAs } from '../edit/type-changes.ts';
+import { keepAs } from '../edit/types.ts';
 import type { Visit } from '../observe/visit.ts';
 import { code, listed, typeName } from '../phrases.ts';
 import type { Rule } from '../rule.ts';

@@ -2,11 +2,11 @@ import type { WriteCall } from '../../gson/observe/output-recorder.ts';
 import type { JField } from '../../jvm/member.ts';
 import { JObject } from '../../jvm/object.ts';
 import { classOf } from '../../jvm/values.ts';
-import { candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { candidateAt, required } from '../edit/candidate.ts';
+import { transientFix } from '../edit/fields.ts';
+import { titleOf } from '../fields.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { transientFix } from './cannot-start.ts';
 
 interface Cycle {
   readonly className: string;
@@ -36,20 +36,22 @@ export const writeCycle: Rule<Cycle> = {
   }),
   message({ cause: { className, fields, adapter } }) {
     if (adapter) return `${code(adapter)} asks Gson to write the same ${code(className)} again, without end`;
-    const chain = fields.map(({ owner, name }) => `${code(`${owner.simpleName}.${name}`)} → `).join('');
+    const chain = fields.map((field) => `${code(titleOf(field))} → `).join('');
     return `The ${code(className)} holds itself, so writing it never ends${chain && `: ${chain}${code(className)}`}`;
   },
   fixes: ({ cause: { fields, adapter }, target }) =>
     adapter
       ? [
-          candidate("Leave the value to a plain Gson, which lacks this one's settings", (draft) => {
-            const { editor, node } = draft.codeAt(required(target.code));
-            for (const call of required(
-              node.is('class') ? node : (node.closest('call', 'class') ?? node),
-            ).descendants())
-              if (call.is('call', 'serialize', 'toJsonTree') && call.part('argument')?.is('name'))
-                editor.replaceCallee(call, `${editor.instance('Gson')}.toJsonTree`);
-          }),
+          candidateAt(
+            "Leave the value to a plain Gson, which lacks this one's settings",
+            target.code,
+            (editor, node) => {
+              const adapter = node.is('class') ? node : (node.closest('call', 'class') ?? node);
+              for (const call of adapter.calls('serialize', 'toJsonTree'))
+                if (call.part('argument')?.is('name'))
+                  editor.replaceCallee(call, `${editor.instance('Gson')}.toJsonTree`);
+            },
+          ),
         ]
       : fields
           .toReversed()

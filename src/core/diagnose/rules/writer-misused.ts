@@ -1,8 +1,7 @@
 import type { RefusedCall } from '../../gson/observe/output-recorder.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import { plainWords } from '../../run/exceptions.ts';
-import { type Candidate, candidate } from '../edit/draft.ts';
-import { required } from '../edit/required.ts';
+import { type Candidate, candidateAt, required } from '../edit/candidate.ts';
 import type { Rule } from '../rule.ts';
 import { misuseOf } from './shared/misuse.ts';
 
@@ -28,8 +27,7 @@ export const writerMisused: Rule<RefusedCall> = {
 };
 
 function lenientFix({ code: at }: RefusedCall): Candidate {
-  return candidate('Make the writer lenient, so that it writes one document after another', (draft) => {
-    const { editor, node } = draft.codeAt(required(at));
+  return candidateAt('Make the writer lenient, so that it writes one document after another', at, (editor, node) => {
     const declarations = node.ancestors().flatMap((scope) => scope.parts('statement'));
     const made = declarations.flatMap((statement) =>
       [statement, ...statement.children()]

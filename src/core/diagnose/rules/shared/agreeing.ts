@@ -4,14 +4,15 @@ import { fieldNameFor } from '../../../infer/names.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { JObject } from '../../../jvm/object.ts';
 import type { PathStep } from '../../../stream/location.ts';
-import { type Candidate, candidate, type Draft } from '../../edit/draft.ts';
-import { required } from '../../edit/required.ts';
+import { factoryFix } from '../../edit/adapters.ts';
+import { type Candidate, candidate, required } from '../../edit/candidate.ts';
+import type { Draft } from '../../edit/draft.ts';
 import { receiverText, type SourceEditor, writtenName } from '../../edit/source-editor.ts';
 import { bindableFieldsOf } from '../../fields.ts';
 import { essenceOf } from '../../names.ts';
 import type { Given, Writing } from '../../observe/writing.ts';
 import { code } from '../../phrases.ts';
-import { classFix, writingRecipe } from './writing.ts';
+import { writingRecipe } from './writing.ts';
 
 /** The members of an object that have the value of one that is lost. */
 export function renamesIn({ lost, parts }: Writing): { read: string; written: string }[] {
@@ -37,7 +38,7 @@ export function agreeingFixes(writing: Writing): Candidate[] {
 function scalarFixes({ written: { reflected, parts }, given }: Writing): Candidate[] {
   const cls = required(reflected?.cls);
   const fix = (java: string, kotlin: string): Candidate =>
-    classFix(
+    factoryFix(
       `Write a ${code(cls.simpleName)} in the form that is read`,
       writingRecipe(
         `${cls.simpleName}Writer`,
@@ -64,13 +65,10 @@ function writerOf(draft: Draft, { author }: Writing): { editor: SourceEditor; me
   return { editor, method: owner?.parts('member').find((each) => each.is('method', 'write', 'serialize')) ?? node };
 }
 
-const callsIn = (method: CodeNode, ...names: string[]): CodeNode[] =>
-  method.descendants().filter((node) => node.is('call', ...names));
-
 function renameFix(writing: Writing, renames: ReturnType<typeof renamesIn>): Candidate {
   return candidate(`Write ${renames.map(({ read }) => code(read)).join(', ')}, as it is read`, (draft) => {
     const { editor, method } = writerOf(draft, writing);
-    const names = callsIn(method, 'name', 'add', 'addProperty').flatMap((call) => call.part('argument') ?? []);
+    const names = method.calls('name', 'add', 'addProperty').flatMap((call) => call.part('argument') ?? []);
     for (const { read, written } of renames)
       editor.replace(required(names.find(({ text }) => text === editor.literal(written))), editor.literal(read));
   });
@@ -112,10 +110,10 @@ function conversionFixes({ written, given }: Writing, whole: Writing): Candidate
 }
 
 function expressionFor(name: unknown, isWhole: boolean, method: CodeNode, editor: SourceEditor): CodeNode | undefined {
-  if (isWhole) return callsIn(method, 'value', 'JsonPrimitive').at(-1)?.part('argument');
+  if (isWhole) return method.calls('value', 'JsonPrimitive').at(-1)?.part('argument');
   const isNamed = (call: CodeNode | undefined): boolean =>
     call?.part('argument')?.text === editor.literal(String(name));
-  const calls = callsIn(method, 'name', 'value', 'addProperty').sort((a, b) => a.to - b.to);
+  const calls = method.calls('name', 'value', 'addProperty').sort((a, b) => a.to - b.to);
   const index = calls.findIndex((call) => !call.is('call', 'value') && isNamed(call));
   return calls[index]?.is('call', 'name') ? calls[index + 1]?.part('argument') : calls[index]?.parts('argument')[1];
 }
@@ -132,7 +130,7 @@ export function forgottenFix(writing: Writing): Candidate {
   return candidate(`Write ${forgotten.map(({ name }) => code(name)).join(', ')} too`, (draft) => {
     const { editor, method } = writerOf(draft, writing);
     const parameters = method.parts('parameter').map(writtenName);
-    const last = required(callsIn(method, 'name', 'add', 'addProperty').at(-1));
+    const last = required(method.calls('name', 'add', 'addProperty').at(-1));
     const statement = required([last, ...last.ancestors()].find(({ parent }) => parent === method.part('body')));
     for (const { name, field } of forgotten) {
       const [literal, part] = [editor.literal(name), `${parameters[Number(method.name === 'write')]}.${field.name}`];

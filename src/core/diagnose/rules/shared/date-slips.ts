@@ -1,6 +1,6 @@
 // Letters in a date pattern that look right and mean something else.
 import type { CodeNode } from '../../../code/code-node.ts';
-import { type Candidate, candidate } from '../../edit/draft.ts';
+import { type Candidate, candidate } from '../../edit/candidate.ts';
 import { code } from '../../phrases.ts';
 
 const SLIPS: readonly { wrong: RegExp; right: (letters: string) => string; means: string; unless?: RegExp }[] = [
@@ -48,9 +48,7 @@ export function literalsIn(root: CodeNode): { node: CodeNode; text: string }[] {
 /** Changes the pattern where it is written. */
 export function patternFix(pattern: string, better: string): Candidate {
   return candidate(`Change the date pattern to ${code(better)}`, (draft) => {
-    const { setup } = draft.examination.subject;
-    for (const editor of [...draft.editorsWith(`"${pattern}"`), ...(setup ? [draft.setupEditor()] : [])]) {
-      if (!editor.root.text.includes(`"${pattern}"`)) continue;
+    for (const editor of draft.editorsAnywhereWith(`"${pattern}"`)) {
       for (const { node, text } of literalsIn(editor.root))
         if (text === pattern) editor.replace(node, editor.literal(better));
     }

@@ -5,14 +5,12 @@ import type { JClass } from '../../../jvm/class.ts';
 import { cached } from '../../../jvm/lazy.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { formatNormalizedStep } from '../../../stream/location.ts';
-import { attachAdapter, byAdapter, ownField, registerAdapters } from '../../edit/adapters.ts';
-import { type Candidate, candidate } from '../../edit/draft.ts';
-import { configureGson } from '../../edit/gson.ts';
-import { required } from '../../edit/required.ts';
-import { keepAs } from '../../edit/type-changes.ts';
-import { retype } from '../../edit/types.ts';
+import { attach, byAdapter, ownField, registerAdapters } from '../../edit/adapters.ts';
+import { type Candidate, candidate, required } from '../../edit/candidate.ts';
+import { builderFix } from '../../edit/gson.ts';
+import { keepAs, retype } from '../../edit/types.ts';
 import type { Examination } from '../../examine.ts';
-import { bindableFieldsOf, namesUnder } from '../../fields.ts';
+import { bindableFieldsOf, gsonAnnotation, namesUnder } from '../../fields.ts';
 import type { Finding, Target } from '../../finding.ts';
 import { isTimeClass } from '../../fit.ts';
 import { code } from '../../phrases.ts';
@@ -138,7 +136,7 @@ export function dateFixes({ target, pattern }: Finding, { subject, gson }: Exami
   const toTime = (timeType: string, recipe: Recipe): Candidate =>
     candidate(`Change the type to ${code(`java.time.${timeType}`)}, with an adapter`, (draft) => {
       retype(draft, target, () => timeType);
-      attachAdapter(draft, ownField(target), recipe, () => timeType);
+      attach(draft, ownField(target), recipe, timeType);
     });
   if (areEpochs(texts)) {
     const isSeconds = areSeconds(texts);
@@ -165,9 +163,7 @@ function patternFixes(patterns: readonly string[], type: string, target: Target,
   if (patterns.length > 1) return byAdapter('Read dates by several patterns', recipe, target);
   const [only] = patterns;
   const [here] = byAdapter(`Read dates by ${code(only)}`, recipe, target);
-  const setFormat = candidate(`Set the date format to ${code(only)}`, (draft) =>
-    configureGson(draft, () => `setDateFormat("${only}")`),
-  );
+  const setFormat = builderFix(`setDateFormat("${only}")`, `Set the date format to ${code(only)}`);
   return [old === undefined ? setFormat : candidate(setFormat.title, patternFix(old, only).write), setFormat, here];
 }
 
@@ -199,7 +195,7 @@ export function javaTimeFix(examination: Examination): Candidate {
   const needsAdapter = (cls: JClass): boolean => isTimeClass(cls) && !registered.includes(cls);
   const textsByClass = new Map<JClass, string[]>();
   for (const field of new Set(examination.program.classes.flatMap(bindableFieldsOf))) {
-    if (field.annotation('com.google.gson.annotations.JsonAdapter')) continue;
+    if (gsonAnnotation(field, 'JsonAdapter')) continue;
     for (const cls of classesIn(field.type).filter(needsAdapter)) {
       cached(textsByClass, cls, () => []).push(...textsForField(field, examination));
     }

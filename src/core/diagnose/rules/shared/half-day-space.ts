@@ -1,7 +1,7 @@
 // A date was written on one side of JDK 20, which changed the space before AM and PM, and is read on the other.
 import { platform } from '../../../jvm/environment.ts';
 import { byFactory } from '../../edit/adapters.ts';
-import type { Candidate } from '../../edit/draft.ts';
+import type { Candidate } from '../../edit/candidate.ts';
 import type { Finding } from '../../finding.ts';
 import { isDateClass } from '../../fit.ts';
 import type { Visit } from '../../observe/visit.ts';

@@ -2,8 +2,8 @@
 import type { CodeNode } from '../../../code/code-node.ts';
 import type { RefusedCall, WriteCall } from '../../../gson/observe/output-recorder.ts';
 import type { CodeRange } from '../../../jvm/refusal.ts';
-import { type Candidate, candidate, type Draft } from '../../edit/draft.ts';
-import { required } from '../../edit/required.ts';
+import { type Candidate, candidate, candidateAt, required } from '../../edit/candidate.ts';
+import type { Draft } from '../../edit/draft.ts';
 import { nameOf, type SourceEditor, writtenName } from '../../edit/source-editor.ts';
 import { code } from '../../phrases.ts';
 
@@ -57,9 +57,6 @@ export function writeMethodOf(draft: Draft, { adapter }: WriteCall): WriteMethod
   return { editor, statements, writer, value };
 }
 
-const callsIn = (node: CodeNode, ...names: string[]): CodeNode[] =>
-  node.descendants().filter((each) => each.is('call', ...names));
-
 /** That of the field or getter. */
 function memberNameOf(expression: CodeNode | undefined): string {
   const name = required(expression?.name).replace(/^get(.)/, (_, first: string) => first.toLowerCase());
@@ -70,9 +67,8 @@ function memberNameOf(expression: CodeNode | undefined): string {
 const NAME_TITLE = `Call ${code('name()')} before the value`;
 
 function nameFix(at: CodeRange | undefined): Candidate {
-  return candidate(NAME_TITLE, (draft) => {
-    const { editor, node } = draft.codeAt(required(at));
-    const call = required(callsIn(node, 'value').at(0));
+  return candidateAt(NAME_TITLE, at, (editor, node) => {
+    const call = required(node.calls('value').at(0));
     editor.insertBefore(nameOf(call), `name(${editor.literal(memberNameOf(call.part('argument')))}).`);
   });
 }
@@ -82,9 +78,9 @@ function partNamesFix(call: WriteCall): Candidate {
   return candidate(NAME_TITLE, (draft) => {
     const { editor, statements, writer } = writeMethodOf(draft, call);
     statements.forEach((statement, index) => {
-      const [inner] = callsIn(statement, 'write', 'toJson');
-      const [last] = index > 0 ? callsIn(statements[index - 1]) : [];
-      if (!inner || last?.name === 'name' || callsIn(statement, 'name').length > 0) return;
+      const [inner] = statement.calls('write', 'toJson');
+      const [last] = index > 0 ? statements[index - 1].calls() : [];
+      if (!inner || last?.name === 'name' || statement.calls('name').length > 0) return;
       const name = memberNameOf(inner.parts('argument').find(({ text }) => text !== writer));
       editor.addStatementBefore(statement, `${writer}.name(${editor.literal(name)})`);
     });
@@ -95,16 +91,15 @@ function partNamesFix(call: WriteCall): Candidate {
 function wrapFix(call: WriteCall, container: 'Array' | 'Object'): Candidate {
   return candidate(`Write them inside an ${container.toLowerCase()}`, (draft) => {
     const { editor, statements, writer } = writeMethodOf(draft, call);
-    const writing = statements.filter((each) => callsIn(each, 'name', 'value', 'write', 'toJson').length > 0);
+    const writing = statements.filter((each) => each.calls('name', 'value', 'write', 'toJson').length > 0);
     editor.addStatementBefore(required(writing.at(0)), `${writer}.begin${container}()`);
     editor.addStatementAfter(required(writing.at(-1)), `${writer}.end${container}()`);
   });
 }
 
 function nullNameFix(at: CodeRange | undefined): Candidate {
-  return candidate(`Write the name ${code('"null"')} for it, as Gson does for a map's key`, (draft) => {
-    const { editor, node } = draft.codeAt(required(at));
-    const names = callsIn(node, 'name').flatMap((call) => call.part('argument') ?? []);
+  return candidateAt(`Write the name ${code('"null"')} for it, as Gson does for a map's key`, at, (editor, node) => {
+    const names = node.calls('name').flatMap((call) => call.part('argument') ?? []);
     const name = required(names.find((each) => !each.is('string')));
     editor.replace(name, editor.isJava ? `String.valueOf(${name.text})` : `(${name.text}).toString()`);
   });

@@ -1,8 +1,7 @@
 import type { Recipe } from '../../../infer/adapter-source.ts';
 import type { JField } from '../../../jvm/member.ts';
-import { attachFactory } from '../../edit/adapters.ts';
-import { type Candidate, candidate } from '../../edit/draft.ts';
-import { required } from '../../edit/required.ts';
+import { attach } from '../../edit/adapters.ts';
+import { type Candidate, candidate, required } from '../../edit/candidate.ts';
 import { NULLABLE, retype } from '../../edit/types.ts';
 import type { Finding } from '../../finding.ts';
 
@@ -26,7 +25,7 @@ const WITHOUT_NULLS: Recipe = {
 };
 
 export const withoutNullsFix = (field: JField | undefined): Candidate =>
-  candidate('Leave the nulls out of the array', (draft) => attachFactory(draft, required(field), WITHOUT_NULLS));
+  candidate('Leave the nulls out of the array', (draft) => attach(draft, required(field), WITHOUT_NULLS));
 
 /** For a null that a field or an element cannot hold. */
 export function nullFixes({ target }: Finding): Candidate[] {

@@ -4,11 +4,11 @@ import { isOnPlatform } from '../../../jvm/later-api.ts';
 import { unboxedClass } from '../../../jvm/primitives.ts';
 import type { CodeRange } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
+import { isDecimal } from '../../decimal.ts';
 import { asNullByFactory, byFactory, type Reach } from '../../edit/adapters.ts';
-import { type Candidate, candidate } from '../../edit/draft.ts';
-import { configureGson } from '../../edit/gson.ts';
-import { required } from '../../edit/required.ts';
-import { changeType, keepAs } from '../../edit/type-changes.ts';
+import { type Candidate, required } from '../../edit/candidate.ts';
+import { builderFix } from '../../edit/gson.ts';
+import { changeType, keepAs } from '../../edit/types.ts';
 import type { Finding } from '../../finding.ts';
 import { isNumberClass } from '../../fit.ts';
 import { code } from '../../phrases.ts';
@@ -16,7 +16,6 @@ import { memberNameOf, textsOf } from './evidence.ts';
 import { rewriting } from './rewriting.ts';
 import { asKind, editAccessors } from './tree-accessors.ts';
 
-const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*$/;
 const WHOLE = /^\s*[+-]?\d+\s*$/;
 
 const PRIMITIVES = ['byte', 'short', 'int', 'long', 'float', 'double'];
@@ -78,7 +77,7 @@ export function numberFixes(finding: Finding): Candidate[] {
   const { target } = finding;
   const texts = textsOf(finding);
   const asString = keepAs(target, 'String');
-  if (!texts.every((text) => NUMBER.test(text))) {
+  if (!texts.every(isDecimal)) {
     // Dropping "1-2" or "v3" would lose a value, and dropping a key its entry.
     if (texts.some((text) => /\d/.test(text)) || target.role === 'key') return [asString];
     return [...asNullByFactory('Read text that is no number as null', TEXT_AS_NULL, target, ALL_NUMBERS), asString];
@@ -109,9 +108,7 @@ function strategyFixes(finding: Finding): Candidate[] {
     BIG_DECIMAL: 'numbers as `BigDecimal`',
   };
   return Object.entries(policies).map(([policy, effect]) =>
-    candidate(`Read untyped ${effect}`, (draft) =>
-      configureGson(draft, () => `setObjectToNumberStrategy(ToNumberPolicy.${policy})`),
-    ),
+    builderFix(`setObjectToNumberStrategy(ToNumberPolicy.${policy})`, `Read untyped ${effect}`),
   );
 }
 

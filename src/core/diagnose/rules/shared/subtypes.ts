@@ -7,10 +7,9 @@ import type { JClass } from '../../../jvm/class.ts';
 import { isOnPlatform } from '../../../jvm/later-api.ts';
 import { cached } from '../../../jvm/lazy.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
-import { reachOf, registerFactory } from '../../edit/adapters.ts';
-import { type Candidate, candidate } from '../../edit/draft.ts';
-import { required } from '../../edit/required.ts';
-import { changeType } from '../../edit/type-changes.ts';
+import { factoryFix } from '../../edit/adapters.ts';
+import { type Candidate, required } from '../../edit/candidate.ts';
+import { changeType } from '../../edit/types.ts';
 import type { Examination } from '../../examine.ts';
 import { bindableFieldsOf, instanceFieldOf, namesUnder } from '../../fields.ts';
 import type { Target } from '../../finding.ts';
@@ -124,9 +123,7 @@ export function subtypeFixes(
     })
     .sort((a, b) => Number(b.isNamed) - Number(a.isNamed));
   const choose = (how: string, label: string | undefined, classes: ReadonlyMap<string, JClass>): Candidate =>
-    candidate(`Choose the subclass by ${how}`, (draft) =>
-      registerFactory(draft, choosing(base, label, classes), reachOf(base)),
-    );
+    factoryFix(`Choose the subclass by ${how}`, choosing(base, label, classes), base);
   const byLabel = labels.slice(0, 1).map(({ name, classes }) => choose(`the member ${code(name)}`, name, classes));
   const marks = marksOf(subclasses, gson);
   const fits = ({ members }: SampledJson): JClass[] =>

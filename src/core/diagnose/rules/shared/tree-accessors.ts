@@ -1,8 +1,8 @@
 // Fixes to code that takes values out of a tree, with `getAsInt` and its like.
 import type { CodeNode, Span } from '../../../code/code-node.ts';
 import type { CodeRange } from '../../../jvm/refusal.ts';
-import { type Candidate, candidate, type Draft } from '../../edit/draft.ts';
-import { required } from '../../edit/required.ts';
+import { type Candidate, candidate, required } from '../../edit/candidate.ts';
+import type { Draft } from '../../edit/draft.ts';
 import { receiverText, type SourceEditor } from '../../edit/source-editor.ts';
 
 export const SCALARS = [

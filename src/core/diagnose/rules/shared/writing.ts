@@ -1,13 +1,9 @@
 import type { Recipe } from '../../../infer/adapter-source.ts';
-import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { classExpression, type Reach, reachOf, registerFactory } from '../../edit/adapters.ts';
-import { type Candidate, candidate } from '../../edit/draft.ts';
-import { configureGson } from '../../edit/gson.ts';
+import { classNamed } from '../../../jvm/class-table.ts';
+import { classExpression, factoryFix, rawTypeOf, type Reach, reachOf } from '../../edit/adapters.ts';
+import type { Candidate } from '../../edit/candidate.ts';
 import { code } from '../../phrases.ts';
-
-export const builderFix = (call: string, title = `Add ${code(call)} to the builder`): Candidate =>
-  candidate(title, (draft) => configureGson(draft, () => call));
 
 /** A factory that changes only how a value is written. */
 export function writingRecipe(name: string, comment: string, java: string[], kotlin: string[]): Recipe {
@@ -18,9 +14,6 @@ export function writingRecipe(name: string, comment: string, java: string[], kot
     kotlin: { read: ['return plain.read(reader)'], write: kotlin },
   };
 }
-
-export const classFix = (title: string, recipe: Recipe, cls: JClass): Candidate =>
-  candidate(title, (draft) => registerFactory(draft, recipe, reachOf(cls)));
 
 /** Classes that Gson can neither write nor read, and the methods that give their text. */
 const WRITTEN_AS_TEXT: Readonly<Record<string, string | undefined>> = {
@@ -45,11 +38,8 @@ export function asTextFixes(cls: JClass): Candidate[] {
     };
     const reach: Reach = {
       ...reachOf(base),
-      passesIf: (language) =>
-        `!${classExpression(base, language)}.isAssignableFrom(type.${language === 'java' ? 'getRawType()' : 'rawType'})`,
+      passesIf: (language) => `!${classExpression(base, language)}.isAssignableFrom(${rawTypeOf(language)})`,
     };
-    return candidate(`Write each ${code(simpleName)} as its ${code(method)}`, (draft) =>
-      registerFactory(draft, recipe, reach),
-    );
+    return factoryFix(`Write each ${code(simpleName)} as its ${code(method)}`, recipe, reach);
   });
 }
