@@ -6,10 +6,10 @@ import type { CodeRange } from '../jvm/refusal.ts';
 import type { ByteRange } from '../stream/byte-source.ts';
 import { quoteString } from '../stream/escapes.ts';
 import type { JsonToken } from '../stream/tokens.ts';
-import { type Difference, differenceOf, lossesIn } from './differences.ts';
 import { examine } from './examine.ts';
 import type { Given, Writing } from './observe/writing.ts';
 import type { Rule } from './rule.ts';
+import { type Difference, differenceOf, lossesIn } from './rules/round-trip.ts';
 import type { Question } from './subject.ts';
 
 const MOST_ROWS = 2000;

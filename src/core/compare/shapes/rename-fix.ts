@@ -2,10 +2,10 @@
 import { CompileCheck } from '../../diagnose/compile-check.ts';
 import { ifItApplies, required } from '../../diagnose/edit/candidate.ts';
 import { Draft } from '../../diagnose/edit/draft.ts';
+import { addJsonNames } from '../../diagnose/edit/fields.ts';
 import { type Examination, examine } from '../../diagnose/examine.ts';
 import { code, listed } from '../../diagnose/phrases.ts';
 import type { Change, Fix } from '../../diagnose/problem.ts';
-import { addJsonNames } from '../../diagnose/rules/shared/json-names.ts';
 import { changed } from '../../diagnose/subject.ts';
 import { lazy } from '../../jvm/lazy.ts';
 import { verdictOf } from '../../run/outcome.ts';

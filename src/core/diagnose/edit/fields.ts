@@ -1,6 +1,6 @@
 import type { CodeNode } from '../../code/code-node.ts';
 import type { JField } from '../../jvm/member.ts';
-import { declaredNameOf, gsonAnnotation, isDelegate } from '../fields.ts';
+import { declaredNameOf, gsonAnnotation, isDelegate, namesUnder } from '../fields.ts';
 import { code } from '../phrases.ts';
 import { type Candidate, candidate, required } from './candidate.ts';
 import type { Draft } from './draft.ts';
@@ -14,6 +14,27 @@ export function annotate(draft: Draft, field: JField, name: string, elements?: s
   const old = gsonAnnotation(field, name)?.at;
   if (old) draft.declarationOf(field).replace(old, code);
   else draft.declarationOf(field).annotate(code);
+}
+
+/** `names` replace the field's JSON names, or follow them, or as successors go before them. The first of all is written. */
+export function addJsonNames(
+  draft: Draft,
+  field: JField,
+  names: readonly string[],
+  as: 'name' | 'alternates' | 'successor',
+): void {
+  const editor = editorOf(draft, field);
+  const own = as === 'name' ? [] : namesUnder(field.isEnumConstant ? undefined : draft.examination.gson, field);
+  const [first, ...others] = (as === 'successor' ? [...names, ...own] : [...own, ...names]).map((name) =>
+    editor.literal(name),
+  );
+  const [open, close] = editor.isJava ? '{}' : '[]';
+  annotate(
+    draft,
+    field,
+    'SerializedName',
+    others.length > 0 ? `value = ${first}, alternate = ${open}${others.join(', ')}${close}` : first,
+  );
 }
 
 export function removeAnnotation(draft: Draft, field: JField, name: string): void {

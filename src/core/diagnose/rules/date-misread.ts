@@ -9,13 +9,47 @@ import type { Visit } from '../observe/visit.ts';
 import { code, listed, spelled } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import type { Subject } from '../subject.ts';
-import { literalsIn, mend, type Mended, patternFix } from './shared/date-slips.ts';
+import { literalsIn, patternFix } from './shared/date-patterns.ts';
 import { dateFixes } from './shared/dates.ts';
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?)?$/;
 const MINUTE_MS = 60_000;
 const DAY_MS = 24 * 60 * MINUTE_MS;
 const LARGEST_OFFSET_MS = 26 * 60 * MINUTE_MS;
+
+/** Letters in a date pattern that look right and mean something else. */
+const SLIPS: readonly { wrong: RegExp; right: (letters: string) => string; means: string; unless?: RegExp }[] = [
+  { wrong: /Y+/, right: (letters) => letters.toLowerCase(), means: 'the year of the week', unless: /w/ },
+  { wrong: /(?<=M.*)D+|D+(?=.*M)/, right: (letters) => letters.toLowerCase(), means: 'the day of the year' },
+  {
+    wrong: /(?<=[yYdD][-/.]?)m+(?=[-/.]?[yYdD])|^m+(?=[-/.][dD])/,
+    right: (letters) => letters.toUpperCase(),
+    means: 'minutes',
+  },
+  { wrong: /(?<=[Hh]:)M+/, right: (letters) => letters.toLowerCase(), means: 'the month' },
+  { wrong: /(?<=[mM]:)SS(?!S)/, right: (letters) => letters.toLowerCase(), means: 'milliseconds' },
+  { wrong: /h+/, right: (letters) => letters.toUpperCase(), means: 'an hour from 1 to 12', unless: /a/ },
+];
+
+interface Mended {
+  readonly pattern: string;
+  readonly mended: string;
+  /** As "`YYYY` is the year of the week". */
+  readonly reasons: readonly string[];
+}
+
+/** Undefined if the pattern has no slip. */
+function mend(pattern: string): Mended | undefined {
+  const letters = pattern.replace(/'[^']*'/g, (quoted) => "'".repeat(quoted.length));
+  let mended = pattern;
+  const reasons = SLIPS.flatMap(({ wrong, right, means, unless }) => {
+    const match = unless?.test(letters) ? null : wrong.exec(letters);
+    if (!match) return [];
+    mended = mended.slice(0, match.index) + right(match[0]) + mended.slice(match.index + match[0].length);
+    return `${code(match[0])} is ${means}`;
+  });
+  return reasons.length > 0 ? { pattern, mended, reasons } : undefined;
+}
 
 interface DateMisread {
   readonly became: string;

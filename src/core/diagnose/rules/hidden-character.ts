@@ -3,7 +3,7 @@ import { byFactory } from '../edit/adapters.ts';
 import { isDateClass, isNumberClass } from '../fit.ts';
 import { theseValues, typeName } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { spaceFixes, spaceMessage, type SpaceMismatch, spaceMismatchIn } from './shared/half-day-space.ts';
+import { spaceFixes, spaceMessage, type SpaceMismatch, spaceMismatchIn } from './narrow-space.ts';
 import { onRefusedText, rewriting } from './shared/rewriting.ts';
 
 const ODD_SPACES = '[\\u00a0\\u2007\\u2009\\u202f]';

@@ -2,6 +2,7 @@ import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { BOOLEAN, unboxedClass } from '../../jvm/primitives.ts';
 import { candidate } from '../edit/candidate.ts';
+import { addJsonNames } from '../edit/fields.ts';
 import { refusesNull } from '../fields.ts';
 import { isNumberClass, isScalarClass, resembles } from '../fit.ts';
 import { holdsName } from '../names.ts';
@@ -10,7 +11,6 @@ import type { ObjectGroup } from '../observe/objects.ts';
 import { code, fieldNames, listed } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { type SampledJson, sampleJson } from '../sampled-json.ts';
-import { addJsonNames } from './shared/json-names.ts';
 
 /** Of one class's skipped members, the first so many are looked at. */
 const MOST_MEMBERS = 100;

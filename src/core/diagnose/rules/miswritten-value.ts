@@ -2,7 +2,7 @@ import type { WriteCall } from '../../gson/observe/output-recorder.ts';
 import { candidate, required } from '../edit/candidate.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import { writeMethodOf } from './shared/misuse.ts';
+import { writeMethodOf } from './shared/writing.ts';
 import { nullSafeFix } from './write-threw.ts';
 
 interface Miswrite {

@@ -4,6 +4,7 @@ import { releaseBuild } from '../../gson/reflection/release-build.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { type Candidate, candidate } from '../edit/candidate.ts';
+import { addJsonNames } from '../edit/fields.ts';
 import { builderFix } from '../edit/gson.ts';
 import { annotationsOf } from '../fields.ts';
 import { type Finding, findingsOf, Tally } from '../finding.ts';
@@ -13,7 +14,6 @@ import { code, inHowMany } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { sampleJson } from '../sampled-json.ts';
 import type { Subject } from '../subject.ts';
-import { addJsonNames } from './shared/json-names.ts';
 
 /** Those of kotlinx.serialization, Moshi, Jackson and JSON-B. */
 const FOREIGN_NAMES = ['SerialName', 'Json', 'JsonProperty', 'JsonbProperty'];

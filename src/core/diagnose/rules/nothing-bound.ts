@@ -1,5 +1,6 @@
 import type { JClass } from '../../jvm/class.ts';
 import { type Candidate, candidate, required } from '../edit/candidate.ts';
+import { addJsonNames } from '../edit/fields.ts';
 import { asMapOf } from '../edit/types.ts';
 import type { Examination } from '../examine.ts';
 import { bindableFieldsOf, refusesNull } from '../fields.ts';
@@ -8,7 +9,6 @@ import { isScalarClass, resembles } from '../fit.ts';
 import { code, listed } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { sampleJson } from '../sampled-json.ts';
-import { addJsonNames } from './shared/json-names.ts';
 
 interface NothingBound {
   readonly cls: JClass;

@@ -1,7 +1,7 @@
 import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
 import { kotlinLiteral } from '../../extract/skip-loop/kotlin.ts';
 import { oneLiner, type Recipe } from '../../infer/adapter-source.ts';
-import { oneOrMany } from '../../infer/adapters.ts';
+import { BLANK_AS_NULL, oneOrMany } from '../../infer/adapters.ts';
 import { classNameFor } from '../../infer/names.ts';
 import { Samples } from '../../infer/samples.ts';
 import { classNamed } from '../../jvm/class-table.ts';
@@ -20,17 +20,18 @@ import type { Rule } from '../rule.ts';
 import { routeTo, type SampledJson, sampleJsonText } from '../sampled-json.ts';
 import { spellType } from '../spelling.ts';
 import { envelopeClassFix } from './envelope.ts';
+import { bySearch, constantsOf, ownValueFixes } from './shared/constants.ts';
 import { dateFixes, timeFixes } from './shared/dates.ts';
 import { firstValueOf, forEachValueAt, memberNameOf, textsOf } from './shared/evidence.ts';
 import { flagFixes } from './shared/flags.ts';
 import { nullFixes } from './shared/nulls.ts';
-import { blankFixes, numberFixes } from './shared/numbers.ts';
+import { ALL_NUMBERS, numberFixes, replacingStrings } from './shared/numbers.ts';
 import { registrationFixes } from './shared/registrations.ts';
-import { constantInObjectFixes } from './unknown-constant.ts';
 
 /** What servers send for "nothing". */
 const PLACEHOLDERS = ['', '[]', '{}', 'false', '0', 'null', 'none', 'n/a', '-'];
 
+const MOST_MEMBERS_TRIED = 10;
 const BASE64 = /^[\w+/\s-]*={0,2}\s*$/;
 
 /** One of Gson's adapters throws on a value of the wrong kind or size. */
@@ -65,6 +66,18 @@ export function rejectedValueFixes(finding: Finding, offender: Offender, examina
     return [changeType(target, 'Date'), ...shapeFixes(finding, examination)];
   if (unboxedClass(cls) === BOOLEAN) return flagFixes(finding);
   return isNumberClass(cls) ? numberFixes(finding) : shapeFixes(finding, examination);
+}
+
+const NOT_EMPTY = { java: '!text.isEmpty()', kotlin: 'text.isNotEmpty()' };
+const EMPTY_AS_NULL = replacingStrings('EmptyAsNull', 'Reads "" as null.', NOT_EMPTY, 'null');
+const EMPTY_AS_ZERO = replacingStrings('EmptyAsZero', 'Reads "" as 0.', NOT_EMPTY, '0');
+
+function blankFixes({ target }: Finding): Candidate[] {
+  const action = `Read ${code('""')} as`;
+  if (!isNumberClass(required(target.type).erasure)) return asNullByFactory(`${action} null`, BLANK_AS_NULL, target);
+  const [nullHere, nullEverywhere] = asNullByFactory(`${action} null`, EMPTY_AS_NULL, target, ALL_NUMBERS);
+  const [zeroHere, zeroEverywhere] = byFactory(`${action} 0`, EMPTY_AS_ZERO, target, ALL_NUMBERS);
+  return [nullHere, zeroHere, nullEverywhere, zeroEverywhere, keepAs(target, 'String')];
 }
 
 /** `wanted` is the token that starts a real value. */
@@ -175,6 +188,22 @@ function shapeFixes(finding: Finding, { subject }: Examination): Candidate[] {
     ? [inferredClassFix(finding, misfit)]
     : [...loneValueFixes(misfit), keepAs(target, 'String')];
   return [...unlistingFixes(misfit), ...listingFixes(misfit), ...objectFixes(misfit), ...lastResorts, asElement];
+}
+
+/** For an enum that comes as an object, one of whose members tells the constant. */
+function constantInObjectFixes({ members }: SampledJson, target: Target): Candidate[] {
+  const cls = required(target.type).erasure;
+  return [...members].slice(0, MOST_MEMBERS_TRIED).flatMap(([member, { text }]) => {
+    if (text === undefined) return [];
+    if (!constantsOf(cls).some(({ name }) => name === text)) return ownValueFixes(cls, [text], target, member);
+    const search = {
+      suffix: 'ByName',
+      comment: `Reads and writes a ${cls.simpleName} as its name.`,
+      java: { test: 'each.name().equals(text)', written: 'value.name()' },
+      kotlin: { test: 'each.name == text', written: 'value.name' },
+    };
+    return byAdapter(`Read and write constants by the member ${code(member)}`, bySearch(cls, search, member), target);
+  });
 }
 
 function firstTokenOf(type: JType): string {

@@ -1,30 +1,23 @@
 import { sourceName } from '../../code/types/classes.ts';
-import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
-import { kotlinLiteral } from '../../extract/skip-loop/kotlin.ts';
 import { serializedNames } from '../../gson/reflection/naming.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { enumConstants, JEnum } from '../../jvm/enum.ts';
-import { treeParser } from '../../jvm/later-api.ts';
+import { JEnum } from '../../jvm/enum.ts';
 import type { JField } from '../../jvm/member.ts';
-import { INT } from '../../jvm/primitives.ts';
-import { unlessRefused } from '../../jvm/refusal.ts';
 import { byAdapter, byFactory, reachOf, registerFactory } from '../edit/adapters.ts';
 import { candidate, type Candidate, required } from '../edit/candidate.ts';
 import type { Draft } from '../edit/draft.ts';
-import { removeModifier } from '../edit/fields.ts';
+import { addJsonNames } from '../edit/fields.ts';
 import { keepAs } from '../edit/types.ts';
 import { jsonNameOf, refusesNull } from '../fields.ts';
 import type { Target } from '../finding.ts';
 import { essenceOf } from '../names.ts';
 import { code, theseValues, typeName } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
-import type { SampledJson } from '../sampled-json.ts';
+import { bySearch, constantsOf, ownValueFixes } from './shared/constants.ts';
 import { textsOf } from './shared/evidence.ts';
-import { addJsonNames } from './shared/json-names.ts';
 import { lastPath } from './shared/versions.ts';
 
-const MOST_MEMBERS_TRIED = 10;
 const FALLBACK_NAMES = /^(UNKNOWN|OTHER|UNDEFINED|UNRECOGNI[SZ]ED|UNSUPPORTED|UNSPECIFIED)$/i;
 
 /** A text that is no constant of its enum becomes null. */
@@ -80,8 +73,6 @@ export const unknownConstant: Rule = {
   },
 };
 
-const constantsOf = ({ fields }: JClass): JField[] => fields.filter(({ isEnumConstant }) => isEnumConstant);
-
 const isSpellingOf = (text: string, constant: JField): boolean =>
   [constant.name, ...(serializedNames(constant) ?? [])].some((name) => essenceOf(name) === essenceOf(text));
 
@@ -108,36 +99,6 @@ function byOrdinal(type: string): Recipe {
   };
 }
 
-/** Matches constants by `test`, in which `each` is the constant and `text` the JSON. */
-function bySearch(
-  type: string,
-  suffix: string,
-  comment: string,
-  test: { java: string; kotlin: string },
-  written: { java: string; kotlin: string },
-): Recipe {
-  return {
-    name: `${type.replaceAll('.', '')}${suffix}`,
-    comment,
-    java: {
-      read: [
-        'String text = reader.nextString();',
-        `for (${type} each : ${type}.values()) if (${test.java}) return each;`,
-        `throw new JsonParseException("No ${type} matches " + text + " at " + ${lastPath('java')});`,
-      ],
-      write: [`writer.value(${written.java});`],
-    },
-    kotlin: {
-      read: [
-        'val text = reader.nextString()',
-        `return ${type}.values().find { each -> ${test.kotlin} }`,
-        `    ?: throw JsonParseException("No ${type} matches $text at \${${lastPath('kotlin')}}")`,
-      ],
-      write: [`writer.value(${written.kotlin})`],
-    },
-  };
-}
-
 function withFallback(type: string, constant: string): Recipe {
   return {
     name: `${type.replaceAll('.', '')}Fallback`,
@@ -159,85 +120,6 @@ function withFallback(type: string, constant: string): Recipe {
   };
 }
 
-/** For an enum that comes as an object, one of whose members tells the constant. */
-export function constantInObjectFixes({ members }: SampledJson, target: Target): Candidate[] {
-  const cls = required(target.type).erasure;
-  return [...members].slice(0, MOST_MEMBERS_TRIED).flatMap(([member, { text }]) => {
-    if (text === undefined) return [];
-    if (!constantsOf(cls).some(({ name }) => name === text)) return ownValueFixes(cls, [text], target, member);
-    const test = { java: 'each.name().equals(text)', kotlin: 'each.name == text' };
-    const written = { java: 'value.name()', kotlin: 'value.name' };
-    const recipe = bySearch(
-      sourceName(cls),
-      'ByName',
-      `Reads and writes a ${cls.simpleName} as its name.`,
-      test,
-      written,
-    );
-    return byAdapter(`Read and write constants by the member ${code(member)}`, inObject(recipe, member), target);
-  });
-}
-
-/** Makes a recipe of `bySearch` read its text from one member of an object, and write such an object. */
-function inObject(recipe: Recipe, member: string): Recipe {
-  const { java, kotlin } = recipe;
-  const [javaName, kotlinName] = [stringLiteral(member), kotlinLiteral(member)];
-  return {
-    ...recipe,
-    java: {
-      read: [
-        `String text = ${treeParser('parseReader', 'java')}(reader).getAsJsonObject().get(${javaName}).getAsString();`,
-        ...java.read.slice(1),
-      ],
-      write: [`writer.beginObject().name(${javaName});`, ...(java.write ?? []), 'writer.endObject();'],
-    },
-    kotlin: {
-      read: [
-        `val text = ${treeParser('parseReader', 'kotlin')}(reader).asJsonObject.get(${kotlinName}).asString`,
-        ...kotlin.read.slice(1),
-      ],
-      write: [`writer.beginObject().name(${kotlinName})`, ...(kotlin.write ?? []), 'writer.endObject()'],
-    },
-  };
-}
-
-/** The enum has a field, such as `code`, that holds these very values. They may stand in an object's `member`. */
-function ownValueFixes(cls: JClass, texts: readonly string[], target: Target, member?: string): Candidate[] {
-  const holdsAll = (field: JField): boolean =>
-    texts.every((text) =>
-      enumConstants(cls).some((constant) => unlessRefused(() => String(field.get(constant))) === text),
-    );
-  const field = cls.fields.find(
-    (each) => !each.isStatic && (each.type === INT || each.type.erasure.name === 'java.lang.String') && holdsAll(each),
-  );
-  if (!field) return [];
-  const getter = cls.methods.find(
-    ({ name, parameterTypes }) =>
-      parameterTypes.length === 0 && essenceOf(name.replace(/^get/, '')) === essenceOf(field.name),
-  );
-  const java = getter ? `${getter.name}()` : field.name;
-  const test = { java: `String.valueOf(each.${java}).equals(text)`, kotlin: `each.${field.name}.toString() == text` };
-  const written = { java: `value.${java}`, kotlin: `value.${field.name}` };
-  const recipe = bySearch(
-    sourceName(cls),
-    'ByValue',
-    `Reads and writes a ${cls.simpleName} as its ${field.name}.`,
-    test,
-    written,
-  );
-  // The adapter stands outside the enum.
-  return byAdapter(
-    `Read and write constants by their ${code(field.name)}`,
-    member === undefined ? recipe : inObject(recipe, member),
-    target,
-  ).map(({ title, write }) =>
-    candidate(title, (draft) => {
-      if (!getter || target.language === 'kotlin') removeModifier(draft, field, 'private');
-      write(draft);
-    }),
-  );
-}
-
 /** With `isInUse`, some values have the constants' present names, which must then stay. */
 function spellingFixes(cls: JClass, texts: readonly string[], isInUse: boolean, target: Target): Candidate[] {
   const constants = constantsOf(cls);
@@ -257,15 +139,18 @@ function spellingFixes(cls: JClass, texts: readonly string[], isInUse: boolean, 
         addJsonNames(draft, constant, names, keepsNames || serializedNames(constant) ? 'alternates' : 'name');
     }
   };
-  const anyCase = bySearch(
-    sourceName(cls),
-    'AnyCase',
-    `Reads a ${cls.simpleName} without regard to case.`,
-    { java: 'each.name().equalsIgnoreCase(text)', kotlin: 'each.name.equals(text, ignoreCase = true)' },
-    isLowerCase
-      ? { java: 'value.name().toLowerCase(Locale.ROOT)', kotlin: 'value.name.lowercase()' }
-      : { java: 'value.name()', kotlin: 'value.name' },
-  );
+  const anyCase = bySearch(cls, {
+    suffix: 'AnyCase',
+    comment: `Reads a ${cls.simpleName} without regard to case.`,
+    java: {
+      test: 'each.name().equalsIgnoreCase(text)',
+      written: `value.name()${isLowerCase ? '.toLowerCase(Locale.ROOT)' : ''}`,
+    },
+    kotlin: {
+      test: 'each.name.equals(text, ignoreCase = true)',
+      written: `value.name${isLowerCase ? '.lowercase()' : ''}`,
+    },
+  });
   return [
     candidate(`Give the constants their JSON names with ${code('@SerializedName')}`, annotateAll),
     ...byAdapter('Match constants without regard to case', anyCase, target),

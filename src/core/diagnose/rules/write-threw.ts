@@ -7,8 +7,9 @@ import { gsonPlace, registrationsOf } from '../edit/gson.ts';
 import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { namesOf } from '../spelling.ts';
-import { type Misuse, misuseOf, writeMethodOf } from './shared/misuse.ts';
 import { closedClassIn } from './shared/versions.ts';
+import { writeMethodOf } from './shared/writing.ts';
+import { type Misuse, misuseOf } from './writer-misused.ts';
 
 /** Any other exception that comes out of a `write`. */
 export const writeThrew: Rule<WriteCall> = {

@@ -1,3 +1,7 @@
+import type { CodeNode } from '../../../code/code-node.ts';
+import { type Candidate, candidate } from '../../edit/candidate.ts';
+import { code } from '../../phrases.ts';
+
 const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)/i;
 const TIME = /(\d{1,2}):\d\d(:\d\d)?(?:([.,])(\d+))?( ?[AP]M)?( ?)(Z\b|[+-]\d\d:?\d\d\b|[A-Z]{3,4}\b)?/i;
@@ -57,4 +61,23 @@ export function patternSetsFor(texts: readonly string[]): string[][] {
     if (!patterns.some((pattern) => chosen.includes(pattern))) chosen.push(patterns[0]);
   }
   return [chosen];
+}
+
+/** The plain string literals in some code, with their texts. */
+export function literalsIn(root: CodeNode): { node: CodeNode; text: string }[] {
+  return root
+    .descendants()
+    .filter((node) => node.is('string'))
+    .map((node) => ({ node, text: node.text.slice(1, -1) }))
+    .filter(({ text }) => text !== '' && !['"', '\\', '$'].some((sign) => text.includes(sign)));
+}
+
+/** Changes the pattern where it is written. */
+export function patternFix(pattern: string, better: string): Candidate {
+  return candidate(`Change the date pattern to ${code(better)}`, (draft) => {
+    for (const editor of draft.editorsAnywhereWith(`"${pattern}"`)) {
+      for (const { node, text } of literalsIn(editor.root))
+        if (text === pattern) editor.replace(node, editor.literal(better));
+    }
+  });
 }

@@ -1,5 +1,4 @@
 import type { Recipe } from '../../../infer/adapter-source.ts';
-import { BLANK_AS_NULL } from '../../../infer/adapters.ts';
 import { isOnPlatform } from '../../../jvm/later-api.ts';
 import { unboxedClass } from '../../../jvm/primitives.ts';
 import type { CodeRange } from '../../../jvm/refusal.ts';
@@ -10,7 +9,6 @@ import { type Candidate, required } from '../../edit/candidate.ts';
 import { builderFix } from '../../edit/gson.ts';
 import { changeType, keepAs } from '../../edit/types.ts';
 import type { Finding } from '../../finding.ts';
-import { isNumberClass } from '../../fit.ts';
 import { code } from '../../phrases.ts';
 import { memberNameOf, textsOf } from './evidence.ts';
 import { rewriting } from './rewriting.ts';
@@ -21,7 +19,7 @@ const WHOLE = /^\s*[+-]?\d+\s*$/;
 const PRIMITIVES = ['byte', 'short', 'int', 'long', 'float', 'double'];
 
 /** Every `Number`, and the primitives, which are no subclasses of it. */
-const ALL_NUMBERS: Reach = {
+export const ALL_NUMBERS: Reach = {
   name: () => 'number type',
   passesIf(language) {
     if (language === 'java') {
@@ -33,7 +31,7 @@ const ALL_NUMBERS: Reach = {
 };
 
 /** What is not `wanted` becomes `fallback`, which is JSON. The rest goes on through text, so that it is judged as before. */
-function replacingStrings(
+export function replacingStrings(
   name: string,
   comment: string,
   wanted: { java: string; kotlin: string },
@@ -59,10 +57,7 @@ function replacingStrings(
   };
 }
 
-const NOT_EMPTY = { java: '!text.isEmpty()', kotlin: 'text.isNotEmpty()' };
 const NUMERIC = '"[+-]?[0-9.]*[0-9]([eE][+-]?[0-9]+)?"';
-const EMPTY_AS_NULL = replacingStrings('EmptyAsNull', 'Reads "" as null.', NOT_EMPTY, 'null');
-const EMPTY_AS_ZERO = replacingStrings('EmptyAsZero', 'Reads "" as 0.', NOT_EMPTY, '0');
 const TEXT_AS_NULL = replacingStrings(
   'TextAsNull',
   'Reads a string that is no number as null.',
@@ -110,14 +105,6 @@ function strategyFixes(finding: Finding): Candidate[] {
   return Object.entries(policies).map(([policy, effect]) =>
     builderFix(`setObjectToNumberStrategy(ToNumberPolicy.${policy})`, `Read untyped ${effect}`),
   );
-}
-
-export function blankFixes({ target }: Finding): Candidate[] {
-  const action = `Read ${code('""')} as`;
-  if (!isNumberClass(required(target.type).erasure)) return asNullByFactory(`${action} null`, BLANK_AS_NULL, target);
-  const [nullHere, nullEverywhere] = asNullByFactory(`${action} null`, EMPTY_AS_NULL, target, ALL_NUMBERS);
-  const [zeroHere, zeroEverywhere] = byFactory(`${action} 0`, EMPTY_AS_ZERO, target, ALL_NUMBERS);
-  return [nullHere, zeroHere, nullEverywhere, zeroEverywhere, keepAs(target, 'String')];
 }
 
 /** For a number that was read, but not as it is written. */

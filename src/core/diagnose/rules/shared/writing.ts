@@ -1,8 +1,12 @@
+import type { CodeNode } from '../../../code/code-node.ts';
+import type { WriteCall } from '../../../gson/observe/output-recorder.ts';
 import type { Recipe } from '../../../infer/adapter-source.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import { classExpression, factoryFix, rawTypeOf, type Reach, reachOf } from '../../edit/adapters.ts';
-import type { Candidate } from '../../edit/candidate.ts';
+import { type Candidate, required } from '../../edit/candidate.ts';
+import type { Draft } from '../../edit/draft.ts';
+import { type SourceEditor, writtenName } from '../../edit/source-editor.ts';
 import { code } from '../../phrases.ts';
 
 /** A factory that changes only how a value is written. */
@@ -42,4 +46,23 @@ export function asTextFixes(cls: JClass): Candidate[] {
     };
     return factoryFix(`Write each ${code(simpleName)} as its ${code(method)}`, recipe, reach);
   });
+}
+
+interface WriteMethod {
+  readonly editor: SourceEditor;
+  readonly statements: readonly CodeNode[];
+  /** Its parameters. */
+  readonly writer: string;
+  readonly value: string;
+}
+
+export function writeMethodOf(draft: Draft, { adapter }: WriteCall): WriteMethod {
+  const { editor, node } = draft.codeAt(required(adapter.code));
+  const writeIn = (owner: CodeNode): CodeNode | undefined =>
+    owner.parts('member').find((member) => member.is('method', 'write'));
+  const method = required([node, ...node.ancestors()].map(writeIn).find(Boolean));
+  const [writer, value] = method.parts('parameter').map(writtenName);
+  const statements = method.part('body')?.parts('statement') ?? [];
+  required(statements.length > 0);
+  return { editor, statements, writer, value };
 }
