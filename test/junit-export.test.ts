@@ -111,6 +111,33 @@ test('a failure becomes assertions on its class and message', async () => {
   expect(files[0].text).toContain('import com.google.gson.Gson;');
 });
 
+test('classes move into one package by their names in code, and not in comments or data', async () => {
+  const { files } = await exported('{"label":"two.Dog"}', {
+    type: 'Home',
+    files: filesOf(
+      `package one;
+       @SuppressWarnings(") public ") public class Home {
+         String label; two.Dog.Tag tag; // two.Dog
+         boolean isDog() throws Exception { return label.equals("two.Dog") && Class.forName("two.Dog$Tag") != null; }
+       }`,
+      'package two;\npublic class Dog { public static class Tag {} }',
+    ),
+  });
+  expect(files[0].text).toContain('@SuppressWarnings(") public ") class Home {');
+  expect(files[0].text).toContain('peekson.Dog.Tag tag; // two.Dog');
+  expect(files[0].text).toContain('label.equals("two.Dog") && Class.forName("peekson.Dog$Tag")');
+  expect(files[0].text).toContain('\nclass Dog { public static class Tag {} }');
+});
+
+test('a loose method is static once, whatever stands before its modifiers', async () => {
+  const code = `@SuppressWarnings("all") static void main(String[] args) { System.out.print(two()); }
+    /* static */ int two() { return 2; }`;
+  const { files } = await exported('1', { entry: 'main', files: filesOf(code) });
+  expect(files[0].text).toContain('\n  @SuppressWarnings("all") static void main(');
+  expect(files[0].text).toContain('\n  static int two()');
+  expect(files[0].text).toContain('main(new String[0]);');
+});
+
 test('a path gives a test for each of the first matches, and for the first that fails', async () => {
   const json = JSON.stringify([0, 1, 2, 3, 4, 5, 'x', 'y'].map((n) => ({ n })));
   const { files } = await exported(json, { files: filesOf('class Row { int n; }'), path: '$[*]' });

@@ -46,3 +46,12 @@ test("a setup needs the first file's imports", async () => {
   expect(await passes(files, { setup: `${setup} new Date();` }, setup)).toBe(false);
   expect(await passes(files, { setup: `${setup} new JsonObject();` }, setup)).toBe(true);
 });
+
+test.each([
+  ['String name;', 'Object name;', false],
+  ['String name;', '@Deprecated String name;', true],
+])('in a project, from `%s` to `%s` the files that use the field are checked too', async (before, after, want) => {
+  const fileWith = (member) => ({ name: 'a/A.java', path: 'a/A.java', text: `package a;\nclass A {\n${member}\n}` });
+  const user = { name: 'a/B.java', path: 'a/B.java', text: 'package a; class B { String of(A a) { return a.name; } }' };
+  expect(await passes([fileWith(before), user], { files: [fileWith(after)] })).toBe(want);
+});

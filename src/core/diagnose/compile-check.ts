@@ -1,4 +1,4 @@
-import { leadingTokens } from '../code/code-node.ts';
+import { type CodeNode, leadingTokens, type Span } from '../code/code-node.ts';
 import type { SourceFile } from '../code/front-end.ts';
 import { cached } from '../jvm/lazy.ts';
 import { wordPattern } from '../project/file-index.ts';
@@ -8,9 +8,6 @@ import { takesImports } from './edit/imports.ts';
 import type { Examination } from './examine.ts';
 import type { Change } from './problem.ts';
 import type { Question } from './subject.ts';
-
-const COMMON_WORDS =
-  /^(private|public|protected|static|final|class|return|this|import|package|void|data|null|true|false|long|double|float|boolean|override)$/;
 
 /** Tells whether a change adds a place that would not compile, or could not be run. */
 export class CompileCheck {
@@ -48,13 +45,20 @@ export class CompileCheck {
   private affectedBy({ name, text }: SourceFile): string[] {
     const { program } = this.run;
     const unit = program.unitNamed(name);
+    if (!unit || unit.classes.length === 0) return [name];
     const kept = new Set(text.split('\n'));
-    const gone = unit?.text.split('\n').filter((line) => !kept.has(line)) ?? [];
-    const members = (gone.join('\n').match(/\b[a-z]\w+/g) ?? []).filter((word) => !COMMON_WORDS.test(word));
-    if (!unit || members.length === 0 || unit.classes.length === 0) return [name];
+    const isChanged = (node: CodeNode): boolean => !kept.has(lineAround(unit.text, node.token(node.name) ?? node));
     // An accessor has the member's name in another case.
-    const member = new RegExp(members.join('|'), 'i');
+    const members = unit
+      .syntax()
+      .descendants()
+      .filter((node) => (node.is('variable') || node.is('method')) && node.name !== '' && isChanged(node))
+      .map((node) => node.name.toLowerCase());
+    const namesMember = (text: string): boolean => members.some((member) => text.includes(member));
     const naming = program.unitsMatching(wordPattern(...unit.classes.map(({ simpleName }) => simpleName)));
-    return [name, ...naming.filter((each) => member.test(each.text)).map((each) => each.name)];
+    return [name, ...naming.filter((each) => namesMember(each.text.toLowerCase())).map((each) => each.name)];
   }
 }
+
+const lineAround = (text: string, { from }: Span): string =>
+  text.slice(text.lastIndexOf('\n', from) + 1).split('\n', 1)[0];

@@ -37,6 +37,25 @@ test('goes on after a failure, and counts exactly', async () => {
   });
 });
 
+test.each([
+  ['0x10', ['silent $']],
+  ['0b1', ['silent $']],
+  ['0x0F', ['silent $']],
+  ['0.5f', ['silent $']],
+  ['0x0', []],
+  ['0.0f', []],
+  ['0L', []],
+])('an initial value of %s is lost unless it is zero', async (value, want) => {
+  const code = `class A { double n = ${value}; int id; A(int id) {} }`;
+  expect(summary(await diagnose(code, '{"id":1}', { fixes: false }))).toEqual(want);
+});
+
+test("a Kotlin class of the user's keeps its name, even if that is one of Java's boxes", async () => {
+  const code = 'class Character(val name: String?)\nclass Film(val cast: List<Character>?)';
+  const { problems } = await diagnose(code, '{"cast":{"name":"Ada"}}', { type: 'Film' });
+  expect(problems[0].fixes.map(({ title }) => title)).toContain('Change the type to `Character`');
+});
+
 test('counts exactly after it has begun to drop values', async () => {
   const json = `{"rows":[${Array.from({ length: 80_000 }, (_, index) => `{"n":${index % 200 ? 1 : '""'}}`)}]}`;
   const { problems } = await diagnose('class Row { int n; } class All { List<Row> rows; }', json, { fixes: false });

@@ -1,17 +1,18 @@
 import type { Language } from '../code/language.ts';
-import { sourceName } from '../code/types/classes.ts';
+import { isUsers, sourceName } from '../code/types/classes.ts';
 import { JClass } from '../jvm/class.ts';
 import type { JField } from '../jvm/member.ts';
 import { boxedClass, unboxedClass } from '../jvm/primitives.ts';
 import { componentOf, type JType, ParameterizedType, WildcardType } from '../jvm/types.ts';
 
 const KOTLIN_NAMES: Readonly<Record<string, string | undefined>> = { Integer: 'Int', Character: 'Char', Object: 'Any' };
-const JAVA_PRIMITIVES: Readonly<Record<string, string | undefined>> = {
-  Integer: 'int',
-  Long: 'long',
-  Double: 'double',
-  Boolean: 'boolean',
-};
+
+/** By Java's primitives. */
+export const BOXES = new Map(
+  ['Boolean', 'Byte', 'Short', 'Long', 'Float', 'Double'].map((box) => [box.toLowerCase(), box]),
+)
+  .set('int', 'Integer')
+  .set('char', 'Character');
 
 /** Only Kotlin knows whether a field is nullable. */
 export const languageOfField = ({ source }: JField): Language => (source?.isNullable === undefined ? 'java' : 'kotlin');
@@ -23,6 +24,8 @@ export function spellType(type: JType, language: Language): string {
     return `${sourceName(type.raw)}<${type.typeArguments.map((each) => spellType(each, language)).join(', ')}>`;
   }
   const component = componentOf(type);
+  // The user's own `Character` is no `Char`.
+  if (!component && type instanceof JClass && isUsers(type)) return sourceName(type);
   if (!component) return spellName(type instanceof JClass ? sourceName(boxedClass(type)) : type.typeName, language);
   const isPrimitive = component.erasure.isPrimitive;
   if (language === 'java') return `${isPrimitive ? component.typeName : spellType(component, language)}[]`;
@@ -40,7 +43,7 @@ export function spellName(javaName: string, language: Language): string {
 }
 
 export function primitiveName(boxName: string): string {
-  return JAVA_PRIMITIVES[boxName] ?? boxName;
+  return [...BOXES].find(([, box]) => box === boxName)?.[0] ?? boxName;
 }
 
 /** The simple names by which either language may call a class. */

@@ -57,3 +57,14 @@ export function languageAt({ files }: Subject, code?: CodeRange): Language {
 export function codeAt({ files, setup }: Subject, { file, from, to }: CodeRange): string {
   return (files.find(({ name }) => name === file)?.text ?? setup ?? '').slice(from, to);
 }
+
+/** The code in a range, or if that is a number its value, so that `5`, `5L`, `0x5` and `5.0` are alike. */
+export function valueAt(subject: Subject, at: CodeRange): string {
+  const [node, text] = [subject.nodeAt(at), codeAt(subject, at)];
+  if (node?.is('integer')) return node.name;
+  if (!node?.is('other') || node.children().length > 0) return text;
+  const digits = text.replaceAll('_', '');
+  const hasSuffix = 'LFD'.includes(digits.slice(-1).toUpperCase());
+  const number = [digits, ...(hasSuffix ? [digits.slice(0, -1)] : [])].map(Number).find(Number.isFinite);
+  return String(number ?? text);
+}

@@ -19,7 +19,7 @@ import { titleOf } from './fields.ts';
 import type { ValueRead } from './observe/ledger.ts';
 import { code } from './phrases.ts';
 import { sampleJsonText } from './sampled-json.ts';
-import { codeAt } from './subject.ts';
+import { type Subject, valueAt } from './subject.ts';
 
 /** Of the value of one adapter call. */
 const MOST_PARTS = 100_000;
@@ -67,7 +67,11 @@ const holderOf = (field: JField | undefined): string => (field ? titleOf(field) 
 const meaningOf = (text: string): string => decimalOf(text)?.form ?? text;
 const scalarOf = ({ token, text = '' }: NonNullable<ValueRead['json']>): string => `${token} ${meaningOf(text)}`;
 /** `5`, `5L`, `5.0` and `"5"` are one initial value. */
-const initialValueOf = (source: string): string => meaningOf(source.replace(/^"|["Lf]$/g, ''));
+function initialValueOf(field: JField | undefined, subject: Subject): string | undefined {
+  const at = field?.source?.initializer;
+  const value = at && valueAt(subject, at);
+  return value && meaningOf(subject.nodeAt(at)?.is('string') ? value.slice(1, -1) : value);
+}
 
 export function valuesOf({ readings, environment, subject }: Examination): Values {
   const leaves: Leaf[] = [];
@@ -82,10 +86,9 @@ export function valuesOf({ readings, environment, subject }: Examination): Value
       const own = quietly(() => leavesIn(reading)) ?? [];
       const madeUp = madeUpIn(reading, own);
       if (madeUp !== undefined) {
-        const initializer = json ? undefined : field?.source?.initializer;
         const create = (): Unfounded => ({
           holder,
-          initializer: initializer && initialValueOf(codeAt(subject, initializer)),
+          initializer: json ? undefined : initialValueOf(field, subject),
           adapter: subject.nodeAt(reading.writer?.adapter.code)?.text,
         });
         cached(unfounded, `${holder} ${json?.token} ${madeUp}`, create);
@@ -163,12 +166,12 @@ function describe(value: NonNullable<JRef>): Pick<Leaf, 'kind' | 'meaning'> {
   return { kind, meaning: meaningOf(value.toString()) };
 }
 
-/** The source of a field's initial value. */
+/** The initial value that a field had before the fix. */
 function initializerOf(holder: string, { program, subject, environment }: Examination): string | undefined {
   const owners = program.classes.filter(({ simpleName }) => holder.startsWith(`${simpleName}.`));
   const fields = environment.run(() => owners.flatMap((cls) => quietly(() => cls.fields) ?? []));
-  const initializer = fields.find((field) => holderOf(field) === holder)?.source?.initializer;
-  return initializer && codeAt(subject, initializer);
+  const field = fields.find((each) => holderOf(each) === holder);
+  return initialValueOf(field, subject);
 }
 
 /** What a fix does to values that had no problem. */
@@ -182,8 +185,7 @@ export type Effect =
 function isAskedFor({ holder, initializer, adapter }: Unfounded, examination: Examination): boolean {
   const { files, setup = '' } = examination.subject;
   if (adapter) return setup.includes(adapter) || files.some(({ text }) => text.includes(adapter));
-  const old = initializerOf(holder, examination);
-  return old !== undefined && initializer === initialValueOf(old);
+  return initializer !== undefined && initializer === initializerOf(holder, examination);
 }
 
 /** `before` is of `examination`. Values at the pattern `doubted`, and below, need not stay. */

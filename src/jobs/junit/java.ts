@@ -69,14 +69,10 @@ ${indented([`String json = ${literal(json)};`, ...assertions], 4)}
   }`;
 }
 
-/** In a class, what stood alone has to be static. */
-const asStatic = (member: string): string => (/^[^=({]*\bstatic\b/.test(member) ? member : `static ${member}`);
-
 export const JAVA: TestDialect = {
   language: 'java',
   extension: '.java',
   end: ';',
-  plainGson: 'new Gson()',
   instanceOf: (className) => `new ${className}()`,
   testClass: ({ gsonVersion, zone, subject, checks, looseMembers }) => {
     const defaults = `  @org.junit.BeforeClass
@@ -88,7 +84,7 @@ export const JAVA: TestDialect = {
       ...checks.map(testMethod),
       defaults,
       runMethod(subject),
-      ...looseMembers.map((member) => `  ${asStatic(member)}`),
+      ...looseMembers.map((member) => `  ${member}`),
     ];
     return `/** Pins what Gson ${gsonVersion} does. It needs JUnit 4.13. */
 public class ${TEST_CLASS} {

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../core/code/front-end.ts';
+import type { Language } from '../../core/code/language.ts';
 import { sourceName } from '../../core/code/types/classes.ts';
 import { platform } from '../../core/jvm/environment.ts';
 import { Refusal } from '../../core/jvm/refusal.ts';
@@ -20,9 +21,6 @@ export type JunitOutput = { readonly files: readonly SourceFile[] } | { readonly
 
 const DIALECTS = { java: JAVA, kotlin: KOTLIN };
 const ASSERTIONS = ['assertEquals', 'assertThrows'];
-/** The comments and annotations that may stand before a class's first modifier, and then `public`. */
-const PUBLIC_CLASS =
-  /^((?:\s+|\/\/.*|\/\*[^]*?\*\/|@[\w.]+(?:\s*\([^]*?\))?|(?:final|abstract|sealed|strictfp)\b)*?)public\s+/;
 
 /** Writes a JUnit test that holds the code and the JSON, and asserts what happens now. */
 export async function junitTest(document: JobDocument, given: RunRequest): Promise<JunitOutput> {
@@ -53,7 +51,7 @@ class TestWriter {
     this.program = program;
     this.request = request;
     this.run = run;
-    this.code = new PastedCode(request.files, program);
+    this.code = new PastedCode(program);
     const site = gson && !gson.isPlain ? gsonSiteOf(gson, project) : undefined;
     this.site = site?.isBetterAlone ? { ...site, home: undefined } : site;
     const mainUnit = run.entry === 'main' ? program.units.find((unit) => unit.findMain()) : undefined;
@@ -72,10 +70,9 @@ class TestWriter {
       looseMembers: this.textsOf('member', dialect),
     });
     const isMixed = new Set(this.program.units.map(({ language }) => language)).size > 1;
-    const javaClasses = code
-      .piecesOf('class', 'java')
-      .map((piece) => this.classText(piece).replace(PUBLIC_CLASS, '$1'));
-    const kotlinClasses = code.piecesOf('class', 'kotlin').map((piece) => this.classText(piece));
+    const classesIn = (language: Language): string[] =>
+      code.piecesOf('class', language).map((piece) => this.classText(piece));
+    const [javaClasses, kotlinClasses] = [classesIn('java'), classesIn('kotlin')];
     if (!isMixed) return [this.file(TEST_CLASS, dialect, [testClass, ...javaClasses, ...kotlinClasses])];
 
     // Kotlin's classes are public, so the Java ones that they use must be too, and each then needs a file of its own.
@@ -102,7 +99,11 @@ class TestWriter {
   }
 
   private textsOf(kind: Piece['kind'], { language }: TestDialect): string[] {
-    return this.code.piecesOf(kind, language).map(({ at }) => this.code.textAt(at));
+    return this.code.piecesOf(kind, language).map(({ at, node }) => {
+      // In a class, what stood alone has to be static.
+      const needsStatic = kind === 'member' && language === 'java' && !node.token('static');
+      return (needsStatic ? 'static ' : '') + this.code.textAt(at);
+    });
   }
 
   /** Setup code inside a class may use that class's private members, so a copy of it goes beside the original. */
@@ -125,7 +126,7 @@ class TestWriter {
     const { entry } = this.run;
     if (entry === 'main') return { entry, statements: this.mainStatements() };
     const type = this.typeWithOuterClasses();
-    if (!site) return { entry, type, gson: { statements: [], expression: dialect.plainGson } };
+    if (!site) return { entry, type, gson: { statements: [], expression: dialect.instanceOf('Gson') } };
     if (!site.home) return { entry, type, gson: this.recipeOf(site) };
     const { className, needsInstance } = site.home;
     const receiver = needsInstance ? dialect.instanceOf(className) : className;
@@ -148,10 +149,10 @@ class TestWriter {
     const { dialect, program } = this;
     const owners = program.classes.filter((cls) => cls.methodsNamed('main').length > 0);
     const owner = owners.find(({ simpleName }) => simpleName === 'Main') ?? owners.at(0);
-    const looseMain = this.textsOf('member', dialect).find((text) => /^[^{=]*\bmain\s*\(/.test(text));
+    const looseMain = this.code.piecesOf('member', dialect.language).find(({ node }) => node.is('method', 'main'));
     if (!owner && !looseMain) return this.textsOf('statement', dialect);
     const takesArguments = looseMain
-      ? !/\bmain\s*\(\s*\)/.test(looseMain)
+      ? looseMain.node.part('parameter')
       : owner?.methodsNamed('main')[0].parameterTypes.length;
     const noArguments = dialect === JAVA ? 'new String[0]' : 'arrayOf()';
     const receiver = looseMain || !owner ? '' : `${sourceName(owner)}.`;

@@ -77,7 +77,6 @@ export const KOTLIN: TestDialect = {
   language: 'kotlin',
   extension: '.kt',
   end: '',
-  plainGson: 'Gson()',
   instanceOf: (className) => `${className}()`,
   testClass: ({ gsonVersion, zone, subject, checks, looseMembers }) => {
     const defaults = `  @org.junit.Before

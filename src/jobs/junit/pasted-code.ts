@@ -1,11 +1,13 @@
-import { leadingTokens } from '../../core/code/code-node.ts';
-import type { SourceFile, SourcePart } from '../../core/code/front-end.ts';
+import { type CodeNode, encloses, leadingTokens, type Span } from '../../core/code/code-node.ts';
+import type { CompilationUnit, SourcePart } from '../../core/code/front-end.ts';
 import type { Language } from '../../core/code/language.ts';
+import type { Edit } from '../../core/diagnose/edit/text-edits.ts';
 import { isBuiltIn } from '../../core/infer/source-text.ts';
-import type { Program } from '../../core/project/program.ts';
-import { classesWithShortName } from '../../core/jvm/class-table.ts';
 import { JClass } from '../../core/jvm/class.ts';
+import { classesWithShortName } from '../../core/jvm/class-table.ts';
+import { cached } from '../../core/jvm/lazy.ts';
 import { type CodeRange, unlessRefused } from '../../core/jvm/refusal.ts';
+import type { Program } from '../../core/project/program.ts';
 
 /** Classes from several packages move into this one, so that one file can hold them all. */
 const COMMON_PACKAGE = 'peekson';
@@ -14,27 +16,28 @@ const IMPORTABLE = /^(java\.(?!lang\.\w+$)|com\.google\.gson\.)[\w.]+$/;
 
 export interface Piece extends SourcePart {
   readonly language: Language;
+  readonly node: CodeNode;
 }
 
 /** The user's files, cut into their top-level pieces and moved into one package. */
 export class PastedCode {
   readonly packageName: string;
   private readonly pieces: readonly Piece[];
-  private readonly files: readonly SourceFile[];
-  private readonly program: Program;
-  private readonly renames: readonly (readonly [RegExp, string])[];
 
-  constructor(files: readonly SourceFile[], program: Program) {
-    this.files = files;
+  private readonly program: Program;
+  /** The qualified names of the classes that move. */
+  private readonly moving: readonly string[];
+  private readonly editsByFile = new Map<string, Edit[]>();
+
+  constructor(program: Program) {
     this.program = program;
-    this.pieces = program.units.flatMap((unit) => unit.parts().map((part) => ({ ...part, language: unit.language })));
+    this.pieces = program.units.flatMap((unit) =>
+      unit.parts().map((part) => ({ ...part, language: unit.language, node: unit.syntax().nodeAt(part.at) })),
+    );
     const topNames = program.classes.filter(({ nesting }) => nesting === 'top').map(({ name }) => name);
     const packages = new Set(topNames.map((name) => name.replace(/\.?[^.]*$/, '')));
     this.packageName = packages.size > 1 ? COMMON_PACKAGE : ([...packages].at(0) ?? '');
-    this.renames = (packages.size > 1 ? topNames.filter((name) => name.includes('.')) : []).map((name) => [
-      new RegExp(`(?<![\\w.])${name.replace(/[.$]/g, '\\$&')}\\b`, 'g'),
-      name.replace(/^.*\./, `${COMMON_PACKAGE}.`),
-    ]);
+    this.moving = packages.size > 1 ? topNames.filter((name) => name.includes('.')) : [];
   }
 
   piecesOf(kind: Piece['kind'], language: Language): Piece[] {
@@ -45,13 +48,24 @@ export class PastedCode {
     return this.pieces.find(({ at }) => at.file === file)?.language;
   }
 
+  /** With the pasted classes under their new names. One file cannot hold them if they stay `public`. */
   textAt({ file, from, to }: Omit<CodeRange, 'line'>): string {
-    return this.moved(this.files.find(({ name }) => name === file)?.text.slice(from, to) ?? '');
+    const unit = this.program.unitNamed(file);
+    if (!unit) return '';
+    return cached(this.editsByFile, file, () => this.editsTo(unit))
+      .filter((edit) => encloses({ from, to }, edit))
+      .reduce(
+        (text, edit) => text.slice(0, edit.from - from) + edit.code + text.slice(edit.to - from),
+        unit.text.slice(from, to),
+      );
   }
 
-  /** Code or a message, with the pasted classes under their new names. */
+  /** A name or a message, with the pasted classes under their new names. */
   moved(text: string): string {
-    return this.renames.reduce((result, [from, to]) => result.replace(from, () => to), text);
+    return text.replace(/[\p{L}\p{N}_.]+/gu, (dotted) => {
+      const name = this.moving.find((each) => `${dotted}.`.startsWith(`${each}.`));
+      return name ? COMMON_PACKAGE + dotted.slice(name.lastIndexOf('.')) : dotted;
+    });
   }
 
   /** What `body` has to import: the user's own lines, and the classes that a snippet may use without any. */
@@ -67,6 +81,30 @@ export class PastedCode {
       .flatMap((name) => this.libraryClassNamed(name) ?? [])
       .filter((name) => !isBuiltIn(name, language));
     return [...new Set([...written, ...implied])].sort();
+  }
+
+  /** The last comes first. */
+  private editsTo(unit: CompilationUnit): Edit[] {
+    const root = unit.syntax();
+    const strings = this.moving.length > 0 ? root.descendants().filter((node) => node.is('string')) : [];
+    const renames = [
+      ...[root, ...strings.flatMap((each) => each.children())].flatMap((node) => this.movingNamesIn(node)),
+      ...strings.filter(mayNameClass),
+    ].map(({ from, to }) => ({ from, to, code: this.moved(root.text.slice(from, to)) }));
+    const publics = root
+      .children()
+      .flatMap((node) => (unit.language === 'java' && node.is('class') && node.token('public')) || []);
+    const removals = publics.map(({ from, to }) => ({ from, to: to + Number(root.text[to] === ' '), code: '' }));
+    return [...renames, ...removals].sort((one, other) => other.from - one.from);
+  }
+
+  private movingNamesIn({ source, text, from: start }: CodeNode): Span[] {
+    const tokens = source.tokenize(text);
+    const ends = new Set(tokens.map(({ to }) => to));
+    return leadingTokens(tokens).flatMap(({ from }) => {
+      const name = this.moving.find((each) => text.startsWith(each, from) && ends.has(from + each.length));
+      return name ? { from: start + from, to: start + from + name.length } : [];
+    });
   }
 
   /** An import of a pasted top-level class, or of a package that was dissolved, is not. */
@@ -88,3 +126,8 @@ export class PastedCode {
     return meant instanceof JClass ? candidates.find((name) => name === meant.name) : undefined;
   }
 }
+
+/** Any other string is data, and must stay as the JSON has it. A message is compared under the new names. */
+const mayNameClass = (string: CodeNode): boolean =>
+  string.children().length === 0 &&
+  string.ancestors().some((node) => node.is('call', 'forName') || (node.is('jump') && node.token('throw')));

@@ -33,7 +33,6 @@ export interface TestDialect {
   readonly extension: string;
   /** What ends a statement. */
   readonly end: string;
-  readonly plainGson: string;
   instanceOf(className: string): string;
   testClass(plan: TestPlan): string;
 }

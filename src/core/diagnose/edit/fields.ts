@@ -1,7 +1,8 @@
 import type { CodeNode } from '../../code/code-node.ts';
 import type { JField } from '../../jvm/member.ts';
 import { declaredNameOf, gsonAnnotation, isDelegate, namesUnder } from '../fields.ts';
-import { code } from '../phrases.ts';
+import { code, sentence } from '../phrases.ts';
+import { BOXES } from '../spelling.ts';
 import { type Candidate, candidate, required } from './candidate.ts';
 import type { Draft } from './draft.ts';
 import { isSafeCall, type SourceEditor } from './source-editor.ts';
@@ -75,7 +76,7 @@ export function isUsedAsNonNull(draft: Draft, field: JField): boolean {
 /** Whether Java code computes with a field or its getter, so that a null in a box would throw there. */
 export function isUnboxed(draft: Draft, field: JField): boolean {
   const { node: declared } = draft.declarationOf(field);
-  const suffix = field.name.charAt(0).toUpperCase() + field.name.slice(1);
+  const suffix = sentence(field.name);
   const getters = [field.name, `get${suffix}`, `is${suffix}`];
   const editors = new Set([field.name, suffix].flatMap((word) => draft.editorsWith(word, 'java')));
   const isElsewhere = ({ root }: SourceEditor): boolean => !root.text.includes(field.owner.simpleName);
@@ -90,12 +91,13 @@ export function isUnboxed(draft: Draft, field: JField): boolean {
 
 function needsPrimitive(use: CodeNode): boolean {
   const user = required(use.parent);
-  if (user.is('variable')) return /^[a-z]+$(?<!^va[rl])/.test(user.part('type')?.text ?? '');
+  if (user.is('variable')) return BOXES.has(user.part('type')?.name ?? '');
   if (!user.is('operator')) return use.role === 'value' && (user.is('if') || user.is('loop') || user.is('switch'));
   const isText = (node: CodeNode): boolean =>
     node.is('string') || (node.is('operator', '+') && node.parts('operand').some(isText));
   const isEquality = user.is('operator', '==', '!=');
-  if (isEquality) return user.parts('operand').some((each) => each.is('integer') || /^(true|false)$/.test(each.text));
+  if (isEquality)
+    return user.parts('operand').some((each) => each.is('integer') || ['true', 'false'].includes(each.text));
   return user.name !== '=' && !isText(user);
 }
 

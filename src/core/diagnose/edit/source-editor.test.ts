@@ -55,6 +55,7 @@ const ALL = 'import com.google.gson.annotations.*';
 
 describe('declarations', () => {
   rows([
+    ['class A { float n = 1.5f; }', nullable, 'class A { Float n = 1.5f; }'],
     [
       'class A { /* static */ @Tag("static") static int n; }',
       without('static'),

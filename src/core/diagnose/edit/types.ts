@@ -4,7 +4,7 @@ import type { JField } from '../../jvm/member.ts';
 import { type JType, TypeVariable } from '../../jvm/types.ts';
 import type { Target } from '../finding.ts';
 import { code } from '../phrases.ts';
-import { languageOfField, namesOf, primitiveName, spellName, spellType, zeroLiteral } from '../spelling.ts';
+import { BOXES, languageOfField, namesOf, primitiveName, spellType, zeroLiteral } from '../spelling.ts';
 import { setBoundType } from './bound-type.ts';
 import { type Candidate, candidate, required } from './candidate.ts';
 import type { Declaration } from './declaration.ts';
@@ -15,10 +15,6 @@ import { isSpelled, nonNull, rawName, withoutMark } from './type-nodes.ts';
 
 /** Given the type as it is written, gives the new one. Java names a number by its box; it is unboxed where it was. */
 export type Respell = (written: string, editor: SourceEditor) => string;
-
-const BOXES = new Map(['Boolean', 'Byte', 'Short', 'Long', 'Float', 'Double'].map((box) => [box.toLowerCase(), box]))
-  .set('int', 'Integer')
-  .set('char', 'Character');
 
 const EMPTY_VALUES: Readonly<Record<string, string | undefined>> = {
   List: 'emptyList()',
@@ -63,9 +59,8 @@ export function retype(draft: Draft, target: Target, respell: Respell, access = 
   setBoundType(draft, required(bound), isRoot ? access : '');
 }
 
-/** `javaType` names numbers by their boxes. `verb` starts the title. */
-export function changeType(target: Target, javaType: string, verb = 'Change'): Candidate {
-  const type = javaType.replace(/\w+/g, (name) => spellName(name, target.language));
+/** `type` is in the target's language, where Java names a number by its box. `verb` starts the title. */
+export function changeType(target: Target, type: string, verb = 'Change'): Candidate {
   const isPrimitive = target.language === 'java' && target.type?.erasure.isPrimitive;
   return candidate(`${verb} the type to ${code(isPrimitive ? primitiveName(type) : type)}`, (draft) =>
     retype(draft, target, () => type),

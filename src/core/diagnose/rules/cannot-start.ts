@@ -1,3 +1,4 @@
+import type { CompilationUnit } from '../../code/front-end.ts';
 import { classesIn } from '../../code/types/classes.ts';
 import { oneLiner, type Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
@@ -33,6 +34,13 @@ interface CannotStart {
 
 const isGson = ({ name }: JClass): boolean => name === 'com.google.gson.Gson';
 
+const isForAndroid = (unit: CompilationUnit): boolean =>
+  unit.text.includes('android') &&
+  unit
+    .syntax()
+    .children()
+    .some(({ kind, name }) => kind === 'import' && ['android', 'androidx'].includes(name.split('.')[0]));
+
 const ON_ANDROID = '. This is so on the JDK, as in unit tests; Android, which is not modelled, may allow it';
 
 function causeOf({ cause: { closed }, exception }: Finding<CannotStart>): string {
@@ -67,8 +75,7 @@ export const cannotStart: Rule<CannotStart> = {
       const has = (...names: string[]): boolean =>
         Boolean(inspection.subject.nodeAt(statement)?.calls(...names).length);
       const when = has('toJson', 'toJsonTree') && !has('fromJson') ? 'writing' : undefined;
-      const mayBeJdkOnly =
-        !!closedName && inspection.subject.files.some(({ text }) => /^import androidx?\./m.test(text));
+      const mayBeJdkOnly = !!closedName && inspection.program.units.some(isForAndroid);
       return report.atRoot(closed?.field.at ?? statement, { closed, mayBeJdkOnly }, { exception, when });
     },
   }),

@@ -4,7 +4,6 @@ import { dataFieldsOf } from '../../gson/show/shape.ts';
 import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
-import type { CodeRange } from '../../jvm/refusal.ts';
 import { candidate, type Candidate, required } from '../edit/candidate.ts';
 import type { Draft } from '../edit/draft.ts';
 import { makeTransient } from '../edit/fields.ts';
@@ -13,19 +12,12 @@ import { isDelegate } from '../fields.ts';
 import { code, fieldNames, inHowMany } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { languageOfField, zeroLiteral } from '../spelling.ts';
-import { codeAt, type Subject } from '../subject.ts';
+import { type Subject, valueAt } from '../subject.ts';
 import { gettersFix } from './computed-early.ts';
 import { type FieldsCause, type UnsetCause, watchFields } from './shared/unset-fields.ts';
 
-/** An initialiser that gives a field what it would hold anyway. */
-function isZero(subject: Subject, initializer: CodeRange): boolean {
-  const node = subject.nodeAt(initializer);
-  if (node?.is('integer')) return node.name === '0';
-  const literal = codeAt(subject, initializer);
-  return (
-    literal === 'null' || literal === 'false' || (Number.parseFloat(literal) === 0 && node?.children().length === 0)
-  );
-}
+/** What a field holds anyway. */
+const ZEROS = ['0', 'null', 'false'];
 
 /** Gson runs no constructor, so a field that the JSON lacks does not get its initial value. */
 export const defaultLost: Rule<UnsetCause> = {
@@ -62,7 +54,7 @@ export function skippedInitializersOf(cls: JClass, subject: Subject): JField[] {
   if (plainConstructorOf(cls)) return [];
   return dataFieldsOf(cls).filter((field) => {
     const initializer = field.source?.initializer;
-    return initializer && !isZero(subject, initializer) && constantOf(field) === undefined;
+    return initializer && !ZEROS.includes(valueAt(subject, initializer)) && constantOf(field) === undefined;
   });
 }
 

@@ -13,7 +13,9 @@ import { memberNameOf } from './shared/evidence.ts';
 
 /** Code that calls one of these treats the text as JSON, or takes the quotes off itself. */
 const KNOWS_OF_QUOTES =
-  /^(fromJson|parse(String|Reader)?|jsonValue|replace(All)?|substring|remove(Surrounding|Prefix)|drop|trim)$/;
+  'fromJson parse parseString parseReader jsonValue replace replaceAll substring removeSurrounding removePrefix drop trim'.split(
+    ' ',
+  );
 
 const isToString = (node: CodeNode): boolean => node.is('call', 'toString') && node.part('receiver') !== undefined;
 
@@ -48,7 +50,7 @@ export const quotesKept: Rule = {
           editor.replace(call, receiverText(call) + dot + (editor.isJava ? 'getAsString()' : 'asString'));
         }
       });
-    return [fixOf(() => true), fixOf(({ text }) => text.includes(`"${memberNameOf(finding)}"`))];
+    return [fixOf(() => true), fixOf((call) => call.words().includes(`"${memberNameOf(finding)}"`))];
   },
 };
 
@@ -61,8 +63,7 @@ function isUnaware(at: CodeRange, subject: Subject): boolean {
     const name = call.parent?.is('variable') ? call.parent.name : undefined;
     const later = name ? (call.closest('block')?.descendants() ?? []).filter((node) => node.is('name', name)) : [];
     return ![call, ...later].some(
-      ({ parent }) =>
-        parent?.is('call') && KNOWS_OF_QUOTES.test(parent.name) && (parent.name !== 'trim' || parent.part('argument')),
+      ({ parent }) => parent?.is('call', ...KNOWS_OF_QUOTES) && (parent.name !== 'trim' || parent.part('argument')),
     );
   });
 }

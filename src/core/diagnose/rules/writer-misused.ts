@@ -76,9 +76,8 @@ export function misuseOf({ token, text, parent, step, code: at }: RefusedCall, c
 
 /** That of the field or getter. */
 function memberNameOf(expression: CodeNode | undefined): string {
-  const name = required(expression?.name).replace(/^get(.)/, (_, first: string) => first.toLowerCase());
-  required(/^[A-Za-z_]\w*$/.test(name));
-  return name;
+  const name = required(expression && ['name', 'access', 'call'].includes(expression.kind) && expression.name);
+  return name.startsWith('get') && name !== 'get' ? name[3].toLowerCase() + name.slice(4) : name;
 }
 
 const NAME_TITLE = `Call ${code('name()')} before the value`;

@@ -5,6 +5,8 @@ import { byAdapter } from '../../edit/adapters.ts';
 import type { Candidate } from '../../edit/candidate.ts';
 import { changeType, keepAs } from '../../edit/types.ts';
 import type { Finding } from '../../finding.ts';
+import { sentence } from '../../phrases.ts';
+import { spellName } from '../../spelling.ts';
 import { textsOf } from './evidence.ts';
 import { lastPath } from './versions.ts';
 
@@ -54,7 +56,7 @@ function flagRecipe(yes: string, no: string, isNumber: boolean): Recipe {
 
 function inCaseOf(sample: string, word: string): string {
   if (sample === sample.toUpperCase()) return word.toUpperCase();
-  return sample === sample.toLowerCase() ? word : word.charAt(0).toUpperCase() + word.slice(1);
+  return sample === sample.toLowerCase() ? word : sentence(word);
 }
 
 /** For booleans that the JSON spells as numbers or words. */
@@ -63,7 +65,7 @@ export function flagFixes(finding: Finding): Candidate[] {
   const texts = textsOf(finding);
   const isNumber = tally.samples[0].token === 'NUMBER';
   const pair = PAIRS.find((words) => texts.every((text) => words.includes(text.toLowerCase())));
-  const other = isNumber ? changeType(target, 'Integer') : keepAs(target, 'String');
+  const other = isNumber ? changeType(target, spellName('Integer', target.language)) : keepAs(target, 'String');
   if (!pair) return [other];
   const [yes, no] = pair.map((word) => inCaseOf(texts[0], word));
   const recipe = flagRecipe(yes, no, isNumber);

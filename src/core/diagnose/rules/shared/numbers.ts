@@ -10,6 +10,7 @@ import { builderFix } from '../../edit/gson.ts';
 import { changeType, keepAs } from '../../edit/types.ts';
 import type { Finding } from '../../finding.ts';
 import { code } from '../../phrases.ts';
+import { spellName } from '../../spelling.ts';
 import { memberNameOf, textsOf } from './evidence.ts';
 import { rewriting } from './rewriting.ts';
 import { asKind, editAccessors } from './tree-accessors.ts';
@@ -86,7 +87,7 @@ export function numberFixes(finding: Finding): Candidate[] {
       changeType(target, 'BigDecimal', 'Widen'),
     ];
   const isSmall = ['byte', 'short'].includes(name);
-  const wholeTypes = isSmall ? ['Integer', 'Long'] : ['Long', 'BigInteger'];
+  const wholeTypes = isSmall ? [spellName('Integer', target.language), 'Long'] : ['Long', 'BigInteger'];
   // A field that is a `float` must go on taking fractions.
   const wider = name !== 'float' && texts.every((text) => WHOLE.test(text)) ? wholeTypes : ['Double', 'BigDecimal'];
   return [...wider.map((type) => changeType(target, type, 'Widen')), asString];

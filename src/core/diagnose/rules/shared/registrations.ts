@@ -49,7 +49,7 @@ export function registrationFixes(target: Target, examination: Examination): Can
   return [
     base.erasure.origin === 'source'
       ? registerForSubclasses(base.erasure)
-      : changeType(target, spellType(base, 'java')),
+      : changeType(target, spellType(base, target.language)),
   ];
 }
 

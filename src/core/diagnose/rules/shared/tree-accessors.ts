@@ -56,7 +56,7 @@ export function editAccessors(
     const editor = draft.editor(at.file);
     for (const each of choose(editor)) editor.replace(each.node, edit(editor, each));
   };
-  const namesMember = ({ element }: Accessor): number => Number(element.includes(`"${memberName}"`));
+  const namesMember = ({ node }: Accessor): number => Number(node.words().includes(`"${memberName}"`));
   const inStatement = (editor: SourceEditor): Accessor[] =>
     accessorsIn(editor, at, kinds).sort((a, b) => namesMember(b) - namesMember(a));
   const inBlock = (editor: SourceEditor): Accessor[] =>
