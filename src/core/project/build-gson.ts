@@ -1,7 +1,7 @@
 // Makes one of a project's Gsons, running only the code that it needs, and giving that what the project would.
 import { interpret } from '../code/interpreter/interpret.ts';
 import { recovering, tolerant } from '../code/interpreter/tolerance.ts';
-import { block, constant, declare, read } from '../code/ir/build.ts';
+import { arrayOfItems, block, constant, declare, labelled, read } from '../code/ir/build.ts';
 import { cellAssignedBy, holdsBuilder } from '../code/ir/effects.ts';
 import type { Ir, Local } from '../code/ir/nodes.ts';
 import { essenceOf, nodesIn } from '../code/ir/walk.ts';
@@ -99,6 +99,12 @@ function unlessFailing<T>(compute: () => T): T | undefined {
   }
 }
 
+/** Runs some code in the place of a body's. Of the parameters it has only the receiver. */
+function runAs({ definition, self }: Body, code: Ir, receiver: JRef = null): JValue {
+  const invoke = interpret(() => tolerant({ ...definition, parameters: self ? [self] : [], body: code }));
+  return self ? invoke(receiver) : invoke();
+}
+
 function notKnown(name: string, at: CodeRange | undefined): Unknown {
   return new Unknown(
     forWantOf(name, new Refusal('missing', `The value of ${name} is not known: no code here gives it one`, at)),
@@ -163,15 +169,10 @@ export class Supplier {
     const declarations = others.map((local) =>
       declare(local, constant(given.get(local) ?? this.captured(local, body) ?? this.madeUp(local, body, true))),
     );
-    const values: Ir = {
-      kind: 'array',
-      component: objectClass(),
-      items: slice.values.map((value) => recovering(value)),
-    };
-    const code = block(...declarations, ...slice.before, values);
-    const labelled = slice.labels.reduce((inner: Ir, label): Ir => ({ kind: 'labelled', label, body: inner }), code);
-    const definition = { ...body.definition, parameters: body.self ? [body.self] : [], body: labelled };
-    const result = interpret(() => tolerant(definition))(...(body.self ? [self ?? null] : []));
+    const values = slice.values.map((value) => recovering(value));
+    const inner = block(...declarations, ...slice.before, arrayOfItems(objectClass(), values));
+    const code = slice.labels.reduce((within, label) => labelled(label, within), inner);
+    const result = runAs(body, code, self);
     if (result instanceof JArray) return { results: result.items, self };
     throw new Refusal('missing', 'This code returns before it has made its Gson', body.placeOf(slice.node));
   }
@@ -268,12 +269,7 @@ export class Supplier {
     const { definition } = body;
     const others = definition.parameters.filter((local) => local !== body.self);
     const declarations = others.map((local) => declare(local, constant(this.madeUp(local, body, injects))));
-    const code = {
-      ...definition,
-      parameters: body.self ? [body.self] : [],
-      body: block(...declarations, definition.body),
-    };
-    return interpret(() => tolerant(code))(...(body.self ? [self ?? null] : []));
+    return runAs(body, block(...declarations, definition.body), self);
   }
 
   /** For a parameter that no caller gives: its default, or what would be injected. */

@@ -2,7 +2,7 @@
 import { block } from '../code/ir/build.ts';
 import { type Cell, cellAssignedBy, cellReadBy, changedObjectsIn, isMutable } from '../code/ir/effects.ts';
 import type { Ir, Label, Local } from '../code/ir/nodes.ts';
-import { childrenOf, essenceOf, jumpsOut, nodesIn } from '../code/ir/walk.ts';
+import { childrenOf, essenceOf, jumpsOut, nodesIn, nodesRunBy } from '../code/ir/walk.ts';
 import { isUsers } from '../code/types/classes.ts';
 import type { JClass } from '../jvm/class.ts';
 import { cached } from '../jvm/lazy.ts';
@@ -132,7 +132,7 @@ export class Slicer {
 
   protected touches(code: Ir, needs: Needs, { self }: Body): boolean {
     const isNeeded = (cell: Cell | undefined): boolean => cell !== undefined && cell !== self && needs.has(cell);
-    const nodes = nodesIn(code, ({ kind }) => kind !== 'lambda');
+    const nodes = nodesRunBy(code);
     for (const node of nodes) {
       // What is done to another name for a needed object is done to that.
       const source = node.kind === 'let' || node.kind === 'setLocal' ? cellReadBy(essenceOf(node.value)) : undefined;

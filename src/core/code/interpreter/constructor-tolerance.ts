@@ -7,14 +7,12 @@ import { assume, known, troubleOf, type Unknown } from '../../jvm/unknown.ts';
 import { block, native, read } from '../ir/build.ts';
 import { changedObjectsIn } from '../ir/effects.ts';
 import type { Ir, IrFunction, IrOf, Local } from '../ir/nodes.ts';
-import { essenceOf, jumpsOut, mapChildren, nodesIn } from '../ir/walk.ts';
+import { essenceOf, jumpsOut, localsDeclaredBy, mapChildren, nodesRunBy } from '../ir/walk.ts';
 import { absentCodeOf, assumeSkipped, recovering, takesUnknowns, withUnknownArguments } from './tolerance.ts';
-
-const runsAtOnce = (code: Ir): Ir[] => nodesIn(code, ({ kind }) => kind !== 'lambda');
 
 /** For a constructor or an instance initialiser. Its sketch is needed only to see what a refused statement would change. */
 export function tolerantConstructor(exact: IrFunction, sketch: () => IrFunction): IrFunction {
-  const definition = runsAtOnce(exact.body).some(({ kind }) => kind === 'refuse') ? sketch() : exact;
+  const definition = nodesRunBy(exact.body).some(({ kind }) => kind === 'refuse') ? sketch() : exact;
   const { owner, parameters, body } = definition;
   const doubtful = owner && takesUnknowns(owner) ? parameters.slice(1) : [];
   return { ...definition, body: new Rewriter(doubtful).rewrite(body) };
@@ -61,7 +59,7 @@ class Rewriter {
   }
 
   private mayBeRefused(value: Ir): boolean {
-    return runsAtOnce(value).some((node) =>
+    return nodesRunBy(value).some((node) =>
       node.kind === 'local'
         ? this.doubtful.has(node.local)
         : /^(call|new|native|field|refuse|unresolved)$/.test(node.kind),
@@ -97,8 +95,7 @@ const skipping = (at: CodeRange) => (unknown: Ir) =>
 
 function changesOnlyAbsent(code: Ir): boolean {
   if (code.kind === 'let' || jumpsOut(code)) return false;
-  const nodes = runsAtOnce(code);
-  const inner = new Set(nodes.flatMap((node) => (node.kind === 'let' ? node.local : [])));
+  const inner = new Set(localsDeclaredBy(code));
   const changes = (node: Ir): boolean =>
     node.kind === 'setLocal'
       ? !inner.has(node.local)
@@ -106,7 +103,8 @@ function changesOnlyAbsent(code: Ir): boolean {
         ? mayAssign(node)
         : /^(setField|setElement|chainConstructor|refuse)$/.test(node.kind);
   return (
-    !nodes.some(changes) && changedObjectsIn(code).every((place) => place.kind === 'field' && place.field.isStatic)
+    !nodesRunBy(code).some(changes) &&
+    changedObjectsIn(code).every((place) => place.kind === 'field' && place.field.isStatic)
   );
 }
 

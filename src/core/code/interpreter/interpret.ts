@@ -2,14 +2,14 @@ import { lazy } from '../../jvm/lazy.ts';
 import type { Invoke } from '../../jvm/member.ts';
 import type { JValue } from '../../jvm/object.ts';
 import { type CodeRange, unlessRefused } from '../../jvm/refusal.ts';
-import { block, NOTHING } from '../ir/build.ts';
-import type { Ir, IrFunction } from '../ir/nodes.ts';
+import { block, NOTHING, refusing } from '../ir/build.ts';
+import type { Ir, IrFunction, IrOf } from '../ir/nodes.ts';
 import { compileCall, compileChainConstructor, compileLambda, compileNative, compileNew } from './calls.ts';
 import { tolerantConstructor } from './constructor-tolerance.ts';
 import { type CompiledFunction, compileFunction, entryOf } from './function.ts';
 import { compileBinary, compileConcat, compileUnary } from './operators.ts';
 import { priceOf } from './prices.ts';
-import { type Code, type Exits, Scope } from './scope.ts';
+import { type Code, type Compile, type Exits, Scope } from './scope.ts';
 import { withinStack } from './stack.ts';
 import { tolerant } from './tolerance.ts';
 import * as control from './control.ts';
@@ -56,84 +56,56 @@ function firstReceiverOf(node: Ir | undefined): Ir {
   return node?.kind === 'unresolved' ? firstReceiverOf(node.receiver) : (node ?? NOTHING);
 }
 
+function compileConstant({ value }: IrOf<'constant'>): Code {
+  return () => value;
+}
+
+const COMPILERS: { [Kind in Ir['kind']]: (node: IrOf<Kind>, scope: Scope, exits: Exits) => Code } = {
+  constant: compileConstant,
+  let: variables.compileLet,
+  local: variables.compileLocal,
+  setLocal: variables.compileSetLocal,
+  field: variables.compileField,
+  setField: variables.compileSetField,
+  element: variables.compileElement,
+  setElement: variables.compileSetElement,
+  length: variables.compileLength,
+  array: variables.compileArray,
+  newArray: variables.compileNewArray,
+  capture: variables.compileCapture,
+  restore: variables.compileRestore,
+  arithmetic: compileBinary,
+  compare: compileBinary,
+  negate: compileUnary,
+  not: compileUnary,
+  convert: compileUnary,
+  box: compileUnary,
+  unbox: compileUnary,
+  cast: compileUnary,
+  instanceOf: compileUnary,
+  concat: compileConcat,
+  call: compileCall,
+  new: compileNew,
+  chainConstructor: compileChainConstructor,
+  native: compileNative,
+  lambda: compileLambda,
+  block: control.compileSequence,
+  statement: control.compileSequence,
+  if: control.compileIf,
+  loop: control.compileLoop,
+  switch: control.compileSwitch,
+  labelled: control.compileLabelled,
+  jump: control.compileJump,
+  throw: control.compileThrow,
+  try: control.compileTry,
+  recover: control.compileRecover,
+  unresolved: (node, scope, exits) => compile(block(firstReceiverOf(node), refusing(node.refusal)), scope, exits),
+  refuse: (node) => () => {
+    throw node.refusal;
+  },
+};
+
 function compile(node: Ir, scope: Scope, exits: Exits): Code {
   scope.unpaidSteps += priceOf(node);
-  switch (node.kind) {
-    case 'constant': {
-      const { value } = node;
-      return () => value;
-    }
-    case 'let':
-      return variables.compileLet(node, scope);
-    case 'local':
-      return variables.compileLocal(node, scope);
-    case 'setLocal':
-      return variables.compileSetLocal(node, scope);
-    case 'field':
-      return variables.compileField(node, scope);
-    case 'setField':
-      return variables.compileSetField(node, scope);
-    case 'element':
-      return variables.compileElement(node, scope);
-    case 'setElement':
-      return variables.compileSetElement(node, scope);
-    case 'length':
-      return variables.compileLength(node, scope);
-    case 'array':
-      return variables.compileArray(node, scope);
-    case 'newArray':
-      return variables.compileNewArray(node, scope);
-    case 'capture':
-      return variables.compileCapture(node, scope);
-    case 'restore':
-      return variables.compileRestore(node, scope);
-    case 'arithmetic':
-    case 'compare':
-      return compileBinary(node, scope);
-    case 'negate':
-    case 'not':
-    case 'convert':
-    case 'box':
-    case 'unbox':
-    case 'cast':
-    case 'instanceOf':
-      return compileUnary(node, scope);
-    case 'concat':
-      return compileConcat(node, scope);
-    case 'call':
-      return compileCall(node, scope);
-    case 'new':
-      return compileNew(node, scope);
-    case 'chainConstructor':
-      return compileChainConstructor(node, scope);
-    case 'native':
-      return compileNative(node, scope);
-    case 'lambda':
-      return compileLambda(node, scope);
-    case 'block':
-    case 'statement':
-      return control.compileSequence(node, scope, exits);
-    case 'if':
-      return control.compileIf(node, scope, exits);
-    case 'loop':
-      return control.compileLoop(node, scope, exits);
-    case 'switch':
-      return control.compileSwitch(node, scope, exits);
-    case 'labelled':
-      return control.compileLabelled(node, scope, exits);
-    case 'jump':
-      return control.compileJump(node, scope, exits);
-    case 'throw':
-      return control.compileThrow(node, scope);
-    case 'try':
-      return control.compileTry(node, scope, exits);
-    case 'recover':
-      return control.compileRecover(node, scope, exits);
-    case 'unresolved':
-      return compile(block(firstReceiverOf(node), { kind: 'refuse', refusal: node.refusal }), scope, exits);
-    case 'refuse':
-      return () => {
-        throw node.refusal;
-      };
-  }
+  return (COMPILERS[node.kind] as Compile)(node, scope, exits);
 }

@@ -10,11 +10,11 @@ import type { JValue } from '../../jvm/object.ts';
 import type { CodeRange, Refusal } from '../../jvm/refusal.ts';
 import { objectClass } from '../../jvm/types.ts';
 import { assume, known, placeOf, troubleOf, Unknown } from '../../jvm/unknown.ts';
-import { block, declare, native, read, temporary } from '../ir/build.ts';
+import { assign, block, declare, native, read, setField, temporary } from '../ir/build.ts';
 import { changedObjectsIn, GSON, GSON_BUILDER, holdsBuilder, isBuilder } from '../ir/effects.ts';
 import type { Ir, IrFunction, IrOf, Local } from '../ir/nodes.ts';
-import { essenceOf, jumpsOut, mapChildren, nodesIn } from '../ir/walk.ts';
-import { isUsers } from '../types/classes.ts';
+import { essenceOf, jumpsOut, localsDeclaredBy, mapChildren, nodesIn, nodesRunBy } from '../ir/walk.ts';
+import { hasAncestorMatching, isUsers } from '../types/classes.ts';
 
 /** Whether a method makes or configures a `Gson`, going by its signature. */
 export function setsUpGson({ returnType, parameterTypes }: Pick<JMethod, 'returnType' | 'parameterTypes'>): boolean {
@@ -57,8 +57,7 @@ export function takesUnknowns(owner: JClass): boolean {
 }
 
 /** It is often given a `Context` that reading never uses. A factory is not meant: it is asked about every type. */
-const isAdapter = (cls: JClass): boolean =>
-  cls.nesting !== 'anonymous' && [...cls.ancestors].some(({ name }) => ADAPTER.test(name));
+const isAdapter = (cls: JClass): boolean => cls.nesting !== 'anonymous' && hasAncestorMatching(cls, ADAPTER);
 
 function plainBuilder(unknown: Unknown): GsonBuilder {
   assume(`the builder from \`${absentCodeOf(unknown)}\` is a plain \`GsonBuilder\``, unknown.refusal.at);
@@ -133,8 +132,8 @@ class Rewriter {
   /** What a refused statement would have assigned or changed is unknown from then on. */
   private skippable(code: Ir, body: Ir, at: CodeRange, isUsed: boolean): Ir {
     if (isUsed || code.kind === 'let' || jumpsOut(code)) return body;
-    const nodes = nodesIn(code, ({ kind }) => kind !== 'lambda');
-    const inner = new Set(nodes.flatMap((each) => (each.kind === 'let' ? each.local : [])));
+    const nodes = nodesRunBy(code);
+    const inner = new Set(localsDeclaredBy(code));
     const assigned = nodes.flatMap((each): IrOf<'local' | 'field'>[] => {
       if (each.kind === 'setLocal') return [{ kind: 'local', local: each.local }];
       return each.kind === 'setField' ? [{ kind: 'field', field: each.field, receiver: each.receiver }] : [];
@@ -153,8 +152,8 @@ class Rewriter {
     };
     const spoil = (place: IrOf<'local' | 'field'>, value: Ir): Ir =>
       place.kind === 'local'
-        ? { kind: 'setLocal', local: place.local, value }
-        : { kind: 'setField', field: place.field, receiver: place.receiver && essenceOf(place.receiver), value };
+        ? assign(place.local, value)
+        : setField(place.field, place.receiver && essenceOf(place.receiver), value);
     const fallback = (unknown: Ir): Ir =>
       block(...(isGuess ? [native(skip, unknown)] : []), ...spoiled.map((place) => recovering(spoil(place, unknown))));
     return recovering(body, fallback);

@@ -2,7 +2,7 @@ import type { JClass } from '../../jvm/class.ts';
 import type { JField } from '../../jvm/member.ts';
 import { isUsers } from '../types/classes.ts';
 import type { Ir, IrOf, Local } from './nodes.ts';
-import { essenceOf, nodesIn, operandsOf } from './walk.ts';
+import { essenceOf, nodesRunBy, operandsOf } from './walk.ts';
 
 /** Something that holds a value. */
 export type Cell = Local | JField;
@@ -54,7 +54,7 @@ export function isBuilder(node: Ir): boolean {
 
 /** The reads of variables and fields whose objects some code may change. */
 export function changedObjectsIn(code: Ir): IrOf<'local' | 'field'>[] {
-  return nodesIn(code, (node) => node.kind !== 'lambda')
+  return nodesRunBy(code)
     .flatMap(changedOperandsOf)
     .map(essenceOf)
     .filter((node) => node.kind === 'local' || node.kind === 'field')

@@ -1,4 +1,4 @@
-import type { Ir } from './nodes.ts';
+import type { Ir, Local } from './nodes.ts';
 
 /** A node like this one, with `change` applied to each direct child in the order in which they are evaluated. */
 export function mapChildren(node: Ir, change: (child: Ir) => Ir): Ir {
@@ -90,6 +90,12 @@ export function nodesIn(root: Ir, enters: (node: Ir) => boolean = () => true): I
   }
   return found;
 }
+
+/** Those that run when the code does: none inside a lambda. */
+export const nodesRunBy = (code: Ir): Ir[] => nodesIn(code, ({ kind }) => kind !== 'lambda');
+
+export const localsDeclaredBy = (code: Ir): Local[] =>
+  nodesRunBy(code).flatMap((node) => (node.kind === 'let' ? node.local : []));
 
 /** The receiver, if there is one, and the arguments of any kind of call. */
 export function operandsOf(node: Ir): readonly Ir[] {

@@ -14,5 +14,9 @@ export function classesIn(type: JType): JClass[] {
   return type instanceof JClass ? [type] : [];
 }
 
+/** By binary name. The class itself counts. */
+export const hasAncestorMatching = (cls: JClass, pattern: RegExp): boolean =>
+  [...cls.ancestors].some(({ name }) => pattern.test(name));
+
 /** Kotlin's library is source too, but not the user's. */
 export const isUsers = ({ origin, name }: JClass): boolean => origin === 'source' && !name.startsWith('kotlin.');

@@ -5,7 +5,7 @@ import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JValue } from '../../../jvm/object.ts';
 import { componentOf, type JType } from '../../../jvm/types.ts';
 import { evaluate } from '../../interpreter/interpret.ts';
-import { constant } from '../../ir/build.ts';
+import { arrayOfItems, constant } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { nodesIn } from '../../ir/walk.ts';
 import { lowerAs } from '../lower/expressions.ts';
@@ -58,11 +58,8 @@ function lowerElement(node: Syntax, type: JType, scope: Scope): Ir {
   const component = componentOf(type);
   if (component) {
     const items = node.type === 'element_value_array_initializer' ? node.children : [node];
-    return {
-      kind: 'array',
-      component: component.erasure,
-      items: items.map((item) => lowerElement(item, component, scope)),
-    };
+    const values = items.map((item) => lowerElement(item, component, scope));
+    return arrayOfItems(component.erasure, values);
   }
   if (node.type.endsWith('annotation')) return constant(readAnnotation(node, scope) ?? null);
   const value = lowerAs(node, type, scope);

@@ -3,7 +3,7 @@ import { lazy } from '../../../jvm/lazy.ts';
 import { CONSTRUCTOR, type Invoke } from '../../../jvm/member.ts';
 import { interpret } from '../../interpreter/interpret.ts';
 import { withinStack } from '../../interpreter/stack.ts';
-import { block, read } from '../../ir/build.ts';
+import { block, getField, read, refusing } from '../../ir/build.ts';
 import type { Ir, IrFunction, Local } from '../../ir/nodes.ts';
 import { mistakeInBody } from '../check/body.ts';
 import type { Scope } from '../scope.ts';
@@ -35,7 +35,7 @@ export function defineBody(source: SourceClass, definition: BodyDefinition): Inv
     const entry = self ? [...(definition.prologue?.(self) ?? []), ...restoreCaptures(source, read(self))] : [];
     const body = definition.lower(inner);
     const refusal = mistakeInBody(source, node, name);
-    if (refusal) entry.unshift({ kind: 'refuse', refusal });
+    if (refusal) entry.unshift(refusing(refusal));
     if (refusal?.at && !isSketch)
       scope.file.marks.push({ kind: refusal.kind, message: refusal.message, at: refusal.at });
     return {
@@ -57,10 +57,8 @@ export function defineBody(source: SourceClass, definition: BodyDefinition): Inv
 
 /** A member class of a local class reaches the locals through its outer object. */
 function restoreCaptures({ placement, outerField, capturesField }: SourceClass, self: Ir): Ir[] {
-  if (capturesField) {
-    const from: Ir = { kind: 'field', field: capturesField, receiver: self };
-    return [{ kind: 'restore', locals: placement.captures ?? [], from }];
-  }
+  if (capturesField)
+    return [{ kind: 'restore', locals: placement.captures ?? [], from: getField(capturesField, self) }];
   if (placement.nesting !== 'member' || !placement.enclosing || !outerField) return [];
-  return restoreCaptures(placement.enclosing, { kind: 'field', field: outerField, receiver: self });
+  return restoreCaptures(placement.enclosing, getField(outerField, self));
 }

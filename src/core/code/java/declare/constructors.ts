@@ -3,7 +3,7 @@ import { CONSTRUCTOR, type Invoke, type JField, JMethod } from '../../../jvm/mem
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import type { TypeVariable } from '../../../jvm/types.ts';
-import { block, native, read, temporary } from '../../ir/build.ts';
+import { block, native, read, setField, temporary } from '../../ir/build.ts';
 import type { Ir, Local } from '../../ir/nodes.ts';
 import { convert } from '../lower/conversions.ts';
 import { lowerConstructorChain } from '../lower/creation.ts';
@@ -135,5 +135,5 @@ function defineConstructorBody(
 }
 
 function storeIn(self: Local, fields: readonly JField[], values: readonly Local[]): Ir[] {
-  return fields.map((field, index) => ({ kind: 'setField', field, receiver: read(self), value: read(values[index]) }));
+  return fields.map((field, index) => setField(field, read(self), read(values[index])));
 }

@@ -2,7 +2,7 @@ import { JavaException } from '../../../jvm/exception.ts';
 import { cached, lazy } from '../../../jvm/lazy.ts';
 import type { Invoke } from '../../../jvm/member.ts';
 import { fromEngineError, isThrown } from '../../../jvm/throwable.ts';
-import { block, read } from '../../ir/build.ts';
+import { block, read, setField } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { requireValidClass } from '../check/classes.ts';
 import { lowerEnumConstant } from '../lower/creation.ts';
@@ -51,7 +51,7 @@ function initialize({ field, node, initializer }: FieldDeclaration, index: numbe
   const value = initializer
     ? deferred(initializer.at, scope, () => lowerAs(initializer, field.type, scope))
     : lowerEnumConstant(node, index, scope);
-  return { kind: 'setField', field, receiver: self && read(self), value };
+  return setField(field, self && read(self), value);
 }
 
 export function staticInitializerOf(source: SourceClass): () => void {

@@ -7,7 +7,7 @@ import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import { type JType, stringClass, type TypeVariable } from '../../../jvm/types.ts';
 import { setsUpGson } from '../../interpreter/tolerance.ts';
-import { block } from '../../ir/build.ts';
+import { block, refusing } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { convert } from '../lower/conversions.ts';
 import { canCompleteNormally } from '../lower/flow.ts';
@@ -85,7 +85,7 @@ function lowerMethodBody(body: Syntax, returnType: JType, scope: Scope): Ir {
     const code = lowerBlock(body, inner);
     if (returnType === VOID || !canCompleteNormally(body)) return code;
     const refusal = scope.body.node.field('name').refuse('invalid', 'This method ends without a return statement');
-    return block(code, { kind: 'refuse', refusal });
+    return block(code, refusing(refusal));
   };
   return returning(scope, (value, at) => convert(value, returnType, at), lower);
 }

@@ -1,5 +1,6 @@
 import { INT } from '../../../jvm/primitives.ts';
 import { arrayOf, componentOf, type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
+import { arrayOfItems } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { classTypesOf } from '../../types/relations.ts';
 import type { Scope } from '../scope.ts';
@@ -28,11 +29,8 @@ export function lowerNewArray(node: Syntax, scope: Scope): Typed {
 
 export function lowerArrayInitializer(node: Syntax, type: JType, scope: Scope): Ir {
   const component = requireComponent(type, node);
-  return {
-    kind: 'array',
-    component: component.erasure,
-    items: node.children.map((item) => lowerAs(item, component, scope)),
-  };
+  const items = node.children.map((item) => lowerAs(item, component, scope));
+  return arrayOfItems(component.erasure, items);
 }
 
 export function lowerIndexing(node: Syntax, scope: Scope): { array: Ir; index: Ir; type: JType } {

@@ -1,6 +1,6 @@
 import { INT } from '../../../jvm/primitives.ts';
 import { type JType, objectClass } from '../../../jvm/types.ts';
-import { assign, block, constant, declare, read, temporary } from '../../ir/build.ts';
+import { assign, block, constant, declare, getField, read, setField, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { fieldType } from '../../types/members.ts';
 import { primitiveOf } from '../../types/relations.ts';
@@ -41,8 +41,8 @@ function lowerPlace(node: Syntax, scope: Scope, hold: (operand: Ir) => Ir): Plac
   const receiver = meaning.receiver && !field.isStatic ? hold(checked(meaning.receiver)) : undefined;
   const type = meaning.receiver ? fieldType(meaning.receiver.type, field) : field.type;
   return {
-    current: { ir: { kind: 'field', field, receiver }, type, erased: field.type.erasure },
-    store: (value) => ({ kind: 'setField', field, receiver, value }),
+    current: { ir: getField(field, receiver), type, erased: field.type.erasure },
+    store: (value) => setField(field, receiver, value),
   };
 }
 

@@ -1,5 +1,5 @@
 import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
-import { statement } from '../../ir/build.ts';
+import { refusing, statement } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import type { Scope } from '../scope.ts';
 import { sketchStatement } from './sketch.ts';
@@ -15,7 +15,7 @@ export function orRefusal<T>(at: CodeRange, scope: Scope, lower: () => T, fallba
     refusal.at ??= at;
     if (scope.isSketch) return fallback(sketchStatement(refusal, at, scope));
     scope.file.marks.push({ kind: refusal.kind, message: refusal.message, at: refusal.at });
-    return fallback({ kind: 'refuse', refusal });
+    return fallback(refusing(refusal));
   }
 }
 

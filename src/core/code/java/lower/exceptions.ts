@@ -1,7 +1,19 @@
 import { classNamed } from '../../../jvm/class-table.ts';
 import { JClass } from '../../../jvm/class.ts';
 import { methodOf } from '../../../jvm/dispatch.ts';
-import { assign, block, branch, declare, isNull, not, NOTHING, read, statement, temporary } from '../../ir/build.ts';
+import {
+  assign,
+  block,
+  branch,
+  callOf,
+  declare,
+  isNull,
+  not,
+  NOTHING,
+  read,
+  statement,
+  temporary,
+} from '../../ir/build.ts';
 import type { CatchClause, Ir, Local } from '../../ir/nodes.ts';
 import { findMethods } from '../../types/members.ts';
 import { leastUpperBound, NEVER_TYPE } from '../../types/relations.ts';
@@ -58,15 +70,10 @@ function lowerWithResources([resource, ...rest]: readonly Syntax[], body: Syntax
   });
   const closeable = classNamed('java.lang.AutoCloseable');
   const receiver = convert({ ir: read(local), type: local.type }, closeable, resource);
-  const close: Ir = { kind: 'call', method: methodOf(closeable, 'close()'), receiver, args: [] };
+  const close = callOf(methodOf(closeable, 'close()'), receiver);
   const classes = [classNamed(THROWABLE)];
   const [failure, caught, closingFailure] = [temporary(classes[0]), temporary(classes[0]), temporary(classes[0])];
-  const suppress: Ir = {
-    kind: 'call',
-    method: methodOf(classes[0], 'addSuppressed(Throwable)'),
-    receiver: read(failure),
-    args: [read(closingFailure)],
-  };
+  const suppress = callOf(methodOf(classes[0], 'addSuppressed(Throwable)'), read(failure), read(closingFailure));
   const closeQuietly: Ir = { kind: 'try', body: close, catches: [{ classes, local: closingFailure, body: suppress }] };
   return block(statement(resource.at, opened.ir), declare(failure, NOTHING), {
     kind: 'try',

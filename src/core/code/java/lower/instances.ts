@@ -1,6 +1,6 @@
 import type { JClass } from '../../../jvm/class.ts';
 import { declaredType } from '../../../jvm/generics.ts';
-import { read } from '../../ir/build.ts';
+import { getField, read } from '../../ir/build.ts';
 import type { SourceClass } from '../declare/source-class.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
@@ -17,7 +17,7 @@ export function findInstance(accept: (cls: JClass) => boolean, scope: Scope, ski
   let ir = self && read(self);
   for (let source: SourceClass | undefined = innermost; ir && source; source = source.placement.enclosing) {
     if (accept(source.cls) && !(skipSelf && source === innermost)) return { ir, type: declaredType(source.cls) };
-    ir = source.outerField && { kind: 'field', field: source.outerField, receiver: ir };
+    ir = source.outerField && getField(source.outerField, ir);
   }
   return undefined;
 }

@@ -4,6 +4,7 @@ import type { JMethod } from '../../../jvm/member.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { type Refusal, unlessRefused } from '../../../jvm/refusal.ts';
 import { componentOf, type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
+import { arrayOfItems } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { Inference, isFree, isKnown, variablesIn } from '../../types/inference.ts';
 import { type Callable, missingAncestor } from '../../types/members.ts';
@@ -82,9 +83,9 @@ function convertArguments(
   const last = overload.callable.parameterTypes.length - 1;
   const component = see(parameterAt(overload, last));
   const items = converted.splice(last);
-  if (isKnown(component)) return [...converted, { kind: 'array', component: component.erasure, items }];
+  if (isKnown(component)) return [...converted, arrayOfItems(component.erasure, items)];
   const packed = placeholder();
-  inference.afterwards(() => packed.fill({ kind: 'array', component: inference.solve(component).erasure, items }));
+  inference.afterwards(() => packed.fill(arrayOfItems(inference.solve(component).erasure, items)));
   return [...converted, packed.ir];
 }
 

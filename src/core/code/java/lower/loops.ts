@@ -1,13 +1,23 @@
 import { classNamed } from '../../../jvm/class-table.ts';
-import type { JClass } from '../../../jvm/class.ts';
 import { methodOf } from '../../../jvm/dispatch.ts';
 import { asSupertype } from '../../../jvm/generics.ts';
 import { INT } from '../../../jvm/primitives.ts';
 import { componentOf, objectClass, ParameterizedType, WildcardType } from '../../../jvm/types.ts';
-import { assign, block, constant, declare, read, statement, temporary } from '../../ir/build.ts';
+import {
+  assign,
+  block,
+  callOf,
+  comparison,
+  constant,
+  declare,
+  labelled,
+  operation,
+  read,
+  statement,
+  temporary,
+} from '../../ir/build.ts';
 import type { Ir, IrOf } from '../../ir/nodes.ts';
-import { capture, classTypesOf } from '../../types/relations.ts';
-import { NEVER_TYPE } from '../../types/relations.ts';
+import { capture, classTypesOf, NEVER_TYPE } from '../../types/relations.ts';
 import type { Entry, Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { resolveDeclaredType } from '../type-names.ts';
@@ -28,14 +38,11 @@ export const isLoop = (node: Syntax): boolean => LOOPS.has(node.type);
 export function lowerLoop(node: Syntax, scope: Scope, names: readonly string[]): Lowered {
   const [exit, next] = [{ name: 'break' }, { name: 'continue' }];
   const jumps = [undefined, ...names].map((name): Entry => ({ kind: 'continue', name, label: next }));
-  const lowerBody = (inner: Scope): Ir => ({
-    kind: 'labelled',
-    label: next,
-    body: lowerNested(node.optional('body'), inner.with({ kind: 'break', name: undefined, label: exit }, ...jumps)),
-  });
+  jumps.unshift({ kind: 'break', name: undefined, label: exit });
+  const lowerBody = (inner: Scope): Ir => labelled(next, lowerNested(node.optional('body'), inner.with(...jumps)));
   const lower = node.type === 'enhanced_for_statement' ? lowerForEach : lowerCounted;
   const { items, scope: after } = lower(node, scope, lowerBody);
-  return { items: [{ kind: 'labelled', label: exit, body: block(...items) }], scope: after };
+  return { items: [labelled(exit, block(...items))], scope: after };
 }
 
 /** `while` and `do` are a `for` without initialisers and updates. */
@@ -87,16 +94,10 @@ function lowerForEach(node: Syntax, scope: Scope, lowerBody: (scope: Scope) => I
 
 function overArray(source: Typed): Iteration {
   const [array, index] = [temporary(source.type), temporary(INT)];
-  const advance = assign(index, {
-    kind: 'arithmetic',
-    operator: '+',
-    type: INT,
-    left: read(index),
-    right: constant(1),
-  });
+  const advance = assign(index, operation('+', INT, read(index), constant(1)));
   return {
     start: [declare(array, checked(source)), declare(index, constant(-1))],
-    hasNext: { kind: 'compare', operator: '<', left: advance, right: { kind: 'length', array: read(array) } },
+    hasNext: comparison('<', advance, { kind: 'length', array: read(array) }),
     next: {
       ir: { kind: 'element', array: read(array), index: read(index) },
       type: componentOf(classTypesOf(source.type)[0]) ?? objectClass(),
@@ -112,17 +113,11 @@ function overIterable(source: Typed, node: Syntax): Iteration {
   if (!iterable) throw mismatch(source.type, iterableClass, node);
   const element = iterable instanceof ParameterizedType ? iterable.typeArguments[0] : objectClass();
   const iterator = temporary(iteratorClass);
-  const call = (cls: JClass, signature: string, receiver: Ir): Ir => ({
-    kind: 'call',
-    method: methodOf(cls, signature),
-    receiver,
-    args: [],
-  });
   return {
-    start: [declare(iterator, call(iterableClass, 'iterator()', checked(source)))],
-    hasNext: call(iteratorClass, 'hasNext()', read(iterator)),
+    start: [declare(iterator, callOf(methodOf(iterableClass, 'iterator()'), checked(source)))],
+    hasNext: callOf(methodOf(iteratorClass, 'hasNext()'), read(iterator)),
     next: {
-      ir: call(iteratorClass, 'next()', read(iterator)),
+      ir: callOf(methodOf(iteratorClass, 'next()'), read(iterator)),
       type: element instanceof WildcardType ? element.upper : element,
       erased: objectClass(),
     },

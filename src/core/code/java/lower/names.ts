@@ -3,7 +3,7 @@ import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { INT } from '../../../jvm/primitives.ts';
 import { componentOf, type JType } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { block, native, read } from '../../ir/build.ts';
+import { block, getField, native, read } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { fieldType, findField } from '../../types/members.ts';
 import { accessibleField } from '../check/access.ts';
@@ -118,7 +118,7 @@ function readField(field: JField, receiver: Typed | undefined, isSimpleName: boo
   const value = constantOf(field);
   const get: Ir =
     value === undefined
-      ? { kind: 'field', field, receiver: field.isStatic ? undefined : receiver && checked(receiver) }
+      ? getField(field, field.isStatic ? undefined : receiver && checked(receiver))
       : { kind: 'constant', value, named: [field] };
   const typed = { ir: get, type, erased: field.type.erasure };
   if (!receiver || isSimpleName || (get.kind === 'field' && get.receiver)) return typed;

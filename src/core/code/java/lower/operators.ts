@@ -11,7 +11,7 @@ import {
   WildcardType,
 } from '../../../jvm/types.ts';
 import { comparisonFor, negationFor, operationFor, textFor } from '../../interpreter/arithmetic.ts';
-import { and, constant, declare, folded, not, or } from '../../ir/build.ts';
+import { and, comparison, constant, declare, folded, not, operation, or } from '../../ir/build.ts';
 import type { ArithmeticOperator, ComparisonOperator, Ir } from '../../ir/nodes.ts';
 import { boxed, isNumeric, isPrimitive, NEVER_TYPE, NULL_TYPE, primitiveOf, promoted } from '../../types/relations.ts';
 import { areDisjoint } from '../check/types.ts';
@@ -83,7 +83,7 @@ export function applyOperator(operator: string, left: Typed, right: Typed, node:
     (operator === '/' || operator === '%') && (type === INT || type === LONG) && b.kind === 'constant' && !b.value;
   if (a.kind === 'constant' && b.kind === 'constant' && !dividesByZero)
     return { ir: folded(apply(a.value, b.value), a, b), type };
-  return { ir: { kind: 'arithmetic', operator: operator as ArithmeticOperator, type, left: a, right: b }, type };
+  return { ir: operation(operator as ArithmeticOperator, type, a, b), type };
 }
 
 /** The primitive type to which both operands are converted, if there is one. */
@@ -111,7 +111,7 @@ function compare(operator: ComparisonOperator, left: Typed, right: Typed, node: 
   }
   const [a, b] = [left, right].map((side) => (type ? toPrimitive(side, type) : toReference(side).ir));
   if (a.kind === 'constant' && b.kind === 'constant') return folded(comparisonFor(operator)(a.value, b.value), a, b);
-  return { kind: 'compare', operator, left: a, right: b };
+  return comparison(operator, a, b);
 }
 
 function concatenate(left: Typed, right: Typed): Typed {

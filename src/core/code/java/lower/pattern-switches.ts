@@ -13,6 +13,7 @@ import {
   branch,
   constant,
   declare,
+  getField,
   isNull,
   native,
   not,
@@ -160,8 +161,7 @@ function lowerConstant(node: Syntax, value: Typed, scope: Scope): Case {
   const enumConstant = field?.isEnumConstant ? field : undefined;
   if (!enumConstant && value.type.erasure !== stringClass() && !primitiveOf(value.type))
     throw node.refuse('invalid', `${node.text} is no constant of ${shortTypeName(value.type)}`);
-  if (enumConstant)
-    return { test: native(javaEquals, { kind: 'field', field: enumConstant }, value.ir), key: enumConstant };
+  if (enumConstant) return { test: native(javaEquals, getField(enumConstant), value.ir), key: enumConstant };
   const key = constantValue(lowerTyped(node, scope));
   if (key === undefined) throw node.refuse('invalid', `A case needs a constant, and ${node.text} is not one`);
   return { test: native(javaEquals, lowerAs(node, value.type, scope), value.ir), key };

@@ -8,7 +8,7 @@ import type { JMethod } from '../../../jvm/member.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { exceptionOf, type JThrowable } from '../../../jvm/throwable.ts';
 import { type JType, objectClass, ParameterizedType, shortTypeName, WildcardType } from '../../../jvm/types.ts';
-import { and, declare, native, read, temporary } from '../../ir/build.ts';
+import { and, callOf, declare, native, read, temporary } from '../../ir/build.ts';
 import type { Ir, Local } from '../../ir/nodes.ts';
 import { callableOf } from '../../types/members.ts';
 import { firstRepeated } from '../../types/mistakes.ts';
@@ -122,7 +122,7 @@ function componentOf(record: Local, name: string): Typed {
   return {
     ir: {
       kind: 'try',
-      body: { kind: 'call', method, receiver: read(record), args: [] },
+      body: callOf(method, read(record)),
       catches: [{ classes: [thrown.type.erasure], local: thrown, body: native(wrap, read(thrown)) }],
     },
     type: callableOf(record.type, method).returnType,

@@ -1,7 +1,7 @@
 import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { idleStatement } from '../../idle-statements.ts';
-import { block, branch, native, NOTHING, statement } from '../../ir/build.ts';
+import { block, branch, jump, labelled, native, NOTHING, statement } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { declareLocalClass } from '../declare/local-classes.ts';
 import { isClassDeclaration } from '../declare/source-class.ts';
@@ -31,7 +31,7 @@ export function headOf(node: Syntax, last: Syntax): CodeRange {
 /** Lowers code that a `return` leaves. `deliver` converts the value that it gives. */
 export function returning(scope: Scope, deliver: Exit['deliver'], lower: (inner: Scope) => Ir): Ir {
   const label = { name: 'return' };
-  return { kind: 'labelled', label, body: lower(scope.with({ kind: 'return', exit: { label, deliver } })) };
+  return labelled(label, lower(scope.with({ kind: 'return', exit: { label, deliver } })));
 }
 
 export function lowerBlock(node: Syntax, scope: Scope): Ir {
@@ -138,13 +138,13 @@ function lowerExit(node: Syntax, kind: 'return' | 'yield', scope: Scope): Ir {
   if (!exit) throw node.refuse('invalid', `${kind} is not allowed here`);
   const operand = node.children.at(0);
   const value = operand && exit.deliver(lowerExpression(operand, scope), operand);
-  return statement(node.at, { kind: 'jump', label: exit.label, value });
+  return statement(node.at, jump(exit.label, value));
 }
 
 function lowerJump(node: Syntax, kind: 'break' | 'continue', scope: Scope): Ir {
   const target = scope.innermost(kind, ({ name }) => name === node.children.at(0)?.text);
   if (!target) throw node.refuse('invalid', `${node.text} has no loop to leave`);
-  return statement(node.at, { kind: 'jump', label: target.label });
+  return statement(node.at, jump(target.label));
 }
 
 function lowerIf(node: Syntax, scope: Scope): Lowered {
@@ -170,5 +170,5 @@ function lowerLabelled(node: Syntax, scope: Scope, outerNames: readonly string[]
   let lowered: Lowered;
   if (body.type === 'labeled_statement') lowered = lowerLabelled(body, inner, names);
   else lowered = isLoop(body) ? lowerLoop(body, inner, names) : lowerStatement(body, inner);
-  return { items: [{ kind: 'labelled', label, body: block(...lowered.items) }], scope };
+  return { items: [labelled(label, block(...lowered.items))], scope };
 }

@@ -1,7 +1,7 @@
 import { cached } from '../../../jvm/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import type { JRef } from '../../../jvm/object.ts';
-import { native } from '../../ir/build.ts';
+import { comparison, native } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import type { Syntax } from '../syntax.ts';
 import { constantValue, type Typed } from './expression.ts';
@@ -47,9 +47,7 @@ export function identityOfVariable(name: string, initial: Typed, body: Syntax): 
 /** `left == right` for two strings, at least one of which is not a constant. */
 export function lowerStringIdentity(left: Typed, right: Typed, node: Syntax): Ir {
   const identities = [left, right].map(identityOf);
-  if (identities.every((identity) => identity === 'interned')) {
-    return { kind: 'compare', operator: '==', left: left.ir, right: right.ir };
-  }
+  if (identities.every((identity) => identity === 'interned')) return comparison('==', left.ir, right.ir);
   const isNewHere = ({ ir }: Typed): boolean => ir.kind === 'new' || ir.kind === 'concat';
   const differ = (identities.includes('fresh') && identities.includes('interned')) || [left, right].some(isNewHere);
   const compare = (a: JRef, b: JRef): boolean => {

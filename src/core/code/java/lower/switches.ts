@@ -5,7 +5,7 @@ import type { JValue } from '../../../jvm/object.ts';
 import { INT } from '../../../jvm/primitives.ts';
 import { shortTypeName, stringClass } from '../../../jvm/types.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { block, native, statement } from '../../ir/build.ts';
+import { block, jump, labelled, native, statement } from '../../ir/build.ts';
 import type { Ir, Label } from '../../ir/nodes.ts';
 import { findField } from '../../types/members.ts';
 import { primitiveOf, widens } from '../../types/relations.ts';
@@ -25,13 +25,8 @@ import { noSuchMember } from './unknown-names.ts';
 export function lowerSwitchStatement(node: Syntax, outer: Scope): Ir {
   const label = { name: 'break' };
   const scope = outer.with({ kind: 'break', name: undefined, label });
-  const lowered = lowerSwitch(
-    node,
-    scope,
-    (body, inner) => block(lowerNested(body, inner), { kind: 'jump', label }),
-    [],
-  );
-  return statement(headOf(node, node.field('condition')), { kind: 'labelled', label, body: lowered });
+  const lowered = lowerSwitch(node, scope, (body, inner) => block(lowerNested(body, inner), jump(label)), []);
+  return statement(headOf(node, node.field('condition')), labelled(label, lowered));
 }
 
 export function lowerSwitchExpression(node: Syntax, outer: Scope): Expression {
@@ -46,12 +41,12 @@ export function lowerSwitchExpression(node: Syntax, outer: Scope): Expression {
   const lowerRule = (body: Syntax, inner: Scope): Ir => {
     if (body.type !== 'expression_statement') return lowerNested(body, inner);
     const [value] = body.children;
-    return statement(body.at, { kind: 'jump', label, value: deliver(lowerIfReached(value, inner), value) });
+    return statement(body.at, jump(label, deliver(lowerIfReached(value, inner), value)));
   };
   const unmatched = native(() => {
     throw new JavaException('java.lang.IncompatibleClassChangeError');
   });
-  const ir: Ir = { kind: 'labelled', label, body: lowerSwitch(node, scope, lowerRule, [unmatched]) };
+  const ir = labelled(label, lowerSwitch(node, scope, lowerRule, [unmatched]));
   return choiceAmong(results, (converted) => {
     results.forEach(({ fill }, index) => fill(converted[index]));
     return ir;

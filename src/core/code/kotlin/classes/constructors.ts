@@ -7,7 +7,7 @@ import { INT, VOID } from '../../../jvm/primitives.ts';
 import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
 import { type JType, objectClass, stringClass } from '../../../jvm/types.ts';
 import { interpret } from '../../interpreter/interpret.ts';
-import { block, native, NOTHING, read, temporary } from '../../ir/build.ts';
+import { block, labelled, native, NOTHING, read, setField, temporary } from '../../ir/build.ts';
 import type { Ir, IrFunction, IrOf, Label } from '../../ir/nodes.ts';
 import { checkArguments } from '../lower/calls.ts';
 import { constructorCandidates } from '../lower/candidates.ts';
@@ -130,20 +130,13 @@ export class SourceConstructor implements Callable {
       const isChecked = !(method.modifiers & Modifier.private);
       const checker = `${owner.jvm.name}.${owner.wrappedType ? 'constructor-impl' : '<init>'}`;
       const code = [
-        keptIn
-          ? ({
-              kind: 'setField',
-              field: owner.jvm.fieldNamed(keptIn),
-              receiver: read(self),
-              value: read(hidden[0]),
-            } as const)
-          : NOTHING,
+        keptIn ? setField(owner.jvm.fieldNamed(keptIn), read(self), read(hidden[0])) : NOTHING,
         ...owner.prologue(),
         ...setUp,
         ...(isChecked ? nullChecks(() => checker, bound.variables) : []),
         chain.emit().ir,
         ...initializers.map((each) => each.emit().ir),
-        body ? ({ kind: 'labelled', label, body: body.emit().ir } as const) : NOTHING,
+        body ? labelled(label, body.emit().ir) : NOTHING,
       ];
       return {
         name: context.routineName,

@@ -4,7 +4,7 @@ import type { Invoke, JField, JMethod } from '../../../jvm/member.ts';
 import { unlessRefused } from '../../../jvm/refusal.ts';
 import { isThrown } from '../../../jvm/throwable.ts';
 import { interpret } from '../../interpreter/interpret.ts';
-import { block, constant, declare, read } from '../../ir/build.ts';
+import { block, constant, declare, read, setField } from '../../ir/build.ts';
 import type { Ir, IrFunction } from '../../ir/nodes.ts';
 import { classesIn } from '../../types/classes.ts';
 import { checkValue } from '../lower/expressions.ts';
@@ -57,14 +57,7 @@ function sketchInitializer(property: SourceProperty): Typed {
       property.emitStore(self, node.delegate ? value.emit() : emitFor(value, property.returnType)),
     );
     void property.host.fields;
-    return (
-      stored ?? {
-        kind: 'setField',
-        field: property.field,
-        receiver: property.isStatic ? undefined : self?.ir,
-        value: value.emit().ir,
-      }
-    );
+    return stored ?? setField(property.field, property.isStatic ? undefined : self?.ir, value.emit().ir);
   });
 }
 
@@ -79,12 +72,7 @@ export function checkInitializers(owner: SourceClass, isSketch = false): Typed[]
     return guarded(at, context, () => {
       const value = checkValue(delegate, context, owner.supertypes[index]);
       const field = (): JField => owner.jvm.fieldNamed(name);
-      return effect(() => ({
-        kind: 'setField',
-        field: field(),
-        receiver: read(self.local),
-        value: convert(value.emit(), field().type.erasure),
-      }));
+      return effect(() => setField(field(), read(self.local), convert(value.emit(), field().type.erasure)));
     });
   });
   const parameters = declarations.properties.flatMap((property) => {
@@ -122,7 +110,7 @@ function checkEntry(owner: SourceClass, entry: EnumEntryNode, ordinal: number, i
 function checkObject(object: SourceClass, isSketch: boolean): Typed[] {
   const create = (): Ir => {
     const value: Ir = { kind: 'new', constructor: object.ownConstructors[0].method, args: [] };
-    return declare(object.self.local, { kind: 'setField', field: object.instanceField, value });
+    return declare(object.self.local, setField(object.instanceField, undefined, value));
   };
   return [effect(create), ...checkInitializers(object, isSketch)];
 }

@@ -4,9 +4,9 @@ import { BOOLEAN, CHAR, DOUBLE, FLOAT, unboxedClass, VOID } from '../../../jvm/p
 import { unsupported } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { javaEquals } from '../../../jvm/values.ts';
-import { constant, native } from '../../ir/build.ts';
+import { comparison, constant, native } from '../../ir/build.ts';
 import type { ComparisonOperator, Ir } from '../../ir/nodes.ts';
-import { promoted } from '../symbols/primitive-members.ts';
+import { promoted } from '../../types/relations.ts';
 import { builtIn, builtInName } from '../types/built-in.ts';
 import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
 import { excludesNull, notNull, settled } from '../types/types.ts';
@@ -43,8 +43,7 @@ export function checkStringIdentity(left: Typed, right: Typed): Typed {
 }
 
 function emitEquality(left: Emitted, right: Emitted, isIdentity: boolean, ...operands: Typed[]): Ir {
-  if (left.jvm?.isPrimitive && left.jvm === right.jvm && left.jvm !== VOID)
-    return { kind: 'compare', operator: '==', left: left.ir, right: right.ir };
+  if (left.jvm?.isPrimitive && left.jvm === right.jvm && left.jvm !== VOID) return comparison('==', left.ir, right.ir);
   const [first, second] = [left, right].map((operand, index) => {
     // Beside a primitive, a number out of a generic container is read through `Number`, or cast if it may be null.
     const natural = erasureOf(operands[index].type);
@@ -52,7 +51,7 @@ function emitEquality(left: Emitted, right: Emitted, isIdentity: boolean, ...ope
     if (isIdentity || !other.isPrimitive || unboxedClass(natural) !== other) return convert(operand, objectClass());
     return convert({ ir: convert(operand, natural), jvm: natural }, objectClass());
   });
-  if (isIdentity) return { kind: 'compare', operator: '==', left: first, right: second };
+  if (isIdentity) return comparison('==', first, second);
   const isFloating = operands.every(({ type }) => [DOUBLE, FLOAT].includes(unboxedClass(referenceClassOf(type))));
   const areEqualNumbers = (a: JRef, b: JRef): boolean => (a === null || b === null ? a === b : unbox(a) === unbox(b));
   return native(isFloating ? areEqualNumbers : javaEquals, first, second);
@@ -64,9 +63,8 @@ export function checkComparison(operator: ComparisonOperator, left: Typed, right
     const [a, b] = [left, right].map(({ type }) =>
       settled(type).kind === 'parameter' ? objectClass() : unboxedClass(referenceClassOf(type)),
     );
-    if (!a.isPrimitive || !b.isPrimitive || a === BOOLEAN) {
-      return { kind: 'compare', operator, left: emitAs(order, builtIn('Int')), right: constant(0) };
-    }
+    if (!a.isPrimitive || !b.isPrimitive || a === BOOLEAN)
+      return comparison(operator, emitAs(order, builtIn('Int')), constant(0));
     const type = a === CHAR ? a : promoted(a, b);
     const [first, second] = [left, right].map((operand, index) => {
       const jvm = index === 0 ? a : b;
@@ -75,6 +73,6 @@ export function checkComparison(operator: ComparisonOperator, left: Typed, right
         type,
       );
     });
-    return { kind: 'compare', operator, left: first, right: second };
+    return comparison(operator, first, second);
   });
 }

@@ -2,7 +2,7 @@ import type { JClass } from '../../../jvm/class.ts';
 import { functionalMethodOf } from '../../../jvm/lambda.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
-import { branch, isNull, NOTHING, read, temporary } from '../../ir/build.ts';
+import { branch, callOf, isNull, NOTHING, read, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { membersOf } from '../symbols/members.ts';
 import type { ClassSymbol } from '../symbols/symbols.ts';
@@ -81,7 +81,7 @@ export function adaptFunctionValue(value: Typed, target: KType): Typed | undefin
     const args = parameters.map((local) =>
       convert({ ir: read(local), jvm: local.type.erasure }, invoke.returnType.erasure),
     );
-    const call: Ir = { kind: 'call', method: invoke, receiver: held.value.emit().ir, args };
+    const call = callOf(invoke, held.value.emit().ir, ...args);
     const body = convert({ ir: call, jvm: invoke.returnType.erasure }, method.returnType.erasure);
     return {
       kind: 'lambda',

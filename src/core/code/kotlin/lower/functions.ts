@@ -1,5 +1,6 @@
-import { block, read } from '../../ir/build.ts';
+import { block, callOf, labelled, read, refusing } from '../../ir/build.ts';
 import type { Ir, IrFunction, Label, Local } from '../../ir/nodes.ts';
+import { operandsOf } from '../../ir/walk.ts';
 import { mistakeInBody } from '../check/flow.ts';
 import { finishAs } from '../check/types.ts';
 import { annotationText, type Home } from '../symbols/declarations.ts';
@@ -85,8 +86,8 @@ export function checkFunction(source: SourceFunction, reified: Substitution, isS
       local: each.local,
     }));
     const checks = isChecked ? nullChecks(() => jvmNameOf(source, checked), named) : [];
-    const refused: Ir[] = refusal ? [{ kind: 'refuse', refusal }] : [];
-    const code = block(...refused, ...setUp, ...checks, { kind: 'labelled', label, body: emitResult(value) });
+    const refused = refusal ? [refusing(refusal)] : [];
+    const code = block(...refused, ...setUp, ...checks, labelled(label, emitResult(value)));
     const loop =
       traits.has('tailrec') && loopTailCalls(code, parameters, label, (call) => argumentsOfSelfCall(call, source));
     return {
@@ -101,7 +102,7 @@ export function checkFunction(source: SourceFunction, reified: Substitution, isS
 }
 
 function argumentsOfSelfCall(node: Ir, { method, home }: SourceFunction): readonly Ir[] | undefined {
-  if (node.kind === 'call' && node.method === method) return node.receiver ? [node.receiver, ...node.args] : node.args;
+  if (node.kind === 'call' && node.method === method) return operandsOf(node);
   const [closure, ...args] = node.kind === 'native' ? node.args : [];
   return closure?.kind === 'local' && closure.local === home.holder?.local ? args : undefined;
 }
@@ -128,6 +129,6 @@ export function lowerDefaultStub(source: SourceFunction): IrFunction {
     name,
     parameters,
     hidden: true,
-    body: block(...setUp, { kind: 'call', method: source.method, receiver: read(parameters[0]), args }),
+    body: block(...setUp, callOf(source.method, read(parameters[0]), ...args)),
   };
 }

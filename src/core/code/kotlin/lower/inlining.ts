@@ -2,6 +2,7 @@ import { cached } from '../../../jvm/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import { block, declare } from '../../ir/build.ts';
 import type { Ir, IrFunction } from '../../ir/nodes.ts';
+import { nodesIn, operandsOf } from '../../ir/walk.ts';
 
 /** The code of each `inline` function, by its method. */
 export const inlineBodies = new WeakMap<JMethod, () => IrFunction>();
@@ -9,14 +10,6 @@ export const inlineBodies = new WeakMap<JMethod, () => IrFunction>();
 const isPlainObject = (value: unknown): value is object => !!value && Object.getPrototypeOf(value) === Object.prototype;
 
 const isLocalOrLabel = (part: object): boolean => 'name' in part && !('body' in part) && !('kind' in part);
-
-/** Every node of some code, parents first. It does not look into those for which `enters` is false. */
-export function irNodesIn(tree: unknown, enters: (node: Ir) => boolean = () => true): Ir[] {
-  if (Array.isArray(tree)) return tree.flatMap((each) => irNodesIn(each, enters));
-  if (!isPlainObject(tree)) return [];
-  const own = 'kind' in tree ? [tree as Ir] : [];
-  return own.every(enters) ? [...own, ...irNodesIn(Object.values(tree), enters)] : own;
-}
 
 /** A copy of some code in which `replace` has had its say on each node, local and label, parents first. */
 function mapIr<T>(tree: T, replace: (part: object) => object | undefined): T {
@@ -29,7 +22,7 @@ function mapIr<T>(tree: T, replace: (part: object) => object | undefined): T {
 
 /** Copies into some code the inline functions whose lambdas hold a wanted node, and those lambdas into the copies. */
 export function inlineAround(code: Ir, isWanted: (node: Ir) => boolean): Ir {
-  const isWantedLambda = (node: Ir | undefined): boolean => node?.kind === 'lambda' && irNodesIn(node).some(isWanted);
+  const isWantedLambda = (node: Ir | undefined): boolean => node?.kind === 'lambda' && nodesIn(node).some(isWanted);
   return mapIr(code, (part) => {
     const node = part as Ir;
     if (node.kind !== 'call') return undefined;
@@ -39,8 +32,8 @@ export function inlineAround(code: Ir, isWanted: (node: Ir) => boolean): Ir {
     }
     const callee = node.args.some(isWantedLambda) ? inlineBodies.get(node.method)?.() : undefined;
     // A local class is not copied along, so it would look for the variables of the original.
-    if (!callee || irNodesIn(callee.body).some(({ kind }) => kind === 'capture')) return undefined;
-    const args = node.receiver ? [node.receiver, ...node.args] : node.args;
+    if (!callee || nodesIn(callee.body).some(({ kind }) => kind === 'capture')) return undefined;
+    const args = operandsOf(node);
     const passed = callee.parameters.flatMap((local, index) =>
       isWantedLambda(args[index]) ? [] : { local, value: args[index] },
     );

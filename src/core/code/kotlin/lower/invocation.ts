@@ -6,7 +6,7 @@ import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { block, declare, native, read, temporary } from '../../ir/build.ts';
+import { arrayOfItems, block, declare, native, read, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { requireValidTopLevel } from '../check/classes.ts';
 import { checkLenientCall } from '../check/types.ts';
@@ -157,11 +157,7 @@ function packVarargs(args: readonly (BoundArgument & { emitted: Emitted })[], jv
     component.kind === 'missing'
       ? convert(item, component)
       : native((value: JRef) => checkStore(empty, value), item.ir);
-  const arrayOf = (items: readonly Emitted[]): Ir => ({
-    kind: 'array',
-    component,
-    items: items.map(stored),
-  });
+  const arrayOf = (items: readonly Emitted[]): Ir => arrayOfItems(component, items.map(stored));
   if (!args.some(({ isSpread }) => isSpread)) return { ir: arrayOf(args.map(({ emitted }) => emitted)), jvm };
   const join = (...arrays: (JArray | null)[]): JArray => {
     const items = arrays.flatMap((array) => requireNonNull(array).items);

@@ -1,5 +1,6 @@
 import { classNamed } from '../../../jvm/class-table.ts';
 import { Refusal } from '../../../jvm/refusal.ts';
+import { jump } from '../../ir/build.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { builtIn } from '../types/built-in.ts';
 import type { Context } from './context.ts';
@@ -21,10 +22,10 @@ export function checkJump(node: NodeOf<'throw' | 'return' | 'break' | 'continue'
     const exit = context.find('exit', (entry) => (node.label ? entry.name === node.label : !entry.exit.isLambda))?.exit;
     if (!exit) throw nowhere();
     const emitValue = exit.take(node.value ? check(node.value, context, exit.expected) : unitValue(), context, node.at);
-    return jumping(() => ({ kind: 'jump', label: exit.label, value: emitValue() }));
+    return jumping(() => jump(exit.label, emitValue()));
   }
   const loop = context.find('loop', ({ name }) => !node.label || name === node.label);
   if (!loop) throw nowhere();
   if (node.kind === 'break') loop.breaks.push(context.flow);
-  return jumping(() => ({ kind: 'jump', label: node.kind === 'break' ? loop.exit : loop.next }));
+  return jumping(() => jump(node.kind === 'break' ? loop.exit : loop.next));
 }

@@ -1,7 +1,7 @@
 import type { JClass } from '../../../jvm/class.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import type { CodeRange } from '../../../jvm/refusal.ts';
-import { block, read, temporary } from '../../ir/build.ts';
+import { block, labelled, read, temporary } from '../../ir/build.ts';
 import type { Ir, Label, Local } from '../../ir/nodes.ts';
 import { lambdaNameOf } from '../symbols/generated-names.ts';
 import type { Block, NodeOf, Pattern, TypeNode } from '../syntax/tree.ts';
@@ -255,7 +255,7 @@ function analyze(
           shape.jvm.origin === 'library' && parameters.every(({ type }) => !type.erasure.isPrimitive),
         )
       : [];
-    const code = block(...checks, ...body.declare(), { kind: 'labelled', label, body: emitResult() });
+    const code = block(...checks, ...body.declare(), labelled(label, emitResult()));
     return {
       kind: 'lambda',
       functionalInterface: shape.jvm,

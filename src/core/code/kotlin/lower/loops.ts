@@ -1,6 +1,21 @@
 import { DOUBLE, INT } from '../../../jvm/primitives.ts';
-import { assign, block, branch, constant, declare, not, NOTHING, read, statement, temporary } from '../../ir/build.ts';
-import type { Ir, Label } from '../../ir/nodes.ts';
+import {
+  assign,
+  block,
+  branch,
+  comparison,
+  constant,
+  declare,
+  jump,
+  labelled,
+  not,
+  NOTHING,
+  operation,
+  read,
+  statement,
+  temporary,
+} from '../../ir/build.ts';
+import type { Ir } from '../../ir/nodes.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { builtIn, builtInName } from '../types/built-in.ts';
 import { notNull } from '../types/types.ts';
@@ -13,8 +28,6 @@ import { bindPattern } from './local-declarations.ts';
 import { propertyOn } from './names.ts';
 import { checkBlock, checkStatements, step } from './statements.ts';
 import { effect, emitAs, emitFor, failingOnNull, finish, hold, plain, typed, type Typed } from './typed.ts';
-
-const labelled = (label: Label, body: Ir): Ir => ({ kind: 'labelled', label, body });
 
 function loopEntry(name: string | undefined): EntryOf<'loop'> {
   return { kind: 'loop', name, exit: { name: 'break' }, next: { name: 'continue' }, breaks: [] };
@@ -34,15 +47,11 @@ export function checkWhile(node: NodeOf<'while'>, outer: Context): Typed {
     const condition = checkTest(after);
     context.flow = merge([assume(context.flow, condition.whenFalse), ...loop.breaks]);
     return effect(() => {
-      const repeat: Ir = {
-        kind: 'loop',
-        condition: constant(true),
-        body: block(
-          labelled(loop.next, body.emit().ir),
-          branch(not(condition.emit().ir), { kind: 'jump', label: loop.exit }, NOTHING),
-        ),
-      };
-      return labelled(loop.exit, repeat);
+      const pass = block(
+        labelled(loop.next, body.emit().ir),
+        branch(not(condition.emit().ir), jump(loop.exit), NOTHING),
+      );
+      return labelled(loop.exit, { kind: 'loop', condition: constant(true), body: pass });
     });
   }
   const condition = checkTest(context);
@@ -108,13 +117,7 @@ function countThrough(subject: Typed, context: Context): Iteration {
   const int = builtIn('Int');
   const [first, last] = ['first', 'last'].map((name) => propertyOn(range.value, name, context).value);
   const [counter, limit] = [temporary(DOUBLE), temporary(INT)];
-  const plus = (amount: number): Ir => ({
-    kind: 'arithmetic',
-    operator: '+',
-    type: DOUBLE,
-    left: read(counter),
-    right: constant(amount),
-  });
+  const plus = (amount: number): Ir => operation('+', DOUBLE, read(counter), constant(amount));
   return {
     setUp: () => [
       range.setUp(),
@@ -122,7 +125,7 @@ function countThrough(subject: Typed, context: Context): Iteration {
       declare(limit, emitAs(last, int)),
       assign(counter, plus(-1)),
     ],
-    hasNext: () => ({ kind: 'compare', operator: '<=', left: assign(counter, plus(1)), right: read(limit) }),
+    hasNext: () => comparison('<=', assign(counter, plus(1)), read(limit)),
     next: plain(int, () => read(counter)),
   };
 }

@@ -2,7 +2,7 @@ import type { JClass } from '../../../jvm/class.ts';
 import { nullPointer } from '../../../jvm/exception.ts';
 import { type HasFields, JObject, type JRef } from '../../../jvm/object.ts';
 import { objectClass } from '../../../jvm/types.ts';
-import { branch, checking, constant, declare, read, temporary } from '../../ir/build.ts';
+import { branch, checking, comparison, constant, declare, read, temporary } from '../../ir/build.ts';
 import type { Ir, Local } from '../../ir/nodes.ts';
 import type { Call, Parameter } from '../symbols/symbols.ts';
 import type { ParameterNode } from '../syntax/tree.ts';
@@ -72,7 +72,7 @@ export function bindParameters(
       if (!defaultValue && classes[index] === own) return variable.local;
       const raw = { ...temporary(classes[index]), whenOmitted: defaultValue && ABSENT };
       const given = convert({ ir: read(raw), jvm: classes[index] }, own);
-      const isAbsent: Ir = { kind: 'compare', operator: '==', left: read(raw), right: constant(ABSENT) };
+      const isAbsent = comparison('==', read(raw), constant(ABSENT));
       setUp.push(
         declare(variable.local, defaultValue ? branch(isAbsent, emitAs(defaultValue, variable.type), given) : given),
       );

@@ -1,8 +1,25 @@
 import { INT } from '../../../jvm/primitives.ts';
-import { assign, block, branch, constant, declare, NOTHING, not, or, read, temporary } from '../../ir/build.ts';
+import {
+  assign,
+  block,
+  branch,
+  comparison,
+  constant,
+  declare,
+  getField,
+  jump,
+  labelled,
+  not,
+  NOTHING,
+  or,
+  read,
+  setField,
+  temporary,
+} from '../../ir/build.ts';
 import type { ComparisonOperator, Ir, Label, Local } from '../../ir/nodes.ts';
+import { localsDeclaredBy, mapChildren } from '../../ir/walk.ts';
 import { builtInClass } from '../types/built-in.ts';
-import { inlineAround, irNodesIn } from './inlining.ts';
+import { inlineAround } from './inlining.ts';
 
 const SUSPENDING = -1;
 
@@ -12,25 +29,16 @@ const SUSPENDING = -1;
  */
 export function makeResumable(code: Ir, scope: Local): Ir {
   const owner = builtInClass('SequenceScope').jvm;
-  const [resumeAt, saved] = ['resumeAt', 'locals'].map((name) => ({
-    field: owner.fieldNamed(name),
-    receiver: read(scope),
-  }));
+  const [resumeAt, saved] = [owner.fieldNamed('resumeAt'), owner.fieldNamed('locals')];
   const isYield = (node: Ir): boolean =>
     node.kind === 'call' && node.method.owner === owner && node.method.name.startsWith('yield');
   const body = inlineAround(code, isYield);
-  const locals = irNodesIn(body, ({ kind }) => kind !== 'lambda').flatMap((node) =>
-    node.kind === 'let' ? node.local : [],
-  );
+  const locals = localsDeclaredBy(body);
   /** The number of the `yield` that is being sought; 0 once the code runs normally. */
   const sought = temporary(INT);
   const suspend: Label = { name: 'suspend' };
-  const seeks = (operator: ComparisonOperator, count: number): Ir => ({
-    kind: 'compare',
-    operator,
-    left: read(sought),
-    right: constant(count),
-  });
+  const seeks = (operator: ComparisonOperator, count: number): Ir =>
+    comparison(operator, read(sought), constant(count));
   const isRunning = seeks('==', 0);
   let yields = 0;
 
@@ -43,10 +51,10 @@ export function makeResumable(code: Ir, scope: Local): Ir {
           node.method;
         const leave = block(
           { ...node, method },
-          { kind: 'setField', ...resumeAt, value: constant(++yields) },
-          { kind: 'setField', ...saved, value: { kind: 'capture', locals } },
+          setField(resumeAt, read(scope), constant(++yields)),
+          setField(saved, read(scope), { kind: 'capture', locals }),
           assign(sought, constant(SUSPENDING)),
-          { kind: 'jump', label: suspend },
+          jump(suspend),
         );
         return branch(isRunning, leave, assign(sought, constant(0)));
       }
@@ -69,22 +77,19 @@ export function makeResumable(code: Ir, scope: Local): Ir {
       case 'try':
         return { ...node, body: rewrite(node.body), finally: node.finally && branch(isRunning, node.finally) };
       case 'jump':
-        return { ...node, value: node.value && rewrite(node.value) };
       case 'let':
-        return { ...node, value: rewrite(node.value) };
       case 'cast':
-        return { ...node, operand: rewrite(node.operand) };
       case 'statement':
       case 'labelled':
-        return { ...node, body: rewrite(node.body) };
+        return mapChildren(node, rewrite);
       default:
         return node;
     }
   };
   return block(
-    { kind: 'restore', locals, from: { kind: 'field', ...saved } },
-    declare(sought, { kind: 'field', ...resumeAt }),
-    { kind: 'labelled', label: suspend, body: rewrite(body) },
+    { kind: 'restore', locals, from: getField(saved, read(scope)) },
+    declare(sought, getField(resumeAt, read(scope))),
+    labelled(suspend, rewrite(body)),
     NOTHING,
   );
 }

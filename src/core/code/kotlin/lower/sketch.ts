@@ -4,7 +4,7 @@ import { classNamed } from '../../../jvm/class-table.ts';
 import { cached } from '../../../jvm/lazy.ts';
 import { type CodeRange, Refusal, unlessRefused } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
-import { block, NOTHING } from '../../ir/build.ts';
+import { block, getField, labelled, NOTHING } from '../../ir/build.ts';
 import { GSON_BUILDER } from '../../ir/effects.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { isBuilderStep, located, unresolvedCall } from '../../ir/sketches.ts';
@@ -96,7 +96,7 @@ function meaningsOf(
   };
   const [first] = [...groups()].flat().filter(({ callable }) => callable.traits.has('pasted'));
   const callable = first?.callable;
-  if (callable instanceof SourceProperty && callable.isStored) return [{ kind: 'field', field: callable.field }];
+  if (callable instanceof SourceProperty && callable.isStored) return [getField(callable.field)];
   if (!(callable instanceof SourceFunction || callable instanceof SourceProperty)) return [];
   const operands = callable.receiver ? [receiver ?? NOTHING, ...args] : args;
   return [{ kind: 'call', method: callable.method, receiver: first.dispatch && NOTHING, args: operands }];
@@ -131,7 +131,7 @@ function sketchFunction(
   const context = variables
     .reduce((inner, variable) => inner.withVariable(variable), outer.enter(outer.routineName))
     .with({ kind: 'exit', name: undefined, exit: { isLambda: false, label, expected: undefined, take } });
-  const body: Ir = { kind: 'labelled', label, body: block(...partsOf(code, context)) };
+  const body = labelled(label, block(...partsOf(code, context)));
   const parameters = variables.map(({ local }) => local);
   return { kind: 'lambda', functionalInterface: objectClass(), function: { name: '', parameters, body } };
 }

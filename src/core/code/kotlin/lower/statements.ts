@@ -1,7 +1,7 @@
 import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
 import { fromOwnFault } from '../../../jvm/throwable.ts';
 import { idleStatement } from '../../idle-statements.ts';
-import { block, statement as stopAt } from '../../ir/build.ts';
+import { block, refusing, statement as stopAt } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { type Block, isExpression, type Statement } from '../syntax/tree.ts';
 import { isNothing } from '../types/built-in.ts';
@@ -25,14 +25,14 @@ export type Use =
     }
   | undefined;
 
-function refusing(thrown: unknown, at: CodeRange, context: Context): Emitted {
+function emitRefused(thrown: unknown, at: CodeRange, context: Context): Emitted {
   const error = fromOwnFault(thrown);
   if (!(error instanceof Refusal)) throw error;
   error.at ??= at;
   context.noteRefusal();
   if (context.isSketch) return { ir: sketchStatement(error, at, context), jvm: undefined };
   context.file.note(error);
-  return { ir: { kind: 'refuse', refusal: error }, jvm: undefined };
+  return { ir: refusing(error), jvm: undefined };
 }
 
 /** Checks code that may never run. If it is refused, the refusal waits until it is reached. */
@@ -43,12 +43,12 @@ export function guarded(at: CodeRange, context: Context, checkCode: () => Typed)
       try {
         return value.emit(wanted);
       } catch (error) {
-        return refusing(error, at, context);
+        return emitRefused(error, at, context);
       }
     };
     return { ...value, emit };
   } catch (error) {
-    const { ir } = refusing(error, at, context);
+    const { ir } = emitRefused(error, at, context);
     return jumping(() => ir);
   }
 }

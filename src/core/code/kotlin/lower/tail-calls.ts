@@ -1,4 +1,4 @@
-import { assign, block, constant, declare, read, temporary } from '../../ir/build.ts';
+import { assign, block, branch, constant, declare, jump, labelled, read, temporary } from '../../ir/build.ts';
 import type { Ir, Label, Local } from '../../ir/nodes.ts';
 
 /**
@@ -18,10 +18,8 @@ export function loopTailCalls(
     if (args) {
       const values = parameters.map(({ type }) => temporary(type));
       const evaluated = values.map((value, index) => declare(value, args[index]));
-      return block(...evaluated, ...values.map((value, index) => assign(parameters[index], read(value))), {
-        kind: 'jump',
-        label: again,
-      });
+      const assigned = values.map((value, index) => assign(parameters[index], read(value)));
+      return block(...evaluated, ...assigned, jump(again));
     }
     switch (node.kind) {
       case 'block':
@@ -32,17 +30,13 @@ export function loopTailCalls(
       case 'loop':
         return { ...node, body: rewrite(node.body, false) };
       case 'if':
-        return {
-          ...node,
-          then: rewrite(node.then, isTail),
-          otherwise: node.otherwise && rewrite(node.otherwise, isTail),
-        };
+        return branch(node.condition, rewrite(node.then, isTail), node.otherwise && rewrite(node.otherwise, isTail));
       case 'jump':
         return { ...node, value: node.value && rewrite(node.value, node.label === result) };
       default:
         return node;
     }
   };
-  const pass: Ir = { kind: 'labelled', label: again, body: { kind: 'jump', label: done, value: rewrite(body, true) } };
-  return { kind: 'labelled', label: done, body: { kind: 'loop', condition: constant(true), body: pass } };
+  const pass = labelled(again, jump(done, rewrite(body, true)));
+  return labelled(done, { kind: 'loop', condition: constant(true), body: pass });
 }

@@ -1,7 +1,7 @@
 import { JArray } from '../../../jvm/array.ts';
 import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
 import { stringClass } from '../../../jvm/types.ts';
-import { native } from '../../ir/build.ts';
+import { getField, native } from '../../ir/build.ts';
 import { callLibrary } from '../lower/calls.ts';
 import { convert, type Emitted, typed } from '../lower/typed.ts';
 import { builtIn } from '../types/built-in.ts';
@@ -28,7 +28,7 @@ export function enumStatics(
   const { jvm } = symbol;
   const type = classType(symbol);
   if (kind === 'property' && entryNames.includes(name)) {
-    const entry = intrinsic(name, [], type, () => ({ ir: { kind: 'field', field: jvm.fieldNamed(name) }, jvm }));
+    const entry = intrinsic(name, [], type, () => ({ ir: getField(jvm.fieldNamed(name)), jvm }));
     return [{ ...entry, traits: new Set(['entry']) }];
   }
   if (kind === 'property') return name === 'entries' ? [enumEntriesProperty(symbol)] : [];

@@ -9,6 +9,7 @@ import { Modifier } from '../../../jvm/modifiers.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import { componentOf, type JType, objectClass } from '../../../jvm/types.ts';
 import type { ClassPath } from '../../front-end.ts';
+import { getField, setField } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { convert, type Emitted } from '../lower/typed.ts';
 import { builtIn } from '../types/built-in.ts';
@@ -201,11 +202,11 @@ function fieldCallable(field: JField): Callable {
     const receiverOf = ({ dispatch }: Call): Ir | undefined => dispatch && convert(dispatch, field.owner);
     const isFinal = (field.modifiers & Modifier.final) !== 0;
     const setter = intrinsic(field.name, [type], builtIn('Unit'), (call) => ({
-      ir: { kind: 'setField', field, receiver: receiverOf(call), value: convert(call.operands[0] as Emitted, jvm) },
+      ir: setField(field, receiverOf(call), convert(call.operands[0] as Emitted, jvm)),
       jvm: VOID,
     }));
     return {
-      ...intrinsic(field.name, [], type, (call) => ({ ir: { kind: 'field', field, receiver: receiverOf(call) }, jvm })),
+      ...intrinsic(field.name, [], type, (call) => ({ ir: getField(field, receiverOf(call)), jvm })),
       traits: new Set(isFinal ? ['java', 'stable', ...(field.isEnumConstant ? ['entry'] : [])] : ['java']),
       setter: isFinal ? undefined : setter,
       origin: field.name,

@@ -2,8 +2,9 @@ import type { JClass } from '../../../jvm/class.ts';
 import { compareDoubles } from '../../../jdk/util/compare.ts';
 import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, VOID } from '../../../jvm/primitives.ts';
 import { objectClass, stringClass } from '../../../jvm/types.ts';
-import { constant, native, not } from '../../ir/build.ts';
+import { constant, native, not, operation } from '../../ir/build.ts';
 import type { ArithmeticOperator, Ir } from '../../ir/nodes.ts';
+import { promoted } from '../../types/relations.ts';
 import { convert, type Emitted } from '../lower/typed.ts';
 import { anyOrNull, builtIn, PRIMITIVE_NAMES } from '../types/built-in.ts';
 import { erasureOf } from '../types/jvm-types.ts';
@@ -20,15 +21,6 @@ const BITWISE = new Map<string, ArithmeticOperator>(
 
 const classOf = (name: string): JClass => erasureOf(builtIn(name));
 const cast = (ir: Ir, from: JClass, to: JClass): Ir => convert({ ir, jvm: from }, to);
-
-/** The type in which two numbers meet. */
-export function promoted(left: JClass, right: JClass): JClass {
-  return [DOUBLE, FLOAT, LONG].find((wide) => left === wide || right === wide) ?? INT;
-}
-
-function arithmetic(operator: ArithmeticOperator, type: JClass, left: Ir, right: Ir): Ir {
-  return { kind: 'arithmetic', operator, type, left, right };
-}
 
 /** The members of numbers, characters, strings and arrays that are single instructions rather than methods. */
 export function intrinsicMembers(symbol: ClassSymbol, name: string, kind: CallableKind): Callable[] {
@@ -66,7 +58,7 @@ function primitiveMembers(owner: string, name: string): Callable[] {
     member(other, result, (left, right) => {
       const type = promoted(own, classOf(other));
       return cast(
-        arithmetic(operator, type, cast(left, own, type), cast(right, classOf(other), type)),
+        operation(operator, type, cast(left, own, type), cast(right, classOf(other), type)),
         type,
         classOf(result),
       );
@@ -86,7 +78,7 @@ function primitiveMembers(owner: string, name: string): Callable[] {
     );
   }
   if (bitwise && (own === INT || own === LONG || own === BOOLEAN)) {
-    return [member(name.includes('sh') ? 'Int' : owner, owner, (left, right) => arithmetic(bitwise, own, left, right))];
+    return [member(name.includes('sh') ? 'Int' : owner, owner, (left, right) => operation(bitwise, own, left, right))];
   }
   if (own === BOOLEAN) return name === 'not' ? [member(undefined, owner, not)] : [];
   if (name.startsWith('to') && [...NUMBERS, 'Char'].includes(name.slice(2))) {
@@ -97,7 +89,7 @@ function primitiveMembers(owner: string, name: string): Callable[] {
   if (name === 'inc' || name === 'dec') {
     return [
       member(undefined, owner, (self) =>
-        cast(arithmetic(name === 'inc' ? '+' : '-', wide, cast(self, own, wide), one), wide, own),
+        cast(operation(name === 'inc' ? '+' : '-', wide, cast(self, own, wide), one), wide, own),
       ),
     ];
   }
@@ -110,7 +102,7 @@ function primitiveMembers(owner: string, name: string): Callable[] {
   if (name === 'unaryMinus')
     return [member(undefined, widerName('Int'), (operand) => ({ kind: 'negate', type: wide, operand }))];
   if (name !== 'inv' || (own !== INT && own !== LONG)) return [];
-  return [member(undefined, owner, (self) => arithmetic('^', own, self, constant(own === LONG ? -1n : -1)))];
+  return [member(undefined, owner, (self) => operation('^', own, self, constant(own === LONG ? -1n : -1)))];
 }
 
 function arrayMembers(symbol: ClassSymbol, name: string, kind: CallableKind): Callable[] {

@@ -1,7 +1,7 @@
 import type { JClass } from '../../../jvm/class.ts';
 import { cached, lazy } from '../../../jvm/lazy.ts';
 import type { JField } from '../../../jvm/member.ts';
-import { declare, read } from '../../ir/build.ts';
+import { declare, getField, read } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { SourceConstructor } from '../classes/constructors.ts';
 import { CAPTURES_FIELD, OUTER_FIELD } from '../classes/fields.ts';
@@ -107,9 +107,7 @@ export class SourceClass implements ClassSymbol {
     this.isSealed = modifiers.has('sealed');
     this.isCompanion = modifiers.has('companion');
     this.instance =
-      keyword === 'object' && name
-        ? () => ({ ir: { kind: 'field', field: this.instanceField }, jvm: this.jvm })
-        : undefined;
+      keyword === 'object' && name ? () => ({ ir: getField(this.instanceField), jvm: this.jvm }) : undefined;
     this.jvm = defineJvmClass(this);
     if (!this.isMapped) registerSymbol(this);
     this.nestedClasses = node.members.flatMap((member) =>
@@ -194,11 +192,7 @@ export class SourceClass implements ClassSymbol {
 
   /** Declares, at the start of a method, what the class has from the code around it. */
   prologue(): Ir[] {
-    const own = (name: string): Ir => ({
-      kind: 'field',
-      field: this.jvm.fieldNamed(name),
-      receiver: read(this.self.local),
-    });
+    const own = (name: string): Ir => getField(this.jvm.fieldNamed(name), read(this.self.local));
     if (this.isInner && this.outer) return [declare(this.outer.self.local, own(OUTER_FIELD)), ...this.outer.prologue()];
     if (!this.local) return [];
     const { holder, captured } = this.local;

@@ -2,7 +2,7 @@ import type { JClass } from '../../../jvm/class.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import type { JField, JMethod } from '../../../jvm/member.ts';
 import { VOID } from '../../../jvm/primitives.ts';
-import { block } from '../../ir/build.ts';
+import { block, getField, setField } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { emitElement } from '../classes/annotations.ts';
 import { defineField, unwrapValue, wrapValue } from '../classes/fields.ts';
@@ -180,7 +180,7 @@ export class SourceProperty implements Callable {
   /** Reads the field. */
   emitStored(dispatch: Emitted | undefined): Emitted {
     const { field } = this;
-    const stored = this.onField(dispatch, (receiver) => ({ kind: 'field', field, receiver }));
+    const stored = this.onField(dispatch, (receiver) => getField(field, receiver));
     return this.node.delegate
       ? { ir: stored, jvm: field.type.erasure }
       : wrapValue({ ir: stored, jvm: field.type.erasure }, this.returnType);
@@ -195,12 +195,7 @@ export class SourceProperty implements Callable {
           { ir: convert(assigned, erasureOf(this.returnType)), jvm: erasureOf(this.returnType) },
           this.returnType,
         );
-    return this.onField(dispatch, (receiver) => ({
-      kind: 'setField',
-      field,
-      receiver,
-      value: convert(content, field.type.erasure),
-    }));
+    return this.onField(dispatch, (receiver) => setField(field, receiver, convert(content, field.type.erasure)));
   }
 
   private get initializerContext(): Context {
