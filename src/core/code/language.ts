@@ -1,4 +1,5 @@
 import type { SourceFile } from './front-end.ts';
+import { blank } from './text.ts';
 
 export type Language = 'java' | 'kotlin';
 
@@ -34,7 +35,6 @@ export function languageOf({ name, text, language }: SourceFile): Language {
 /** The code with its comments and the content of its literals turned to spaces, so that all else stays where it is. */
 export function maskCode(text: string): string {
   return text.replace(COMMENTS_AND_STRINGS, (found) => {
-    const blank = found.replace(/[^\n]/g, ' ');
-    return found.startsWith('/') ? blank : `"${blank.slice(2)}"`;
+    return found.startsWith('/') ? blank(found) : `"${blank(found).slice(2)}"`;
   });
 }

@@ -1,6 +1,14 @@
 import type { JClass } from '../jvm/class.ts';
+import { refuseMissing } from '../jvm/missing-class.ts';
+import { type CodeRange, Refusal } from '../jvm/refusal.ts';
+import type { JType } from '../jvm/types.ts';
 import { assume } from '../jvm/unknown.ts';
-import type { ClassPath } from './front-end.ts';
+import { encloses } from './code-node.ts';
+import type { ClassPath, CodeMark } from './front-end.ts';
+import { classesIn } from './types/classes.ts';
+
+/** People keep their own copy of this class, in any package. */
+export const BUILT_IN_ANYWHERE = 'RuntimeTypeAdapterFactory';
 
 export interface LooseName {
   /** The simple name of a top-level class. */
@@ -25,4 +33,17 @@ export function matchLoosely({ name, packageName, isImported }: LooseName, class
     assume(`\`${name}\` means ${meant}, although no import says so`, pasted.at);
   }
   return pasted;
+}
+
+/** A snippet such as `gson.fromJson(json, User.class)` leaves its variables to the reader's imagination. */
+export function isImaginedVariable({ message, at }: CodeMark, loose: readonly { at: CodeRange }[]): boolean {
+  return message.startsWith('The variable') && loose.some((node) => encloses(node.at, at));
+}
+
+/** For a type that was typed in. Its text is in no file, so the refusal has no place. */
+export function requirePresent(type: JType): JType {
+  const missing = classesIn(type).find(({ kind }) => kind === 'missing');
+  if (!missing) return type;
+  const { kind, message } = refuseMissing(missing);
+  throw new Refusal(kind, message);
 }

@@ -7,6 +7,7 @@ import { cellReadBy, changedOperandsOf } from '../code/ir/effects.ts';
 import type { Ir, IrFunction, IrOf, Local } from '../code/ir/nodes.ts';
 import { childrenOf, essenceOf, mapChildren, nodesIn } from '../code/ir/walk.ts';
 import type { Language } from '../code/language.ts';
+import { propertyOfAccessor } from '../code/text.ts';
 import { isUsers } from '../code/types/classes.ts';
 import type { JClass } from '../jvm/class.ts';
 import { cached, lazy } from '../jvm/lazy.ts';
@@ -349,8 +350,7 @@ export function sitesIn<Node extends Ir>(bodies: readonly Body[], isWanted: (nod
 /** A Kotlin accessor or operator goes by another name in source. */
 function namesOf({ name, owner }: JMethod, sourceName?: string): string[] {
   const plain = name === '<init>' ? owner.simpleName : name.replace(/\$\w+$/, '');
-  const property = plain.replace(/^[gs]et([A-Z])/, (_, letter: string) => letter.toLowerCase());
-  return [...new Set([plain, property, sourceName ?? plain])];
+  return [...new Set([plain, propertyOfAccessor(plain), sourceName ?? plain])];
 }
 
 const wordsOf = (method: JMethod): RegExp => wordPattern(...namesOf(method));

@@ -3,6 +3,7 @@ import type { CodeNode } from '../code/code-node.ts';
 import type { CompilationUnit } from '../code/front-end.ts';
 import type { Ir } from '../code/ir/nodes.ts';
 import { essenceOf } from '../code/ir/walk.ts';
+import { lineAt, propertyOfAccessor } from '../code/text.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import { calleeOf, isCall } from './bodies.ts';
 import type { Project } from './project.ts';
@@ -27,9 +28,7 @@ export function definitionAt({ bodies }: Project, unit: CompilationUnit, charOff
       .flatMap(variablesOf)
       .find((each) => each.name === word && (each.from < to || each.parent?.kind === 'class'));
     const from = declared && (declared.token(word) ?? declared).from;
-    return from === undefined
-      ? undefined
-      : { file, from, to: from + word.length, line: text.slice(0, from).split('\n').length };
+    return from === undefined ? undefined : { file, from, to: from + word.length, line: lineAt(text, from) };
   };
   const asMember = (): CodeRange | undefined => {
     const uses = bodies
@@ -72,6 +71,5 @@ function memberNamed(word: string, node: Ir): CodeRange | undefined {
   if (!isCall(node)) return undefined;
   const { name, at, owner } = calleeOf(node);
   if (name === word) return at;
-  const isAccessor = name.replace(/^[gs]et([A-Z])/, (_, letter: string) => letter.toLowerCase()) === word;
-  return isAccessor ? (owner.fields.find((field) => field.name === word)?.at ?? at) : undefined;
+  return propertyOfAccessor(name) === word ? (owner.fields.find((field) => field.name === word)?.at ?? at) : undefined;
 }

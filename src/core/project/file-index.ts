@@ -2,6 +2,7 @@
 // text alone, so it is kept from run to run: an edit, or a fix's proof, then costs only the file that changed.
 import type { FrontEnd, SourceFile } from '../code/front-end.ts';
 import { type Language, languageOf, maskCode } from '../code/language.ts';
+import { facadeNameOf } from '../code/text.ts';
 import { cached, lazy } from '../jvm/lazy.ts';
 import { packagesReachedBy } from '../libraries/load.ts';
 import { PACKAGE_LINE } from './unusable-classes.ts';
@@ -38,8 +39,7 @@ export class IndexedFile {
   private listNames(): ReadonlySet<string> {
     const { name, text } = this.file;
     if (this.language === 'java') return new Set(namesIn(text, CLASS_NAME));
-    const stem = name.replace(/^.*[\\/]|\.kts?$/g, '').replace(/[^\w$]/g, '_');
-    const facade = /@file:\s*JvmName\("([^"]+)"/.exec(text)?.[1] ?? `${stem.charAt(0).toUpperCase()}${stem.slice(1)}Kt`;
+    const facade = /@file:\s*JvmName\("([^"]+)"/.exec(text)?.[1] ?? facadeNameOf(name);
     const headers = topLevelOf(text).match(/\b(?:fun|va[lr])\b[^=\n]*/g) ?? [];
     return new Set([facade, ...namesIn(text, CLASS_NAME), ...namesIn(headers.join('\n'), WORD)]);
   }

@@ -4,7 +4,7 @@ import { cached } from '../../jvm/lazy.ts';
 import { missingClass } from '../../jvm/missing-class.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { ClassPath } from '../front-end.ts';
-import { matchLoosely } from '../loose-names.ts';
+import { BUILT_IN_ANYWHERE, matchLoosely } from '../loose-names.ts';
 import type { Syntax } from './syntax.ts';
 
 const packages = (root: string, names: string): string[] => [
@@ -29,9 +29,6 @@ const IMPLICIT_PACKAGES = [
   'java.lang.reflect',
 ];
 const IMPLICIT_CLASSES = ['java.sql.Timestamp', 'android.os.Parcelable', 'android.os.Parcel'];
-
-/** People keep their own copy of this one, in any package. */
-const BUILT_IN_ANYWHERE = 'RuntimeTypeAdapterFactory';
 
 const dottedName = (node: Syntax): string => node.text.replace(/\s+/g, '');
 

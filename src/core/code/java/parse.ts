@@ -2,12 +2,12 @@ import type { Parser, Tree, TreeCursor } from 'web-tree-sitter';
 import { lazy } from '../../jvm/lazy.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { CodeMark, SourceFile } from '../front-end.ts';
+import { lineAt } from '../text.ts';
 import { type Elided, ELISION, hideElisions, unparsed } from './elisions.ts';
 import { hideBodies } from './outline.ts';
 import { maskPatterns } from './pattern-masks.ts';
 import { findCause } from './syntax-causes.ts';
 import { Syntax } from './syntax.ts';
-import { lineAt } from './tokens.ts';
 
 export interface ParsedJava {
   readonly file: SourceFile;

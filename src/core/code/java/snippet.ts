@@ -1,6 +1,6 @@
 import type { Invoke } from '../../jvm/member.ts';
 import { objectClass } from '../../jvm/types.ts';
-import { block } from '../ir/build.ts';
+import { block, NOTHING } from '../ir/build.ts';
 import type { Ir } from '../ir/nodes.ts';
 import { defineBody } from './declare/bodies.ts';
 import { isClassDeclaration, SourceClass } from './declare/source-class.ts';
@@ -27,17 +27,9 @@ export function declareSnippet(root: Syntax, nodes: readonly Syntax[], scope: Sc
   return new SourceClass(root, scope, { name: 'Snippet', nesting: 'top', looseMembers: nodes.filter(isLooseMember) });
 }
 
-/** Statements as the body of a method of `source`, which takes the receiver unless it is static. `result` ends it. */
-export function compileSnippet(
-  source: SourceClass,
-  statements: readonly Syntax[],
-  result: (scope: Scope) => Ir,
-  isStatic = true,
-): Invoke {
-  const lowerAll = (scope: Scope): Ir => {
-    const lowered = lowerSequence(statements, scope);
-    return block(...lowered.items, result(lowered.scope));
-  };
+/** Statements as the body of a static method of `source`. */
+export function compileSnippet(source: SourceClass, statements: readonly Syntax[]): Invoke {
+  const lowerAll = (scope: Scope): Ir => block(...lowerSequence(statements, scope).items, NOTHING);
   const lower = (scope: Scope): Ir => returning(scope, (value, at) => convert(value, objectClass(), at), lowerAll);
-  return defineBody(source, { name: 'setup', node: source.node, isStatic, lower });
+  return defineBody(source, { name: 'setup', node: source.node, isStatic: true, lower });
 }

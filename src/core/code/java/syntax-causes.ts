@@ -1,10 +1,12 @@
-import { lineAt, type Token, tokensOf } from './tokens.ts';
+import type { CodeToken } from '../code-node.ts';
+import { lineAt } from '../text.ts';
+import { tokensOf } from './tokens.ts';
 
 // The parser marks what it had to skip, which is often not where the mistake is. The usual mistakes are looked for here.
 
 export interface Cause {
   readonly message: string;
-  readonly token: Token;
+  readonly token: CodeToken;
 }
 
 /** Where the first error of a text starts; undefined if it has none. */
@@ -20,18 +22,19 @@ export function findCause(source: string, errorOffset: number, findError: FindEr
   );
 }
 
-function strayQuote(tokens: readonly Token[]): Cause | undefined {
+function strayQuote(tokens: readonly CodeToken[]): Cause | undefined {
   const token = tokens.find(({ text }) => /^["'“”‘’]$/.test(text));
   if (!token) return undefined;
   return { token, message: /["']/.test(token.text) ? 'This quote is not closed' : 'Quotes must be straight ones' };
 }
 
 /** It blames the first brace whose partner is indented less, or else the last that has none. */
-function unclosedBrace(source: string, tokens: readonly Token[]): Cause | undefined {
-  const indentOf = ({ from }: Token): number => source.slice(source.lastIndexOf('\n', from) + 1, from + 1).search(/\S/);
-  const startsLine = ({ from }: Token): boolean => /\n[ \t]*$/.test(source.slice(Math.max(0, from - 80), from));
-  const open: Token[] = [];
-  let misaligned: Token | undefined;
+function unclosedBrace(source: string, tokens: readonly CodeToken[]): Cause | undefined {
+  const indentOf = ({ from }: CodeToken): number =>
+    source.slice(source.lastIndexOf('\n', from) + 1, from + 1).search(/\S/);
+  const startsLine = ({ from }: CodeToken): boolean => /\n[ \t]*$/.test(source.slice(Math.max(0, from - 80), from));
+  const open: CodeToken[] = [];
+  let misaligned: CodeToken | undefined;
   for (const token of tokens) {
     if (token.text === '{') open.push(token);
     const opener = token.text === '}' ? open.pop() : undefined;
@@ -44,11 +47,11 @@ function unclosedBrace(source: string, tokens: readonly Token[]): Cause | undefi
 /** The line end at which a semicolon takes the first error furthest away, if one takes it to a later line. */
 function missingSemicolon(
   source: string,
-  tokens: readonly Token[],
+  tokens: readonly CodeToken[],
   errorOffset: number,
   findError: FindError,
 ): Cause | undefined {
-  const endsLine = (token: Token, index: number): boolean =>
+  const endsLine = (token: CodeToken, index: number): boolean =>
     source.slice(token.to, tokens[index + 1]?.from).includes('\n');
   const ends = tokens.filter((token, index) => /[\w$)\]"']$/.test(token.text) && endsLine(token, index));
   const nearby = [

@@ -2,15 +2,13 @@ import { newArray } from '../../jvm/array.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { lazy } from '../../jvm/lazy.ts';
 import type { Invoke } from '../../jvm/member.ts';
-import { refuseMissing } from '../../jvm/missing-class.ts';
 import type { JObject } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';
 import { fromOwnFault } from '../../jvm/throwable.ts';
 import { type JType, stringClass } from '../../jvm/types.ts';
 import type { CodeNode } from '../code-node.ts';
 import type { ClassPath, CodeMark, CompilationUnit, Routine, SourcePart } from '../front-end.ts';
-import { NOTHING } from '../ir/build.ts';
-import { classesIn } from '../types/classes.ts';
+import { isImaginedVariable, requirePresent } from '../loose-names.ts';
 import { Findings } from './check/body.ts';
 import { requireValidClass } from './check/classes.ts';
 import { javaNodes } from './code-nodes.ts';
@@ -96,7 +94,7 @@ export class JavaUnit implements CompilationUnit {
       attempt(() => defineInitializer(source, true));
       attempt(() => requireValidClass(source));
     }
-    attempt(() => compileSnippet(this.snippet, this.statements, () => NOTHING));
+    attempt(() => compileSnippet(this.snippet, this.statements));
     // Lowering a body may declare local classes, which have bodies in turn.
     while (bodies.length > 0 || localClasses.length > 0) {
       for (const cls of localClasses.splice(0))
@@ -104,7 +102,9 @@ export class JavaUnit implements CompilationUnit {
       for (const lower of bodies.splice(0)) attempt(lower);
     }
     const harmless = new Set(retrofitTypesIn(this.root).map(({ at }) => at.from));
-    return withoutRepeats(marks).filter((mark) => !harmless.has(mark.at.from) && !this.isLooseVariable(mark));
+    return withoutRepeats(marks).filter(
+      (mark) => !harmless.has(mark.at.from) && !isImaginedVariable(mark, this.statements),
+    );
   }
 
   routines(isWanted: (text: string) => boolean): Routine[] {
@@ -116,18 +116,13 @@ export class JavaUnit implements CompilationUnit {
     const { root, marks } = this.file.parse({ name: 'Type', text: `${source} value;` });
     const node = root.children[0]?.optional('type');
     if (marks.length > 0 || node?.text !== source) throw new Refusal('syntax', `"${text}" is not a Java type`);
-    const type = resolveType(node, this.scopeForTypes());
-    const missing = classesIn(type).find(({ kind }) => kind === 'missing');
-    if (!missing) return type;
-    // The text is in no file, so the refusal has no place.
-    const { kind, message } = refuseMissing(missing);
-    throw new Refusal(kind, message);
+    return requirePresent(resolveType(node, this.scopeForTypes()));
   }
 
   runSetup(statements: string): JObject | null {
     const { root, marks } = this.file.parse({ name: 'setup', text: `${statements}\nreturn gson;` });
     if (marks.length > 0) throw new Refusal('syntax', marks[0].message, marks[0].at);
-    return compileSnippet(this.snippet, root.children, () => NOTHING)() as JObject | null;
+    return compileSnippet(this.snippet, root.children)() as JObject | null;
   }
 
   findMain(): (() => void) | undefined {
@@ -138,8 +133,7 @@ export class JavaUnit implements CompilationUnit {
       .flatMap(({ cls }) => cls.methodsNamed('main'))
       .filter((method) => method.isStatic && /^main\((String\[\])?\)$/.test(method.signature));
     const main = mains.find(({ owner }) => owner.simpleName === 'Main') ?? mains.at(0);
-    if (!main)
-      return this.statements.length > 0 ? compileSnippet(this.snippet, this.statements, () => NOTHING) : undefined;
+    if (!main) return this.statements.length > 0 ? compileSnippet(this.snippet, this.statements) : undefined;
     return () => {
       main.owner.initialize();
       (main.invoke as Invoke)(...main.parameterTypes.map(() => newArray(stringClass(), 0)));
@@ -148,7 +142,7 @@ export class JavaUnit implements CompilationUnit {
 
   private listRoutines(): Routine[] {
     const { snippet, statements, root } = this;
-    const invoke = statements.length > 0 ? compileSnippet(snippet, statements, () => NOTHING) : undefined;
+    const invoke = statements.length > 0 ? compileSnippet(snippet, statements) : undefined;
     const script = { kind: 'statements', owner: snippet.cls, name: '', at: root.at, text: root.text, invoke } as const;
     const loose = [script, ...routinesOf(snippet)].map((routine) => ({ ...routine, isLoose: true }));
     return [...loose, ...this.sources.flatMap(routinesOf)];
@@ -164,14 +158,6 @@ export class JavaUnit implements CompilationUnit {
       ...nested
         .filter((cls) => !scope.imports.findClass(cls.simpleName, this.root.at))
         .map((cls) => ({ kind: 'localClass', cls }) as const),
-    );
-  }
-
-  /** A snippet such as `gson.fromJson(json, User.class)` leaves its variables to the reader's imagination. */
-  private isLooseVariable({ message, at }: CodeMark): boolean {
-    return (
-      message.startsWith('The variable') &&
-      this.statements.some((node) => node.at.from <= at.from && at.to <= node.at.to)
     );
   }
 }

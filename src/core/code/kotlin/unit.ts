@@ -2,13 +2,12 @@ import { newArray } from '../../jvm/array.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { lazy } from '../../jvm/lazy.ts';
 import type { Invoke } from '../../jvm/member.ts';
-import { refuseMissing } from '../../jvm/missing-class.ts';
 import type { JObject } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';
 import { type JType, stringClass } from '../../jvm/types.ts';
 import type { CodeNode } from '../code-node.ts';
 import type { ClassPath, CodeMark, CompilationUnit, Routine, SourcePart } from '../front-end.ts';
-import { classesIn } from '../types/classes.ts';
+import { isImaginedVariable, requirePresent } from '../loose-names.ts';
 import { checkFile } from './check-file.ts';
 import { kotlinNodes } from './code-nodes.ts';
 import type { Context, Entry } from './lower/context.ts';
@@ -68,15 +67,12 @@ export class KotlinUnit implements CompilationUnit {
   }
 
   check(): CodeMark[] {
-    // A snippet such as `gson.fromJson(json, User::class.java)` leaves its variables to the reader's imagination.
     const { statements, declarations, imports } = this.file.source;
     const loose = [
       ...statements,
       ...(imports.length > 0 ? [] : declarations.filter(({ kind }) => kind === 'property')),
     ];
-    const isImagined = ({ message, at }: CodeMark): boolean =>
-      message.startsWith('The variable') && loose.some((node) => node.at.from <= at.from && at.to <= node.at.to);
-    return checkFile(this.file).filter((mark) => !isImagined(mark));
+    return checkFile(this.file).filter((mark) => !isImaginedVariable(mark, loose));
   }
 
   routines(isWanted: (text: string) => boolean): Routine[] {
@@ -100,15 +96,8 @@ export class KotlinUnit implements CompilationUnit {
     const [alias, ...rest] = declarations;
     if (errors.length + rest.length > 0 || alias.kind !== 'typealias')
       throw new Refusal('syntax', `"${text}" is not a Kotlin type`);
-    const type = referenceType(
-      resolveType(alias.type, this.withClassesNamedIn(text, this.contextForTypes())),
-      'always',
-    );
-    const missing = classesIn(type).find(({ kind }) => kind === 'missing');
-    if (!missing) return type;
-    // The text of the type is in no file, so the refusal names no place.
-    const { kind, message } = refuseMissing(missing);
-    throw new Refusal(kind, message);
+    const type = resolveType(alias.type, this.withClassesNamedIn(text, this.contextForTypes()));
+    return requirePresent(referenceType(type, 'always'));
   }
 
   runSetup(statements: string): JObject | null {

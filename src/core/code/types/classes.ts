@@ -1,4 +1,5 @@
 import { JClass } from '../../jvm/class.ts';
+import type { JMethod } from '../../jvm/member.ts';
 import { componentOf, type JType, ParameterizedType, WildcardType } from '../../jvm/types.ts';
 
 /** `Outer.Inner`: a class as code in its own package spells it. */
@@ -20,3 +21,5 @@ export const hasAncestorMatching = (cls: JClass, pattern: RegExp): boolean =>
 
 /** Kotlin's library is source too, but not the user's. */
 export const isUsers = ({ origin, name }: JClass): boolean => origin === 'source' && !name.startsWith('kotlin.');
+
+export const erasedParametersOf = ({ parameterTypes }: JMethod): JClass[] => parameterTypes.map((type) => type.erasure);

@@ -1,7 +1,8 @@
 // Gradle's files are programs, which are never run. Their usual ways to name a version are looked for in their text.
+import { blank } from '../../code/text.ts';
 import { cached } from '../../jvm/lazy.ts';
 import type { TextFile } from '../folder.ts';
-import { blank, LIBRARIES, type Mention, type Spot } from './mention.ts';
+import { LIBRARIES, type Mention, type Spot } from './mention.ts';
 
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
 const COMMENT = {

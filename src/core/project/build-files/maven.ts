@@ -1,5 +1,6 @@
+import { blank } from '../../code/text.ts';
 import type { TextFile } from '../folder.ts';
-import { blank, LIBRARIES, type Mention, type Spot } from './mention.ts';
+import { LIBRARIES, type Mention, type Spot } from './mention.ts';
 
 /** An element that has no others inside it. */
 interface Leaf extends Spot {

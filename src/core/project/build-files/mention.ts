@@ -20,6 +20,3 @@ export interface Mention extends Spot {
   /** Whether it holds even if a library asks for a later version. */
   readonly isFinal?: boolean;
 }
-
-/** Spaces in the place of the text, so that offsets and lines stay. */
-export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');

@@ -1,4 +1,5 @@
 // The versions of Gson and of the JDK that a project's build files name, each with a sentence that says how it is known.
+import { lineAt } from '../../code/text.ts';
 import {
   type GsonVersion,
   isAtLeast,
@@ -89,7 +90,7 @@ export function platformOfProject(project: Project, chosen: Versions): ProjectPl
 }
 
 function placeOf({ file, charOffset }: Mention): string {
-  return `\`${file.name}:${file.text.slice(0, charOffset).split('\n').length}\``;
+  return `\`${file.name}:${lineAt(file.text, charOffset)}\``;
 }
 
 const numberIn = ({ text }: Mention): string | undefined => /^(\d{1,3}(?:\.\d{1,3}){1,2})(!!)?$/.exec(text)?.[1];

@@ -1,7 +1,6 @@
-import { JavaException } from '../../../jvm/exception.ts';
 import { cached, lazy } from '../../../jvm/lazy.ts';
 import type { Invoke } from '../../../jvm/member.ts';
-import { fromEngineError, isThrown } from '../../../jvm/throwable.ts';
+import { runStaticInitializer } from '../../implicit-members.ts';
 import { block, read, setField } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { requireValidClass } from '../check/classes.ts';
@@ -58,13 +57,6 @@ export function staticInitializerOf(source: SourceClass): () => void {
   const initializer = lazy(() => defineInitializer(source, true));
   return () => {
     requireValidClass(source);
-    try {
-      initializer()?.();
-    } catch (thrown) {
-      const error = fromEngineError(thrown);
-      throw isThrown(error, 'java.lang.Exception')
-        ? new JavaException('java.lang.ExceptionInInitializerError', null, error)
-        : error;
-    }
+    runStaticInitializer(() => initializer()?.());
   };
 }

@@ -1,5 +1,7 @@
 // Java source for the builders of `@Builder` and `@SuperBuilder`.
-import { capitalized, type ClassShape, defaultOf, type Property, store } from './lombok-members.ts';
+import { capitalized } from '../../../jdk/member-tables.ts';
+import { singularOf } from '../../text.ts';
+import { type ClassShape, defaultOf, type Property, store } from './lombok-members.ts';
 
 export interface BuilderProperty extends Property {
   /** With `@Singular`: the name of the method that adds one element, or empty to derive it. */
@@ -42,9 +44,6 @@ function gatheringOf({ type }: Property): { impl: string; kind: string; elements
 /** A collection of another kind gets no builder, and a call of that is refused. */
 export const canBeBuilt = (each: BuilderProperty): boolean => each.singular === undefined || !!gatheringOf(each);
 
-/** Of English's rules only the common ones. A call by a name that they miss is refused. */
-const singularOf = (plural: string): string => plural.replace(/ies$/, 'y').replace(/(?<=ss|us|x|ch|sh)es$|s$/, '');
-
 const setterName = (plan: BuilderPlan, name: string): string => {
   const prefix = plan.option('setterPrefix');
   return prefix ? prefix + capitalized(name) : name;
@@ -63,6 +62,7 @@ function partsFor(plan: BuilderPlan, property: BuilderProperty, self: string, en
     const start = `if (this.${stem} == null) this.${stem} = new java.util.${impl}<>();`;
     const [add, all] = kind === 'Map' ? ['put', 'Map'] : ['add', 'Collection'];
     const wildcards = elements.map((each) => `? extends ${each}`).join();
+    // A call by a name that `singularOf` misses is refused.
     return [
       field(stem, `java.util.${impl}<${elements.join()}>`),
       method(

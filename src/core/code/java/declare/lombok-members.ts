@@ -1,4 +1,5 @@
 // Java source for members that behave as those which Lombok generates.
+import { capitalized } from '../../../jdk/member-tables.ts';
 
 export interface Property {
   readonly name: string;
@@ -43,7 +44,6 @@ const BOXES: Readonly<Record<string, string | undefined>> = {
 };
 
 const isPrimitive = ({ type }: Property): boolean => Object.hasOwn(BOXES, type);
-export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 const names = (properties: readonly Property[]): string => properties.map(({ name }) => name).join(', ');
 
 export function accessorNames({ stem: name, type }: Property, fluent: boolean): { getter: string; setter: string } {

@@ -1,11 +1,9 @@
-import type { JAnnotation } from '../../../jdk/lang/annotation.ts';
-import { JArray } from '../../../jvm/array.ts';
-import type { JClass, Members } from '../../../jvm/class.ts';
-import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
+import type { Members } from '../../../jvm/class.ts';
 import { JMethod } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import { VOID } from '../../../jvm/primitives.ts';
-import { type JType, stringClass, type TypeVariable } from '../../../jvm/types.ts';
+import type { JType, TypeVariable } from '../../../jvm/types.ts';
+import { annotationElement, enumMethodsOf } from '../../implicit-members.ts';
 import { setsUpGson } from '../../interpreter/tolerance.ts';
 import { block, refusing } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
@@ -29,7 +27,7 @@ export function declareMembers(source: SourceClass): Members {
     if (member.type === 'method_declaration') return [declareMethod(member, source)];
     return member.type === 'annotation_type_element_declaration' ? [declareElement(member, source)] : [];
   });
-  if (cls.kind === 'enum') methods.push(...implicitEnumMethods(cls));
+  methods.push(...enumMethodsOf(cls));
   if (cls.kind === 'record') methods.push(...implicitRecordMethods(source, methods));
   return {
     fields: [...source.declaredFields().map(({ field }) => field), ...source.syntheticFields],
@@ -94,33 +92,5 @@ function declareElement(node: Syntax, { cls: owner, scope }: SourceClass): JMeth
   const name = node.field('name').text;
   const returnType = resolveDeclaredType(node.field('type'), node, scope);
   const fallback = node.optional('value');
-  return new JMethod({
-    owner,
-    name,
-    modifiers: Modifier.public | Modifier.abstract,
-    parameterTypes: [],
-    returnType,
-    defaultValue: fallback && (() => evaluateElement(fallback, returnType, scope)),
-    invoke: (annotation) => (annotation as JAnnotation).get(name),
-  });
-}
-
-function implicitEnumMethods(owner: JClass): JMethod[] {
-  const shared = { owner, modifiers: Modifier.public | Modifier.static };
-  return [
-    new JMethod({
-      ...shared,
-      name: 'values',
-      parameterTypes: [],
-      returnType: owner.arrayClass,
-      invoke: () => new JArray(owner, enumConstants(owner)),
-    }),
-    new JMethod({
-      ...shared,
-      name: 'valueOf',
-      parameterTypes: [stringClass()],
-      returnType: owner,
-      invoke: (name) => enumValueOf(owner, name as string | null),
-    }),
-  ];
+  return annotationElement(owner, name, returnType, fallback && (() => evaluateElement(fallback, returnType, scope)));
 }

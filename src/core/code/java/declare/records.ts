@@ -1,10 +1,10 @@
 import { boxerFor } from '../../../jvm/boxes.ts';
-import { type Invoke, type JField, JMethod } from '../../../jvm/member.ts';
-import { Modifier } from '../../../jvm/modifiers.ts';
-import type { JRef, JValue } from '../../../jvm/object.ts';
+import type { JField, JMethod } from '../../../jvm/member.ts';
+import type { JRef } from '../../../jvm/object.ts';
 import { BOOLEAN, INT } from '../../../jvm/primitives.ts';
-import { type JType, objectClass, stringClass } from '../../../jvm/types.ts';
+import { objectClass, stringClass } from '../../../jvm/types.ts';
 import { isInstance, javaEquals, javaHashCode, javaToString } from '../../../jvm/values.ts';
+import { combinedHash, publicMethod } from '../../implicit-members.ts';
 import type { SourceClass } from './source-class.ts';
 
 export function componentFieldsOf(source: SourceClass): JField[] {
@@ -18,34 +18,23 @@ export function componentFieldsOf(source: SourceClass): JField[] {
 export function implicitRecordMethods(source: SourceClass, declared: readonly JMethod[]): JMethod[] {
   const owner = source.cls;
   const fields = componentFieldsOf(source);
-  const valueOf = (field: JField, record: JValue): JRef => boxerFor(field.type.erasure)(field.get(record as JRef));
-  const method = (name: string, parameterTypes: JType[], returnType: JType, invoke: Invoke, field?: JField): JMethod =>
-    new JMethod({
-      owner,
-      name,
-      modifiers: Modifier.public,
-      parameterTypes,
-      returnType,
-      invoke,
-      annotations: () => field?.annotations ?? [],
+  const valueOf = (field: JField, record: JRef): JRef => boxerFor(field.type.erasure)(field.get(record));
+  const text = (record: JRef): string => {
+    const parts = fields.map((field) => `${field.name}=${javaToString(valueOf(field, record))}`);
+    return `${owner.simpleName}[${parts.join(', ')}]`;
+  };
+  const hash = (record: JRef): number => combinedHash(fields.map((field) => javaHashCode(valueOf(field, record))));
+  const areEqual = (record: JRef, other: JRef): boolean =>
+    isInstance(other, owner) && fields.every((field) => javaEquals(valueOf(field, record), valueOf(field, other)));
+  const accessorOf = (field: JField): JMethod =>
+    publicMethod(owner, field.name, [], field.type, (record) => field.get(record), {
+      annotations: () => field.annotations,
     });
   const implicit = [
-    method('toString', [], stringClass(), (record) => {
-      const parts = fields.map((field) => `${field.name}=${javaToString(valueOf(field, record))}`);
-      return `${owner.simpleName}[${parts.join(', ')}]`;
-    }),
-    method('hashCode', [], INT, (record) =>
-      fields.reduce((hash, field) => (Math.imul(hash, 31) + javaHashCode(valueOf(field, record))) | 0, 0),
-    ),
-    method(
-      'equals',
-      [objectClass()],
-      BOOLEAN,
-      (record, other) =>
-        isInstance(other as JRef, owner) &&
-        fields.every((field) => javaEquals(valueOf(field, record), valueOf(field, other))),
-    ),
-    ...fields.map((field) => method(field.name, [], field.type, (record) => field.get(record as JRef), field)),
+    publicMethod(owner, 'toString', [], stringClass(), text),
+    publicMethod(owner, 'hashCode', [], INT, hash),
+    publicMethod(owner, 'equals', [objectClass()], BOOLEAN, areEqual),
+    ...fields.map(accessorOf),
   ];
   return implicit.filter(({ signature }) => !declared.some((own) => own.signature === signature));
 }

@@ -3,10 +3,11 @@ import { JArray } from '../../../jvm/array.ts';
 import { classNamed, findClass } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { enumValueOf, type JEnum } from '../../../jvm/enum.ts';
-import { JMethod } from '../../../jvm/member.ts';
-import { Modifier } from '../../../jvm/modifiers.ts';
+import { cached } from '../../../jvm/lazy.ts';
+import type { JMethod } from '../../../jvm/member.ts';
 import type { JValue } from '../../../jvm/object.ts';
 import { Refusal } from '../../../jvm/refusal.ts';
+import { annotationElement } from '../../implicit-members.ts';
 import { evaluate } from '../../interpreter/interpret.ts';
 import { callLibrary } from '../lower/calls.ts';
 import type { Context } from '../lower/context.ts';
@@ -85,37 +86,24 @@ export function annotationsAt(site: Site, { node, home }: SourceProperty): Annot
 
 function instantiate(type: JClass, args: readonly Argument[], context: Context, at: Annotation['at']): JAnnotation {
   const isKotlin = symbolOf(type) instanceof SourceClass;
-  const written = new Map<JMethod, Argument[]>();
+  const written = new Map<JMethod, Expression[]>();
   args.forEach((argument, index) => {
     const positional =
       isKotlin && type.methods.length > 0
         ? type.methods[Math.min(index, type.methods.length - 1)]
         : type.methodsNamed('value')[0];
     const element = argument.name ? type.methodsNamed(argument.name)[0] : positional;
-    if (
-      element?.returnType.erasure.component &&
-      argument.name &&
-      argument.name !== 'value' &&
-      argument.value.kind === 'string'
-    )
+    const needsBrackets = element?.returnType.erasure.component && argument.name && argument.name !== 'value';
+    if (needsBrackets && argument.value.kind === 'string')
       throw new Refusal('invalid', `${argument.name} takes an array: write it in […]`, argument.value.at);
-    if (element) written.set(element, [...(written.get(element) ?? []), argument]);
+    if (element) cached(written, element, () => []).push(argument.value);
     else if (type.name.startsWith('com.google.gson.'))
       throw new Refusal('invalid', `@${type.simpleName} has no element ${argument.name ?? 'value'}`, at);
   });
-  const given = [...written].map(
-    ([element, values]) =>
-      [
-        element.name,
-        () =>
-          evaluateElement(
-            values.map(({ value }) => value),
-            element.returnType.erasure,
-            context,
-          ),
-      ] as const,
-  );
-  return new JAnnotation(type, new Map(given), at);
+  const given = new Map<string, () => JValue>();
+  for (const [{ name, returnType }, values] of written)
+    given.set(name, () => evaluateElement(values, returnType.erasure, context));
+  return new JAnnotation(type, given, at);
 }
 
 function evaluateElement(nodes: readonly Expression[], type: JClass, context: Context): JValue {
@@ -160,15 +148,8 @@ export function defineElements(symbol: SourceClass): JMethod[] {
     const returnType = toJava(erasureOf(innerTypeOf(parameter)));
     const written = primary.node.parameters[index].defaultValue;
     const nodes = written ? [written] : parameter.isVararg ? [] : undefined;
-    return new JMethod({
-      owner: symbol.jvm,
-      name,
-      modifiers: Modifier.public | Modifier.abstract,
-      parameterTypes: [],
-      returnType,
-      defaultValue: nodes && (() => evaluateElement(nodes, returnType, symbol.headerContext)),
-      invoke: (annotation) => (annotation as JAnnotation).get(name),
-    });
+    const defaultValue = nodes && (() => evaluateElement(nodes, returnType, symbol.headerContext));
+    return annotationElement(symbol.jvm, name, returnType, defaultValue);
   });
 }
 

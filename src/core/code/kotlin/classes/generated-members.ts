@@ -2,25 +2,28 @@ import { JArray } from '../../../jvm/array.ts';
 import { boxerFor } from '../../../jvm/boxes.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { findOverride, implementationOf, methodOf } from '../../../jvm/dispatch.ts';
-import { enumConstants, enumValueOf } from '../../../jvm/enum.ts';
-import { JavaException } from '../../../jvm/exception.ts';
+import { unsupportedOperation } from '../../../jvm/exception.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import { type Invoke, JMethod } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JRef, JValue } from '../../../jvm/object.ts';
 import { BOOLEAN, INT } from '../../../jvm/primitives.ts';
 import { unlessRefused, unsupported } from '../../../jvm/refusal.ts';
-import { type JType, objectClass, stringClass } from '../../../jvm/types.ts';
+import { objectClass, stringClass } from '../../../jvm/types.ts';
 import { classOf, isInstance, javaEquals, javaHashCode, javaToString, requireNonNull } from '../../../jvm/values.ts';
+import { combinedHash, publicMethod } from '../../implicit-members.ts';
+import { erasedParametersOf } from '../../types/classes.ts';
 import { ABSENT, nullParameter } from '../lower/parameters.ts';
 import { symbolOf } from '../symbols/java-class.ts';
 import type { LocalHome, SourceClass } from '../symbols/source-class.ts';
+import type { SourceFunction } from '../symbols/source-function.ts';
 import { standardLibrary } from '../symbols/standard-library.ts';
 import type { Parameter } from '../symbols/symbols.ts';
 import type { Expression, FunctionNode, MemberNode, NamedType, ParameterNode, PropertyNode } from '../syntax/tree.ts';
 import { PRIMITIVE_NAMES } from '../types/built-in.ts';
 import { ancestryOf } from '../types/supertypes.ts';
 import { excludesNull } from '../types/types.ts';
+import type { SourceConstructor } from './constructors.ts';
 import { delegateFieldOf } from './fields.ts';
 
 /** A class's members, with those that its primary constructor and `data` imply. */
@@ -115,36 +118,8 @@ function propertyNodeOf(parameter: ParameterNode): PropertyNode {
   };
 }
 
-function publicMethod(
-  owner: JClass,
-  name: string,
-  parameterTypes: JType[],
-  returnType: JType,
-  invoke: (...args: never[]) => JValue,
-  flags = 0,
-): JMethod {
-  return new JMethod({
-    owner,
-    name,
-    modifiers: Modifier.public | flags,
-    parameterTypes,
-    returnType,
-    invoke: invoke as Invoke,
-  });
-}
-
-function sameMethodIn(
-  owner: JClass,
-  { name, parameterTypes, returnType }: JMethod,
-  invoke: (...args: never[]) => JValue,
-): JMethod {
-  return publicMethod(
-    owner,
-    name,
-    parameterTypes.map((type) => type.erasure),
-    returnType.erasure,
-    invoke,
-  );
+function sameMethodIn(owner: JClass, method: JMethod, invoke: (...args: never[]) => JValue): JMethod {
+  return publicMethod(owner, method.name, erasedParametersOf(method), method.returnType.erasure, invoke);
 }
 
 /** `toString`, `hashCode` and `equals` of a data or value class, where it has none of its own. */
@@ -164,33 +139,23 @@ export function valueMethodsOf(symbol: SourceClass, declared: readonly JMethod[]
   const items = (array: JArray): JRef[] => array.items.map(boxerFor(array.component));
   const text = (value: JRef): string =>
     value instanceof JArray ? `[${items(value).map(javaToString).join(', ')}]` : javaToString(value);
-  const combine = (hashes: number[], seed: number): number =>
-    hashes.reduce((hash, next) => (Math.imul(hash, 31) + next) | 0, seed);
   const hash = (value: JRef, isNeverNull: boolean): number =>
     value instanceof JArray
-      ? combine(items(value).map(javaHashCode), 1)
+      ? combinedHash(items(value).map(javaHashCode), 1)
       : javaHashCode(isNeverNull ? requireNonNull(value) : value);
   const isObject = symbol.instance !== undefined;
+  const textOf = (object: JRef): string =>
+    isObject ? node.name : `${node.name}(${parts.map(({ name, of }) => `${name}=${text(of(object))}`).join(', ')})`;
+  const hashOf = (object: JRef): number =>
+    isObject
+      ? javaHashCode(symbol.name)
+      : combinedHash(parts.map(({ of, isNeverNull }) => hash(of(object), isNeverNull)));
+  const areEqual = (object: JRef, other: JRef): boolean =>
+    object === other || (isInstance(other, jvm) && parts.every(({ of }) => javaEquals(of(object), of(other))));
   const methods = [
-    publicMethod(jvm, 'toString', [], stringClass(), (object: JRef) =>
-      isObject ? node.name : `${node.name}(${parts.map(({ name, of }) => `${name}=${text(of(object))}`).join(', ')})`,
-    ),
-    publicMethod(jvm, 'hashCode', [], INT, (object: JRef) =>
-      isObject
-        ? javaHashCode(symbol.name)
-        : combine(
-            parts.map(({ of, isNeverNull }) => hash(of(object), isNeverNull)),
-            0,
-          ),
-    ),
-    publicMethod(
-      jvm,
-      'equals',
-      [objectClass()],
-      BOOLEAN,
-      (object: JRef, other: JRef) =>
-        object === other || (isInstance(other, jvm) && parts.every(({ of }) => javaEquals(of(object), of(other)))),
-    ),
+    publicMethod(jvm, 'toString', [], stringClass(), textOf),
+    publicMethod(jvm, 'hashCode', [], INT, hashOf),
+    publicMethod(jvm, 'equals', [objectClass()], BOOLEAN, areEqual),
   ];
   const { superclass } = jvm;
   const isSealedByParent = ({ signature }: JMethod): boolean => {
@@ -205,30 +170,12 @@ export function valueMethodsOf(symbol: SourceClass, declared: readonly JMethod[]
   );
 }
 
-export function enumMethodsOf({ jvm }: SourceClass): JMethod[] {
-  if (jvm.kind !== 'enum') return [];
-  return [
-    publicMethod(jvm, 'values', [], jvm.arrayClass, () => new JArray(jvm, enumConstants(jvm)), Modifier.static),
-    publicMethod(
-      jvm,
-      'valueOf',
-      [stringClass()],
-      jvm,
-      (name: string | null) => enumValueOf(jvm, name),
-      Modifier.static,
-    ),
-  ];
-}
-
 /** What Java's interface has beyond a read-only collection that a class implements. Gson calls them to fill it. */
 export function readOnlyStubsOf(symbol: SourceClass): JMethod[] {
   if (symbol.isMapped || symbol.jvm.isInterface) return [];
   const ancestry = ancestryOf(symbol);
   const refuse = (): never => {
-    throw new JavaException(
-      'java.lang.UnsupportedOperationException',
-      'Operation is not supported for read-only collection',
-    );
+    throw unsupportedOperation('Operation is not supported for read-only collection');
   };
   return [...ancestry.keys()]
     .flatMap(({ isMapped, jvm }) => (isMapped ? (standardLibrary().mappedClass(jvm.name) ?? []) : []))
@@ -285,23 +232,13 @@ export function overloadWithout(method: JMethod, isLeftOut: readonly boolean[]):
 }
 
 /** A method, followed by those that `@JvmOverloads` asks for. */
-export function withOverloads(source: {
-  method: JMethod;
-  parameters: readonly Parameter[];
-  traits: ReadonlySet<string>;
-}): JMethod[] {
-  const { method, traits } = source;
-  const optional = traits.has('JvmOverloads')
-    ? source.parameters.flatMap(({ hasDefault }, index) => (hasDefault ? index : []))
-    : [];
+export function withOverloads({ method, parameters, traits }: SourceFunction | SourceConstructor): JMethod[] {
+  if (!traits.has('JvmOverloads')) return [method];
+  const leftOutFrom = (start: number): boolean[] =>
+    parameters.map(({ hasDefault }, index) => hasDefault && index >= start);
   return [
     method,
-    ...optional.map((from) =>
-      overloadWithout(
-        method,
-        source.parameters.map(({ hasDefault }, index) => hasDefault && index >= from),
-      ),
-    ),
+    ...parameters.flatMap(({ hasDefault }, index) => (hasDefault ? overloadWithout(method, leftOutFrom(index)) : [])),
   ];
 }
 

@@ -1,8 +1,6 @@
 import type { JClass } from '../../../jvm/class.ts';
-import { JavaException } from '../../../jvm/exception.ts';
 import type { Invoke, JField, JMethod } from '../../../jvm/member.ts';
 import { unlessRefused } from '../../../jvm/refusal.ts';
-import { isThrown } from '../../../jvm/throwable.ts';
 import { interpret } from '../../interpreter/interpret.ts';
 import { block, constant, declare, read, setField } from '../../ir/build.ts';
 import type { Ir, IrFunction } from '../../ir/nodes.ts';
@@ -132,13 +130,4 @@ export function defineStaticInitializer(owner: () => JClass, check: (isSketch: b
     return { name: `${owner().simpleName}.<clinit>`, parameters: [], body: isSketch ? withLambdasInlined(body) : body };
   };
   return interpret(lower, { isTolerant: () => owner().origin === 'source' });
-}
-
-export function runStaticInitializer(initializer: Invoke): void {
-  try {
-    initializer();
-  } catch (error) {
-    if (!(error instanceof JavaException) || Boolean(isThrown(error, 'java.lang.Error'))) throw error;
-    throw new JavaException('java.lang.ExceptionInInitializerError', null, error);
-  }
 }

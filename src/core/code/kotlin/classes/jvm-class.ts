@@ -6,6 +6,7 @@ import { undefinedClass } from '../../../jvm/missing-class.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import { primitiveNamed } from '../../../jvm/primitives.ts';
 import { type JType, objectClass } from '../../../jvm/types.ts';
+import { enumMethodsOf, runStaticInitializer } from '../../implicit-members.ts';
 import { requireValidClass } from '../check/classes.ts';
 import { accessOf, annotationText, type Declarations } from '../symbols/declarations.ts';
 import { localClassNameOf } from '../symbols/generated-names.ts';
@@ -18,7 +19,6 @@ import { annotationsOn, defineElements, retentionOf } from './annotations.ts';
 import { CAPTURES_FIELD, delegateFieldOf, OUTER_FIELD } from './fields.ts';
 import {
   bareConstructorOf,
-  enumMethodsOf,
   forwardersOf,
   overloadWithout,
   readOnlyStubsOf,
@@ -26,7 +26,6 @@ import {
   valueMethodsOf,
   withOverloads,
 } from './generated-members.ts';
-import { runStaticInitializer } from './initializers.ts';
 
 const CONSTANT = Modifier.public | Modifier.static | Modifier.final;
 
@@ -167,7 +166,7 @@ function membersOf(symbol: SourceClass): Members {
     ...bridges,
     ...declared,
     ...valueMethodsOf(symbol, declared),
-    ...enumMethodsOf(symbol),
+    ...enumMethodsOf(jvm),
     ...readOnlyStubsOf(symbol),
     ...forwardersOf(symbol),
   ];
@@ -188,13 +187,7 @@ function constructorsOf(symbol: SourceClass): JMethod[] {
       ({ type }) => type.kind === 'class' && type.symbol.wrappedType && builtInName(type) !== 'Result',
     ) &&
     constructors.every(({ parameterTypes }) => parameterTypes.length > 0);
-  return primary && getsNoArgument
-    ? [
-        ...constructors,
-        overloadWithout(
-          primary.method,
-          primary.parameters.map(() => true),
-        ),
-      ]
-    : constructors;
+  if (!primary || !getsNoArgument) return constructors;
+  const isLeftOut = primary.parameters.map(() => true);
+  return [...constructors, overloadWithout(primary.method, isLeftOut)];
 }

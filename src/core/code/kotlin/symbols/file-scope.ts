@@ -6,8 +6,10 @@ import { Modifier } from '../../../jvm/modifiers.ts';
 import type { CodeRange, Refusal } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import type { ClassPath, CodeMark } from '../../front-end.ts';
-import { matchLoosely } from '../../loose-names.ts';
-import { checkPropertyInitializer, defineStaticInitializer, runStaticInitializer } from '../classes/initializers.ts';
+import { runStaticInitializer } from '../../implicit-members.ts';
+import { BUILT_IN_ANYWHERE, matchLoosely } from '../../loose-names.ts';
+import { facadeNameOf } from '../../text.ts';
+import { checkPropertyInitializer, defineStaticInitializer } from '../classes/initializers.ts';
 import { fieldsOf, methodsOf } from '../classes/jvm-class.ts';
 import { instanceOf } from '../lower/candidates.ts';
 import { Context } from '../lower/context.ts';
@@ -41,8 +43,6 @@ const DEFAULT_PACKAGE = /^kotlin(\.(annotation|collections|comparisons|io|ranges
 const PLATFORM_PACKAGE = /^(java|javax|kotlin|com\.google\.gson)\./;
 /** Where a snippet's unimported classes are looked for, in order. */
 const IMPLICIT_PACKAGES = [/^com\.google\.gson\./, /^java\.util\.[A-Z]/, /^java\.(?!sql)/, /./];
-/** People keep their own copy of this one, in any package. */
-const BUILT_IN_ANYWHERE = 'RuntimeTypeAdapterFactory';
 
 const filesByProgram = new WeakMap<ClassPath, Map<string, FileScope>>();
 
@@ -270,8 +270,7 @@ export class FileScope {
 
   private defineFacade(): JClass {
     const { name, packageName } = this.source;
-    const stem = name.replace(/^.*[\\/]|\.kts?$/g, '').replace(/[^\w$]/g, '_');
-    const simpleName = annotationText(this.source, 'JvmName') ?? `${stem.charAt(0).toUpperCase()}${stem.slice(1)}Kt`;
+    const simpleName = annotationText(this.source, 'JvmName') ?? facadeNameOf(name);
     return new JClass({
       name: packageName ? `${packageName}.${simpleName}` : simpleName,
       simpleName,

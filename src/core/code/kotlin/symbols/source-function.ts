@@ -1,4 +1,4 @@
-import { JClass } from '../../../jvm/class.ts';
+import type { JClass } from '../../../jvm/class.ts';
 import type { JLambda } from '../../../jvm/lambda.ts';
 import { lazy } from '../../../jvm/lazy.ts';
 import { type Invoke, JMethod } from '../../../jvm/member.ts';
@@ -10,6 +10,7 @@ import { interpret } from '../../interpreter/interpret.ts';
 import { setsUpGson } from '../../interpreter/tolerance.ts';
 import { native, read } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
+import { erasedParametersOf } from '../../types/classes.ts';
 import { annotationsOn } from '../classes/annotations.ts';
 import type { Context } from '../lower/context.ts';
 import { type Body, checkFunction, lowerDefaultStub } from '../lower/functions.ts';
@@ -104,10 +105,7 @@ export class SourceFunction implements Callable {
     const isReified = this.typeParameters.some((parameter) => parameter.isReified);
     const method = isReified ? this.specialize(typeArguments) : this.method;
     const jvm = method.returnType.erasure;
-    const args = emitOperands(
-      operands,
-      method.parameterTypes.map((type) => type.erasure),
-    );
+    const args = emitOperands(operands, erasedParametersOf(method));
     if (holder)
       return {
         ir: native((closure: JLambda, ...values: JValue[]) => closure.body(...values), read(holder.local), ...args),
@@ -116,7 +114,7 @@ export class SourceFunction implements Callable {
     const receiver = dispatch && convert(dispatch, method.owner);
     const withDefaults = operands.includes(undefined) ? this.declarerOfDefaults() : undefined;
     if (withDefaults && isOverridable(withDefaults.node.modifiers, withDefaults.home.owner)) {
-      const classes = withDefaults.method.parameterTypes.map((type) => type.erasure);
+      const classes = erasedParametersOf(withDefaults.method);
       const ir = native(withDefaults.loadDefaultStub(), receiver as Ir, ...emitOperands(operands, classes));
       return { ir, jvm: withDefaults.method.returnType.erasure };
     }
