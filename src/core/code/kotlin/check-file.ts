@@ -19,8 +19,8 @@ export function checkFile(file: FileScope): CodeMark[] {
       file.note(error);
     }
   };
-  const checkDeclarations = ({ functions, properties }: Declarations): void => {
-    for (const each of [...functions, ...properties.flatMap(({ accessors }) => accessors)])
+  const checkDeclarations = ({ functionsAndAccessors, properties }: Declarations): void => {
+    for (const each of functionsAndAccessors)
       attempt(() => [each.parameters, each.declaredType, each.node.body && each.body]);
     for (const property of properties) attempt(() => checkPropertyInitializer(property));
   };

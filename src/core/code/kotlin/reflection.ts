@@ -22,7 +22,7 @@ import { type ClassSymbol, TypeAlias } from './symbols/symbols.ts';
 import type { Annotation, ParameterNode, PropertyNode, TypeNode } from './syntax/tree.ts';
 import { jvmTypeOf, unwrappedType } from './types/jvm-types.ts';
 import { findClassifier } from './types/resolve-type.ts';
-import { ancestryOf } from './types/supertypes.ts';
+import { ancestorsOf } from './types/supertypes.ts';
 import { type KType, typeText } from './types/types.ts';
 
 /** Only an app that has kotlin-reflect can have used it, and that changes the text of a `KClass`. */
@@ -117,7 +117,7 @@ export const REFLECTION_NATIVES = {
     return new ArrayList(all.filter((each) => symbolOf(each).supertypes.some((parent) => parent.symbol === symbol)));
   },
   kotlinAncestorsOf: (cls: JClass): ArrayList => {
-    const ancestors = [...ancestryOf(pastedKotlinClass(cls)).keys()].map(({ jvm }) => jvm);
+    const ancestors = ancestorsOf(pastedKotlinClass(cls)).map(({ jvm }) => jvm);
     return new ArrayList(ancestors.filter((each) => each !== objectClass() && each.name !== 'java.io.Serializable'));
   },
   describeProperties: (cls: JClass): ArrayList =>

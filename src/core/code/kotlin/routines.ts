@@ -1,6 +1,5 @@
 import { type CodeRange, unlessRefused } from '../../jvm/refusal.ts';
 import type { Routine } from '../front-end.ts';
-import type { Declarations } from './symbols/declarations.ts';
 import type { FileScope } from './symbols/file-scope.ts';
 import type { SourceClass } from './symbols/source-class.ts';
 import type { SourceFunction } from './symbols/source-function.ts';
@@ -28,8 +27,6 @@ export function routinesOf(
       isSuspend: source.traits.has('suspend'),
       resultType: () => referenceType(source.returnType, 'always'),
     }));
-  const ofDeclarations = ({ functions, properties }: Declarations): Routine[] =>
-    [...functions, ...properties.flatMap(({ accessors }) => accessors)].flatMap(ofFunction);
   const ofClass = (symbol: SourceClass): Routine[] => {
     const { jvm: owner, node, simpleName: name } = symbol;
     const constructors = owner.kind === 'annotation' ? [] : (unlessRefused(() => symbol.ownConstructors) ?? []);
@@ -44,13 +41,13 @@ export function routinesOf(
           invoke: each.method.invoke,
         })),
       ),
-      ...ofDeclarations(symbol.declarations),
+      ...symbol.declarations.functionsAndAccessors.flatMap(ofFunction),
     ];
   };
   const whole = { file: file.source.name, from: 0, to: fileText.length, line: 1 };
   return [
     ...ifWanted(whole, () => ({ kind: 'initializer', owner: file.facade, name: '', invoke: file.staticInitializer })),
-    ...ofDeclarations(file.declarations),
+    ...file.declarations.functionsAndAccessors.flatMap(ofFunction),
     ...symbols.flatMap(ofClass),
   ];
 }

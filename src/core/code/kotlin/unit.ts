@@ -43,8 +43,7 @@ export class KotlinUnit implements CompilationUnit {
       classPath,
     );
     this.symbols = this.file.classes.flatMap(withNested);
-    const { functions, properties } = this.file.declarations;
-    const hasFacade = functions.length + properties.length > 0;
+    const hasFacade = this.file.declarations.all.length > 0;
     this.classes = [...this.symbols.map(({ jvm }) => jvm), ...(hasFacade ? [this.file.facade] : [])];
     this.syntaxMarks = source.errors.flatMap(({ kind, message, at }) => (at ? { kind, message, at } : []));
   }

@@ -1,7 +1,7 @@
 // What the checks of both languages share. A mistake is claimed only where the compiler surely rejects the code.
 import { type CodeRange, Refusal } from '../../jvm/refusal.ts';
 
-export const mistake = (message: string, at: CodeRange | undefined): Refusal => new Refusal('invalid', message, at);
+export const mistake = (message: string, at?: CodeRange): Refusal => new Refusal('invalid', message, at);
 
 /** The mistake that `check` throws. If it is refused for any other reason, there is doubt, and so none. */
 export function mistakeIn(check: () => void): Refusal | undefined {

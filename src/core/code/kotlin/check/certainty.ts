@@ -14,7 +14,7 @@ import {
   pathOf,
   type Statement,
 } from '../syntax/tree.ts';
-import { ancestryOf, missingAncestorOf } from '../types/supertypes.ts';
+import { ancestorsOf, missingAncestorOf } from '../types/supertypes.ts';
 import { type KType, settled } from '../types/types.ts';
 
 /** The compiler knows that these call their lambda at once, so what happens in it still holds after it. */
@@ -99,7 +99,7 @@ export function isPlainType(type: KType): boolean {
   const known = settled(type);
   if (known.kind === 'literal') return true;
   if (known.kind !== 'class' || known.fromJava === 'raw' || missingAncestorOf(known)) return false;
-  const isArray = [...ancestryOf(known.symbol).keys()].some(({ simpleName }) => simpleName === 'AnyArray');
+  const isArray = ancestorsOf(known.symbol).some(({ simpleName }) => simpleName === 'AnyArray');
   return !(isArray && known.fromJava) && known.args.every((arg) => arg.type && !arg.variance && isPlainType(arg.type));
 }
 

@@ -8,10 +8,10 @@ import { SourceClass } from '../symbols/source-class.ts';
 import { SourceFunction } from '../symbols/source-function.ts';
 import { SourceProperty } from '../symbols/source-property.ts';
 import type { Callable, ClassSymbol } from '../symbols/symbols.ts';
-import { type AnyNode, calleeName, nodesIn, pathOf } from '../syntax/tree.ts';
-import { builtInName, PRIMITIVE_NAMES } from '../types/built-in.ts';
-import { isSubtype } from '../types/subtyping.ts';
-import { ancestryOf, missingAncestorOf } from '../types/supertypes.ts';
+import { annotationName, type AnyNode, calleeName, hasAnnotation, nodesIn, pathOf } from '../syntax/tree.ts';
+import { hasPrimitiveClass } from '../types/built-in.ts';
+import { areEquivalent, isSubtype } from '../types/subtyping.ts';
+import { ancestorsOf, missingAncestorOf } from '../types/supertypes.ts';
 import { substitute, typeText } from '../types/types.ts';
 import { isPlainType, mayBeNamesake } from './certainty.ts';
 import { requireTypeArguments } from './types.ts';
@@ -26,17 +26,17 @@ const isPasted = (symbol: ClassSymbol): symbol is SourceClass => symbol instance
 /** A compiler plug-in opens the classes that carry a framework's annotation. */
 const mayBeOpened = (symbol: ClassSymbol): boolean =>
   isPasted(symbol) &&
-  symbol.node.annotations.some(({ type }) => !/^(JsonAdapter|Keep|Suppress)$/.test(type.path.at(-1) ?? ''));
+  symbol.node.annotations.some((each) => !/^(JsonAdapter|Keep|Suppress)$/.test(annotationName(each)));
 
 /** Whether every member that it inherits is known. */
 const isComplete = (symbol: ClassSymbol): boolean =>
-  [...ancestryOf(symbol).keys()].every((each) => isPasted(each) || isFullyDeclared(each.jvm));
+  ancestorsOf(symbol).every((each) => isPasted(each) || isFullyDeclared(each.jvm));
 
 /** @throws Refusal for the first mistake in the class, or in an interface that it has. */
 export function requireValidClass(symbol: SourceClass): void {
   if (symbol.isBuiltIn || ['expect', 'external'].some((word) => symbol.node.modifiers.has(word))) return;
   const checks = [checkSupertypes, checkDeclarations, checkProperties, checkImplemented, checkOverrides];
-  const interfaces = [...ancestryOf(symbol).keys()]
+  const interfaces = ancestorsOf(symbol)
     .filter(isPasted)
     .filter((each) => each.jvm.isInterface && each !== symbol);
   for (const each of [...interfaces, symbol]) requireNoMistake(...checks.map((check) => () => check(each)));
@@ -77,11 +77,11 @@ function checkDeclarations({ node, declarations, jvm }: SourceClass): void {
   requireDistinct(properties);
   requireDistinct(functions);
   const mayBeAbstract = (jvm.modifiers & Modifier.abstract) !== 0 || jvm.kind === 'enum';
-  for (const member of [...functions, ...properties]) {
+  for (const member of declarations.all) {
     const { modifiers, annotations } = member.node;
     if (modifiers.has('abstract') && !mayBeAbstract)
       throw mistake(`${member.name} is abstract, so its class must be too`, nameAt(member));
-    const names = annotations.filter(({ type }) => type.path.at(-1) === 'SerializedName');
+    const names = annotations.filter((each) => annotationName(each) === 'SerializedName');
     const twice = firstRepeated(names, ({ target }) => target);
     if (twice) throw mistake('@SerializedName cannot be repeated', twice.at);
   }
@@ -93,19 +93,11 @@ function checkDeclarations({ node, declarations, jvm }: SourceClass): void {
 
 function requireDistinct(members: readonly Declared[]): void {
   if (members.length < 2) return;
-  const signatureOf = ({
-    name,
-    receiver,
-    parameters: inputs,
-    node: { typeParameters, annotations, at },
-  }: Declared): string =>
-    typeParameters.length > 0 || annotations.some(({ type }) => type.path.at(-1) === 'Deprecated')
-      ? `${at.from}`
-      : [
-          name,
-          receiver && typeText(receiver, 'qualified'),
-          ...inputs.map((each) => `${each.isVararg}${typeText(each.type, 'qualified')}`),
-        ].join();
+  const signatureOf = ({ name, receiver, parameters, node }: Declared): string => {
+    if (node.typeParameters.length > 0 || hasAnnotation(node, 'Deprecated')) return `${node.at.from}`;
+    const inputs = parameters.map((each) => `${each.isVararg}${typeText(each.type, 'qualified')}`);
+    return [name, receiver && typeText(receiver, 'qualified'), ...inputs].join();
+  };
   const repeated = firstRepeated(members, signatureOf);
   if (repeated) throw mistake(`${repeated.name} is declared twice`, nameAt(repeated));
 }
@@ -149,7 +141,7 @@ function checkProperty(property: SourceProperty, isAssigned: boolean): void {
   if (modifiers.has('const') && (mutable || [...nodesIn(initializer)].some(isCall)))
     throw mistake(`${name} is const, so it must be a val whose value is a constant`, nameAt(property));
   if (modifiers.has('lateinit')) {
-    const isUnfit = type?.nullable || (type && PRIMITIVE_NAMES.includes(builtInName(property.returnType) ?? ''));
+    const isUnfit = type?.nullable || (type && hasPrimitiveClass(property.returnType));
     if (!mutable || initializer || isUnfit)
       throw mistake(
         'lateinit is only for a var without an initialiser, of a type that is neither nullable nor primitive',
@@ -163,12 +155,9 @@ function checkProperty(property: SourceProperty, isAssigned: boolean): void {
 function checkImplemented(symbol: SourceClass): void {
   const { jvm, node, simpleName } = symbol;
   if (jvm.modifiers & Modifier.abstract || jvm.kind !== 'class' || !isComplete(symbol)) return;
-  const ancestors = [...ancestryOf(symbol).keys()].filter(isPasted);
+  const ancestors = ancestorsOf(symbol).filter(isPasted);
   if (ancestors.some((each) => each.node.supertypes.some(({ delegate }) => delegate))) return;
-  const isRenamed = ({ node }: Declared): boolean =>
-    node.annotations.some(({ type }) => type.path.at(-1) === 'JvmName');
-  if (ancestors.some(({ declarations }) => [...declarations.functions, ...declarations.properties].some(isRenamed)))
-    return;
+  if (ancestors.some(({ declarations }) => declarations.all.some(({ node }) => hasAnnotation(node, 'JvmName')))) return;
   // Kotlin's signatures on the JVM differ in ways that `overrides` does not follow, so a namesake counts.
   const hasNamesake = (name: string, count: number): boolean =>
     ancestors.some((each) =>
@@ -185,8 +174,7 @@ function checkImplemented(symbol: SourceClass): void {
 }
 
 function checkOverrides(symbol: SourceClass): void {
-  const { functions, properties } = symbol.declarations;
-  for (const member of [...functions, ...properties]) {
+  for (const member of symbol.declarations.all) {
     const { name, node, parameters } = member;
     const isProperty = member instanceof SourceProperty;
     if (name === 'clone' || parameters.some(({ type }) => missingAncestorOf(type))) continue;
@@ -207,18 +195,11 @@ function checkOverrides(symbol: SourceClass): void {
 
 /** Overloads may differ in nullability alone. */
 function takesSameTypes(member: Declared, { callable, substitution }: Member): boolean {
+  if (member.receiver) return false;
   // Beside a Java method, even one that differs in its type arguments would clash on the JVM.
-  if (
-    callable.traits.has('java') &&
-    member.parameters.every(({ type }) => !PRIMITIVE_NAMES.includes(builtInName(type) ?? ''))
-  )
-    return !member.receiver;
-  return (
-    !member.receiver &&
-    member.parameters.every(({ type }, index) => {
-      const inherited = substitute(callable.parameters[index].type, substitution);
-      return isSubtype(type, inherited) && isSubtype(inherited, type);
-    })
+  if (callable.traits.has('java') && !member.parameters.some(({ type }) => hasPrimitiveClass(type))) return true;
+  return member.parameters.every(({ type }, index) =>
+    areEquivalent(type, substitute(callable.parameters[index].type, substitution)),
   );
 }
 
@@ -229,12 +210,8 @@ function checkOverride(member: Declared, { callable, owner, substitution }: Memb
   if (isPasted(owner) && (!isOpen || traits.has('final')) && !mayBeOpened(owner))
     throw mistake(`${cannot}, which is not open`, nameAt(member));
   if (member.traits.has('private')) throw mistake(`${cannot}: it is private`, nameAt(member));
-  if (
-    member instanceof SourceProperty &&
-    callable instanceof SourceProperty &&
-    callable.node.mutable &&
-    !member.node.mutable
-  )
+  const isVar = (each: Callable): boolean => each instanceof SourceProperty && each.node.mutable;
+  if (member instanceof SourceProperty && isVar(callable) && !isVar(member))
     throw mistake(`${cannot}, which is a var`, nameAt(member));
   const isSpelled = member instanceof SourceProperty ? member.node.type : member.declaredType;
   const wanted = substitute(callable.returnType, substitution);

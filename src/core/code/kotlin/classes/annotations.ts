@@ -6,9 +6,9 @@ import { enumValueOf, type JEnum } from '../../../jvm/enum.ts';
 import { cached } from '../../../jvm/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import type { JValue } from '../../../jvm/object.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
 import { annotationElement } from '../../implicit-members.ts';
 import { evaluate } from '../../interpreter/interpret.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { callLibrary } from '../lower/calls.ts';
 import type { Context } from '../lower/context.ts';
 import { checkValue } from '../lower/expressions.ts';
@@ -18,7 +18,7 @@ import { emitMethodCall, symbolOf } from '../symbols/java-class.ts';
 import { SourceClass } from '../symbols/source-class.ts';
 import type { SourceProperty } from '../symbols/source-property.ts';
 import { type Call, type ClassSymbol, classSymbolOf } from '../symbols/symbols.ts';
-import { type Annotation, type Argument, type Expression, namesIn, pathOf } from '../syntax/tree.ts';
+import { type Annotation, annotationName, type Argument, type Expression, namesIn, pathOf } from '../syntax/tree.ts';
 import { builtInClass } from '../types/built-in.ts';
 import { fromJava } from '../types/java-types.ts';
 import { erasureOf } from '../types/jvm-types.ts';
@@ -35,7 +35,7 @@ function annotationClass(path: readonly string[], context: Context): ClassSymbol
 /** The names in the arguments of a class's `@Target` or `@Retention`; undefined if it has no such annotation. */
 function metaAnnotation(symbol: ClassSymbol, name: string): string[] | undefined {
   if (symbol instanceof SourceClass) {
-    const found = symbol.node.annotations.find(({ type }) => type.path.at(-1) === name);
+    const found = symbol.node.annotations.find((each) => annotationName(each) === name);
     return found && [...namesIn(found.args)];
   }
   const value = symbol.jvm.annotation(`java.lang.annotation.${name}`)?.get('value');
@@ -95,10 +95,10 @@ function instantiate(type: JClass, args: readonly Argument[], context: Context, 
     const element = argument.name ? type.methodsNamed(argument.name)[0] : positional;
     const needsBrackets = element?.returnType.erasure.component && argument.name && argument.name !== 'value';
     if (needsBrackets && argument.value.kind === 'string')
-      throw new Refusal('invalid', `${argument.name} takes an array: write it in […]`, argument.value.at);
+      throw mistake(`${argument.name} takes an array: write it in […]`, argument.value.at);
     if (element) cached(written, element, () => []).push(argument.value);
     else if (type.name.startsWith('com.google.gson.'))
-      throw new Refusal('invalid', `@${type.simpleName} has no element ${argument.name ?? 'value'}`, at);
+      throw mistake(`@${type.simpleName} has no element ${argument.name ?? 'value'}`, at);
   });
   const given = new Map<string, () => JValue>();
   for (const [{ name, returnType }, values] of written)
@@ -130,7 +130,7 @@ function evaluateElement(nodes: readonly Expression[], type: JClass, context: Co
   const value = checkValue(expression, context.enter('annotation'), expected);
   const traits = value.resolution?.candidate.callable.traits;
   if (traits?.has('pasted') && !traits.has('const') && !value.isEnumEntry)
-    throw new Refusal('invalid', 'An annotation needs a constant, such as a const val', node.at);
+    throw mistake('An annotation needs a constant, such as a const val', node.at);
   return evaluate('annotation', emitAs(value, expected));
 }
 

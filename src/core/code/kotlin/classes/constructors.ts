@@ -4,11 +4,12 @@ import { CONSTRUCTOR, JMethod } from '../../../jvm/member.ts';
 import { assumeEmpty } from '../../../jvm/missing-class.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import { INT, VOID } from '../../../jvm/primitives.ts';
-import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
+import type { CodeRange } from '../../../jvm/refusal.ts';
 import { type JType, objectClass, stringClass } from '../../../jvm/types.ts';
 import { interpret } from '../../interpreter/interpret.ts';
 import { block, labelled, native, NOTHING, read, setField, temporary } from '../../ir/build.ts';
 import type { Ir, IrFunction, IrOf, Label } from '../../ir/nodes.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { checkArguments } from '../lower/calls.ts';
 import { constructorCandidates } from '../lower/candidates.ts';
 import type { Context, Exit } from '../lower/context.ts';
@@ -42,7 +43,6 @@ export class SourceConstructor implements Callable {
   readonly owner: SourceClass;
   readonly isPrimary: boolean;
   readonly name: string;
-  readonly receiver = undefined;
   readonly traits: ReadonlySet<string>;
   private readonly loadParameters = lazy(() => resolveParameters(this.node.parameters, this.owner.headerContext));
   private readonly loadBound = lazy(() =>
@@ -92,8 +92,7 @@ export class SourceConstructor implements Callable {
   /** An enum's name and ordinal are left for the caller to put in front. */
   emit({ dispatch, operands }: Call): Emitted {
     const { method, owner, hiddenTypes } = this;
-    if (owner.isInner && !dispatch)
-      throw new Refusal('invalid', `${this.name} is an inner class, and needs an outer object`);
+    if (owner.isInner && !dispatch) throw mistake(`${this.name} is an inner class, and needs an outer object`);
     const hidden = owner.local
       ? [read(owner.local.holder.local)]
       : dispatch

@@ -19,7 +19,17 @@ import type { LocalHome, SourceClass } from '../symbols/source-class.ts';
 import type { SourceFunction } from '../symbols/source-function.ts';
 import { standardLibrary } from '../symbols/standard-library.ts';
 import type { Parameter } from '../symbols/symbols.ts';
-import type { Expression, FunctionNode, MemberNode, NamedType, ParameterNode, PropertyNode } from '../syntax/tree.ts';
+import {
+  type Argument,
+  type ClassNode,
+  type Expression,
+  type FunctionNode,
+  type MemberNode,
+  type NamedType,
+  namedType,
+  type ParameterNode,
+  type PropertyNode,
+} from '../syntax/tree.ts';
 import { PRIMITIVE_NAMES } from '../types/built-in.ts';
 import { ancestryOf } from '../types/supertypes.ts';
 import { excludesNull } from '../types/types.ts';
@@ -30,92 +40,51 @@ import { delegateFieldOf } from './fields.ts';
 export function memberNodesOf({ node }: SourceClass): MemberNode[] {
   const parameters = node.primary?.parameters ?? [];
   const properties = parameters.filter(({ binding }) => binding).map(propertyNodeOf);
-  if (!node.modifiers.has('data') || node.keyword === 'object') return [...properties, ...node.members];
-  const { at } = node;
-  const generated = (
-    name: string,
-    own: readonly ParameterNode[],
-    body: Expression,
-    returnType: FunctionNode['returnType'],
-  ): FunctionNode => {
-    const modifiers = new Set(['generated']);
-    return {
-      kind: 'function',
-      name,
-      modifiers,
-      annotations: [],
-      typeParameters: [],
-      receiver: undefined,
-      parameters: own,
-      returnType,
-      body,
-      at,
-    };
-  };
-  const own = (name: string): Expression => ({
-    kind: 'member',
-    receiver: { kind: 'this', label: undefined, at },
-    name,
-    safe: false,
+  const isData = node.modifiers.has('data') && node.keyword !== 'object';
+  return [...properties, ...node.members, ...(isData ? dataFunctionsOf(node, parameters) : [])];
+}
+
+/** `component1` and the rest, and `copy`. */
+function dataFunctionsOf(
+  { name, typeParameters, at }: ClassNode,
+  parameters: readonly ParameterNode[],
+): FunctionNode[] {
+  const common = {
+    kind: 'function',
+    modifiers: new Set(['generated']),
+    annotations: [],
+    typeParameters: [],
     at,
+  } as const;
+  const own = (name: string): Expression => ({ kind: 'member', receiver: { kind: 'this', at }, name, safe: false, at });
+  const components = parameters.map(({ name, type }, index) => {
+    return { ...common, name: `component${index + 1}`, parameters: [], returnType: type, body: own(name) };
   });
-  const components = parameters.map(({ name, type }, index) => generated(`component${index + 1}`, [], own(name), type));
-  const named = (name: string, args: { name: string }[] = []): NamedType => {
-    const typeArguments = args.map((each) => ({ variance: undefined, type: named(each.name) }));
-    return {
-      kind: 'named',
-      path: [name],
-      args: typeArguments,
-      nullable: false,
-      definitelyNotNull: false,
-      annotations: [],
-      at,
-    };
+  const typeArguments = typeParameters.map((each) => ({ type: namedType([each.name], [], at) }));
+  const args = parameters.map((each): Argument => ({ value: { kind: 'name', name: each.name, at } }));
+  const copy: FunctionNode = {
+    ...common,
+    name: 'copy',
+    parameters: parameters.map((each) => ({ ...each, defaultValue: own(each.name) })),
+    returnType: namedType([name], typeArguments, at),
+    body: { kind: 'call', callee: { kind: 'name', name, at }, args, at },
   };
-  const args = parameters.map(({ name }) => ({
-    name: undefined,
-    spread: false,
-    value: { kind: 'name', name, at } as const,
-  }));
-  const create: Expression = {
-    kind: 'call',
-    callee: { kind: 'name', name: node.name, at },
-    typeArguments: undefined,
-    args,
-    trailingLambda: undefined,
-    at,
-  };
-  const copied = parameters.map((each) => ({ ...each, defaultValue: own(each.name) }));
-  return [
-    ...properties,
-    ...node.members,
-    ...components,
-    generated('copy', copied, create, named(node.name, [...node.typeParameters])),
-  ];
+  return [...components, copy];
 }
 
 function propertyNodeOf(parameter: ParameterNode): PropertyNode {
-  const { name, nameAt, type, binding, modifiers, annotations, at } = parameter;
-  const isVararg = modifiers.has('vararg') && type?.kind === 'named';
-  const arrayName = isVararg && !type.nullable && PRIMITIVE_NAMES.includes(type.path[0]) ? type.path[0] : '';
-  const args = arrayName ? [] : [{ variance: 'out', type } as const];
-  return {
-    kind: 'property',
-    name,
-    mutable: binding === 'var',
-    type: isVararg ? { ...type, path: [`${arrayName}Array`], args, nullable: false } : type,
-    nameAt,
-    parameter,
-    modifiers,
-    annotations,
-    typeParameters: [],
-    receiver: undefined,
-    initializer: undefined,
-    delegate: undefined,
-    getter: undefined,
-    setter: undefined,
-    at,
-  };
+  const { name, nameAt, binding, modifiers, annotations, at } = parameter;
+  const type =
+    modifiers.has('vararg') && parameter.type?.kind === 'named' ? arrayTypeOf(parameter.type) : parameter.type;
+  const mutable = binding === 'var';
+  return { kind: 'property', name, mutable, type, nameAt, parameter, modifiers, annotations, typeParameters: [], at };
+}
+
+function arrayTypeOf(element: NamedType): NamedType {
+  const isPrimitive = !element.nullable && PRIMITIVE_NAMES.includes(element.path[0]);
+  return isPrimitive
+    ? { ...element, path: [`${element.path[0]}Array`], args: [] }
+    : { ...element, path: ['Array'], args: [{ variance: 'out', type: element }], nullable: false };
 }
 
 function sameMethodIn(owner: JClass, method: JMethod, invoke: (...args: never[]) => JValue): JMethod {

@@ -1,6 +1,7 @@
-import { type CodeRange, Refusal, unsupported } from '../../../jvm/refusal.ts';
+import { type CodeRange, type Refusal, unsupported } from '../../../jvm/refusal.ts';
 import { branch, isNull, NOTHING } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { noteAssigned, requireAssigned } from '../check/flow.ts';
 import type { Expression, NodeOf } from '../syntax/tree.ts';
 import { anyOrNull, builtInName, isNothing } from '../types/built-in.ts';
@@ -29,7 +30,7 @@ function refuseAssignment({ resolution }: Typed, at: CodeRange): Refusal {
   const callable = resolution?.candidate.callable;
   const owner = callable?.traits.has('java') ? callable.method?.owner : undefined;
   if (owner?.origin === 'library') return unsupported(`Assigning this property of ${owner.simpleName}`, at);
-  return new Refusal('invalid', 'This cannot be assigned: it is a val, or its setter is private', at);
+  return mistake('This cannot be assigned: it is a val, or its setter is private', at);
 }
 
 function placeTarget({ value: open, type: declared, write }: Place, node: Expression, context: Context): Target {

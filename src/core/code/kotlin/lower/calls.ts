@@ -25,7 +25,7 @@ import type { Context } from './context.ts';
 import { checkOperand, checkValue } from './expressions.ts';
 import { narrowed } from './flow.ts';
 import { functionShapeOf } from './function-shapes.ts';
-import { invoke, propertyPlace } from './invocation.ts';
+import { invoke, resolveProperty } from './invocation.ts';
 import { findPlace, findQualifier, onReceiver, superCandidates } from './names.ts';
 import { type CallArgument, type CallSite, type Operand, type Resolution, resolve } from './overloads.ts';
 import { finish, type Typed } from './typed.ts';
@@ -91,8 +91,7 @@ function callAmong(
   const { context } = lookup;
   const resolution = resolve(groups, site);
   if (resolution) return invoke(resolution, context);
-  const held = property && resolve(property, { args: [] });
-  const result = held && callValue(finish(propertyPlace(held, context).value), site, context);
+  const result = property && callProperty(property, site, context);
   if (result) return result;
   throw unresolved(lookup, site, groups(), owner);
 }
@@ -147,8 +146,7 @@ export function callOn(lookup: Lookup, receiver: Typed, site: CallSite): Typed {
   if (exact) return invoke(exact, context);
   const viaFunctionValue = withReceiver(findPlace(name, context)?.value);
   if (viaFunctionValue) return viaFunctionValue;
-  const property = resolve(() => candidatesOn({ ...lookup, kind: 'property' }, receiver), { args: [] });
-  const viaProperty = property && callValue(finish(propertyPlace(property, context).value), site, context);
+  const viaProperty = callProperty(() => candidatesOn({ ...lookup, kind: 'property' }, receiver), site, context);
   if (viaProperty) return viaProperty;
   const resolution = resolve(groups, site);
   if (resolution) return invoke(resolution, context);
@@ -167,10 +165,13 @@ function callHeldBy(receiver: Typed, lookup: Lookup, site: CallSite): Typed | un
   const holders = holdersIn(receiver, lookup);
   if (holders.length === 0 || anyFits([memberCandidates(lookup, receiver)], site)) return undefined;
   // In `val gson = gson()`, the property has no type yet.
-  return unlessRefused(() => {
-    const property = resolve(() => [holders], { args: [] }, true);
-    return property && callValue(finish(propertyPlace(property, context).value), site, context, true);
-  });
+  return unlessRefused(() => callProperty(() => [holders], site, context, true));
+}
+
+/** Calls the value of the property that the compiler would pick among these. */
+function callProperty(groups: () => Groups, site: CallSite, context: Context, strictly = false): Typed | undefined {
+  const place = resolveProperty(groups, context, undefined, strictly);
+  return place && callValue(finish(place.value), site, context, strictly);
 }
 
 function callHeldInScope(lookup: Lookup, site: CallSite): Typed | undefined {

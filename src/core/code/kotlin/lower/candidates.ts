@@ -12,7 +12,7 @@ import {
   TypeAlias,
 } from '../symbols/symbols.ts';
 import { builtIn, builtInClass, builtInName } from '../types/built-in.ts';
-import { ancestryOf, argumentsOf, asAncestor } from '../types/supertypes.ts';
+import { ancestorsOf, argumentsOf, asAncestor } from '../types/supertypes.ts';
 import {
   type ClassType,
   classType,
@@ -30,7 +30,7 @@ import { callLibrary } from './calls.ts';
 import type { Context } from './context.ts';
 import { narrowed } from './flow.ts';
 import { hasExactInputs } from './function-shapes.ts';
-import { convert, emitFor, type Emitted, finish, typed, type Typed } from './typed.ts';
+import { converted, emitFor, type Emitted, typed, type Typed } from './typed.ts';
 
 /** A callable, with the receivers that it would be called on. */
 export interface Candidate {
@@ -98,9 +98,7 @@ export function implicitReceivers(context: Context): Typed[] {
 }
 
 function companionsOf(symbol: ClassSymbol): Typed[] {
-  const classes = [...ancestryOf(symbol).keys()].filter(
-    (each) => each === symbol || !(each.jvm.isInterface || each.isBuiltIn),
-  );
+  const classes = ancestorsOf(symbol).filter((each) => each === symbol || !(each.jvm.isInterface || each.isBuiltIn));
   return classes.flatMap(({ companion }) => (companion && instanceOf(companion)) ?? []);
 }
 
@@ -134,28 +132,21 @@ function viewCandidates({ name, kind, context }: Lookup, receiver: Typed): Candi
   const facade = VIEWED_AS_ITERABLE.find(([className]) => asAncestor(receiver.type, builtInClass(className)))?.[1];
   if (!facade || kind !== 'function') return [];
   const checked = typed(receiver.type, () => emitFor(receiver, notNull(receiver.type), true));
-  return (
-    standardLibrary()
-      .callablesNamed(name, kind)
-      .filter((callable) => callable.receiver && builtInName(callable.receiver) === 'Iterable')
-      // A step that is lazy on a sequence must not be run eagerly.
-      .filter(
-        (callable) =>
-          !facade.includes('Sequences') || name.startsWith('to') || builtInName(callable.returnType) !== 'List',
-      )
-      .map((callable) => {
-        // Only collections need `sumOfInt` and the like to tell their overloads apart.
-        const jvmName = callable.method?.name.replace(/Of[A-Z]\w+$/, '');
-        const checker = callable.traits.has('inline') ? null : `${facade}.${jvmName}`;
-        const text = typed(nullable(builtIn('String')), () => ({ ir: constant(checker), jvm: stringClass() }));
-        return {
-          callable,
-          substitution: NO_SUBSTITUTION,
-          extension: finish(callLibrary(context, 'elementsOf', [checked, text])),
-          implied: (callable.receiver as ClassType).args[0].type,
-        };
-      })
-  );
+  // A step that is lazy on a sequence must not be run eagerly.
+  const isLazy = ({ returnType }: Callable): boolean =>
+    facade.includes('Sequences') && !name.startsWith('to') && builtInName(returnType) === 'List';
+  return standardLibrary()
+    .callablesNamed(name, kind)
+    .filter((callable) => callable.receiver && builtInName(callable.receiver) === 'Iterable' && !isLazy(callable))
+    .map((callable) => {
+      // Only collections need `sumOfInt` and the like to tell their overloads apart.
+      const jvmName = callable.method?.name.replace(/Of[A-Z]\w+$/, '');
+      const checker = callable.traits.has('inline') ? null : `${facade}.${jvmName}`;
+      const text = typed(nullable(builtIn('String')), () => ({ ir: constant(checker), jvm: stringClass() }));
+      const extension = callLibrary(context, 'elementsOf', [checked, text]);
+      const implied = (callable.receiver as ClassType).args[0].type;
+      return { callable, substitution: NO_SUBSTITUTION, extension, implied };
+    });
 }
 
 /** For a bare name, after the local variables. */
@@ -167,9 +158,10 @@ export function* candidatesInScope(lookup: Lookup): Groups {
   for (const entry of context.entries) {
     if (entry.kind === 'receiver') yield* candidatesOn(lookup, narrowed(entry.value, context));
     if (entry.kind !== 'statics') continue;
-    yield [...ancestryOf(entry.symbol).keys()]
-      .flatMap((owner) => freeCandidates(owner.statics(name, kind), context))
-      .filter(isFirstOfItsKind);
+    yield freeCandidates(
+      [...new Set(ancestorsOf(entry.symbol).flatMap((owner) => owner.statics(name, kind)))],
+      context,
+    );
     for (const companion of companionsOf(entry.symbol)) yield* candidatesOn(lookup, companion);
   }
   for (const level of context.file.callablesNamed(name, kind)) {
@@ -182,10 +174,6 @@ export function* candidatesInScope(lookup: Lookup): Groups {
   const symbol = classifier && classSymbolOf(classifier);
   const companion = symbol && valueOfClass(symbol);
   if (companion) yield* candidatesOn({ ...lookup, name: 'invoke' }, companion);
-}
-
-function isFirstOfItsKind(candidate: Candidate, index: number, all: readonly Candidate[]): boolean {
-  return all.findIndex(({ callable }) => callable === candidate.callable) === index;
 }
 
 /** For `Type.name`. */
@@ -216,15 +204,8 @@ export function constructorCandidates(classifier: Classifier, context: Context, 
     const parameters = callable.parameters.map((each) => ({ ...each, type: substitute(each.type, substitution) }));
     const { name, receiver, traits } = callable;
     const { typeParameters, type: returnType } = classifier;
-    const aliased = {
-      name,
-      receiver,
-      traits,
-      typeParameters,
-      parameters,
-      returnType,
-      emit: callable.emit.bind(callable),
-    };
+    const emit = callable.emit.bind(callable);
+    const aliased = { name, receiver, traits, typeParameters, parameters, returnType, emit };
     return { callable: aliased, substitution: NO_SUBSTITUTION, dispatch };
   });
 }
@@ -241,9 +222,8 @@ function lambdaConstructors(symbol: ClassSymbol): Callable[] {
   const type = ownType(symbol);
   // Spelled out like this, any Java interface gives the lambda platform types.
   const loose = hasExactInputs(symbol) ? symbol.typeParameters.map(({ type }) => withMark(type, '!')) : undefined;
-  const create = intrinsic(symbol.simpleName, [loose ? classType(symbol, ...loose) : type], type, ({ operands }) => ({
-    ir: convert(operands[0] as Emitted, symbol.jvm),
-    jvm: symbol.jvm,
-  }));
+  const create = intrinsic(symbol.simpleName, [loose ? classType(symbol, ...loose) : type], type, ({ operands }) =>
+    converted(operands[0] as Emitted, symbol.jvm),
+  );
   return [{ ...create, typeParameters: symbol.typeParameters }];
 }

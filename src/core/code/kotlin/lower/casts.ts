@@ -1,15 +1,15 @@
 import type { JClass } from '../../../jvm/class.ts';
 import { classCast } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { classOf, isInstance, requireNonNull } from '../../../jvm/values.ts';
 import { native, not } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { knowsFlow } from '../check/certainty.ts';
 import { symbolOf } from '../symbols/java-class.ts';
 import { SourceClass } from '../symbols/source-class.ts';
-import type { NodeOf, TypeNode } from '../syntax/tree.ts';
+import { hasAnnotation, type NodeOf, type TypeNode } from '../syntax/tree.ts';
 import { builtInName } from '../types/built-in.ts';
 import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
 import { resolveType } from '../types/resolve-type.ts';
@@ -60,10 +60,7 @@ function testFor(type: KType, context: Context, at: TypeNode['at']): { cls: JCla
   const isReadOnly = (value: JRef): boolean => {
     const symbol = symbolOf(classOf(value));
     if (!mutable || !(symbol instanceof SourceClass)) return false;
-    return (
-      !ancestryOf(symbol).has(mutable) ||
-      (symbol.isBuiltIn && symbol.node.annotations.some(({ type }) => type.path[0] === 'ReadOnly'))
-    );
+    return !ancestryOf(symbol).has(mutable) || (symbol.isBuiltIn && hasAnnotation(symbol.node, 'ReadOnly'));
   };
   return {
     cls,
@@ -74,12 +71,12 @@ function testFor(type: KType, context: Context, at: TypeNode['at']): { cls: JCla
 export function checkIs(operand: Typed, node: Pick<NodeOf<'is'>, 'type' | 'negated' | 'at'>, context: Context): Typed {
   const type = resolveTestedType(node.type, operand.type, context);
   if (type.kind === 'parameter' && !type.parameter.isReified) {
-    throw new Refusal('invalid', `${type.parameter.name} is erased, so nothing can be tested against it`, node.at);
+    throw mistake(`${type.parameter.name} is erased, so nothing can be tested against it`, node.at);
   }
   const isErased = ({ type: arg }: Projection): boolean => arg?.kind === 'class' && builtInName(arg) !== 'Any';
   const isGeneric = type.kind === 'class' && builtInName(type) !== 'Array' && type.args.some(isErased);
   if (isGeneric && builtInName(operand.type) === 'Any' && knowsFlow(context))
-    throw new Refusal('invalid', `${typeText(type)} is erased, so nothing can be tested against it`, node.at);
+    throw mistake(`${typeText(type)} is erased, so nothing can be tested against it`, node.at);
   const { passes } = testFor(type, context, node.at);
   const facts = factsOfType(operand, type);
   const test = condition(() => {

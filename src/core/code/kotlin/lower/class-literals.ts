@@ -1,9 +1,9 @@
 import { classNamed } from '../../../jvm/class-table.ts';
 import { VOID } from '../../../jvm/primitives.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
 import { classOf } from '../../../jvm/values.ts';
 import { block, constant, isNull, native, not } from '../../ir/build.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { symbolOf } from '../symbols/java-class.ts';
 import { SourceProperty } from '../symbols/source-property.ts';
 import { type NodeOf, pathOf } from '../syntax/tree.ts';
@@ -44,13 +44,13 @@ export function emitClassOf(value: Emitted): Emitted {
 function checkJavaClass(node: Reference, context: Context): Typed {
   const named = receiverTypeOf(node, context);
   if (!named) {
-    if (!node.receiver) throw new Refusal('invalid', '::class needs something before it', node.at);
+    if (!node.receiver) throw mistake('::class needs something before it', node.at);
     const value = checkValue(node.receiver, context);
     const type = { ...javaClassType(value.type), args: [{ variance: 'out', type: notNull(value.type) } as const] };
     return typed(type, () => emitClassOf(value.emit()));
   }
   if (named.kind === 'parameter' && !named.parameter.isReified) {
-    throw new Refusal('invalid', `${named.parameter.name} is not reified, so it has no class`, node.at);
+    throw mistake(`${named.parameter.name} is not reified, so it has no class`, node.at);
   }
   const cls = named.kind === 'parameter' ? referenceClassOf(substitute(named, context.reified)) : erasureOf(named);
   return plain(javaClassType(named.kind === 'parameter' ? notNull(named) : named), () => constant(cls));
@@ -72,7 +72,6 @@ export function checkReflectiveShortcut({ receiver, name, at }: NodeOf<'member'>
     args: [],
   })?.candidate;
   const property = candidate?.callable;
-  if (!(property instanceof SourceProperty))
-    throw new Refusal('invalid', `${receiver.name} is not a lateinit property`, at);
+  if (!(property instanceof SourceProperty)) throw mistake(`${receiver.name} is not a lateinit property`, at);
   return condition(() => not(isNull(property.emitStored(candidate?.dispatch?.emit()).ir)));
 }

@@ -13,20 +13,12 @@ import { excludesNull, notNull, settled } from '../types/types.ts';
 import { callMember } from './calls.ts';
 import type { Context } from './context.ts';
 import { allOf, type Facts, factsOfNotNull } from './flow.ts';
-import { condition, convert, emitAs, emitFor, type Emitted, finish, type Typed } from './typed.ts';
+import { condition, convert, converted, emitAs, emitFor, finish, type Typed } from './typed.ts';
 
 export function checkEquality(left: Typed, right: Typed, isIdentity = false): Typed {
   const isNullLiteral = ({ type }: Typed): boolean => builtInName(type) === 'Nothing';
   const other = isNullLiteral(right) ? left : isNullLiteral(left) ? right : undefined;
-  const result = condition(() =>
-    emitEquality(
-      emitFor(left, right.type, false),
-      emitFor(right, left.type, false),
-      isIdentity || other !== undefined,
-      left,
-      right,
-    ),
-  );
+  const result = condition(() => emitEquality(left, right, isIdentity || other !== undefined));
   if (other) return { ...result, whenFalse: factsOfNotNull(other) };
   const factsOf = (value: Typed, equal: Typed): Facts | undefined =>
     excludesNull(equal.type) ? factsOfNotNull(value) : undefined;
@@ -42,14 +34,16 @@ export function checkStringIdentity(left: Typed, right: Typed): Typed {
   return condition(() => native(areIdentical, left.emit().ir, right.emit().ir));
 }
 
-function emitEquality(left: Emitted, right: Emitted, isIdentity: boolean, ...operands: Typed[]): Ir {
+function emitEquality(one: Typed, another: Typed, isIdentity: boolean): Ir {
+  const operands = [one, another];
+  const [left, right] = [emitFor(one, another.type, false), emitFor(another, one.type, false)];
   if (left.jvm?.isPrimitive && left.jvm === right.jvm && left.jvm !== VOID) return comparison('==', left.ir, right.ir);
   const [first, second] = [left, right].map((operand, index) => {
     // Beside a primitive, a number out of a generic container is read through `Number`, or cast if it may be null.
     const natural = erasureOf(operands[index].type);
     const other = erasureOf(operands[1 - index].type);
     if (isIdentity || !other.isPrimitive || unboxedClass(natural) !== other) return convert(operand, objectClass());
-    return convert({ ir: convert(operand, natural), jvm: natural }, objectClass());
+    return convert(converted(operand, natural), objectClass());
   });
   if (isIdentity) return comparison('==', first, second);
   const isFloating = operands.every(({ type }) => [DOUBLE, FLOAT].includes(unboxedClass(referenceClassOf(type))));
@@ -66,13 +60,8 @@ export function checkComparison(operator: ComparisonOperator, left: Typed, right
     if (!a.isPrimitive || !b.isPrimitive || a === BOOLEAN)
       return comparison(operator, emitAs(order, builtIn('Int')), constant(0));
     const type = a === CHAR ? a : promoted(a, b);
-    const [first, second] = [left, right].map((operand, index) => {
-      const jvm = index === 0 ? a : b;
-      return convert(
-        { ir: convert(index === 0 ? operand.emit() : emitFor(operand, notNull(operand.type)), jvm), jvm },
-        type,
-      );
-    });
+    const first = convert(converted(left.emit(), a), type);
+    const second = convert(converted(emitFor(right, notNull(right.type)), b), type);
     return comparison(operator, first, second);
   });
 }

@@ -9,7 +9,7 @@ import { type KType, settled } from '../types/types.ts';
 import { callLibrary, callMember, tryCall } from './calls.ts';
 import type { Context } from './context.ts';
 import { check, stringValue } from './expressions.ts';
-import { emitFor, finish, type Place, type Typed, typed } from './typed.ts';
+import { emitFor, finish, type Place, type Typed, typed, withCode } from './typed.ts';
 
 /** The expression after `by`. The property's type is the last type argument of every common delegate. */
 export function checkDelegate(
@@ -56,25 +56,15 @@ export function delegatedPlace(
   const type = declared ?? approximate(value.type);
   const write: Place['write'] = (assigned) =>
     finish(callMember(context, delegate, 'setValue', [owner, property, assigned])).emit().ir;
-  return {
-    value: typed(type, () => emitFor(value, type)),
-    type,
-    write: node.mutable ? write : undefined,
-  };
+  return { value: typed(type, () => emitFor(value, type)), type, write: node.mutable ? write : undefined };
 }
 
 /** The value of a `lateinit` variable. */
 export function requireInitialized(value: Typed, name: string): Typed {
   const guard = (stored: JRef): JRef => {
     if (stored !== null) return stored;
-    throw builtInException(
-      'UninitializedPropertyAccessException',
-      `lateinit property ${name} has not been initialized`,
-    );
+    const message = `lateinit property ${name} has not been initialized`;
+    throw builtInException('UninitializedPropertyAccessException', message);
   };
-  const emit: Typed['emit'] = () => {
-    const { ir, jvm } = value.emit();
-    return { ir: checking(guard, ir), jvm };
-  };
-  return { ...value, emit };
+  return withCode(value, ({ ir }) => checking(guard, ir));
 }

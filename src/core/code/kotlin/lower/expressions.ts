@@ -1,7 +1,8 @@
 import { BYTE, INT, LONG, SHORT } from '../../../jvm/primitives.ts';
-import { Refusal, unsupported } from '../../../jvm/refusal.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
 import { stringClass } from '../../../jvm/types.ts';
 import { constant, NOTHING } from '../../ir/build.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { requireAssigned, requireValue } from '../check/flow.ts';
 import { finishAs } from '../check/types.ts';
 import { concatenate } from '../symbols/primitive-members.ts';
@@ -23,7 +24,7 @@ import { checkBinary, checkNotNull, checkPrefix } from './operators.ts';
 import type { Deferred, Operand } from './overloads.ts';
 import { CallableReference } from './references.ts';
 import { sketchExpression } from './sketch.ts';
-import { advanced, convert, emitAs, type Emitted, plain, typed, type Typed } from './typed.ts';
+import { advanced, converted, emitAs, type Emitted, plain, typed, type Typed } from './typed.ts';
 
 /** Checks an expression, leaving its inference open. `expected` is a hint: the caller still has to require it. */
 export function check(node: Expression, context: Context, expected?: KType): Typed {
@@ -36,9 +37,8 @@ function checkByKind(node: Expression, context: Context, expected: KType | undef
     case 'integer':
       return checkInteger(node, context, expected);
     case 'real':
-      return plain(builtIn(node.isFloat ? 'Float' : 'Double'), () =>
-        constant(node.isFloat ? Math.fround(node.value) : node.value),
-      );
+      if (node.isFloat) return plain(builtIn('Float'), () => constant(Math.fround(node.value)));
+      return plain(builtIn('Double'), () => constant(node.value));
     case 'char':
       return plain(builtIn('Char'), () => constant(node.code));
     case 'boolean':
@@ -62,12 +62,8 @@ function checkByKind(node: Expression, context: Context, expected: KType | undef
       return checkCall(node, context);
     case 'index': {
       const receiver = checkValue(node.receiver, context);
-      return callMember(
-        context,
-        receiver,
-        'get',
-        node.indices.map((index) => checkOperand(index, context)),
-      );
+      const indices = node.indices.map((index) => checkOperand(index, context));
+      return callMember(context, receiver, 'get', indices);
     }
     case 'prefix':
       return node.operator.length === 2 ? checkIncrement(node, context) : checkPrefix(node, context);
@@ -101,7 +97,7 @@ function checkByKind(node: Expression, context: Context, expected: KType | undef
       throw node.error;
     case 'super':
     case 'array':
-      throw new Refusal('invalid', `${node.kind === 'super' ? 'super' : '[…]'} cannot stand here`, node.at);
+      throw mistake(`${node.kind === 'super' ? 'super' : '[…]'} cannot stand here`, node.at);
   }
 }
 
@@ -147,13 +143,10 @@ function checkInteger({ value, suffix, at }: NodeOf<'integer'>, context: Context
   if (suffix.startsWith('u')) {
     const wanted = (expected && builtInName(expected)) ?? '';
     if (wanted === 'UByte' || wanted === 'UShort') throw unsupported(`A literal of the type ${wanted}`, at);
-    return callLibrary(
-      context,
-      suffix === 'ul' || wanted === 'ULong' || value >= 2n ** 32n ? 'unsignedLong' : 'unsignedInt',
-      [long],
-    );
+    const isLong = suffix === 'ul' || wanted === 'ULong' || value >= 2n ** 32n;
+    return callLibrary(context, isLong ? 'unsignedLong' : 'unsignedInt', [long]);
   }
-  if (BigInt.asIntN(64, value) !== value) throw new Refusal('invalid', `${value} is too large for a Long`, at);
+  if (BigInt.asIntN(64, value) !== value) throw mistake(`${value} is too large for a Long`, at);
   return suffix === 'l' || BigInt.asIntN(32, value) !== value ? long : integerLiteral(value);
 }
 
@@ -178,7 +171,7 @@ function concatenation(parts: readonly Typed[]): Typed {
   const emitPart = (part: Typed): Emitted => {
     const jvm = erasureOf(part.type);
     const isCast = jvm.isPrimitive || (jvm === stringClass() && parts.length > 1);
-    return isCast ? { ir: convert(part.emit(), jvm), jvm } : part.emit();
+    return isCast ? converted(part.emit(), jvm) : part.emit();
   };
   return typed(builtIn('String'), () => concatenate(parts.map(emitPart)));
 }

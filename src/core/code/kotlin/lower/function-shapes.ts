@@ -5,7 +5,7 @@ import { unsupported } from '../../../jvm/refusal.ts';
 import { branch, callOf, isNull, NOTHING, read, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { membersOf } from '../symbols/members.ts';
-import type { ClassSymbol } from '../symbols/symbols.ts';
+import { type ClassSymbol, inputTypesOf } from '../symbols/symbols.ts';
 import { anyOrNull, builtInName, functionType, isFunctionType } from '../types/built-in.ts';
 import { constrain } from '../types/subtyping.ts';
 import { classTypesOf } from '../types/supertypes.ts';
@@ -37,20 +37,16 @@ export function functionShapeOf(type: KType): FunctionShape | undefined {
   const { symbol } = known;
   const args = known.args.map((arg) => arg.type ?? anyOrNull());
   if (isFunctionType(known)) {
-    return {
-      inputs: args.slice(0, -1),
-      hasReceiver: known.hasReceiver ?? false,
-      result: args[args.length - 1],
-      jvm: symbol.jvm,
-    };
+    const { hasReceiver = false } = known;
+    return { inputs: args.slice(0, -1), hasReceiver, result: args[args.length - 1], jvm: symbol.jvm };
   }
   const abstract = symbol.functionalMember();
   if (!abstract) return undefined;
   const exact: ClassType = { ...known, args: args.map(invariant) };
   const members = membersOf(exact, abstract.name, 'function');
   const member = members.find(({ callable }) => callable === abstract) ?? members[0];
-  const { receiver, parameters, returnType } = member.callable;
-  const inputs = [...(receiver ? [receiver] : []), ...parameters.map((parameter) => parameter.type)];
+  const { receiver, returnType } = member.callable;
+  const inputs = inputTypesOf(member.callable);
   const isExact = hasExactInputs(symbol);
   return {
     inputs: inputs.map((input) => substitute(isExact ? withMark(input, '') : input, member.substitution)),
@@ -83,11 +79,8 @@ export function adaptFunctionValue(value: Typed, target: KType): Typed | undefin
     );
     const call = callOf(invoke, held.value.emit().ir, ...args);
     const body = convert({ ir: call, jvm: invoke.returnType.erasure }, method.returnType.erasure);
-    return {
-      kind: 'lambda',
-      functionalInterface: shape.jvm,
-      function: { name: method.name, parameters, body, hidden: true },
-    };
+    const definition = { name: method.name, parameters, body, hidden: true };
+    return { kind: 'lambda', functionalInterface: shape.jvm, function: definition };
   };
   return after(() => [held.setUp()], {
     type: withMark(settled(target), source.mark),

@@ -5,6 +5,7 @@ import { reserve } from '../../../jvm/environment.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { VOID } from '../../../jvm/primitives.ts';
+import type { CodeRange } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { arrayOfItems, block, declare, native, read, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
@@ -17,11 +18,12 @@ import { anyOrNull, builtInClass, builtInName, varargArrayType } from '../types/
 import { erasureOf } from '../types/jvm-types.ts';
 import { asAncestor, classTypesOf, pureCollectionOf } from '../types/supertypes.ts';
 import { excludesNull, type KType, settled, substitute } from '../types/types.ts';
+import type { Groups } from './candidates.ts';
 import type { Context } from './context.ts';
 import { promisesOf } from './contracts.ts';
 import { assume, factsOfNotNull, narrowed } from './flow.ts';
-import type { BoundArgument, Resolution } from './overloads.ts';
-import { convert, emitFor, type Emitted, type Place, type Typed } from './typed.ts';
+import { type BoundArgument, type Resolution, resolve } from './overloads.ts';
+import { convert, converted, emitFor, type Emitted, type Place, type Typed } from './typed.ts';
 
 /** The result of a resolved call. */
 export function invoke(resolution: Resolution, context: Context): Typed {
@@ -64,8 +66,18 @@ export function holdsNoNull({ type, resolution }: Typed): boolean {
   return element !== undefined && excludesNull(element);
 }
 
-/** A resolved property. */
-export function propertyPlace(resolution: Resolution, context: Context): Place {
+/** The property that the compiler would pick among these. `strictly` is as for `resolve`. */
+export function resolveProperty(
+  groups: () => Groups,
+  context: Context,
+  at?: CodeRange,
+  strictly = false,
+): Place | undefined {
+  const resolution = resolve(groups, { args: [], at }, strictly);
+  return resolution && propertyPlace(resolution, context);
+}
+
+function propertyPlace(resolution: Resolution, context: Context): Place {
   const { callable, dispatch, extension } = resolution.candidate;
   const { traits, setter, name } = callable;
   const result = invoke(resolution, context);
@@ -122,22 +134,15 @@ function emitCall(resolution: Resolution, callable: Callable, context: Context):
   });
   const typeArguments = resolution.typeArguments.map((type) => substitute(settled(type), context.reified));
   const isDirect = candidate.isDirect ?? false;
-  const result = callable.emit({
-    context,
-    dispatch,
-    operands: extension ? [extension, ...operands] : operands,
-    typeArguments,
-    isDirect,
-  });
+  const all = extension ? [extension, ...operands] : operands;
+  const result = callable.emit({ context, dispatch, operands: all, typeArguments, isDirect });
   return setUp.length > 0 ? { ...result, ir: block(...setUp, result.ir) } : result;
 }
 
 /** A receiver is cast to its own type, even for a method that every object has. */
 function emitReceiver(receiver: Typed): Emitted {
   const emitted = receiver.emit();
-  if (emitted.jvm?.isPrimitive) return emitted;
-  const jvm = erasureOf(receiver.type);
-  return { ir: convert(emitted, jvm), jvm };
+  return emitted.jvm?.isPrimitive ? emitted : converted(emitted, erasureOf(receiver.type));
 }
 
 function varargClass({ type }: Parameter, { substitution }: Resolution, context: Context): JClass {
@@ -149,14 +154,10 @@ function packVarargs(args: readonly (BoundArgument & { emitted: Emitted })[], jv
   const component = jvm.component as JClass;
   const empty = new JArray(component, []);
   // An element is stored with no cast, so it is the array that rejects one of another class.
+  const mayNotFit = ({ jvm }: Emitted): boolean =>
+    !!jvm && !jvm.isPrimitive && !component.isPrimitive && component.kind !== 'missing' && !jvm.isSubclassOf(component);
   const stored = (item: Emitted): Ir =>
-    component.isPrimitive ||
-    !item.jvm ||
-    item.jvm.isPrimitive ||
-    item.jvm.isSubclassOf(component) ||
-    component.kind === 'missing'
-      ? convert(item, component)
-      : native((value: JRef) => checkStore(empty, value), item.ir);
+    mayNotFit(item) ? native((value: JRef) => checkStore(empty, value), item.ir) : convert(item, component);
   const arrayOf = (items: readonly Emitted[]): Ir => arrayOfItems(component, items.map(stored));
   if (!args.some(({ isSpread }) => isSpread)) return { ir: arrayOf(args.map(({ emitted }) => emitted)), jvm };
   const join = (...arrays: (JArray | null)[]): JArray => {

@@ -1,6 +1,7 @@
 import { classNamed } from '../../../jvm/class-table.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
+import type { Refusal } from '../../../jvm/refusal.ts';
 import { jump } from '../../ir/build.ts';
+import { mistake } from '../../types/mistakes.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { builtIn } from '../types/built-in.ts';
 import type { Context } from './context.ts';
@@ -17,7 +18,7 @@ export function checkJump(node: NodeOf<'throw' | 'return' | 'break' | 'continue'
     }));
   }
   const nowhere = (): Refusal =>
-    new Refusal('invalid', `This ${node.kind}${node.label ? `@${node.label}` : ''} has nothing to leave`, node.at);
+    mistake(`This ${node.kind}${node.label ? `@${node.label}` : ''} has nothing to leave`, node.at);
   if (node.kind === 'return') {
     const exit = context.find('exit', (entry) => (node.label ? entry.name === node.label : !entry.exit.isLambda))?.exit;
     if (!exit) throw nowhere();

@@ -21,7 +21,7 @@ import type { Deferred } from './overloads.ts';
 import { nullChecks } from './parameters.ts';
 import { makeResumable } from './resumable.ts';
 import { checkBlock } from './statements.ts';
-import { convert, emitFor, type Emitted, requireSubtype, typed, type Typed, unitValue } from './typed.ts';
+import { convert, converted, emitFor, type Emitted, requireSubtype, typed, type Typed, unitValue } from './typed.ts';
 
 /** A lambda, an anonymous function or a callable reference, in one form. */
 export interface FunctionLiteral {
@@ -58,9 +58,7 @@ export function deferLambda(
   const isLambda = node.kind === 'lambda';
   const label = (isLambda ? node.label : undefined) ?? calleeName;
   const declaration = isLambda ? undefined : node.declaration;
-  const patterns = isLambda
-    ? node.parameters
-    : node.declaration.parameters.map((each): Pattern => ({ ...each, parts: undefined }));
+  const patterns: readonly Pattern[] | undefined = (isLambda ? node : node.declaration).parameters;
   const written = isLambda ? node.body : node.declaration.body;
   const body: Pick<Block, 'statements'> =
     written?.kind === 'block' ? written : { statements: written ? [written] : [] };
@@ -83,11 +81,7 @@ export function deferLambda(
     checkBody: (inputs, hasReceiver, start, expected) => {
       const receiver = hasReceiver ? new Variable('this', approximate(inputs[0].type)) : undefined;
       let context = receiver ? start.withReceiver(label, receiver) : start;
-      const used =
-        patterns ??
-        inputs
-          .slice(Number(hasReceiver))
-          .map((): Pattern => ({ name: 'it', type: undefined, parts: undefined, at: node.at }));
+      const used = patterns ?? inputs.slice(Number(hasReceiver)).map((): Pattern => ({ name: 'it', at: node.at }));
       const bindings = used.map((pattern, index) => {
         const binding = bindPattern(pattern, inputs[index + Number(hasReceiver)], context);
         context = binding.context;
@@ -218,8 +212,7 @@ function analyze(
       const emitted = emitFor(value, shape.result);
       if (isUnit || emitted.jvm === VOID) return convert(emitted, resultClass());
       // It is cast to the lambda's own result type, though the method returns any object.
-      const jvm = erasureOf(shape.result);
-      return convert({ ir: convert(emitted, jvm), jvm }, resultClass());
+      return convert(converted(emitted, erasureOf(shape.result)), resultClass());
     };
   };
   const exit: Exit = { isLambda: literal.isLambda, label, expected: shape.result, take };
@@ -229,8 +222,7 @@ function analyze(
     const given = { ir: read(local), jvm: local.type.erasure };
     if (!hasMethod || given.jvm.isPrimitive) return given;
     // A method takes an `Int` only as an `Integer`, where inlined code takes any `Number`.
-    const jvm = referenceClassOf(type);
-    return { ir: convert(given, jvm), jvm };
+    return converted(given, referenceClassOf(type));
   };
   const inputs = shape.inputs.map((type, index) => typed(settled(type), () => emitInput(type, parameters[index])));
   const body = literal.checkBody(
@@ -256,16 +248,9 @@ function analyze(
         )
       : [];
     const code = block(...checks, ...body.declare(), labelled(label, emitResult()));
-    return {
-      kind: 'lambda',
-      functionalInterface: shape.jvm,
-      at: literal.at,
-      function: {
-        name: context.routineName,
-        parameters,
-        body: isGenerator ? makeResumable(code, parameters[0]) : code,
-      },
-    };
+    const whole = isGenerator ? makeResumable(code, parameters[0]) : code;
+    const definition = { name: context.routineName, parameters, body: whole };
+    return { kind: 'lambda', functionalInterface: shape.jvm, at: literal.at, function: definition };
   };
   return { open: joinOpen(opens), emit };
 }

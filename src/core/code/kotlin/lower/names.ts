@@ -1,5 +1,5 @@
-import { Refusal } from '../../../jvm/refusal.ts';
 import { block, branch, isNull, NOTHING } from '../../ir/build.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { membersOf } from '../symbols/members.ts';
 import { type ClassSymbol, classSymbolOf } from '../symbols/symbols.ts';
 import { type Expression, type NodeOf, pathOf } from '../syntax/tree.ts';
@@ -20,8 +20,7 @@ import {
 import type { Context } from './context.ts';
 import { checkValue } from './expressions.ts';
 import { assume, factsOfNotNull, merge, narrowed } from './flow.ts';
-import { propertyPlace } from './invocation.ts';
-import { resolve } from './overloads.ts';
+import { resolveProperty } from './invocation.ts';
 import { asReceiverOf } from './sketch.ts';
 import { advanced, convert, hold, type Place, type Typed } from './typed.ts';
 import { unresolved } from './unresolved.ts';
@@ -32,8 +31,7 @@ export const readOnly = (value: Typed): Place => ({ value, type: value.type, wri
 export function findPlace(name: string, context: Context): Place | undefined {
   const local = context.findValue(name)?.place(context);
   if (local) return { ...local, value: narrowed(local.value, context) };
-  const resolution = resolve(() => candidatesInScope({ name, kind: 'property', context }), { args: [] });
-  return resolution && propertyPlace(resolution, context);
+  return resolveProperty(() => candidatesInScope({ name, kind: 'property', context }), context);
 }
 
 /** The class that an expression names, if it is no value. */
@@ -49,7 +47,7 @@ export function findQualifier(node: Expression, context: Context): ClassSymbol |
 function classAsValue(node: Expression, context: Context): Place | undefined {
   const symbol = findQualifier(node, context);
   const value = symbol && valueOfClass(symbol);
-  if (symbol && !value) throw new Refusal('invalid', `${symbol.simpleName} is a class, not a value`, node.at);
+  if (symbol && !value) throw mistake(`${symbol.simpleName} is a class, not a value`, node.at);
   return value && readOnly(value);
 }
 
@@ -73,16 +71,16 @@ export function findStaticPlace(node: NodeOf<'member'>, context: Context): Place
         ? [...candidatesOfClass(lookup, qualifier)]
         : packageCandidates(receiver, lookup);
   if (!groups) return undefined;
-  const resolution = resolve(() => groups, { args: [] });
-  if (resolution) return propertyPlace(resolution, context);
+  const place = resolveProperty(() => groups, context);
+  if (place) return place;
   throw unresolved(lookup, { args: [], at }, groups, qualifier?.simpleName ?? 'super');
 }
 
 export function propertyOn(receiver: Typed, name: string, context: Context, at?: Expression['at']): Place {
   if (isNothing(receiver.type)) return { ...readOnly(receiver), write: () => receiver.emit().ir };
   const lookup: Lookup = { name, kind: 'property', context };
-  const resolution = resolve(() => candidatesOn(lookup, receiver), { args: [], at });
-  if (resolution) return propertyPlace(resolution, context);
+  const place = resolveProperty(() => candidatesOn(lookup, receiver), context, at);
+  if (place) return place;
   throw unresolved(lookup, { args: [], at }, [], receiver.type);
 }
 
@@ -109,27 +107,21 @@ export function onReceiver(node: NodeOf<'member'>, context: Context, select: (re
   };
 }
 
+const TOP_PACKAGE = /^(java|javax|kotlinx?|androidx?|com|org|io|net)$/;
+
 /** An unknown name before a dot is most likely a class that was not pasted, perhaps with its package. */
 function checkReceiver(node: Expression, context: Context): Typed {
-  const path = pathOf(node);
-  if (
-    path &&
-    path.length > 1 &&
-    /^(java|javax|kotlinx?|androidx?|com|org|io|net)$/.test(path[0]) &&
-    !findPlace(path[0], context)
-  ) {
-    const end = path.findIndex((name) => /^[A-Z]/.test(name));
-    const className = end < 0 ? undefined : path.slice(0, end + 1);
-    if (className && !context.file.findQualified(className)) {
-      throw context.file.refuseMissing(context.file.missingClass(className, node.at), node.at);
-    }
-  }
+  const path = pathOf(node) ?? [];
+  const className = path.slice(0, path.findIndex((name) => /^[A-Z]/.test(name)) + 1);
+  const isQualified = className.length > 1 && TOP_PACKAGE.test(path[0]) && !findPlace(path[0], context);
+  if (isQualified && !context.file.findQualified(className))
+    throw context.file.refuseMissing(context.file.missingClass(className, node.at), node.at);
   return checkValue(node, context);
 }
 
 export function checkThis({ label, at }: NodeOf<'this'>, context: Context): Typed {
   const entry = context.find('receiver', ({ name }) => label === undefined || name === label);
-  if (!entry) throw new Refusal('invalid', `There is no this${label ? `@${label}` : ''} here`, at);
+  if (!entry) throw mistake(`There is no this${label ? `@${label}` : ''} here`, at);
   return narrowed(entry.value, context);
 }
 
@@ -138,16 +130,17 @@ export function superCandidates({ name, kind, context }: Lookup, node: NodeOf<'s
     'receiver',
     (each) => each.owner !== undefined && (!node.label || each.name === node.label),
   );
-  if (!entry?.owner) throw new Refusal('invalid', 'There is no super here', node.at);
+  if (!entry?.owner) throw mistake('There is no super here', node.at);
   const named = node.type && classTypesOf(resolveType(node.type, context))[0].symbol;
   const parents = entry.owner.supertypes.filter(({ symbol }) => !named || symbol === named);
   const members = parents.flatMap((parent) => membersOf(parent, name, kind));
   const missing = parents.find(({ symbol }) => symbol.jvm.kind === 'missing');
   if (missing && members.length === 0) throw context.file.refuseMissing(missing.symbol, node.at);
+  const dispatch = entry.value;
   const candidates = members.map(({ callable, substitution }) => ({
     callable,
     substitution,
-    dispatch: entry.value,
+    dispatch,
     isDirect: true,
   }));
   const isAbstract = ({ callable }: (typeof candidates)[number]): boolean =>

@@ -6,6 +6,7 @@ import { constrain, isSubtype, leniently, tentatively } from '../types/subtyping
 import { approximate } from '../types/supertypes.ts';
 import {
   InferenceVariable,
+  invariant,
   isNullable,
   type KType,
   nullable,
@@ -207,7 +208,7 @@ function byLambdaResult(
       attach: (expected) => {
         const known = settled(expected);
         if (known.kind !== 'class' || !isFunctionType(known)) return lambda.attach(expected);
-        return lambda.attach({ ...known, args: known.args.with(-1, { variance: undefined, type: result.type }) });
+        return lambda.attach({ ...known, args: known.args.with(-1, invariant(result.type)) });
       },
     };
     const resolution = apply(fitting[0], {

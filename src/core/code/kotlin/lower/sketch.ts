@@ -20,7 +20,7 @@ import { type Context, type Exit, Variable } from './context.ts';
 import { checkValue } from './expressions.ts';
 import { findQualifier } from './names.ts';
 import { checkBlock } from './statements.ts';
-import { finish, jumping, plain, type Typed } from './typed.ts';
+import { finish, jumping, plain, type Typed, withCode } from './typed.ts';
 
 /** Each enclosing call checks its parts again, which without this would double the work at every link of a chain. */
 const sketched = new WeakMap<Context, Map<Expression, Typed>>();
@@ -29,11 +29,7 @@ export function sketchExpression(node: Expression, context: Context, check: () =
   const known = cached(sketched, context, () => new Map<Expression, Typed>());
   try {
     const value = known.get(node) ?? check();
-    const emit: Typed['emit'] = (wanted) => {
-      const emitted = value.emit(wanted);
-      return { ...emitted, ir: located(emitted.ir, node.at) };
-    };
-    return node.kind === 'call' ? { ...value, emit } : value;
+    return node.kind === 'call' ? withCode(value, ({ ir }) => located(ir, node.at)) : value;
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
     refusal.at ??= node.at;
@@ -63,20 +59,13 @@ function sketchRefused(refusal: Refusal, node: Expression, context: Context): Ir
   const named = node.kind === 'call' ? node.callee : node;
   if (named.kind !== 'name' && named.kind !== 'member')
     return unresolvedCall({ refusal, name: '', args: partsBelow(node, context), at });
-  const receiver = named.kind === 'member' ? partsOf(named.receiver, context)[0] : undefined;
+  const owner = named.kind === 'member' ? named.receiver : undefined;
+  const receiver = owner && partsOf(owner, context)[0];
   const args = node.kind === 'call' ? partsOf([node.args, node.trailingLambda], context) : [];
   const lookup: Lookup = { name: named.name, kind: node.kind === 'call' ? 'function' : 'property', context };
-  const meant = unlessRefused(() =>
-    meaningsOf(lookup, named.kind === 'member' ? named.receiver : undefined, receiver, args),
-  );
-  return unresolvedCall({
-    refusal,
-    name: named.name,
-    receiver,
-    args: meant?.length ? meant : args,
-    isAlias: Boolean(meant?.length),
-    at,
-  });
+  const meant = unlessRefused(() => meaningsOf(lookup, owner, receiver, args)) ?? [];
+  const isAlias = meant.length > 0;
+  return unresolvedCall({ refusal, name: named.name, receiver, args: isAlias ? meant : args, isAlias, at });
 }
 
 /** A property or function of the user's own is refused too if its inferred type is not known. This is what it would be. */

@@ -14,7 +14,7 @@ import { check } from './expressions.ts';
 import { checkLocalDeclaration, type Declared, withFailedNames } from './local-declarations.ts';
 import { checkFor, checkWhile } from './loops.ts';
 import { sketchStatement } from './sketch.ts';
-import { effect, type Emitted, finish, jumping, type Typed, unitValue } from './typed.ts';
+import { effect, type Emitted, finish, jumping, type Typed, unitValue, withCode } from './typed.ts';
 
 /** How the value of a block or a choice is used; undefined if it is not. */
 export type Use =
@@ -55,12 +55,8 @@ export function guarded(at: CodeRange, context: Context, checkCode: () => Typed)
 
 /** The same, as a place where the debugger stops. */
 export function step(at: CodeRange, context: Context, checkCode: () => Typed): Typed {
-  const value = guarded(at, context, checkCode);
-  const emit: Typed['emit'] = (wanted) => {
-    const { ir, jvm } = value.emit(wanted);
-    return { ir: context.file.isLibrary || ir.kind === 'refuse' ? ir : stopAt(at, ir), jvm };
-  };
-  return { ...value, constant: undefined, emit };
+  const withStop = ({ ir }: Emitted): Ir => (context.file.isLibrary || ir.kind === 'refuse' ? ir : stopAt(at, ir));
+  return { ...withCode(guarded(at, context, checkCode), withStop), constant: undefined };
 }
 
 export function checkBlock({ statements }: Pick<Block, 'statements'>, context: Context, use: Use): Typed {

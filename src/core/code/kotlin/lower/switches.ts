@@ -1,5 +1,5 @@
 import { SourceProperty } from '../symbols/source-property.ts';
-import { type Expression, type NodeOf, pathOf } from '../syntax/tree.ts';
+import { type Expression, literalText, type NodeOf, pathOf } from '../syntax/tree.ts';
 import { builtInName } from '../types/built-in.ts';
 import type { KType } from '../types/types.ts';
 import type { Context, Variable } from './context.ts';
@@ -30,14 +30,12 @@ export function switchedInWhen(
 /** The same for an `if` with all its `else if`s. */
 export function switchedInIf(node: NodeOf<'if'>, context: Context): Typed | undefined {
   if (node.isElseIf) return undefined;
-  const conditions = [node.condition];
-  for (
-    let next = node.otherwise?.statements[0];
-    next?.kind === 'if' && next.isElseIf;
-    next = next.otherwise?.statements[0]
-  )
-    conditions.push(next.condition);
-  return switchedVariable(conditions, context);
+  return switchedVariable(conditionsOfChain(node), context);
+}
+
+function conditionsOfChain({ condition, otherwise }: NodeOf<'if'>): Expression[] {
+  const next = otherwise?.statements[0];
+  return [condition, ...(next?.kind === 'if' && next.isElseIf ? conditionsOfChain(next) : [])];
 }
 
 function switchedVariable(conditions: readonly Expression[], context: Context): Typed | undefined {
@@ -77,9 +75,4 @@ function constantText(node: Expression, context: Context): string | undefined {
   if (callable instanceof SourceProperty && callable.traits.has('const'))
     return literalText(callable.node.initializer) ?? value.path;
   return callable.name === 'name' && dispatch?.isEnumEntry ? dispatch.resolution?.candidate.callable.name : undefined;
-}
-
-function literalText(node: Expression | undefined): string | undefined {
-  if (node?.kind !== 'string') return undefined;
-  return node.parts.every((part) => typeof part === 'string') ? node.parts.join('') : undefined;
 }

@@ -3,10 +3,11 @@ import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import type { JRef, JValue } from '../../../jvm/object.ts';
 import { BOOLEAN, boxedClass, CHAR, unboxedClass, VOID } from '../../../jvm/primitives.ts';
-import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
+import type { CodeRange } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
 import { block, checking, declare, native, NOTHING, read, temporary } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { builtIn, builtInClass } from '../types/built-in.ts';
 import { advance, complete, type OpenInference } from '../types/inference.ts';
 import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
@@ -88,13 +89,24 @@ export function convert({ ir, jvm }: Emitted, target: JClass): Ir {
   );
 }
 
+export const converted = (value: Emitted, jvm: JClass): Emitted => ({ ir: convert(value, jvm), jvm });
+
+/** The value, with `change` applied to its code. */
+export function withCode(value: Typed, change: (emitted: Emitted) => Ir): Typed {
+  const emit: Typed['emit'] = (wanted) => {
+    const emitted = value.emit(wanted);
+    return { ir: change(emitted), jvm: emitted.jvm };
+  };
+  return { ...value, emit };
+}
+
 /** The value for a place of type `target`, with the null check that the compiler puts on a platform type. */
 export function emitFor(value: Typed, target: KType, checksNull = excludesNull(target)): Emitted {
   const type = settled(value.type);
   const emitted = value.emit(checksNull ? target : { ...settled(target), mark: '?' });
   if (type.kind === 'literal') {
     const size = unboxedClass(referenceClassOf(target));
-    return size.isPrimitive && emitted.jvm?.isPrimitive ? { ir: convert(emitted, size), jvm: size } : emitted;
+    return size.isPrimitive && emitted.jvm?.isPrimitive ? converted(emitted, size) : emitted;
   }
   if (!checksNull || type.mark !== '!' || emitted.jvm?.isPrimitive) return emitted;
   const message = value.origin ? `${value.origin} must not be null` : null;
@@ -116,7 +128,7 @@ export function emitAs(value: Typed, target: KType): Ir {
 
 export function requireSubtype(type: KType, expected: KType, at?: CodeRange): void {
   if (constrain(type, expected) || leniently(() => constrain(type, expected))) return;
-  throw new Refusal('invalid', `Expected ${typeText(expected)} but this is ${typeText(type)}`, at);
+  throw mistake(`Expected ${typeText(expected)} but this is ${typeText(type)}`, at);
 }
 
 /** The type of a declaration that has this value and names none. */
@@ -144,26 +156,20 @@ export interface Held {
 }
 
 export function hold(source: Typed): Held {
-  const local = temporary(erasureOf(source.type));
+  const jvm = erasureOf(source.type);
+  const local = temporary(jvm);
   return {
-    value: {
-      ...source,
-      origin: undefined,
-      resolution: undefined,
-      emit: () => ({ ir: read(local), jvm: local.type.erasure }),
-    },
-    setUp: () => declare(local, convert(source.emit(), local.type.erasure)),
+    value: { ...source, origin: undefined, resolution: undefined, emit: () => ({ ir: read(local), jvm }) },
+    setUp: () => declare(local, convert(source.emit(), jvm)),
   };
 }
 
 /** `result`, after some code that it depends on. */
 export function after(setUp: () => readonly Ir[], result: Typed): Typed {
-  return {
-    ...result,
-    emit: (wanted) => {
-      const before = setUp();
-      const { ir, jvm } = result.emit(wanted);
-      return { ir: block(...before, ir), jvm };
-    },
+  const emit: Typed['emit'] = (wanted) => {
+    const before = setUp();
+    const { ir, jvm } = result.emit(wanted);
+    return { ir: block(...before, ir), jvm };
   };
+  return { ...result, emit };
 }

@@ -2,6 +2,7 @@ import { capitalized } from '../../../jdk/member-tables.ts';
 import { refuseLaterMember } from '../../../jvm/later-api.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { forWantOf, Refusal } from '../../../jvm/refusal.ts';
+import { mistake } from '../../types/mistakes.ts';
 import { membersOf } from '../symbols/members.ts';
 import { classSymbolOf } from '../symbols/symbols.ts';
 import { classTypesOf, missingAncestorOf } from '../types/supertypes.ts';
@@ -43,11 +44,11 @@ export function unresolved(
     .flatMap((type) => membersOf(type, name, kind))
     .find(({ callable }) => callable.isVisibleIn?.(context) === false);
   if (hidden?.callable.traits.has('pasted') && candidates.length === 0)
-    return new Refusal('invalid', `${name} is not visible outside ${hidden.owner.simpleName}`, at);
+    return mistake(`${name} is not visible outside ${hidden.owner.simpleName}`, at);
   const isPasted = (type: KType): boolean =>
     classTypesOf(type).every(({ symbol }) => symbol.jvm.origin === 'source' && !symbol.isBuiltIn);
   if (candidates.some(({ callable }) => callable.traits.has('pasted'))) {
-    return new Refusal('invalid', `No ${name} takes (${given})`, at);
+    return mistake(`No ${name} takes (${given})`, at);
   }
   if (candidates.length === 0 && (!owner || types.some(isPasted))) {
     const what = owner ? call : `The ${kind === 'function' ? 'function' : 'variable'} ${name}`;

@@ -1,7 +1,7 @@
 import { cached } from '../../../jvm/lazy.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { Context, Variable } from '../lower/context.ts';
-import type { FunctionNode, Modified, PropertyNode } from '../syntax/tree.ts';
+import { annotationName, type FunctionNode, type Modified, type PropertyNode } from '../syntax/tree.ts';
 import { ancestryOf } from '../types/supertypes.ts';
 import type { FileScope } from './file-scope.ts';
 import type { SourceClass } from './source-class.ts';
@@ -35,14 +35,21 @@ export class Declarations {
     for (const each of this.properties) cached(this.byName, `property ${each.name}`, () => []).push(each);
   }
 
+  get all(): (SourceFunction | SourceProperty)[] {
+    return [...this.functions, ...this.properties];
+  }
+
+  get functionsAndAccessors(): SourceFunction[] {
+    return [...this.functions, ...this.properties.flatMap(({ accessors }) => accessors)];
+  }
+
   named(name: string, kind: CallableKind): readonly Callable[] {
     return this.byName.get(`${kind} ${name}`) ?? [];
   }
 }
 
 export function traitsOf({ modifiers, annotations }: Modified, { file }: Pick<Home, 'file'>): Set<string> {
-  const annotationNames = annotations.map(({ type }) => type.path[type.path.length - 1]);
-  return new Set([...modifiers, ...annotationNames, ...(file.isLibrary ? [] : ['pasted'])]);
+  return new Set([...modifiers, ...annotations.map(annotationName), ...(file.isLibrary ? [] : ['pasted'])]);
 }
 
 /** The text that an annotation such as `@JvmName("text")` holds. */
@@ -51,17 +58,14 @@ export function annotationText(
   name: string,
   target?: string,
 ): string | undefined {
-  const found = annotations.find((each) => each.type.path.at(-1) === name && (!target || each.target === target));
+  const found = annotations.find((each) => annotationName(each) === name && (!target || each.target === target));
   const value = found?.args[0]?.value;
   return value?.kind === 'string' && typeof value.parts[0] === 'string' ? value.parts[0] : undefined;
 }
 
 export function accessOf(modifiers: ReadonlySet<string>): number {
-  return modifiers.has('private')
-    ? Modifier.private
-    : modifiers.has('protected')
-      ? Modifier.protected
-      : Modifier.public;
+  if (modifiers.has('private')) return Modifier.private;
+  return modifiers.has('protected') ? Modifier.protected : Modifier.public;
 }
 
 export function isVisible(

@@ -6,6 +6,7 @@ import { callLibrary } from '../lower/calls.ts';
 import { convert, type Emitted, typed } from '../lower/typed.ts';
 import { builtIn } from '../types/built-in.ts';
 import { classType } from '../types/types.ts';
+import type { SourceClass } from './source-class.ts';
 import { type Callable, type CallableKind, type ClassSymbol, intrinsic } from './symbols.ts';
 
 function emitValues({ jvm }: ClassSymbol): Emitted {
@@ -19,15 +20,10 @@ export function enumEntriesProperty(symbol: ClassSymbol): Callable {
 }
 
 /** The entries of a Kotlin enum, and what the compiler adds to them. */
-export function enumStatics(
-  symbol: ClassSymbol,
-  entryNames: readonly string[],
-  name: string,
-  kind: CallableKind,
-): Callable[] {
+export function enumStatics(symbol: SourceClass, name: string, kind: CallableKind): Callable[] {
   const { jvm } = symbol;
   const type = classType(symbol);
-  if (kind === 'property' && entryNames.includes(name)) {
+  if (kind === 'property' && symbol.node.entries.some((entry) => entry.name === name)) {
     const entry = intrinsic(name, [], type, () => ({ ir: getField(jvm.fieldNamed(name)), jvm }));
     return [{ ...entry, traits: new Set(['entry']) }];
   }

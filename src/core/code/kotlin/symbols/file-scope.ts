@@ -112,22 +112,13 @@ export class FileScope {
       });
       const library = standardLibrary().files;
       if (this.isLibrary) return [declaredIn(library)];
+      const byName = imports.filter((each) => each.name === name);
       const levels = [
-        ...imports
-          .filter((each) => each.name === name)
-          .flatMap(({ path }) => this.importedLevels(path.slice(0, -1), path[path.length - 1], kind)),
+        ...byName.flatMap(({ path }) => this.importedLevels(path.slice(0, -1), path[path.length - 1], kind)),
         declaredIn(this.pastedFiles(name).filter((file) => file.source.packageName === packageName)),
         ...imports.filter((each) => !each.name).flatMap(({ path }) => this.importedLevels(path, name, kind)),
         declaredIn(library.filter((file) => DEFAULT_PACKAGE.test(file.source.packageName))),
-        {
-          ...declaredIn(
-            this.looseFiles(
-              name,
-              imports.some((each) => each.name === name),
-            ),
-          ),
-          isUnimported: true,
-        },
+        { ...declaredIn(this.looseFiles(name, byName.length > 0)), isUnimported: true },
         { ...declaredIn(library), isUnimported: true },
       ];
       const filled = levels.filter((level) => level.dispatch ?? level.callables.length > 0);

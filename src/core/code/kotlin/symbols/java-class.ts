@@ -150,17 +150,12 @@ function methodCallable(method: JMethod): Callable {
     const isConstructor = method.name === CONSTRUCTOR;
     const parameters = parameterTypes.map((type, index) => {
       const isVararg = method.isVarargs && index === parameterTypes.length - 1;
-      return {
-        name: `p${index}`,
-        type: parameterTypeOf(method, isVararg ? (componentOf(type) as JType) : type),
-        hasDefault: false,
-        isVararg,
-      };
+      const own = parameterTypeOf(method, isVararg ? (componentOf(type) as JType) : type);
+      return { name: `p${index}`, type: own, hasDefault: false, isVararg };
     });
     return {
       name: isConstructor ? owner.simpleName : method.name,
       typeParameters: [...(isConstructor ? owner.typeParameters : []), ...method.typeParameters].map(parameterOf),
-      receiver: undefined,
       parameters,
       returnType: isConstructor ? ownType(symbolOf(owner)) : resultTypeOf(method),
       traits: JAVA,

@@ -8,6 +8,7 @@ import { erasureOf } from '../types/jvm-types.ts';
 import { excludesNull } from '../types/types.ts';
 import { annotationText } from './declarations.ts';
 import type { SourceFunction } from './source-function.ts';
+import { inputTypesOf } from './symbols.ts';
 
 /** The Java method behind a member of a class such as `List`. `@Jvm` gives its name where that differs. */
 export function findMappedMethod(member: SourceFunction): JMethod | undefined {
@@ -29,12 +30,12 @@ export function mappedMethodOf(member: SourceFunction): JMethod {
 }
 
 /** The TypeScript behind an `external` function of the standard library. */
-export function nativeBodyOf({ name, home, receiver, parameters }: SourceFunction): Invoke {
+export function nativeBodyOf(source: SourceFunction): Invoke {
+  const { name, home } = source;
   const body = home.file.isLibrary
     ? (({ ...NATIVES, ...REFLECTION_NATIVES } as typeof NATIVES)[name] as Invoke)
     : undefined;
-  const types = [...(receiver ? [receiver] : []), ...parameters.map(({ type }) => type)];
-  const guarded = types.flatMap((type, index) => (excludesNull(type) ? index : []));
+  const guarded = inputTypesOf(source).flatMap((type, index) => (excludesNull(type) ? index : []));
   return (...args) => {
     if (!body) throw unsupported(`The external function ${name}`);
     for (const index of guarded) if (args[index] === null) throw nullPointer();

@@ -2,7 +2,7 @@ import { boxedClass } from '../../../jvm/primitives.ts';
 import { erasureOf } from '../types/jvm-types.ts';
 import { ancestryOf, argumentsOf, classTypesOf, withExactArguments } from '../types/supertypes.ts';
 import { type ClassType, type KType, NO_SUBSTITUTION, ownType, substitute, type Substitution } from '../types/types.ts';
-import type { Callable, CallableKind, ClassSymbol } from './symbols.ts';
+import { type Callable, type CallableKind, type ClassSymbol, inputTypesOf } from './symbols.ts';
 
 /** A member, as a value of some type has it. */
 export interface Member {
@@ -30,9 +30,7 @@ type Signed = { callable: Pick<Callable, 'receiver' | 'parameters'>; substitutio
 
 function haveSameSignature(first: Signed, second: Signed): boolean {
   const [left, right] = [first, second].map(({ callable, substitution }) =>
-    [...(callable.receiver ? [callable.receiver] : []), ...callable.parameters.map(({ type }) => type)].map((type) =>
-      boxedClass(erasureOf(substitute(type, substitution))),
-    ),
+    inputTypesOf(callable).map((type) => boxedClass(erasureOf(substitute(type, substitution)))),
   );
   const isSameShape = first.callable.parameters.every(
     (each, index) => each.isVararg === second.callable.parameters[index]?.isVararg,

@@ -10,7 +10,7 @@ import { checkStaticInitializers, defineStaticInitializer } from '../classes/ini
 import { defineJvmClass } from '../classes/jvm-class.ts';
 import { type Context, type Entry, Variable } from '../lower/context.ts';
 import type { Emitted } from '../lower/typed.ts';
-import type { ClassNode, ConstructorNode, EnumEntryNode } from '../syntax/tree.ts';
+import { type ClassNode, type ConstructorNode, type EnumEntryNode, hasAnnotation } from '../syntax/tree.ts';
 import { builtIn } from '../types/built-in.ts';
 import { declareTypeParameters, resolveType } from '../types/resolve-type.ts';
 import { classTypesOf } from '../types/supertypes.ts';
@@ -130,8 +130,7 @@ export class SourceClass implements ClassSymbol {
 
   get constructors(): readonly Callable[] {
     if (!this.isMapped) return this.ownConstructors;
-    const hasJavaConstructors = this.node.annotations.some(({ type }) => type.path[0] === 'JavaConstructors');
-    return hasJavaConstructors
+    return hasAnnotation(this.node, 'JavaConstructors')
       ? symbolOf(this.jvm).constructors.map((each) => ({ ...each, returnType: ownType(this) }))
       : [];
   }
@@ -213,14 +212,7 @@ export class SourceClass implements ClassSymbol {
 
   statics(name: string, kind: CallableKind): readonly Callable[] {
     if (!this.node.modifiers.has('enum')) return [];
-    return cached(this.found, `${kind} ${name}`, () =>
-      enumStatics(
-        this,
-        this.node.entries.map((entry) => entry.name),
-        name,
-        kind,
-      ),
-    );
+    return cached(this.found, `${kind} ${name}`, () => enumStatics(this, name, kind));
   }
 
   nested(name: string): ClassSymbol | undefined {
@@ -278,22 +270,14 @@ export class SourceClass implements ClassSymbol {
     if (keyword === 'interface') return [];
     const secondary = members.filter((member) => member.kind === 'constructor');
     const modifiers = new Set(this.instance ? ['private'] : []);
-    const implicit: ConstructorNode = {
-      kind: 'constructor',
-      modifiers,
-      annotations: [],
-      parameters: [],
-      delegation: undefined,
-      body: undefined,
-      at,
-    };
+    const implicit: ConstructorNode = { kind: 'constructor', modifiers, annotations: [], parameters: [], at };
     const first = primary ?? (secondary.length === 0 ? implicit : undefined);
     return [...(first ? [first] : []), ...secondary].map((node) => new SourceConstructor(node, this, node === first));
   }
 
   private declareEntryClasses(): SourceClass[] {
     return this.node.entries.flatMap((entry) => {
-      const parts = { name: '', typeParameters: [], primary: undefined, supertypes: [], entries: [] };
+      const parts = { name: '', typeParameters: [], supertypes: [], entries: [] };
       const node =
         entry.members &&
         ({ ...entry, ...parts, kind: 'class', keyword: 'object', annotations: [], members: entry.members } as const);

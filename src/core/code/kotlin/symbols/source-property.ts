@@ -12,7 +12,7 @@ import { checkDelegate, delegatedPlace, needsNoField, requireInitialized } from 
 import { checkValue, nullValue } from '../lower/expressions.ts';
 import { declarableType } from '../lower/functions.ts';
 import { guarded } from '../lower/statements.ts';
-import { convert, emitFor, type Emitted, type Place, typed, type Typed } from '../lower/typed.ts';
+import { convert, converted, emitFor, type Emitted, type Place, typed, type Typed } from '../lower/typed.ts';
 import type { AccessorNode, Expression, FunctionNode, PropertyNode } from '../syntax/tree.ts';
 import { builtIn } from '../types/built-in.ts';
 import { erasureOf } from '../types/jvm-types.ts';
@@ -180,10 +180,9 @@ export class SourceProperty implements Callable {
   /** Reads the field. */
   emitStored(dispatch: Emitted | undefined): Emitted {
     const { field } = this;
-    const stored = this.onField(dispatch, (receiver) => getField(field, receiver));
-    return this.node.delegate
-      ? { ir: stored, jvm: field.type.erasure }
-      : wrapValue({ ir: stored, jvm: field.type.erasure }, this.returnType);
+    const ir = this.onField(dispatch, (receiver) => getField(field, receiver));
+    const stored = { ir, jvm: field.type.erasure };
+    return this.node.delegate ? stored : wrapValue(stored, this.returnType);
   }
 
   /** Writes the field. */
@@ -191,10 +190,7 @@ export class SourceProperty implements Callable {
     const { field } = this;
     const content = this.node.delegate
       ? assigned
-      : unwrapValue(
-          { ir: convert(assigned, erasureOf(this.returnType)), jvm: erasureOf(this.returnType) },
-          this.returnType,
-        );
+      : unwrapValue(converted(assigned, erasureOf(this.returnType)), this.returnType);
     return this.onField(dispatch, (receiver) => setField(field, receiver, convert(content, field.type.erasure)));
   }
 
@@ -218,25 +214,12 @@ export class SourceProperty implements Callable {
     const at = accessor?.at ?? this.node.at;
     const parameterName = accessor?.parameterName ?? SETTER_PARAMETER;
     const field: Expression = { kind: 'name', name: 'field', at };
-    const assignment = {
-      kind: 'assignment',
-      operator: '=',
-      target: field,
-      value: { kind: 'name', name: parameterName, at },
-      at,
-    } as const;
+    const value: Expression = { kind: 'name', name: parameterName, at };
+    const assignment = { kind: 'assignment', operator: '=', target: field, value, at } as const;
     const generated = isSetter ? ({ kind: 'block', statements: [assignment], at } as const) : field;
     const isBoolean = /^is[^a-z]/.test(name);
     const stem = isBoolean ? name.slice(2) : name.replace(/^[a-z]/, (letter) => letter.toUpperCase());
-    const parameter = {
-      name: parameterName,
-      type,
-      defaultValue: undefined,
-      binding: undefined,
-      modifiers: new Set<string>(),
-      annotations: [],
-      at,
-    };
+    const parameter = { name: parameterName, type, modifiers: new Set<string>(), annotations: [], at };
     return {
       kind: 'function',
       name: isSetter ? `set${stem}` : isBoolean ? name : `get${stem}`,

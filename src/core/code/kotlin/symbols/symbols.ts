@@ -35,7 +35,7 @@ export interface Callable {
   readonly name: string;
   readonly typeParameters: readonly TypeParameter[];
   /** Of an extension. */
-  readonly receiver: KType | undefined;
+  readonly receiver?: KType;
   readonly parameters: readonly Parameter[];
   readonly returnType: KType;
   /** Its modifiers and the names of its annotations, `stable` for a property that can be smart cast, and `java`. */
@@ -47,6 +47,11 @@ export interface Callable {
   readonly origin?: string;
   isVisibleIn?(context: Context): boolean;
   emit(call: Call): Emitted;
+}
+
+/** The type of its receiver, if it is an extension, and those of its parameters. */
+export function inputTypesOf({ receiver, parameters }: Pick<Callable, 'receiver' | 'parameters'>): KType[] {
+  return [...(receiver ? [receiver] : []), ...parameters.map(({ type }) => type)];
 }
 
 /** A class as Kotlin sees it, whichever language declares it. */
@@ -109,7 +114,7 @@ export function intrinsic(
     hasDefault: false,
     isVararg: false,
   }));
-  return { name, typeParameters: [], receiver: undefined, parameters, returnType, traits: NO_TRAITS, emit };
+  return { name, typeParameters: [], parameters, returnType, traits: NO_TRAITS, emit };
 }
 
 export function classSymbolOf(classifier: Classifier): ClassSymbol | undefined {

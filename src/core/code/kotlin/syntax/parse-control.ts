@@ -117,7 +117,7 @@ function parseBinding(cursor: Cursor): Binding {
 
 function parsePattern(cursor: Cursor): Pattern {
   const start = cursor.token;
-  if (!cursor.accept('(')) return { ...parseBinding(cursor), parts: undefined };
+  if (!cursor.accept('(')) return parseBinding(cursor);
   const parts = cursor.list(')', () => parseBinding(cursor));
   return { name: '_', parts, type: parseOptionalType(cursor), at: cursor.since(start) };
 }

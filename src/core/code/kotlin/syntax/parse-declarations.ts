@@ -39,20 +39,8 @@ export function parseClass(cursor: Cursor, modifiers: Modifiers, start: Token): 
   const hasBody = cursor.accept('{');
   const entries = hasBody && modifiers.modifiers.has('enum') ? parseEnumEntries(cursor) : [];
   const members = hasBody ? parseMembers(cursor) : [];
-  const at = cursor.since(start);
-  return {
-    kind: 'class',
-    ...modifiers,
-    keyword,
-    name,
-    nameAt,
-    typeParameters,
-    primary,
-    supertypes,
-    entries,
-    members,
-    at,
-  };
+  const parts = { keyword, name, nameAt, typeParameters, primary, supertypes, entries, members };
+  return { kind: 'class', ...modifiers, ...parts, at: cursor.since(start) };
 }
 
 function parsePrimaryConstructor(cursor: Cursor): Tree.ConstructorNode | undefined {
@@ -62,15 +50,7 @@ function parsePrimaryConstructor(cursor: Cursor): Tree.ConstructorNode | undefin
     return cursor.accept('constructor') || cursor.token === start ? read : undefined;
   });
   if (!modifiers || !cursor.at('(')) return undefined;
-  const parameters = parseParameters(cursor);
-  return {
-    kind: 'constructor',
-    ...modifiers,
-    parameters,
-    delegation: undefined,
-    body: undefined,
-    at: cursor.since(start),
-  };
+  return { kind: 'constructor', ...modifiers, parameters: parseParameters(cursor), at: cursor.since(start) };
 }
 
 function parseSupertype(cursor: Cursor): Tree.SupertypeNode {

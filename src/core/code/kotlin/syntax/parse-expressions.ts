@@ -43,13 +43,8 @@ export function parseExpression(cursor: Cursor, loosest = 0): Expression {
     if (operator === INFIX_CALL && !cursor.takesTrailingLambda && text === 'where') return left;
     cursor.index += pair ? 2 : 1;
     if (operator === 'is' || operator === '!is') {
-      left = {
-        kind: 'is',
-        operand: left,
-        negated: operator === '!is',
-        type: parseType(cursor),
-        at: cursor.since(start),
-      };
+      const negated = operator === '!is';
+      left = { kind: 'is', operand: left, negated, type: parseType(cursor), at: cursor.since(start) };
     } else if (operator === 'as' || operator === 'as?') {
       left = { kind: 'as', operand: left, safe: operator === 'as?', type: parseType(cursor), at: cursor.since(start) };
     } else {
@@ -62,8 +57,7 @@ export function parseExpression(cursor: Cursor, loosest = 0): Expression {
 
 function infixCall(receiver: Expression, name: string, value: Expression, at: Expression['at']): Expression {
   const callee: Expression = { kind: 'member', receiver, name, safe: false, at };
-  const args = [{ name: undefined, spread: false, value }];
-  return { kind: 'call', callee, typeArguments: undefined, args, trailingLambda: undefined, at };
+  return { kind: 'call', callee, args: [{ value }], at };
 }
 
 function parsePrefix(cursor: Cursor): Expression {
@@ -200,12 +194,10 @@ function parsePrimary(cursor: Cursor): Expression {
     case 'break':
     case 'continue':
       return parseJump(cursor);
-    case 'object':
-      return {
-        kind: 'object',
-        declaration: parseClass(cursor, parseModifiers(cursor), start),
-        at: cursor.since(start),
-      };
+    case 'object': {
+      const declaration = parseClass(cursor, parseModifiers(cursor), start);
+      return { kind: 'object', declaration, at: declaration.at };
+    }
     case 'fun': {
       const declaration = parseFunction(cursor, parseModifiers(cursor), start);
       return { kind: 'anonymousFunction', declaration, at: declaration.at };

@@ -3,7 +3,14 @@ import { Cursor, isName } from './cursor.ts';
 import { tokenize } from './lexer.ts';
 import { parseTerminatedStatement } from './parse-control.ts';
 import { parseAnnotations } from './parse-modifiers.ts';
-import type { Annotation, Declaration, Import, SourceFile, Statement } from './tree.ts';
+import {
+  type Annotation,
+  type Declaration,
+  type Import,
+  isDeclaration,
+  type SourceFile,
+  type Statement,
+} from './tree.ts';
 
 /** Never throws for bad syntax: the file lists its errors, and holds all that could be read around them. */
 export function parseFile(name: string, text: string, isFunctionBody = false): SourceFile {
@@ -30,20 +37,8 @@ export function parseFile(name: string, text: string, isFunctionBody = false): S
     if (isDeclaration(statement)) declarations.push(statement);
     else if (statement.kind !== 'broken') statements.push(statement);
   }
-  return {
-    name,
-    packageName: packageNames[0] ?? '',
-    headers,
-    annotations,
-    imports,
-    declarations,
-    statements,
-    errors: cursor.errors,
-  };
-}
-
-function isDeclaration(statement: Statement): statement is Declaration {
-  return ['class', 'function', 'property', 'typealias'].includes(statement.kind);
+  const [packageName = ''] = packageNames;
+  return { name, packageName, headers, annotations, imports, declarations, statements, errors: cursor.errors };
 }
 
 function parsePath(cursor: Cursor): string[] {

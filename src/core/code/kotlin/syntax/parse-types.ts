@@ -1,6 +1,6 @@
 import { type Cursor, isName } from './cursor.ts';
 import { parseAnnotations, parseModifiers } from './parse-modifiers.ts';
-import type { NamedType, TypeArgument, TypeNode, TypeParameterNode } from './tree.ts';
+import { type NamedType, namedType, type TypeArgument, type TypeNode, type TypeParameterNode } from './tree.ts';
 
 export function parseType(cursor: Cursor): TypeNode {
   const start = cursor.token;
@@ -39,8 +39,7 @@ export function parseNamedType(cursor: Cursor): NamedType {
     path.push(cursor.name());
     if (cursor.at('<')) args = parseTypeArguments(cursor);
   } while (cursor.at('.') && isName(cursor.peek(1)) && cursor.next());
-  const at = cursor.since(start);
-  return { kind: 'named', path, args, nullable: false, definitelyNotNull: false, annotations: [], at };
+  return namedType(path, args, cursor.since(start));
 }
 
 function parseParenthesized(cursor: Cursor, receiver: TypeNode | undefined): TypeNode {
@@ -59,7 +58,7 @@ function parseParenthesized(cursor: Cursor, receiver: TypeNode | undefined): Typ
 export function parseTypeArguments(cursor: Cursor): TypeArgument[] {
   cursor.expect('<');
   return cursor.list('>', () => {
-    if (cursor.accept('*')) return { variance: undefined, type: undefined };
+    if (cursor.accept('*')) return {};
     const variance = (['in', 'out'] as const).find((word) => cursor.accept(word));
     return { variance, type: parseType(cursor) };
   });

@@ -22,13 +22,13 @@ export interface SourceFile {
 export interface Import extends Node {
   readonly path: readonly string[];
   /** The name that it brings into scope; undefined for `*`. */
-  readonly name: string | undefined;
+  readonly name?: string;
 }
 
 export interface Annotation extends Node {
   readonly type: NamedType;
   /** The use-site target: `field` in `@field:Expose`. */
-  readonly target: string | undefined;
+  readonly target?: string;
   readonly args: readonly Argument[];
 }
 
@@ -45,13 +45,13 @@ export interface NamedType extends Node {
   readonly args: readonly TypeArgument[];
   readonly nullable: boolean;
   /** `T & Any`. */
-  readonly definitelyNotNull: boolean;
+  readonly definitelyNotNull?: boolean;
   readonly annotations: readonly Annotation[];
 }
 
 export interface FunctionType extends Node {
   readonly kind: 'function';
-  readonly receiver: TypeNode | undefined;
+  readonly receiver?: TypeNode;
   readonly parameters: readonly TypeNode[];
   readonly result: TypeNode;
   readonly nullable: boolean;
@@ -60,9 +60,9 @@ export interface FunctionType extends Node {
 export type Variance = 'in' | 'out' | undefined;
 
 export interface TypeArgument {
-  readonly variance: Variance;
+  readonly variance?: Variance;
   /** Undefined for `*`. */
-  readonly type: TypeNode | undefined;
+  readonly type?: TypeNode;
 }
 
 export interface TypeParameterNode extends Modified {
@@ -73,10 +73,10 @@ export interface TypeParameterNode extends Modified {
 export interface ParameterNode extends Modified {
   readonly name: string;
   readonly nameAt?: CodeRange;
-  readonly type: TypeNode | undefined;
-  readonly defaultValue: Expression | undefined;
+  readonly type?: TypeNode;
+  readonly defaultValue?: Expression;
   /** In a primary constructor, the keyword that makes it a property. */
-  readonly binding: 'val' | 'var' | undefined;
+  readonly binding?: 'val' | 'var';
 }
 
 export type Declaration = ClassNode | FunctionNode | PropertyNode | TypeAliasNode;
@@ -89,7 +89,7 @@ export interface ClassNode extends Modified {
   readonly name: string;
   readonly nameAt?: CodeRange;
   readonly typeParameters: readonly TypeParameterNode[];
-  readonly primary: ConstructorNode | undefined;
+  readonly primary?: ConstructorNode;
   readonly supertypes: readonly SupertypeNode[];
   readonly entries: readonly EnumEntryNode[];
   readonly members: readonly MemberNode[];
@@ -97,22 +97,22 @@ export interface ClassNode extends Modified {
 
 export interface SupertypeNode extends Node {
   readonly type: TypeNode;
-  readonly args: readonly Argument[] | undefined;
-  readonly delegate: Expression | undefined;
+  readonly args?: readonly Argument[];
+  readonly delegate?: Expression;
 }
 
 export interface EnumEntryNode extends Modified {
   readonly name: string;
   readonly nameAt: CodeRange;
   readonly args: readonly Argument[];
-  readonly members: readonly MemberNode[] | undefined;
+  readonly members?: readonly MemberNode[];
 }
 
 export interface ConstructorNode extends Modified {
   readonly kind: 'constructor';
   readonly parameters: readonly ParameterNode[];
-  readonly delegation: { readonly to: string; readonly args: readonly Argument[] } | undefined;
-  readonly body: Block | undefined;
+  readonly delegation?: { readonly to: string; readonly args: readonly Argument[] };
+  readonly body?: Block;
 }
 
 export interface InitializerNode extends Node {
@@ -125,10 +125,10 @@ export interface FunctionNode extends Modified {
   /** Empty for an anonymous function. */
   readonly name: string;
   readonly typeParameters: readonly TypeParameterNode[];
-  readonly receiver: TypeNode | undefined;
+  readonly receiver?: TypeNode;
   readonly parameters: readonly ParameterNode[];
-  readonly returnType: TypeNode | undefined;
-  readonly body: Block | Expression | undefined;
+  readonly returnType?: TypeNode;
+  readonly body?: Block | Expression;
 }
 
 export interface PropertyNode extends Modified {
@@ -139,17 +139,17 @@ export interface PropertyNode extends Modified {
   readonly parameter?: ParameterNode;
   readonly mutable: boolean;
   readonly typeParameters: readonly TypeParameterNode[];
-  readonly receiver: TypeNode | undefined;
-  readonly type: TypeNode | undefined;
-  readonly initializer: Expression | undefined;
-  readonly delegate: Expression | undefined;
-  readonly getter: AccessorNode | undefined;
-  readonly setter: AccessorNode | undefined;
+  readonly receiver?: TypeNode;
+  readonly type?: TypeNode;
+  readonly initializer?: Expression;
+  readonly delegate?: Expression;
+  readonly getter?: AccessorNode;
+  readonly setter?: AccessorNode;
 }
 
 export interface AccessorNode extends Modified {
-  readonly parameterName: string | undefined;
-  readonly body: Block | Expression | undefined;
+  readonly parameterName?: string;
+  readonly body?: Block | Expression;
   /** Whether the body mentions `field`, so that the property needs one. */
   readonly usesField: boolean;
 }
@@ -170,17 +170,17 @@ export interface Block extends Node {
 
 export interface Binding extends Node {
   readonly name: string;
-  readonly type: TypeNode | undefined;
+  readonly type?: TypeNode;
 }
 
 /** A variable, or `(a, b)` to take a value apart. */
 export interface Pattern extends Binding {
-  readonly parts: readonly Binding[] | undefined;
+  readonly parts?: readonly Binding[];
 }
 
 export interface Argument {
-  readonly name: string | undefined;
-  readonly spread: boolean;
+  readonly name?: string;
+  readonly spread?: boolean;
   readonly value: Expression;
 }
 
@@ -194,7 +194,7 @@ export type WhenCondition = Node &
 export interface WhenEntry extends Node {
   /** Empty for `else`. */
   readonly conditions: readonly WhenCondition[];
-  readonly guard: Expression | undefined;
+  readonly guard?: Expression;
   readonly body: Block;
 }
 
@@ -211,32 +211,32 @@ interface ExpressionFields {
   null: object;
   string: { parts: readonly (string | Expression)[] };
   name: { name: string };
-  this: { label: string | undefined };
-  super: { type: TypeNode | undefined; label: string | undefined };
+  this: { label?: string };
+  super: { type?: TypeNode; label?: string };
   member: { receiver: Expression; name: string; safe: boolean };
   call: {
     callee: Expression;
-    typeArguments: readonly TypeArgument[] | undefined;
+    typeArguments?: readonly TypeArgument[];
     args: readonly Argument[];
-    trailingLambda: Expression | undefined;
+    trailingLambda?: Expression;
   };
   index: { receiver: Expression; indices: readonly Expression[] };
   /** `receiver::name`; the name is `class` in a class literal. `typeArguments` belong to the receiver. */
-  reference: { receiver: Expression | undefined; typeArguments: readonly TypeArgument[] | undefined; name: string };
+  reference: { receiver?: Expression; typeArguments?: readonly TypeArgument[]; name: string };
   prefix: { operator: string; operand: Expression };
   postfix: { operator: string; operand: Expression };
   binary: { operator: string; left: Expression; right: Expression };
   is: { operand: Expression; type: TypeNode; negated: boolean };
   as: { operand: Expression; type: TypeNode; safe: boolean };
   /** `isElseIf` holds directly after an `else`, with no brace between. */
-  if: { condition: Expression; then: Block; otherwise: Block | undefined; isElseIf: boolean };
-  when: { subject: Expression | undefined; variable: Binding | undefined; entries: readonly WhenEntry[] };
-  try: { body: Block; catches: readonly CatchClause[]; finalizer: Block | undefined };
+  if: { condition: Expression; then: Block; otherwise?: Block; isElseIf: boolean };
+  when: { subject?: Expression; variable?: Binding; entries: readonly WhenEntry[] };
+  try: { body: Block; catches: readonly CatchClause[]; finalizer?: Block };
   throw: { value: Expression };
-  return: { label: string | undefined; value: Expression | undefined };
-  break: { label: string | undefined };
-  continue: { label: string | undefined };
-  lambda: { label: string | undefined; parameters: readonly Pattern[] | undefined; body: Block };
+  return: { label?: string; value?: Expression };
+  break: { label?: string };
+  continue: { label?: string };
+  lambda: { label?: string; parameters?: readonly Pattern[]; body: Block };
   anonymousFunction: { declaration: FunctionNode };
   object: { declaration: ClassNode };
   /** `[a, b]`, in an annotation. */
@@ -248,8 +248,8 @@ interface ExpressionFields {
 interface StatementFields {
   assignment: { operator: string; target: Expression; value: Expression };
   destructuring: { pattern: Pattern; mutable: boolean; value: Expression };
-  for: { label: string | undefined; pattern: Pattern; subject: Expression; body: Block };
-  while: { label: string | undefined; condition: Expression; body: Block; testsFirst: boolean };
+  for: { label?: string; pattern: Pattern; subject: Expression; body: Block };
+  while: { label?: string; condition: Expression; body: Block; testsFirst: boolean };
 }
 
 type Tagged<Fields> = { [K in keyof Fields]: Node & { readonly kind: K } & Readonly<Fields[K]> }[keyof Fields];
@@ -258,19 +258,28 @@ export type Expression = Tagged<ExpressionFields>;
 export type Statement = Expression | Declaration | Tagged<StatementFields>;
 export type NodeOf<K extends Statement['kind']> = Extract<Statement, { kind: K }>;
 
-const NOT_EXPRESSIONS = new Set([
-  'class',
-  'function',
-  'property',
-  'typealias',
-  'assignment',
-  'destructuring',
-  'for',
-  'while',
-]);
+export const isDeclaration = (statement: Statement): statement is Declaration =>
+  ['class', 'function', 'property', 'typealias'].includes(statement.kind);
 
 export function isExpression(statement: Statement): statement is Expression {
-  return !NOT_EXPRESSIONS.has(statement.kind);
+  return !isDeclaration(statement) && !['assignment', 'destructuring', 'for', 'while'].includes(statement.kind);
+}
+
+/** Without its package. */
+export const annotationName = ({ type: { path } }: Annotation): string => path[path.length - 1];
+
+export const hasAnnotation = ({ annotations }: Modified, name: string): boolean =>
+  annotations.some((each) => annotationName(each) === name);
+
+export function namedType(path: readonly string[], args: readonly TypeArgument[], at: CodeRange): NamedType {
+  return { kind: 'named', path, args, nullable: false, annotations: [], at };
+}
+
+/** The text of a string without templates; undefined for any other expression. */
+export function literalText(node: Expression | undefined): string | undefined {
+  return node?.kind === 'string' && node.parts.every((part) => typeof part === 'string')
+    ? node.parts.join('')
+    : undefined;
 }
 
 /** The names of `a.b.c`; undefined for any other expression. */

@@ -44,6 +44,9 @@ export function isFunctionType(type: KType): boolean {
 
 export const PRIMITIVE_NAMES = ['Boolean', 'Char', 'Byte', 'Short', 'Int', 'Long', 'Float', 'Double'];
 
+/** Whatever its mark. */
+export const hasPrimitiveClass = (type: KType): boolean => PRIMITIVE_NAMES.includes(builtInName(type) ?? '');
+
 /** The type of a `vararg` parameter within its function. */
 export function varargArrayType(element: KType): ClassType {
   const name = element.mark === '' ? builtInName(element) : undefined;

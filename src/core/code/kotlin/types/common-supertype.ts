@@ -1,7 +1,7 @@
 import type { ClassSymbol } from '../symbols/symbols.ts';
 import { builtIn, builtInName } from './built-in.ts';
-import { isSubtype } from './subtyping.ts';
-import { ancestryOf, approximate, asAncestor, classTypesOf } from './supertypes.ts';
+import { areEquivalent, isSubtype } from './subtyping.ts';
+import { ancestorsOf, ancestryOf, approximate, asAncestor, classTypesOf } from './supertypes.ts';
 import {
   type ClassType,
   classType,
@@ -40,9 +40,7 @@ function commonShape(types: readonly KType[], depth: number): KType {
     (type) => type.kind !== 'literal' && !(type.kind === 'class' && type.fromJava) && coversAll(type),
   );
   if (widest) return widest;
-  const [first, ...rest] = unmarked.map((type) =>
-    classTypesOf(type).flatMap(({ symbol }) => [...ancestryOf(symbol).keys()]),
-  );
+  const [first, ...rest] = unmarked.map((type) => classTypesOf(type).flatMap(({ symbol }) => ancestorsOf(symbol)));
   const shared = [...new Set(first)].filter((symbol) => rest.every((others) => others.includes(symbol)));
   const nearest = shared.filter((symbol) => !shared.some((other) => other !== symbol && ancestryOf(other).has(symbol)));
   const parts = nearest.map((symbol) => commonInstance(symbol, unmarked, depth));
@@ -58,7 +56,7 @@ function commonInstance(symbol: ClassSymbol, types: readonly KType[], depth: num
     const given = known.flatMap(({ type }) => type ?? []);
     if (given.length < known.length) return STAR;
     const model = given.find(isProper) ?? given[0];
-    const areEqual = given.every((type) => isSubtype(type, model) && isSubtype(model, type));
+    const areEqual = given.every((type) => areEquivalent(type, model));
     if (areEqual && known.every(({ variance }) => variance === known[0].variance)) return { ...known[0], type: model };
     if (depth >= DEEPEST_ARGUMENT || parameter.variance === 'in' || known.some(({ variance }) => variance === 'in'))
       return STAR;

@@ -6,7 +6,7 @@ import { INT, unboxedClass } from '../../../jvm/primitives.ts';
 import { Refusal } from '../../../jvm/refusal.ts';
 import { arrayOf, type JType, objectClass, ParameterizedType, TypeVariable, WildcardType } from '../../../jvm/types.ts';
 import type { Variance } from '../syntax/tree.ts';
-import { builtInName, PRIMITIVE_NAMES } from './built-in.ts';
+import { builtInName, hasPrimitiveClass } from './built-in.ts';
 import { approximate, classTypesOf } from './supertypes.ts';
 import { type ClassType, excludesNull, type KType, type Projection, settled, type TypeParameter } from './types.ts';
 
@@ -28,7 +28,7 @@ export function variableOf(parameter: TypeParameter): TypeVariable {
 export function erasureOf(type: KType): JClass {
   const known = settled(type);
   if (known.kind === 'literal' && known.mark === '') return INT;
-  const isPrimitive = known.mark === '' && PRIMITIVE_NAMES.includes(builtInName(known) ?? '');
+  const isPrimitive = known.mark === '' && hasPrimitiveClass(known);
   return isPrimitive ? unboxedClass(referenceClassOf(known)) : referenceClassOf(known);
 }
 

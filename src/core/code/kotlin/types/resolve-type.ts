@@ -1,8 +1,14 @@
-import { Refusal } from '../../../jvm/refusal.ts';
 import type { ClassPath } from '../../front-end.ts';
+import { mistake } from '../../types/mistakes.ts';
 import type { Context } from '../lower/context.ts';
 import { type Classifier, TypeAlias } from '../symbols/symbols.ts';
-import type { NamedType, TypeArgument, TypeNode, TypeParameterNode } from '../syntax/tree.ts';
+import {
+  annotationName,
+  type NamedType,
+  type TypeArgument,
+  type TypeNode,
+  type TypeParameterNode,
+} from '../syntax/tree.ts';
 import { anyOrNull, functionType } from './built-in.ts';
 import {
   classType,
@@ -38,11 +44,11 @@ function resolveNamedType(node: NamedType, context: Context): KType {
   if (type.kind === 'class' && node.args.length > 0 && !(classifier instanceof TypeAlias)) {
     const { typeParameters, jvm } = type.symbol;
     if (jvm.kind !== 'missing' && typeParameters.length !== node.args.length) {
-      throw new Refusal('invalid', `${type.symbol.simpleName} takes ${typeParameters.length} type arguments`, node.at);
+      throw mistake(`${type.symbol.simpleName} takes ${typeParameters.length} type arguments`, node.at);
     }
   }
-  const wildcards = node.annotations.find(({ type }) => /^Jvm(Suppress)?Wildcards?$/.test(type.path.at(-1) ?? ''));
-  if (wildcards && type.kind === 'class') return { ...type, wildcards: wildcards.type.path.at(-1) === 'JvmWildcard' };
+  const wildcards = node.annotations.map(annotationName).find((name) => /^Jvm(Suppress)?Wildcards?$/.test(name));
+  if (wildcards && type.kind === 'class') return { ...type, wildcards: wildcards === 'JvmWildcard' };
   return node.definitelyNotNull ? notNull(type) : type;
 }
 

@@ -79,6 +79,8 @@ export function isSubtype(sub: KType, sup: KType): boolean {
   return tentatively(() => fits(sub, sup));
 }
 
+export const areEquivalent = (one: KType, other: KType): boolean => isSubtype(one, other) && isSubtype(other, one);
+
 function fits(subtype: KType, supertype: KType): boolean {
   if (depth > DEEPEST_CHECK) return true;
   const [sub, sup] = [settled(subtype), settled(supertype)];

@@ -1,5 +1,5 @@
 import { cached } from '../../../jvm/lazy.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
+import { mistake } from '../../types/mistakes.ts';
 import type { ClassSymbol } from '../symbols/symbols.ts';
 import { anyOrNull, builtIn } from './built-in.ts';
 import {
@@ -22,7 +22,7 @@ const visiting = new Set<ClassSymbol>();
 /** A class and all that it inherits from, in terms of its own parameters. Each comes before those that it extends. */
 export function ancestryOf(symbol: ClassSymbol): ReadonlyMap<ClassSymbol, ClassType> {
   return cached(ancestries, symbol, () => {
-    if (visiting.has(symbol)) throw new Refusal('invalid', `${symbol.simpleName} inherits from itself`, symbol.jvm.at);
+    if (visiting.has(symbol)) throw mistake(`${symbol.simpleName} inherits from itself`, symbol.jvm.at);
     visiting.add(symbol);
     try {
       const ancestry = new Map([[symbol, ownType(symbol)]]);
@@ -39,6 +39,8 @@ export function ancestryOf(symbol: ClassSymbol): ReadonlyMap<ClassSymbol, ClassT
     }
   });
 }
+
+export const ancestorsOf = (symbol: ClassSymbol): ClassSymbol[] => [...ancestryOf(symbol).keys()];
 
 /** What a type says of its class's parameters. Each projection becomes a fresh type within its bounds. */
 export function argumentsOf({ symbol, args }: ClassType): Substitution {
@@ -95,7 +97,7 @@ const PURE_COLLECTION =
 /** The compiler takes these Java classes to implement Kotlin's collections with their own arguments, not platform types. */
 export function pureCollectionOf(type: KType): ClassType | undefined {
   for (const candidate of classTypesOf(type)) {
-    const pure = [...ancestryOf(candidate.symbol).keys()].find(({ name }) => PURE_COLLECTION.test(name));
+    const pure = ancestorsOf(candidate.symbol).find(({ name }) => PURE_COLLECTION.test(name));
     if (pure) return asAncestor(candidate, pure);
   }
   return undefined;
@@ -110,7 +112,7 @@ export function withExactArguments(type: ClassType): ClassType {
 /** The first class among a type's ancestors that was not pasted. */
 export function missingAncestorOf(type: KType): ClassSymbol | undefined {
   return classTypesOf(type)
-    .flatMap(({ symbol }) => [...ancestryOf(symbol).keys()])
+    .flatMap(({ symbol }) => ancestorsOf(symbol))
     .find((symbol) => symbol.jvm.kind === 'missing');
 }
 

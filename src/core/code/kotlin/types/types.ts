@@ -231,12 +231,8 @@ export function typeText(type: KType, names: 'simple' | 'qualified' | 'internal'
         type ? `${variance ? `${variance} ` : ''}${typeText(type, names)}` : '*',
       );
       const { symbol } = known;
-      const name =
-        names === 'internal'
-          ? internalName(symbol.name, symbol.jvm)
-          : names === 'simple'
-            ? symbol.simpleName
-            : symbol.name;
+      const qualified = names === 'internal' ? internalName(symbol.name, symbol.jvm) : symbol.name;
+      const name = names === 'simple' ? symbol.simpleName : qualified;
       return `${name}${args.length > 0 ? `<${args.join(', ')}>` : ''}${mark}`;
     }
     case 'parameter': {
