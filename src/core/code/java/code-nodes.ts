@@ -18,9 +18,6 @@ const squeezed = ({ text }: Syntax): string =>
 
 const childrenOf = (node: Syntax, role: string): readonly Syntax[] => node.optional(role)?.children ?? [];
 
-const membersOf = (body: Syntax | undefined): Syntax[] =>
-  body?.children.flatMap((each) => (each.type === 'enum_body_declarations' ? each.children : each)) ?? [];
-
 function shapeOf(node: Syntax): Shape {
   const { at, children, annotations: annotation } = node;
   const shape = (kind: NodeKind, name: string | undefined, parts: Parts = {}): Shape => ({
@@ -36,7 +33,7 @@ function shapeOf(node: Syntax): Shape {
   const parameter = childrenOf(node, 'parameters');
   if (isClassDeclaration(node)) {
     const other = node.childrenOfType('type_parameters', 'superclass', 'super_interfaces', 'extends_interfaces');
-    return shape('class', name, { annotation, parameter, member: membersOf(body), other });
+    return shape('class', name, { annotation, parameter, member: body?.members, other });
   }
   switch (node.type) {
     case 'package_declaration':
@@ -45,7 +42,7 @@ function shapeOf(node: Syntax): Shape {
       return shape(node.tokens[0] === 'import' ? 'import' : 'package', node.child('asterisk') ? `${path}.*` : path);
     }
     case 'enum_constant':
-      return shape('constant', name, { annotation, argument, member: membersOf(body) });
+      return shape('constant', name, { annotation, argument, member: body?.members });
     case 'field_declaration':
     case 'constant_declaration':
     case 'local_variable_declaration': {
@@ -78,7 +75,7 @@ function shapeOf(node: Syntax): Shape {
       return shape('call', name, { receiver: node.optional('object'), typeArgument, argument });
     }
     case 'object_creation_expression':
-      return shape('call', type && shapeOf(type).name, { type, argument, member: membersOf(node.child('class_body')) });
+      return shape('call', type && shapeOf(type).name, { type, argument, member: node.child('class_body')?.members });
     case 'field_access': {
       const [receiver, field] = [node.field('object'), node.field('field').text];
       if (field !== 'TYPE') return shape('access', field, { receiver });

@@ -155,10 +155,8 @@ export class Imports {
   private findLoosely(dotted: string, simpleName: string): JClass | undefined {
     if (/^(java|javax|com\.google\.gson)\./.test(dotted) && simpleName !== BUILT_IN_ANYWHERE) return undefined;
     const [top = simpleName, ...nested] = dotted.split('.').filter((part) => /^[A-Z]/.test(part));
-    const pasted = matchLoosely(
-      { name: top, packageName: this.packageName, isImported: /^[a-z]/.test(dotted) },
-      this.classPath,
-    );
+    const { packageName, classPath } = this;
+    const pasted = matchLoosely({ name: top, packageName, isImported: /^[a-z]/.test(dotted) }, classPath);
     if (pasted) return this.classPath.find([pasted.name, ...nested].join('$'));
     return simpleName === BUILT_IN_ANYWHERE ? classesWithShortName(simpleName)[0] : undefined;
   }

@@ -74,11 +74,8 @@ export class Syntax {
 
   /** Every name that occurs in it, of a variable, a method or a type. */
   mentionedNames(): Set<string> {
-    return new Set(
-      this.descendants()
-        .filter(({ type }) => type.endsWith('identifier'))
-        .map(({ text }) => text),
-    );
+    const names = this.descendants().filter(({ type }) => type.endsWith('identifier'));
+    return new Set(names.map(({ text }) => text));
   }
 
   /** Where to point for a declaration. */
@@ -95,7 +92,26 @@ export class Syntax {
     return this.child('modifiers')?.childrenOfType('annotation', 'marker_annotation') ?? [];
   }
 
+  /** Of a class's or an enum's body. */
+  get members(): Syntax[] {
+    return this.children.flatMap((each) => (each.type === 'enum_body_declarations' ? each.children : each));
+  }
+
+  get withoutParentheses(): Syntax {
+    return this.type === 'parenthesized_expression' ? this.children[0].withoutParentheses : this;
+  }
+
+  /** Whether it is `a && b` or `a || b`. */
+  get isLogical(): boolean {
+    return this.type === 'binary_expression' && (this.tokens[0] === '&&' || this.tokens[0] === '||');
+  }
+
   refuse(kind: RefusalKind, message: string): Refusal {
     return new Refusal(kind, message, this.at);
+  }
+
+  /** For what the compiler rejects. */
+  mistake(message: string): Refusal {
+    return this.refuse('invalid', message);
   }
 }

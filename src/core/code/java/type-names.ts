@@ -38,15 +38,13 @@ export function resolveType(node: Syntax, scope: Scope): JType {
 
 function resolveGenericType(node: Syntax, scope: Scope): JType {
   const named = resolveType(node.children[0], scope);
-  if (named instanceof TypeVariable) throw node.refuse('invalid', `${named.name} takes no type arguments`);
+  if (named instanceof TypeVariable) throw node.mistake(`${named.name} takes no type arguments`);
   const raw = named.erasure;
   const typeArguments = node.children[1].children.map((argument) => resolveType(argument, scope));
   if (typeArguments.length === 0) return raw;
-  if (typeArguments.some(isPrimitive))
-    throw node.refuse('invalid', `A type argument cannot be primitive: ${node.text}`);
+  if (typeArguments.some(isPrimitive)) throw node.mistake(`A type argument cannot be primitive: ${node.text}`);
   if (raw.kind !== 'missing' && typeArguments.length !== raw.typeParameters.length) {
-    throw node.refuse(
-      'invalid',
+    throw node.mistake(
       `${raw.simpleName} takes ${raw.typeParameters.length} type arguments, not ${typeArguments.length}`,
     );
   }
@@ -148,7 +146,7 @@ export function declareTypeVariables(
       (next) => boundsOf(parameter).some(({ text }) => text === nameOf(next)) && isCyclic(next, [...seen, parameter]),
     );
   return parameters.map((parameter) => {
-    if (isCyclic(parameter)) throw parameter.refuse('invalid', `${nameOf(parameter)} extends itself`);
+    if (isCyclic(parameter)) throw parameter.mistake(`${nameOf(parameter)} extends itself`);
     return new TypeVariable(nameOf(parameter), owner, () =>
       boundsOf(parameter).map((bound) => resolveType(bound, scope())),
     );

@@ -9,6 +9,7 @@ import { type JType, stringClass } from '../../jvm/types.ts';
 import type { CodeNode } from '../code-node.ts';
 import type { ClassPath, CodeMark, CompilationUnit, Routine, SourcePart } from '../front-end.ts';
 import { isImaginedVariable, requirePresent } from '../loose-names.ts';
+import { HTTP_METHODS, isRetrofitsOwn } from '../retrofit-names.ts';
 import { Findings } from './check/body.ts';
 import { requireValidClass } from './check/classes.ts';
 import { javaNodes } from './code-nodes.ts';
@@ -16,7 +17,6 @@ import { defineInitializer } from './declare/initializers.ts';
 import { isClassDeclaration, SourceClass, sourceOf } from './declare/source-class.ts';
 import { Imports } from './imports.ts';
 import type { ParsedJava, ParseJava } from './parse.ts';
-import { retrofitTypesIn } from './retrofit.ts';
 import { routinesOf } from './routines.ts';
 import { type FileContext, Scope } from './scope.ts';
 import { compileSnippet, declareSnippet, isLooseStatement } from './snippet.ts';
@@ -183,4 +183,18 @@ function withoutRepeats(marks: readonly CodeMark[]): CodeMark[] {
   const byPlace = new Map<number, CodeMark>();
   for (const mark of marks) if (!byPlace.get(mark.at.from)?.missingClass) byPlace.set(mark.at.from, mark);
   return [...byPlace.values()].sort((a, b) => a.at.from - b.at.from);
+}
+
+function isRetrofitMethod({ type, annotations }: Syntax): boolean {
+  const isHttp = (each: Syntax): boolean => HTTP_METHODS.includes(each.field('name').text.replace(/^.*\./, ''));
+  return type === 'method_declaration' && annotations.some(isHttp);
+}
+
+/** The names of Retrofit's own types in its interfaces. Nobody needs to paste these, imported or not. */
+function retrofitTypesIn(root: Syntax): Syntax[] {
+  return root
+    .descendants()
+    .filter(isRetrofitMethod)
+    .flatMap((method) => method.descendants())
+    .filter(({ type, text }) => type === 'type_identifier' && isRetrofitsOwn(text));
 }

@@ -19,10 +19,7 @@ function isHidden({ owner, modifiers }: JField | JMethod, scope: Scope): boolean
 }
 
 function refusePrivate({ owner, name }: JField | JMethod, node: Syntax): Refusal {
-  return node.refuse(
-    'invalid',
-    `${name === CONSTRUCTOR ? 'This constructor' : name} is private to ${owner.simpleName}`,
-  );
+  return node.mistake(`${name === CONSTRUCTOR ? 'This constructor' : name} is private to ${owner.simpleName}`);
 }
 
 export function accessibleField(field: JField, node: Syntax, scope: Scope): JField {
@@ -43,5 +40,5 @@ export function requireAssignable(field: JField, node: Syntax, scope: Scope): vo
   if (!source || !declared || source.placement.looseMembers || !(field.modifiers & Modifier.final)) return;
   const { body } = scope;
   const setsUp = body.source === source && body.node.type !== 'method_declaration';
-  if (!setsUp || declared.initializer) throw node.refuse('invalid', `${field.name} is final, so it cannot be assigned`);
+  if (!setsUp || declared.initializer) throw node.mistake(`${field.name} is final, so it cannot be assigned`);
 }

@@ -3,9 +3,8 @@ import { findField, missingAncestor } from '../../types/members.ts';
 import { endOf, mistake } from '../../types/mistakes.ts';
 import { isClassDeclaration, type SourceClass } from '../declare/source-class.ts';
 import { ELISION } from '../elisions.ts';
-import { takesEveryValue } from '../lower/flow.ts';
+import { isLoop, takesEveryValue } from '../lower/flow.ts';
 import { STATEMENT_EXPRESSIONS } from '../lower/lambdas.ts';
-import { isLoop } from '../lower/loops.ts';
 import type { Syntax } from '../syntax.ts';
 import type { Findings } from './body.ts';
 import { hasGaps, isWrittenOut } from './certainty.ts';
@@ -49,12 +48,10 @@ const join = (...states: State[]): State =>
 
 const NOT_VALUES = /^(modifiers|(marker_)?annotation|switch_label|inferred_parameters|class_literal)$|_type$/;
 const holdsValues = ({ type, role }: Syntax): boolean => !NOT_VALUES.test(type) && role !== 'name' && role !== 'field';
-const unwrapped = (node: Syntax): Syntax =>
-  node.type === 'parenthesized_expression' ? unwrapped(node.children[0]) : node;
 
 function targetOf(node: Syntax): Syntax | undefined {
   return node.type === 'assignment_expression' || node.type === 'update_expression'
-    ? unwrapped(node.children[0])
+    ? node.children[0].withoutParentheses
     : undefined;
 }
 
@@ -394,13 +391,13 @@ export class FlowCheck {
 
   /** A literal is known even where the code around it could not be lowered. */
   private constantOf(condition: Syntax): boolean | undefined {
-    const { type } = unwrapped(condition);
+    const { type } = condition.withoutParentheses;
     return type === 'true' || type === 'false' ? type === 'true' : this.findings.constantConditions.get(condition);
   }
 
   /** What holds when it is true, and when it is false. */
   private condition(given: Syntax): [State, State] {
-    const node = unwrapped(given);
+    const node = given.withoutParentheses;
     const known = this.constantOf(given);
     const never = { ...DEAD, isReachable: this.state.isReachable };
     if (known !== undefined) return known ? [this.state, never] : [never, this.state];
@@ -409,13 +406,13 @@ export class FlowCheck {
       const [whenTrue, whenFalse] = this.condition(node.field('operand'));
       return [whenFalse, whenTrue];
     }
-    if (!isLogical(node)) {
+    if (!node.isLogical) {
       this.expression(node);
       return [this.state, this.state];
     }
     const operands: Syntax[] = [];
     let first = node;
-    for (; isLogical(first) && first.tokens[0] === operator; first = first.field('left'))
+    for (; first.isLogical && first.tokens[0] === operator; first = first.field('left'))
       operands.push(first.field('right'));
     const isAnd = operator === '&&';
     let decided = DEAD;
@@ -435,7 +432,7 @@ export class FlowCheck {
       const variable = this.variableNamedBy(target ?? node);
       if (variable && target) this.assign(variable, target, node);
       else if (variable) this.read(variable, node);
-      else if (isLogical(node)) this.state = join(...this.condition(node));
+      else if (node.isLogical) this.state = join(...this.condition(node));
       else if (node.type === 'ternary_expression') this.choose(node, (arm) => this.expression(arm));
       else if (node.type === 'switch_expression') this.switch(node, true);
       else if (node.type === 'lambda_expression') this.lambda(node);
@@ -509,8 +506,4 @@ export class FlowCheck {
       if (changed) changed.reassignment ??= target;
     }
   }
-}
-
-function isLogical({ type, tokens }: Syntax): boolean {
-  return type === 'binary_expression' && (tokens[0] === '&&' || tokens[0] === '||');
 }

@@ -2,7 +2,7 @@
 import { JClass } from '../../../jvm/class.ts';
 import { asSupertype } from '../../../jvm/generics.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
-import type { CodeRange } from '../../../jvm/refusal.ts';
+import type { CodeRange, Refusal } from '../../../jvm/refusal.ts';
 import {
   type JType,
   objectClass,
@@ -15,6 +15,7 @@ import { classesIn } from '../../types/classes.ts';
 import { variablesIn } from '../../types/inference.ts';
 import { mistake } from '../../types/mistakes.ts';
 import { CapturedType, isValueClass, NEVER_TYPE, NULL_TYPE } from '../../types/relations.ts';
+import type { Syntax } from '../syntax.ts';
 import { hasKnownAncestry } from './certainty.ts';
 
 const isSure = (cls: JClass): boolean => cls !== NULL_TYPE && cls !== NEVER_TYPE && hasKnownAncestry(cls);
@@ -36,6 +37,12 @@ export function requireWithinBounds(type: JType, at: CodeRange | undefined): voi
     if (bound) throw mistake(`${shortTypeName(argument)} is not within the bound ${shortTypeName(bound)}`, at);
   });
 }
+
+export const hasErasedArguments = (type: JType): boolean =>
+  type instanceof ParameterizedType && !type.typeArguments.every((each) => each instanceof WildcardType);
+
+export const refuseErased = (type: JType, node: Syntax): Refusal =>
+  node.mistake(`${shortTypeName(type)} is erased, so nothing can be tested against it`);
 
 /** Whether no object can be of both reference types, so that a cast, `instanceof` or `==` between them is rejected. */
 export function areDisjoint(first: JType, second: JType): boolean {

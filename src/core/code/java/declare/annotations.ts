@@ -43,7 +43,7 @@ function readAnnotation(node: Syntax, scope: Scope): JAnnotation | undefined {
     const [element] = type.methodsNamed(name);
     if (element) given.set(name, () => evaluateElement(value, element.returnType, scope));
     else if (type.name.startsWith('com.google.gson.'))
-      throw value.refuse('invalid', `@${type.simpleName} has no element ${name}`);
+      throw value.mistake(`@${type.simpleName} has no element ${name}`);
   }
   return new JAnnotation(type, given, node.at);
 }
@@ -65,7 +65,6 @@ function lowerElement(node: Syntax, type: JType, scope: Scope): Ir {
   const value = lowerAs(node, type, scope);
   const varies = (part: Ir): boolean =>
     part.kind === 'call' || part.kind === 'new' || (part.kind === 'field' && !(part.field.modifiers & Modifier.final));
-  if (nodesIn(value).some(varies))
-    throw node.refuse('invalid', `An annotation needs a constant, and ${node.text} is not one`);
+  if (nodesIn(value).some(varies)) throw node.mistake(`An annotation needs a constant, and ${node.text} is not one`);
   return value;
 }

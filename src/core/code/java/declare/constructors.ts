@@ -14,8 +14,7 @@ import type { Syntax } from '../syntax.ts';
 import { annotationsOf } from './annotations.ts';
 import { defineBody } from './bodies.ts';
 import { defineInitializer } from './initializers.ts';
-import { enterGenerics } from './members.ts';
-import { type Parameter, readParameters } from './parameters.ts';
+import { enterGenerics, type Parameter, readParameters } from './members.ts';
 import { componentFieldsOf } from './records.ts';
 import type { SourceClass } from './source-class.ts';
 
@@ -38,8 +37,7 @@ export function declareConstructors(source: SourceClass): JMethod[] {
     if (node.type === 'compact_constructor_declaration') return [{ node, scope, parameters: components }];
     if (node.type !== 'constructor_declaration') return [];
     const name = node.field('name');
-    if (name.text !== cls.simpleName)
-      throw name.refuse('invalid', `${name.text} needs a return type, or the name of its class`);
+    if (name.text !== cls.simpleName) throw name.mistake(`${name.text} needs a return type, or the name of its class`);
     const generics = enterGenerics(node, source);
     return [{ node, ...generics, parameters: readParameters(node.field('parameters'), generics.scope) }];
   });
@@ -112,14 +110,8 @@ export function defineAnonymousConstructor(source: SourceClass, inherited: JMeth
     return block(chain, ...(initializer ? [native(initializer, read(self))] : []), read(self));
   };
   const invoke = defineConstructorBody(source, source.node, source.scope, parameters, lower);
-  return new JMethod({
-    owner: source.cls,
-    name: CONSTRUCTOR,
-    modifiers: 0,
-    parameterTypes: parameters.map(({ type }) => type),
-    returnType: VOID,
-    invoke,
-  });
+  const parameterTypes = parameters.map(({ type }) => type);
+  return new JMethod({ owner: source.cls, name: CONSTRUCTOR, modifiers: 0, parameterTypes, returnType: VOID, invoke });
 }
 
 /** The outer object and the captured locals are stored first: the superclass's constructor may call a method that needs them. */

@@ -2,15 +2,16 @@ import { classNamed } from '../../../jvm/class-table.ts';
 import { JField } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import type { JValue } from '../../../jvm/object.ts';
-import { Refusal, unlessRefused } from '../../../jvm/refusal.ts';
+import { unlessRefused } from '../../../jvm/refusal.ts';
 import { type JType, objectClass, ParameterizedType, stringClass } from '../../../jvm/types.ts';
+import { firstRepeated, mistake } from '../../types/mistakes.ts';
 import { isPrimitive } from '../../types/relations.ts';
 import { lowerAs } from '../lower/expressions.ts';
 import type { Syntax } from '../syntax.ts';
 import { resolveDeclaredType } from '../type-names.ts';
 import { annotationsOf } from './annotations.ts';
 import { isLazyField, lombokModifiers, movesInitializerToBuilder } from './lombok.ts';
-import { readParameter } from './parameters.ts';
+import { readParameter } from './members.ts';
 import { type SourceClass, sourceOf } from './source-class.ts';
 
 export interface FieldDeclaration {
@@ -38,12 +39,10 @@ export function declareFields(source: SourceClass): FieldDeclaration[] {
     if (node.type !== 'enum_constant') return FIELD_NODES.has(node.type) ? declareVariables(source, node) : [];
     return [declareField(source, { node, name: node.field('name'), type: cls, modifiers: CONSTANT })];
   });
-  const names = new Set<string>();
-  for (const { field } of [...components, ...members]) {
-    if (names.has(field.name)) throw new Refusal('invalid', `The field ${field.name} is declared twice`, field.at);
-    names.add(field.name);
-  }
-  return [...components, ...members];
+  const all = [...components, ...members];
+  const twice = firstRepeated(all, ({ field }) => field.name)?.field;
+  if (twice) throw mistake(`The field ${twice.name} is declared twice`, twice.at);
+  return all;
 }
 
 /** The fields of one declaration, such as `int x, y;`. */
@@ -76,10 +75,7 @@ interface SpelledField {
 function declareField({ cls, scope }: SourceClass, spelled: SpelledField): FieldDeclaration {
   const { node, name, type, modifiers, initializer } = spelled;
   if (RESERVED_NAME.test(name.text)) {
-    throw name.refuse(
-      'invalid',
-      `${name.text} is a reserved word: rename the field, and add @SerializedName("${name.text}")`,
-    );
+    throw name.mistake(`${name.text} is a reserved word: rename the field, and add @SerializedName("${name.text}")`);
   }
   const field = new JField({
     owner: cls,

@@ -35,13 +35,8 @@ export function defineInitializer(source: SourceClass, isStatic: boolean): Invok
     });
     return block(...constants.map((declared) => initialize(declared, 0, scope)), ...inOrder);
   };
-  return defineBody(source, {
-    name: isStatic ? '<clinit>' : '<init>',
-    node: source.node,
-    isStatic,
-    lower,
-    isTolerant: isStatic,
-  });
+  const name = isStatic ? '<clinit>' : '<init>';
+  return defineBody(source, { name, node: source.node, isStatic, lower, isTolerant: isStatic });
 }
 
 /** Enum constants come before all other fields, so a constant's index is its ordinal. */

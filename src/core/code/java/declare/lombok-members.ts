@@ -6,15 +6,15 @@ export interface Property {
   /** Without the prefix of `@Accessors`. */
   readonly stem: string;
   readonly type: string;
-  readonly isStatic: boolean;
-  readonly isFinal: boolean;
-  readonly isNonNull: boolean;
-  readonly isInitialized: boolean;
-  readonly builderDefault: string | undefined;
+  readonly isStatic?: boolean;
+  readonly isFinal?: boolean;
+  readonly isNonNull?: boolean;
+  readonly isInitialized?: boolean;
+  readonly builderDefault?: string;
   /** How `toString` and `equals` read it, if not as a field. */
   readonly readAs?: string;
   /** The initialiser of a field with a lazy getter. */
-  readonly lazyValue: string | undefined;
+  readonly lazyValue?: string;
 }
 
 export interface Creator {

@@ -49,6 +49,10 @@ const isPassedOver = (fieldName: string): boolean => fieldName.startsWith('$');
 
 const ACCESS_WORDS = ['public', 'protected', 'private'];
 
+/** The keyword for an `AccessLevel`. It is empty for that of the package. */
+const accessWordOf = (level = 'public'): string =>
+  ACCESS_WORDS.find((word) => level.toLowerCase().endsWith(word)) ?? '';
+
 /** What `@Value`, `@FieldDefaults`, `@UtilityClass` and `lombok.config` add to a field or method. */
 export function lombokModifiers(classNode: Syntax, member: Syntax, scope: Scope): number {
   if (annotationNamed(classNode, 'UtilityClass', scope)) return Modifier.static;
@@ -59,10 +63,10 @@ export function lombokModifiers(classNode: Syntax, member: Syntax, scope: Scope)
   // As Lombok 1.18.24 does it, whatever its manual says: `@FieldDefaults` overrules `@Value` wholly, and the configuration by key.
   const isValue = !defaults && annotationNamed(classNode, 'Value', scope) !== undefined;
   const isDefault = (key: string): boolean => isValue || isConfigured(`fieldDefaults.${key}`, member.at.file);
-  const level = option(defaults, 'level')?.toLowerCase() ?? (isDefault('defaultPrivate') ? 'private' : '');
+  const level = option(defaults, 'level') ?? (isDefault('defaultPrivate') ? 'private' : '');
   const hasAccess =
     ACCESS_WORDS.some((word) => words.includes(word)) || annotationNamed(member, 'PackagePrivate', scope);
-  const access = hasAccess ? 0 : modifiersOf(ACCESS_WORDS.filter((word) => level.endsWith(word)));
+  const access = hasAccess ? 0 : modifiersOf([accessWordOf(level)]);
   const isFinal = (option(defaults, 'makeFinal') ?? String(isDefault('defaultFinal'))) === 'true';
   return access | (isFinal && !annotationNamed(member, 'NonFinal', scope) ? Modifier.final : 0);
 }
@@ -85,35 +89,38 @@ export function isLazyField(field: Syntax, scope: Scope): boolean {
   return option(annotationNamed(field, 'Getter', scope), 'lazy') === 'true';
 }
 
+/** The class that Lombok adds to. */
+interface Subject {
+  readonly node: Syntax;
+  readonly members: readonly Syntax[];
+  readonly shape: write.ClassShape<Property>;
+  readonly scope: Scope;
+  /** One of Lombok's annotations, on the class or else on the given declaration. */
+  find(annotation: string, on?: Syntax): Syntax | undefined;
+}
+
 /** A class's members with those that Lombok would add. These are written as Java, parsed, and placed at the class's name. */
 export function withLombokMembers(node: Syntax, members: readonly Syntax[], scope: Scope): readonly Syntax[] {
   const name = node.optional('name');
   if (!name || !/^(class|enum|record)_declaration$/.test(node.type)) return members;
   const parsed = (text: readonly string[]): readonly Syntax[] => parsedAt(name, text, scope);
   const shape = shapeOf(node, members, scope);
-  const text = [
-    ...accessors(node, shape, members, scope),
-    ...creators(node, shape, members, scope),
-    ...objectMethods(node, shape, members, scope),
-  ];
+  const find: Subject['find'] = (annotation, on = node) => annotationNamed(on, annotation, scope);
+  const subject = { node, members, shape, scope, find };
+  const text = [...accessors(subject), ...creators(subject), ...objectMethods(subject)];
   for (const [annotation, declare] of Object.entries(LOGGERS)) {
-    if (annotationNamed(node, annotation, scope)) text.push(`private static final ${declare(name.text)};`);
+    if (find(annotation)) text.push(`private static final ${declare(name.text)};`);
   }
-  if (annotationNamed(node, 'FieldNameConstants', scope)?.type === 'marker_annotation')
-    text.push(fieldNames(shape, scope));
+  if (find('FieldNameConstants')?.type === 'marker_annotation') text.push(fieldNames(subject));
   const needsLock = (member: Syntax): boolean =>
-    annotationNamed(member, 'Synchronized', scope)?.type === 'marker_annotation' &&
-    !member.modifierWords.includes('static');
+    find('Synchronized', member)?.type === 'marker_annotation' && !member.modifierWords.includes('static');
   const hasLock =
     node.type === 'class_declaration' &&
     members.some(needsLock) &&
     !shape.properties.some((each) => each.name === '$lock');
   const lock = parsed(hasLock ? ['private final Object $lock = new Object[0];'] : []);
   const own = members.map((member) => withNullChecks(member, scope));
-  return buildersOf(node, shape, members, scope).reduce(
-    (all, each) => withBuilder(all, each, parsed),
-    [...lock, ...own, ...parsed(text)],
-  );
+  return buildersOf(subject).reduce((all, each) => withBuilder(all, each, parsed), [...lock, ...own, ...parsed(text)]);
 }
 
 /** Each run declares a class anew, but what is written for it seldom changes. */
@@ -125,11 +132,8 @@ function parsedAt(name: Syntax, members: readonly string[], scope: Scope): reado
   const text = `class ${name.text} { ${members.join('\n')} }`;
   const parse = (): readonly Syntax[] =>
     scope.file.parse({ name: name.at.file, text }, name.at).root.children[0]?.optional('body')?.children ?? [];
-  return cached(
-    cached(trees, name, () => new Map()),
-    text,
-    parse,
-  );
+  const byText = cached(trees, name, () => new Map());
+  return cached(byText, text, parse);
 }
 
 /** Only Lombok's own `@NonNull` on a parameter gives a check. */
@@ -151,41 +155,29 @@ function withNullChecks(member: Syntax, scope: Scope): Syntax {
   return member.with(member.children.map((child) => (child === body ? body.with(statements) : child)));
 }
 
-function fieldNames({ properties }: write.ClassShape<Property>, scope: Scope): string {
+function fieldNames({ shape, find }: Subject): string {
   const isNamed = ({ name, isStatic, node }: Property): boolean =>
-    annotationNamed(node, 'FieldNameConstants.Include', scope) !== undefined ||
-    !(isStatic || isPassedOver(name) || annotationNamed(node, 'FieldNameConstants.Exclude', scope));
-  const constants = properties.filter(isNamed).map(({ name }) => `public static final String ${name} = "${name}";`);
+    find('FieldNameConstants.Include', node) !== undefined ||
+    !(isStatic || isPassedOver(name) || find('FieldNameConstants.Exclude', node));
+  const constants = shape.properties
+    .filter(isNamed)
+    .map(({ name }) => `public static final String ${name} = "${name}";`);
   return `public static final class Fields { ${constants.join(' ')} }`;
 }
 
-function buildersOf(
-  node: Syntax,
-  shape: write.ClassShape<Property>,
-  members: readonly Syntax[],
-  scope: Scope,
-): WrittenBuilder[] {
+function buildersOf({ node, shape, members, scope, find }: Subject): WrittenBuilder[] {
   const type = shape.name + shape.typeArguments;
   return [node, ...members.filter((each) => /^(method|constructor)_declaration$/.test(each.type))].flatMap((each) => {
-    const isSuper = annotationNamed(each, 'SuperBuilder', scope);
-    const annotation = isSuper ?? annotationNamed(each, 'Builder', scope);
+    const isSuper = find('SuperBuilder', each);
+    const annotation = isSuper ?? find('Builder', each);
     if (!annotation) return [];
+    const parameters = (): Syntax[] => each.field('parameters').childrenOfType('formal_parameter');
     const properties =
-      each === node
-        ? assignable(shape)
-        : each
-            .field('parameters')
-            .childrenOfType('formal_parameter')
-            .flatMap((parameter) => propertiesOf(node, parameter, scope));
+      each === node ? assignable(shape) : parameters().flatMap((one) => propertiesOf(node, one, scope));
     const plan = { properties, option: (name: string) => option(annotation, name)?.replaceAll('"', '') };
-    if (!properties.every(canBeBuilt) && !isSuper) return [];
-    if (isSuper)
-      return superBuilder(
-        shape,
-        plan,
-        node.child('superclass')?.children[0].text,
-        node.modifierWords.includes('abstract'),
-      );
+    const parent = node.child('superclass')?.children[0].text;
+    if (isSuper) return superBuilder(shape, plan, parent, node.modifierWords.includes('abstract'));
+    if (!properties.every(canBeBuilt)) return [];
     if (each.type !== 'method_declaration') return builder(shape, plan, { type, call: `new ${type}` });
     const maker = { type: each.field('type').text, call: `${shape.name}.${each.field('name').text}` };
     const isPlain = each.modifierWords.includes('static') && !each.child('type_parameters');
@@ -270,32 +262,20 @@ function withoutPrefix(name: string, listed = ''): string {
 }
 
 function declaresMethod(members: readonly Syntax[], name: string, arity: number): boolean {
-  return members.some(
-    (each) =>
-      each.type === 'method_declaration' &&
-      each.field('name').text === name &&
-      each.field('parameters').children.length === arity,
-  );
+  const namesakes = members.filter((each) => each.type === 'method_declaration' && each.field('name').text === name);
+  return namesakes.some((each) => each.field('parameters').children.length === arity);
 }
 
-function accessors(
-  node: Syntax,
-  shape: write.ClassShape<Property>,
-  members: readonly Syntax[],
-  scope: Scope,
-): string[] {
+function accessors({ node, shape, members, scope, find }: Subject): string[] {
   return shape.properties.flatMap((property) => {
     const isWanted = (own: string, ...bundles: string[]): boolean => {
-      const onField = annotationNamed(property.node, own, scope);
+      const onField = find(own, property.node);
       if (onField) return !onField.text.includes('NONE');
-      if (annotationNamed(node, own, scope)?.text.includes('NONE') || isPassedOver(property.name)) return false;
-      return !property.isStatic && [own, ...bundles].some((name) => annotationNamed(node, name, scope));
+      if (find(own)?.text.includes('NONE') || isPassedOver(property.name)) return false;
+      return !property.isStatic && [own, ...bundles].some((name) => find(name));
     };
     const settings = accessorSettings(node, property.node, scope);
-    const accessOf = (own: string): string => {
-      const level = option(annotationNamed(property.node, own, scope) ?? annotationNamed(node, own, scope), 'value');
-      return ACCESS_WORDS.find((word) => (level ?? 'public').toLowerCase().endsWith(word)) ?? '';
-    };
+    const accessOf = (own: string): string => accessWordOf(option(find(own, property.node) ?? find(own), 'value'));
     const isOn = (key: string, fallback: boolean): boolean =>
       (option(settings, key) ?? String(fallback || isConfigured(`accessors.${key}`, node.at.file))) === 'true';
     const fluent = isOn('fluent', false);
@@ -319,34 +299,23 @@ function assignable({ properties }: write.ClassShape<Property>): Property[] {
   );
 }
 
-function creators(node: Syntax, shape: write.ClassShape<Property>, members: readonly Syntax[], scope: Scope): string[] {
-  const find = (name: string): Syntax | undefined => annotationNamed(node, name, scope);
+function creators({ node, shape, members, find }: Subject): string[] {
   const all = assignable(shape);
   const required = all.filter(({ isFinal, isNonNull, isInitialized }) => (isFinal || isNonNull) && !isInitialized);
   const asked = Object.entries({ NoArgsConstructor: [], RequiredArgsConstructor: required, AllArgsConstructor: all })
     .filter(([name]) => find(name))
     .map(([name, properties]): write.Creator | undefined => {
-      const level = option(find(name), 'access')?.toLowerCase() ?? 'public';
-      if (level.endsWith('none')) return undefined;
-      return {
-        properties,
-        access: ACCESS_WORDS.find((word) => level.endsWith(word)) ?? '',
-        factoryName: option(find(name), 'staticName'),
-      };
+      const level = option(find(name), 'access');
+      if (level?.toLowerCase().endsWith('none')) return undefined;
+      return { properties, access: accessWordOf(level), factoryName: option(find(name), 'staticName') };
     });
-  const written = members.filter(
-    (each) => each.type === 'constructor_declaration' && !annotationNamed(each, 'Tolerate', scope),
-  );
+  const written = members.filter((each) => each.type === 'constructor_declaration' && !find('Tolerate', each));
   const bundle = find('Value') ?? find('Data');
   const made = asked.filter((creator) => creator !== undefined);
   if (asked.length + written.length === 0 && node.type !== 'record_declaration' && !find('SuperBuilder')) {
+    const factoryName = option(bundle, 'staticConstructor');
     if (find('Builder')) made.push({ properties: all, access: '' });
-    else if (bundle)
-      made.push({
-        properties: find('Value') ? all : required,
-        access: 'public',
-        factoryName: option(bundle, 'staticConstructor'),
-      });
+    else if (bundle) made.push({ properties: find('Value') ? all : required, access: 'public', factoryName });
   }
   const hasPlain =
     made.some(({ properties }) => properties.length === 0) ||
@@ -357,24 +326,17 @@ function creators(node: Syntax, shape: write.ClassShape<Property>, members: read
   return made.map((creator) => write.constructor(shape, creator));
 }
 
-function objectMethods(
-  node: Syntax,
-  shape: write.ClassShape<Property>,
-  members: readonly Syntax[],
-  scope: Scope,
-): string[] {
+function objectMethods({ node, shape, members, find }: Subject): string[] {
   const choose = (name: string): { properties: Property[]; callsSuper: boolean } | undefined => {
-    const annotation = annotationNamed(node, name, scope);
-    if (!annotation && !annotationNamed(node, 'Data', scope) && !annotationNamed(node, 'Value', scope))
-      return undefined;
+    const annotation = find(name);
+    if (!annotation && !find('Data') && !find('Value')) return undefined;
     const onlyMarked = option(annotation, 'onlyExplicitlyIncluded') === 'true';
     const isIncluded = (property: Property): boolean => {
       const isListedIn = (list: string): boolean | undefined =>
         option(annotation, list)?.includes(`"${property.name}"`);
-      if (property.isStatic || annotationNamed(property.node, `${name}.Exclude`, scope) || isListedIn('exclude'))
-        return false;
+      if (property.isStatic || find(`${name}.Exclude`, property.node) || isListedIn('exclude')) return false;
       return onlyMarked
-        ? annotationNamed(property.node, `${name}.Include`, scope) !== undefined
+        ? find(`${name}.Include`, property.node) !== undefined
         : (isListedIn('of') ?? !isPassedOver(property.name));
     };
     const usesGetters = option(annotation, 'doNotUseGetters') !== 'true';
@@ -382,7 +344,7 @@ function objectMethods(
       const { getter } = write.accessorNames(property, false);
       return usesGetters && declaresMethod(members, getter, 0) ? { ...property, readAs: `${getter}()` } : property;
     };
-    const included = (each: Syntax): Syntax | undefined => annotationNamed(each, `${name}.Include`, scope);
+    const included = (each: Syntax): Syntax | undefined => find(`${name}.Include`, each);
     const methods = members.filter((each) => each.type === 'method_declaration' && included(each)).map(asProperty);
     const fields = shape.properties.filter(
       (each) => isIncluded(each) && !methods.some((method) => method.name === each.name),
@@ -395,7 +357,7 @@ function objectMethods(
   };
   const text: string[] = [];
   const shown = choose('ToString');
-  const hasNames = option(annotationNamed(node, 'ToString', scope), 'includeFieldNames') !== 'false';
+  const hasNames = option(find('ToString'), 'includeFieldNames') !== 'false';
   if (shown && !declaresMethod(members, 'toString', 0))
     text.push(write.toStringMethod(shape, shown, hasNames, node.type === 'enum_declaration'));
   const compared = choose('EqualsAndHashCode');
@@ -408,15 +370,5 @@ function objectMethods(
 
 function asProperty(method: Syntax): Property {
   const name = method.field('name').text;
-  const traits = { isStatic: false, isFinal: false, isNonNull: false, isInitialized: false };
-  return {
-    node: method,
-    name,
-    stem: name,
-    type: method.field('type').text,
-    readAs: `${name}()`,
-    ...traits,
-    builderDefault: undefined,
-    lazyValue: undefined,
-  };
+  return { node: method, name, stem: name, type: method.field('type').text, readAs: `${name}()` };
 }

@@ -2,7 +2,7 @@ import type { Members } from '../../../jvm/class.ts';
 import { JMethod } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import { VOID } from '../../../jvm/primitives.ts';
-import type { JType, TypeVariable } from '../../../jvm/types.ts';
+import { arrayOf, type JType, type TypeVariable } from '../../../jvm/types.ts';
 import { annotationElement, enumMethodsOf } from '../../implicit-members.ts';
 import { setsUpGson } from '../../interpreter/tolerance.ts';
 import { block, refusing } from '../../ir/build.ts';
@@ -12,12 +12,11 @@ import { canCompleteNormally } from '../lower/flow.ts';
 import { lowerBlock, returning } from '../lower/statements.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
-import { declareTypeVariables, resolveDeclaredType } from '../type-names.ts';
+import { declareTypeVariables, resolveDeclaredType, resolveType } from '../type-names.ts';
 import { annotationsOf, evaluateElement } from './annotations.ts';
 import { defineBody } from './bodies.ts';
 import { declareConstructors } from './constructors.ts';
 import { lombokModifiers } from './lombok.ts';
-import { readParameters } from './parameters.ts';
 import { implicitRecordMethods } from './records.ts';
 import type { SourceClass } from './source-class.ts';
 
@@ -82,7 +81,7 @@ function lowerMethodBody(body: Syntax, returnType: JType, scope: Scope): Ir {
   const lower = (inner: Scope): Ir => {
     const code = lowerBlock(body, inner);
     if (returnType === VOID || !canCompleteNormally(body)) return code;
-    const refusal = scope.body.node.field('name').refuse('invalid', 'This method ends without a return statement');
+    const refusal = scope.body.node.field('name').mistake('This method ends without a return statement');
     return block(code, refusing(refusal));
   };
   return returning(scope, (value, at) => convert(value, returnType, at), lower);
@@ -93,4 +92,28 @@ function declareElement(node: Syntax, { cls: owner, scope }: SourceClass): JMeth
   const returnType = resolveDeclaredType(node.field('type'), node, scope);
   const fallback = node.optional('value');
   return annotationElement(owner, name, returnType, fallback && (() => evaluateElement(fallback, returnType, scope)));
+}
+
+export interface Parameter {
+  readonly name: Syntax;
+  readonly type: JType;
+  readonly varargs: boolean;
+}
+
+export function readParameters(list: Syntax, scope: Scope): Parameter[] {
+  // The grammar takes an annotated receiver, `@A Outer this`, for a parameter.
+  return list
+    .childrenOfType('formal_parameter', 'spread_parameter')
+    .filter((node) => node.optional('name')?.text !== 'this')
+    .map((node) => readParameter(node, scope));
+}
+
+export function readParameter(node: Syntax, scope: Scope): Parameter {
+  if (node.type === 'formal_parameter') {
+    return { name: node.field('name'), type: resolveDeclaredType(node.field('type'), node, scope), varargs: false };
+  }
+  const [type, declarator] = node.children.filter(
+    (child) => child.type !== 'modifiers' && !child.type.endsWith('annotation'),
+  );
+  return { name: declarator.field('name'), type: arrayOf(resolveType(type, scope)), varargs: true };
 }

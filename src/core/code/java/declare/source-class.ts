@@ -73,7 +73,7 @@ export class SourceClass {
     const kind = KINDS[node.type] ?? 'class';
     this.node = node;
     this.placement = placement;
-    const written = membersIn(node);
+    const written = (node.type === 'class_body' ? node : node.optional('body'))?.members ?? [];
     this.members = placement.looseMembers ?? withLombokMembers(node, written, outerScope);
     this.cls = new JClass({
       name,
@@ -152,8 +152,7 @@ export class SourceClass {
   }
 
   private resolveSupertypes(): Supertypes {
-    if (this.resolvingSupertypes)
-      throw this.node.field('name').refuse('invalid', `${this.cls.simpleName} extends itself`);
+    if (this.resolvingSupertypes) throw this.node.field('name').mistake(`${this.cls.simpleName} extends itself`);
     this.resolvingSupertypes = true;
     try {
       const supertypes = this.readSupertypes();
@@ -161,7 +160,7 @@ export class SourceClass {
       for (const parent of [supertypes.superclass, ...supertypes.interfaces]) void parent?.erasure.superclass;
       // Gson would take the class for an enum, and so never initialise it, which is when a class is checked.
       if (supertypes.superclass?.erasure.kind === 'enum' && this.cls.nesting !== 'anonymous')
-        throw this.node.nameOrWhole.refuse('invalid', 'An enum cannot be extended');
+        throw this.node.nameOrWhole.mistake('An enum cannot be extended');
       const missingInterfaces = this.listedInterfaces()
         .filter((type) => !this.isKnown(type))
         .map(
@@ -204,13 +203,6 @@ export class SourceClass {
       }
     }
   }
-}
-
-function membersIn(node: Syntax): Syntax[] {
-  const body = node.type === 'class_body' ? node : node.optional('body');
-  return (body?.children ?? []).flatMap((member) =>
-    member.type === 'enum_body_declarations' ? member.children : [member],
-  );
 }
 
 function implicitModifiers(

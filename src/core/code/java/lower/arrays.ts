@@ -20,7 +20,7 @@ export function lowerNewArray(node: Syntax, scope: Scope): Typed {
     .child('type_arguments')
     ?.children.some(({ text }) => text !== '?');
   if (element instanceof TypeVariable || hasArguments)
-    throw node.refuse('invalid', `${shortTypeName(element)} is erased, so no array of it can be made`);
+    throw node.mistake(`${shortTypeName(element)} is erased, so no array of it can be made`);
   const initializer = node.optional('value');
   if (initializer) return { ir: lowerArrayInitializer(initializer, type, scope), type };
   const lengths = sized.map(({ children }) => lowerAs(children[children.length - 1], INT, scope));
@@ -44,6 +44,6 @@ export function lowerIndexing(node: Syntax, scope: Scope): { array: Ir; index: I
 
 function requireComponent(type: JType, node: Syntax): JType {
   const component = componentOf(classTypesOf(type)[0]);
-  if (!component) throw node.refuse('invalid', `${shortTypeName(type)} is not an array`);
+  if (!component) throw node.mistake(`${shortTypeName(type)} is not an array`);
   return component;
 }

@@ -34,7 +34,7 @@ function lowerPlace(node: Syntax, scope: Scope, hold: (operand: Ir) => Ir): Plac
   const meaning = meaningOf(node, scope);
   const current = valueOf(meaning, node, scope);
   if (meaning.kind === 'variable') return { current, store: (value) => assign(meaning.variable.local, value) };
-  if (meaning.kind !== 'field') throw node.refuse('invalid', `${node.text} cannot be assigned`);
+  if (meaning.kind !== 'field') throw node.mistake(`${node.text} cannot be assigned`);
   const { field } = meaning;
   if (field.read) throw node.refuse('unsupported', `${field.owner.simpleName}.${field.name} cannot be assigned`);
   requireAssignable(field, node, scope);

@@ -8,17 +8,14 @@ import { block, native } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { callableOf, findMethods, withTypeArguments } from '../../types/members.ts';
 import { isPrimitive } from '../../types/relations.ts';
-import { accessibleAmong } from '../check/access.ts';
-import { exceptionsOf } from '../check/exceptions.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { resolveType } from '../type-names.ts';
 import { castIfNeeded, checked } from './conversions.ts';
 import type { Expression, Typed } from './expression.ts';
 import { lowerExpression } from './expressions.ts';
-import { enclosingInstance, superOf } from './instances.ts';
-import { type Argument, invoke } from './invocation.ts';
-import { meaningOf, valueOf } from './names.ts';
+import { type Argument, type Invocation, invoke } from './invocation.ts';
+import { enclosingInstance, meaningOf, superOf, valueOf } from './names.ts';
 import { asReceiverOf } from './sketch.ts';
 import { identityOfResult } from './string-identity.ts';
 import { noSuchMember, undeclared, unknownName } from './unknown-names.ts';
@@ -65,15 +62,9 @@ export function qualifiedTarget(node: Syntax, object: Syntax, name: string, scop
     return { type: meaning.type, methods: findMethods(meaning.type, name) };
   }
   const receiver = asReceiverOf(name, valueOf(meaning, object, scope), scope);
-  if (isPrimitive(receiver.type))
-    throw object.refuse('invalid', `A value of type ${receiver.type.typeName} has no methods`);
-  return {
-    type: receiver.type,
-    methods: findMethods(receiver.type, name),
-    receiver: () => receiver,
-    isSpelled: true,
-    isSuper,
-  };
+  if (isPrimitive(receiver.type)) throw object.mistake(`A value of type ${receiver.type.typeName} has no methods`);
+  const { type } = receiver;
+  return { type, methods: findMethods(type, name), receiver: () => receiver, isSpelled: true, isSuper };
 }
 
 function unqualifiedTarget(name: Syntax, scope: Scope): CallTarget {
@@ -102,18 +93,14 @@ export function callMethod(
   if (target.type.erasure.component && name.text === 'clone' && target.receiver) {
     return { ir: native(cloneArray, checked(target.receiver())), type: target.type };
   }
-  const callables = target.methods.map((method) => withTypeArguments(callableOf(target.type, method), typeArguments));
-  return invoke({
-    candidates: accessibleAmong(callables, name, scope),
-    onChosen: (method) => scope.file.findings.exceptions.set(name, () => exceptionsOf(method, target.type.erasure)),
-    args,
-    refuse: (types) => noSuchMember(target.type, `method ${name.text}(${types})`, name, scope),
-    build: ({ method }, converted) => ({
-      ir: buildCall(target, method, converted, name),
-      erased: method.returnType.erasure,
-      identity: identityOfResult(method),
-    }),
+  const { type, methods } = target;
+  const candidates = methods.map((method) => withTypeArguments(callableOf(type, method), typeArguments));
+  const build: Invocation['build'] = ({ method }, converted) => ({
+    ir: buildCall(target, method, converted, name),
+    erased: method.returnType.erasure,
+    identity: identityOfResult(method),
   });
+  return invoke({ type, what: `method ${name.text}`, node: name, candidates, args, build }, scope);
 }
 
 function buildCall({ receiver, isSpelled, isSuper }: CallTarget, method: JMethod, args: Ir[], name: Syntax): Ir {
@@ -121,7 +108,7 @@ function buildCall({ receiver, isSpelled, isSuper }: CallTarget, method: JMethod
     const call: Ir = { kind: 'call', method, args };
     return receiver && isSpelled ? block(receiver().ir, call) : call;
   }
-  if (!receiver) throw name.refuse('invalid', `${method.owner.simpleName}.${method.name} is not static`);
+  if (!receiver) throw name.mistake(`${method.owner.simpleName}.${method.name} is not static`);
   const typed = receiver();
   // A value of an intersection type is only known to be of its first part.
   const ir = castIfNeeded({ ...typed, ir: checked(typed), erased: typed.type.erasure }, method.owner);

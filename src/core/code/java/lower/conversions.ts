@@ -1,13 +1,14 @@
 import type { JClass } from '../../../jvm/class.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { boxedClass, BYTE, CHAR, INT, SHORT, VOID } from '../../../jvm/primitives.ts';
-import { Refusal } from '../../../jvm/refusal.ts';
+import type { Refusal } from '../../../jvm/refusal.ts';
 import { type JType, shortTypeName, TypeVariable, WildcardType } from '../../../jvm/types.ts';
 import { conversionFor } from '../../interpreter/arithmetic.ts';
 import { folded } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
 import { Inference, isFree, isKnown, variablesIn } from '../../types/inference.ts';
 import { missingAncestor } from '../../types/members.ts';
+import { mistake } from '../../types/mistakes.ts';
 import type { Applicable } from '../../types/overloads.ts';
 import {
   boxed,
@@ -37,7 +38,7 @@ export function settle(expression: Expression, target?: JType): Typed {
   inference.finish();
   if (inference.clash) {
     const [given, wanted] = inference.clash.map(shortTypeName);
-    throw new Refusal('invalid', `A type argument cannot be both ${given} and ${wanted}`);
+    throw mistake(`A type argument cannot be both ${given} and ${wanted}`);
   }
   if (target && isPrimitive(target) && isFree(typed.type)) inference.same(typed.type, boxed(target));
   const type = inference.solve(typed.type);
@@ -89,7 +90,7 @@ function narrowConstant(typed: Typed, target: JClass): Ir | undefined {
 export function mismatch(type: JType, target: JType, node: Syntax): Refusal {
   const missing = missingAncestor(type) ?? missingAncestor(target);
   if (missing) return refuseMissing(missing, node.at);
-  return node.refuse('invalid', `${shortTypeName(type)} cannot be converted to ${shortTypeName(target)}`);
+  return node.mistake(`${shortTypeName(type)} cannot be converted to ${shortTypeName(target)}`);
 }
 
 export function castIfNeeded({ ir, erased }: Typed, wanted: JClass): Ir {
@@ -137,9 +138,6 @@ export function cast(typed: Typed, target: JType, node: Syntax): Typed {
   )
     throw mismatch(typed.type, target, node);
   const isSure = isErasedSubtype(reference.erased ?? reference.type, erasure);
-  return {
-    ir: isSure ? reference.ir : { kind: 'cast', type: erasure, operand: reference.ir },
-    type: target,
-    identity: typed.identity,
-  };
+  const ir: Ir = isSure ? reference.ir : { kind: 'cast', type: erasure, operand: reference.ir };
+  return { ir, type: target, identity: typed.identity };
 }

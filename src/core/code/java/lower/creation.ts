@@ -8,8 +8,6 @@ import { requireNonNull } from '../../../jvm/values.ts';
 import { constant, native, read } from '../../ir/build.ts';
 import type { Ir, Local } from '../../ir/nodes.ts';
 import { type Callable, callableOf, missingAncestor } from '../../types/members.ts';
-import { accessibleAmong } from '../check/access.ts';
-import { exceptionsOf } from '../check/exceptions.ts';
 import { defineAnonymousConstructor } from '../declare/constructors.ts';
 import { declareLocalClass } from '../declare/local-classes.ts';
 import { sourceOf } from '../declare/source-class.ts';
@@ -20,9 +18,8 @@ import { lowerArguments } from './calls.ts';
 import { checked, settle } from './conversions.ts';
 import type { Expression, Typed } from './expression.ts';
 import { lowerTyped } from './expressions.ts';
-import { findInstance } from './instances.ts';
 import { type Argument, type Invocation, invoke } from './invocation.ts';
-import { noSuchMember } from './unknown-names.ts';
+import { findInstance } from './names.ts';
 
 export interface Creation {
   readonly type: JType;
@@ -35,6 +32,9 @@ export interface Creation {
   readonly hidden?: readonly Ir[];
 }
 
+/** Its arguments follow, after a space. */
+const A_CONSTRUCTOR = 'constructor ';
+
 export function lowerNew(node: Syntax, scope: Scope): Expression {
   const typeNode = node.field('type');
   const outer = node.tokens[0] === '.' ? lowerTyped(node.children[0], scope) : undefined;
@@ -42,9 +42,8 @@ export function lowerNew(node: Syntax, scope: Scope): Expression {
     outer && findMemberClass(outer.type.erasure, (typeNode.child('type_identifier') ?? typeNode).text, scope);
   const type = resolveType(typeNode, inner ? scope.with({ kind: 'localClass', cls: inner }) : scope);
   if (type instanceof TypeVariable)
-    throw typeNode.refuse('invalid', `${type.name} is a type variable, so it cannot be instantiated`);
-  if (type.erasure.kind === 'enum')
-    throw typeNode.refuse('invalid', `${typeNode.text} is an enum, so it cannot be instantiated`);
+    throw typeNode.mistake(`${type.name} is a type variable, so it cannot be instantiated`);
+  if (type.erasure.kind === 'enum') throw typeNode.mistake(`${typeNode.text} is an enum, so it cannot be instantiated`);
   const diamond = typeNode.child('type_arguments')?.children.length === 0;
   const args = lowerArguments(node.field('arguments'), scope);
   const hidden = outer && hiddenArguments(type.erasure, node, scope, { outer });
@@ -55,32 +54,29 @@ export function lowerEnumConstant(node: Syntax, ordinal: number, scope: Scope): 
   const name = node.field('name');
   const args = lowerArguments(node.optional('arguments'), scope);
   const hidden = [constant(name.text), constant(ordinal)];
-  return settle(
-    create({ type: scope.body.source.cls, diamond: false, args, body: node.optional('body'), hidden }, name, scope),
-  ).ir;
+  const creation = { type: scope.body.source.cls, diamond: false, args, body: node.optional('body'), hidden };
+  return settle(create(creation, name, scope)).ir;
 }
 
 export function create({ type, diamond, args, body, hidden }: Creation, node: Syntax, scope: Scope): Expression {
   const cls = type.erasure;
   if (!body && cls.modifiers & Modifier.abstract)
-    throw node.refuse('invalid', `${cls.simpleName} is abstract, so it cannot be instantiated`);
+    throw node.mistake(`${cls.simpleName} is abstract, so it cannot be instantiated`);
   const base = cls.isInterface ? objectClass() : cls;
   const candidates = constructorsOf(base, diamond ? declaredType(cls) : type, node).map((callable) =>
     diamond ? withInferredClass(callable, cls) : { ...callable, returnType: type },
   );
   const leading = hidden ?? hiddenArguments(base, node, scope);
-  return invokeConstructor(type, candidates, args, node, scope, ({ method }, converted, solved) => {
+  const build: Invocation['build'] = ({ method }, converted, solved) => {
     const all = [...leading, ...converted];
-    if (!body)
-      return {
-        ir: { kind: 'new', constructor: method, args: all },
-        identity: cls === stringClass() ? 'fresh' : undefined,
-      };
+    const identity = cls === stringClass() ? 'fresh' : undefined;
+    if (!body) return { ir: { kind: 'new', constructor: method, args: all }, identity };
     const anonymous = declareLocalClass(body, scope, solved);
     const constructor = defineAnonymousConstructor(anonymous, method);
     const ir: Ir = { kind: 'new', constructor, args: [...hiddenArguments(anonymous.cls, node, scope), ...all] };
     return diamond ? { ir } : { ir, type: anonymous.cls };
-  });
+  };
+  return invoke({ type, what: A_CONSTRUCTOR, node, candidates, args, build }, scope);
 }
 
 /** The `this(…)` or `super(…)` that starts a constructor; without a node, the implicit `super()`. */
@@ -97,34 +93,11 @@ export function lowerConstructorChain(node: Syntax | undefined, ownHidden: reado
     ? ownHidden.map(read)
     : hiddenArguments(type.erasure, place, scope, { outer, skipSelf: true });
   const args = lowerArguments(node?.field('arguments'), scope);
-  const chain = invokeConstructor(
-    type,
-    constructorsOf(type.erasure, type, place),
-    args,
-    place,
-    scope,
-    ({ method }, converted) => ({
-      ir: { kind: 'chainConstructor', constructor: method, self: self as Local, args: [...leading, ...converted] },
-    }),
-  );
-  return settle(chain).ir;
-}
-
-function invokeConstructor(
-  type: JType,
-  candidates: Callable[],
-  args: readonly Argument[],
-  node: Syntax,
-  scope: Scope,
-  build: Invocation['build'],
-): Expression {
-  return invoke({
-    candidates: accessibleAmong(candidates, node, scope),
-    onChosen: (method) => scope.file.findings.exceptions.set(node, () => exceptionsOf(method, method.owner)),
-    args,
-    build,
-    refuse: (types) => noSuchMember(type, `constructor (${types})`, node, scope),
+  const candidates = constructorsOf(type.erasure, type, place);
+  const build: Invocation['build'] = ({ method }, converted) => ({
+    ir: { kind: 'chainConstructor', constructor: method, self: self as Local, args: [...leading, ...converted] },
   });
+  return settle(invoke({ type, what: A_CONSTRUCTOR, node: place, candidates, args, build }, scope)).ir;
 }
 
 function constructorsOf(cls: JClass, type: JType, node: Syntax): Callable[] {
@@ -140,7 +113,7 @@ function withInferredClass(callable: Callable, cls: JClass): Callable {
   return {
     ...callable,
     typeParameters,
-    bindings: new Map<TypeVariable, JType>(),
+    bindings: new Map(),
     returnType: new ParameterizedType(cls, cls.typeParameters),
   };
 }
@@ -161,8 +134,7 @@ function hiddenArguments(
       ? native(requireNonNull, checked(options.outer))
       : findInstance(accept, scope, options.skipSelf)?.ir;
     if (!outer)
-      throw node.refuse(
-        'invalid',
+      throw node.mistake(
         `${cls.simpleName} is an inner class: it needs an instance of ${wanted.simpleName}, or to be static`,
       );
     args.push(outer);

@@ -14,11 +14,10 @@ import { cast, convert, settle } from './conversions.ts';
 import { lowerNew } from './creation.ts';
 import { orRefusal } from './deferral.ts';
 import type { Expression, Typed } from './expression.ts';
-import { enclosingInstance } from './instances.ts';
 import { lowerLambda } from './lambdas.ts';
 import { lowerLiteral } from './literals.ts';
 import { lowerMethodReference } from './method-references.ts';
-import { meaningOf, valueOf } from './names.ts';
+import { enclosingInstance, meaningOf, valueOf } from './names.ts';
 import { lowerBinary, lowerInstanceOf, lowerUnary } from './operators.ts';
 import { sketchExpression } from './sketch.ts';
 import { lowerSwitchExpression } from './switches.ts';
@@ -39,7 +38,7 @@ function lowerByKind(node: Syntax, scope: Scope): Expression {
     case 'class_literal': {
       const type = resolveType(node.children[0], scope);
       if (type instanceof TypeVariable || node.children[0].type === 'generic_type')
-        throw node.refuse('invalid', `${node.children[0].text} is erased, so it has no class literal`);
+        throw node.mistake(`${node.children[0].text} is erased, so it has no class literal`);
       const cls = type.erasure;
       return { ir: constant(cls), type: new ParameterizedType(classNamed('java.lang.Class'), [boxed(cls)]) };
     }
@@ -99,21 +98,13 @@ export function lowerAs(node: Syntax, target: JType, scope: Scope): Ir {
 
 /** Lowers an expression that may never be evaluated, so that a refusal waits until it is. */
 export function lowerIfReached(node: Syntax, scope: Scope): Expression {
-  return orRefusal(
-    node.at,
-    scope,
-    () => lowerExpression(node, scope),
-    (ir) => ({ ir, type: NEVER_TYPE }),
-  );
+  const refused = (ir: Ir): Typed => ({ ir, type: NEVER_TYPE });
+  return orRefusal(node.at, scope, () => lowerExpression(node, scope), refused);
 }
 
 function lowerCast(node: Syntax, scope: Scope): Typed {
   const target = intersection(node.fields('type').map((type) => resolveType(type, scope)));
   const value = node.field('value');
-  const isFunction = /^(lambda_expression|method_reference)$/.test(withoutParentheses(value).type);
+  const isFunction = /^(lambda_expression|method_reference)$/.test(value.withoutParentheses.type);
   return cast(settle(lowerExpression(value, scope), isFunction ? target : undefined), target, node);
-}
-
-function withoutParentheses(node: Syntax): Syntax {
-  return node.type === 'parenthesized_expression' ? withoutParentheses(node.children[0]) : node;
 }

@@ -1,12 +1,8 @@
 import type { Syntax } from '../syntax.ts';
 
-const BREAKABLE = new Set([
-  'for_statement',
-  'enhanced_for_statement',
-  'while_statement',
-  'do_statement',
-  'switch_expression',
-]);
+const LOOPS = new Set(['while_statement', 'do_statement', 'for_statement', 'enhanced_for_statement']);
+
+export const isLoop = (node: Syntax): boolean => LOOPS.has(node.type);
 
 /** Whether control may reach the end of a statement. Where that is hard to tell, the answer is yes. */
 export function canCompleteNormally(node: Syntax): boolean {
@@ -69,6 +65,6 @@ export function takesEveryValue(switchNode: Syntax): boolean {
 /** Whether a loop or `switch` holds a `break` of its own. */
 export function isLeftByBreak(node: Syntax): boolean {
   return node
-    .descendants(({ type }) => !BREAKABLE.has(type))
+    .descendants((each) => !isLoop(each) && each.type !== 'switch_expression')
     .some(({ type, children }) => type === 'break_statement' && children.length === 0);
 }

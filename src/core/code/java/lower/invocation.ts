@@ -1,6 +1,6 @@
 import { substitute } from '../../../jvm/generics.ts';
 import { lazy } from '../../../jvm/lazy.ts';
-import type { JMethod } from '../../../jvm/member.ts';
+import { CONSTRUCTOR } from '../../../jvm/member.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { type Refusal, unlessRefused } from '../../../jvm/refusal.ts';
 import { componentOf, type JType, shortTypeName, TypeVariable } from '../../../jvm/types.ts';
@@ -10,9 +10,13 @@ import { Inference, isFree, isKnown, variablesIn } from '../../types/inference.t
 import { type Callable, missingAncestor } from '../../types/members.ts';
 import { chooseOverload, type Overload, parameterAt } from '../../types/overloads.ts';
 import { isAssignable, isPrimitive } from '../../types/relations.ts';
+import { accessibleAmong } from '../check/access.ts';
+import { exceptionsOf } from '../check/exceptions.ts';
+import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { asApplicable, convert, settle } from './conversions.ts';
 import { type Expression, isPoly, placeholder, type Poly, type Typed } from './expression.ts';
+import { noSuchMember } from './unknown-names.ts';
 
 export interface Argument {
   readonly value: Expression;
@@ -20,25 +24,26 @@ export interface Argument {
 }
 
 export interface Invocation {
+  /** Whose member is called, and what a message calls that member: `method size`. */
+  readonly type: JType;
+  readonly what: string;
+  readonly node: Syntax;
   readonly candidates: readonly Callable[];
   readonly args: readonly Argument[];
-  onChosen(method: JMethod): void;
   /** Makes the call. `solved` gives the result's type, once inference has finished. */
   build(callable: Callable, args: Ir[], solved: () => JType): Omit<Typed, 'type'> & { type?: JType };
-  /** What to raise if no candidate fits; it is given the arguments' types as text. */
-  refuse(argumentTypes: string): Refusal;
 }
 
 /** What methods and constructors have in common: choosing an overload, inferring its type arguments, converting its arguments. */
-export function invoke(invocation: Invocation): Expression {
-  const { candidates, args } = invocation;
-  const chosen = chooseOverload(
-    candidates,
-    args.map(({ value }) => asApplicable(value)),
-  );
-  if (!chosen || wantsAnotherOverload(chosen, args)) throw refuseArguments(invocation);
+export function invoke(invocation: Invocation, scope: Scope): Expression {
+  const { node, args } = invocation;
+  const applicable = args.map(({ value }) => asApplicable(value));
+  const chosen = chooseOverload(accessibleAmong(invocation.candidates, node, scope), applicable);
+  if (!chosen || wantsAnotherOverload(chosen, args)) throw refuseArguments(invocation, scope);
   const { callable } = chosen;
-  invocation.onChosen(callable.method);
+  const { method } = callable;
+  const receiver = method.name === CONSTRUCTOR ? method.owner : invocation.type.erasure;
+  scope.file.findings.exceptions.set(node, () => exceptionsOf(method, receiver));
   const into: Poly['into'] = (target, inference) => {
     const unknowns = inference.open(callable.typeParameters, callable.bindings);
     const see = (type: JType): JType => substitute(type, unknowns);
@@ -62,12 +67,13 @@ function wantsAnotherOverload(overload: Overload, args: readonly Argument[]): bo
 }
 
 /** An argument of a class that was not pasted may well fit, so that is the thing to say. */
-function refuseArguments({ args, refuse }: Invocation): Refusal {
+function refuseArguments({ type, what, node, args }: Invocation, scope: Scope): Refusal {
   for (const { value, node } of args) {
     const missing = !isPoly(value) && missingAncestor(value.type);
     if (missing) return refuseMissing(missing, node.at);
   }
-  return refuse(args.map(({ value }) => (isPoly(value) ? '…' : shortTypeName(value.type))).join(', '));
+  const types = args.map(({ value }) => (isPoly(value) ? '…' : shortTypeName(value.type)));
+  return noSuchMember(type, `${what}(${types.join(', ')})`, node, scope);
 }
 
 function convertArguments(

@@ -8,7 +8,7 @@ import type { Ir, Local } from '../../ir/nodes.ts';
 import { type Inference, isKnown, isUnknown } from '../../types/inference.ts';
 import { type Callable, functionTypeOf, missingAncestor } from '../../types/members.ts';
 import { exceptionsOf } from '../check/exceptions.ts';
-import { readParameters } from '../declare/parameters.ts';
+import { readParameters } from '../declare/members.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { castIfNeeded, convert, settle } from './conversions.ts';
@@ -40,7 +40,7 @@ export function functionLiteral(literal: FunctionLiteral, scope: Scope): Poly {
     if (missing && scope.isSketch) return fill(sketchArgument(refuseMissing(missing, node.at), node, scope));
     if (missing) throw refuseMissing(missing, node.at);
     if (!functionType || !literal.accepts(functionType))
-      throw node.refuse('invalid', `This does not fit the type ${shortTypeName(target)}`);
+      throw node.mistake(`This does not fit the type ${shortTypeName(target)}`);
     const { method, parameterTypes, returnType, functionalInterface } = functionType;
     scope.file.findings.exceptions.set(node, () => exceptionsOf(method, functionalInterface));
     literal.constrain(parameterTypes, inference);
@@ -70,8 +70,7 @@ export function functionLiteral(literal: FunctionLiteral, scope: Scope): Poly {
     },
     resultType: lazy(() => unlessRefused(literal.resultType)),
     into: (target, inference) => {
-      if (!target)
-        throw node.refuse('invalid', 'A lambda or method reference needs a functional interface as its type');
+      if (!target) throw node.mistake('A lambda or method reference needs a functional interface as its type');
       const { ir, fill } = placeholder();
       if (isUnknown(target)) inference.postpone([target], () => lowerFor(inference.solve(target), inference, fill));
       else lowerFor(target, inference, fill);
@@ -108,11 +107,8 @@ export function lowerLambda(node: Syntax, scope: Scope): Poly {
       if (!isPoly(value)) results.push(value.type);
       return NOTHING;
     };
-    lowerBody(
-      declaredTypes.map((type, index) => ({ name: names[index].text, type })),
-      note,
-      VOID,
-    );
+    const parameters = declaredTypes.map((type, index) => ({ name: names[index].text, type }));
+    lowerBody(parameters, note, VOID);
     return results.at(0);
   };
   const literal: FunctionLiteral = {

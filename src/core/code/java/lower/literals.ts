@@ -42,7 +42,7 @@ export function lowerLiteral(node: Syntax): Typed | undefined {
 
 function lowerCharacter(node: Syntax): Typed {
   const text = unescape(translateUnicodeEscapes(node.text).slice(1, -1), node);
-  if (text.length !== 1) throw node.refuse('invalid', `${node.text} is not one char: a string needs double quotes`);
+  if (text.length !== 1) throw node.mistake(`${node.text} is not one char: a string needs double quotes`);
   return { ir: constant(text.charCodeAt(0)), type: CHAR };
 }
 
@@ -52,8 +52,7 @@ function lowerInteger(node: Syntax): Typed {
   const value = BigInt(digits.replace(/^0(?=\d)/, '0o'));
   // The decimal 2147483648 is allowed, for the sake of its negative.
   const largest = digits.startsWith('0') ? 2n ** BigInt(bits) - 1n : 2n ** BigInt(bits - 1);
-  if (value > largest)
-    throw node.refuse('invalid', `${node.text} is too large for ${bits === 64 ? 'a long' : 'an int'}`);
+  if (value > largest) throw node.mistake(`${node.text} is too large for ${bits === 64 ? 'a long' : 'an int'}`);
   const wrapped = BigInt.asIntN(bits, value);
   return bits === 64 ? { ir: constant(wrapped), type: LONG } : { ir: constant(Number(wrapped)), type: INT };
 }
@@ -73,7 +72,7 @@ function translateUnicodeEscapes(text: string): string {
 function unescape(text: string, node: Syntax): string {
   return text.replace(/\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|.?)/gs, (whole, octal?: string) => {
     const meaning = octal ? String.fromCharCode(parseInt(octal, 8)) : ESCAPES[whole.slice(1)];
-    if (meaning === undefined) throw node.refuse('invalid', `${whole} is not an escape in Java`);
+    if (meaning === undefined) throw node.mistake(`${whole} is not an escape in Java`);
     return meaning;
   });
 }

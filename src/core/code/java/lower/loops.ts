@@ -30,10 +30,6 @@ import { lowerCondition } from './operators.ts';
 import { headOf, type Lowered, lowerNested, lowerSequence } from './statements.ts';
 import { isInferred } from './variables.ts';
 
-const LOOPS = new Set(['while_statement', 'do_statement', 'for_statement', 'enhanced_for_statement']);
-
-export const isLoop = (node: Syntax): boolean => LOOPS.has(node.type);
-
 /** `names` are the labels that stand before the loop. */
 export function lowerLoop(node: Syntax, scope: Scope, names: readonly string[]): Lowered {
   const [exit, next] = [{ name: 'break' }, { name: 'continue' }];
@@ -79,17 +75,13 @@ function lowerForEach(node: Syntax, scope: Scope, lowerBody: (scope: Scope) => I
     ? overArray(source)
     : overIterable(source, node.field('value'));
   const typeNode = node.field('type');
-  const local = {
-    name: node.field('name').text,
-    type: isInferred(typeNode) ? next.type : resolveDeclaredType(typeNode, node, scope),
-  };
+  const type = isInferred(typeNode) ? next.type : resolveDeclaredType(typeNode, node, scope);
+  const local = { name: node.field('name').text, type };
   const head = headOf(node, node.field('value'));
-  const body = block(declare(local, convert(next, local.type, typeNode)), lowerBody(scope.withVariables([{ local }])));
+  const body = block(declare(local, convert(next, type, typeNode)), lowerBody(scope.withVariables([{ local }])));
   const [first, ...rest] = start;
-  return {
-    items: [statement(head, first), ...rest, { kind: 'loop', condition: statement(head, hasNext), body }],
-    scope,
-  };
+  const loop: Ir = { kind: 'loop', condition: statement(head, hasNext), body };
+  return { items: [statement(head, first), ...rest, loop], scope };
 }
 
 function overArray(source: Typed): Iteration {

@@ -18,7 +18,7 @@ import { asApplicable, checked, convert, toReference } from './conversions.ts';
 import { create } from './creation.ts';
 import type { Expression, Poly, Typed } from './expression.ts';
 import type { Argument } from './invocation.ts';
-import { functionLiteral } from './lambdas.ts';
+import { functionLiteral, type FunctionLiteral } from './lambdas.ts';
 import { noSuchMember } from './unknown-names.ts';
 
 const takes = (method: JMethod, count: number): boolean =>
@@ -41,12 +41,8 @@ export function lowerMethodReference(node: Syntax, scope: Scope): Poly {
   // The receiver is evaluated once, where the reference stands.
   const held = temporary(target.type);
   const evaluated = declare(held, native(requireNonNull, checked(target.receiver())));
-  const reference = methodReference(
-    node,
-    name,
-    { ...target, receiver: () => ({ ir: read(held), type: held.type }) },
-    scope,
-  );
+  const receiver = (): Typed => ({ ir: read(held), type: held.type });
+  const reference = methodReference(node, name, { ...target, receiver }, scope);
   return {
     ...reference,
     into: (type, inference) => {
@@ -61,25 +57,23 @@ function methodReference(node: Syntax, name: Syntax, target: CallTarget, scope: 
   const takesReceiver = (method: JMethod): boolean => !target.receiver && !method.isStatic;
   // Only a name without overloads says what the parameters and the result are.
   const exact = methods.length === 1 && !methods[0].isVarargs ? callableOf(target.type, methods[0]) : undefined;
-  return functionLiteral(
-    {
-      node,
-      resultType: () => (exact?.returnType instanceof TypeVariable ? undefined : exact?.returnType),
-      accepts: ({ parameterTypes }) =>
-        methods.some((method) => takes(method, parameterTypes.length - Number(takesReceiver(method)))),
-      constrain: (parameterTypes, inference) => {
-        if (!exact) return;
-        const declared = [...(takesReceiver(exact.method) ? [target.type] : []), ...exact.parameterTypes];
-        declared.forEach((type, index) => {
-          const isGeneric = variablesIn(type).some((variable) => exact.typeParameters.includes(variable));
-          if (!isGeneric && !type.erasure.isPrimitive) inference.subtype(parameterTypes[index], type);
-        });
-      },
-      lowerBody: (parameters, deliver) =>
-        deliver(callReferenced(target, name, asArguments(parameters, node), typeArgumentsOf(node, scope), scope), node),
+  const literal: FunctionLiteral = {
+    node,
+    resultType: () => (exact?.returnType instanceof TypeVariable ? undefined : exact?.returnType),
+    accepts: ({ parameterTypes }) =>
+      methods.some((method) => takes(method, parameterTypes.length - Number(takesReceiver(method)))),
+    constrain: (parameterTypes, inference) => {
+      if (!exact) return;
+      const declared = [...(takesReceiver(exact.method) ? [target.type] : []), ...exact.parameterTypes];
+      declared.forEach((type, index) => {
+        const isGeneric = variablesIn(type).some((variable) => exact.typeParameters.includes(variable));
+        if (!isGeneric && !type.erasure.isPrimitive) inference.subtype(parameterTypes[index], type);
+      });
     },
-    scope,
-  );
+    lowerBody: (parameters, deliver) =>
+      deliver(callReferenced(target, name, asArguments(parameters, node), typeArgumentsOf(node, scope), scope), node),
+  };
+  return functionLiteral(literal, scope);
 }
 
 /** `Type::name` is a static method if one fits, and else an instance method of the first argument. */
@@ -114,14 +108,12 @@ function constructorReference(node: Syntax, type: JType, scope: Scope): Poly {
       return { ir: { kind: 'newArray', type: cls, lengths: [convert(args[0].value, INT, node)] }, type };
     return create({ type, diamond: type === cls && cls.typeParameters.length > 0, args }, node, scope);
   };
-  return functionLiteral(
-    {
-      node,
-      accepts: ({ parameterTypes }) => !cls.component || parameterTypes.length === 1,
-      resultType: () => type,
-      constrain: () => undefined,
-      lowerBody: (parameters, deliver) => deliver(build(asArguments(parameters, node)), node),
-    },
-    scope,
-  );
+  const literal: FunctionLiteral = {
+    node,
+    accepts: ({ parameterTypes }) => !cls.component || parameterTypes.length === 1,
+    resultType: () => type,
+    constrain: () => undefined,
+    lowerBody: (parameters, deliver) => deliver(build(asArguments(parameters, node)), node),
+  };
+  return functionLiteral(literal, scope);
 }

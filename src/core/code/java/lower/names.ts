@@ -1,3 +1,5 @@
+import type { JClass } from '../../../jvm/class.ts';
+import { declaredType } from '../../../jvm/generics.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { INT } from '../../../jvm/primitives.ts';
@@ -8,14 +10,14 @@ import type { Ir } from '../../ir/nodes.ts';
 import { fieldType, findField } from '../../types/members.ts';
 import { accessibleField } from '../check/access.ts';
 import { constantOf } from '../declare/fields.ts';
+import type { SourceClass } from '../declare/source-class.ts';
 import { isElision, refuseElision } from '../elisions.ts';
 import type { Scope, Variable } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
-import { findMemberClass, findSimpleType, markMissing, resolveType } from '../type-names.ts';
+import { findMemberClass, findNamedType, findSimpleType, markMissing, resolveType } from '../type-names.ts';
 import { checked } from './conversions.ts';
 import type { Typed } from './expression.ts';
 import { lowerTyped } from './expressions.ts';
-import { classNamedBy, enclosingInstance, superOf } from './instances.ts';
 import { noSuchMember, unknownName } from './unknown-names.ts';
 
 /** What a name, or the part before a dot, stands for. */
@@ -46,11 +48,8 @@ function meaningOfName(node: Syntax, scope: Scope): Meaning {
     if (!field) continue;
     // An annotation may name a constant that is not static.
     const needsReceiver = !field.isStatic && (scope.body.self !== undefined || constantOf(field) === undefined);
-    return {
-      kind: 'field',
-      field,
-      receiver: needsReceiver ? enclosingInstance(entry.source.cls, node, scope) : undefined,
-    };
+    const receiver = needsReceiver ? enclosingInstance(entry.source.cls, node, scope) : undefined;
+    return { kind: 'field', field, receiver };
   }
   const imported = scope.imports
     .staticOwners(name)
@@ -78,7 +77,7 @@ function meaningOfAccess(object: Syntax, member: Syntax, node: Syntax, scope: Sc
     if (field?.isStatic) return { kind: 'field', field: accessibleField(field, member, scope), receiver: undefined };
     const type = findMemberClass(qualifier.type.erasure, name, scope);
     if (type) return { kind: 'type', type };
-    if (field) throw member.refuse('invalid', `${field.owner.simpleName}.${name} is not static`);
+    if (field) throw member.mistake(`${field.owner.simpleName}.${name} is not static`);
     throw noSuchMember(qualifier.type, `static field ${name}`, member, scope);
   }
   const receiver = valueOf(qualifier, object, scope);
@@ -96,18 +95,15 @@ export function valueOf(meaning: Meaning, node: Syntax, scope: Scope): Typed {
       return meaning.value;
     case 'variable': {
       const { local, constant: value, identity } = meaning.variable;
-      return {
-        ir: value === undefined ? read(local) : { kind: 'constant', value, named: [local] },
-        type: local.type,
-        identity,
-      };
+      const ir: Ir = value === undefined ? read(local) : { kind: 'constant', value, named: [local] };
+      return { ir, type: local.type, identity };
     }
     case 'field':
       return readField(meaning.field, meaning.receiver, node.type === 'identifier');
     case 'type':
       if (meaning.type.erasure.kind === 'missing')
         throw refuseMissing(markMissing(meaning.type.erasure, node, scope), node.at);
-      throw node.refuse('invalid', `${node.text} is a type, not a value`);
+      throw node.mistake(`${node.text} is a type, not a value`);
     case 'package':
       throw unknownName(meaning.name, node, scope, false);
   }
@@ -124,4 +120,35 @@ function readField(field: JField, receiver: Typed | undefined, isSimpleName: boo
   if (!receiver || isSimpleName || (get.kind === 'field' && get.receiver)) return typed;
   // The receiver is not needed, but it is still evaluated.
   return { ...typed, ir: block(field.isStatic ? receiver.ir : native(requireNonNull, receiver.ir), get) };
+}
+
+function classNamedBy(node: Syntax, scope: Scope): JClass {
+  return (findNamedType(node, scope) ?? resolveType(node, scope)).erasure;
+}
+
+/** `this`, or the nearest outer object whose class is accepted. */
+export function findInstance(accept: (cls: JClass) => boolean, scope: Scope, skipSelf = false): Typed | undefined {
+  const { self, source: innermost } = scope.body;
+  let ir = self && read(self);
+  for (let source: SourceClass | undefined = innermost; ir && source; source = source.placement.enclosing) {
+    if (accept(source.cls) && !(skipSelf && source === innermost)) return { ir, type: declaredType(source.cls) };
+    ir = source.outerField && getField(source.outerField, ir);
+  }
+  return undefined;
+}
+
+export function enclosingInstance(cls: JClass, node: Syntax, scope: Scope): Typed {
+  const instance = findInstance((each) => each === cls, scope);
+  if (!instance) throw node.mistake(`${node.text} needs an instance of ${cls.simpleName}, and this code is static`);
+  return instance;
+}
+
+/** The receiver in `super.x`, `Outer.super.x` or `Interface.super.x`. */
+export function superOf(node: Syntax, scope: Scope): Typed {
+  const [qualifier] = node.children;
+  const own = scope.body.source.cls;
+  const named = qualifier.type === 'super' ? own : classNamedBy(qualifier, scope);
+  const inherited = own.genericInterfaces.find((type) => type.erasure === named);
+  const { ir } = enclosingInstance(inherited ? own : named, node, scope);
+  return { ir, type: inherited ?? named.genericSuperclass ?? named };
 }

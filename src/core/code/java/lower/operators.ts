@@ -2,19 +2,12 @@ import type { JClass } from '../../../jvm/class.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { BOOLEAN, INT, LONG, VOID } from '../../../jvm/primitives.ts';
 import type { Refusal } from '../../../jvm/refusal.ts';
-import {
-  objectClass,
-  ParameterizedType,
-  shortTypeName,
-  stringClass,
-  TypeVariable,
-  WildcardType,
-} from '../../../jvm/types.ts';
+import { objectClass, shortTypeName, stringClass, TypeVariable } from '../../../jvm/types.ts';
 import { comparisonFor, negationFor, operationFor, textFor } from '../../interpreter/arithmetic.ts';
 import { and, comparison, constant, declare, folded, not, operation, or } from '../../ir/build.ts';
 import type { ArithmeticOperator, ComparisonOperator, Ir } from '../../ir/nodes.ts';
 import { boxed, isNumeric, isPrimitive, NEVER_TYPE, NULL_TYPE, primitiveOf, promoted } from '../../types/relations.ts';
-import { areDisjoint } from '../check/types.ts';
+import { areDisjoint, hasErasedArguments, refuseErased } from '../check/types.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { resolveType } from '../type-names.ts';
@@ -43,10 +36,9 @@ export function lowerBinary(node: Syntax, scope: Scope): Typed {
   const chain: Syntax[] = [];
   let first = node;
   for (; first.type === 'binary_expression'; first = first.field('left')) chain.push(first);
-  const isLogical = ({ tokens }: Syntax): boolean => tokens[0] === '&&' || tokens[0] === '||';
-  const start = isLogical(chain[chain.length - 1]) ? lowerCondition(first, scope) : lowerTyped(first, scope);
+  const start = chain[chain.length - 1].isLogical ? lowerCondition(first, scope) : lowerTyped(first, scope);
   return chain.reduceRight((left, link) => {
-    if (isLogical(link)) return lowerLogical(asCondition(left, link.field('left')), link, scope);
+    if (link.isLogical) return lowerLogical(asCondition(left, link.field('left')), link, scope);
     return applyOperator(link.tokens[0], left, lowerTyped(link.field('right'), scope), link);
   }, start);
 }
@@ -54,10 +46,8 @@ export function lowerBinary(node: Syntax, scope: Scope): Typed {
 function lowerLogical(left: Typed, node: Syntax, scope: Scope): Typed {
   const isAnd = node.tokens[0] === '&&';
   const inSight = (isAnd ? left.whenTrue : left.whenFalse) ?? [];
-  const right = asCondition(
-    settle(lowerIfReached(node.field('right'), scope.withVariables(inSight)), BOOLEAN),
-    node.field('right'),
-  );
+  const operand = node.field('right');
+  const right = asCondition(settle(lowerIfReached(operand, scope.withVariables(inSight)), BOOLEAN), operand);
   const isConstant = constantValue(left) !== undefined && constantValue(right) !== undefined;
   if (isConstant) {
     const value = constantValue(constantValue(left) === isAnd ? right : left) as boolean;
@@ -101,11 +91,8 @@ function compare(operator: ComparisonOperator, left: Typed, right: Typed, node: 
   const comparesNull = hasPrimitive && (left.type === NULL_TYPE || right.type === NULL_TYPE);
   if (!type && (comparesNull || areDisjoint(boxed(left.type), boxed(right.type))))
     throw badOperands(operator, node, left, right);
-  if (
-    left.type === stringClass() &&
-    right.type === stringClass() &&
-    (constantValue(left) === undefined || constantValue(right) === undefined)
-  ) {
+  const areStrings = left.type === stringClass() && right.type === stringClass();
+  if (areStrings && [left, right].some((side) => constantValue(side) === undefined)) {
     const same = lowerStringIdentity(left, right, node);
     return operator === '==' ? same : not(same);
   }
@@ -120,10 +107,7 @@ function concatenate(left: Typed, right: Typed): Typed {
   if (a !== undefined && b !== undefined)
     return { ir: folded(textFor(left.type.erasure)(a) + textFor(right.type.erasure)(b), left.ir, right.ir), type };
   // Out of generic code, the compiler casts only a `String`: it appends all else as an `Object`.
-  const part = (side: Typed) => ({
-    value: side.type === type ? checked(side) : side.ir,
-    type: side.type.erasure,
-  });
+  const part = (side: Typed) => ({ value: side.type === type ? checked(side) : side.ir, type: side.type.erasure });
   const start = left.ir.kind === 'concat' ? left.ir.parts : [part(left)];
   return { ir: { kind: 'concat', parts: [...start, part(right)] }, type, identity: 'fresh' };
 }
@@ -132,12 +116,8 @@ export function lowerUnary(node: Syntax, scope: Scope): Typed {
   const [operator] = node.tokens;
   if (operator === '!') {
     const { ir, whenTrue, whenFalse } = lowerCondition(node.field('operand'), scope);
-    return {
-      ir: ir.kind === 'constant' ? folded(!ir.value, ir) : not(ir),
-      type: BOOLEAN,
-      whenTrue: whenFalse,
-      whenFalse: whenTrue,
-    };
+    const negated = ir.kind === 'constant' ? folded(!ir.value, ir) : not(ir);
+    return { ir: negated, type: BOOLEAN, whenTrue: whenFalse, whenFalse: whenTrue };
   }
   const operand = lowerTyped(node.field('operand'), scope);
   if (operator === '~') return applyOperator('^', operand, { ir: constant(-1), type: INT }, node);
@@ -145,10 +125,8 @@ export function lowerUnary(node: Syntax, scope: Scope): Typed {
   if (!isNumeric(type)) throw badOperands(operator, node, operand);
   const ir = toPrimitive(operand, type);
   if (operator === '+') return { ir, type };
-  return {
-    ir: ir.kind === 'constant' ? folded(negationFor(type)(ir.value), ir) : { kind: 'negate', type, operand: ir },
-    type,
-  };
+  if (ir.kind === 'constant') return { ir: folded(negationFor(type)(ir.value), ir), type };
+  return { ir: { kind: 'negate', type, operand: ir }, type };
 }
 
 export function lowerInstanceOf(node: Syntax, scope: Scope): Typed {
@@ -163,27 +141,19 @@ export function lowerInstanceOf(node: Syntax, scope: Scope): Typed {
   const type = resolveType(node.field('right'), scope);
   if (type.erasure.kind === 'missing') throw refuseMissing(type.erasure, node.field('right').at);
   if (isPrimitive(known) || areDisjoint(known, type))
-    throw node.refuse('invalid', `A ${shortTypeName(known)} can never be an instance of ${shortTypeName(type)}`);
-  const isErased =
-    type instanceof TypeVariable ||
-    (type instanceof ParameterizedType && !type.typeArguments.every((each) => each instanceof WildcardType));
-  if (isErased && known === objectClass() && node.field('left').type === 'identifier')
-    throw node.refuse('invalid', `${shortTypeName(type)} is erased, so nothing can be tested against it`);
+    throw node.mistake(`A ${shortTypeName(known)} can never be an instance of ${shortTypeName(type)}`);
+  const isErased = type instanceof TypeVariable || hasErasedArguments(type);
+  if (isErased && known === objectClass() && node.field('left').type === 'identifier') throw refuseErased(type, node);
   const name = node.optional('name');
   if (!name) return { ir: { kind: 'instanceOf', type: type.erasure, operand }, type: BOOLEAN };
   const local = { name: name.text, type, matchedIn: [] };
-  return {
-    ir: { kind: 'instanceOf', type: type.erasure, operand: declare(local, operand) },
-    type: BOOLEAN,
-    whenTrue: [{ local }],
-  };
+  const test: Ir = { kind: 'instanceOf', type: type.erasure, operand: declare(local, operand) };
+  return { ir: test, type: BOOLEAN, whenTrue: [{ local }] };
 }
 
 function badOperands(operator: string, node: Syntax, ...operands: Typed[]): Refusal {
   const refused = operands.find(({ type }) => type === NEVER_TYPE)?.ir;
   if (refused?.kind === 'refuse') return refused.refusal;
-  return node.refuse(
-    'invalid',
-    `${operator} cannot be applied to ${operands.map(({ type }) => shortTypeName(type)).join(' and ')}`,
-  );
+  const types = operands.map(({ type }) => shortTypeName(type));
+  return node.mistake(`${operator} cannot be applied to ${types.join(' and ')}`);
 }

@@ -59,7 +59,7 @@ export function lowerPatternSwitch(
   lowerArm: (arm: Syntax, scope: Scope) => readonly Ir[],
 ): Ir {
   if (isPrimitive(selector.type))
-    throw node.field('condition').refuse('invalid', `Patterns and null cannot match a ${shortTypeName(selector.type)}`);
+    throw node.field('condition').mistake(`Patterns and null cannot match a ${shortTypeName(selector.type)}`);
   const subject = temporary(selector.type);
   const value = { ir: read(subject), type: selector.type };
   const arms = node.field('body').children.map((arm) => {
@@ -97,11 +97,11 @@ function requireSoundOrder(labels: readonly Label[], type: JType): void {
   let fallback: Label | undefined;
   for (const label of labels) {
     const { syntax, own, isDefault } = label;
-    const refuse = (why: string): Refusal => syntax.refuse('invalid', `This case is never reached: ${why}`);
+    const refuse = (why: string): Refusal => syntax.mistake(`This case is never reached: ${why}`);
     const takesNull = ({ own }: Label): boolean => own.some(({ key }) => key === null);
     if (fallback && (isDefault || takesNull(fallback) || own.some(({ key }) => key === undefined || key === null)))
       throw refuse('the default comes first');
-    if (takesNull(label) && own.length > 1) throw syntax.refuse('invalid', 'null can share a case only with default');
+    if (takesNull(label) && own.length > 1) throw syntax.mistake('null can share a case only with default');
     const rival = (shape: Pick<Shape, 'cls' | 'parts'>): Pattern | undefined =>
       earlier.find(({ pattern, isGuarded }) => pattern && !isGuarded && dominates(pattern, shape))?.pattern;
     const takesAll = rival({ cls: type.erasure }) !== undefined;
@@ -123,9 +123,9 @@ function requireNoSharedPattern(labels: readonly Label[]): void {
     if (arm.type === 'switch_rule' || !own.some(({ pattern }) => pattern?.variables.length)) return;
     const [previous, next] = [labels[index - 1] as Label | undefined, labels.at(index + 1)];
     if (previous && (previous.arm === arm || fallsThrough(previous.arm)))
-      throw syntax.refuse('invalid', 'The case before this one falls through to its pattern: it needs a break');
+      throw syntax.mistake('The case before this one falls through to its pattern: it needs a break');
     if (next && (next.arm === arm || arm.children.at(-1) === syntax))
-      throw syntax.refuse('invalid', 'A pattern with variables cannot share its code with the next case');
+      throw syntax.mistake('A pattern with variables cannot share its code with the next case');
   });
 }
 
@@ -147,7 +147,7 @@ function lowerLabel(label: Syntax, value: Typed, operand: Syntax, scope: Scope):
   if (!guardNode) return [{ test: pattern.test, variables: pattern.variables, pattern }];
   const guard = lowerCondition(guardNode, scope.withVariables(pattern.variables));
   const known = constantValue(guard);
-  if (known === false) throw guardNode.refuse('invalid', 'This case is never reached: its guard is always false');
+  if (known === false) throw guardNode.mistake('This case is never reached: its guard is always false');
   const variables = [...pattern.variables, ...(guard.whenTrue ?? [])];
   return [{ test: and(pattern.test, guard.ir), variables, pattern, isGuarded: known === undefined }];
 }
@@ -160,10 +160,10 @@ function lowerConstant(node: Syntax, value: Typed, scope: Scope): Case {
   const field = isBare ? findField(value.type, node.text) : meaning?.kind === 'field' ? meaning.field : undefined;
   const enumConstant = field?.isEnumConstant ? field : undefined;
   if (!enumConstant && value.type.erasure !== stringClass() && !primitiveOf(value.type))
-    throw node.refuse('invalid', `${node.text} is no constant of ${shortTypeName(value.type)}`);
+    throw node.mistake(`${node.text} is no constant of ${shortTypeName(value.type)}`);
   if (enumConstant) return { test: native(javaEquals, getField(enumConstant), value.ir), key: enumConstant };
   const key = constantValue(lowerTyped(node, scope));
-  if (key === undefined) throw node.refuse('invalid', `A case needs a constant, and ${node.text} is not one`);
+  if (key === undefined) throw node.mistake(`A case needs a constant, and ${node.text} is not one`);
   return { test: native(javaEquals, lowerAs(node, value.type, scope), value.ir), key };
 }
 
@@ -171,8 +171,5 @@ function requireExhaustive(node: Syntax, type: JType, cases: readonly Case[]): v
   const patterns = cases.flatMap(({ pattern, isGuarded }) => (pattern && !isGuarded ? pattern : []));
   const left = valuesLeftOut(type, patterns, new Set(cases.flatMap(({ key }) => (key instanceof JField ? key : []))));
   if (left.length > 0)
-    throw node.refuse(
-      'invalid',
-      `This switch must cover every value, so it needs a default, or cases for ${left.join(', ')}`,
-    );
+    throw node.mistake(`This switch must cover every value, so it needs a default, or cases for ${left.join(', ')}`);
 }

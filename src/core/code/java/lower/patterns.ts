@@ -14,7 +14,7 @@ import { callableOf } from '../../types/members.ts';
 import { firstRepeated } from '../../types/mistakes.ts';
 import { isPrimitive } from '../../types/relations.ts';
 import type { Shape } from '../check/patterns.ts';
-import { areDisjoint, haveOtherClasses } from '../check/types.ts';
+import { areDisjoint, hasErasedArguments, haveOtherClasses, refuseErased } from '../check/types.ts';
 import type { Scope, Variable } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';
 import { resolveType } from '../type-names.ts';
@@ -36,7 +36,7 @@ export function requirePatterns(what: string, node: Syntax): void {
 export function lowerWholePattern(node: Syntax, value: Typed, operand: Syntax, scope: Scope): Pattern {
   const pattern = lowerPattern(node, value, scope, false);
   const repeated = firstRepeated(pattern.variables, ({ local }) => local.name);
-  if (repeated) throw node.refuse('invalid', `The variable ${repeated.local.name} is already declared`);
+  if (repeated) throw node.mistake(`The variable ${repeated.local.name} is already declared`);
   // An expression's type may be inferred less exactly here than by the compiler.
   if (value.type === objectClass() && /^\(?\s*[\w$]+\s*\)?$/.test(operand.text)) requireTestable(node, pattern, scope);
   return pattern;
@@ -45,8 +45,7 @@ export function lowerWholePattern(node: Syntax, value: Typed, operand: Syntax, s
 function requireTestable(node: Syntax, { known, parts }: Shape, scope: Scope): void {
   const [typeNode, rest] = node.children;
   const type = known.erasure === objectClass() && typeNode.text !== 'var' ? resolveType(typeNode, scope) : undefined;
-  if (type instanceof ParameterizedType && !type.typeArguments.every((each) => each instanceof WildcardType))
-    throw node.refuse('invalid', `${shortTypeName(type)} is erased, so nothing can be tested against it`);
+  if (type && hasErasedArguments(type)) throw refuseErased(type, node);
   parts?.forEach((part, index) => requireTestable(rest.children[index], part, scope));
 }
 
@@ -67,13 +66,9 @@ function lowerPattern(node: Syntax, value: Typed, scope: Scope, isComponent: boo
 function testedType(node: Syntax, known: JType, scope: Scope): JType {
   const type = resolveType(node, scope);
   if (type.erasure.kind === 'missing') throw refuseMissing(type.erasure, node.at);
-  if (
-    isPrimitive(known) || isPrimitive(type) ? known !== type : areDisjoint(known, type) || haveOtherClasses(type, known)
-  )
-    throw node.refuse(
-      'invalid',
-      `A pattern for ${shortTypeName(type)} can never match a value of type ${shortTypeName(known)}`,
-    );
+  const hasPrimitive = isPrimitive(known) || isPrimitive(type);
+  if (hasPrimitive ? known !== type : areDisjoint(known, type) || haveOtherClasses(type, known))
+    throw node.mistake(`A pattern for ${shortTypeName(type)} can never match a value of type ${shortTypeName(known)}`);
   return type;
 }
 
@@ -92,10 +87,10 @@ function inferred(type: JType, known: JType): JType {
 
 function lowerRecordPattern(body: Syntax, type: JType, value: Typed, scope: Scope): Pattern {
   const cls = type.erasure;
-  if (cls.kind !== 'record') throw body.refuse('invalid', `${cls.simpleName} is not a record, so it has no components`);
+  if (cls.kind !== 'record') throw body.mistake(`${cls.simpleName} is not a record, so it has no components`);
   const components = cls.fields.filter(({ isStatic }) => !isStatic);
   if (components.length !== body.children.length)
-    throw body.refuse('invalid', `${cls.simpleName} has ${components.length} components, not ${body.children.length}`);
+    throw body.mistake(`${cls.simpleName} has ${components.length} components, not ${body.children.length}`);
   const record = temporary(type);
   const parts = components.map(({ name }, index) =>
     lowerPattern(body.children[index], componentOf(record, name), scope, true),

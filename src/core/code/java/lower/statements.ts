@@ -11,8 +11,8 @@ import type { Syntax } from '../syntax.ts';
 import { orRefusal } from './deferral.ts';
 import { lowerThrow, lowerTry } from './exceptions.ts';
 import { lowerEffect, lowerExpression, lowerTyped } from './expressions.ts';
-import { canCompleteNormally } from './flow.ts';
-import { isLoop, lowerLoop } from './loops.ts';
+import { canCompleteNormally, isLoop } from './flow.ts';
+import { lowerLoop } from './loops.ts';
 import { lowerCondition } from './operators.ts';
 import { lowerSwitchStatement } from './switches.ts';
 import { lowerDeclaration } from './variables.ts';
@@ -129,13 +129,13 @@ function lowerPlainStatement(node: Syntax, scope: Scope): Ir {
       // The JVM runs with assertions off.
       return NOTHING;
     default:
-      throw node.refuse('invalid', `This ${node.type.replaceAll('_', ' ')} cannot stand here`);
+      throw node.mistake(`This ${node.type.replaceAll('_', ' ')} cannot stand here`);
   }
 }
 
 function lowerExit(node: Syntax, kind: 'return' | 'yield', scope: Scope): Ir {
   const exit = scope.innermost(kind)?.exit;
-  if (!exit) throw node.refuse('invalid', `${kind} is not allowed here`);
+  if (!exit) throw node.mistake(`${kind} is not allowed here`);
   const operand = node.children.at(0);
   const value = operand && exit.deliver(lowerExpression(operand, scope), operand);
   return statement(node.at, jump(exit.label, value));
@@ -143,7 +143,7 @@ function lowerExit(node: Syntax, kind: 'return' | 'yield', scope: Scope): Ir {
 
 function lowerJump(node: Syntax, kind: 'break' | 'continue', scope: Scope): Ir {
   const target = scope.innermost(kind, ({ name }) => name === node.children.at(0)?.text);
-  if (!target) throw node.refuse('invalid', `${node.text} has no loop to leave`);
+  if (!target) throw node.mistake(`${node.text} has no loop to leave`);
   return statement(node.at, jump(target.label));
 }
 

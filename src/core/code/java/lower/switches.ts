@@ -70,11 +70,11 @@ function lowerSwitch(
   const newer = labelsOf(node)
     .map(patternOrNullIn)
     .find((each) => each);
-  if (newer) requirePatterns(newer.type === 'pattern' ? 'A pattern in a switch' : 'case null', newer);
-  else if (!isClassicSelector(selector.type.erasure))
-    requirePatterns(`A switch on ${shortTypeName(selector.type)}`, node.field('condition'));
-  if (newer || !isClassicSelector(selector.type.erasure))
+  if (newer || !isClassicSelector(selector.type.erasure)) {
+    if (newer) requirePatterns(newer.type === 'pattern' ? 'A pattern in a switch' : 'case null', newer);
+    else requirePatterns(`A switch on ${shortTypeName(selector.type)}`, node.field('condition'));
     return lowerPatternSwitch(node, selector, start, (arm, scope) => lowerArm(arm, scope).items);
+  }
   const { subject, keyOf, constants } = lowerSubject(selector, node.field('condition'), start);
   const entries = new Map<JValue, number>();
   const bodies: Ir[] = [];
@@ -83,12 +83,12 @@ function lowerSwitch(
   for (const arm of node.field('body').children) {
     for (const label of arm.childrenOfType('switch_label')) {
       if (label.tokens.includes('default')) {
-        if (fallback !== undefined) throw label.refuse('invalid', 'This switch already has a default');
+        if (fallback !== undefined) throw label.mistake('This switch already has a default');
         fallback = bodies.length;
       }
       for (const value of label.children) {
         const key = keyOf(value);
-        if (entries.has(key)) throw value.refuse('invalid', `This switch already has the case ${value.text}`);
+        if (entries.has(key)) throw value.mistake(`This switch already has the case ${value.text}`);
         entries.set(key, bodies.length);
       }
     }
@@ -98,8 +98,7 @@ function lowerSwitch(
   }
   const left = constants?.filter((name) => !entries.has(name));
   if (unmatched.length > 0 && fallback === undefined && left?.length !== 0)
-    throw node.refuse(
-      'invalid',
+    throw node.mistake(
       `This switch gives a value, so it needs a default${left ? `, or cases for ${left.join(', ')}` : ''}`,
     );
   return { kind: 'switch', subject, entries, fallback: fallback ?? bodies.length, bodies: [...bodies, ...unmatched] };
@@ -131,7 +130,7 @@ function lowerSubject(
     throw node.refuse('unsupported', `Java cannot switch on ${shortTypeName(cls)}`);
   const keyOf = (label: Syntax): JValue => {
     const key = lowerAs(label, isString ? cls : INT, scope);
-    if (key.kind !== 'constant') throw label.refuse('invalid', `A case needs a constant, and ${label.text} is not one`);
+    if (key.kind !== 'constant') throw label.mistake(`A case needs a constant, and ${label.text} is not one`);
     return key.value;
   };
   return { subject: isString ? native(requireNonNull, checked(typed)) : toPrimitive(typed, INT), keyOf };

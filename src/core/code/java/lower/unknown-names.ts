@@ -37,7 +37,7 @@ export function noSuchMember(type: JType, what: string, node: Syntax, scope: Sco
   // An enum's constants are made by its static code, which goes on past what is merely missing.
   const source = sourceOf(type.erasure);
   if (source?.cls.kind === 'enum' && what.startsWith('constructor') && isWrittenOut(source))
-    return node.refuse('invalid', `${name} has no ${what}`);
+    return node.mistake(`${name} has no ${what}`);
   if (type.erasure.origin === 'source') return node.refuse('missing', `${name} has no ${what}`);
   return node.refuse('unsupported', `${name} has no ${what} that Peekson supports`);
 }

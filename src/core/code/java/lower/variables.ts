@@ -69,8 +69,7 @@ function lowerInitializer(node: Syntax | undefined, type: JType, scope: Scope): 
 
 function lowerInferred(keyword: string, node: Syntax, scope: Scope): Typed {
   const value = lowerTyped(node, scope);
-  if (value.type === VOID) throw node.refuse('invalid', `${node.text} has no value`);
-  if (node.type === 'null_literal' && keyword === 'var')
-    throw node.refuse('invalid', 'var cannot take its type from null');
+  if (value.type === VOID) throw node.mistake(`${node.text} has no value`);
+  if (node.type === 'null_literal' && keyword === 'var') throw node.mistake('var cannot take its type from null');
   return { ir: checked(value), type: value.type === NULL_TYPE ? objectClass() : value.type, identity: value.identity };
 }
