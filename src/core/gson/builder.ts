@@ -1,6 +1,6 @@
 import { JSimpleDateFormat } from '../jdk/text/date-format.ts';
 import { platform } from '../jvm/environment.ts';
-import { illegalArgument, JavaException } from '../jvm/exception.ts';
+import { illegalArgument, JavaException, rewording } from '../jvm/exception.ts';
 import { missingSupertypeOf, refuseMissing } from '../jvm/missing-class.ts';
 import { doubleToString } from '../jvm/number-text.ts';
 import { JObject, type JRef } from '../jvm/object.ts';
@@ -66,13 +66,9 @@ export class GsonBuilder extends JObject {
 
   /** Gson 2.10 finds a bad pattern only in `create`. */
   setDatePattern(pattern: string | null): this {
-    try {
-      if (pattern !== null && platform().checksBuilderArguments) new JSimpleDateFormat(pattern);
-    } catch (error) {
-      throw error instanceof JavaException
-        ? illegalArgument(`The date pattern '${pattern}' is not valid`, error)
-        : error;
-    }
+    const invalid = (cause: JavaException): JavaException =>
+      illegalArgument(`The date pattern '${pattern}' is not valid`, cause);
+    if (pattern !== null && platform().checksBuilderArguments) rewording(() => new JSimpleDateFormat(pattern), invalid);
     return this.set({ datePattern: pattern ?? undefined });
   }
 

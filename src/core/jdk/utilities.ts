@@ -2,7 +2,6 @@ import { JArray } from '../jvm/array.ts';
 import { joinTexts } from './util/collections/collection.ts';
 import { virtualMethod } from '../jvm/dispatch.ts';
 import { spend } from '../jvm/environment.ts';
-import { JavaException } from '../jvm/exception.ts';
 import { StringWriter } from './io/writer.ts';
 import type { JRef } from '../jvm/object.ts';
 import type { JThrowable } from '../jvm/throwable.ts';
@@ -28,13 +27,4 @@ export function stackTraceText(throwable: JThrowable): string {
   const text = new StringWriter();
   printStackTrace(throwable, text);
   return text.toString();
-}
-
-export function nullIfThrown<T>(attempt: () => T): T | null {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof JavaException) return null;
-    throw error;
-  }
 }

@@ -1,6 +1,6 @@
 import type { JClass } from './class.ts';
 import { reserve } from './environment.ts';
-import { JavaException } from './exception.ts';
+import { arrayIndex, JavaException, negativeArraySize } from './exception.ts';
 import { JObject, type JValue } from './object.ts';
 
 /** A Java array. Primitive elements are unboxed; bytes are signed. */
@@ -19,7 +19,7 @@ export class JArray<T extends JValue = JValue> extends JObject {
 
 /** As `new component[length]`. */
 export function newArray(component: JClass, length: number): JArray {
-  if (length < 0) throw new JavaException('java.lang.NegativeArraySizeException', String(length));
+  if (length < 0) throw negativeArraySize(String(length));
   reserve(32 + length * 8);
   return new JArray(component, filled(length, component.zero));
 }
@@ -35,8 +35,5 @@ function filled(length: number, value: JValue): JValue[] {
 }
 
 export function arrayIndexOutOfBounds(index: number, length: number): JavaException {
-  return new JavaException(
-    'java.lang.ArrayIndexOutOfBoundsException',
-    `Index ${index} out of bounds for length ${length}`,
-  );
+  return arrayIndex(`Index ${index} out of bounds for length ${length}`);
 }

@@ -5,7 +5,7 @@ import { boxerFor } from '../../jvm/boxes.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
-import { illegalArgument, JavaException } from '../../jvm/exception.ts';
+import { arrayStore, illegalArgument, JavaException } from '../../jvm/exception.ts';
 import type { JObject, JRef, JValue } from '../../jvm/object.ts';
 import { componentOf, type JType } from '../../jvm/types.ts';
 import { checkCast } from '../../jvm/values.ts';
@@ -86,7 +86,7 @@ class ArrayAdapter extends NullableAdapter {
     if (!platform().copiesArrays) return illegalArgument('array element type mismatch');
     const problem = 'arraycopy: element type mismatch: can not cast one of the elements of java.lang.Object[]';
     const message = `${problem} to the type of the destination array, ${this.component.name}`;
-    return new JavaException('java.lang.ArrayStoreException', message);
+    return arrayStore(message);
   }
 }
 

@@ -1,7 +1,7 @@
 import { JArray } from '../../jvm/array.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { spend } from '../../jvm/environment.ts';
-import { JavaException } from '../../jvm/exception.ts';
+import { arrayIndex, arrayStore } from '../../jvm/exception.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
 import { classOf, isInstance, requireNonNull } from '../../jvm/values.ts';
 
@@ -13,7 +13,7 @@ export function storeElements(elements: readonly JValue[], component: JClass, ta
       const message = target.component.isSubclassOf(component)
         ? `element type mismatch: can not cast one of the elements of ${component.name}[] to the type of the destination array, ${target.component.name}`
         : `type mismatch: can not copy ${component.name}[] into ${target.component.name}[]`;
-      throw new JavaException('java.lang.ArrayStoreException', `arraycopy: ${message}`);
+      throw arrayStore(`arraycopy: ${message}`);
     }
     target.items[offset + index] = element;
   });
@@ -22,7 +22,7 @@ export function storeElements(elements: readonly JValue[], component: JClass, ta
 /** Checks a value as the assignment `array[i] = value` does. */
 export function checkStore<T extends JValue>(array: JArray, value: T): T {
   if (array.component.isPrimitive || value === null || isInstance(value as JRef, array.component)) return value;
-  throw new JavaException('java.lang.ArrayStoreException', classOf(value as JRef).name);
+  throw arrayStore(classOf(value as JRef).name);
 }
 
 /** As `System.arraycopy`. */
@@ -33,24 +33,25 @@ export function copyArray(
   targetOffset: number,
   length: number,
 ): void {
-  const storeFault = (message: string): JavaException =>
-    new JavaException('java.lang.ArrayStoreException', `arraycopy: ${message}`);
-  const indexFault = (message: string): JavaException =>
-    new JavaException('java.lang.ArrayIndexOutOfBoundsException', `arraycopy: ${message}`);
   const kindOf = (array: JArray): string => (array.component.isPrimitive ? array.component.name : 'object array');
   const describe = (array: JArray): string => `${kindOf(array)}[${array.items.length}]`;
   requireNonNull(target);
-  if (!(source instanceof JArray)) throw storeFault(`source type ${classOf(source).name} is not an array`);
-  if (!(target instanceof JArray)) throw storeFault(`destination type ${classOf(target).name} is not an array`);
+  if (!(source instanceof JArray)) throw arrayStore(`arraycopy: source type ${classOf(source).name} is not an array`);
+  if (!(target instanceof JArray))
+    throw arrayStore(`arraycopy: destination type ${classOf(target).name} is not an array`);
   if (kindOf(source) !== kindOf(target))
-    throw storeFault(`type mismatch: can not copy ${kindOf(source)}[] into ${kindOf(target)}[]`);
-  if (sourceOffset < 0) throw indexFault(`source index ${sourceOffset} out of bounds for ${describe(source)}`);
-  if (targetOffset < 0) throw indexFault(`destination index ${targetOffset} out of bounds for ${describe(target)}`);
-  if (length < 0) throw indexFault(`length ${length} is negative`);
+    throw arrayStore(`arraycopy: type mismatch: can not copy ${kindOf(source)}[] into ${kindOf(target)}[]`);
+  if (sourceOffset < 0)
+    throw arrayIndex(`arraycopy: source index ${sourceOffset} out of bounds for ${describe(source)}`);
+  if (targetOffset < 0)
+    throw arrayIndex(`arraycopy: destination index ${targetOffset} out of bounds for ${describe(target)}`);
+  if (length < 0) throw arrayIndex(`arraycopy: length ${length} is negative`);
   if (sourceOffset + length > source.items.length)
-    throw indexFault(`last source index ${sourceOffset + length} out of bounds for ${describe(source)}`);
+    throw arrayIndex(`arraycopy: last source index ${sourceOffset + length} out of bounds for ${describe(source)}`);
   if (targetOffset + length > target.items.length)
-    throw indexFault(`last destination index ${targetOffset + length} out of bounds for ${describe(target)}`);
+    throw arrayIndex(
+      `arraycopy: last destination index ${targetOffset + length} out of bounds for ${describe(target)}`,
+    );
   spend(length / 16);
   storeElements(source.items.slice(sourceOffset, sourceOffset + length), source.component, target, targetOffset);
 }

@@ -1,6 +1,6 @@
-import { classNamed } from '../../jvm/class-table.ts';
-import type { ClassRef, Declarations, MemberTable } from '../../jvm/define.ts';
+import type { Declarations, MemberTable } from '../../jvm/define.ts';
 import { JThrowable } from '../../jvm/throwable.ts';
+import { membersFor } from '../member-tables.ts';
 
 /** The parameters of the constructors that exceptions usually have. */
 export type ExceptionConstructor = '' | 'String' | 'Throwable' | 'String, Throwable';
@@ -8,28 +8,27 @@ export type ExceptionConstructor = '' | 'String' | 'Throwable' | 'String, Throwa
 export const ALL_CONSTRUCTORS: readonly ExceptionConstructor[] = ['', 'String', 'Throwable', 'String, Throwable'];
 export const MESSAGE_CONSTRUCTORS: readonly ExceptionConstructor[] = ['', 'String'];
 
+/** Makes an exception of the class that is being defined. */
+type Create = (message?: string | null, cause?: JThrowable | null) => JThrowable;
+
 /** `defineException(classes, 'class java.io.EOFException extends IOException', MESSAGE_CONSTRUCTORS)`. */
 export function defineException(
   classes: Declarations,
   header: string,
   constructors = ALL_CONSTRUCTORS,
-  members: MemberTable = {},
-): ClassRef {
-  const bodies = {
-    '': () => new JThrowable(cls(), null),
-    String: (message: string | null) => new JThrowable(cls(), message),
-    Throwable: (cause: JThrowable | null) => new JThrowable(cls(), cause && cause.toString(), cause),
-    'String, Throwable': (message: string | null, cause: JThrowable | null) => new JThrowable(cls(), message, cause),
-  };
-  const declared = Object.fromEntries(constructors.map((parameters) => [`new(${parameters})`, bodies[parameters]]));
-  const cls: ClassRef = classes.define(header, { ...declared, ...members });
-  return cls;
+  ownMembers?: (create: Create) => MemberTable,
+): void {
+  const create: Create = (message = null, cause) => new JThrowable(cls(), message, cause);
+  const fromCause = (cause: JThrowable | null): JThrowable => create(cause && cause.toString(), cause);
+  const cls = classes.define(header, {
+    ...membersFor(constructors, (parameters) => ({
+      [`new(${parameters})`]: parameters === 'Throwable' ? fromCause : create,
+    })),
+    ...ownMembers?.(create),
+  });
 }
 
 /** The constructor by which subclasses turn off their stack traces. */
-export function quietConstructor(className: string): MemberTable {
-  return {
-    'protected new(String, Throwable, boolean, boolean)': (message: string | null, cause: JThrowable | null) =>
-      new JThrowable(classNamed(className), message, cause),
-  };
-}
+export const quietConstructor = (create: Create): MemberTable => ({
+  'protected new(String, Throwable, boolean, boolean)': create,
+});

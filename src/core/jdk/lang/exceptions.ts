@@ -1,5 +1,5 @@
 import type { JClass } from '../../jvm/class.ts';
-import { type ClassRef, Declarations } from '../../jvm/define.ts';
+import { Declarations } from '../../jvm/define.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { JThrowable } from '../../jvm/throwable.ts';
 import { javaToString, requireNonNull } from '../../jvm/values.ts';
@@ -15,97 +15,74 @@ import { PRIMITIVE_TEXTS } from './value-text.ts';
 
 export const classes = new Declarations();
 
-/** Defines the classes of one package, each written as `Name` or `Name extends Parent`. */
+/** Defines classes of one package that have the same constructors, and no other members. They are listed by superclass. */
 function defineAll(
   packageName: string,
-  parent: string,
   constructors: readonly ExceptionConstructor[],
-  names: readonly string[],
+  subclasses: Readonly<Record<string, readonly string[]>>,
 ): void {
-  for (const name of names)
-    defineException(
-      classes,
-      `class ${packageName}.${name}${name.includes(' ') ? '' : ` extends ${parent}`}`,
-      constructors,
-    );
+  for (const [parent, names] of Object.entries(subclasses))
+    for (const name of names) defineException(classes, `class ${packageName}.${name} extends ${parent}`, constructors);
 }
 
-for (const [name, parent] of [
-  ['Exception', 'Throwable'],
-  ['Error', 'Throwable'],
-  ['RuntimeException', 'Exception'],
-]) {
-  defineException(
-    classes,
-    `class java.lang.${name} extends ${parent}`,
-    ALL_CONSTRUCTORS,
-    quietConstructor(`java.lang.${name}`),
-  );
-}
+for (const header of ['Exception extends Throwable', 'Error extends Throwable', 'RuntimeException extends Exception'])
+  defineException(classes, `class java.lang.${header}`, ALL_CONSTRUCTORS, quietConstructor);
 
-defineAll('java.lang', 'RuntimeException', ALL_CONSTRUCTORS, [
-  'IllegalArgumentException',
-  'IllegalStateException',
-  'SecurityException',
-  'UnsupportedOperationException',
-  'ReflectiveOperationException extends Exception',
-  'VirtualMachineError extends Error',
-  'InternalError extends VirtualMachineError',
-]);
-defineAll('java.lang', 'RuntimeException', MESSAGE_CONSTRUCTORS, [
-  'ArithmeticException',
-  'ArrayStoreException',
-  'ClassCastException',
-  'IllegalMonitorStateException',
-  'NegativeArraySizeException',
-  'NullPointerException',
-  'NumberFormatException extends IllegalArgumentException',
-  'CloneNotSupportedException extends Exception',
-  'InterruptedException extends Exception',
-  'OutOfMemoryError extends VirtualMachineError',
-  'StackOverflowError extends VirtualMachineError',
-]);
-defineAll('java.lang', 'ReflectiveOperationException', MESSAGE_CONSTRUCTORS, [
-  'IllegalAccessException',
-  'InstantiationException',
-  'NoSuchFieldException',
-  'NoSuchMethodException',
-]);
-defineAll(
-  'java.lang',
-  'ReflectiveOperationException',
-  ['', 'String', 'String, Throwable'],
-  ['ClassNotFoundException', 'LinkageError extends Error'],
-);
-defineAll('java.lang', 'IncompatibleClassChangeError', MESSAGE_CONSTRUCTORS, [
-  'IncompatibleClassChangeError extends LinkageError',
-  'NoClassDefFoundError extends LinkageError',
-  'UnsatisfiedLinkError extends LinkageError',
-  'VerifyError extends LinkageError',
-  'AbstractMethodError',
-  'IllegalAccessError',
-  'InstantiationError',
-  'NoSuchFieldError',
-  'NoSuchMethodError',
-]);
-defineAll('java.lang', 'RuntimeException', ['String, Throwable'], ['MatchException']);
-defineAll('java.lang.reflect', 'RuntimeException', MESSAGE_CONSTRUCTORS, [
-  'InaccessibleObjectException',
-  'MalformedParameterizedTypeException',
-]);
+defineAll('java.lang', ALL_CONSTRUCTORS, {
+  RuntimeException: [
+    'IllegalArgumentException',
+    'IllegalStateException',
+    'SecurityException',
+    'UnsupportedOperationException',
+  ],
+  Exception: ['ReflectiveOperationException'],
+  Error: ['VirtualMachineError'],
+  VirtualMachineError: ['InternalError'],
+});
+defineAll('java.lang', MESSAGE_CONSTRUCTORS, {
+  RuntimeException: [
+    'ArithmeticException',
+    'ArrayStoreException',
+    'ClassCastException',
+    'IllegalMonitorStateException',
+    'NegativeArraySizeException',
+    'NullPointerException',
+  ],
+  IllegalArgumentException: ['NumberFormatException'],
+  Exception: ['CloneNotSupportedException', 'InterruptedException'],
+  VirtualMachineError: ['OutOfMemoryError', 'StackOverflowError'],
+  ReflectiveOperationException: [
+    'IllegalAccessException',
+    'InstantiationException',
+    'NoSuchFieldException',
+    'NoSuchMethodException',
+  ],
+  LinkageError: ['IncompatibleClassChangeError', 'NoClassDefFoundError', 'UnsatisfiedLinkError', 'VerifyError'],
+  IncompatibleClassChangeError: [
+    'AbstractMethodError',
+    'IllegalAccessError',
+    'InstantiationError',
+    'NoSuchFieldError',
+    'NoSuchMethodError',
+  ],
+});
+defineAll('java.lang', ['', 'String', 'String, Throwable'], {
+  ReflectiveOperationException: ['ClassNotFoundException'],
+  Error: ['LinkageError'],
+});
+defineAll('java.lang', ['String, Throwable'], { RuntimeException: ['MatchException'] });
+defineAll('java.lang.reflect', MESSAGE_CONSTRUCTORS, {
+  RuntimeException: ['InaccessibleObjectException', 'MalformedParameterizedTypeException'],
+});
 
-defineAll('java.util', 'RuntimeException', ALL_CONSTRUCTORS, [
-  'ConcurrentModificationException',
-  'NoSuchElementException',
-]);
-defineAll('java.util', 'NoSuchElementException', MESSAGE_CONSTRUCTORS, ['InputMismatchException']);
-defineAll('java.util', 'RuntimeException', [''], ['EmptyStackException']);
-defineAll(
-  'java.util',
-  'IllegalFormatException',
-  [],
-  [
-    'IllegalFormatException extends IllegalArgumentException',
+defineAll('java.util', ALL_CONSTRUCTORS, {
+  RuntimeException: ['ConcurrentModificationException', 'NoSuchElementException'],
+});
+defineAll('java.util', MESSAGE_CONSTRUCTORS, { NoSuchElementException: ['InputMismatchException'] });
+defineAll('java.util', [''], { RuntimeException: ['EmptyStackException'] });
+defineAll('java.util', [], {
+  IllegalArgumentException: ['IllegalFormatException'],
+  IllegalFormatException: [
     'DuplicateFormatFlagsException',
     'FormatFlagsConversionMismatchException',
     'IllegalFormatArgumentIndexException',
@@ -118,131 +95,93 @@ defineAll(
     'MissingFormatWidthException',
     'UnknownFormatConversionException',
   ],
-);
-defineAll('java.util.concurrent', 'Exception', MESSAGE_CONSTRUCTORS, [
-  'TimeoutException',
-  'CancellationException extends IllegalStateException',
-]);
-defineAll('java.util.concurrent', 'Exception', ALL_CONSTRUCTORS, ['ExecutionException']);
+});
+defineAll('java.util.concurrent', MESSAGE_CONSTRUCTORS, {
+  Exception: ['TimeoutException'],
+  IllegalStateException: ['CancellationException'],
+});
+defineAll('java.util.concurrent', ALL_CONSTRUCTORS, { Exception: ['ExecutionException'] });
 
-defineAll('java.io', 'Exception', ALL_CONSTRUCTORS, ['IOException']);
-defineAll('java.io', 'IOException', MESSAGE_CONSTRUCTORS, [
-  'CharConversionException',
-  'EOFException',
-  'FileNotFoundException',
-  'InterruptedIOException',
-  'ObjectStreamException',
-  'InvalidObjectException extends ObjectStreamException',
-  'NotSerializableException extends ObjectStreamException',
-  'StreamCorruptedException extends ObjectStreamException',
-  'UnsupportedEncodingException',
-  'UTFDataFormatException',
-]);
-defineAll(
-  'java.nio.charset',
-  'IllegalArgumentException',
-  ['String'],
-  ['IllegalCharsetNameException', 'UnsupportedCharsetException'],
-);
-defineAll(
-  'java.nio.charset',
-  'IOException',
-  [''],
-  ['CharacterCodingException', 'MalformedInputException extends CharacterCodingException'],
-);
-defineAll(
-  'java.nio.file',
-  'IOException',
-  ['String'],
-  ['FileSystemException', 'NoSuchFileException extends FileSystemException'],
-);
-defineAll('java.nio', 'RuntimeException', [''], ['BufferOverflowException', 'BufferUnderflowException']);
+defineAll('java.io', ALL_CONSTRUCTORS, { Exception: ['IOException'] });
+defineAll('java.io', ['Throwable'], { Error: ['IOError'] });
+defineAll('java.io', MESSAGE_CONSTRUCTORS, {
+  IOException: [
+    'CharConversionException',
+    'EOFException',
+    'FileNotFoundException',
+    'InterruptedIOException',
+    'ObjectStreamException',
+    'UnsupportedEncodingException',
+    'UTFDataFormatException',
+  ],
+  ObjectStreamException: ['InvalidObjectException', 'NotSerializableException', 'StreamCorruptedException'],
+});
+defineAll('java.nio.charset', ['String'], {
+  IllegalArgumentException: ['IllegalCharsetNameException', 'UnsupportedCharsetException'],
+});
+defineAll('java.nio.charset', [''], {
+  IOException: ['CharacterCodingException'],
+  CharacterCodingException: ['MalformedInputException'],
+});
+defineAll('java.nio.file', ['String'], {
+  IOException: ['FileSystemException'],
+  FileSystemException: ['NoSuchFileException'],
+});
+defineAll('java.nio', [''], { RuntimeException: ['BufferOverflowException', 'BufferUnderflowException'] });
 
 for (const [name, parent, subject] of [
   ['IndexOutOfBoundsException', 'RuntimeException', 'Index'],
   ['ArrayIndexOutOfBoundsException', 'IndexOutOfBoundsException', 'Array index'],
   ['StringIndexOutOfBoundsException', 'IndexOutOfBoundsException', 'String index'],
 ]) {
-  const cls: ClassRef = defineException(classes, `class java.lang.${name} extends ${parent}`, MESSAGE_CONSTRUCTORS, {
-    'new(int)': (index: number) => new JThrowable(cls(), `${subject} out of range: ${index}`),
-  });
+  defineException(classes, `class java.lang.${name} extends ${parent}`, MESSAGE_CONSTRUCTORS, (create) => ({
+    'new(int)': (index: number) => create(`${subject} out of range: ${index}`),
+  }));
 }
 
-const assertionError: ClassRef = defineException(
-  classes,
-  'class java.lang.AssertionError extends Error',
-  ['', 'String, Throwable'],
-  {
-    'new(Object)': (detail: JRef) =>
-      new JThrowable(assertionError(), javaToString(detail), detail instanceof JThrowable ? detail : undefined),
-    ...membersFor(PRIMITIVE_TEXTS, ([type, toText]) => ({
-      [`new(${type})`]: (detail: never) => new JThrowable(assertionError(), toText(detail)),
-    })),
-  },
-);
+defineException(classes, 'class java.lang.AssertionError extends Error', ['', 'String, Throwable'], (create) => ({
+  'new(Object)': (detail: JRef) => create(javaToString(detail), detail instanceof JThrowable ? detail : undefined),
+  ...membersFor(PRIMITIVE_TEXTS, ([type, toText]) => ({ [`new(${type})`]: (detail: never) => create(toText(detail)) })),
+}));
 
-const initializerError: ClassRef = defineException(
+defineException(
   classes,
   'class java.lang.ExceptionInInitializerError extends LinkageError',
   MESSAGE_CONSTRUCTORS,
-  {
-    'new(Throwable)': (cause: JThrowable | null) => new JThrowable(initializerError(), null, cause),
+  (create) => ({
+    'new(Throwable)': (cause: JThrowable | null) => create(null, cause),
     'Throwable getException()': (error: JThrowable) => error.getCause(),
-  },
+  }),
 );
 
-const absentType: ClassRef = defineException(
-  classes,
-  'class java.lang.TypeNotPresentException extends RuntimeException',
-  [],
-  {
-    'new(String, Throwable)': (name: string | null, cause: JThrowable | null) =>
-      new JThrowable(absentType(), `Type ${name} not present`, cause),
-  },
-);
+defineException(classes, 'class java.lang.TypeNotPresentException extends RuntimeException', [], (create) => ({
+  'new(String, Throwable)': (name: string | null, cause: JThrowable | null) =>
+    create(`Type ${name} not present`, cause),
+}));
 
-const absentConstant: ClassRef = defineException(
-  classes,
-  'class java.lang.EnumConstantNotPresentException extends RuntimeException',
-  [],
-  {
-    'new(Class<? extends Enum>, String)': (type: JClass | null, name: string | null) =>
-      new JThrowable(absentConstant(), `${requireNonNull(type).name}.${name}`),
-  },
-);
+defineException(classes, 'class java.lang.EnumConstantNotPresentException extends RuntimeException', [], (create) => ({
+  'new(Class<? extends Enum>, String)': (type: JClass | null, name: string | null) =>
+    create(`${requireNonNull(type).name}.${name}`),
+}));
 
-const absentResource: ClassRef = defineException(
-  classes,
-  'class java.util.MissingResourceException extends RuntimeException',
-  [],
-  {
-    'new(String, String, String)': (message: string | null) => new JThrowable(absentResource(), message),
-  },
-);
+defineException(classes, 'class java.util.MissingResourceException extends RuntimeException', [], (create) => ({
+  'new(String, String, String)': (message: string | null) => create(message),
+}));
 
-defineException(classes, 'class java.io.IOError extends Error', ['Throwable']);
-
-const invocationFailure: ClassRef = defineException(
+defineException(
   classes,
   'class java.lang.reflect.InvocationTargetException extends ReflectiveOperationException',
   [],
-  {
-    'new(Throwable)': (cause: JThrowable | null) => new JThrowable(invocationFailure(), null, cause),
-    'new(Throwable, String)': (cause: JThrowable | null, message: string | null) =>
-      new JThrowable(invocationFailure(), message, cause),
+  (create) => ({
+    'new(Throwable)': (cause: JThrowable | null) => create(null, cause),
+    'new(Throwable, String)': (cause: JThrowable | null, message: string | null) => create(message, cause),
     'Throwable getTargetException()': (failure: JThrowable) => failure.getCause(),
-  },
+  }),
 );
 
-const uncheckedIo: ClassRef = defineException(
-  classes,
-  'class java.io.UncheckedIOException extends RuntimeException',
-  [],
-  {
-    'new(IOException)': (cause: JThrowable | null) =>
-      new JThrowable(uncheckedIo(), requireNonNull(cause).toString(), cause),
-    'new(String, IOException)': (message: string | null, cause: JThrowable | null) =>
-      new JThrowable(uncheckedIo(), message, requireNonNull(cause)),
-    'IOException getCause()': (failure: JThrowable) => failure.getCause(),
-  },
-);
+defineException(classes, 'class java.io.UncheckedIOException extends RuntimeException', [], (create) => ({
+  'new(IOException)': (cause: JThrowable | null) => create(requireNonNull(cause).toString(), cause),
+  'new(String, IOException)': (message: string | null, cause: JThrowable | null) =>
+    create(message, requireNonNull(cause)),
+  'IOException getCause()': (failure: JThrowable) => failure.getCause(),
+}));

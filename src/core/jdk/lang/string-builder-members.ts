@@ -1,6 +1,6 @@
 import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
-import { indexOutOfBounds, JavaException } from '../../jvm/exception.ts';
+import { indexOutOfBounds, negativeArraySize } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { rangeMessage, stringIndexOutOfBounds, textOf, textOfUnits } from '../../jvm/text.ts';
 import { javaToString, requireNonNull } from '../../jvm/values.ts';
@@ -70,7 +70,7 @@ for (const name of ['StringBuilder', 'StringBuffer']) {
       'new(String)': create,
       'new(CharSequence)': create,
       'new(int)': (capacity: number) => {
-        if (capacity < 0) throw new JavaException('java.lang.NegativeArraySizeException', String(capacity));
+        if (capacity < 0) throw negativeArraySize(String(capacity));
         return create();
       },
       ...membersFor(APPENDED_TEXTS, ([type, toText]) => ({

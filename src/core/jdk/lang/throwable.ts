@@ -14,8 +14,8 @@ import { ALL_CONSTRUCTORS, defineException, quietConstructor } from './define-ex
 
 export const classes = new Declarations();
 
-defineException(classes, 'class java.lang.Throwable implements Serializable', ALL_CONSTRUCTORS, {
-  ...quietConstructor('java.lang.Throwable'),
+defineException(classes, 'class java.lang.Throwable implements Serializable', ALL_CONSTRUCTORS, (create) => ({
+  ...quietConstructor(create),
   'String getMessage()': (throwable: JThrowable) => throwable.getMessage(),
   'String getLocalizedMessage()': (throwable: JThrowable) => throwable.getLocalizedMessage(),
   'Throwable getCause()': (throwable: JThrowable) => throwable.getCause(),
@@ -40,7 +40,7 @@ defineException(classes, 'class java.lang.Throwable implements Serializable', AL
   'void printStackTrace()': (throwable: JThrowable) => environment().print(describeChain(throwable), 'err'),
   'void printStackTrace(PrintStream)': printChain,
   'void printStackTrace(PrintWriter)': printChain,
-});
+}));
 
 classes.declareOverridable('java.lang.Throwable', {
   getMessage: 'getMessage()',

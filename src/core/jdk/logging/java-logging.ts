@@ -1,6 +1,7 @@
 import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { environment } from '../../jvm/environment.ts';
+import { nullIfThrown } from '../../jvm/exception.ts';
 import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import type { JThrowable } from '../../jvm/throwable.ts';
@@ -9,7 +10,6 @@ import { asSupplier } from '../functions.ts';
 import { Holder } from '../holder.ts';
 import { constants, membersFor, overloads } from '../member-tables.ts';
 import { formatMessage } from '../text/message-format.ts';
-import { nullIfThrown } from '../utilities.ts';
 import { printLog } from './output.ts';
 
 export const classes = new Declarations();

@@ -3,7 +3,7 @@ import { JArray, newArray } from '../../jvm/array.ts';
 import { boxerFor } from '../../jvm/boxes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
-import { illegalArgument, JavaException } from '../../jvm/exception.ts';
+import { arrayIndex, illegalArgument } from '../../jvm/exception.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT } from '../../jvm/primitives.ts';
 import { requireNonNull } from '../../jvm/values.ts';
@@ -18,8 +18,7 @@ export const PRIMITIVES_BY_TITLE: ReadonlyMap<string, JClass> = new Map(
 
 export function checkedArray(array: JRef, index?: number): JArray {
   if (!(requireNonNull(array) instanceof JArray)) throw illegalArgument('Argument is not an array');
-  if (index !== undefined && (index < 0 || index >= (array as JArray).items.length))
-    throw new JavaException('java.lang.ArrayIndexOutOfBoundsException');
+  if (index !== undefined && (index < 0 || index >= (array as JArray).items.length)) throw arrayIndex();
   return array as JArray;
 }
 

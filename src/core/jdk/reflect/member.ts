@@ -2,7 +2,7 @@ import { JArray } from '../../jvm/array.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import { type Annotation, JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
-import { JavaException } from '../../jvm/exception.ts';
+import { nullIfThrown } from '../../jvm/exception.ts';
 import { CONSTRUCTOR, JField, type JMethod } from '../../jvm/member.ts';
 import { refuseMissing } from '../../jvm/missing-class.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
@@ -127,12 +127,5 @@ classes.define('class java.lang.reflect.AccessibleObject implements AnnotatedEle
     itemsOf(all).forEach((each) => setAccessible(each, accessible)),
   'final boolean trySetAccessible()': (reflected: Reflected) => (reflected.accessible = mayOpen(reflected)),
   'boolean isAccessible()': (reflected: Reflected) => reflected.accessible,
-  'final boolean canAccess(Object)': (reflected: Reflected) => {
-    try {
-      return reflected.usable !== undefined;
-    } catch (error) {
-      if (error instanceof JavaException) return false;
-      throw error;
-    }
-  },
+  'final boolean canAccess(Object)': (reflected: Reflected) => nullIfThrown(() => reflected.usable) !== null,
 });

@@ -7,7 +7,6 @@ import { textOf } from '../../jvm/text.ts';
 import { javaToString, requireNonNull } from '../../jvm/values.ts';
 import { constants, membersFor, overloads, rejectingNull, stringArrayOf } from '../member-tables.ts';
 import { type Callback, functional } from '../functions.ts';
-import { defineException } from '../lang/define-exception.ts';
 import { streamOf } from '../stream/pipeline.ts';
 import { JMatcher, type JMatchResult, matchesOf, splitText } from './matcher.ts';
 import { cachedPattern, JPattern, quotePattern } from './pattern.ts';
@@ -99,7 +98,7 @@ classes.define('final class java.util.regex.Matcher implements MatchResult', {
 });
 classes.define('private class java.util.regex.Matcher$ImmutableMatchResult implements MatchResult');
 
-defineException(classes, 'class java.util.regex.PatternSyntaxException extends IllegalArgumentException', [], {
+classes.define('class java.util.regex.PatternSyntaxException extends IllegalArgumentException', {
   'new(String, String, int)': (description: JRef, pattern: JRef, index: number) =>
     new PatternSyntaxError(javaToString(description), javaToString(pattern), index),
   'String getDescription()': (error: PatternSyntaxError) => error.description,

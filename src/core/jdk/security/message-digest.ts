@@ -4,7 +4,7 @@ import type { CHash } from '@noble/hashes/utils.js';
 import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { spend } from '../../jvm/environment.ts';
-import { illegalArgument, JavaException } from '../../jvm/exception.ts';
+import { arrayIndex, illegalArgument, JavaException } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
@@ -79,7 +79,7 @@ classes.define('abstract class java.security.MessageDigest', {
   'void update(byte[], int, int)': (digest: MessageDigest, bytes: Bytes, offset: number, length: number) => {
     if (bytes === null) throw illegalArgument('No input buffer given');
     if (offset + length > bytes.items.length) throw illegalArgument('Input buffer too short');
-    if (length !== 0 && (offset < 0 || length < 0)) throw new JavaException('java.lang.ArrayIndexOutOfBoundsException');
+    if (length !== 0 && (offset < 0 || length < 0)) throw arrayIndex();
     digest.update(bytesOf(bytes, offset, offset + length));
   },
   'void reset()': (digest: MessageDigest) => digest.reset(),

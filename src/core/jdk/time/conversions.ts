@@ -5,13 +5,12 @@ import { JDate, JSqlDate, JSqlTime, type JTimestamp } from '../util/dates/date.t
 import { type JTimeZone, timeZone } from '../util/dates/time-zone.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { enumValueOf, type JEnum } from '../../jvm/enum.ts';
-import { illegalArgument, unsupportedOperation } from '../../jvm/exception.ts';
+import { illegalArgument, rewording, unsupportedOperation } from '../../jvm/exception.ts';
 import { timestampAt } from '../sql/sql.ts';
 import { nanosIn, saturated, TIME_UNITS } from '../concurrent/time-unit.ts';
 import { chronoUnit } from './arguments.ts';
 import type { Duration } from './values/amounts.ts';
 import { ISO_RULE } from './values/derived-fields.ts';
-import { rewording } from './values/errors.ts';
 import { fractionOf, Instant, secondsOf } from './values/instant.ts';
 import { LocalDateTime } from './values/local-date-time.ts';
 import { LocalDate } from './values/local-date.ts';

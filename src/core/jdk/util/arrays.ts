@@ -6,7 +6,7 @@ import { JList } from './collections/list.ts';
 import { compareDoubles, compareIntegers, compareNaturally, comparisonOf } from './compare.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { spend } from '../../jvm/environment.ts';
-import { illegalArgument, JavaException, unsupportedOperation } from '../../jvm/exception.ts';
+import { arrayIndex, illegalArgument, negativeArraySize, unsupportedOperation } from '../../jvm/exception.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
 import { DOUBLE, FLOAT } from '../../jvm/primitives.ts';
 import { javaEquals, requireNonNull } from '../../jvm/values.ts';
@@ -75,11 +75,7 @@ const arrayAsList = (array: JArray<JRef> | null): JList => new ArrayView(require
 function checkArrayRange(array: JArray | null, from: number, to: number): JValue[] {
   const items = itemsOf(array);
   if (from > to) throw illegalArgument(`fromIndex(${from}) > toIndex(${to})`);
-  if (from < 0 || to > items.length)
-    throw new JavaException(
-      'java.lang.ArrayIndexOutOfBoundsException',
-      `Array index out of range: ${from < 0 ? from : to}`,
-    );
+  if (from < 0 || to > items.length) throw arrayIndex(`Array index out of range: ${from < 0 ? from : to}`);
   return items;
 }
 
@@ -120,7 +116,7 @@ function copyRange(
 }
 
 function copyOf(array: JArray | null, length: number, arrayClass?: JClass): JArray {
-  if (length < 0) throw new JavaException('java.lang.NegativeArraySizeException', String(length));
+  if (length < 0) throw negativeArraySize(String(length));
   return copyRange(array, 0, length, arrayClass?.component);
 }
 

@@ -3,7 +3,7 @@ import { longHashCode } from '../../jvm/boxes.ts';
 import { joinTexts } from './collections/collection.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { reserve, spend } from '../../jvm/environment.ts';
-import { indexOutOfBounds, JavaException } from '../../jvm/exception.ts';
+import { indexOutOfBounds, negativeArraySize } from '../../jvm/exception.ts';
 import { concatBytes } from '../io/input-stream.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { LONG } from '../../jvm/primitives.ts';
@@ -113,7 +113,7 @@ classes.define(
   'class java.util.BitSet implements Cloneable, Serializable',
   rejectingNull({
     ...overloads(['new()', 'new(int)'], (size = 64) => {
-      if (size < 0) throw new JavaException('java.lang.NegativeArraySizeException', `nbits < 0: ${size}`);
+      if (size < 0) throw negativeArraySize(`nbits < 0: ${size}`);
       return new BitSet(new Uint8Array(), Math.ceil(size / 64));
     }),
     'static BitSet valueOf(byte[])': (bytes: JArray<number>) => new BitSet(new BitSet(bytesOf(bytes)).toBytes()),

@@ -1,7 +1,7 @@
 import CRC32 from 'crc-32';
 import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
-import { JavaException } from '../../jvm/exception.ts';
+import { arrayIndex } from '../../jvm/exception.ts';
 import { bytesOf } from '../../jvm/text.ts';
 import { itemsOf } from '../member-tables.ts';
 import { Holder } from '../holder.ts';
@@ -18,8 +18,7 @@ classes.define('interface java.util.zip.Checksum', {
   'void update(int)': (checksum: Holder<number>, byte: number) => update(checksum, Uint8Array.of(byte)),
   'default void update(byte[])': (checksum: Holder<number>, bytes: Bytes) => update(checksum, bytesOf(bytes)),
   'void update(byte[], int, int)': (checksum: Holder<number>, bytes: Bytes, offset: number, length: number) => {
-    if (offset + length > itemsOf(bytes).length || offset < 0 || length < 0)
-      throw new JavaException('java.lang.ArrayIndexOutOfBoundsException');
+    if (offset + length > itemsOf(bytes).length || offset < 0 || length < 0) throw arrayIndex();
     update(checksum, bytesOf(bytes, offset, offset + length));
   },
   'long getValue()': (checksum: Holder<number>) => BigInt(checksum.value >>> 0),

@@ -6,13 +6,12 @@ import { JParsePosition, JSimpleDateFormat, ParseException } from '../../jdk/tex
 import { JDate } from '../../jdk/util/dates/date.ts';
 import { defaultTimeZone, JTimeZone } from '../../jdk/util/dates/time-zone.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
-import { illegalArgument } from '../../jvm/exception.ts';
+import { illegalArgument, nullIfThrown } from '../../jvm/exception.ts';
 import type { JObject } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { addToField } from '../../jdk/util/dates/calendar-arithmetic.ts';
 import { type Body, membersFor, rejectingNull } from '../../jdk/member-tables.ts';
 import { localeId } from '../../jdk/util/locale.ts';
-import { nullIfThrown } from '../../jdk/utilities.ts';
 import { FastDateParser } from './fast-date-parser.ts';
 import { defineLangClass } from './lang.ts';
 

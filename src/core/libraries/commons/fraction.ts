@@ -1,6 +1,6 @@
 import { membersFor } from '../../jdk/member-tables.ts';
 import { type ClassRef, Declarations } from '../../jvm/define.ts';
-import { JavaException } from '../../jvm/exception.ts';
+import { arithmetic, numberFormat } from '../../jvm/exception.ts';
 import { allocatorFor, type Instance } from '../../jvm/instance.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { parseJavaDouble, parseJavaInt } from '../../jvm/parse-number.ts';
@@ -29,8 +29,6 @@ const CONSTANTS: Readonly<Record<string, Parts>> = {
   THREE_FIFTHS: [3, 5],
   FOUR_FIFTHS: [4, 5],
 };
-
-const arithmetic = (message: string): JavaException => new JavaException('java.lang.ArithmeticException', message);
 
 function requireInts(parts: readonly number[]): void {
   if (parts.some((part) => part !== (part | 0))) throw unsupported('A Fraction that overflows');
@@ -79,8 +77,7 @@ function parse(given: string | null): Instance {
   const wholeValue = whole === undefined ? undefined : parseJavaInt(whole);
   const [numerator, denominator] = rest.split(/\/(.*)/s) as [string, string?];
   if (wholeValue === undefined) return create(parseJavaInt(numerator), parseJavaInt(denominator ?? '1'));
-  if (denominator === undefined)
-    throw new JavaException('java.lang.NumberFormatException', 'The fraction could not be parsed as the format X Y/Z');
+  if (denominator === undefined) throw numberFormat('The fraction could not be parsed as the format X Y/Z');
   return mixed(wholeValue, parseJavaInt(numerator), parseJavaInt(denominator));
 }
 

@@ -1,13 +1,12 @@
 import { Declarations } from '../../jvm/define.ts';
 import type { JArray } from '../../jvm/array.ts';
 import { boxInt } from '../../jvm/boxes.ts';
-import { illegalArgument } from '../../jvm/exception.ts';
+import { illegalArgument, nullIfThrown } from '../../jvm/exception.ts';
 import type { JValue } from '../../jvm/object.ts';
 import { parseJavaDouble, parseJavaInt, parseJavaLong } from '../../jvm/parse-number.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { parseJavaFloat } from '../../jdk/lang/floating-boxes.ts';
 import { membersFor, overloads } from '../../jdk/member-tables.ts';
-import { nullIfThrown } from '../../jdk/utilities.ts';
 import { defineLangClass } from './lang.ts';
 
 export const classes = new Declarations();

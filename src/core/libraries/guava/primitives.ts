@@ -1,9 +1,8 @@
 import { boxDouble, boxInt, boxLong } from '../../jvm/boxes.ts';
 import { Declarations } from '../../jvm/define.ts';
-import { illegalArgument } from '../../jvm/exception.ts';
+import { illegalArgument, nullIfThrown } from '../../jvm/exception.ts';
 import { parseJavaDouble, tryParseJavaLong } from '../../jvm/parse-number.ts';
 import { rejectingNull } from '../../jdk/member-tables.ts';
-import { nullIfThrown } from '../../jdk/utilities.ts';
 
 export const classes = new Declarations();
 

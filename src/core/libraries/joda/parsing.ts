@@ -1,6 +1,6 @@
 // From a text to a wall-clock time.
 import { GREGORIAN, isLeapYear } from '../../jdk/util/dates/civil.ts';
-import { illegalArgument, JavaException } from '../../jvm/exception.ts';
+import { illegalArgument, JavaException, rewording } from '../../jvm/exception.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import type { Element, Parsed } from './elements.ts';
@@ -89,12 +89,10 @@ export function read(format: Element, nullableText: string | null, locale: strin
     const names = [...parsed.fields.map(([name]) => name), ...(parsed.zone ? ["a zone's name"] : [])];
     throw unsupported(`Parsing in Joda-Time with the fields ${names.join(', ')} together`);
   }
-  let wallMs: bigint;
-  try {
-    wallMs = wallMsFrom(parsed);
-  } catch (error) {
-    throw error instanceof JavaException ? cannotParse(text, error.javaClass, error.message) : error;
-  }
+  const wallMs = rewording(
+    () => wallMsFrom(parsed),
+    (cause) => cannotParse(text, cause.javaClass, cause.message),
+  );
   const ruling = parsed.zone ?? zone;
   if (parsed.offsetMs === undefined && ruling.offsetsAtWall(wallMs).length === 0) {
     const reason = `Illegal instant due to time zone offset transition (${ruling.id})`;

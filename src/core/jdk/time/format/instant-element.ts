@@ -1,5 +1,5 @@
+import { nullIfThrown } from '../../../jvm/exception.ts';
 import { DAYS_PER_400_YEARS } from '../../util/dates/civil.ts';
-import { JavaException } from '../../../jvm/exception.ts';
 import { zeroPadded } from '../../math/digits.ts';
 import type { FieldName } from '../values/fields.ts';
 import { Instant } from '../values/instant.ts';
@@ -44,14 +44,11 @@ export function instantElement(fractionDigits?: number): Element {
     parse(reading) {
       const local = parser.parse({ ...reading, found: undefined });
       if (local instanceof Mismatch) return local;
-      try {
-        const whole = take(reading, 0, 'INSTANT_SECONDS', epochSeconds(local));
-        if (whole instanceof Mismatch) return whole;
-        return take(whole, local.index - reading.index, 'NANO_OF_SECOND', valueFound(local, 'NANO_OF_SECOND') ?? 0);
-      } catch (error) {
-        if (error instanceof JavaException) return new Mismatch(reading.index);
-        throw error;
-      }
+      const seconds = nullIfThrown(() => epochSeconds(local));
+      if (seconds === null) return new Mismatch(reading.index);
+      const whole = take(reading, 0, 'INSTANT_SECONDS', seconds);
+      if (whole instanceof Mismatch) return whole;
+      return take(whole, local.index - reading.index, 'NANO_OF_SECOND', valueFound(local, 'NANO_OF_SECOND') ?? 0);
     },
   };
 }

@@ -1,8 +1,9 @@
+import { rewording } from '../../../jvm/exception.ts';
 import { abs } from '../../math/bigints.ts';
 import { zeroPadded } from '../../math/digits.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { exactInt, exactLong } from '../../lang/exact-arithmetic.ts';
-import { DateTimeParseException, rewording } from './errors.ts';
+import { DateTimeParseException } from './errors.ts';
 import { fractionOf, nanosHashCode, secondsOf } from './instant.ts';
 import type { LocalDate } from './local-date.ts';
 import type { Temporal } from './temporal.ts';

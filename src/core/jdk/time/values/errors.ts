@@ -16,12 +16,3 @@ export class DateTimeParseException extends JavaException {
     super('java.time.format.DateTimeParseException', message, cause);
   }
 }
-
-/** Runs `action`, and throws what `wrap` makes of any Java exception from it. */
-export function rewording<T>(action: () => T, wrap: (cause: JavaException) => JavaException): T {
-  try {
-    return action();
-  } catch (error) {
-    throw error instanceof JavaException ? wrap(error) : error;
-  }
-}

@@ -1,7 +1,7 @@
-import type { JavaException } from '../../../jvm/exception.ts';
+import { rewording, type JavaException } from '../../../jvm/exception.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { exactLong } from '../../lang/exact-arithmetic.ts';
-import { dateTimeException, rewording, unsupportedTemporal } from './errors.ts';
+import { dateTimeException, unsupportedTemporal } from './errors.ts';
 import { type FieldName, FIELDS, fieldText, type ValueRange } from './fields.ts';
 import type { LocalDate } from './local-date.ts';
 import type { LocalTime } from './local-time.ts';

@@ -1,13 +1,13 @@
 import { defaultTimeZone } from '../../util/dates/time-zone.ts';
 import { SHORT_ZONE_IDS, zoneNamesById } from '../../util/dates/zone-names.ts';
 import { fixedRules, regionRules, type ZoneRules } from '../../util/dates/zone-rules.ts';
-import { JavaException } from '../../../jvm/exception.ts';
+import { JavaException, rewording } from '../../../jvm/exception.ts';
 import { cached, lazy } from '../../../jvm/lazy.ts';
 import { floorDiv } from '../../math/bigints.ts';
 import { zeroPadded } from '../../math/digits.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { javaHashCode } from '../../../jvm/values.ts';
-import { dateTimeException, rewording } from './errors.ts';
+import { dateTimeException } from './errors.ts';
 import type { FieldName } from './fields.ts';
 import { Accessor, type Parts } from './temporal.ts';
 

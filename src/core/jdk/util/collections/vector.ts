@@ -2,27 +2,24 @@ import { arrayIndexOutOfBounds } from '../../../jvm/array.ts';
 import { ArrayList } from './array-list.ts';
 import { JIterator } from './iterator.ts';
 import { Declarations } from '../../../jvm/define.ts';
-import { JavaException, noSuchElement } from '../../../jvm/exception.ts';
+import { arrayIndex, JavaException, noSuchElement } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { doNothing, overloads } from '../../member-tables.ts';
 import { checkCapacity, cloneMember, elementsIn } from './construction.ts';
 
 export const classes = new Declarations();
 
-const indexFault = (message: string): JavaException =>
-  new JavaException('java.lang.ArrayIndexOutOfBoundsException', message);
-
 class Vector extends ArrayList {
   static override javaName = 'java.util.Vector';
 
   override insert(index: number, element: JRef): void {
-    if (index > this.items.length) throw indexFault(`${index} > ${this.items.length}`);
+    if (index > this.items.length) throw arrayIndex(`${index} > ${this.items.length}`);
     super.insert(index, element);
   }
 
   protected override checked(index: number): number {
     if (index < 0) throw arrayIndexOutOfBounds(index, this.items.length);
-    if (index >= this.items.length) throw indexFault(`Array index out of range: ${index}`);
+    if (index >= this.items.length) throw arrayIndex(`Array index out of range: ${index}`);
     return index;
   }
 }
@@ -33,7 +30,7 @@ class Stack extends Vector {
 
 /** The methods with `Element` in their names have a wording of their own. */
 function elementIndex({ items }: Vector, index: number): number {
-  if (index >= items.length) throw indexFault(`${index} >= ${items.length}`);
+  if (index >= items.length) throw arrayIndex(`${index} >= ${items.length}`);
   return index;
 }
 

@@ -3,11 +3,11 @@ import { classNamed } from '../../../jvm/class-table.ts';
 import { calendarAt, JCalendar } from '../dates/calendar.ts';
 import { formatDate } from '../../text/date-printing.ts';
 import { JDate } from '../dates/date.ts';
-import { JavaException } from '../../../jvm/exception.ts';
 import { zeroPadded } from '../../math/digits.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { isInstance } from '../../../jvm/values.ts';
 import { methodOf } from '../../../jvm/dispatch.ts';
+import { nullIfThrown } from '../../../jvm/exception.ts';
 import type { Holder } from '../../holder.ts';
 
 /** The conversions that are a date pattern, which both kinds of date read alike. */
@@ -52,12 +52,7 @@ export interface Moment {
 /** The text of `%t` with this letter; undefined if the value is no date, or lacks what the letter asks for. */
 export function formatDateTimeConversion(letter: string, value: JRef, locale: string): string | undefined {
   const moment = momentOf(value, locale);
-  try {
-    return moment && convert(letter, moment);
-  } catch (error) {
-    if (error instanceof JavaException) return undefined;
-    throw error;
-  }
+  return (moment && nullIfThrown(() => convert(letter, moment))) ?? undefined;
 }
 
 function convert(letter: string, moment: Moment): string {
