@@ -26,13 +26,22 @@ export abstract class TypeAdapter extends JObject {
   hasWritten = false;
   /** How Gson first came to it. */
   resolution: Resolution | undefined = undefined;
+  /** What it does with the usual values, if it is built in and that is simple. */
+  plan: Plan | undefined = undefined;
+  /** Whether it is known to read null as null, and to write it so. */
+  readonly keepsNull: boolean = false;
+
+  /** @param ownTitle Left out, it goes by its class. */
+  constructor(private readonly ownTitle?: string) {
+    super();
+  }
 
   abstract read(reader: GsonReader): JRef;
   abstract write(writer: GsonWriter, value: JRef): void;
 
   /** Its name for people. */
   get title(): string {
-    return titleOf(this);
+    return this.ownTitle ?? titleOf(this);
   }
 
   /** Where the user wrote it; undefined for what is built in. */
@@ -48,16 +57,6 @@ export abstract class TypeAdapter extends JObject {
   /** Whether reading is up to code that the user gave, which may consume too little or too much. */
   get isCustom(): boolean {
     return this.cls.origin === 'source';
-  }
-
-  /** What it does with the usual values, if it is built in and that is simple. */
-  get plan(): Plan | undefined {
-    return undefined;
-  }
-
-  /** Whether it is known to read null as null, and to write it so. */
-  get keepsNull(): boolean {
-    return false;
   }
 
   /** Whether it writes an object field by field, in which case the adapter of a subclass does better. */
@@ -167,12 +166,10 @@ export function writePart(declared: Resolution, writer: GsonWriter, value: JRef,
 
 /** A built-in adapter, which reads and writes null itself. */
 export abstract class NullableAdapter<Value extends NonNullable<JRef> = NonNullable<JRef>> extends TypeAdapter {
+  override readonly keepsNull = true;
+
   protected abstract readValue(reader: GsonReader): JRef;
   protected abstract writeValue(writer: GsonWriter, value: Value): void;
-
-  override get keepsNull(): boolean {
-    return true;
-  }
 
   override read(reader: GsonReader): JRef {
     return reader.takeNull() ? null : this.readValue(reader);
@@ -181,6 +178,21 @@ export abstract class NullableAdapter<Value extends NonNullable<JRef> = NonNulla
   override write(writer: GsonWriter, value: JRef): void {
     if (value === null) writer.nullValue();
     else this.writeValue(writer, value as Value);
+  }
+}
+
+/** One that Gson takes for its own reflective adapter. */
+export abstract class ReflectingAdapter<
+  Value extends NonNullable<JRef> = NonNullable<JRef>,
+> extends NullableAdapter<Value> {
+  static override javaName = REFLECTIVE_ADAPTER;
+
+  constructor(protected readonly boundClass: JClass) {
+    super(`reflection on ${boundClass.simpleName}`);
+  }
+
+  override get writesByReflection(): boolean {
+    return true;
   }
 }
 
@@ -216,9 +228,7 @@ export abstract class WrappingAdapter extends TypeAdapter {
 }
 
 class NullSafeAdapter extends WrappingAdapter {
-  override get keepsNull(): boolean {
-    return true;
-  }
+  override readonly keepsNull = true;
 
   override read(reader: GsonReader): JRef {
     return reader.takeNull() ? null : super.read(reader);

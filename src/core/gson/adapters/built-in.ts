@@ -35,10 +35,9 @@ export interface Codec<Value extends JRef = never> {
 export type CodecTable = Readonly<Record<string, Codec>>;
 
 export class CodecAdapter extends TypeAdapter {
+  override readonly keepsNull = true;
   private readonly codec: Codec<JRef>;
   private readonly valueClass: JClass;
-  private readonly name: string;
-  private readonly ownPlan: Plan | undefined;
 
   /** Writing takes any instance of `writtenClass`. */
   constructor(
@@ -47,24 +46,11 @@ export class CodecAdapter extends TypeAdapter {
     private readonly gson: Gson,
     writtenClass = boxedClass(cls),
   ) {
-    super();
+    super(`built-in ${cls.simpleName} adapter`);
     this.codec = codec as Codec<JRef>;
     this.valueClass = writtenClass;
-    this.name = cls.simpleName;
     const isQuoted = codec.form === Form.LONG && gson.options.writesLongsAsStrings;
-    this.ownPlan = codec.form && !isQuoted ? new Plan(codec.form, boxedClass(cls)) : undefined;
-  }
-
-  override get title(): string {
-    return `built-in ${this.name} adapter`;
-  }
-
-  override get plan(): Plan | undefined {
-    return this.ownPlan;
-  }
-
-  override get keepsNull(): boolean {
-    return true;
+    this.plan = codec.form && !isQuoted ? new Plan(codec.form, boxedClass(cls)) : undefined;
   }
 
   override read(reader: GsonReader): JRef {

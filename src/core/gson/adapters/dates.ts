@@ -114,12 +114,8 @@ class TimestampAdapter extends TypeAdapter {
   private readonly dates: TypeAdapter;
 
   constructor(gson: Gson) {
-    super();
+    super('built-in Timestamp adapter');
     this.dates = gson.adapterForClass(classNamed(DATE));
-  }
-
-  override get title(): string {
-    return 'built-in Timestamp adapter';
   }
 
   override read(reader: GsonReader): JRef {

@@ -14,6 +14,7 @@ import { builtIn } from './built-in.ts';
 const ENUM = 'java.lang.Enum';
 
 class EnumAdapter extends TypeAdapter {
+  override readonly keepsNull = true;
   private readonly byName = new Map<string, JEnum>();
   private readonly byDescription = new Map<string, JEnum>();
   /** Why some constant's `toString` is not known. */
@@ -21,7 +22,7 @@ class EnumAdapter extends TypeAdapter {
   private readonly names = new Map<JRef, string>();
 
   constructor(cls: JClass) {
-    super();
+    super('built-in enum adapter');
     for (const field of cls.fields.filter((each) => each.isEnumConstant)) {
       const constant = field.get(null) as JEnum;
       const names = serializedNames(field) ?? [constant.name];
@@ -29,14 +30,6 @@ class EnumAdapter extends TypeAdapter {
       if (platform().enumsByToString) this.describe(constant);
       this.names.set(constant, names[0]);
     }
-  }
-
-  override get title(): string {
-    return 'built-in enum adapter';
-  }
-
-  override get keepsNull(): boolean {
-    return true;
   }
 
   override read(reader: GsonReader): JRef {

@@ -11,7 +11,7 @@ import { boxLong, type JNumber } from '../../jvm/boxes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import { unsupportedOperation } from '../../jvm/exception.ts';
-import type { JObject, JRef } from '../../jvm/object.ts';
+import type { JObject, JRef, JValue } from '../../jvm/object.ts';
 import { tryParseJavaLong } from '../../jvm/parse-number.ts';
 import { INT, LONG } from '../../jvm/primitives.ts';
 import { requireNonNull } from '../../jvm/values.ts';
@@ -32,6 +32,10 @@ function readArray<Item>(reader: GsonReader, readItem: () => Item): Item[] {
   while (reader.hasNext()) items.push(readItem());
   reader.endArray();
   return items;
+}
+
+function readAtomicArray(title: string, component: JClass, reader: GsonReader, readItem: () => JValue): JRef {
+  return newObject(`${ATOMIC}${title}Array`, `${component.name}[]`, new JArray(component, readArray(reader, readItem)));
 }
 
 /** For anything with `length()`. */
@@ -138,28 +142,12 @@ export const JDK_VALUES: CodecTable = {
     write: (writer, number: JNumber, gson) => writeLong(writer, boxLong(number.longValue()), gson),
   },
   [`${ATOMIC}IntegerArray`]: {
-    read: (reader) =>
-      newObject(
-        `${ATOMIC}IntegerArray`,
-        'int[]',
-        new JArray(
-          INT,
-          readArray(reader, () => readInt(reader)),
-        ),
-      ),
+    read: (reader) => readAtomicArray('Integer', INT, reader, () => readInt(reader)),
     write: (writer, array: JObject) =>
       writeIndexed(writer, array, (index) => writer.longValue(BigInt(call<number>(array, 'get(int)', index)))),
   },
   [`${ATOMIC}LongArray`]: {
-    read: (reader, gson) =>
-      newObject(
-        `${ATOMIC}LongArray`,
-        'long[]',
-        new JArray(
-          LONG,
-          readArray(reader, () => readLongElement(reader, gson)),
-        ),
-      ),
+    read: (reader, gson) => readAtomicArray('Long', LONG, reader, () => readLongElement(reader, gson)),
     write: (writer, array: JObject, gson) =>
       writeIndexed(writer, array, (index) => writeLong(writer, boxLong(call<bigint>(array, 'get(int)', index)), gson)),
   },

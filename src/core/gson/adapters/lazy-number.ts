@@ -1,22 +1,12 @@
 import type { JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
-import { NullableAdapter, REFLECTIVE_ADAPTER } from '../adapter.ts';
+import { ReflectingAdapter } from '../adapter.ts';
 import type { GsonWriter } from '../io/writer.ts';
 import type { LazyNumber } from '../tree/numbers.ts';
 import { builtIn } from './built-in.ts';
 
 /** What reflection makes of a parsed number that stands where no `Number` is declared: an object with its text. */
-class LazyNumberByReflection extends NullableAdapter<LazyNumber> {
-  static override javaName = REFLECTIVE_ADAPTER;
-
-  override get title(): string {
-    return 'reflection on LazilyParsedNumber';
-  }
-
-  override get writesByReflection(): boolean {
-    return true;
-  }
-
+class LazyNumberByReflection extends ReflectingAdapter<LazyNumber> {
   protected override readValue(): JRef {
     throw unsupported('Reading a LazilyParsedNumber by reflection');
   }
@@ -31,5 +21,5 @@ export const REFLECTED_LAZY_NUMBERS = builtIn(
   'reflection on parsed numbers',
   'it is not a LazilyParsedNumber',
   ({ raw }) => raw.name === 'com.google.gson.internal.LazilyParsedNumber',
-  () => new LazyNumberByReflection(),
+  ({ raw }) => new LazyNumberByReflection(raw),
 );

@@ -34,16 +34,12 @@ class MapAdapter extends NullableAdapter<JObject> {
   private readonly writesComplexKeys: boolean;
 
   constructor(token: TypeToken, gson: Gson) {
-    super();
+    super('built-in map adapter');
     const [key, value] = keyAndValueTypesOf(token.type).map((type) => new TypeToken(type));
     this.keys = { kind: 'key', resolution: resolveKey(key, gson), field: undefined };
     this.values = { kind: 'value', resolution: gson.resolve(value), field: undefined };
     this.construct = constructorFor(token, gson.options, 'container');
     this.writesComplexKeys = gson.options.writesComplexKeys;
-  }
-
-  override get title(): string {
-    return 'built-in map adapter';
   }
 
   protected override readValue(reader: GsonReader): JRef {

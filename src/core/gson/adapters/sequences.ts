@@ -34,26 +34,17 @@ function elementSite(gson: Gson, type: JType): ResolvedSite {
 class ArrayAdapter extends NullableAdapter {
   readonly elements: ResolvedSite;
   private readonly component: JClass;
-  private readonly ownPlan: Plan;
 
   constructor({ type }: TypeToken, gson: Gson) {
-    super();
+    super('built-in array adapter');
     this.elements = elementSite(gson, componentOf(type) as JType);
     this.component = this.elements.resolution.token.raw;
-    this.ownPlan = new Plan(Form.ARRAY, this.component.arrayClass, { sequence: this });
-  }
-
-  override get plan(): Plan {
-    return this.ownPlan;
-  }
-
-  override get title(): string {
-    return 'built-in array adapter';
+    this.plan = new Plan(Form.ARRAY, this.component.arrayClass, { sequence: this });
   }
 
   /** As in Gson, an element that does not fit fails only once the whole array has been read. */
   protected override readValue(reader: GsonReader): JRef {
-    const planned = readByPlan(this.ownPlan, reader);
+    const planned = readByPlan(this.plan, reader);
     if (planned) return planned;
     const array = new JArray<JValue>(this.component, []);
     const { items } = array;
@@ -73,7 +64,7 @@ class ArrayAdapter extends NullableAdapter {
   }
 
   protected override writeValue(writer: GsonWriter, array: JRef): void {
-    if (writeByPlan(this.ownPlan, writer, array)) return;
+    if (writeByPlan(this.plan, writer, array)) return;
     writer.beginArray();
     if (!(array instanceof JArray)) throw illegalArgument('Argument is not an array');
     const box = boxerFor(array.component);
@@ -94,26 +85,17 @@ class CollectionAdapter extends NullableAdapter<JObject> {
   static override javaName = 'com.google.gson.internal.bind.CollectionTypeAdapterFactory$Adapter';
   readonly elements: ResolvedSite;
   private readonly construct: Construct;
-  private readonly ownPlan: Plan | undefined;
 
   constructor(token: TypeToken, gson: Gson) {
-    super();
+    super('built-in collection adapter');
     this.elements = elementSite(gson, elementTypeOf(token.type));
     this.construct = constructorFor(token, gson.options, 'container');
     const isPlain = PLAIN_LISTS.includes(token.raw.name) && !instanceCreatorFor(token, gson.options);
-    this.ownPlan = isPlain ? new Plan(Form.LIST, classNamed(ARRAY_LIST), { sequence: this }) : undefined;
-  }
-
-  override get plan(): Plan | undefined {
-    return this.ownPlan;
-  }
-
-  override get title(): string {
-    return 'built-in collection adapter';
+    this.plan = isPlain ? new Plan(Form.LIST, classNamed(ARRAY_LIST), { sequence: this }) : undefined;
   }
 
   protected override readValue(reader: GsonReader): JRef {
-    const planned = readByPlan(this.ownPlan, reader);
+    const planned = readByPlan(this.plan, reader);
     if (planned) return planned;
     const target = this.construct();
     const collection = asCollection(target);
@@ -129,7 +111,7 @@ class CollectionAdapter extends NullableAdapter<JObject> {
   }
 
   protected override writeValue(writer: GsonWriter, value: JObject): void {
-    if (writeByPlan(this.ownPlan, writer, value)) return;
+    if (writeByPlan(this.plan, writer, value)) return;
     const collection = asCollection(checkCast(value, classNamed(COLLECTION)));
     writer.beginArray();
     for (const element of collection) writePart(this.elements.resolution, writer, element);

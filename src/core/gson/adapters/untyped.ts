@@ -18,8 +18,8 @@ import { SubtypeCheck } from './subtype-check.ts';
 export const JSON_ELEMENT = 'com.google.gson.JsonElement';
 
 class ElementAdapter extends TypeAdapter {
-  override get title(): string {
-    return 'built-in JsonElement adapter';
+  constructor() {
+    super('built-in JsonElement adapter');
   }
 
   override read(reader: GsonReader): JRef {
@@ -34,17 +34,10 @@ class ElementAdapter extends TypeAdapter {
 /** Reads maps, lists, strings, booleans and numbers; writes by the value's class. */
 class ObjectAdapter extends TypeAdapter {
   static override javaName = 'com.google.gson.internal.bind.ObjectTypeAdapter';
+  override readonly keepsNull = true;
 
   constructor(private readonly gson: Gson) {
-    super();
-  }
-
-  override get title(): string {
-    return 'built-in Object adapter';
-  }
-
-  override get keepsNull(): boolean {
-    return true;
+    super('built-in Object adapter');
   }
 
   override read(reader: GsonReader): JRef {

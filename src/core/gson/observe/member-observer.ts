@@ -4,6 +4,7 @@ import type { GsonReader } from '../io/reader.ts';
 import type { BoundField, BoundFields } from '../reflection/bound-fields.ts';
 import type { JsonElement, JsonObject } from '../tree/element.ts';
 import type { ConsumingTokens } from './observed-tokens.ts';
+import { watcherSlot } from './watcher.ts';
 
 /** Watches where the members of a document go. Unlike an `Observer` it makes no event for a token, and leaves the shortcuts on. */
 export interface MemberObserver {
@@ -41,19 +42,5 @@ export interface Filling {
   done(object: JRef): void;
 }
 
-let current: MemberObserver | undefined;
-
-export function currentMemberObserver(): MemberObserver | undefined {
-  return current;
-}
-
-/** Runs `action`, with `observer` following every reader that it makes while no `Observer` is watching. */
-export function observingMembers<T>(observer: MemberObserver, action: () => T): T {
-  const outer = current;
-  current = observer;
-  try {
-    return action();
-  } finally {
-    current = outer;
-  }
-}
+/** `observingMembers` runs an action, with an observer following every reader that it makes while no `Observer` is watching. */
+export const [currentMemberObserver, observingMembers] = watcherSlot<MemberObserver>();

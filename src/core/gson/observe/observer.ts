@@ -7,6 +7,7 @@ import type { Gson } from '../gson.ts';
 import type { GsonReader } from '../io/reader.ts';
 import type { BoundFields } from '../reflection/bound-fields.ts';
 import type { JsonElement, JsonObject } from '../tree/element.ts';
+import { watcherSlot } from './watcher.ts';
 
 export interface AdapterCall {
   readonly adapter: TypeAdapter;
@@ -52,19 +53,5 @@ export interface Observer {
   gsonCreated?(gson: Gson): void;
 }
 
-let current: Observer | undefined;
-
-export function currentObserver(): Observer | undefined {
-  return current;
-}
-
-/** Runs `action`, with `observer` watching every reader that it makes. */
-export function observing<T>(observer: Observer | undefined, action: () => T): T {
-  const outer = current;
-  current = observer;
-  try {
-    return action();
-  } finally {
-    current = outer;
-  }
-}
+/** `observing` runs an action, with an observer watching every reader that it makes. */
+export const [currentObserver, observing] = watcherSlot<Observer>();

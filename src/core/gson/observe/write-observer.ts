@@ -5,6 +5,7 @@ import type { JsonToken } from '../../stream/tokens.ts';
 import type { TypeAdapter } from '../adapter.ts';
 import type { Gson } from '../gson.ts';
 import type { GsonWriter } from '../io/writer.ts';
+import { watcherSlot } from './watcher.ts';
 
 export interface AdapterWrite {
   readonly adapter: TypeAdapter;
@@ -28,19 +29,5 @@ export interface WriteObserver {
   reflecting(writer: GsonWriter, cls: JClass, gson: Gson): void;
 }
 
-let current: WriteObserver | undefined;
-
-export function currentWriteObserver(): WriteObserver | undefined {
-  return current;
-}
-
-/** Runs `action`, with `observer` watching every writer that it makes. */
-export function observingWrites<T>(observer: WriteObserver | undefined, action: () => T): T {
-  const outer = current;
-  current = observer;
-  try {
-    return action();
-  } finally {
-    current = outer;
-  }
-}
+/** `observingWrites` runs an action, with an observer watching every writer that it makes. */
+export const [currentWriteObserver, observingWrites] = watcherSlot<WriteObserver>();

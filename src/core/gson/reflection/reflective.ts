@@ -14,7 +14,7 @@ import type { HasFields, JObject, JRef, JValue } from '../../jvm/object.ts';
 import { assume, assumptions } from '../../jvm/unknown.ts';
 import { isInstance, javaToString } from '../../jvm/values.ts';
 import { ILLEGAL_STATE } from '../../stream/gson-messages.ts';
-import { NullableAdapter, readPart, REFLECTIVE_ADAPTER, type TypeAdapter, writePart, writeWith } from '../adapter.ts';
+import { NullableAdapter, readPart, ReflectingAdapter, writePart, writeWith, type TypeAdapter } from '../adapter.ts';
 import { builtIn } from '../adapters/built-in.ts';
 import { assertionError, jsonIo, jsonParse, jsonSyntax, runtimeException, wrapped } from '../errors.ts';
 import type { Gson } from '../gson.ts';
@@ -57,12 +57,9 @@ import { standInFor } from './stand-ins.ts';
 const MOST_NAMED_MEMBERS = 10;
 
 /** Binds a class field by field. */
-abstract class ReflectiveAdapter extends NullableAdapter implements Reflection {
-  static override javaName = REFLECTIVE_ADAPTER;
+abstract class ReflectiveAdapter extends ReflectingAdapter implements Reflection {
   readonly fields: BoundFields;
   readonly objectBytes: number;
-  protected readonly boundClass: JClass;
-  private readonly ownPlan: Plan | undefined;
   private readonly missingSuperclass: JClass | undefined;
   private readonly standsInFor: string | undefined;
   private readonly unreadNames = new Set<string>();
@@ -71,8 +68,7 @@ abstract class ReflectiveAdapter extends NullableAdapter implements Reflection {
     token: TypeToken,
     private readonly gson: Gson,
   ) {
-    super();
-    this.boundClass = token.raw;
+    super(token.raw);
     this.fields = new BoundFields(token, gson);
     this.missingSuperclass = missingSuperclassOf(token.raw);
     this.standsInFor = standInFor(token.raw);
@@ -82,7 +78,7 @@ abstract class ReflectiveAdapter extends NullableAdapter implements Reflection {
       !this.missingSuperclass &&
       !this.standsInFor &&
       !instanceCreatorFor(token, gson.options);
-    this.ownPlan = isPlain ? new Plan(Form.OBJECT, token.raw, { reflection: this }) : undefined;
+    this.plan = isPlain ? new Plan(Form.OBJECT, token.raw, { reflection: this }) : undefined;
   }
 
   /** The object that takes the members' values. */
@@ -90,20 +86,8 @@ abstract class ReflectiveAdapter extends NullableAdapter implements Reflection {
   abstract readField(bound: BoundField, reader: GsonReader, target: JObject): void;
   abstract finish(target: JObject): JRef;
 
-  override get title(): string {
-    return `reflection on ${this.boundClass.simpleName}`;
-  }
-
-  override get plan(): Plan | undefined {
-    return this.ownPlan;
-  }
-
-  override get writesByReflection(): boolean {
-    return true;
-  }
-
   protected override readValue(reader: GsonReader): JRef {
-    const planned = readByPlan(this.ownPlan, reader);
+    const planned = readByPlan(this.plan, reader);
     if (planned) return planned;
     // The missing class may be a collection, which Gson would not bind by its fields.
     if (this.missingSuperclass && reader.peek() === 'BEGIN_ARRAY') throw refuseMissing(this.missingSuperclass);
@@ -160,7 +144,7 @@ abstract class ReflectiveAdapter extends NullableAdapter implements Reflection {
   }
 
   protected override writeValue(writer: GsonWriter, source: NonNullable<JRef>): void {
-    if (writeByPlan(this.ownPlan, writer, source)) return;
+    if (writeByPlan(this.plan, writer, source)) return;
     if (this.standsInFor) throw unsupported(`Writing ${this.standsInFor} by its fields`);
     writer.beginObject();
     writer.observer?.reflecting(writer, this.boundClass, this.gson);
@@ -256,12 +240,8 @@ class RecordAdapter extends ReflectiveAdapter {
 /** Stands in for a class that was not pasted, which matters only once there is a value of it. */
 class MissingClassAdapter extends NullableAdapter {
   constructor(private readonly missing: JClass) {
-    super();
+    super(`missing class ${missing.simpleName}`);
     assume(`Gson has an adapter for \`${missing.simpleName}\`, which leaves null as it is`, missing.at);
-  }
-
-  override get title(): string {
-    return `missing class ${this.missing.simpleName}`;
   }
 
   protected override readValue(): JRef {
@@ -274,21 +254,7 @@ class MissingClassAdapter extends NullableAdapter {
 }
 
 /** Gson would bind Joda-Time's private fields, which are not modelled. So only null is exact, and the failure on a scalar. */
-class JodaFieldsAdapter extends NullableAdapter {
-  static override javaName = REFLECTIVE_ADAPTER;
-
-  constructor(private readonly boundClass: JClass) {
-    super();
-  }
-
-  override get title(): string {
-    return `reflection on ${this.boundClass.simpleName}`;
-  }
-
-  override get writesByReflection(): boolean {
-    return true;
-  }
-
+class JodaFieldsAdapter extends ReflectingAdapter {
   private get refusal(): Refusal {
     return unsupported(`Reflection on the fields of ${this.boundClass.name}, for which no adapter was found,`);
   }

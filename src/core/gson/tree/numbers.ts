@@ -1,3 +1,4 @@
+import { parseJavaFloat } from '../../jdk/lang/floating-boxes.ts';
 import { JNumber } from '../../jvm/boxes.ts';
 import { platform } from '../../jvm/environment.ts';
 import { numberFormat } from '../../jvm/exception.ts';
@@ -7,7 +8,6 @@ import type { JRef } from '../../jvm/object.ts';
 import { parseJavaDouble, tryParseJavaLong } from '../../jvm/parse-number.ts';
 import { longToInt } from '../../jvm/primitives.ts';
 import { javaHashCode } from '../../jvm/values.ts';
-import { callStatic } from '../jdk.ts';
 
 const MAX_NUMBER_CHARS = 10_000;
 const MAX_SCALE = 9999;
@@ -31,7 +31,7 @@ export class LazyNumber extends JNumber {
   }
 
   override floatValue(): number {
-    return parseFloat32(this.text);
+    return parseJavaFloat(this.text);
   }
 
   override doubleValue(): number {
@@ -49,10 +49,6 @@ export class LazyNumber extends JNumber {
   override toString(): string {
     return this.text;
   }
-}
-
-export function parseFloat32(text: string): number {
-  return callStatic<number>('java.lang.Float', 'parseFloat(String)', text);
 }
 
 /** As `new BigDecimal(text)`, within the limits that Gson 2.13.2 sets. */

@@ -1,3 +1,4 @@
+import { parseJavaFloat } from '../../jdk/lang/floating-boxes.ts';
 import { JBigDecimal } from '../../jdk/math/big-decimal.ts';
 import { JBigInteger } from '../../jdk/math/big-integer.ts';
 import { doubleToLongBits, JByte, JInteger, JLong, JNumber, JShort, longHashCode } from '../../jvm/boxes.ts';
@@ -11,7 +12,7 @@ import type { JsonToken } from '../../stream/tokens.ts';
 import type { GsonWriter } from '../io/writer.ts';
 import { call, callStatic } from '../jdk.ts';
 import { JsonElement } from './element.ts';
-import { LazyNumber, limitedBigDecimal, limitedBigInteger, parseFloat32 } from './numbers.ts';
+import { LazyNumber, limitedBigDecimal, limitedBigInteger } from './numbers.ts';
 
 /** A number converts as `Number` does, silently; a string is parsed, strictly. */
 export class JsonPrimitive extends JsonElement {
@@ -45,7 +46,7 @@ export class JsonPrimitive extends JsonElement {
   }
 
   asFloat(): number {
-    return this.value instanceof JNumber ? this.value.floatValue() : parseFloat32(this.asString());
+    return this.value instanceof JNumber ? this.value.floatValue() : parseJavaFloat(this.asString());
   }
 
   asLong(): bigint {

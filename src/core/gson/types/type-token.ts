@@ -1,8 +1,7 @@
+import { ReflectedMethod } from '../../jdk/reflect/method.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import { illegalArgument, illegalState } from '../../jvm/exception.ts';
-import type { JMethod } from '../../jvm/member.ts';
-import { Modifier } from '../../jvm/modifiers.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import {
@@ -112,16 +111,7 @@ function declarationOf(variable: TypeVariable, user: JClass): string {
   if (variable.owner) return variable.owner.toString();
   for (let cls = user.enclosing; cls; cls = cls.enclosing) {
     const method = [...cls.methods, ...cls.constructors].find((each) => each.typeParameters.includes(variable));
-    if (method) return describeMethod(method);
+    if (method) return new ReflectedMethod(method).toString();
   }
   throw unsupported(`A TypeToken that captures the type variable ${variable.name}`);
-}
-
-/** As `Method.toString`. */
-function describeMethod({ modifiers, returnType, owner, name, parameterTypes }: JMethod): string {
-  const words = (['public', 'protected', 'private', 'static', 'final', 'synchronized'] as const).filter(
-    (word) => modifiers & Modifier[word],
-  );
-  const parameters = parameterTypes.map((type) => type.erasure.typeName).join(',');
-  return [...words, returnType.erasure.typeName, `${owner.name}.${name}(${parameters})`].join(' ');
 }
