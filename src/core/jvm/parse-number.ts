@@ -49,7 +49,7 @@ export function digitValue(unit: number, radix: number): number {
 /** As `Double.parseDouble`. */
 export function parseJavaDouble(text: string | null): number {
   if (text === null) throw nullPointer();
-  const trimmed = trimControls(text);
+  const trimmed = trimText(text);
   const decimal = DECIMAL_FLOAT.exec(trimmed);
   if (decimal) return Number(decimal[0]);
   if (SPECIAL_FLOAT.test(trimmed)) return Number(trimmed);
@@ -59,7 +59,7 @@ export function parseJavaDouble(text: string | null): number {
   throw /^[+-]?\d*\.\d*\./.test(trimmed) ? numberFormat('multiple points') : badInput(trimmed, 10);
 }
 
-function badInput(text: string | null, radix: number): JavaException {
+export function badInput(text: string | null, radix: number): JavaException {
   return numberFormat(`For input string: "${text}"${radix === 10 ? '' : ` under radix ${radix}`}`);
 }
 
@@ -76,7 +76,8 @@ function unicodeDigitValue(unit: number): number {
   return value;
 }
 
-function trimControls(text: string): string {
+/** As `String.trim`. */
+export function trimText(text: string): string {
   let from = 0;
   let to = text.length;
   while (from < to && text.charCodeAt(from) <= 0x20) from++;

@@ -5,6 +5,11 @@ import type { JRef } from './object.ts';
 import { BYTE, CHAR } from './primitives.ts';
 import { javaToString, requireNonNull } from './values.ts';
 
+/** A `byte[]` argument. */
+export type Bytes = JArray<number> | null;
+/** A `char[]` argument. */
+export type Chars = JArray<number> | null;
+
 const UNITS_PER_CALL = 8192;
 
 /** The string of some UTF-16 units, however many. */

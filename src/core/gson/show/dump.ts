@@ -1,5 +1,6 @@
 import { floorMod } from '../../jdk/math/bigints.ts';
 import { JCalendar } from '../../jdk/util/dates/calendar.ts';
+import { DAYS_PER_400_YEARS, MS_PER_DAY } from '../../jdk/util/dates/civil.ts';
 import { JDate } from '../../jdk/util/dates/date.ts';
 import { JCharacter, JNumber } from '../../jvm/boxes.ts';
 import { JEnum } from '../../jvm/enum.ts';
@@ -12,7 +13,7 @@ import { Gap, resultField, shapeOf } from './shape.ts';
 const NOT_ASCII = /[^ -~]/g;
 const NOT_PRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
 /** The calendar repeats itself after this long. */
-const MS_IN_400_YEARS = 146_097n * 86_400_000n;
+const MS_IN_400_YEARS = BigInt(DAYS_PER_400_YEARS * MS_PER_DAY);
 
 export function escapeUnits(text: string, pattern = NOT_ASCII): string {
   return text.replace(pattern, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);

@@ -1,10 +1,9 @@
-import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import type { JInputStream } from './input-stream.ts';
 import { ByteOutput, type JOutputStream } from './output-stream.ts';
 import { BYTE } from '../../jvm/primitives.ts';
-import { byteArrayOf } from '../../jvm/text.ts';
+import { byteArrayOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { capitalized, itemsOf, membersFor } from '../member-tables.ts';
 import { storeElements } from '../lang/array-store.ts';
@@ -51,7 +50,7 @@ classes.define('class java.io.DataInputStream extends FilterInputStream', {
   'final boolean readBoolean()': (stream: JInputStream) => readExactly(stream, 1)[0] !== 0,
   'final int readUnsignedByte()': (stream: JInputStream) => readExactly(stream, 1)[0],
   'final int readUnsignedShort()': (stream: JInputStream) => new DataView(readExactly(stream, 2).buffer).getUint16(0),
-  'final void readFully(byte[])': (stream: JInputStream, target: JArray<number> | null) =>
+  'final void readFully(byte[])': (stream: JInputStream, target: Bytes) =>
     storeElements(byteArrayOf(readExactly(stream, itemsOf(target).length)).items, BYTE, requireNonNull(target), 0),
 });
 

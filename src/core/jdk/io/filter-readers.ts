@@ -1,8 +1,8 @@
-import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
 import { type DocumentBytes, reserve } from '../../jvm/environment.ts';
 import { illegalArgument, indexOutOfBounds, ioException } from '../../jvm/exception.ts';
+import type { Chars } from '../../jvm/text.ts';
 import { JReader } from './reader.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { itemsOf, overloads } from '../member-tables.ts';
@@ -10,8 +10,6 @@ import { passedToSource } from './filter-streams.ts';
 import { readUnit } from './readers.ts';
 
 export const classes = new Declarations();
-
-type Chars = JArray<number> | null;
 
 class FilterReader extends JReader {
   static override javaName = 'java.io.FilterReader';

@@ -1,4 +1,3 @@
-import type { JArray } from '../../jvm/array.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
@@ -8,15 +7,13 @@ import { illegalArgument, ioException } from '../../jvm/exception.ts';
 import { ByteInput, JInputStream } from './input-stream.ts';
 import { checkSpan } from './output-stream.ts';
 import type { JObject, JValue } from '../../jvm/object.ts';
-import { bytesOf } from '../../jvm/text.ts';
+import { bytesOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { membersFor, overloads } from '../member-tables.ts';
 import { MARKING, NO_MARKING } from './input-streams.ts';
 import { checkBufferSize } from './output-streams.ts';
 
 export const classes = new Declarations();
-
-type Bytes = JArray<number> | null;
 
 /** Methods of the class `owner` that a filter leaves to its source. */
 export function passedToSource(owner: string, declarations: readonly string[]): MemberTable {

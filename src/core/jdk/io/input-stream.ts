@@ -3,7 +3,7 @@ import { type DocumentBytes, reserve } from '../../jvm/environment.ts';
 import { ioException } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
 import { BYTE } from '../../jvm/primitives.ts';
-import { bytesOf } from '../../jvm/text.ts';
+import { bytesOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { checkSpan } from './output-stream.ts';
 import { CHUNK_LENGTH } from './reader.ts';
@@ -14,7 +14,7 @@ export abstract class JInputStream extends JObject {
   abstract readByte(): number;
 
   /** As `read(byte[], int, int)`. */
-  readArray(target: JArray<number> | null, offset: number, length: number): number {
+  readArray(target: Bytes, offset: number, length: number): number {
     const { items } = requireNonNull(target);
     checkSpan(offset, length, items.length);
     for (let count = 0; count < length; count++) {
@@ -54,13 +54,14 @@ export abstract class ByteInput extends JInputStream {
 
   /** The next piece, which is not empty; null at the end. */
   protected abstract fetch(): Uint8Array | null;
-  protected abstract takeUnfetched(): DocumentBytes | undefined;
+  /** `takeSource`, once it is known that nothing was fetched and left unread. */
+  protected takeUnfetched?(): DocumentBytes | undefined;
 
   override readByte(): number {
     return this.hasMore() ? this.pending[this.position++] : -1;
   }
 
-  override readArray(target: JArray<number> | null, offset: number, length: number): number {
+  override readArray(target: Bytes, offset: number, length: number): number {
     const { items } = requireNonNull(target);
     checkSpan(offset, length, items.length);
     let count = 0;
@@ -79,7 +80,7 @@ export abstract class ByteInput extends JInputStream {
 
   override takeSource(): DocumentBytes | undefined {
     const isPlain = this.cls.origin === 'library' && !this.marked && this.position === this.pending.length;
-    return isPlain ? this.takeUnfetched() : undefined;
+    return isPlain ? this.takeUnfetched?.() : undefined;
   }
 
   override available(): number {

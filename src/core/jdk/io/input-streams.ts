@@ -1,4 +1,3 @@
-import type { JArray } from '../../jvm/array.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
@@ -9,14 +8,12 @@ import { checkSpan, type JOutputStream } from './output-stream.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { BYTE } from '../../jvm/primitives.ts';
 import { Refusal } from '../../jvm/refusal.ts';
-import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
+import { byteArrayOf, bytesOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { abstractConstructor, doNothing, itemsOf } from '../member-tables.ts';
 import { storeElements } from '../lang/array-store.ts';
 
 export const classes = new Declarations();
-
-type Bytes = JArray<number> | null;
 
 const DOCUMENT_PIECE_BYTES = 64 * 1024;
 const LARGEST_WHOLE_READ = 256 * 2 ** 20;
@@ -74,10 +71,6 @@ export class ByteArrayInputStream extends ByteInput {
 
   protected override fetch(): null {
     return null;
-  }
-
-  protected override takeUnfetched(): undefined {
-    return undefined;
   }
 }
 

@@ -1,7 +1,6 @@
-import type { JArray } from '../../jvm/array.ts';
 import { indexOutOfBounds } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
-import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
+import { byteArrayOf, bytesOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 
 /** `java.io.OutputStream`. A user's subclass supplies `writeByte`; the library's own extend `ByteOutput`. */
@@ -10,7 +9,7 @@ export abstract class JOutputStream extends JObject {
   abstract writeByte(byte: number): void;
 
   /** As `write(byte[], int, int)`. */
-  writeArray(array: JArray<number> | null, offset: number, length: number): void {
+  writeArray(array: Bytes, offset: number, length: number): void {
     for (const byte of checkedBytes(array, offset, length)) this.writeByte((byte << 24) >> 24);
   }
 
@@ -31,7 +30,7 @@ export abstract class ByteOutput extends JOutputStream {
     this.accept(Uint8Array.of(byte));
   }
 
-  override writeArray(array: JArray<number> | null, offset: number, length: number): void {
+  override writeArray(array: Bytes, offset: number, length: number): void {
     this.accept(checkedBytes(array, offset, length));
   }
 
@@ -48,6 +47,6 @@ export function checkSpan(offset: number, length: number, size: number): number 
   return offset;
 }
 
-function checkedBytes(array: JArray<number> | null, offset: number, length: number): Uint8Array {
+function checkedBytes(array: Bytes, offset: number, length: number): Uint8Array {
   return bytesOf(array, checkSpan(offset, length, requireNonNull(array).items.length), offset + length);
 }

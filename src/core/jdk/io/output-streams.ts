@@ -1,18 +1,15 @@
-import type { JArray } from '../../jvm/array.ts';
 import { charsetNamed, type JCharset, UTF_8 } from './charset.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { reserve } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { ByteOutput, JOutputStream } from './output-stream.ts';
 import { CHUNK_LENGTH } from './reader.ts';
-import { byteArrayOf } from '../../jvm/text.ts';
+import { byteArrayOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { abstractConstructor, itemsOf } from '../member-tables.ts';
 import { checkCapacity } from '../util/collections/construction.ts';
 
 export const classes = new Declarations();
-
-type Bytes = JArray<number> | null;
 
 const writeAll = (stream: JOutputStream, bytes: Bytes): void => stream.writeArray(bytes, 0, itemsOf(bytes).length);
 

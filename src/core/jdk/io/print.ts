@@ -10,6 +10,7 @@ import { printfMembers } from '../util/format/formatter.ts';
 import { VALUE_TEXTS } from '../lang/value-text.ts';
 import { membersFor } from '../member-tables.ts';
 import { CHARSET_PARAMETERS } from './charset-members.ts';
+import { discardingStream } from './output-streams.ts';
 import { appendMembers, BufferedWriter, OutputStreamWriter } from './writers.ts';
 
 export const classes = new Declarations();
@@ -36,7 +37,7 @@ function quietly(printer: Printer, action: () => void): void {
 class PrintStream extends ByteOutput implements Printer {
   static override javaName = 'java.io.PrintStream';
   failed = false;
-  private closed = false;
+  protected closed = false;
 
   constructor(
     private readonly target: JOutputStream,
@@ -69,28 +70,17 @@ class PrintStream extends ByteOutput implements Printer {
 }
 
 /** `System.out` or `System.err`. Text goes out as it is, without a detour through bytes. */
-class ConsoleStream extends ByteOutput implements Printer {
-  static override javaName = 'java.io.PrintStream';
-  failed = false;
+class ConsoleStream extends PrintStream {
   private readonly decode = UTF_8.newDecoder();
-  private closed = false;
 
   constructor(private readonly name: 'out' | 'err') {
-    super();
+    super(discardingStream());
   }
 
-  print(text: string): void {
+  override print(text: string): void {
     reserve(2 * text.length);
     if (this.closed) this.failed = true;
     else environment().print(text, this.name);
-  }
-
-  endLine(): void {
-    this.print('\n');
-  }
-
-  override close(): void {
-    this.closed = true;
   }
 
   protected override accept(bytes: Uint8Array): void {

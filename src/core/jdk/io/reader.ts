@@ -3,7 +3,7 @@ import type { DocumentBytes } from '../../jvm/environment.ts';
 import { indexOutOfBounds, ioException } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
 import { CHAR } from '../../jvm/primitives.ts';
-import { textOfUnits } from '../../jvm/text.ts';
+import { textOfUnits, type Chars } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 
 export const CHUNK_LENGTH = 8192;
@@ -11,7 +11,7 @@ export const CHUNK_LENGTH = 8192;
 /** `java.io.Reader`. A user's subclass supplies `readChars`; the library's own extend `TextReader`. */
 export abstract class JReader extends JObject {
   /** As `read(char[], int, int)`. */
-  abstract readChars(target: JArray<number> | null, offset: number, length: number): number;
+  abstract readChars(target: Chars, offset: number, length: number): number;
   abstract close(): void;
 
   /** The next text, of 1 to `maxLength` units; null at the end. */
@@ -54,7 +54,7 @@ export abstract class TextReader extends JReader {
     return undefined;
   }
 
-  override readChars(target: JArray<number> | null, offset: number, length: number): number {
+  override readChars(target: Chars, offset: number, length: number): number {
     const { items } = requireNonNull(target);
     this.checkOpen();
     if (offset < 0 || length < 0 || offset + length > items.length) throw indexOutOfBounds();

@@ -1,4 +1,3 @@
-import type { JArray } from '../../jvm/array.ts';
 import { type Decode, type JCharset, UTF_8 } from './charset.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
@@ -9,7 +8,7 @@ import type { JInputStream } from './input-stream.ts';
 import { CHUNK_LENGTH, JReader, StringReader, TextReader } from './reader.ts';
 import { appenderOf, type JWriter } from './writer.ts';
 import type { JRef } from '../../jvm/object.ts';
-import { textOfUnits } from '../../jvm/text.ts';
+import { textOfUnits, type Chars } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { abstractConstructor, type Body, doNothing, itemsOf, membersFor, overloads } from '../member-tables.ts';
 import { streamOf } from '../stream/pipeline.ts';
@@ -18,8 +17,6 @@ import { openFile } from './input-streams.ts';
 import { checkBufferSize } from './output-streams.ts';
 
 export const classes = new Declarations();
-
-type Chars = JArray<number> | null;
 
 class InputStreamReader extends TextReader {
   private decode: Decode | undefined;

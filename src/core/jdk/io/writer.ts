@@ -4,13 +4,13 @@ import { indexOutOfBounds } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
 import { CHAR } from '../../jvm/primitives.ts';
 import { StringBuilder } from '../lang/string-builder.ts';
-import { charArrayOf, substring, textOfUnits } from '../../jvm/text.ts';
+import { charArrayOf, substring, textOfUnits, type Chars } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 
 /** `java.io.Writer`. A user's subclass supplies `writeChars`; the library's own extend `TextWriter`. */
 export abstract class JWriter extends JObject {
   /** As `write(char[], int, int)`. */
-  abstract writeChars(chars: JArray<number> | null, offset: number, length: number): void;
+  abstract writeChars(chars: Chars, offset: number, length: number): void;
   abstract flush(): void;
   abstract close(): void;
 
@@ -39,7 +39,7 @@ export abstract class JWriter extends JObject {
 export abstract class TextWriter extends JWriter {
   protected abstract accept(text: string): void;
 
-  override writeChars(chars: JArray<number> | null, offset: number, length: number): void {
+  override writeChars(chars: Chars, offset: number, length: number): void {
     const { items } = requireNonNull(chars);
     if (offset < 0 || length < 0 || offset + length > items.length) throw indexOutOfBounds();
     this.accept(textOfUnits(items, offset, offset + length));

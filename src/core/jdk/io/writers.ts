@@ -1,4 +1,3 @@
-import type { JArray } from '../../jvm/array.ts';
 import { type JCharset, UTF_8 } from './charset.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { illegalArgument, ioException } from '../../jvm/exception.ts';
@@ -6,7 +5,7 @@ import type { JOutputStream } from './output-stream.ts';
 import { CHUNK_LENGTH } from './reader.ts';
 import { JWriter, StringWriter, TextWriter } from './writer.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
-import { charArrayOf, substring } from '../../jvm/text.ts';
+import { charArrayOf, substring, type Chars } from '../../jvm/text.ts';
 import { javaToString, requireNonNull } from '../../jvm/values.ts';
 import { abstractConstructor, itemsOf, membersFor } from '../member-tables.ts';
 import { isHighSurrogate } from '../lang/unicode.ts';
@@ -36,14 +35,9 @@ classes.define('abstract class java.io.Writer implements Appendable, Closeable, 
   'protected new()': abstractConstructor(JWriter),
   'protected new(Object)': abstractConstructor(JWriter),
   'static Writer nullWriter()': () => new OutputStreamWriter(discardingStream(), UTF_8),
-  'abstract void write(char[], int, int)': (
-    writer: JWriter,
-    chars: JArray<number> | null,
-    offset: number,
-    length: number,
-  ) => writer.writeChars(chars, offset, length),
-  'void write(char[])': (writer: JWriter, chars: JArray<number> | null) =>
-    writer.writeChars(chars, 0, itemsOf(chars).length),
+  'abstract void write(char[], int, int)': (writer: JWriter, chars: Chars, offset: number, length: number) =>
+    writer.writeChars(chars, offset, length),
+  'void write(char[])': (writer: JWriter, chars: Chars) => writer.writeChars(chars, 0, itemsOf(chars).length),
   'void write(int)': (writer: JWriter, unit: number) => writer.writeUnit(unit),
   'void write(String)': writeText,
   'void write(String, int, int)': (writer: JWriter, text: string | null, offset: number, length: number) =>

@@ -1,8 +1,7 @@
-import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { indexOutOfBounds, negativeArraySize } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
-import { rangeMessage, stringIndexOutOfBounds, textOf, textOfUnits } from '../../jvm/text.ts';
+import { rangeMessage, stringIndexOutOfBounds, textOf, textOfUnits, type Chars } from '../../jvm/text.ts';
 import { javaToString, requireNonNull } from '../../jvm/values.ts';
 import { doNothing, itemsOf, membersFor } from '../member-tables.ts';
 import { compareStrings } from '../util/compare.ts';
@@ -56,7 +55,7 @@ function checkedPart(sequence: JRef, from: number, to: number): string {
   return text.slice(from, to);
 }
 
-function checkedChars(chars: JArray<number> | null, offset: number, count: number): string {
+function checkedChars(chars: Chars, offset: number, count: number): string {
   checkRange(offset, offset + count, itemsOf(chars).length, indexOutOfBounds);
   return textOfUnits(itemsOf(chars), offset, offset + count);
 }
@@ -81,12 +80,8 @@ for (const name of ['StringBuilder', 'StringBuffer']) {
       [`${name} append(char)`]: (builder: StringBuilder, unit: number) => builder.appendUnit(unit),
       [`${name} append(CharSequence, int, int)`]: (builder: StringBuilder, text: JRef, from: number, to: number) =>
         builder.append(checkedPart(text, from, to)),
-      [`${name} append(char[], int, int)`]: (
-        builder: StringBuilder,
-        chars: JArray<number> | null,
-        offset: number,
-        count: number,
-      ) => builder.append(checkedChars(chars, offset, count)),
+      [`${name} append(char[], int, int)`]: (builder: StringBuilder, chars: Chars, offset: number, count: number) =>
+        builder.append(checkedChars(chars, offset, count)),
       [`${name} appendCodePoint(int)`]: (builder: StringBuilder, codePoint: number) =>
         builder.append(textOfCodePoint(codePoint)),
       [`${name} insert(int, CharSequence, int, int)`]: (
@@ -99,7 +94,7 @@ for (const name of ['StringBuilder', 'StringBuffer']) {
       [`${name} insert(int, char[], int, int)`]: (
         builder: StringBuilder,
         at: number,
-        chars: JArray<number> | null,
+        chars: Chars,
         offset: number,
         count: number,
       ) => insertText(builder, at, checkedChars(chars, offset, count)),
@@ -135,7 +130,7 @@ for (const name of ['StringBuilder', 'StringBuffer']) {
         builder: StringBuilder,
         from: number,
         to: number,
-        target: JArray<number> | null,
+        target: Chars,
         offset: number,
       ) => copyChars(textBetween(builder, from, to), target, offset),
       'String substring(int)': textBetween,

@@ -1,7 +1,6 @@
-import type { JArray } from '../../jvm/array.ts';
 import { platform, reserve, spend } from '../../jvm/environment.ts';
 import { illegalArgument, indexOutOfBounds } from '../../jvm/exception.ts';
-import { rangeMessage, stringIndexOutOfBounds } from '../../jvm/text.ts';
+import { rangeMessage, stringIndexOutOfBounds, type Chars } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { itemsOf } from '../member-tables.ts';
 import { joinTexts } from '../util/collections/collection.ts';
@@ -35,7 +34,7 @@ export function checkedEnd(offset: number, count: number, length: number): numbe
   return offset + count;
 }
 
-export function copyChars(text: string, target: JArray<number> | null, offset: number): void {
+export function copyChars(text: string, target: Chars, offset: number): void {
   const items = itemsOf(target);
   checkedEnd(offset, text.length, items.length);
   for (let index = 0; index < text.length; index++) items[offset + index] = text.charCodeAt(index);
@@ -84,9 +83,6 @@ export function stripEnd(text: string, isStripped = isWhitespace): string {
 export function stripText(text: string, isStripped = isWhitespace): string {
   return stripEnd(stripStart(text, isStripped), isStripped);
 }
-
-/** As `String.trim`. */
-export const trimText = (text: string): string => stripText(text, (unit) => unit <= 0x20);
 
 /** As `String.replace(CharSequence, CharSequence)`. */
 export function replaceText(text: string, target: string, replacement: string): string {

@@ -6,6 +6,7 @@ import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { reserve } from '../../jvm/environment.ts';
 import { defaultLocale } from '../util/locale.ts';
 import type { JRef } from '../../jvm/object.ts';
+import { trimText } from '../../jvm/parse-number.ts';
 import {
   byteArrayOf,
   bytesOf,
@@ -42,7 +43,6 @@ import {
   stripStart,
   stripText,
   translateEscapes,
-  trimText,
 } from './string-operations.ts';
 import {
   codePointBefore,

@@ -1,6 +1,5 @@
-import type { JArray } from '../../jvm/array.ts';
 import { doubleToString, floatToString } from '../../jvm/number-text.ts';
-import { textOfUnits } from '../../jvm/text.ts';
+import { textOfUnits, type Chars } from '../../jvm/text.ts';
 import { javaToString } from '../../jvm/values.ts';
 import { itemsOf } from '../member-tables.ts';
 
@@ -19,6 +18,6 @@ export const PRIMITIVE_TEXTS: ReadonlyMap<string, (value: never) => string> = ne
 /** The overloads that `valueOf`, `append` and `print` all have. */
 export const VALUE_TEXTS: ReadonlyMap<string, (value: never) => string> = new Map([
   ...PRIMITIVE_TEXTS,
-  ['char[]', (chars: JArray<number> | null) => textOfUnits(itemsOf(chars))],
+  ['char[]', (chars: Chars) => textOfUnits(itemsOf(chars))],
   ['Object', javaToString],
 ]);

@@ -1,6 +1,7 @@
 import { JNumber } from '../../jvm/boxes.ts';
 import { numberFormat } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
+import { badInput } from '../../jvm/parse-number.ts';
 import { longToInt } from '../../jvm/primitives.ts';
 import { abs, bitLength, digitsOf, reserveDigits, signum, spendOnProduct, spendOnSum } from './bigints.ts';
 import { withAsciiDigits } from './digits.ts';
@@ -82,9 +83,7 @@ function parseInGroups(text: string, radix: number): bigint {
   for (let end = from + ((digits.length - from) % groupSize || groupSize); end <= digits.length; end += groupSize) {
     const start = Math.max(from, end - groupSize);
     const group = digits.slice(start, end);
-    if ([...group].some((digit) => Number.isNaN(parseInt(digit, radix)))) {
-      throw numberFormat(`For input string: "${text.slice(start, end)}"${radix === 10 ? '' : ` under radix ${radix}`}`);
-    }
+    if ([...group].some((digit) => Number.isNaN(parseInt(digit, radix)))) throw badInput(text.slice(start, end), radix);
     reserveDigits(end - from);
     value = value * BigInt(radix ** groupSize) + BigInt(parseInt(group, radix));
   }

@@ -1,12 +1,11 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import type { CHash } from '@noble/hashes/utils.js';
-import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { spend } from '../../jvm/environment.ts';
 import { illegalArgument, illegalState } from '../../jvm/exception.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
-import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
+import { byteArrayOf, bytesOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { Holder } from '../holder.ts';
 import { defineException } from '../lang/define-exception.ts';
@@ -14,7 +13,6 @@ import { ALGORITHMS, STEPS_PER_BYTE } from './message-digest.ts';
 
 export const classes = new Declarations();
 
-type Bytes = JArray<number> | null;
 type Key = Holder<{ bytes: Uint8Array; algorithm: string }>;
 
 interface MacState {

@@ -7,14 +7,12 @@ import { spend } from '../../jvm/environment.ts';
 import { arrayIndex, illegalArgument, JavaException } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
-import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
+import { byteArrayOf, bytesOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { arraysEqual } from '../util/array-contents.ts';
 import { defineException, MESSAGE_CONSTRUCTORS } from '../lang/define-exception.ts';
 
 export const classes = new Declarations();
-
-type Bytes = JArray<number> | null;
 
 interface Hasher {
   readonly outputLen: number;

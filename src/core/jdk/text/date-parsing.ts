@@ -164,7 +164,8 @@ function intOf(digits: string, exponent: string | undefined): number {
   return longToInt(BigInt(exponent ? Math.trunc(value) : digits));
 }
 
-function calendarValue(letter: string, number: number): number {
+/** What a calendar counts for the number that a text has at a pattern letter. */
+export function calendarValue(letter: string, number: number): number {
   if (letter === 'M' || letter === 'L') return number - 1;
   if (letter === 'u' && number >= 1 && number <= 7) return (number % 7) + 1;
   return number === LAST_HOURS[letter] ? 0 : number;

@@ -1,6 +1,5 @@
 import { arrayIndexOutOfBounds, type JArray, newArray } from '../../jvm/array.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { removeFirstEqual } from './collections/collection.ts';
 import { type JavaIterator, SequenceIterator } from './collections/iterator.ts';
 import { JList } from './collections/list.ts';
 import { compareDoubles, compareIntegers, compareNaturally, comparisonOf } from './compare.ts';
@@ -52,10 +51,6 @@ class ArrayView extends JList {
 
   override clear(): void {
     this.removeRange(0, this.size());
-  }
-
-  override remove(element: JRef): boolean {
-    return removeFirstEqual(this.iterator(), element);
   }
 
   override get(index: number): JRef {

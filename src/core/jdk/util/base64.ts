@@ -1,10 +1,9 @@
-import type { JArray } from '../../jvm/array.ts';
 import { ISO_8859_1 } from '../io/charset.ts';
 import { joinTexts } from './collections/collection.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { spend } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
-import { byteArrayOf, bytesOf, textOfUnits } from '../../jvm/text.ts';
+import { byteArrayOf, bytesOf, textOfUnits, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { itself, membersFor } from '../member-tables.ts';
 import { Holder } from '../holder.ts';
@@ -67,14 +66,13 @@ classes.define('class java.util.Base64', {
     [`static Base64.Encoder get${name}Encoder()`]: () => encoderOf(style),
     [`static Base64.Decoder get${name}Decoder()`]: () => new Holder('java.util.Base64$Decoder', style),
   })),
-  'static Base64.Encoder getMimeEncoder(int, byte[])': (length: number, separator: JArray<number> | null) =>
+  'static Base64.Encoder getMimeEncoder(int, byte[])': (length: number, separator: Bytes) =>
     encoderOf({ ...BASIC, lines: { length: length & ~3, separator: textOfUnits(bytesOf(separator)) } }),
 });
 
 classes.define('class java.util.Base64$Encoder', {
-  'String encodeToString(byte[])': (coder: Coder, bytes: JArray<number> | null) =>
-    encodeBase64(bytesOf(bytes), coder.value),
-  'byte[] encode(byte[])': (coder: Coder, bytes: JArray<number> | null) =>
+  'String encodeToString(byte[])': (coder: Coder, bytes: Bytes) => encodeBase64(bytesOf(bytes), coder.value),
+  'byte[] encode(byte[])': (coder: Coder, bytes: Bytes) =>
     byteArrayOf(ISO_8859_1.encode(encodeBase64(bytesOf(bytes), coder.value))),
   'Base64.Encoder withoutPadding()': (coder: Coder) => encoderOf({ ...coder.value, padded: false }),
 });
@@ -82,6 +80,5 @@ classes.define('class java.util.Base64$Encoder', {
 classes.define('class java.util.Base64$Decoder', {
   'byte[] decode(String)': (coder: Coder, text: string | null) =>
     byteArrayOf(decodeBase64(ISO_8859_1.encode(requireNonNull(text)), coder.value)),
-  'byte[] decode(byte[])': (coder: Coder, bytes: JArray<number> | null) =>
-    byteArrayOf(decodeBase64(bytesOf(bytes), coder.value)),
+  'byte[] decode(byte[])': (coder: Coder, bytes: Bytes) => byteArrayOf(decodeBase64(bytesOf(bytes), coder.value)),
 });

@@ -1,5 +1,4 @@
-import type { JArray } from '../../jvm/array.ts';
-import { checkIndex, orderedHashCode } from './collections/list.ts';
+import { checkIndex } from './collections/list.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { indexOutOfBounds } from '../../jvm/exception.ts';
 import { checkSpan } from '../io/output-stream.ts';
@@ -7,7 +6,7 @@ import type { JRef } from '../../jvm/object.ts';
 import { javaEquals, javaHashCode, javaToString, requireNonNull } from '../../jvm/values.ts';
 import { asComparison, asSupplier, type Callback } from '../functions.ts';
 import { overloads } from '../member-tables.ts';
-import { deepEquals } from './array-contents.ts';
+import { arrayHashCode, deepEquals } from './array-contents.ts';
 
 export const classes = new Declarations();
 
@@ -21,7 +20,7 @@ classes.define('final class java.util.Objects', {
   'static boolean equals(Object, Object)': javaEquals,
   'static boolean deepEquals(Object, Object)': deepEquals,
   'static int hashCode(Object)': javaHashCode,
-  'static int hash(Object...)': (values: JArray<JRef> | null) => (values ? orderedHashCode(values.items) : 0),
+  'static int hash(Object...)': arrayHashCode,
   'static String toString(Object)': javaToString,
   'static String toString(Object, String)': (value: JRef, fallback: string | null) =>
     value === null ? fallback : javaToString(value),

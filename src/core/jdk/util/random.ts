@@ -1,4 +1,3 @@
-import type { JArray } from '../../jvm/array.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
@@ -6,6 +5,7 @@ import { environment, spend } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
 import { longToInt } from '../../jvm/primitives.ts';
+import type { Bytes } from '../../jvm/text.ts';
 import { itemsOf, overloads } from '../member-tables.ts';
 import { DOUBLE_FORMAT, nextAfter } from '../lang/float-bits.ts';
 import { DOUBLES, INTS, LONGS, type StreamKind } from '../stream/kinds.ts';
@@ -157,7 +157,7 @@ classes.define('class java.util.Random implements Serializable', {
   },
   'double nextDouble(double, double)': doubleBetween,
   'double nextGaussian()': (random: JRandom) => random.nextGaussian(),
-  'void nextBytes(byte[])': (random: JRandom, target: JArray<number> | null) => {
+  'void nextBytes(byte[])': (random: JRandom, target: Bytes) => {
     let word = 0;
     itemsOf(target).forEach((_, index, items) => {
       word = index % 4 === 0 ? random.next(32) : word >> 8;

@@ -1,14 +1,11 @@
 import CRC32 from 'crc-32';
-import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { arrayIndex } from '../../jvm/exception.ts';
-import { bytesOf } from '../../jvm/text.ts';
+import { bytesOf, type Bytes } from '../../jvm/text.ts';
 import { itemsOf } from '../member-tables.ts';
 import { Holder } from '../holder.ts';
 
 export const classes = new Declarations();
-
-type Bytes = JArray<number> | null;
 
 function update(checksum: Holder<number>, bytes: Uint8Array): void {
   checksum.value = CRC32.buf(bytes, checksum.value);

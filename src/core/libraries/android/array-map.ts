@@ -3,8 +3,7 @@ import { joinTexts, type JSet } from '../../jdk/util/collections/collection.ts';
 import { elementsIn, mapCopy } from '../../jdk/util/collections/construction.ts';
 import { filled } from '../../jdk/util/collections/hash-set.ts';
 import type { JavaIterator } from '../../jdk/util/collections/iterator.ts';
-import { MapSet } from '../../jdk/util/collections/map-set.ts';
-import { MapEntry } from '../../jdk/util/collections/map.ts';
+import { MapEntry, MapSet } from '../../jdk/util/collections/map.ts';
 import { EntrySet, NodeMap } from '../../jdk/util/collections/node-map.ts';
 import { UndisturbedIterator } from '../../jdk/util/collections/undisturbed-iterator.ts';
 import { classNamed } from '../../jvm/class-table.ts';
@@ -14,6 +13,7 @@ import { spend } from '../../jvm/environment.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { javaEquals, javaHashCode, javaToString } from '../../jvm/values.ts';
+import { countLeading } from '../../seek/bisect.ts';
 
 export const classes = new Declarations();
 
@@ -94,13 +94,7 @@ class ArrayMap extends NodeMap<HashedNode> {
 
   /** The first index whose hash is at least this. */
   private startOf(hash: number): number {
-    let [low, high] = [0, this.nodes.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.nodes[middle].hash < hash) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countLeading(this.nodes.length, (index) => this.nodes[index].hash < hash);
   }
 }
 

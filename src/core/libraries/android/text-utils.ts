@@ -5,9 +5,9 @@ import type { JRef } from '../../jvm/object.ts';
 import { substring, textOf } from '../../jvm/text.ts';
 import { javaToString } from '../../jvm/values.ts';
 import { rejectingNull, stringArrayOf } from '../../jdk/member-tables.ts';
-import { trimText } from '../../jdk/lang/string-operations.ts';
 import { splitText } from '../../jdk/regex/matcher.ts';
 import { cachedPattern, type JPattern } from '../../jdk/regex/pattern.ts';
+import { trimText } from '../../jvm/parse-number.ts';
 
 export const classes = new Declarations();
 

@@ -1,10 +1,8 @@
 import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
-import { byteArrayOf, bytesOf, textOfUnits } from '../../jvm/text.ts';
+import { byteArrayOf, bytesOf, textOfUnits, type Bytes } from '../../jvm/text.ts';
 
 export const classes = new Declarations();
-
-type Bytes = JArray<number> | null;
 
 const fromUnits = (text: string): JArray<number> => byteArrayOf(Uint8Array.from(text, (char) => char.charCodeAt(0)));
 const encode = (bytes: Bytes): string | null => bytes && btoa(textOfUnits(bytesOf(bytes)));

@@ -1,6 +1,6 @@
 import type { JArray } from '../../jvm/array.ts';
 import { classNamed } from '../../jvm/class-table.ts';
-import { asCollection, elementsOf } from '../../jdk/util/collections/collection.ts';
+import { addEach, asCollection, elementsOf } from '../../jdk/util/collections/collection.ts';
 import { type JavaIterator, remainingIn } from '../../jdk/util/collections/iterator.ts';
 import { asMap } from '../../jdk/util/collections/map.ts';
 import { Declarations } from '../../jvm/define.ts';
@@ -17,9 +17,6 @@ import { emptinessOf, sizeOf } from './sizes.ts';
 export const classes = new Declarations();
 
 const orEmptyList = (collection: JRef): JRef => collection ?? EMPTY_LIST;
-
-const addAll = (target: JRef, elements: Iterable<JRef>): boolean =>
-  [...elements].map((element) => asCollection(target).add(element)).includes(true);
 
 function countOf(value: JRef): number {
   const is = (className: string): boolean => isInstance(value, classNamed(className));
@@ -40,9 +37,9 @@ const COLLECTION_MEMBERS = {
   '<T> boolean addIgnoreNull(Collection<T>, T)': (target: JRef, element: JRef) =>
     element !== null && asCollection(target).add(element),
   '<C> boolean addAll(Collection<C>, C...)': (target: JRef, elements: JArray<JRef> | null) =>
-    addAll(target, itemsOf(elements)),
+    addEach(target, itemsOf(elements)),
   '<C> boolean addAll(Collection<C>, Iterable<? extends C>)': (target: JRef, source: JRef) =>
-    addAll(target, elementsOf(source)),
+    addEach(target, elementsOf(source)),
 };
 
 const lookUp = (map: JRef, key: JRef): JRef => (map === null ? null : asMap(map).get(key));

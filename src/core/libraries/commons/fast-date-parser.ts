@@ -1,6 +1,6 @@
 import { Field } from '../../jdk/util/dates/calendar-fields.ts';
 import { JCalendar } from '../../jdk/util/dates/calendar.ts';
-import { matchesIgnoringCase } from '../../jdk/text/date-parsing.ts';
+import { calendarValue, matchesIgnoringCase } from '../../jdk/text/date-parsing.ts';
 import { compilePattern, isNumeric, LETTER_FIELDS, type PatternField, wordsOf } from '../../jdk/text/date-pattern.ts';
 import { requireEnglishZoneNames } from '../../jdk/util/dates/locale-data.ts';
 import { findTimeZone, type JTimeZone, timeZone } from '../../jdk/util/dates/time-zone.ts';
@@ -89,19 +89,6 @@ export class FastDateParser {
 }
 
 function fieldValue(letter: string, count: number, value: number): number {
-  switch (letter) {
-    case 'y':
-      return count <= 2 && value < 100 ? nearbyYear(value) : value;
-    case 'M':
-    case 'L':
-      return value - 1;
-    case 'k':
-      return value === 24 ? 0 : value;
-    case 'h':
-      return value === 12 ? 0 : value;
-    case 'u':
-      return value === 7 ? 1 : value + 1;
-    default:
-      return value;
-  }
+  if (letter === 'y' && count <= 2 && value < 100) return nearbyYear(value);
+  return letter === 'u' && value !== 7 ? value + 1 : calendarValue(letter, value);
 }

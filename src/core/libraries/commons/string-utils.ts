@@ -9,7 +9,7 @@ import type { JRef, JValue } from '../../jvm/object.ts';
 import { textOf } from '../../jvm/text.ts';
 import { javaToString } from '../../jvm/values.ts';
 import { membersFor, overloads, stringArrayOf } from '../../jdk/member-tables.ts';
-import { repeatText, stripEnd, stripStart, stripText, trimText } from '../../jdk/lang/string-operations.ts';
+import { repeatText, stripEnd, stripStart, stripText } from '../../jdk/lang/string-operations.ts';
 import {
   CHARACTER_TESTS,
   type CodePointTest,
@@ -20,6 +20,7 @@ import {
   toUpperCase,
 } from '../../jdk/lang/unicode.ts';
 import { boxedItems } from '../../jdk/util/array-contents.ts';
+import { trimText } from '../../jvm/parse-number.ts';
 import { defineLangClass } from './lang.ts';
 import {
   abbreviate,

@@ -6,12 +6,12 @@ import { asJsonObject, asPrimitive, notA } from '../../gson/tree/casts.ts';
 import { JSON_NULL, JsonArray, type JsonElement, JsonNull, JsonObject, placeOf } from '../../gson/tree/element.ts';
 import { JsonPrimitive } from '../../gson/tree/primitive.ts';
 import { overloads } from '../../jdk/member-tables.ts';
-import { JList } from '../../jdk/util/collections/list.ts';
+import { checkCapacity } from '../../jdk/util/collections/construction.ts';
+import { GuardedList } from '../../jdk/util/collections/forwarding.ts';
 import { JCharacter, type JNumber } from '../../jvm/boxes.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { platform } from '../../jvm/environment.ts';
-import { illegalArgument } from '../../jvm/exception.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { checkCast, requireNonNull } from '../../jvm/values.ts';
@@ -79,33 +79,11 @@ function listed(object: JsonObject): JsonObject['members'] {
 }
 
 /** What `asList` gives: the array itself, as a list that takes no null. */
-class ElementList extends JList {
+class ElementList extends GuardedList {
   static override javaName = 'com.google.gson.internal.NonNullElementWrapperList';
-  private readonly elements: JList;
 
   constructor({ elements }: JsonArray) {
-    super();
-    this.elements = elements;
-  }
-
-  override size(): number {
-    return this.elements.size();
-  }
-
-  override get(index: number): JRef {
-    return this.elements.get(index);
-  }
-
-  override set(index: number, element: JRef): JRef {
-    return this.elements.set(index, requireNonNull(element, 'Element must be non-null'));
-  }
-
-  override insert(index: number, element: JRef): void {
-    this.elements.insert(index, requireNonNull(element, 'Element must be non-null'));
-  }
-
-  override removeAt(index: number): JRef {
-    return this.elements.removeAt(index);
+    super(elements, (element) => requireNonNull(element, 'Element must be non-null'));
   }
 }
 
@@ -154,7 +132,7 @@ classes.define('final class com.google.gson.JsonPrimitive extends JsonElement', 
 classes.define('final class com.google.gson.JsonArray extends JsonElement implements Iterable<JsonElement>', {
   'new()': () => new JsonArray(),
   'new(int)': (capacity: number) => {
-    if (capacity < 0) throw illegalArgument(`Illegal Capacity: ${capacity}`);
+    checkCapacity(capacity, 'Illegal Capacity');
     return new JsonArray();
   },
   'JsonArray deepCopy()': deepCopy,

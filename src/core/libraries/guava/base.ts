@@ -1,5 +1,3 @@
-import type { JArray } from '../../jvm/array.ts';
-import { orderedHashCode } from '../../jdk/util/collections/list.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { virtualMethod } from '../../jvm/dispatch.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
@@ -10,6 +8,7 @@ import { javaEquals } from '../../jvm/values.ts';
 import { STANDARD_CHARSETS } from '../../jdk/io/charset-members.ts';
 import { repeatText } from '../../jdk/lang/string-operations.ts';
 import { rejectingNull } from '../../jdk/member-tables.ts';
+import { arrayHashCode } from '../../jdk/util/array-contents.ts';
 import { rootCause, stackTraceText } from '../../jdk/utilities.ts';
 import { lenientFormat } from './preconditions.ts';
 
@@ -48,7 +47,7 @@ classes.define(`final class ${PACKAGE}.Strings`, {
 
 classes.define(`final class ${PACKAGE}.Objects`, {
   'static boolean equal(Object, Object)': javaEquals,
-  'static int hashCode(Object...)': (values: JArray<JRef> | null) => (values ? orderedHashCode(values.items) : 0),
+  'static int hashCode(Object...)': arrayHashCode,
 });
 
 classes.define(`final class ${PACKAGE}.Charsets`, STANDARD_CHARSETS);

@@ -1,6 +1,6 @@
 import { JArray } from '../../jvm/array.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { asCollection, elementsOf, joinTexts } from '../../jdk/util/collections/collection.ts';
+import { addEach, elementsOf, joinTexts } from '../../jdk/util/collections/collection.ts';
 import { type JavaIterator, SequenceIterator } from '../../jdk/util/collections/iterator.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { illegalArgument, noSuchElement } from '../../jvm/exception.ts';
@@ -112,6 +112,6 @@ classes.define(`final class ${COLLECT}.Iterables`, {
     'static <T> T[] toArray(Iterable<? extends T>, Class<T>)': (source: JRef, cls: JClass) =>
       new JArray(cls, [...elementsOf(source)]),
     'static <T> boolean addAll(Collection<T>, Iterable<? extends T>)': (target: JRef, source: JRef) =>
-      [...elementsOf(source)].map((element) => asCollection(target).add(element)).includes(true),
+      addEach(target, elementsOf(source)),
   }),
 });

@@ -6,7 +6,7 @@ import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG } from '../../jvm/primitives.ts
 import { classOf, requireNonNull } from '../../jvm/values.ts';
 import { Holder } from '../../jdk/holder.ts';
 import { membersFor, rejectingNull } from '../../jdk/member-tables.ts';
-import { arrayText } from '../../jdk/utilities.ts';
+import { deepToString } from '../../jdk/util/array-contents.ts';
 
 export const classes = new Declarations();
 
@@ -16,7 +16,7 @@ class ToStringHelper extends Holder<{ name: string; omitsNulls: boolean; entries
   override toString(): string {
     const { name, omitsNulls, entries } = this.value;
     const shown = entries.filter(([, value]) => value !== null || !omitsNulls);
-    return `${name}{${shown.map(([label, value]) => label + arrayText(value)).join(', ')}}`;
+    return `${name}{${shown.map(([label, value]) => label + deepToString(value)).join(', ')}}`;
   }
 }
 

@@ -1,12 +1,14 @@
 // The parts that a format is made of. Each prints, and parses.
 import { zeroPadded } from '../../jdk/math/digits.ts';
+import { matchesIgnoringCase } from '../../jdk/text/date-parsing.ts';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../jdk/util/dates/civil.ts';
 import { halfDayNames, localNames } from '../../jdk/util/dates/locale-data.ts';
+import { offsetText } from '../../jdk/util/dates/time-zone.ts';
 import { environment } from '../../jvm/environment.ts';
 import { unsupportedOperation } from '../../jvm/exception.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import type { FieldName, Fields } from './fields.ts';
-import { offsetText, regionZone, UTC, type Zone } from './zone.ts';
+import { regionZone, UTC, type Zone } from './zone.ts';
 
 /** What is printed. A local value has no zone, and may lack the date or the time. */
 export interface Printed {
@@ -53,9 +55,8 @@ export function literal(expected: string): Element {
   return {
     print: () => expected,
     parse(text, parsed) {
-      const found = text.slice(parsed.at, parsed.at + expected.length);
-      const isSame = found.toUpperCase() === expected.toUpperCase() || found.toLowerCase() === expected.toLowerCase();
-      return isSame && found.length === expected.length ? { ...parsed, at: parsed.at + found.length } : failing(parsed);
+      const at = parsed.at + expected.length;
+      return at <= text.length && matchesIgnoringCase(text, parsed.at, expected) ? { ...parsed, at } : failing(parsed);
     },
   };
 }
@@ -89,8 +90,7 @@ export function number(name: FieldName, width: number, mostDigits = width): Elem
   const isSigned = name === 'year' || name === 'weekyear';
   return {
     print({ fields: { [name]: value } }) {
-      if (value === undefined) return LACKING.repeat(width);
-      return `${value < 0 ? '-' : ''}${zeroPadded(Math.abs(value), width)}`;
+      return value === undefined ? LACKING.repeat(width) : zeroPadded(value, width);
     },
     parse(text, parsed) {
       const sign = isSigned && /^[+-]/.test(text.charAt(parsed.at)) ? text[parsed.at] : '';

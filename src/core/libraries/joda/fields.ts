@@ -1,5 +1,6 @@
 // A wall-clock time is a count of milliseconds, as if its zone were UTC. The calendar is the Gregorian one throughout.
-import { floorDiv, floorMod } from '../../jdk/math/bigints.ts';
+import { floorMod } from '../../jdk/math/bigints.ts';
+import { splitDay } from '../../jdk/util/dates/calendar-fields.ts';
 import {
   GREGORIAN,
   isLeapYear,
@@ -82,10 +83,9 @@ export const timeOfDay = (wallMs: bigint): bigint => floorMod(wallMs, DAY);
 export const startOfDay = (wallMs: bigint): bigint => wallMs - timeOfDay(wallMs);
 
 export function fieldsAt(wallMs: bigint): Fields {
-  const epochDay = Number(floorDiv(wallMs, DAY));
+  const [epochDay, ms] = splitDay(wallMs);
   const { year, month, day } = GREGORIAN.date(epochDay);
   const weekyear = GREGORIAN.date(mondayOf(epochDay) + 3).year;
-  const ms = Number(timeOfDay(wallMs));
   const hour = Math.floor(ms / MS_PER_HOUR);
   return {
     year,

@@ -1,6 +1,5 @@
-import { zeroPadded } from '../../jdk/math/digits.ts';
-import { DAYS_PER_400_YEARS, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../jdk/util/dates/civil.ts';
-import { defaultTimeZone, type JTimeZone, timeZone } from '../../jdk/util/dates/time-zone.ts';
+import { DAYS_PER_400_YEARS, MS_PER_DAY } from '../../jdk/util/dates/civil.ts';
+import { defaultTimeZone, offsetText, timeZone, type JTimeZone } from '../../jdk/util/dates/time-zone.ts';
 import { SHORT_ZONE_IDS, zoneNamesById } from '../../jdk/util/dates/zone-names.ts';
 import { fixedRules, offsetsAround, validOffsets, type ZoneRules } from '../../jdk/util/dates/zone-rules.ts';
 import { classNamed } from '../../jvm/class-table.ts';
@@ -88,15 +87,6 @@ export function withinLong(ms: bigint): bigint {
 }
 
 export const UTC = new Zone('UTC', fixedRules(0));
-
-/** As in `-03:30`, with seconds and milliseconds if there are any and `isWhole` asks for them. */
-export function offsetText(offsetMs: number, separator: string, isWhole: boolean): string {
-  const ms = Math.abs(offsetMs);
-  const parts = [ms / MS_PER_HOUR, (ms / MS_PER_MINUTE) % 60];
-  if (isWhole && ms % MS_PER_MINUTE) parts.push((ms / 1000) % 60);
-  const fraction = isWhole && ms % 1000 ? `${separator && '.'}${zeroPadded(ms % 1000, 3)}` : '';
-  return `${offsetMs < 0 ? '-' : '+'}${parts.map((part) => zeroPadded(Math.floor(part), 2)).join(separator)}${fraction}`;
-}
 
 export function fixedZone(offsetMs: number): Zone {
   if (Math.abs(offsetMs) >= MS_PER_DAY) throw illegalArgument(`Millis out of range: ${offsetMs}`);

@@ -5,8 +5,8 @@ import type { JRef } from '../../jvm/object.ts';
 import { JThrowable } from '../../jvm/throwable.ts';
 import { Holder } from '../../jdk/holder.ts';
 import { membersFor, overloads, rejectingNull } from '../../jdk/member-tables.ts';
-import { arrayText } from '../../jdk/utilities.ts';
 import { printLog } from '../../jdk/logging/output.ts';
+import { deepToString } from '../../jdk/util/array-contents.ts';
 
 export const classes = new Declarations();
 
@@ -20,7 +20,7 @@ function log(level: string, logger: Logger, pattern: string | null, args: readon
   const unused = thrown ? args.slice(0, -1) : [...args];
   const message = pattern?.replace(/(\\{0,2})\{\}/g, (text, backslashes: string) => {
     if (unused.length === 0) return text;
-    return backslashes.length === 1 ? '{}' : backslashes.slice(1) + arrayText(unused.shift() as JRef);
+    return backslashes.length === 1 ? '{}' : backslashes.slice(1) + deepToString(unused.shift() as JRef);
   });
   printLog(`${level.toUpperCase()} ${logger.value}`, message ?? null, thrown);
 }

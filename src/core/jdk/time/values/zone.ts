@@ -1,10 +1,9 @@
-import { defaultTimeZone } from '../../util/dates/time-zone.ts';
+import { defaultTimeZone, offsetText } from '../../util/dates/time-zone.ts';
 import { SHORT_ZONE_IDS, zoneNamesById } from '../../util/dates/zone-names.ts';
 import { fixedRules, regionRules, type ZoneRules } from '../../util/dates/zone-rules.ts';
 import { JavaException, rewording } from '../../../jvm/exception.ts';
 import { cached, lazy } from '../../../jvm/lazy.ts';
 import { floorDiv } from '../../math/bigints.ts';
-import { zeroPadded } from '../../math/digits.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { javaHashCode } from '../../../jvm/values.ts';
 import { dateTimeException } from './errors.ts';
@@ -59,14 +58,7 @@ export class ZoneOffset extends ZoneId {
   static override javaName = 'java.time.ZoneOffset';
 
   constructor(readonly seconds: number) {
-    const magnitude = Math.abs(seconds);
-    const digits = [magnitude / 3600, (magnitude / 60) % 60, magnitude % 60].map((part) =>
-      zeroPadded(Math.floor(part), 2),
-    );
-    super(
-      seconds === 0 ? 'Z' : (seconds < 0 ? '-' : '+') + digits.join(':').replace(/:00$/, ''),
-      fixedRules(seconds * 1000),
-    );
+    super(seconds === 0 ? 'Z' : offsetText(seconds * 1000, ':', true), fixedRules(seconds * 1000));
   }
 
   override get parts(): Parts {

@@ -1,20 +1,18 @@
 import type { JClass } from '../../../jvm/class.ts';
 import { asCollection, type JCollection, JSet } from './collection.ts';
 import type { JavaIterator } from './iterator.ts';
-import { asList, JList } from './list.ts';
+import { asList } from './list.ts';
 import { asMap, JMap } from './map.ts';
 import { Declarations } from '../../../jvm/define.ts';
 import { classCast } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { classOf, isInstance } from '../../../jvm/values.ts';
 import { rejectingNull } from '../../member-tables.ts';
+import { ForwardingMap, GuardedList, type Check } from './forwarding.ts';
 
 export const classes = new Declarations();
 
 const OUTER = 'java.util.Collections';
-
-/** Returns its argument, if that may go into the collection. */
-type Check = (value: JRef) => JRef;
 
 function checkOf(type: JClass, role: 'element' | 'key' | 'value'): Check {
   const container = role === 'element' ? 'collection' : 'map';
@@ -26,38 +24,11 @@ function checkOf(type: JClass, role: 'element' | 'key' | 'value'): Check {
   };
 }
 
-class CheckedList extends JList {
+class CheckedList extends GuardedList {
   static override javaName = `${OUTER}$CheckedList`;
-
-  constructor(
-    private readonly source: JList,
-    private readonly check: Check,
-  ) {
-    super();
-  }
-
-  override size(): number {
-    return this.source.size();
-  }
 
   override iterator(): JavaIterator {
     return this.source.iterator();
-  }
-
-  override get(index: number): JRef {
-    return this.source.get(index);
-  }
-
-  override set(index: number, element: JRef): JRef {
-    return this.source.set(index, this.check(element));
-  }
-
-  override insert(index: number, element: JRef): void {
-    this.source.insert(index, this.check(element));
-  }
-
-  override removeAt(index: number): JRef {
-    return this.source.removeAt(index);
   }
 
   override addAll(other: JObject | null): boolean {
@@ -102,31 +73,15 @@ class CheckedSet extends JSet {
   }
 }
 
-class CheckedMap extends JMap {
+class CheckedMap extends ForwardingMap {
   static override javaName = `${OUTER}$CheckedMap`;
 
   constructor(
-    private readonly source: JMap,
+    source: JMap,
     private readonly checkKey: Check,
     private readonly checkValue: Check,
   ) {
-    super();
-  }
-
-  override entrySet(): JObject {
-    return this.source.entrySet();
-  }
-
-  override containsKey(key: JRef): boolean {
-    return this.source.containsKey(key);
-  }
-
-  override get(key: JRef): JRef {
-    return this.source.get(key);
-  }
-
-  override remove(key: JRef): JRef {
-    return this.source.remove(key);
+    super(source);
   }
 
   override put(key: JRef, value: JRef): JRef {

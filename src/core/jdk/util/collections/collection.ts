@@ -165,3 +165,8 @@ export function falseIfIncomparable(test: () => boolean): boolean {
     throw error;
   }
 }
+
+/** Adds them all, and tells whether any was new. */
+export function addEach(collection: JRef, elements: Iterable<JRef>): boolean {
+  return [...elements].map((element) => asCollection(collection).add(element)).includes(true);
+}

@@ -1,12 +1,11 @@
 import type { JArray } from '../../../jvm/array.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import { ArrayList } from './array-list.ts';
-import { asCollection } from './collection.ts';
+import { addEach, asCollection } from './collection.ts';
 import { filled } from './hash-set.ts';
 import { MappedIterator } from './iterator.ts';
 import { asList, JList } from './list.ts';
-import { MapSet } from './map-set.ts';
-import { asMap } from './map.ts';
+import { asMap, MapSet } from './map.ts';
 import { type Compare, comparisonOf, reverseOrder } from '../compare.ts';
 import { Declarations, type MemberTable } from '../../../jvm/define.ts';
 import { spend } from '../../../jvm/environment.ts';
@@ -164,9 +163,7 @@ classes.define(`class ${OUTER}`, {
   'static boolean disjoint(Collection<?>, Collection<?>)': (first: JRef, second: JRef) =>
     !elementsIn(first).some((element) => asCollection(second).contains(element)),
   'static <T> boolean addAll(Collection<? super T>, T...)': (collection: JRef, elements: JArray<JRef> | null) =>
-    itemsOf(elements)
-      .map((element) => asCollection(collection).add(element))
-      .includes(true),
+    addEach(collection, itemsOf(elements)),
   'static <T> Enumeration<T> enumeration(Collection<T>)': (collection: JRef) =>
     new MappedIterator(asCollection(collection).iterator(), itself),
   'static <T> ArrayList<T> list(Enumeration<T>)': (enumeration: JRef) =>

@@ -3,8 +3,7 @@ import { JEnum } from '../../../jvm/enum.ts';
 import { classCast } from '../../../jvm/exception.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { classOf } from '../../../jvm/values.ts';
-import { MapSet } from './map-set.ts';
-import { MapEntry } from './map.ts';
+import { MapEntry, MapSet } from './map.ts';
 import { NodeMap, WEAKLY_CONSISTENT } from './node-map.ts';
 
 export class EnumMap extends NodeMap {

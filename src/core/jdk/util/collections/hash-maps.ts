@@ -14,8 +14,7 @@ import { Hashtable } from './hashtable.ts';
 import { IdentityHashMap } from './identity-map.ts';
 import type { JavaIterator } from './iterator.ts';
 import { LinkedHashMap, LinkedTreeMap } from './linked-map.ts';
-import { MapSet } from './map-set.ts';
-import { asMap, type JMap } from './map.ts';
+import { asMap, MapSet, type JMap } from './map.ts';
 import { UndisturbedIterator } from './undisturbed-iterator.ts';
 
 export const classes = new Declarations();

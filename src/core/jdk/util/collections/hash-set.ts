@@ -2,7 +2,7 @@ import type { JRef } from '../../../jvm/object.ts';
 import type { JCollection } from './collection.ts';
 import { HashMap } from './hash-map.ts';
 import { LinkedHashMap } from './linked-map.ts';
-import { MapSet } from './map-set.ts';
+import { MapSet } from './map.ts';
 
 export class HashSet extends MapSet {
   constructor(capacity?: number, loadFactor?: number) {

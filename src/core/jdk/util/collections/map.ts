@@ -1,4 +1,5 @@
 import { classNamed } from '../../../jvm/class-table.ts';
+import type { JClass } from '../../../jvm/class.ts';
 import { spend } from '../../../jvm/environment.ts';
 import { unsupportedOperation } from '../../../jvm/exception.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
@@ -228,6 +229,24 @@ export class KeySet<M extends JMap = JMap> extends JSet {
 
   override forEach(action: (key: JRef) => void): void {
     this.map.forEach((key) => action(key));
+  }
+}
+
+/** A set that is the keys of a map of its own. */
+export class MapSet<M extends JMap = JMap> extends KeySet<M> {
+  constructor(
+    map: M,
+    protected readonly className: string,
+  ) {
+    super(map);
+  }
+
+  override get cls(): JClass {
+    return classNamed(this.className);
+  }
+
+  override add(element: JRef): boolean {
+    return this.map.put(element, true) === null;
   }
 }
 

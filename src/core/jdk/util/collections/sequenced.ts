@@ -9,11 +9,11 @@ import { isInstance } from '../../../jvm/values.ts';
 import { itself, membersFor } from '../../member-tables.ts';
 import { asCollection, JCollection, JSet } from './collection.ts';
 import { ArrayDeque, type JavaDeque } from './deque.ts';
+import { ForwardingMap } from './forwarding.ts';
 import { type JavaIterator, MappedIterator, removeCurrent } from './iterator.ts';
 import { LinkedHashMap } from './linked-map.ts';
 import { asList, checkPosition, JList } from './list.ts';
-import { MapSet } from './map-set.ts';
-import { ImmutableEntry, type JavaEntry, JMap } from './map.ts';
+import { ImmutableEntry, JMap, MapSet, type JavaEntry } from './map.ts';
 import { TreeMap, TreeSet } from './tree-map.ts';
 
 export const classes = new Declarations();
@@ -87,31 +87,11 @@ class ReversedDeque extends JCollection implements JavaDeque {
   readonly pollLast = (): JRef => this.source.poll();
 }
 
-class ReversedMap extends JMap {
+class ReversedMap extends ForwardingMap<LinkedHashMap> {
   static override javaName = 'java.util.LinkedHashMap$ReversedLinkedHashMapView';
-
-  constructor(readonly source: LinkedHashMap) {
-    super();
-  }
 
   override entrySet(): JObject {
     return this.source.backwardEntrySet();
-  }
-
-  override containsKey(key: JRef): boolean {
-    return this.source.containsKey(key);
-  }
-
-  override get(key: JRef): JRef {
-    return this.source.get(key);
-  }
-
-  override put(key: JRef, value: JRef): JRef {
-    return this.source.put(key, value);
-  }
-
-  override remove(key: JRef): JRef {
-    return this.source.remove(key);
   }
 }
 

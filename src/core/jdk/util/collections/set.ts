@@ -14,7 +14,7 @@ import { filled, HashSet, hashSetOf, LinkedHashSet } from './hash-set.ts';
 import { immutableSet, streamedList } from './immutable.ts';
 import { type JavaIterator, remainingIn } from './iterator.ts';
 import { LinkedHashMap } from './linked-map.ts';
-import { MapSet } from './map-set.ts';
+import { MapSet } from './map.ts';
 
 export const classes = new Declarations();
 

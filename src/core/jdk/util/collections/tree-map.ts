@@ -5,8 +5,7 @@ import { illegalArgument, unsupportedOperation } from '../../../jvm/exception.ts
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { checkCast, requireNonNull } from '../../../jvm/values.ts';
 import type { JSet } from './collection.ts';
-import { MapSet } from './map-set.ts';
-import { MapEntry } from './map.ts';
+import { MapEntry, MapSet } from './map.ts';
 import { NodeMap, WEAKLY_CONSISTENT } from './node-map.ts';
 import { type Branch, opposite, RedBlackTree, type Side } from './red-black-tree.ts';
 

@@ -79,12 +79,18 @@ export class JTimeZone extends JObject implements ZoneRules {
   }
 }
 
-/** As in `+05:30`; seconds are dropped. */
-export function hoursAndMinutes(offsetMs: number, separator: string): string {
-  const minutes = Math.trunc(offsetMs / MS_PER_MINUTE);
-  const [wholeHours, rest] = [Math.floor(Math.abs(minutes) / 60), Math.abs(minutes) % 60];
-  return `${minutes < 0 ? '-' : '+'}${zeroPadded(wholeHours, 2)}${separator}${zeroPadded(rest, 2)}`;
+/** As in `-03:30`, with seconds and milliseconds if there are any and `isWhole` asks for them. */
+export function offsetText(offsetMs: number, separator: string, isWhole: boolean): string {
+  const ms = Math.abs(offsetMs);
+  const parts = [ms / MS_PER_HOUR, (ms / MS_PER_MINUTE) % 60];
+  if (isWhole && ms % MS_PER_MINUTE) parts.push((ms / 1000) % 60);
+  const fraction = isWhole && ms % 1000 ? `${separator && '.'}${zeroPadded(ms % 1000, 3)}` : '';
+  return `${offsetMs < 0 ? '-' : '+'}${parts.map((part) => zeroPadded(Math.floor(part), 2)).join(separator)}${fraction}`;
 }
+
+/** As `java.util` prints an offset: less than a minute is none, and has no minus. */
+export const hoursAndMinutes = (offsetMs: number, separator: string): string =>
+  offsetText(offsetMs - (offsetMs % MS_PER_MINUTE), separator, false);
 
 const zones = new Map<string, JTimeZone>();
 
