@@ -1,4 +1,4 @@
-import type { MemberTable } from '../jvm/define.ts';
+import type { Declarations, MemberTable } from '../jvm/define.ts';
 import { nullPointer } from '../jvm/exception.ts';
 import { JObject, type JValue } from '../jvm/object.ts';
 import { JArray } from '../jvm/array.ts';
@@ -28,6 +28,11 @@ export function rejectingNull(members: MemberTable, messageFor: NullMessage = ()
     const position = parameters.length - args.length + index;
     throw nullPointer(messageFor(declaration, parameters[position], position));
   });
+}
+
+/** Defines a class none of whose members takes null. */
+export function defineRejectingNull(classes: Declarations, header: string, members: MemberTable): void {
+  classes.define(header, rejectingNull(members));
 }
 
 /** The members that each item gives rise to. */

@@ -9,7 +9,15 @@ import { JObject, type JRef } from '../../jvm/object.ts';
 import { BYTE } from '../../jvm/primitives.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
-import { capitalized, constants, itemsOf, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import {
+  capitalized,
+  constants,
+  defineRejectingNull,
+  itemsOf,
+  membersFor,
+  overloads,
+  rejectingNull,
+} from '../member-tables.ts';
 import { Named } from '../holder.ts';
 import { storeElements } from '../lang/array-store.ts';
 import { PACKED_NUMBERS, type PackedNumber } from './packed-numbers.ts';
@@ -100,60 +108,56 @@ const [BIG_ENDIAN, LITTLE_ENDIAN] = ['BIG_ENDIAN', 'LITTLE_ENDIAN'].map(
 
 classes.define('final class java.nio.ByteOrder', constants('ByteOrder', { BIG_ENDIAN, LITTLE_ENDIAN }));
 
-classes.define(
-  'abstract class java.nio.ByteBuffer',
-  rejectingNull({
-    'static ByteBuffer allocate(int)': (capacity: number) =>
-      new ByteBuffer(newArray(BYTE, checkedMark('capacity', capacity, '', Infinity)) as JArray<number>),
-    ...overloads(
-      ['static ByteBuffer wrap(byte[])', 'static ByteBuffer wrap(byte[], int, int)'],
-      (array: JArray<number>, offset?: number, length?: number) => new ByteBuffer(array, offset, length),
-    ),
-    ...membersFor(PACKED_NUMBERS, numberMembers),
-    ...overloads(
-      ['ByteBuffer get(byte[])', 'ByteBuffer get(byte[], int, int)'],
-      (buffer: ByteBuffer, target: JArray<number>, offset = 0, length: number = target.items.length) => {
-        checkSpan(offset, length, target.items.length);
-        storeElements(byteArrayOf(buffer.read(length)).items, BYTE, target, offset);
-        return buffer;
-      },
-    ),
-    ...overloads(
-      ['ByteBuffer put(byte[])', 'ByteBuffer put(byte[], int, int)'],
-      (buffer: ByteBuffer, source: JArray<number>, offset = 0, length: number = source.items.length) =>
-        buffer.write(bytesOf(source, checkSpan(offset, length, source.items.length), offset + length)),
-    ),
-    'ByteBuffer put(ByteBuffer)': (buffer: ByteBuffer, source: ByteBuffer) => {
-      if (source === buffer) throw illegalArgument('The source buffer is this buffer');
-      buffer.write(new Uint8Array(source.remaining));
-      source.moveTo(source.limit, source.limit);
+defineRejectingNull(classes, 'abstract class java.nio.ByteBuffer', {
+  'static ByteBuffer allocate(int)': (capacity: number) =>
+    new ByteBuffer(newArray(BYTE, checkedMark('capacity', capacity, '', Infinity)) as JArray<number>),
+  ...overloads(
+    ['static ByteBuffer wrap(byte[])', 'static ByteBuffer wrap(byte[], int, int)'],
+    (array: JArray<number>, offset?: number, length?: number) => new ByteBuffer(array, offset, length),
+  ),
+  ...membersFor(PACKED_NUMBERS, numberMembers),
+  ...overloads(
+    ['ByteBuffer get(byte[])', 'ByteBuffer get(byte[], int, int)'],
+    (buffer: ByteBuffer, target: JArray<number>, offset = 0, length: number = target.items.length) => {
+      checkSpan(offset, length, target.items.length);
+      storeElements(byteArrayOf(buffer.read(length)).items, BYTE, target, offset);
       return buffer;
     },
-    'byte[] array()': (buffer: ByteBuffer) => buffer.array,
-    'boolean hasArray()': () => true,
-    'int arrayOffset()': () => 0,
-    'int capacity()': (buffer: ByteBuffer) => buffer.array.items.length,
-    'int position()': (buffer: ByteBuffer) => buffer.position,
-    'int limit()': (buffer: ByteBuffer) => buffer.limit,
-    'int remaining()': (buffer: ByteBuffer) => buffer.limit - buffer.position,
-    'boolean hasRemaining()': (buffer: ByteBuffer) => buffer.position < buffer.limit,
-    'ByteBuffer position(int)': (buffer: ByteBuffer, position: number) =>
-      buffer.moveTo(checkedMark('newPosition', position, 'limit', buffer.limit), buffer.limit),
-    'ByteBuffer limit(int)': (buffer: ByteBuffer, limit: number) =>
-      buffer.moveTo(
-        Math.min(buffer.position, limit),
-        checkedMark('newLimit', limit, 'capacity', buffer.array.items.length),
-      ),
-    'ByteBuffer flip()': (buffer: ByteBuffer) => buffer.moveTo(0, buffer.position),
-    'ByteBuffer rewind()': (buffer: ByteBuffer) => buffer.moveTo(0, buffer.limit),
-    'ByteBuffer clear()': (buffer: ByteBuffer) => buffer.moveTo(0, buffer.array.items.length),
-    'ByteBuffer duplicate()': (buffer: ByteBuffer) =>
-      new ByteBuffer(buffer.array).moveTo(buffer.position, buffer.limit),
-    'ByteOrder order()': (buffer: ByteBuffer) => (buffer.littleEndian ? LITTLE_ENDIAN : BIG_ENDIAN),
-    'ByteBuffer order(ByteOrder)': (buffer: ByteBuffer, order: JObject) =>
-      Object.assign(buffer, { littleEndian: order === LITTLE_ENDIAN }),
-  }),
-);
+  ),
+  ...overloads(
+    ['ByteBuffer put(byte[])', 'ByteBuffer put(byte[], int, int)'],
+    (buffer: ByteBuffer, source: JArray<number>, offset = 0, length: number = source.items.length) =>
+      buffer.write(bytesOf(source, checkSpan(offset, length, source.items.length), offset + length)),
+  ),
+  'ByteBuffer put(ByteBuffer)': (buffer: ByteBuffer, source: ByteBuffer) => {
+    if (source === buffer) throw illegalArgument('The source buffer is this buffer');
+    buffer.write(new Uint8Array(source.remaining));
+    source.moveTo(source.limit, source.limit);
+    return buffer;
+  },
+  'byte[] array()': (buffer: ByteBuffer) => buffer.array,
+  'boolean hasArray()': () => true,
+  'int arrayOffset()': () => 0,
+  'int capacity()': (buffer: ByteBuffer) => buffer.array.items.length,
+  'int position()': (buffer: ByteBuffer) => buffer.position,
+  'int limit()': (buffer: ByteBuffer) => buffer.limit,
+  'int remaining()': (buffer: ByteBuffer) => buffer.limit - buffer.position,
+  'boolean hasRemaining()': (buffer: ByteBuffer) => buffer.position < buffer.limit,
+  'ByteBuffer position(int)': (buffer: ByteBuffer, position: number) =>
+    buffer.moveTo(checkedMark('newPosition', position, 'limit', buffer.limit), buffer.limit),
+  'ByteBuffer limit(int)': (buffer: ByteBuffer, limit: number) =>
+    buffer.moveTo(
+      Math.min(buffer.position, limit),
+      checkedMark('newLimit', limit, 'capacity', buffer.array.items.length),
+    ),
+  'ByteBuffer flip()': (buffer: ByteBuffer) => buffer.moveTo(0, buffer.position),
+  'ByteBuffer rewind()': (buffer: ByteBuffer) => buffer.moveTo(0, buffer.limit),
+  'ByteBuffer clear()': (buffer: ByteBuffer) => buffer.moveTo(0, buffer.array.items.length),
+  'ByteBuffer duplicate()': (buffer: ByteBuffer) => new ByteBuffer(buffer.array).moveTo(buffer.position, buffer.limit),
+  'ByteOrder order()': (buffer: ByteBuffer) => (buffer.littleEndian ? LITTLE_ENDIAN : BIG_ENDIAN),
+  'ByteBuffer order(ByteOrder)': (buffer: ByteBuffer, order: JObject) =>
+    Object.assign(buffer, { littleEndian: order === LITTLE_ENDIAN }),
+});
 classes.define('private class java.nio.HeapByteBuffer extends ByteBuffer');
 
 // Only as the result of `Charset.decode`, to be turned into a string.

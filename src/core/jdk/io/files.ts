@@ -12,7 +12,7 @@ import { JObject, type JRef } from '../../jvm/object.ts';
 import { Refusal, unsupported } from '../../jvm/refusal.ts';
 import { byteArrayOf, textOf } from '../../jvm/text.ts';
 import { javaHashCode } from '../../jvm/values.ts';
-import { constants, itemsOf, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { constants, defineRejectingNull, itemsOf, membersFor, overloads } from '../member-tables.ts';
 import { linesOf } from '../lang/string-operations.ts';
 import { streamOf } from '../stream/pipeline.ts';
 import { openFile, readUpTo } from './input-streams.ts';
@@ -142,34 +142,31 @@ const openReader = (path: JRef, charset?: JCharset): TextReader =>
   new BufferedReader(decodingReader(openFile(path), charset));
 const readString = (path: JRef, charset = UTF_8): string => charset.decode(readUpTo(openFile(path)));
 
-classes.define(
-  'final class java.nio.file.Files',
-  rejectingNull({
-    ...membersFor(['Path', 'Path, Charset'], (parameters) => ({
-      [`static BufferedReader newBufferedReader(${parameters})`]: openReader,
-      [`static String readString(${parameters})`]: readString,
-      [`static List<String> readAllLines(${parameters})`]: (path: JRef, charset?: JCharset) =>
-        new ArrayList(linesOf(readString(path, charset))),
-      [`static Stream<String> lines(${parameters})`]: (path: JRef, charset?: JCharset) =>
-        streamOf(linesIn(openReader(path, charset))),
-    })),
-    'static InputStream newInputStream(Path, OpenOption...)': openFile,
-    'static byte[] readAllBytes(Path)': (path: JRef) => byteArrayOf(readUpTo(openFile(path))),
-    ...overloads(
-      [
-        'static boolean exists(Path, LinkOption...)',
-        'static boolean isRegularFile(Path, LinkOption...)',
-        'static boolean isReadable(Path)',
-      ],
-      () => true,
-    ),
-    ...overloads(
-      ['static boolean notExists(Path, LinkOption...)', 'static boolean isDirectory(Path, LinkOption...)'],
-      () => false,
-    ),
-    'static long size(Path)': documentSize,
-  }),
-);
+defineRejectingNull(classes, 'final class java.nio.file.Files', {
+  ...membersFor(['Path', 'Path, Charset'], (parameters) => ({
+    [`static BufferedReader newBufferedReader(${parameters})`]: openReader,
+    [`static String readString(${parameters})`]: readString,
+    [`static List<String> readAllLines(${parameters})`]: (path: JRef, charset?: JCharset) =>
+      new ArrayList(linesOf(readString(path, charset))),
+    [`static Stream<String> lines(${parameters})`]: (path: JRef, charset?: JCharset) =>
+      streamOf(linesIn(openReader(path, charset))),
+  })),
+  'static InputStream newInputStream(Path, OpenOption...)': openFile,
+  'static byte[] readAllBytes(Path)': (path: JRef) => byteArrayOf(readUpTo(openFile(path))),
+  ...overloads(
+    [
+      'static boolean exists(Path, LinkOption...)',
+      'static boolean isRegularFile(Path, LinkOption...)',
+      'static boolean isReadable(Path)',
+    ],
+    () => true,
+  ),
+  ...overloads(
+    ['static boolean notExists(Path, LinkOption...)', 'static boolean isDirectory(Path, LinkOption...)'],
+    () => false,
+  ),
+  'static long size(Path)': documentSize,
+});
 
 function refuseWriting(): never {
   throw new Refusal('unsupported', 'Code cannot write files here: write to System.out or to a StringWriter instead');

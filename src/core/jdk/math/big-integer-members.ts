@@ -16,7 +16,7 @@ import {
   squareRoot,
 } from './bigints.ts';
 import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
-import { constants, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { constants, defineRejectingNull, membersFor, overloads } from '../member-tables.ts';
 import { isPrime, modInverse, modPow, modulo, nextPrime } from './modular.ts';
 
 export const classes = new Declarations();
@@ -95,60 +95,56 @@ const WITH_INT: Record<string, (value: bigint, argument: number) => bigint> = {
   flipBit: (value, index) => value ^ bit(index),
 };
 
-classes.define(
-  'class java.math.BigInteger extends Number implements Comparable<BigInteger>',
-  rejectingNull({
-    ...constants('BigInteger', { ZERO: big(0n), ONE: big(1n), TWO: big(2n), TEN: big(10n) }),
-    ...overloads(['new(String)', 'new(String, int)'], parseBigInteger),
-    'new(byte[])': (bytes: JArray<number>) => {
-      if (bytes.items.length === 0) throw numberFormat('Zero length BigInteger');
-      return new JBigInteger(BigInt.asIntN(8 * bytes.items.length, unsignedValue(bytesOf(bytes))));
-    },
-    'new(int, byte[])': (sign: number, bytes: JArray<number>) => {
-      if (Math.abs(sign) > 1) throw numberFormat('Invalid signum value');
-      const magnitude = unsignedValue(bytesOf(bytes));
-      if (sign === 0 && magnitude !== 0n) throw numberFormat('signum-magnitude mismatch');
-      return new JBigInteger(BigInt(sign) * magnitude);
-    },
-    'static BigInteger valueOf(long)': big,
+defineRejectingNull(classes, 'class java.math.BigInteger extends Number implements Comparable<BigInteger>', {
+  ...constants('BigInteger', { ZERO: big(0n), ONE: big(1n), TWO: big(2n), TEN: big(10n) }),
+  ...overloads(['new(String)', 'new(String, int)'], parseBigInteger),
+  'new(byte[])': (bytes: JArray<number>) => {
+    if (bytes.items.length === 0) throw numberFormat('Zero length BigInteger');
+    return new JBigInteger(BigInt.asIntN(8 * bytes.items.length, unsignedValue(bytesOf(bytes))));
+  },
+  'new(int, byte[])': (sign: number, bytes: JArray<number>) => {
+    if (Math.abs(sign) > 1) throw numberFormat('Invalid signum value');
+    const magnitude = unsignedValue(bytesOf(bytes));
+    if (sign === 0 && magnitude !== 0n) throw numberFormat('signum-magnitude mismatch');
+    return new JBigInteger(BigInt(sign) * magnitude);
+  },
+  'static BigInteger valueOf(long)': big,
 
-    ...membersFor(Object.entries(UNARY), ([name, operation]) => ({
-      [`BigInteger ${name}()`]: ({ value }: JBigInteger) => big(operation(value)),
-    })),
-    ...membersFor(Object.entries(BINARY), ([name, operation]) => ({
-      [`BigInteger ${name}(BigInteger)`]: (left: JBigInteger, right: JBigInteger) =>
-        big(operation(left.value, right.value)),
-    })),
-    ...membersFor(Object.entries(WITH_INT), ([name, operation]) => ({
-      [`BigInteger ${name}(int)`]: ({ value }: JBigInteger, argument: number) => big(operation(value, argument)),
-    })),
-    'BigInteger modPow(BigInteger, BigInteger)': (base: JBigInteger, exponent: JBigInteger, modulus: JBigInteger) =>
-      big(modPow(base.value, exponent.value, modulus.value)),
-    'BigInteger[] divideAndRemainder(BigInteger)': ({ cls, value }: JBigInteger, divisor: JBigInteger) =>
-      new JArray(cls, [big(value / divisorFor(value, divisor.value)), big(value % divisor.value)]),
-    'BigInteger[] sqrtAndRemainder()': ({ cls, value }: JBigInteger) => {
-      const root = checkedRoot(value);
-      return new JArray(cls, [big(root), big(value - root * root)]);
+  ...membersFor(Object.entries(UNARY), ([name, operation]) => ({
+    [`BigInteger ${name}()`]: ({ value }: JBigInteger) => big(operation(value)),
+  })),
+  ...membersFor(Object.entries(BINARY), ([name, operation]) => ({
+    [`BigInteger ${name}(BigInteger)`]: (left: JBigInteger, right: JBigInteger) =>
+      big(operation(left.value, right.value)),
+  })),
+  ...membersFor(Object.entries(WITH_INT), ([name, operation]) => ({
+    [`BigInteger ${name}(int)`]: ({ value }: JBigInteger, argument: number) => big(operation(value, argument)),
+  })),
+  'BigInteger modPow(BigInteger, BigInteger)': (base: JBigInteger, exponent: JBigInteger, modulus: JBigInteger) =>
+    big(modPow(base.value, exponent.value, modulus.value)),
+  'BigInteger[] divideAndRemainder(BigInteger)': ({ cls, value }: JBigInteger, divisor: JBigInteger) =>
+    new JArray(cls, [big(value / divisorFor(value, divisor.value)), big(value % divisor.value)]),
+  'BigInteger[] sqrtAndRemainder()': ({ cls, value }: JBigInteger) => {
+    const root = checkedRoot(value);
+    return new JArray(cls, [big(root), big(value - root * root)]);
+  },
+
+  'int compareTo(BigInteger)': (left: JBigInteger, right: JBigInteger) => compareIntegers(left.value, right.value),
+  'int signum()': ({ value }: JBigInteger) => signum(value),
+  'int bitLength()': ({ value }: JBigInteger) => bitLength(value),
+  'int bitCount()': ({ value }: JBigInteger) => (value < 0n ? ~value : value).toString(2).replaceAll('0', '').length,
+  'int getLowestSetBit()': ({ value }: JBigInteger) => bitLength(value & -value) - 1,
+  'boolean testBit(int)': ({ value }: JBigInteger, index: number) =>
+    (value & bit(Math.min(index, bitLength(value)))) !== 0n,
+  'boolean isProbablePrime(int)': ({ value }: JBigInteger, certainty: number) => certainty <= 0 || isPrime(abs(value)),
+
+  'String toString(int)': ({ value }: JBigInteger, radix: number) =>
+    digitsOf(value, radix < 2 || radix > 36 ? 10 : radix),
+  'byte[] toByteArray()': ({ value }: JBigInteger) => byteArrayOf(toBytes(value)),
+  ...membersFor(Object.entries({ long: 64, int: 32, short: 16, byte: 8 }), ([type, bits]) => ({
+    [`${type} ${type}ValueExact()`]: ({ value }: JBigInteger) => {
+      if (BigInt.asIntN(bits, value) !== value) throw arithmetic(`BigInteger out of ${type} range`);
+      return bits === 64 ? value : Number(value);
     },
-
-    'int compareTo(BigInteger)': (left: JBigInteger, right: JBigInteger) => compareIntegers(left.value, right.value),
-    'int signum()': ({ value }: JBigInteger) => signum(value),
-    'int bitLength()': ({ value }: JBigInteger) => bitLength(value),
-    'int bitCount()': ({ value }: JBigInteger) => (value < 0n ? ~value : value).toString(2).replaceAll('0', '').length,
-    'int getLowestSetBit()': ({ value }: JBigInteger) => bitLength(value & -value) - 1,
-    'boolean testBit(int)': ({ value }: JBigInteger, index: number) =>
-      (value & bit(Math.min(index, bitLength(value)))) !== 0n,
-    'boolean isProbablePrime(int)': ({ value }: JBigInteger, certainty: number) =>
-      certainty <= 0 || isPrime(abs(value)),
-
-    'String toString(int)': ({ value }: JBigInteger, radix: number) =>
-      digitsOf(value, radix < 2 || radix > 36 ? 10 : radix),
-    'byte[] toByteArray()': ({ value }: JBigInteger) => byteArrayOf(toBytes(value)),
-    ...membersFor(Object.entries({ long: 64, int: 32, short: 16, byte: 8 }), ([type, bits]) => ({
-      [`${type} ${type}ValueExact()`]: ({ value }: JBigInteger) => {
-        if (BigInt.asIntN(bits, value) !== value) throw arithmetic(`BigInteger out of ${type} range`);
-        return bits === 64 ? value : Number(value);
-      },
-    })),
-  }),
-);
+  })),
+});

@@ -5,7 +5,7 @@ import { legalCharacter, parseUri, PUNCTUATION, type UriParts, UriSyntaxExceptio
 import { JUri } from './uri.ts';
 import { parseUrl } from './url.ts';
 import { exceptionOf, type JThrowable, throwableOf } from '../../jvm/throwable.ts';
-import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull, membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { normalizePath, relativizeParts, resolveParts } from './uri-paths.ts';
 
 export const classes = new Declarations();
@@ -171,14 +171,11 @@ function rawSchemeSpecificPart(uri: JUri): string {
 
 const detailsOf = (throwable: JThrowable): UriSyntaxException => exceptionOf(throwable) as UriSyntaxException;
 
-classes.define(
-  'class java.net.URISyntaxException extends Exception',
-  rejectingNull({
-    ...overloads(['new(String, String)', 'new(String, String, int)'], (input: string, reason: string, index?: number) =>
-      throwableOf(new UriSyntaxException(input, reason, index)),
-    ),
-    'String getInput()': (throwable: JThrowable) => detailsOf(throwable).input,
-    'String getReason()': (throwable: JThrowable) => detailsOf(throwable).reason,
-    'int getIndex()': (throwable: JThrowable) => detailsOf(throwable).index,
-  }),
-);
+defineRejectingNull(classes, 'class java.net.URISyntaxException extends Exception', {
+  ...overloads(['new(String, String)', 'new(String, String, int)'], (input: string, reason: string, index?: number) =>
+    throwableOf(new UriSyntaxException(input, reason, index)),
+  ),
+  'String getInput()': (throwable: JThrowable) => detailsOf(throwable).input,
+  'String getReason()': (throwable: JThrowable) => detailsOf(throwable).reason,
+  'int getIndex()': (throwable: JThrowable) => detailsOf(throwable).index,
+});

@@ -5,7 +5,14 @@ import type { JObject, JRef } from '../../jvm/object.ts';
 import type { StringBuilder } from '../lang/string-builder.ts';
 import { textOf } from '../../jvm/text.ts';
 import { javaToString, requireNonNull } from '../../jvm/values.ts';
-import { constants, membersFor, overloads, rejectingNull, stringArrayOf } from '../member-tables.ts';
+import {
+  constants,
+  defineRejectingNull,
+  membersFor,
+  overloads,
+  rejectingNull,
+  stringArrayOf,
+} from '../member-tables.ts';
 import { type Callback, functional } from '../functions.ts';
 import { streamOf } from '../stream/pipeline.ts';
 import { JMatcher, type JMatchResult, matchesOf, splitText } from './matcher.ts';
@@ -17,31 +24,28 @@ export const classes = new Declarations();
 const matcherOf = (pattern: JPattern, text: JRef): JMatcher => new JMatcher(pattern, textOf(text));
 const predicateOf = (test: (text: JRef) => boolean): JObject => lambda('java.util.function.Predicate', test);
 
-classes.define(
-  'final class java.util.regex.Pattern implements Serializable',
-  rejectingNull({
-    ...constants('int', RegexFlag),
-    ...overloads(
-      ['static Pattern compile(String)', 'static Pattern compile(String, int)'],
-      (source: string, flags?: number) => new JPattern(source, flags),
-    ),
-    'static boolean matches(String, CharSequence)': (source: string, text: JRef) =>
-      matcherOf(cachedPattern(source), text).matches(),
-    'static String quote(String)': quotePattern,
-    'String pattern()': (pattern: JPattern) => pattern.source,
-    'int flags()': (pattern: JPattern) => pattern.flags,
-    'Matcher matcher(CharSequence)': matcherOf,
-    ...overloads(
-      ['String[] split(CharSequence)', 'String[] split(CharSequence, int)'],
-      (pattern: JPattern, text: JRef, limit = 0) => stringArrayOf(splitText(pattern, textOf(text), limit)),
-    ),
-    'Stream<String> splitAsStream(CharSequence)': (pattern: JPattern, text: JRef) =>
-      streamOf(splitText(pattern, textOf(text), 0)),
-    'Predicate<String> asPredicate()': (pattern: JPattern) => predicateOf((text) => matcherOf(pattern, text).find()),
-    'Predicate<String> asMatchPredicate()': (pattern: JPattern) =>
-      predicateOf((text) => matcherOf(pattern, text).matches()),
-  }),
-);
+defineRejectingNull(classes, 'final class java.util.regex.Pattern implements Serializable', {
+  ...constants('int', RegexFlag),
+  ...overloads(
+    ['static Pattern compile(String)', 'static Pattern compile(String, int)'],
+    (source: string, flags?: number) => new JPattern(source, flags),
+  ),
+  'static boolean matches(String, CharSequence)': (source: string, text: JRef) =>
+    matcherOf(cachedPattern(source), text).matches(),
+  'static String quote(String)': quotePattern,
+  'String pattern()': (pattern: JPattern) => pattern.source,
+  'int flags()': (pattern: JPattern) => pattern.flags,
+  'Matcher matcher(CharSequence)': matcherOf,
+  ...overloads(
+    ['String[] split(CharSequence)', 'String[] split(CharSequence, int)'],
+    (pattern: JPattern, text: JRef, limit = 0) => stringArrayOf(splitText(pattern, textOf(text), limit)),
+  ),
+  'Stream<String> splitAsStream(CharSequence)': (pattern: JPattern, text: JRef) =>
+    streamOf(splitText(pattern, textOf(text), 0)),
+  'Predicate<String> asPredicate()': (pattern: JPattern) => predicateOf((text) => matcherOf(pattern, text).find()),
+  'Predicate<String> asMatchPredicate()': (pattern: JPattern) =>
+    predicateOf((text) => matcherOf(pattern, text).matches()),
+});
 
 function groupMembers(parameter: string): MemberTable {
   return rejectingNull({

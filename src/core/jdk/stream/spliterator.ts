@@ -8,7 +8,7 @@ import type { JObject, JRef } from '../../jvm/object.ts';
 import { objectClass } from '../../jvm/types.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { asConsumer, type Callback } from '../functions.ts';
-import { constants, rejectingNull } from '../member-tables.ts';
+import { constants, defineRejectingNull } from '../member-tables.ts';
 import { streamOf } from './pipeline.ts';
 
 export const classes = new Declarations();
@@ -52,15 +52,12 @@ function* advancing(spliterator: JObject): Generator<JRef, void> {
 
 const overIterator = (iterator: JavaIterator): JSpliterator => new JSpliterator(remainingIn(iterator));
 
-classes.define(
-  'final class java.util.Spliterators',
-  rejectingNull({
-    'static <T> Spliterator<T> spliteratorUnknownSize(Iterator<? extends T>, int)': overIterator,
-    'static <T> Spliterator<T> spliterator(Iterator<? extends T>, long, int)': overIterator,
-    'static <T> Iterator<T> iterator(Spliterator<? extends T>)': (spliterator: JObject) =>
-      new SequenceIterator(advancing(spliterator)),
-  }),
-);
+defineRejectingNull(classes, 'final class java.util.Spliterators', {
+  'static <T> Spliterator<T> spliteratorUnknownSize(Iterator<? extends T>, int)': overIterator,
+  'static <T> Spliterator<T> spliterator(Iterator<? extends T>, long, int)': overIterator,
+  'static <T> Iterator<T> iterator(Spliterator<? extends T>)': (spliterator: JObject) =>
+    new SequenceIterator(advancing(spliterator)),
+});
 classes.define('private class java.util.Spliterators$IteratorSpliterator<T> implements Spliterator<T>');
 classes.define('abstract class java.util.Spliterators$AbstractSpliterator<T> implements Spliterator<T>', {
   'protected new(long, int)': () => new Instance(objectClass(), []),

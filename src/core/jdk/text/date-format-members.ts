@@ -9,7 +9,7 @@ import { virtualMethod } from '../../jvm/dispatch.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { requireNonNull } from '../../jvm/values.ts';
-import { constants, overloads, rejectingNull } from '../member-tables.ts';
+import { constants, defineRejectingNull, overloads, rejectingNull } from '../member-tables.ts';
 import { DateFormatSymbols } from './date-symbols.ts';
 import { formatMembers } from './format.ts';
 import { localeId } from '../util/locale.ts';
@@ -67,29 +67,26 @@ classes.define('abstract class java.text.DateFormat extends Format', {
 
 classes.declareOverridable('java.text.DateFormat', { parseAt: 'parse(String, ParsePosition)' });
 
-classes.define(
-  'class java.text.SimpleDateFormat extends DateFormat',
-  rejectingNull({
-    'new()': () => shortDateFormat(localeId()),
-    ...overloads(
-      ['new(String)', 'new(String, Locale)'],
-      (pattern: string, locale?: JObject) => new JSimpleDateFormat(pattern, localeId(locale)),
-    ),
-    'new(String, DateFormatSymbols)': (pattern: string, { words }: DateFormatSymbols) =>
-      Object.assign(new JSimpleDateFormat(pattern, localeId()), { words }),
-    'DateFormatSymbols getDateFormatSymbols()': ({ words }: JSimpleDateFormat) => new DateFormatSymbols(words),
-    'void setDateFormatSymbols(DateFormatSymbols)': (format: JSimpleDateFormat, { words }: DateFormatSymbols) =>
-      void (format.words = words),
-    ...overloads(['String toPattern()', 'String toLocalizedPattern()'], (format: JSimpleDateFormat) => format.pattern),
-    ...overloads(
-      ['void applyPattern(String)', 'void applyLocalizedPattern(String)'],
-      (format: JSimpleDateFormat, pattern: string) => {
-        compilePattern(pattern);
-        format.pattern = pattern;
-      },
-    ),
-    'java.util.Date get2DigitYearStart()': (format: JSimpleDateFormat) => new JDate(format.centuryStart),
-    'void set2DigitYearStart(java.util.Date)': (format: JSimpleDateFormat, start: JDate) =>
-      void (format.centuryStart = start.time),
-  }),
-);
+defineRejectingNull(classes, 'class java.text.SimpleDateFormat extends DateFormat', {
+  'new()': () => shortDateFormat(localeId()),
+  ...overloads(
+    ['new(String)', 'new(String, Locale)'],
+    (pattern: string, locale?: JObject) => new JSimpleDateFormat(pattern, localeId(locale)),
+  ),
+  'new(String, DateFormatSymbols)': (pattern: string, { words }: DateFormatSymbols) =>
+    Object.assign(new JSimpleDateFormat(pattern, localeId()), { words }),
+  'DateFormatSymbols getDateFormatSymbols()': ({ words }: JSimpleDateFormat) => new DateFormatSymbols(words),
+  'void setDateFormatSymbols(DateFormatSymbols)': (format: JSimpleDateFormat, { words }: DateFormatSymbols) =>
+    void (format.words = words),
+  ...overloads(['String toPattern()', 'String toLocalizedPattern()'], (format: JSimpleDateFormat) => format.pattern),
+  ...overloads(
+    ['void applyPattern(String)', 'void applyLocalizedPattern(String)'],
+    (format: JSimpleDateFormat, pattern: string) => {
+      compilePattern(pattern);
+      format.pattern = pattern;
+    },
+  ),
+  'java.util.Date get2DigitYearStart()': (format: JSimpleDateFormat) => new JDate(format.centuryStart),
+  'void set2DigitYearStart(java.util.Date)': (format: JSimpleDateFormat, start: JDate) =>
+    void (format.centuryStart = start.time),
+});

@@ -4,7 +4,7 @@ import { US } from '../util/dates/locale-data.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { JObject } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
-import { itemsOf, membersFor, overloads, rejectingNull, stringArrayOf } from '../member-tables.ts';
+import { defineRejectingNull, itemsOf, membersFor, overloads, stringArrayOf } from '../member-tables.ts';
 import { localeId } from '../util/locale.ts';
 
 export const classes = new Declarations();
@@ -26,27 +26,22 @@ const WORD_LISTS = [
   ['AmPmStrings', 'a', 'short'],
 ] as const;
 
-classes.define(
-  'class java.text.DateFormatSymbols implements Serializable, Cloneable',
-  rejectingNull({
-    ...overloads(
-      ['new', 'static final DateFormatSymbols getInstance'].flatMap((name) => [`${name}()`, `${name}(Locale)`]),
-      (locale?: JObject) => new DateFormatSymbols(new DateWords(localeId(locale))),
-    ),
-    ...membersFor(WORD_LISTS, ([name, letter, width]) => ({
-      [`String[] get${name}()`]: ({ words }: DateFormatSymbols) => {
-        const list = words.of(letter, width);
-        // A locale leaves room for the thirteenth month of a lunar calendar.
-        return stringArrayOf(
-          letter === 'M' && list === wordsOf(letter, width, words.locale) ? [...list, ''] : [...list],
-        );
-      },
-      [`void set${name}(String[])`]: (symbols: DateFormatSymbols, array: JArray<string>) => {
-        const list = [...itemsOf(array)];
-        const isWhole = list.length >= wordsOf(letter, width, US).length && list.every((word) => word !== null);
-        if (!isWhole) throw unsupported(`set${name} with names left out`);
-        symbols.words = symbols.words.with(letter, width, list);
-      },
-    })),
-  }),
-);
+defineRejectingNull(classes, 'class java.text.DateFormatSymbols implements Serializable, Cloneable', {
+  ...overloads(
+    ['new', 'static final DateFormatSymbols getInstance'].flatMap((name) => [`${name}()`, `${name}(Locale)`]),
+    (locale?: JObject) => new DateFormatSymbols(new DateWords(localeId(locale))),
+  ),
+  ...membersFor(WORD_LISTS, ([name, letter, width]) => ({
+    [`String[] get${name}()`]: ({ words }: DateFormatSymbols) => {
+      const list = words.of(letter, width);
+      // A locale leaves room for the thirteenth month of a lunar calendar.
+      return stringArrayOf(letter === 'M' && list === wordsOf(letter, width, words.locale) ? [...list, ''] : [...list]);
+    },
+    [`void set${name}(String[])`]: (symbols: DateFormatSymbols, array: JArray<string>) => {
+      const list = [...itemsOf(array)];
+      const isWhole = list.length >= wordsOf(letter, width, US).length && list.every((word) => word !== null);
+      if (!isWhole) throw unsupported(`set${name} with names left out`);
+      symbols.words = symbols.words.with(letter, width, list);
+    },
+  })),
+});

@@ -2,7 +2,7 @@ import { currencyOf, type JCurrency } from '../util/currency.ts';
 import { localeData } from '../util/dates/locale-data.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { JObject } from '../../jvm/object.ts';
-import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull, membersFor, overloads } from '../member-tables.ts';
 import { localeId } from '../util/locale.ts';
 
 export const classes = new Declarations();
@@ -54,26 +54,23 @@ export class DecimalFormatSymbols extends JObject {
   }
 }
 
-classes.define(
-  'class java.text.DecimalFormatSymbols implements Cloneable, Serializable',
-  rejectingNull({
-    ...overloads(
-      ['new', 'static final DecimalFormatSymbols getInstance'].flatMap((name) => [`${name}()`, `${name}(Locale)`]),
-      (locale?: JObject) => new DecimalFormatSymbols(symbolsOf(localeId(locale))),
-    ),
-    ...membersFor(CHARACTERS, (name) => ({
-      [`char get${name}()`]: ({ symbols }: DecimalFormatSymbols) => symbols[name].charCodeAt(0),
-      [`void set${name}(char)`]: ({ symbols }: DecimalFormatSymbols, unit: number) =>
-        void (symbols[name] = String.fromCharCode(unit)),
-    })),
-    ...membersFor(STRINGS, (name) => ({
-      [`String get${name}()`]: ({ symbols }: DecimalFormatSymbols) => symbols[name],
-      [`void set${name}(String)`]: ({ symbols }: DecimalFormatSymbols, text: string) => void (symbols[name] = text),
-    })),
-    'Currency getCurrency()': ({ symbols }: DecimalFormatSymbols) => currencyOf(symbols.InternationalCurrencySymbol),
-    'void setCurrency(Currency)': ({ symbols }: DecimalFormatSymbols, currency: JCurrency) =>
-      setCurrency(symbols, currency),
-    'char getZeroDigit()': () => '0'.charCodeAt(0),
-    'Object clone()': ({ symbols }: DecimalFormatSymbols) => new DecimalFormatSymbols(symbols),
-  }),
-);
+defineRejectingNull(classes, 'class java.text.DecimalFormatSymbols implements Cloneable, Serializable', {
+  ...overloads(
+    ['new', 'static final DecimalFormatSymbols getInstance'].flatMap((name) => [`${name}()`, `${name}(Locale)`]),
+    (locale?: JObject) => new DecimalFormatSymbols(symbolsOf(localeId(locale))),
+  ),
+  ...membersFor(CHARACTERS, (name) => ({
+    [`char get${name}()`]: ({ symbols }: DecimalFormatSymbols) => symbols[name].charCodeAt(0),
+    [`void set${name}(char)`]: ({ symbols }: DecimalFormatSymbols, unit: number) =>
+      void (symbols[name] = String.fromCharCode(unit)),
+  })),
+  ...membersFor(STRINGS, (name) => ({
+    [`String get${name}()`]: ({ symbols }: DecimalFormatSymbols) => symbols[name],
+    [`void set${name}(String)`]: ({ symbols }: DecimalFormatSymbols, text: string) => void (symbols[name] = text),
+  })),
+  'Currency getCurrency()': ({ symbols }: DecimalFormatSymbols) => currencyOf(symbols.InternationalCurrencySymbol),
+  'void setCurrency(Currency)': ({ symbols }: DecimalFormatSymbols, currency: JCurrency) =>
+    setCurrency(symbols, currency),
+  'char getZeroDigit()': () => '0'.charCodeAt(0),
+  'Object clone()': ({ symbols }: DecimalFormatSymbols) => new DecimalFormatSymbols(symbols),
+});

@@ -7,7 +7,7 @@ import { textOf } from '../../jvm/text.ts';
 import { exceptionOf, type JThrowable, throwableOf } from '../../jvm/throwable.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { Holder } from '../holder.ts';
-import { rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull } from '../member-tables.ts';
 
 export const classes = new Declarations();
 
@@ -64,16 +64,13 @@ classes.define('abstract class java.text.Format implements Serializable, Cloneab
 
 export const formatObject = virtualMethod<string>('java.text.Format', 'format(Object)');
 
-classes.define(
-  'class java.text.ParsePosition',
-  rejectingNull({
-    'new(int)': (index: number) => new JParsePosition(index),
-    'int getIndex()': (position: JParsePosition) => position.index,
-    'void setIndex(int)': (position: JParsePosition, index: number) => void (position.index = index),
-    'int getErrorIndex()': (position: JParsePosition) => position.errorIndex,
-    'void setErrorIndex(int)': (position: JParsePosition, index: number) => void (position.errorIndex = index),
-  }),
-);
+defineRejectingNull(classes, 'class java.text.ParsePosition', {
+  'new(int)': (index: number) => new JParsePosition(index),
+  'int getIndex()': (position: JParsePosition) => position.index,
+  'void setIndex(int)': (position: JParsePosition, index: number) => void (position.index = index),
+  'int getErrorIndex()': (position: JParsePosition) => position.errorIndex,
+  'void setErrorIndex(int)': (position: JParsePosition, index: number) => void (position.errorIndex = index),
+});
 
 classes.define('class java.text.ParseException extends Exception', {
   'new(String, int)': (message: string | null, offset: number) => throwableOf(new ParseException(message, offset)),

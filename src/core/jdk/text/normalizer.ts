@@ -3,7 +3,7 @@ import type { JEnum } from '../../jvm/enum.ts';
 import { reserve } from '../../jvm/environment.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { textOf } from '../../jvm/text.ts';
-import { rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull } from '../member-tables.ts';
 
 export const classes = new Declarations();
 
@@ -13,13 +13,10 @@ function normalize(text: JRef, form: JEnum): string {
   return normal;
 }
 
-classes.define(
-  'final class java.text.Normalizer',
-  rejectingNull({
-    'static String normalize(CharSequence, Normalizer.Form)': normalize,
-    'static boolean isNormalized(CharSequence, Normalizer.Form)': (text: JRef, form: JEnum) =>
-      normalize(text, form) === textOf(text),
-  }),
-);
+defineRejectingNull(classes, 'final class java.text.Normalizer', {
+  'static String normalize(CharSequence, Normalizer.Form)': normalize,
+  'static boolean isNormalized(CharSequence, Normalizer.Form)': (text: JRef, form: JEnum) =>
+    normalize(text, form) === textOf(text),
+});
 
 classes.defineEnum('final enum java.text.Normalizer$Form', ['NFD', 'NFC', 'NFKD', 'NFKC']);

@@ -9,7 +9,7 @@ import { illegalArgument } from '../../jvm/exception.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { roundingMode, roundingOf } from '../math/math-context.ts';
-import { capitalized, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { capitalized, defineRejectingNull, membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { DecimalFormat } from './decimal-format.ts';
 import { type DecimalPattern, literalAffix, parseDecimalPattern, spellDecimalPattern } from './decimal-pattern.ts';
 import { DecimalFormatSymbols, setCurrency, symbolsOf } from './decimal-symbols.ts';
@@ -107,32 +107,25 @@ classes.define('abstract class java.text.NumberFormat extends Format', {
 
 classes.declareOverridable('java.text.NumberFormat', { parse: 'parse(String, ParsePosition)' });
 
-classes.define(
-  'class java.text.DecimalFormat extends NumberFormat',
-  rejectingNull({
-    'new()': () => NUMBER_STYLES.Number(localeId()),
-    'new(String)': (pattern: string) => new DecimalFormat(pattern, symbolsOf(localeId())),
-    'new(String, DecimalFormatSymbols)': (pattern: string, { symbols }: DecimalFormatSymbols) =>
-      new DecimalFormat(pattern, symbols),
-    'void applyPattern(String)': (format: DecimalFormat, pattern: string) =>
-      void (format.pattern = parseDecimalPattern(pattern)),
-    'String toPattern()': (format: DecimalFormat) => spellDecimalPattern(format.pattern),
-    'DecimalFormatSymbols getDecimalFormatSymbols()': (format: DecimalFormat) =>
-      new DecimalFormatSymbols(format.symbols),
-    'void setDecimalFormatSymbols(DecimalFormatSymbols)': (
-      format: DecimalFormat,
-      { symbols }: DecimalFormatSymbols,
-    ) => {
-      format.symbols = { ...symbols };
-    },
-    ...membersFor(['positivePrefix', 'positiveSuffix', 'negativePrefix', 'negativeSuffix'] as const, (name) => ({
-      [`String get${capitalized(name)}()`]: (format: DecimalFormat) => format.expand(format.pattern[name]),
-      [`void set${capitalized(name)}(String)`]: ({ pattern }: DecimalFormat, text: string) =>
-        void (pattern[name] = literalAffix(text)),
-    })),
-    ...patternProperty('int', 'multiplier'),
-    ...patternProperty('int', 'groupingSize'),
-    ...patternProperty('boolean', 'decimalSeparatorAlwaysShown'),
-    ...parseOption('parseBigDecimal'),
-  }),
-);
+defineRejectingNull(classes, 'class java.text.DecimalFormat extends NumberFormat', {
+  'new()': () => NUMBER_STYLES.Number(localeId()),
+  'new(String)': (pattern: string) => new DecimalFormat(pattern, symbolsOf(localeId())),
+  'new(String, DecimalFormatSymbols)': (pattern: string, { symbols }: DecimalFormatSymbols) =>
+    new DecimalFormat(pattern, symbols),
+  'void applyPattern(String)': (format: DecimalFormat, pattern: string) =>
+    void (format.pattern = parseDecimalPattern(pattern)),
+  'String toPattern()': (format: DecimalFormat) => spellDecimalPattern(format.pattern),
+  'DecimalFormatSymbols getDecimalFormatSymbols()': (format: DecimalFormat) => new DecimalFormatSymbols(format.symbols),
+  'void setDecimalFormatSymbols(DecimalFormatSymbols)': (format: DecimalFormat, { symbols }: DecimalFormatSymbols) => {
+    format.symbols = { ...symbols };
+  },
+  ...membersFor(['positivePrefix', 'positiveSuffix', 'negativePrefix', 'negativeSuffix'] as const, (name) => ({
+    [`String get${capitalized(name)}()`]: (format: DecimalFormat) => format.expand(format.pattern[name]),
+    [`void set${capitalized(name)}(String)`]: ({ pattern }: DecimalFormat, text: string) =>
+      void (pattern[name] = literalAffix(text)),
+  })),
+  ...patternProperty('int', 'multiplier'),
+  ...patternProperty('int', 'groupingSize'),
+  ...patternProperty('boolean', 'decimalSeparatorAlwaysShown'),
+  ...parseOption('parseBigDecimal'),
+});

@@ -8,7 +8,7 @@ import { concatBytes } from '../io/input-stream.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { LONG } from '../../jvm/primitives.ts';
 import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
-import { itemsOf, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull, itemsOf, membersFor, overloads } from '../member-tables.ts';
 import { INTS } from '../stream/kinds.ts';
 import { streamOf } from '../stream/pipeline.ts';
 import { cloneMember } from './collections/construction.ts';
@@ -109,55 +109,51 @@ const OPERATIONS: Readonly<Record<string, (own: boolean, other: boolean) => bool
   andNot: (own, other) => own && !other,
 };
 
-classes.define(
-  'class java.util.BitSet implements Cloneable, Serializable',
-  rejectingNull({
-    ...overloads(['new()', 'new(int)'], (size = 64) => {
-      if (size < 0) throw negativeArraySize(`nbits < 0: ${size}`);
-      return new BitSet(new Uint8Array(), Math.ceil(size / 64));
-    }),
-    'static BitSet valueOf(byte[])': (bytes: JArray<number>) => new BitSet(new BitSet(bytesOf(bytes)).toBytes()),
-    'static BitSet valueOf(long[])': (words: JArray<bigint>) => ofWords(itemsOf(words)),
-    'byte[] toByteArray()': (bits: BitSet) => byteArrayOf(bits.toBytes()),
-    'long[] toLongArray()': (bits: BitSet) => new JArray(LONG, bits.toWords()),
-    'boolean get(int)': (bits: BitSet, index: number) => bits.get(index),
-    'BitSet get(int, int)': (bits: BitSet, from: number, to: number) => {
-      const part = new BitSet(new Uint8Array());
-      bits.update(from, to, (index) => {
-        part.set(index - from, bits.get(index));
-        return bits.get(index);
-      });
-      return part;
-    },
-    ...overloads(['void set(int)', 'void set(int, boolean)'], (bits: BitSet, index: number, value = true) =>
-      bits.set(index, value),
-    ),
-    ...overloads(
-      ['void set(int, int)', 'void set(int, int, boolean)'],
-      (bits: BitSet, from: number, to: number, value = true) => bits.update(from, to, () => value),
-    ),
-    'void clear(int)': (bits: BitSet, index: number) => bits.set(index, false),
-    ...overloads(['void clear()', 'void clear(int, int)'], (bits: BitSet, from = 0, to: number = bits.length) =>
-      bits.update(from, Math.min(to, Math.max(from, bits.length)), () => false),
-    ),
-    'void flip(int)': (bits: BitSet, index: number) => bits.set(index, !bits.get(index)),
-    'void flip(int, int)': (bits: BitSet, from: number, to: number) =>
-      bits.update(from, to, (index) => !bits.get(index)),
-    ...membersFor(Object.entries({ Set: true, Clear: false }), ([name, value]) => ({
-      [`int next${name}Bit(int)`]: (bits: BitSet, from: number) => bits.nearest(checkBit(from, 'fromIndex'), 1, value),
-      [`int previous${name}Bit(int)`]: (bits: BitSet, from: number) =>
-        bits.nearest(checkBit(from, 'fromIndex', -1), -1, value),
-    })),
-    ...membersFor(Object.entries(OPERATIONS), ([name, operation]) => ({
-      [`void ${name}(BitSet)`]: (bits: BitSet, other: BitSet) =>
-        bits.update(0, Math.max(bits.length, other.length), (index) => operation(bits.get(index), other.get(index))),
-    })),
-    'boolean intersects(BitSet)': (bits: BitSet, other: BitSet) => bits.indexes().some((index) => other.get(index)),
-    'int length()': (bits: BitSet) => bits.length,
-    'int size()': (bits: BitSet) => 64 * bits.wordCount,
-    'int cardinality()': (bits: BitSet) => bits.indexes().length,
-    'boolean isEmpty()': (bits: BitSet) => bits.length === 0,
-    'IntStream stream()': (bits: BitSet) => streamOf(bits.indexes(), INTS),
-    ...cloneMember((bits: BitSet) => new BitSet(bits.toBytes())),
+defineRejectingNull(classes, 'class java.util.BitSet implements Cloneable, Serializable', {
+  ...overloads(['new()', 'new(int)'], (size = 64) => {
+    if (size < 0) throw negativeArraySize(`nbits < 0: ${size}`);
+    return new BitSet(new Uint8Array(), Math.ceil(size / 64));
   }),
-);
+  'static BitSet valueOf(byte[])': (bytes: JArray<number>) => new BitSet(new BitSet(bytesOf(bytes)).toBytes()),
+  'static BitSet valueOf(long[])': (words: JArray<bigint>) => ofWords(itemsOf(words)),
+  'byte[] toByteArray()': (bits: BitSet) => byteArrayOf(bits.toBytes()),
+  'long[] toLongArray()': (bits: BitSet) => new JArray(LONG, bits.toWords()),
+  'boolean get(int)': (bits: BitSet, index: number) => bits.get(index),
+  'BitSet get(int, int)': (bits: BitSet, from: number, to: number) => {
+    const part = new BitSet(new Uint8Array());
+    bits.update(from, to, (index) => {
+      part.set(index - from, bits.get(index));
+      return bits.get(index);
+    });
+    return part;
+  },
+  ...overloads(['void set(int)', 'void set(int, boolean)'], (bits: BitSet, index: number, value = true) =>
+    bits.set(index, value),
+  ),
+  ...overloads(
+    ['void set(int, int)', 'void set(int, int, boolean)'],
+    (bits: BitSet, from: number, to: number, value = true) => bits.update(from, to, () => value),
+  ),
+  'void clear(int)': (bits: BitSet, index: number) => bits.set(index, false),
+  ...overloads(['void clear()', 'void clear(int, int)'], (bits: BitSet, from = 0, to: number = bits.length) =>
+    bits.update(from, Math.min(to, Math.max(from, bits.length)), () => false),
+  ),
+  'void flip(int)': (bits: BitSet, index: number) => bits.set(index, !bits.get(index)),
+  'void flip(int, int)': (bits: BitSet, from: number, to: number) => bits.update(from, to, (index) => !bits.get(index)),
+  ...membersFor(Object.entries({ Set: true, Clear: false }), ([name, value]) => ({
+    [`int next${name}Bit(int)`]: (bits: BitSet, from: number) => bits.nearest(checkBit(from, 'fromIndex'), 1, value),
+    [`int previous${name}Bit(int)`]: (bits: BitSet, from: number) =>
+      bits.nearest(checkBit(from, 'fromIndex', -1), -1, value),
+  })),
+  ...membersFor(Object.entries(OPERATIONS), ([name, operation]) => ({
+    [`void ${name}(BitSet)`]: (bits: BitSet, other: BitSet) =>
+      bits.update(0, Math.max(bits.length, other.length), (index) => operation(bits.get(index), other.get(index))),
+  })),
+  'boolean intersects(BitSet)': (bits: BitSet, other: BitSet) => bits.indexes().some((index) => other.get(index)),
+  'int length()': (bits: BitSet) => bits.length,
+  'int size()': (bits: BitSet) => 64 * bits.wordCount,
+  'int cardinality()': (bits: BitSet) => bits.indexes().length,
+  'boolean isEmpty()': (bits: BitSet) => bits.length === 0,
+  'IntStream stream()': (bits: BitSet) => streamOf(bits.indexes(), INTS),
+  ...cloneMember((bits: BitSet) => new BitSet(bits.toBytes())),
+});

@@ -6,7 +6,7 @@ import type { JRef } from '../../jvm/object.ts';
 import { digitValue } from '../../jvm/parse-number.ts';
 import { byteArrayOf, textOf } from '../../jvm/text.ts';
 import { Holder } from '../holder.ts';
-import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull, membersFor, overloads } from '../member-tables.ts';
 
 export const classes = new Declarations();
 
@@ -55,22 +55,19 @@ function parseHex({ value: { delimiter } }: HexFormat, sequence: JRef): JArray {
   );
 }
 
-classes.define(
-  'final class java.util.HexFormat',
-  rejectingNull({
-    ...overloads(['static HexFormat of()', 'static HexFormat ofDelimiter(String)'], (delimiter = '') =>
-      hexFormatOf({ delimiter, upperCase: false }),
-    ),
-    'HexFormat withDelimiter(String)': (format: HexFormat, delimiter: string) =>
-      hexFormatOf({ ...format.value, delimiter }),
-    'HexFormat withUpperCase()': (format: HexFormat) => hexFormatOf({ ...format.value, upperCase: true }),
-    'HexFormat withLowerCase()': (format: HexFormat) => hexFormatOf({ ...format.value, upperCase: false }),
-    'String formatHex(byte[])': (format: HexFormat, bytes: JArray<number>) =>
-      joinTexts(bytes.items, (byte) => hexDigits(format, byte, 8), format.value.delimiter),
-    'byte[] parseHex(CharSequence)': parseHex,
-    ...membersFor(Object.entries({ byte: 8, char: 16, short: 16, int: 32, long: 64 }), ([type, bits]) => ({
-      [`String toHexDigits(${type})`]: (format: HexFormat, number: number | bigint) => hexDigits(format, number, bits),
-    })),
-    'static int fromHexDigit(int)': hexDigitValue,
-  }),
-);
+defineRejectingNull(classes, 'final class java.util.HexFormat', {
+  ...overloads(['static HexFormat of()', 'static HexFormat ofDelimiter(String)'], (delimiter = '') =>
+    hexFormatOf({ delimiter, upperCase: false }),
+  ),
+  'HexFormat withDelimiter(String)': (format: HexFormat, delimiter: string) =>
+    hexFormatOf({ ...format.value, delimiter }),
+  'HexFormat withUpperCase()': (format: HexFormat) => hexFormatOf({ ...format.value, upperCase: true }),
+  'HexFormat withLowerCase()': (format: HexFormat) => hexFormatOf({ ...format.value, upperCase: false }),
+  'String formatHex(byte[])': (format: HexFormat, bytes: JArray<number>) =>
+    joinTexts(bytes.items, (byte) => hexDigits(format, byte, 8), format.value.delimiter),
+  'byte[] parseHex(CharSequence)': parseHex,
+  ...membersFor(Object.entries({ byte: 8, char: 16, short: 16, int: 32, long: 64 }), ([type, bits]) => ({
+    [`String toHexDigits(${type})`]: (format: HexFormat, number: number | bigint) => hexDigits(format, number, bits),
+  })),
+  'static int fromHexDigit(int)': hexDigitValue,
+});

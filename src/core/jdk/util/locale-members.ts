@@ -1,6 +1,6 @@
 import { Declarations } from '../../jvm/define.ts';
 import { unsupported } from '../../jvm/refusal.ts';
-import { itself, membersFor, overloads, rejectingNull, stringArrayOf } from '../member-tables.ts';
+import { defineRejectingNull, itself, membersFor, overloads, stringArrayOf } from '../member-tables.ts';
 import { hashSetOf } from './collections/hash-set.ts';
 import { countryCodes, currencyCodes, currencyOf, currencyOfCountry, type JCurrency } from './currency.ts';
 import { defaultLocale, JLocale, localeOf, setDefaultLocale } from './locale.ts';
@@ -78,56 +78,50 @@ function fullDisplayName(locale: JLocale, inLocale?: JLocale): string {
   return language && country ? `${language} (${country})` : language + country;
 }
 
-classes.define(
-  'final class java.util.Locale implements Cloneable, Serializable',
-  rejectingNull({
-    ...membersFor(Object.entries(LOCALES), ([name, id]) => ({
-      [`static final Locale ${name}`]: () => localeOf(id.slice(0, 2), id.slice(3)),
-    })),
-    ...overloads(
-      ['new', 'static Locale of'].flatMap((name) =>
-        ['String', 'String, String', 'String, String, String'].map((types) => `${name}(${types})`),
-      ),
-      (language: string, country?: string, variant?: string) => new JLocale(language, country, variant),
+defineRejectingNull(classes, 'final class java.util.Locale implements Cloneable, Serializable', {
+  ...membersFor(Object.entries(LOCALES), ([name, id]) => ({
+    [`static final Locale ${name}`]: () => localeOf(id.slice(0, 2), id.slice(3)),
+  })),
+  ...overloads(
+    ['new', 'static Locale of'].flatMap((name) =>
+      ['String', 'String, String', 'String, String, String'].map((types) => `${name}(${types})`),
     ),
-    ...overloads(['static Locale getDefault()', 'static Locale getDefault(Locale.Category)'], defaultLocale),
-    'static void setDefault(Locale)': setDefaultLocale,
-    'static Locale forLanguageTag(String)': forLanguageTag,
-    'static String[] getISOCountries()': () => stringArrayOf(countryCodes()),
-    'String getLanguage()': (locale: JLocale) => locale.language,
-    'String getCountry()': (locale: JLocale) => locale.country,
-    'String getVariant()': (locale: JLocale) => locale.variant,
-    'String getScript()': (locale: JLocale) => locale.script,
-    'String toLanguageTag()': toLanguageTag,
-    'Object clone()': itself,
-    ...membersFor(['', 'Locale'], (parameter) => ({
-      [`String getDisplayLanguage(${parameter})`]: (locale: JLocale, inLocale?: JLocale) =>
-        displayName(locale.language, 'language', inLocale),
-      [`String getDisplayCountry(${parameter})`]: (locale: JLocale, inLocale?: JLocale) =>
-        displayName(locale.country, 'region', inLocale),
-      [`String getDisplayName(${parameter})`]: fullDisplayName,
-    })),
-  }),
-);
+    (language: string, country?: string, variant?: string) => new JLocale(language, country, variant),
+  ),
+  ...overloads(['static Locale getDefault()', 'static Locale getDefault(Locale.Category)'], defaultLocale),
+  'static void setDefault(Locale)': setDefaultLocale,
+  'static Locale forLanguageTag(String)': forLanguageTag,
+  'static String[] getISOCountries()': () => stringArrayOf(countryCodes()),
+  'String getLanguage()': (locale: JLocale) => locale.language,
+  'String getCountry()': (locale: JLocale) => locale.country,
+  'String getVariant()': (locale: JLocale) => locale.variant,
+  'String getScript()': (locale: JLocale) => locale.script,
+  'String toLanguageTag()': toLanguageTag,
+  'Object clone()': itself,
+  ...membersFor(['', 'Locale'], (parameter) => ({
+    [`String getDisplayLanguage(${parameter})`]: (locale: JLocale, inLocale?: JLocale) =>
+      displayName(locale.language, 'language', inLocale),
+    [`String getDisplayCountry(${parameter})`]: (locale: JLocale, inLocale?: JLocale) =>
+      displayName(locale.country, 'region', inLocale),
+    [`String getDisplayName(${parameter})`]: fullDisplayName,
+  })),
+});
 classes.defineEnum('final enum java.util.Locale$Category', ['DISPLAY', 'FORMAT']);
 
-classes.define(
-  'final class java.util.Currency implements Serializable',
-  rejectingNull({
-    'static Currency getInstance(String)': currencyOf,
-    'static Currency getInstance(Locale)': (locale: JLocale) => currencyOfCountry(locale.country),
-    'static Set<Currency> getAvailableCurrencies()': () => hashSetOf(currencyCodes().map(currencyOf)),
-    'String getCurrencyCode()': (currency: JCurrency) => currency.code,
-    'int getDefaultFractionDigits()': (currency: JCurrency) => currency.fractionDigits,
-    'int getNumericCode()': (currency: JCurrency) => currency.numericCode,
-    'String getNumericCodeAsString()': (currency: JCurrency) => String(currency.numericCode).padStart(3, '0'),
-    ...overloads(
-      ['String getDisplayName()', 'String getDisplayName(Locale)'],
-      (currency: JCurrency, inLocale?: JLocale) => displayName(currency.code, 'currency', inLocale),
-    ),
-    ...overloads(
-      ['String getSymbol()', 'String getSymbol(Locale)'],
-      (currency: JCurrency, locale: JLocale = defaultLocale()) => currency.symbolIn(locale.toString()),
-    ),
-  }),
-);
+defineRejectingNull(classes, 'final class java.util.Currency implements Serializable', {
+  'static Currency getInstance(String)': currencyOf,
+  'static Currency getInstance(Locale)': (locale: JLocale) => currencyOfCountry(locale.country),
+  'static Set<Currency> getAvailableCurrencies()': () => hashSetOf(currencyCodes().map(currencyOf)),
+  'String getCurrencyCode()': (currency: JCurrency) => currency.code,
+  'int getDefaultFractionDigits()': (currency: JCurrency) => currency.fractionDigits,
+  'int getNumericCode()': (currency: JCurrency) => currency.numericCode,
+  'String getNumericCodeAsString()': (currency: JCurrency) => String(currency.numericCode).padStart(3, '0'),
+  ...overloads(
+    ['String getDisplayName()', 'String getDisplayName(Locale)'],
+    (currency: JCurrency, inLocale?: JLocale) => displayName(currency.code, 'currency', inLocale),
+  ),
+  ...overloads(
+    ['String getSymbol()', 'String getSymbol(Locale)'],
+    (currency: JCurrency, locale: JLocale = defaultLocale()) => currency.symbolIn(locale.toString()),
+  ),
+});

@@ -14,7 +14,7 @@ import { CHARSET_PARAMETERS } from '../io/charset-members.ts';
 import { openFile } from '../io/input-streams.ts';
 import { decodingReader } from '../io/readers.ts';
 import { parseJavaFloat } from '../lang/floating-boxes.ts';
-import { membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull, membersFor, overloads } from '../member-tables.ts';
 import { JMatcher } from '../regex/matcher.ts';
 import { cachedPattern, JPattern } from '../regex/pattern.ts';
 import { streamOf } from '../stream/pipeline.ts';
@@ -158,45 +158,42 @@ function tokenMembers(type: string, name: string, convert: Convert, parameterLis
   }));
 }
 
-classes.define(
-  'final class java.util.Scanner implements Iterator<String>, Closeable',
-  rejectingNull({
-    'new(String)': (text: string) => new Scanner(new StringReader(text)),
-    'new(Readable)': (reader: JReader) => new Scanner(reader),
-    ...membersFor(CHARSET_PARAMETERS, ([parameter, charsetOf]) =>
-      overloads(
-        ['InputStream', 'File', 'Path'].map((type) => `new(${type}${parameter})`),
-        (source: JObject, charset: never) =>
-          new Scanner(decodingReader(source instanceof JInputStream ? source : openFile(source), charsetOf(charset))),
-      ),
+defineRejectingNull(classes, 'final class java.util.Scanner implements Iterator<String>, Closeable', {
+  'new(String)': (text: string) => new Scanner(new StringReader(text)),
+  'new(Readable)': (reader: JReader) => new Scanner(reader),
+  ...membersFor(CHARSET_PARAMETERS, ([parameter, charsetOf]) =>
+    overloads(
+      ['InputStream', 'File', 'Path'].map((type) => `new(${type}${parameter})`),
+      (source: JObject, charset: never) =>
+        new Scanner(decodingReader(source instanceof JInputStream ? source : openFile(source), charsetOf(charset))),
     ),
-    ...overloads(
-      ['Scanner useDelimiter(String)', 'Scanner useDelimiter(Pattern)'],
-      (scanner: Scanner, pattern: JPattern | string) => Object.assign(scanner, { delimiter: patternOf(pattern) }),
-    ),
-    'Scanner useRadix(int)': (scanner: Scanner, radix: number) => Object.assign(scanner, { radix }),
-    'Scanner useLocale(Locale)': (scanner: Scanner, locale: JLocale) => {
-      if (!['', 'en', 'en_US', 'en_GB'].includes(locale.toString()))
-        throw unsupported(`Scanning for the locale ${locale.toString()}`);
-      return scanner;
-    },
-    'Pattern delimiter()': (scanner: Scanner) => scanner.delimiter,
-    'int radix()': (scanner: Scanner) => scanner.radix,
-    ...tokenMembers('String', '', matching, ['String', 'Pattern']),
-    ...tokenMembers('boolean', 'Boolean', (text) => (/^(true|false)$/i.test(text) ? text.length === 4 : undefined)),
-    ...tokenMembers('int', 'Int', integer(parseJavaInt), ['', 'int']),
-    ...tokenMembers('long', 'Long', integer(parseJavaLong), ['', 'int']),
-    ...tokenMembers('float', 'Float', decimal(parseJavaFloat)),
-    ...tokenMembers('double', 'Double', decimal(parseJavaDouble)),
-    ...tokenMembers('BigDecimal', 'BigDecimal', decimal(parseBigDecimal)),
-    ...tokenMembers('BigInteger', 'BigInteger', integer(parseBigInteger)),
-    'boolean hasNextLine()': (scanner: Scanner) => scanner.peekLine() !== undefined,
-    'String nextLine()': (scanner: Scanner) => {
-      const line = scanner.peekLine();
-      if (!line) throw noSuchElement('No line found');
-      return scanner.take(line);
-    },
-    'Stream<String> tokens()': (scanner: Scanner) => streamOf(remainingIn(scanner)),
-    'void close()': (scanner: Scanner) => scanner.close(),
-  }),
-);
+  ),
+  ...overloads(
+    ['Scanner useDelimiter(String)', 'Scanner useDelimiter(Pattern)'],
+    (scanner: Scanner, pattern: JPattern | string) => Object.assign(scanner, { delimiter: patternOf(pattern) }),
+  ),
+  'Scanner useRadix(int)': (scanner: Scanner, radix: number) => Object.assign(scanner, { radix }),
+  'Scanner useLocale(Locale)': (scanner: Scanner, locale: JLocale) => {
+    if (!['', 'en', 'en_US', 'en_GB'].includes(locale.toString()))
+      throw unsupported(`Scanning for the locale ${locale.toString()}`);
+    return scanner;
+  },
+  'Pattern delimiter()': (scanner: Scanner) => scanner.delimiter,
+  'int radix()': (scanner: Scanner) => scanner.radix,
+  ...tokenMembers('String', '', matching, ['String', 'Pattern']),
+  ...tokenMembers('boolean', 'Boolean', (text) => (/^(true|false)$/i.test(text) ? text.length === 4 : undefined)),
+  ...tokenMembers('int', 'Int', integer(parseJavaInt), ['', 'int']),
+  ...tokenMembers('long', 'Long', integer(parseJavaLong), ['', 'int']),
+  ...tokenMembers('float', 'Float', decimal(parseJavaFloat)),
+  ...tokenMembers('double', 'Double', decimal(parseJavaDouble)),
+  ...tokenMembers('BigDecimal', 'BigDecimal', decimal(parseBigDecimal)),
+  ...tokenMembers('BigInteger', 'BigInteger', integer(parseBigInteger)),
+  'boolean hasNextLine()': (scanner: Scanner) => scanner.peekLine() !== undefined,
+  'String nextLine()': (scanner: Scanner) => {
+    const line = scanner.peekLine();
+    if (!line) throw noSuchElement('No line found');
+    return scanner.take(line);
+  },
+  'Stream<String> tokens()': (scanner: Scanner) => streamOf(remainingIn(scanner)),
+  'void close()': (scanner: Scanner) => scanner.close(),
+});

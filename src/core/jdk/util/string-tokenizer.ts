@@ -2,7 +2,7 @@ import { Declarations } from '../../jvm/define.ts';
 import { reserve, spend } from '../../jvm/environment.ts';
 import { noSuchElement } from '../../jvm/exception.ts';
 import { JObject } from '../../jvm/object.ts';
-import { overloads, rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull, overloads } from '../member-tables.ts';
 
 export const classes = new Declarations();
 
@@ -51,20 +51,17 @@ class StringTokenizer extends JObject {
   }
 }
 
-classes.define(
-  'class java.util.StringTokenizer implements Enumeration<Object>',
-  rejectingNull({
-    ...overloads(
-      ['new(String)', 'new(String, String)', 'new(String, String, boolean)'],
-      (text: string, delimiters?: string, returnsDelimiters?: boolean) =>
-        new StringTokenizer(text, delimiters, returnsDelimiters),
-    ),
-    ...overloads(['boolean hasMoreTokens()', 'boolean hasMoreElements()'], (tokenizer: StringTokenizer) =>
-      tokenizer.hasMore(),
-    ),
-    ...overloads(['String nextToken()', 'Object nextElement()'], (tokenizer: StringTokenizer) => tokenizer.next()),
-    'String nextToken(String)': (tokenizer: StringTokenizer, delimiters: string) =>
-      Object.assign(tokenizer, { delimiters }).next(),
-    'int countTokens()': (tokenizer: StringTokenizer) => tokenizer.count(),
-  }),
-);
+defineRejectingNull(classes, 'class java.util.StringTokenizer implements Enumeration<Object>', {
+  ...overloads(
+    ['new(String)', 'new(String, String)', 'new(String, String, boolean)'],
+    (text: string, delimiters?: string, returnsDelimiters?: boolean) =>
+      new StringTokenizer(text, delimiters, returnsDelimiters),
+  ),
+  ...overloads(['boolean hasMoreTokens()', 'boolean hasMoreElements()'], (tokenizer: StringTokenizer) =>
+    tokenizer.hasMore(),
+  ),
+  ...overloads(['String nextToken()', 'Object nextElement()'], (tokenizer: StringTokenizer) => tokenizer.next()),
+  'String nextToken(String)': (tokenizer: StringTokenizer, delimiters: string) =>
+    Object.assign(tokenizer, { delimiters }).next(),
+  'int countTokens()': (tokenizer: StringTokenizer) => tokenizer.count(),
+});

@@ -3,8 +3,8 @@ import type { JArray } from '../../jvm/array.ts';
 import { compareIntegers } from './compare.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { bytesOf } from '../../jvm/text.ts';
+import { defineRejectingNull } from '../member-tables.ts';
 import { JUuid, parseUuid } from './uuid.ts';
-import { rejectingNull } from '../member-tables.ts';
 import { JRandom } from './random.ts';
 
 export const classes = new Declarations();
@@ -23,18 +23,15 @@ function nameUuid(name: JArray<number>): JUuid {
   return withVersion(3n, hash.getBigInt64(0), hash.getBigInt64(8));
 }
 
-classes.define(
-  'final class java.util.UUID implements Serializable, Comparable<UUID>',
-  rejectingNull({
-    'new(long, long)': (high: bigint, low: bigint) => new JUuid(high, low),
-    'static UUID fromString(String)': parseUuid,
-    'static UUID randomUUID()': randomUuid,
-    'static UUID nameUUIDFromBytes(byte[])': nameUuid,
-    'long getMostSignificantBits()': (uuid: JUuid) => uuid.high,
-    'long getLeastSignificantBits()': (uuid: JUuid) => uuid.low,
-    'int version()': (uuid: JUuid) => Number((uuid.high >> 12n) & 0xfn),
-    'int variant()': (uuid: JUuid) => [0, 0, 0, 0, 2, 2, 6, 7][Number((uuid.low >> 61n) & 7n)],
-    'int compareTo(UUID)': (uuid: JUuid, other: JUuid) =>
-      compareIntegers(uuid.high, other.high) || compareIntegers(uuid.low, other.low),
-  }),
-);
+defineRejectingNull(classes, 'final class java.util.UUID implements Serializable, Comparable<UUID>', {
+  'new(long, long)': (high: bigint, low: bigint) => new JUuid(high, low),
+  'static UUID fromString(String)': parseUuid,
+  'static UUID randomUUID()': randomUuid,
+  'static UUID nameUUIDFromBytes(byte[])': nameUuid,
+  'long getMostSignificantBits()': (uuid: JUuid) => uuid.high,
+  'long getLeastSignificantBits()': (uuid: JUuid) => uuid.low,
+  'int version()': (uuid: JUuid) => Number((uuid.high >> 12n) & 0xfn),
+  'int variant()': (uuid: JUuid) => [0, 0, 0, 0, 2, 2, 6, 7][Number((uuid.low >> 61n) & 7n)],
+  'int compareTo(UUID)': (uuid: JUuid, other: JUuid) =>
+    compareIntegers(uuid.high, other.high) || compareIntegers(uuid.low, other.low),
+});

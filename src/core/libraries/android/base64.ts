@@ -3,7 +3,7 @@ import { UTF_8 } from '../../jdk/io/charset.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { byteArrayOf, bytesOf, textOfUnits } from '../../jvm/text.ts';
-import { constants, rejectingNull } from '../../jdk/member-tables.ts';
+import { constants, defineRejectingNull } from '../../jdk/member-tables.ts';
 
 export const classes = new Declarations();
 
@@ -25,22 +25,18 @@ function decode(text: string, flags: number): JArray<number> {
   return byteArrayOf(Uint8Array.from(atob(symbols), (char) => char.charCodeAt(0)));
 }
 
-classes.define(
-  'class android.util.Base64',
-  rejectingNull({
-    ...constants('int', FLAGS),
-    'static String encodeToString(byte[], int)': (bytes: JArray<number>, flags: number) =>
-      encode(bytesOf(bytes), flags),
-    'static String encodeToString(byte[], int, int, int)': (
-      bytes: JArray<number>,
-      from: number,
-      length: number,
-      flags: number,
-    ) => encode(bytesOf(bytes, from, from + length), flags),
-    'static byte[] encode(byte[], int)': (bytes: JArray<number>, flags: number) =>
-      byteArrayOf(UTF_8.encode(encode(bytesOf(bytes), flags))),
-    'static byte[] decode(String, int)': decode,
-    'static byte[] decode(byte[], int)': (bytes: JArray<number>, flags: number) =>
-      decode(textOfUnits(bytesOf(bytes)), flags),
-  }),
-);
+defineRejectingNull(classes, 'class android.util.Base64', {
+  ...constants('int', FLAGS),
+  'static String encodeToString(byte[], int)': (bytes: JArray<number>, flags: number) => encode(bytesOf(bytes), flags),
+  'static String encodeToString(byte[], int, int, int)': (
+    bytes: JArray<number>,
+    from: number,
+    length: number,
+    flags: number,
+  ) => encode(bytesOf(bytes, from, from + length), flags),
+  'static byte[] encode(byte[], int)': (bytes: JArray<number>, flags: number) =>
+    byteArrayOf(UTF_8.encode(encode(bytesOf(bytes), flags))),
+  'static byte[] decode(String, int)': decode,
+  'static byte[] decode(byte[], int)': (bytes: JArray<number>, flags: number) =>
+    decode(textOfUnits(bytesOf(bytes)), flags),
+});

@@ -7,7 +7,7 @@ import { exceptionOf, isThrown, type JThrowable } from '../../jvm/throwable.ts';
 import { javaEquals } from '../../jvm/values.ts';
 import { STANDARD_CHARSETS } from '../../jdk/io/charset-members.ts';
 import { repeatText } from '../../jdk/lang/string-operations.ts';
-import { rejectingNull } from '../../jdk/member-tables.ts';
+import { defineRejectingNull, rejectingNull } from '../../jdk/member-tables.ts';
 import { arrayHashCode } from '../../jdk/util/array-contents.ts';
 import { rootCause, stackTraceText } from '../../jdk/utilities.ts';
 import { lenientFormat } from './preconditions.ts';
@@ -52,17 +52,14 @@ classes.define(`final class ${PACKAGE}.Objects`, {
 
 classes.define(`final class ${PACKAGE}.Charsets`, STANDARD_CHARSETS);
 
-classes.define(
-  `final class ${PACKAGE}.Throwables`,
-  rejectingNull({
-    'static Throwable getRootCause(Throwable)': rootCause,
-    'static String getStackTraceAsString(Throwable)': stackTraceText,
-    'static void throwIfUnchecked(Throwable)': (throwable: JThrowable) => {
-      const exception = exceptionOf(throwable);
-      if (['java.lang.RuntimeException', 'java.lang.Error'].some((name) => isThrown(exception, name))) throw exception;
-    },
-  }),
-);
+defineRejectingNull(classes, `final class ${PACKAGE}.Throwables`, {
+  'static Throwable getRootCause(Throwable)': rootCause,
+  'static String getStackTraceAsString(Throwable)': stackTraceText,
+  'static void throwIfUnchecked(Throwable)': (throwable: JThrowable) => {
+    const exception = exceptionOf(throwable);
+    if (['java.lang.RuntimeException', 'java.lang.Error'].some((name) => isThrown(exception, name))) throw exception;
+  },
+});
 
 const applyPredicate = virtualMethod<boolean>(`${PACKAGE}.Predicate`, 'apply(Object)');
 

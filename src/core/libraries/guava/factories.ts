@@ -17,7 +17,7 @@ import { illegalArgument } from '../../jvm/exception.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { asFunction } from '../../jdk/functions.ts';
-import { membersFor, rejectingNull } from '../../jdk/member-tables.ts';
+import { defineRejectingNull, membersFor, rejectingNull } from '../../jdk/member-tables.ts';
 import { mapCopy } from '../../jdk/util/collections/construction.ts';
 import { COLLECT, immutableSet } from './immutable.ts';
 import { checkedIndex } from './preconditions.ts';
@@ -61,45 +61,42 @@ const factories = (type: string, create: () => JCollection): MemberTable => ({
   [`static <E> ${type}<E> new${type}(Iterable<? extends E>)`]: (source: JRef) => filled(create(), elementsOf(source)),
 });
 
-classes.define(
-  `final class ${COLLECT}.Lists`,
-  rejectingNull({
-    ...factories('ArrayList', () => new ArrayList()),
-    ...factories('LinkedList', () => new LinkedList()),
-    'static <E> ArrayList<E> newArrayList(E...)': ({ items }: JArray<JRef>) => new ArrayList([...items]),
-    'static <E> ArrayList<E> newArrayList(Iterator<? extends E>)': (source: JavaIterator) =>
-      filled(new ArrayList(), remainingIn(source)),
-    ...membersFor(Object.entries({ Capacity: 'initialArraySize', ExpectedSize: 'arraySize' }), ([hint, name]) => ({
-      [`static <E> ArrayList<E> newArrayListWith${hint}(int)`]: (size: number) => {
-        checkedSize(size, name);
-        return new ArrayList();
-      },
-    })),
-    'static <F, T> List<T> transform(List<F>, com.google.common.base.Function<? super F, ? extends T>)': (
-      source: JRef,
-      transform: JObject,
-    ) =>
-      new ListView(
-        () => asList(source).size(),
-        (index) => asFunction(transform)(asList(source).get(index)),
-      ),
-    'static <T> List<T> reverse(List<T>)': (source: JRef) => {
-      const list = asList(source);
-      return new ListView(
-        () => list.size(),
-        (index) => list.get(list.size() - 1 - checkedIndex(index, list.size())),
-      );
+defineRejectingNull(classes, `final class ${COLLECT}.Lists`, {
+  ...factories('ArrayList', () => new ArrayList()),
+  ...factories('LinkedList', () => new LinkedList()),
+  'static <E> ArrayList<E> newArrayList(E...)': ({ items }: JArray<JRef>) => new ArrayList([...items]),
+  'static <E> ArrayList<E> newArrayList(Iterator<? extends E>)': (source: JavaIterator) =>
+    filled(new ArrayList(), remainingIn(source)),
+  ...membersFor(Object.entries({ Capacity: 'initialArraySize', ExpectedSize: 'arraySize' }), ([hint, name]) => ({
+    [`static <E> ArrayList<E> newArrayListWith${hint}(int)`]: (size: number) => {
+      checkedSize(size, name);
+      return new ArrayList();
     },
-    'static <T> List<List<T>> partition(List<T>, int)': (source: JRef, size: number) => {
-      if (size <= 0) throw illegalArgument();
-      const list = asList(source);
-      const count = (): number => Math.ceil(list.size() / size);
-      return new ListView(count, (index) =>
-        list.subList(checkedIndex(index, count()) * size, Math.min(list.size(), (index + 1) * size)),
-      );
-    },
-  }),
-);
+  })),
+  'static <F, T> List<T> transform(List<F>, com.google.common.base.Function<? super F, ? extends T>)': (
+    source: JRef,
+    transform: JObject,
+  ) =>
+    new ListView(
+      () => asList(source).size(),
+      (index) => asFunction(transform)(asList(source).get(index)),
+    ),
+  'static <T> List<T> reverse(List<T>)': (source: JRef) => {
+    const list = asList(source);
+    return new ListView(
+      () => list.size(),
+      (index) => list.get(list.size() - 1 - checkedIndex(index, list.size())),
+    );
+  },
+  'static <T> List<List<T>> partition(List<T>, int)': (source: JRef, size: number) => {
+    if (size <= 0) throw illegalArgument();
+    const list = asList(source);
+    const count = (): number => Math.ceil(list.size() / size);
+    return new ListView(count, (index) =>
+      list.subList(checkedIndex(index, count()) * size, Math.min(list.size(), (index + 1) * size)),
+    );
+  },
+});
 
 classes.define(`class ${COLLECT}.Lists$TransformingRandomAccessList<T> extends AbstractList<T>`);
 
@@ -114,23 +111,20 @@ const SET_OPERATIONS: Readonly<Record<string, (left: JCollection, right: JCollec
   ],
 };
 
-classes.define(
-  `final class ${COLLECT}.Sets`,
-  rejectingNull({
-    ...factories('LinkedHashSet', () => new LinkedHashSet()),
-    ...factories('TreeSet', () => new TreeSet()),
-    'static <E> HashSet<E> newHashSet()': () => new HashSet(),
-    'static <E> HashSet<E> newHashSet(E...)': ({ items }: JArray<JRef>) =>
-      filled(new HashSet(capacityFor(items.length)), items),
-    'static <E> HashSet<E> newHashSet(Iterable<? extends E>)': (source: JRef) =>
-      source instanceof JCollection ? hashSetOf(source.toArray()) : filled(new HashSet(), elementsOf(source)),
-    'static <E> HashSet<E> newHashSetWithExpectedSize(int)': (size: number) => new HashSet(capacityFor(size)),
-    ...membersFor(Object.entries(SET_OPERATIONS), ([name, operation]) => ({
-      [`static <E> Set<E> ${name}(Set<? extends E>, Set<?>)`]: (left: JRef, right: JRef) =>
-        immutableSet(operation(asCollection(left), asCollection(right))),
-    })),
-  }),
-);
+defineRejectingNull(classes, `final class ${COLLECT}.Sets`, {
+  ...factories('LinkedHashSet', () => new LinkedHashSet()),
+  ...factories('TreeSet', () => new TreeSet()),
+  'static <E> HashSet<E> newHashSet()': () => new HashSet(),
+  'static <E> HashSet<E> newHashSet(E...)': ({ items }: JArray<JRef>) =>
+    filled(new HashSet(capacityFor(items.length)), items),
+  'static <E> HashSet<E> newHashSet(Iterable<? extends E>)': (source: JRef) =>
+    source instanceof JCollection ? hashSetOf(source.toArray()) : filled(new HashSet(), elementsOf(source)),
+  'static <E> HashSet<E> newHashSetWithExpectedSize(int)': (size: number) => new HashSet(capacityFor(size)),
+  ...membersFor(Object.entries(SET_OPERATIONS), ([name, operation]) => ({
+    [`static <E> Set<E> ${name}(Set<? extends E>, Set<?>)`]: (left: JRef, right: JRef) =>
+      immutableSet(operation(asCollection(left), asCollection(right))),
+  })),
+});
 
 classes.define(`final class ${COLLECT}.Maps`, {
   'static <K, V> Map.Entry<K, V> immutableEntry(K, V)': (key: JRef, value: JRef) => new ImmutableEntry(key, value),

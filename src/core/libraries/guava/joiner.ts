@@ -8,7 +8,7 @@ import { appenderOf } from '../../jdk/io/writer.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { javaToString, requireNonNull } from '../../jvm/values.ts';
 import { Holder } from '../../jdk/holder.ts';
-import { overloads, rejectingNull } from '../../jdk/member-tables.ts';
+import { defineRejectingNull, overloads, rejectingNull } from '../../jdk/member-tables.ts';
 
 export const classes = new Declarations();
 
@@ -71,15 +71,12 @@ classes.define(`class ${JOINER}`, {
   }),
 });
 
-classes.define(
-  `final class ${JOINER}$MapJoiner`,
-  rejectingNull({
-    'String join(Map<?, ?>)': ({ value: options }: Joiner, map: JRef) =>
-      joinTexts(
-        asMap(map).entries(),
-        (entry) =>
-          [entry.getKey(), entry.getValue()].map((part) => partText(options, part)).join(options.keyValueSeparator),
-        options.separator,
-      ),
-  }),
-);
+defineRejectingNull(classes, `final class ${JOINER}$MapJoiner`, {
+  'String join(Map<?, ?>)': ({ value: options }: Joiner, map: JRef) =>
+    joinTexts(
+      asMap(map).entries(),
+      (entry) =>
+        [entry.getKey(), entry.getValue()].map((part) => partText(options, part)).join(options.keyValueSeparator),
+      options.separator,
+    ),
+});

@@ -7,7 +7,7 @@ import { illegalArgument } from '../../jvm/exception.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { textOf } from '../../jvm/text.ts';
 import { Holder } from '../../jdk/holder.ts';
-import { overloads, rejectingNull } from '../../jdk/member-tables.ts';
+import { defineRejectingNull, overloads } from '../../jdk/member-tables.ts';
 import { JMatcher } from '../../jdk/regex/matcher.ts';
 import { cachedPattern, type JPattern } from '../../jdk/regex/pattern.ts';
 import { ReadOnlyList, ReadOnlyMap } from '../../jdk/util/collections/read-only.ts';
@@ -80,45 +80,39 @@ const splitToList = (source: Splitter, text: JRef): JObject =>
     className: 'java.util.Collections$UnmodifiableRandomAccessList',
   });
 
-classes.define(
-  `final class ${SPLITTER}`,
-  rejectingNull({
-    ...overloads(['static Splitter on(char)', 'static Splitter on(String)'], onSeparator),
-    'static Splitter on(Pattern)': onPattern,
-    'static Splitter onPattern(String)': (expression: string) => onPattern(cachedPattern(expression)),
-    'static Splitter fixedLength(int)': (length: number) => {
-      if (length < 1) throw illegalArgument('The length may not be less than 1');
-      return splitter({
-        find: (text) => (from) => (from + length < text.length ? [from + length, from + length] : undefined),
-      });
-    },
-    'Splitter trimResults()': ({ value }: Splitter) => splitter({ ...value, trims: true }),
-    'Splitter omitEmptyStrings()': ({ value }: Splitter) => splitter({ ...value, omitsEmpty: true }),
-    'Splitter limit(int)': ({ value }: Splitter, limit: number) => {
-      if (limit < 1) throw illegalArgument(`must be greater than zero: ${limit}`);
-      return splitter({ ...value, limit });
-    },
-    ...overloads(['Iterable<String> split(CharSequence)', 'List<String> splitToList(CharSequence)'], splitToList),
-    ...overloads(
-      ['char', 'String', 'Splitter'].map((type) => `Splitter.MapSplitter withKeyValueSeparator(${type})`),
-      (outer: Splitter, inner: Splitter | number | string) =>
-        new Holder(`${SPLITTER}$MapSplitter`, [outer, inner instanceof Holder ? inner : onSeparator(inner)]),
-    ),
-  }),
-);
+defineRejectingNull(classes, `final class ${SPLITTER}`, {
+  ...overloads(['static Splitter on(char)', 'static Splitter on(String)'], onSeparator),
+  'static Splitter on(Pattern)': onPattern,
+  'static Splitter onPattern(String)': (expression: string) => onPattern(cachedPattern(expression)),
+  'static Splitter fixedLength(int)': (length: number) => {
+    if (length < 1) throw illegalArgument('The length may not be less than 1');
+    return splitter({
+      find: (text) => (from) => (from + length < text.length ? [from + length, from + length] : undefined),
+    });
+  },
+  'Splitter trimResults()': ({ value }: Splitter) => splitter({ ...value, trims: true }),
+  'Splitter omitEmptyStrings()': ({ value }: Splitter) => splitter({ ...value, omitsEmpty: true }),
+  'Splitter limit(int)': ({ value }: Splitter, limit: number) => {
+    if (limit < 1) throw illegalArgument(`must be greater than zero: ${limit}`);
+    return splitter({ ...value, limit });
+  },
+  ...overloads(['Iterable<String> split(CharSequence)', 'List<String> splitToList(CharSequence)'], splitToList),
+  ...overloads(
+    ['char', 'String', 'Splitter'].map((type) => `Splitter.MapSplitter withKeyValueSeparator(${type})`),
+    (outer: Splitter, inner: Splitter | number | string) =>
+      new Holder(`${SPLITTER}$MapSplitter`, [outer, inner instanceof Holder ? inner : onSeparator(inner)]),
+  ),
+});
 
-classes.define(
-  `final class ${SPLITTER}$MapSplitter`,
-  rejectingNull({
-    'Map<String, String> split(CharSequence)': ({ value: [outer, inner] }: Holder<Splitter[]>, text: JRef) => {
-      const map = new LinkedHashMap();
-      for (const entry of split(outer, textOf(text))) {
-        const fields = split(inner, entry);
-        if (map.containsKey(fields[0] ?? null)) throw illegalArgument(`Duplicate key [${fields[0]}] found.`);
-        if (fields.length !== 2) throw illegalArgument(`Chunk [${entry}] is not a valid entry`);
-        map.put(fields[0], fields[1]);
-      }
-      return new ReadOnlyMap(map, { className: 'java.util.Collections$UnmodifiableMap' });
-    },
-  }),
-);
+defineRejectingNull(classes, `final class ${SPLITTER}$MapSplitter`, {
+  'Map<String, String> split(CharSequence)': ({ value: [outer, inner] }: Holder<Splitter[]>, text: JRef) => {
+    const map = new LinkedHashMap();
+    for (const entry of split(outer, textOf(text))) {
+      const fields = split(inner, entry);
+      if (map.containsKey(fields[0] ?? null)) throw illegalArgument(`Duplicate key [${fields[0]}] found.`);
+      if (fields.length !== 2) throw illegalArgument(`Chunk [${entry}] is not a valid entry`);
+      map.put(fields[0], fields[1]);
+    }
+    return new ReadOnlyMap(map, { className: 'java.util.Collections$UnmodifiableMap' });
+  },
+});

@@ -4,7 +4,7 @@ import { Declarations } from '../../jvm/define.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { JThrowable } from '../../jvm/throwable.ts';
 import { Holder } from '../../jdk/holder.ts';
-import { membersFor, overloads, rejectingNull } from '../../jdk/member-tables.ts';
+import { defineRejectingNull, membersFor, overloads } from '../../jdk/member-tables.ts';
 import { printLog } from '../../jdk/logging/output.ts';
 import { deepToString } from '../../jdk/util/array-contents.ts';
 
@@ -45,10 +45,7 @@ const SIMPLE_LOGGER = 'org.slf4j.impl.SimpleLogger';
 
 classes.define(`class ${SIMPLE_LOGGER} implements org.slf4j.Logger`);
 
-classes.define(
-  'final class org.slf4j.LoggerFactory',
-  rejectingNull({
-    'static org.slf4j.Logger getLogger(String)': (name: string) => new Holder(SIMPLE_LOGGER, name),
-    'static org.slf4j.Logger getLogger(Class<?>)': ({ name }: JClass) => new Holder(SIMPLE_LOGGER, name),
-  }),
-);
+defineRejectingNull(classes, 'final class org.slf4j.LoggerFactory', {
+  'static org.slf4j.Logger getLogger(String)': (name: string) => new Holder(SIMPLE_LOGGER, name),
+  'static org.slf4j.Logger getLogger(Class<?>)': ({ name }: JClass) => new Holder(SIMPLE_LOGGER, name),
+});

@@ -11,7 +11,7 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JObject, JRef } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { requireNonNull } from '../../../jvm/values.ts';
-import { constants, ints, overloads, rejectingNull } from '../../member-tables.ts';
+import { constants, defineRejectingNull, ints, overloads, rejectingNull } from '../../member-tables.ts';
 import { localeId } from '../locale.ts';
 import { actualMaximum, addToField, rollField } from './calendar-arithmetic.ts';
 
@@ -147,16 +147,13 @@ function middleOfWeekYear(calendar: JCalendar): JCalendar {
   return copy;
 }
 
-classes.define(
-  'class java.util.GregorianCalendar extends Calendar',
-  rejectingNull({
-    ...constants('int', { BC: 0, AD: 1 }),
-    ...creators('new'),
-    ...overloads(
-      DATE_AND_TIME_PARAMETERS.map((parameters) => `new(${parameters})`),
-      calendarOf,
-    ),
-    'boolean isLeapYear(int)': (_: JCalendar, year: number) => (year > 1582 ? isLeapYear(year) : year % 4 === 0),
-    'final java.util.Date getGregorianChange()': () => new JDate(joinDay(CUTOVER_DAY, 0)),
-  }),
-);
+defineRejectingNull(classes, 'class java.util.GregorianCalendar extends Calendar', {
+  ...constants('int', { BC: 0, AD: 1 }),
+  ...creators('new'),
+  ...overloads(
+    DATE_AND_TIME_PARAMETERS.map((parameters) => `new(${parameters})`),
+    calendarOf,
+  ),
+  'boolean isLeapYear(int)': (_: JCalendar, year: number) => (year > 1582 ? isLeapYear(year) : year % 4 === 0),
+  'final java.util.Date getGregorianChange()': () => new JDate(joinDay(CUTOVER_DAY, 0)),
+});

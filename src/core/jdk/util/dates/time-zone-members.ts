@@ -10,7 +10,7 @@ import { illegalArgument } from '../../../jvm/exception.ts';
 import type { JObject } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { stringClass } from '../../../jvm/types.ts';
-import { constants, overloads, rejectingNull } from '../../member-tables.ts';
+import { constants, defineRejectingNull, overloads, rejectingNull } from '../../member-tables.ts';
 import { localeId } from '../locale.ts';
 
 export const classes = new Declarations();
@@ -68,9 +68,7 @@ classes.define('abstract class java.util.TimeZone implements Serializable, Clone
 
 classes.define('class sun.util.calendar.ZoneInfo extends TimeZone');
 
-classes.define('class java.util.SimpleTimeZone extends TimeZone', {
-  ...rejectingNull({
-    'new(int, String)': (offsetMs: number, id: string) =>
-      new JTimeZone(id, fixedRules(offsetMs), 'java.util.SimpleTimeZone'),
-  }),
+defineRejectingNull(classes, 'class java.util.SimpleTimeZone extends TimeZone', {
+  'new(int, String)': (offsetMs: number, id: string) =>
+    new JTimeZone(id, fixedRules(offsetMs), 'java.util.SimpleTimeZone'),
 });
