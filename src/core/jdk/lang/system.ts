@@ -1,6 +1,6 @@
 import { ELEMENT_BYTES } from '../util/collections/collection.ts';
 import { Declarations } from '../../jvm/define.ts';
-import { environment, reserve } from '../../jvm/environment.ts';
+import { environment, platform, reserve } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
 import { identityHashCode, JObject, type JRef } from '../../jvm/object.ts';
 import { ProgramExit } from '../../jvm/refusal.ts';
@@ -18,8 +18,8 @@ const createProperties = (): Map<string, string> =>
     ['file.separator', '/'],
     ['path.separator', ':'],
     ['file.encoding', 'UTF-8'],
-    ['java.version', '17'],
-    ['java.specification.version', '17'],
+    ['java.version', platform().jdkVersion],
+    ['java.specification.version', platform().jdkVersion],
     ['user.language', 'en'],
     ['user.country', 'US'],
   ]);
