@@ -1,7 +1,7 @@
 import { platform } from '../jvm/environment.ts';
 import { JavaException } from '../jvm/exception.ts';
 import { isThrown } from '../jvm/throwable.ts';
-import { troubleshootingLine } from '../stream/gson-messages.ts';
+import { IO_EXCEPTION, troubleshootingLine } from '../stream/gson-messages.ts';
 
 /** Given only a cause, it takes that cause's description for its message, as Java's exceptions do. */
 const exceptionOf =
@@ -17,8 +17,6 @@ export const jsonIo = exceptionOf('com.google.gson.JsonIOException');
 export const malformedJson = exceptionOf('com.google.gson.stream.MalformedJsonException');
 export const runtimeException = exceptionOf('java.lang.RuntimeException');
 export const assertionError = exceptionOf('java.lang.AssertionError');
-
-export const IO_EXCEPTION = 'java.io.IOException';
 
 /** `error` wrapped if it is of one of the classes, else as it is. */
 export function wrapped(error: unknown, wrap: (cause: JavaException) => unknown, ...classNames: string[]): unknown {

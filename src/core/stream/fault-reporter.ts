@@ -5,7 +5,7 @@ import type { ByteSource } from './byte-source.ts';
 import { Cursor } from './cursor.ts';
 import { describeFault } from './fault-words.ts';
 import { JsonReadError, type Fault, type SyntaxFaultCode } from './fault.ts';
-import { INPUT_OUTPUT, lenientHint, MALFORMED_JSON, troubleshootingLine } from './gson-messages.ts';
+import { IO_EXCEPTION, lenientHint, MALFORMED_JSON, troubleshootingLine } from './gson-messages.ts';
 import { formatGsonPath, GsonPath } from './gson-path.ts';
 import { formatPath, type JsonLocation, type TextPosition } from './location.ts';
 import { Nesting } from './nesting.ts';
@@ -89,7 +89,7 @@ export class FaultReporter extends Cursor {
 
   /** Gson is given characters, not bytes, so it has no message for this. */
   invalidUtf8(): JsonReadError {
-    return plainError(this.gson ? INPUT_OUTPUT : MALFORMED_JSON, this.syntaxFault('invalid-utf8'));
+    return plainError(this.gson ? IO_EXCEPTION : MALFORMED_JSON, this.syntaxFault('invalid-utf8'));
   }
 
   /** Gson would go on past a limit of ours, so in its mode this is a refusal, which user code cannot catch. */
@@ -120,7 +120,7 @@ export class FaultReporter extends Cursor {
   protected unreadable(message: string): Error {
     this.release();
     const fault = { code: 'unreadable', message, at: this.location(), byteLength: 0, lenientHelps: false } as const;
-    return plainError(INPUT_OUTPUT, fault);
+    return plainError(IO_EXCEPTION, fault);
   }
 
   /** It stops at a line feed, so that a fault on a slow pipe is reported without waiting for the next line. */

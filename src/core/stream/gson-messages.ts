@@ -4,7 +4,7 @@ export const MALFORMED_JSON = 'com.google.gson.stream.MalformedJsonException';
 export const END_OF_FILE = 'java.io.EOFException';
 export const ILLEGAL_STATE = 'java.lang.IllegalStateException';
 export const NUMBER_FORMAT = 'java.lang.NumberFormatException';
-export const INPUT_OUTPUT = 'java.io.IOException';
+export const IO_EXCEPTION = 'java.io.IOException';
 
 /** The line with which Gson ends a message to point at its troubleshooting guide, if it does. */
 export function troubleshootingLine(version: GsonVersion, topic: string): string {

@@ -1,3 +1,4 @@
+/** What Gson asks of a reader at a time, which one that the user wrote can tell. */
 export const GSON_BUFFER_CHARS = 1024;
 
 /**

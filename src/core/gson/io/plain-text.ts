@@ -12,10 +12,10 @@ import {
   LOWER_T,
   LOWER_U,
   MINUS,
+  NINE,
   QUOTE,
   SPACE,
   TAB,
-  ZERO,
 } from '../../stream/ascii.ts';
 import type { Cursor } from '../../stream/cursor.ts';
 import { unescapeContent } from '../../stream/escapes.ts';
@@ -41,7 +41,6 @@ export const OTHER_NUMBER = 64;
 
 const INT_DIGITS = 9;
 const LONG_DIGITS = 18;
-const NINE = ZERO + 9;
 const DECIMAL_DIGITS = 17;
 /** A `double` holds any whole number of this many digits. */
 const EXACT_DIGITS = 15;

@@ -1,7 +1,7 @@
 import type { JavaException } from '../../jvm/exception.ts';
 import { fromEngineError, isThrown } from '../../jvm/throwable.ts';
-import { END_OF_FILE, MALFORMED_JSON, NUMBER_FORMAT } from '../../stream/gson-messages.ts';
-import { IO_EXCEPTION, jsonIo, jsonParse, jsonSyntax, wrapped } from '../errors.ts';
+import { END_OF_FILE, IO_EXCEPTION, MALFORMED_JSON, NUMBER_FORMAT } from '../../stream/gson-messages.ts';
+import { jsonIo, jsonParse, jsonSyntax, wrapped } from '../errors.ts';
 import type { GsonReader } from '../io/reader.ts';
 import { JSON_NULL, type JsonElement } from './element.ts';
 import { readElement } from './read-element.ts';

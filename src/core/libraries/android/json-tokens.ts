@@ -5,7 +5,7 @@ import { LONG_MAX, LONG_MIN, tryParseJavaLong } from '../../jvm/parse-number.ts'
 import { byteSet, CLOSE_BRACE, SEMICOLON } from '../../stream/ascii.ts';
 import type { GsonReport } from '../../stream/fault-reporter.ts';
 import { type Fault, JsonReadError, type SyntaxFaultCode } from '../../stream/fault.ts';
-import { END_OF_FILE, INPUT_OUTPUT, lenientHint, NUMBER_FORMAT } from '../../stream/gson-messages.ts';
+import { END_OF_FILE, IO_EXCEPTION, lenientHint, NUMBER_FORMAT } from '../../stream/gson-messages.ts';
 import { END_OF_INPUT, ENDS_WORD } from '../../stream/lexer.ts';
 import { EMPTY_DOCUMENT } from '../../stream/nesting.ts';
 import * as Kind from '../../stream/token-kinds.ts';
@@ -46,7 +46,7 @@ class AndroidGrammar extends Tokenizer {
     else this.pos += this.tokenLength;
     if (!isFirst) throw this.error(fault, { reason: 'Expected EOF' });
     const reason = `Expected JSON document to start with '[' or '{' but was ${Kind.TOKEN_OF_KIND[kind]}`;
-    throw this.error(fault, { reason, javaClass: INPUT_OUTPUT });
+    throw this.error(fault, { reason, javaClass: IO_EXCEPTION });
   }
 
   private scalarAtTop(): Fault {

@@ -1,7 +1,7 @@
 import { nullSafe, readWith, REFLECTIVE_ADAPTER, TYPE_ADAPTER, TypeAdapter, writeWith } from '../../gson/adapter.ts';
 import { LABELLED_SUBTYPES, LabelledSubtypes } from '../../gson/adapters/labelled-subtypes.ts';
 import type { ConverterContext } from '../../gson/adapters/tree-adapter.ts';
-import { assertionError, IO_EXCEPTION, jsonIo, uncheckedIo, wrapped } from '../../gson/errors.ts';
+import { assertionError, jsonIo, uncheckedIo, wrapped } from '../../gson/errors.ts';
 import type { Gson } from '../../gson/gson.ts';
 import { GsonReader } from '../../gson/io/reader.ts';
 import { TreeReader } from '../../gson/io/tree-reader.ts';
@@ -17,6 +17,7 @@ import { platform } from '../../jvm/environment.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';
 import { requireNonNull } from '../../jvm/values.ts';
+import { IO_EXCEPTION } from '../../stream/gson-messages.ts';
 import { tokenOf, treeOf } from './gson.ts';
 import { inputOfReader, inputOfText, sinkOf } from './text.ts';
 

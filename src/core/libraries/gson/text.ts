@@ -7,6 +7,7 @@ import { appenderOf, JWriter } from '../../jdk/io/writer.ts';
 import type { JObject } from '../../jvm/object.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { readRange } from '../../stream/byte-source.ts';
+import { GSON_BUFFER_CHARS } from '../../stream/gson-window.ts';
 import { piecewiseSource } from '../../stream/input/piecewise-source.ts';
 import type { TextSink } from '../../stream/json-writer.ts';
 import { bytesSource } from '../../stream/memory-source.ts';
@@ -15,8 +16,6 @@ import { encodeText } from '../../stream/utf8.ts';
 const WHOLE_DOCUMENT: JsonInput['origin'] = { byteOffset: 0, path: () => [] };
 /** Reading line by line loses the last line break. */
 const LINE_BREAK_BYTES = 2;
-/** What Gson asks of a reader at a time, which one that the user wrote can tell. */
-const GSON_BUFFER_CHARS = 1024;
 const ENDS_IN_HALF_A_PAIR = /[\ud800-\udbff]$/;
 
 const isUsers = (reader: JReader): boolean => reader.cls.origin === 'source';

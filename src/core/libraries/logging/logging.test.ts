@@ -10,6 +10,7 @@ test.each([
   ['Timber.plant(new Timber.DebugTree()); Timber.w("%d of %s", 1, "x");', 'W: 1 of x\n'],
   ['Timber.tag("T").i("100%");', 'I/T: 100%\n'],
   ['LoggerFactory.getLogger(Main.class).debug("{} \\\\{} {} {}", 1, new int[] {2});', 'DEBUG Main: 1 {} [2] {}\n'],
+  ['Object[] a = {1, 2}; a[1] = a; LoggerFactory.getLogger("a").info("{}", (Object) a);', 'INFO a: [1, [...]]\n'],
   ['LoggerFactory.getLogger("a").error("at {}", 3, new Error("x"));', 'ERROR a: at 3\njava.lang.Error: x\n'],
   ['Logger.getLogger("a").log(Level.WARNING, "id {0}", 1234);', 'WARNING: id 1,234\n'],
   ['Logger.getGlobal().fine("hidden"); Logger.getGlobal().info(() -> "shown");', 'INFO: shown\n'],
