@@ -1,39 +1,36 @@
 import { expect, test } from '@playwright/test';
-import { expectNoViolations } from './support/axe.ts';
+import { expectNoViolations, expectNoViolationsInEitherTheme } from './support/axe.ts';
 import { openPage } from './support/workbench.ts';
 
 const PANELS = ['From URL', 'Examples', 'Share', 'Settings', 'Recent', 'Keyboard shortcuts'];
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    const parts = await openPage(page, './#example=welcome&fixed');
-    await parts.value('runtime = 112').click();
-    await expectNoViolations(page);
+test('axe finds nothing in the light or the dark theme', async ({ page }) => {
+  const parts = await openPage(page, './#example=welcome&fixed');
+  await parts.value('runtime = 112').click();
+  await expectNoViolationsInEitherTheme(page);
 
-    for (const name of PANELS) {
-      await parts.button(name).click();
-      await expect(page.getByRole('dialog', { name })).not.toBeEmpty();
-      await expectNoViolations(page);
-      await page.keyboard.press('Escape');
-    }
+  for (const name of PANELS) {
+    await parts.button(name).click();
+    await expect(page.getByRole('dialog', { name })).not.toBeEmpty();
+    await expectNoViolationsInEitherTheme(page);
+    await page.keyboard.press('Escape');
+  }
 
-    await page.getByRole('radio', { name: 'Failing' }).check();
-    await expect(parts.problems).toContainText('runtime');
-    await expectNoViolations(page);
-    await parts.tab('Trace').click();
-    await expect(parts.trace).toContainText('nextInt');
-    await expectNoViolations(page);
+  await page.getByRole('radio', { name: 'Failing' }).check();
+  await expect(parts.problems).toContainText('runtime');
+  await expectNoViolationsInEitherTheme(page);
+  await parts.tab('Trace').click();
+  await expect(parts.trace).toContainText('nextInt');
+  await expectNoViolationsInEitherTheme(page);
 
-    await parts.tab('Problems').click();
-    await parts.button('Apply fix').first().click();
-    await expect(parts.problems).toContainText('No problems found');
-    await expectNoViolations(page);
-    await parts.button('Use my own').click();
-    await expect(parts.button('Generate classes')).toBeVisible();
-    await expectNoViolations(page);
-  });
-}
+  await parts.tab('Problems').click();
+  await parts.button('Apply fix').first().click();
+  await expect(parts.problems).toContainText('No problems found');
+  await expectNoViolationsInEitherTheme(page);
+  await parts.button('Use my own').click();
+  await expect(parts.button('Generate classes')).toBeVisible();
+  await expectNoViolationsInEitherTheme(page);
+});
 
 test('at 400 px nothing sticks out, and every pane and panel can be reached', async ({ page }) => {
   await page.setViewportSize({ width: 400, height: 800 });

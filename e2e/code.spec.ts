@@ -1,6 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { drop, writeFiles } from './support/dropping.js';
-import { fileOf, openPage, openWith, replaceText } from './support/workbench.ts';
+import { shareOneTab } from './support/shared-tab.ts';
+import { fileOf, openWelcome, openWith, replaceText } from './support/workbench.ts';
+
+shareOneTab();
 
 test('marks code that does not parse, and lists a class that was not pasted', async ({ page }) => {
   const parts = await openWith(page, '{"owner":{}}', 'class Pet {\n  int age = ;\n}');
@@ -20,7 +23,7 @@ test('a dropped folder brings its Java and Kotlin, however they were saved', asy
     'app/README.md': 'Pets',
     'pet.json': '{"owner":{"name":"Mira"}}',
   });
-  const parts = await openPage(page);
+  const parts = await openWelcome(page);
   await drop(page, testInfo.outputPath('app'), testInfo.outputPath('pet.json'));
   await expect(parts.type).toHaveValue('Pet');
   await parts.value('name = "Mira"').click();

@@ -1,7 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { expectNoViolations } from './support/axe.ts';
+import { shareOneTab } from './support/shared-tab.ts';
 import { fileOf, openWith } from './support/workbench.ts';
+
+shareOneTab();
 
 const CODE = 'class Team { List<User> users; }\nclass User { long id; String name; }';
 const responseWith = (member, names) => JSON.stringify({ users: names.map((name, id) => ({ id, [member]: name })) });
@@ -24,6 +27,7 @@ test('goes from two responses to a rename and its fix', async ({ page }) => {
   await expect(parts.code).toContainText('alternate = {"fullName"}');
   await expect(parts.value('name = "Ann Lee"').last()).toBeVisible();
   await expect(compare).toContainText('No change makes a difference to the code');
+  await parts.button('Unpin').click();
 });
 
 test('goes from a doubt in Problems to the rename that an earlier file shows', async ({ page }) => {

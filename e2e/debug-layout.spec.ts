@@ -1,6 +1,10 @@
 import { expect, test } from '@playwright/test';
-import { expectNoViolations } from './support/axe.ts';
-import { openWith, replaceText } from './support/workbench.ts';
+import { expectNoViolations, expectNoViolationsInEitherTheme } from './support/axe.ts';
+import { fragmentOf } from './support/fixtures.ts';
+import { shareOneTab } from './support/shared-tab.ts';
+import { openPage, replaceText } from './support/workbench.ts';
+
+shareOneTab();
 
 const FORGETS_TO_SKIP = `@JsonAdapter(PostAdapter.class)
 class Post { int id; }
@@ -18,8 +22,9 @@ class PostAdapter extends TypeAdapter<Post> {
   }
 }`;
 
-async function debug(page, json, code) {
-  const parts = await openWith(page, json, code);
+/** The type comes with the code: a run on another would fail, and leave the timeline close up on its failure. */
+async function debug(page, json, text, type = '') {
+  const parts = await openPage(page, `./${fragmentOf({ json, files: [{ name: 'Code', text }], type })}`);
   await parts.tab('Debug').click();
   const region = (name) => page.getByRole('region', { name, exact: true });
   const slider = page.getByRole('slider', { name: 'Step number' });
@@ -42,10 +47,7 @@ test('the timeline leads to the line that forgot skipValue', async ({ page }) =>
   await page.getByLabel('Evaluate an expression').fill('name.length() + post.id');
   await page.keyboard.press('Enter');
   await expect(parts.locals).toContainText('post.id = 5');
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    await expectNoViolations(page);
-  }
+  await expectNoViolationsInEitherTheme(page);
 });
 
 test('a step back returns a field to "not yet", and the keyboard reaches each bar', async ({ page }) => {
@@ -81,6 +83,8 @@ test('a step back returns a field to "not yet", and the keyboard reaches each ba
   await page.getByRole('checkbox', { name: 'Break at problems' }).press('Space');
   await parts.button('Run to the next').press('Enter');
   await expect(parts.reader).toContainText('$.year');
+  await parts.button('Breakpoints (1)').press('Enter');
+  await page.getByRole('checkbox', { name: 'Break at problems' }).uncheck();
 });
 
 const TRIMS = `class Post { @JsonAdapter(Trimmed.class) String text; int likes; }
@@ -94,8 +98,7 @@ class Trimmed extends TypeAdapter<String> {
 
 test('the pointer scrubs, zooms, pans and hovers, and Breakpoints runs to a path and a condition', async ({ page }) => {
   const posts = Array.from({ length: 400 }, (_, n) => ({ text: ` post ${n + 100} `, likes: n + 100 }));
-  const parts = await debug(page, JSON.stringify(posts), TRIMS);
-  await parts.type.fill('List<Post>');
+  const parts = await debug(page, JSON.stringify(posts), TRIMS, 'List<Post>');
   await expect(parts.slider).toHaveAttribute('max', '801');
   const bar = (index) => parts.timeline.getByRole('button', { name: `reflection on Post at $[${index}]`, exact: true });
   const ruler = await parts.timeline.locator('.lane-ruler').boundingBox();

@@ -1,5 +1,8 @@
 import { expect, test } from '@playwright/test';
+import { shareOneTab } from './support/shared-tab.ts';
 import { openPage, openWith } from './support/workbench.ts';
+
+shareOneTab();
 
 const currentStep = (parts) => parts.trace.getByRole('option', { selected: true });
 const state = (parts) => parts.trace.getByRole('group', { name: 'State at this step' });

@@ -1,16 +1,17 @@
 import { expect, test } from '@playwright/test';
-import { downloadBy, fileOf, openPage } from './support/workbench.ts';
+import { OWN_TAB, shareOneTab } from './support/shared-tab.ts';
+import { downloadBy, fileOf, openEmpty } from './support/workbench.ts';
+
+shareOneTab();
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const ORDERS = `{"note":"this string is too long - cut it","orders":[
  {"id":9007199254740993,"total":2.50,"buyer":{"name":"=SUM(A1)"}},
  {"id":2,"total":7.0,"buyer":{"name":"Ada"}}]}`;
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
-
 async function extract(page, json, path) {
-  const parts = await openPage(page);
+  const parts = await openEmpty(page);
   await parts.chooser.setInputFiles(fileOf('orders.json', json));
-  await expect(parts.path).toHaveValue('');
   await parts.path.fill(path);
   return {
     ...parts,
@@ -97,7 +98,7 @@ test('End goes to the last of a million matches, and of the elements of one', as
   await expect(rows.last()).toHaveText('999999: 999999');
 });
 
-test('shows a table, and what truncation cuts and saves', async ({ page }) => {
+test('shows a table, and what truncation cuts and saves', OWN_TAB, async ({ page }) => {
   const { result, choose, path } = await extract(page, ORDERS, '$.orders[*]');
   await choose('Table');
   await expect(result.getByRole('columnheader')).toHaveText(['#', 'id', 'total', 'buyer']);

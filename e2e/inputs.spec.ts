@@ -1,6 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { test } from './support/document.ts';
+import { OWN_TAB, shareOneTab } from './support/shared-tab.ts';
+
+shareOneTab();
 
 // Files as people really save them, and text that is not quite JSON.
 
@@ -120,17 +123,21 @@ test('a source that is not UTF-8 is added once its encoding is chosen', async ({
   await expect(notice).toBeHidden();
 });
 
-test('a selection that comes with the focus holds, however late the browser announces it', async ({ app, page }) => {
-  await expect(app.json).toContainText('untouched');
-  await app.json.evaluate(async (editor) => {
-    addEventListener('selectionchange', (event) => event.isTrusted && event.stopImmediatePropagation(), true);
-    editor.focus();
-    getSelection().selectAllChildren(editor);
-    await new Promise((resolve) => setTimeout(resolve, 50));
-  });
-  await page.keyboard.insertText('[1]');
-  await expect(app.json).toHaveText('[1]');
-});
+test(
+  'a selection that comes with the focus holds, however late the browser announces it',
+  OWN_TAB,
+  async ({ app, page }) => {
+    await expect(app.json).toContainText('untouched');
+    await app.json.evaluate(async (editor) => {
+      addEventListener('selectionchange', (event) => event.isTrusted && event.stopImmediatePropagation(), true);
+      editor.focus();
+      getSelection().selectAllChildren(editor);
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    });
+    await page.keyboard.insertText('[1]');
+    await expect(app.json).toHaveText('[1]');
+  },
+);
 
 test('a text with two readings offers both', async ({ app }) => {
   await app.json.fill('[1,,3]');

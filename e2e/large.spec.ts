@@ -2,6 +2,9 @@ import { appendFileSync, rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { records, test, tokensInRecords } from './support/document.ts';
+import { OWN_TAB, shareOneTab } from './support/shared-tab.ts';
+
+shareOneTab();
 
 const joined = (pieces) => Buffer.concat([...pieces].map((piece) => Buffer.from(piece)));
 const workerNamed = async (page, name) => {
@@ -143,7 +146,7 @@ test('large gzip and UTF-16 are spooled, can be sought in, and are cleaned up', 
   }
 });
 
-test('a spool that a closed tab left is deleted at the next visit', async ({ app, page, context }) => {
+test('a spool that a closed tab left is deleted at the next visit', OWN_TAB, async ({ app, page, context }) => {
   await app.openFromDisk('packed.json.gz', [gzipSync(joined(records(40)), { level: 1 })]);
   await app.expectTokens(tokensInRecords(40));
   const address = page.url();
@@ -157,7 +160,7 @@ test('a spool that a closed tab left is deleted at the next visit', async ({ app
   await expect.poll(() => spoolFiles(next)).toBe(0);
 });
 
-test('a full quota is refused clearly', async ({ app, page, context }) => {
+test('a full quota is refused clearly', OWN_TAB, async ({ app, page, context }) => {
   const session = await context.newCDPSession(page);
   await session.send('Storage.overrideQuotaForOrigin', { origin: new URL(page.url()).origin, quotaSize: 10e6 });
   await app.openFromDisk('packed.json.gz', [gzipSync(joined(records(40)), { level: 1 })]);
@@ -165,7 +168,7 @@ test('a full quota is refused clearly', async ({ app, page, context }) => {
   await expect.poll(() => spoolFiles(page)).toBe(0);
 });
 
-test('rows show while the scan runs; it can be cancelled and resumed', async ({ app, page }) => {
+test('rows show while the scan runs; it can be cancelled and resumed', OWN_TAB, async ({ app, page }) => {
   const release = await holdScan(page);
   await app.openFromDisk('records.json', records(20));
   await expect(app.row('"record number 1"')).toBeVisible();
@@ -178,36 +181,44 @@ test('rows show while the scan runs; it can be cancelled and resumed', async ({ 
   await app.expectTokens(tokensInRecords(20));
 });
 
-test('the rows before a huge string show before it is read, and the scan can stop inside it', async ({ app, page }) => {
-  const release = await holdScan(page);
-  await app.openFromDisk('string.json', ['{"blob":"', ...Array(20).fill('abcdefghi '.repeat(100_000)), '"}']);
-  await expect(app.texts).toHaveText(['{', '"blob"']);
-  await expect(app.json).toContainText('abcdefghi');
-  await app.button('Cancel').click();
-  await release();
-  await app.button('Resume').click();
-  await app.expectTokens(4);
-});
+test(
+  'the rows before a huge string show before it is read, and the scan can stop inside it',
+  OWN_TAB,
+  async ({ app, page }) => {
+    const release = await holdScan(page);
+    await app.openFromDisk('string.json', ['{"blob":"', ...Array(20).fill('abcdefghi '.repeat(100_000)), '"}']);
+    await expect(app.texts).toHaveText(['{', '"blob"']);
+    await expect(app.json).toContainText('abcdefghi');
+    await app.button('Cancel').click();
+    await release();
+    await app.button('Resume').click();
+    await app.expectTokens(4);
+  },
+);
 
-test('the first rows of gzip show while it is unpacked, and no job takes them for all', async ({ app, page }) => {
-  const worker = await workerNamed(page, 'document');
-  await worker.evaluate(() => {
-    const gate = new Promise((open) => (self.openGate = open));
-    const { getFile } = FileSystemFileHandle.prototype;
-    FileSystemFileHandle.prototype.getFile = function () {
-      return gate.then(() => getFile.call(this));
-    };
-  });
-  await app.openFromDisk('packed.json.gz', [gzipSync(joined(records(40)), { level: 1 })]);
-  await app.row('"record number 1"').click();
-  await expect(app.json.locator('.cm-linked')).toHaveText('"record number 1"');
-  await app.search.fill('needle');
-  await expect(app.progress).toContainText(/Opening|Unpacking/);
-  await expect(app.searchBar).not.toContainText('No matches');
-  await worker.evaluate(() => self.openGate());
-  await app.expectTokens(tokensInRecords(40));
-  await expect(app.active).toContainText('$.last');
-});
+test(
+  'the first rows of gzip show while it is unpacked, and no job takes them for all',
+  OWN_TAB,
+  async ({ app, page }) => {
+    const worker = await workerNamed(page, 'document');
+    await worker.evaluate(() => {
+      const gate = new Promise((open) => (self.openGate = open));
+      const { getFile } = FileSystemFileHandle.prototype;
+      FileSystemFileHandle.prototype.getFile = function () {
+        return gate.then(() => getFile.call(this));
+      };
+    });
+    await app.openFromDisk('packed.json.gz', [gzipSync(joined(records(40)), { level: 1 })]);
+    await app.row('"record number 1"').click();
+    await expect(app.json.locator('.cm-linked')).toHaveText('"record number 1"');
+    await app.search.fill('needle');
+    await expect(app.progress).toContainText(/Opening|Unpacking/);
+    await expect(app.searchBar).not.toContainText('No matches');
+    await worker.evaluate(() => self.openGate());
+    await app.expectTokens(tokensInRecords(40));
+    await expect(app.active).toContainText('$.last');
+  },
+);
 
 /** Loads the page again as a static host that sends no headers of ours would. */
 async function dropIsolation(page) {
@@ -223,21 +234,22 @@ for (const [what, prepare, hasHelp] of [
   ['when that worker cannot start', (page) => page.route('**/read-ahead.worker*', (route) => route.abort()), false],
   ['on a host where workers cannot share memory', dropIsolation, false],
 ]) {
-  test(`search and paths give the same answers ${what}`, async ({ app, page }) => {
+  test(`search and paths give the same answers ${what}`, OWN_TAB, async ({ app, page }) => {
     const workers = [];
     page.on('worker', (worker) => workers.push(worker.url()));
     await prepare(page);
-    await app.openFromDisk('records.json', records(80));
+    // 29 MB. From 27 MB on, a job has another worker read ahead.
+    await app.openFromDisk('records.json', records(52));
     await app.search.fill('number 9999');
-    await expect(app.searchBar.getByText('1 of 80', { exact: true })).toBeVisible();
+    await expect(app.searchBar.getByText('1 of 52', { exact: true })).toBeVisible();
     await app.path.fill('$.rows[?@.id == 7].name');
-    await expect(app.result.getByText('80 matches', { exact: true })).toBeVisible();
+    await expect(app.result.getByText('52 matches', { exact: true })).toBeVisible();
     if (hasHelp) expect(workers.join()).toContain('read-ahead');
     await expect.poll(() => page.workers().filter((worker) => worker.url().includes('read-ahead'))).toEqual([]);
   });
 }
 
-test('a second file in mid-scan leaves no row of the first', async ({ app, page }) => {
+test('a second file in mid-scan leaves no row of the first', OWN_TAB, async ({ app, page }) => {
   await holdScan(page);
   await app.openFromDisk('records.json', records(20));
   await expect(app.row('"record number 1"')).toBeVisible();
@@ -277,7 +289,7 @@ test('when the document worker dies the text stays, and reading can start again'
   await expect(app.texts).toHaveText(['{', '"kept"', '1', '}']);
 });
 
-test('when the worker of a job dies the rows stay, and the job can run again', async ({ app, page }) => {
+test('when the worker of a job dies the rows stay, and the job can run again', OWN_TAB, async ({ app, page }) => {
   await app.json.fill('["kept"]');
   await app.search.fill('kep');
   await expect(app.searchBar).toContainText('1 of 1');
@@ -295,7 +307,7 @@ test('when the worker of a job dies the rows stay, and the job can run again', a
   }).toPass();
 });
 
-test('a worker that cannot get memory says so', async ({ app, page }) => {
+test('a worker that cannot get memory says so', OWN_TAB, async ({ app, page }) => {
   await (
     await workerNamed(page, 'document')
   ).evaluate(() => {

@@ -1,6 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { FEED } from './support/fixtures.ts';
+import { OWN_TAB, shareOneTab } from './support/shared-tab.ts';
 import { fileOf, openPage, openWith } from './support/workbench.ts';
+
+shareOneTab();
 
 test('a file, a path and a class give tokens, matches and bound objects', async ({ page }) => {
   const parts = await openPage(page);
@@ -30,7 +33,7 @@ test('a file, a path and a class give tokens, matches and bound objects', async 
   await expect(parts.result).toContainText('{"id":5000000099,"screen_name":"walker_99","followers_count":297}');
 });
 
-test('one click empties the example, and the next keys go to JSON', async ({ page }) => {
+test('one click empties the example, and the next keys go to JSON', OWN_TAB, async ({ page }) => {
   const parts = await openPage(page);
   await expect(parts.json).toBeVisible();
   await parts.button('Use my own').click();

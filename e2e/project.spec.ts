@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
+import { expectNoViolations } from './support/axe.ts';
 import { drop, writeFiles } from './support/dropping.js';
 import { openPage } from './support/workbench.ts';
 
@@ -45,7 +45,7 @@ test('a folder with two Gsons: which was chosen, another, and a failing fixture'
   await expect(parts.result).toContainText('Gsons.SNAKE, because Client.java:7 reads Bid with it');
   await expect(parts.code).toContainText('class Bid');
   await expect(page.getByText('Widget')).toHaveCount(0);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectNoViolations(page);
 
   await gson.selectOption('Gsons.CAMEL');
   await expect(parts.value('lotTonnes = 0')).toBeVisible();

@@ -2,7 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { decodeLink } from '../src/app/model/storage/link.ts';
 import { test } from './support/servers.ts';
+import { OWN_TAB, shareOneTab } from './support/shared-tab.ts';
 import { openEmpty, openPage, openWith, partsOf } from './support/workbench.ts';
+
+shareOneTab();
 
 const CORS = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': 'X-Api-Key' };
 const KEY = 'k3y-of-the-test';
@@ -83,18 +86,22 @@ test('a key does not follow a redirect, and a request without headers does', asy
   await expect(parts.progress).toContainText('3 tokens');
 });
 
-test('names a header that the browser would drop, and says when it is offline', async ({ page, context, listen }) => {
-  await openEmpty(page);
-  const origin = await listen(api);
-  await load(page, origin, 'Cookie: session=1');
-  await expect(loadAlert(page)).toContainText('set the header Cookie');
-  await expect(loadAlert(page)).toContainText("-H 'Cookie: session=1'");
+test(
+  'names a header that the browser would drop, and says when it is offline',
+  OWN_TAB,
+  async ({ page, context, listen }) => {
+    await openEmpty(page);
+    const origin = await listen(api);
+    await load(page, origin, 'Cookie: session=1');
+    await expect(loadAlert(page)).toContainText('set the header Cookie');
+    await expect(loadAlert(page)).toContainText("-H 'Cookie: session=1'");
 
-  await page.keyboard.press('Escape');
-  await context.setOffline(true);
-  await load(page, origin);
-  await expect(loadAlert(page)).toContainText('The browser is offline');
-});
+    await page.keyboard.press('Escape');
+    await context.setOffline(true);
+    await load(page, origin);
+    await expect(loadAlert(page)).toContainText('The browser is offline');
+  },
+);
 
 test('a load that fails after its panel was closed says so', async ({ page, listen }) => {
   await openEmpty(page);
@@ -121,7 +128,7 @@ test('shows progress, and opens nothing of a body that breaks off', async ({ pag
   await expect(parts.json).toHaveText('["mine"]');
 });
 
-test('peekson serve FILE opens that file', async ({ page, serve }, testInfo) => {
+test('peekson serve FILE opens that file', OWN_TAB, async ({ page, serve }, testInfo) => {
   const path = testInfo.outputPath('two words.json');
   writeFileSync(path, '{"served":true}');
   const parts = await openPage(page, await serve(path));

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { SECRET, SHOP_CODE, SHOP_HAR } from '../test/traffic.ts';
+import { expectNoViolations } from './support/axe.ts';
 import { fileOf, openPage, storedFileCount } from './support/workbench.ts';
 
 test('from a HAR file to the one failing response, and to the Int that became 0', async ({ page }) => {
@@ -19,12 +19,12 @@ test('from a HAR file to the one failing response, and to the Int that became 0'
   await expect(parts.type).toHaveValue('Kite');
   await expect(parts.result).toContainText('NumberFormatException');
   await expect(page.locator('.cm-alarming')).toHaveAttribute('data-counts', /^spanCm: 1 set · 1 absent.*1 became 0/);
-  expect((await new AxeBuilder({ page }).include('[data-pane=Findings]').analyze()).violations).toEqual([]);
+  await expectNoViolations(page, '[data-pane=Findings]');
 
   await parts.tab('Coverage').click();
   await parts.button('Kite.spanCm: 1 became 0').click();
   await expect(parts.value('spanCm = 0')).toBeVisible();
-  expect((await new AxeBuilder({ page }).include('[data-pane=Findings]').analyze()).violations).toEqual([]);
+  await expectNoViolations(page, '[data-pane=Findings]');
 
   const stored = () => page.evaluate(() => JSON.stringify([localStorage, sessionStorage]));
   await expect.poll(stored).toContain('Box');

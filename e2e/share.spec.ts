@@ -1,7 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { shareOneTab } from './support/shared-tab.ts';
 import { fileOf, openPage, openWith, partsOf, paste, replaceText } from './support/workbench.ts';
+
+shareOneTab();
 
 async function linkOf(page) {
   await partsOf(page).button('Share').click();

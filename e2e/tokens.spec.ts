@@ -1,5 +1,8 @@
 import { expect } from '@playwright/test';
 import { test } from './support/document.ts';
+import { OWN_TAB, shareOneTab } from './support/shared-tab.ts';
+
+shareOneTab();
 
 const SHOP = JSON.stringify(
   { shop: 'Nook', items: [1, 2, 3].map((id) => ({ id, tags: ['a', 'b'], owner: { age: 30 + id } })), open: true },
@@ -16,6 +19,7 @@ test('each token has a row with its name, text, path and position', async ({ app
   await app.button('Columns').click();
   await page.getByLabel('Path column').uncheck();
   await expect(app.row('STRING').getByRole('gridcell')).toHaveText(['"1"', 'STRING', '2:5', 'read']);
+  await page.getByLabel('Path column').check();
 });
 
 test('rows follow typing, through a fault and out of it', async ({ app, page }) => {
@@ -110,7 +114,7 @@ test('going nowhere says so', async ({ app }) => {
   await expect(app.alert).toHaveText('There is no such path in the document.');
 });
 
-test('search has case, regular expressions, names and values, and goes round', async ({ app, page }) => {
+test('search has case, regular expressions, names and values, and goes round', OWN_TAB, async ({ app, page }) => {
   await app.json.fill('{"Café":"caf\\u00e9","n":[2024,"CAFÉ"]}');
   await app.search.fill('café');
   await expect(app.searchBar).toContainText('1 of 3');

@@ -1,7 +1,10 @@
 import { expect } from '@playwright/test';
 import { expectNoViolations } from './support/axe.ts';
 import { records, test } from './support/document.ts';
+import { shareOneTab } from './support/shared-tab.ts';
 import { replaceText } from './support/workbench.ts';
+
+shareOneTab();
 
 const TEXT = '{"meta":"{\\"page\\":[7]}","rows":[{"at":1742841000,"n":1.50},{"at":null,"n":1.50}]}';
 

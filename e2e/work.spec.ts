@@ -2,15 +2,17 @@
 import { expect } from '@playwright/test';
 import { DEEP, fragmentOf } from './support/fixtures.ts';
 import { test } from './support/servers.ts';
+import { OWN_TAB, shareOneTab, visit } from './support/shared-tab.ts';
 import { downloadBy, fileOf, partsOf, paste, replaceText, storedFileCount } from './support/workbench.ts';
 
+shareOneTab();
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const CORS = { 'Access-Control-Allow-Origin': '*' };
 
 /** Without code unless a test needs it, since the interpreter costs more than the test. */
 async function open(page, workspace) {
-  await page.goto(`./${workspace ? fragmentOf(workspace) : ''}`);
+  await visit(page, `./${workspace ? fragmentOf(workspace) : ''}`);
   const parts = partsOf(page);
   await expect(parts.code).toBeVisible();
   await expect(parts.json).toBeVisible();
@@ -33,7 +35,7 @@ async function load(page, url) {
   await partsOf(page).button('Load').click();
 }
 
-test('an edit of a long text survives closing the tab at once', async ({ page, context }) => {
+test('an edit of a long text survives closing the tab at once', OWN_TAB, async ({ page, context }) => {
   const { json } = await open(page, { json: `7,\n${'"some text",\n'.repeat(20_000)}0` });
   await typeAtStart(json, '[4');
   await page.close({ runBeforeUnload: true });
@@ -53,7 +55,7 @@ test('what a file, a stray paste or an empty answer replaces is under Recent', a
   await expect(parts.json).toHaveText('[2]');
 });
 
-test('a tab and its duplicate become two workspaces', async ({ page }) => {
+test('a tab and its duplicate become two workspaces', OWN_TAB, async ({ page }) => {
   const first = await open(page, { json: '0' });
   await typeAtStart(first.json, '1');
   await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain('\\"10\\"');
@@ -66,7 +68,7 @@ test('a tab and its duplicate become two workspaces', async ({ page }) => {
   await expectRecent(page, ['310', '210']);
 });
 
-test('Forget takes the workspace’s file along', async ({ page }) => {
+test('Forget takes the workspace’s file along', OWN_TAB, async ({ page }) => {
   const parts = await open(page, { json: '' });
   await parts.chooser.setInputFiles(fileOf('secret.json', '[1]'));
   await expect.poll(() => storedFileCount(page)).toBe(1);
@@ -107,7 +109,7 @@ test('an export names a cut, gives each leaf its line, and has one shape', async
   expect((await exported()).text).toBe('\ufeffline,path,value\n1,$.a,long\n3,$.a,b\n');
 });
 
-test('an export does not wait for the path to know its shape', async ({ page }) => {
+test('an export does not wait for the path to know its shape', OWN_TAB, async ({ page }) => {
   const parts = await open(page, { json: '{"a":{"b":1}}', path: '$.a' });
   // From here on, no path ever ends.
   await page.evaluate(() => {

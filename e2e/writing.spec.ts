@@ -1,6 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { expectNoViolations } from './support/axe.ts';
+import { shareOneTab } from './support/shared-tab.ts';
 import { openWith } from './support/workbench.ts';
+
+shareOneTab();
 
 const CYCLE = `class Menu { String title = "File"; List<Item> items = new ArrayList<>(); }
 class Item { String label = "Open"; Menu menu; }

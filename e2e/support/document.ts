@@ -1,6 +1,7 @@
 import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { fragmentOf } from './fixtures.ts';
+import { visit } from './shared-tab.ts';
 import { fileOf, partsOf } from './workbench.ts';
 
 function documentPartsOf(page, testInfo) {
@@ -55,13 +56,15 @@ export const test = base.extend({
   permissions: ['clipboard-read', 'clipboard-write'],
   app: async ({ page }, use, testInfo) => {
     const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
+    const note = (error) => errors.push(error.message);
+    page.on('pageerror', note);
     // Most of these tests find a row by its path.
     await page.addInitScript(() => localStorage.setItem('peekson:columns', 'Path,Position'));
-    await page.goto(`./${fragmentOf(WITHOUT_CODE)}`);
+    await visit(page, `./${fragmentOf(WITHOUT_CODE)}`);
     const app = documentPartsOf(page, testInfo);
-    await expect(app.json).toBeVisible();
+    await app.json.waitFor();
     await use(app);
+    page.off('pageerror', note);
     expect(errors).toEqual([]);
     rmSync(testInfo.outputDir, { recursive: true, force: true });
   },

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expect } from '@playwright/test';
 import { fragmentOf } from './fixtures.ts';
+import { visit } from './shared-tab.ts';
 
 /** The parts of the page, by their roles and names. */
 export function partsOf(page) {
@@ -31,9 +31,9 @@ function shieldStaleResults() {
 
 export async function openPage(page, address = './') {
   await page.addInitScript(shieldStaleResults);
-  await page.goto(address);
+  await visit(page, address);
   const parts = partsOf(page);
-  await expect(parts.code).toBeVisible();
+  await parts.code.waitFor();
   return parts;
 }
 
@@ -54,6 +54,9 @@ export function paste(target, text) {
 
 /** Opens an empty page. The first example would load the interpreter into several workers, only to be replaced. */
 export const openEmpty = (page) => openPage(page, `./${fragmentOf({})}`);
+
+/** Opens the first example by its link, for which a shared tab need not load again. */
+export const openWelcome = (page) => openPage(page, './#example=welcome');
 
 export async function openWith(page, json, code = '') {
   const parts = await openEmpty(page);
