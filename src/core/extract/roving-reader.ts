@@ -1,9 +1,8 @@
-import { OPEN_BRACE, OPEN_BRACKET } from '../stream/ascii.ts';
+import { CLOSE_BRACKET, OPEN_BRACE, OPEN_BRACKET } from '../stream/ascii.ts';
 import type { ByteRange, ByteSink, ByteSource } from '../stream/byte-source.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import type { Layout } from '../stream/kernel/kernel.ts';
 import type { TextPosition } from '../stream/location.ts';
-import { EMPTY_ARRAY } from '../stream/nesting.ts';
 import type { ReaderOptions } from '../stream/reader-options.ts';
 import * as Kind from '../stream/token-kinds.ts';
 import { type ContainerEnd, ContainerEnds } from './container-ends.ts';
@@ -19,7 +18,7 @@ const NOWHERE = -1;
 /** A place to come back to. Unlike a checkpoint it costs the same at any depth, but it knows only its own container. */
 export interface Mark extends TextPosition {
   readonly tokenCount: number;
-  readonly scope: number;
+  readonly separator: number;
   readonly index: number;
   readonly peeked: number;
   readonly tokenLength: number;
@@ -38,13 +37,13 @@ export class RovingReader extends JsonReader {
 
   mark(): Mark {
     const { input, peeked, tokenCount } = this;
-    const { scopes, indexes, depth } = input.nesting;
+    const { separator, indexes, depth } = input.nesting;
     return {
       byteOffset: input.byteOffset,
       line: input.line,
       column: input.column,
       tokenCount,
-      scope: scopes[depth],
+      separator,
       index: indexes[depth],
       peeked,
       tokenLength: input.tokenLength,
@@ -71,17 +70,16 @@ export class RovingReader extends JsonReader {
     const { nesting } = this.input;
     const end = this.ends.of(nesting.starts[nesting.depth]);
     if (!end) return super.skipRest();
-    nesting.depth--;
+    nesting.close();
     this.leapTo(end);
   }
 
   /** Moves, back or forth, to a mark in the innermost open container. */
   moveTo(mark: Mark): void {
     const { input } = this;
-    const { scopes, indexes, depth } = input.nesting;
     this.jumpTo(mark);
-    scopes[depth] = mark.scope;
-    indexes[depth] = mark.index;
+    input.nesting.separator = mark.separator;
+    input.nesting.indexes[this.depth] = mark.index;
     this.tokenCount = mark.tokenCount;
     this.peeked = mark.peeked;
     if (mark.peeked === Kind.NONE) return;
@@ -96,7 +94,7 @@ export class RovingReader extends JsonReader {
     input.checkedUntil = to;
     input.nesting.depth = 0;
     // Inside an array any value may come, with none of the checks for the start of a document.
-    input.nesting.open(EMPTY_ARRAY, NOWHERE);
+    input.nesting.open(CLOSE_BRACKET, NOWHERE);
     // Only a gap in a lenient array has no bytes.
     this.peeked = from === to ? Kind.NULL : Kind.NONE;
     input.tokenLength = 0;

@@ -40,7 +40,7 @@ export class FaultReporter extends Cursor {
     this.strictness = options.strictness ?? (options.lenient ? 'LENIENT' : options.gson ? 'LEGACY_STRICT' : 'STRICT');
     if (options.from) {
       this.jumpTo(options.from);
-      this.nesting.restore(options.from.levels);
+      this.nesting.restore(options.from.levels, options.from.separator);
     }
     this.gsonPath = options.gson ? new GsonPath(this.nesting) : undefined;
   }

@@ -261,7 +261,8 @@ test('counts offsets, columns, indexes and tokens past 2^32', () => {
   };
   const opener = readerOf('[0,');
   opener.advanceTo(2);
-  const [document, array] = opener.checkpoint().levels[0];
+  const { levels, separator } = opener.checkpoint();
+  const [document, array] = levels[0];
   const passed = zeros - 100_000;
   const from = {
     byteOffset: 2 * passed,
@@ -269,6 +270,7 @@ test('counts offsets, columns, indexes and tokens past 2^32', () => {
     column: 2 * passed + 1,
     tokenCount: 1 + passed,
     levels: [[document, { ...array, index: passed }]],
+    separator,
   };
   const reader = new JsonReader({ byteLength: endOffset + end.byteLength, read }, { from });
   const { fault } = thrownBy(() => reader.advanceTo());

@@ -1,10 +1,10 @@
 import { illegalArgument, JavaException } from '../jvm/exception.ts';
 import { LONG_MAX, LONG_MIN, parseJavaDouble, tryParseJavaLong } from '../jvm/parse-number.ts';
+import { CLOSE_BRACE, CLOSE_BRACKET, COLON } from './ascii.ts';
 import { TOKEN_WORDS } from './fault-words.ts';
 import { type Fault, JsonReadError } from './fault.ts';
 import { ILLEGAL_STATE, NUMBER_FORMAT } from './gson-messages.ts';
 import type { TextPosition } from './location.ts';
-import { AFTER_NAME, CLOSED, EMPTY_ARRAY, EMPTY_OBJECT } from './nesting.ts';
 import { numberValue } from './number-value.ts';
 import { TokenStream } from './token-stream.ts';
 import type { Strictness, TokenReader } from './tokens.ts';
@@ -31,7 +31,7 @@ export class JsonReader extends TokenStream implements TokenReader {
 
   beginArray(): void {
     this.expect(Kind.BEGIN_ARRAY);
-    this.open(EMPTY_ARRAY);
+    this.open(CLOSE_BRACKET);
     if (this.input.gsonPath) this.input.gsonPath.indexes[this.depth] = 0;
   }
 
@@ -43,7 +43,7 @@ export class JsonReader extends TokenStream implements TokenReader {
 
   beginObject(): void {
     this.expect(Kind.BEGIN_OBJECT);
-    this.open(EMPTY_OBJECT);
+    this.open(CLOSE_BRACE);
   }
 
   endObject(): void {
@@ -155,9 +155,9 @@ export class JsonReader extends TokenStream implements TokenReader {
 
   /** Makes further reading fail. The source is its owner's to close. */
   close(): void {
-    this.peeked = Kind.NONE;
+    this.input.isClosed = true;
     this.input.nesting.depth = 0;
-    this.input.nesting.scopes[0] = CLOSED;
+    this.peeked = Kind.NONE;
   }
 
   /**
@@ -197,8 +197,8 @@ export class JsonReader extends TokenStream implements TokenReader {
     this.tokenFrom = input.byteOffset;
     const text = kind === Kind.QUOTED_STRING ? input.readString() : input.readWord();
     this.tokenTo = input.byteOffset;
-    const { scopes, names, depth } = input.nesting;
-    if (scopes[depth] === AFTER_NAME) names[depth] = text;
+    const { separator, names, depth } = input.nesting;
+    if (separator === COLON) names[depth] = text;
     return text;
   }
 

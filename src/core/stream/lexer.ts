@@ -122,9 +122,11 @@ export class Lexer extends FaultReporter {
         this.pos += 2;
         return;
       }
+      const length = sequenceLength(this.bytes[this.pos]);
+      if (length < 4 && !this.has(length + 1) && isValidSequence(this.bytes, this.pos)) break;
       this.skipCharacter();
     }
-    // Gson stops one unit short of the end, which a last character of several bytes has already passed.
+    // Gson stops one unit short of the end, which is between the halves of a last surrogate pair.
     const isPast = this.pos === this.limit && this.byteOffset > start.byteOffset + 2;
     const fault = { ...this.syntaxFault('unclosed-comment'), at: this.location(start), byteLength: 2 };
     throw this.error(fault, { reason: 'Unterminated comment', consumed: isPast ? -1 : 0 });

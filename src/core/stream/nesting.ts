@@ -1,18 +1,14 @@
+import { CLOSE_BRACKET, COMMA } from './ascii.ts';
 import type { PathStep } from './location.ts';
 
-// What the reader has seen so far at one level. The kernel uses the same numbers.
-export const EMPTY_ARRAY = 0;
-export const IN_ARRAY = 1;
-export const EMPTY_OBJECT = 2;
-export const IN_OBJECT = 3;
-export const AFTER_NAME = 4;
-export const EMPTY_DOCUMENT = 5;
-export const AFTER_DOCUMENT = 6;
-export const CLOSED = 7;
+/** No bracket ends the document. The kernel takes this number to mean the same. */
+export const NO_CLOSER = -1;
+export const NO_SEPARATOR = 0;
 
 /** One open container; level 0 is the document. */
 export interface Level {
-  readonly scope: number;
+  /** The bracket that will end it. */
+  readonly closer: number;
   /** The byte offset of the opening bracket. */
   readonly from: number;
   /** The last name read in an object. */
@@ -24,8 +20,8 @@ export interface Level {
 /** Levels in groups, outermost first. Snapshots of one reader share the groups that did not change between them. */
 export type NestingSnapshot = readonly (readonly Level[])[];
 
-export function isArrayLevel({ scope }: Level): boolean {
-  return scope <= IN_ARRAY;
+export function isArrayLevel({ closer }: Level): boolean {
+  return closer === CLOSE_BRACKET;
 }
 
 const LEVELS_PER_GROUP = 64;
@@ -33,7 +29,12 @@ const LEVELS_PER_GROUP = 64;
 /** The containers that are open at the cursor, and the place in each. */
 export class Nesting {
   depth = 0;
-  readonly scopes: number[] = [EMPTY_DOCUMENT];
+  /**
+   * What must come before the next name or value: nothing at a level's start, a colon after a name, else a comma. Only
+   * the innermost level needs one, since each of the others is in the middle of a value. Documents need no real comma.
+   */
+  separator = NO_SEPARATOR;
+  readonly closers: number[] = [NO_CLOSER];
   readonly starts: number[] = [0];
   readonly names: (string | undefined)[] = [undefined];
   readonly indexes: number[] = [0];
@@ -41,23 +42,29 @@ export class Nesting {
 
   /** Whether nothing has been read of the innermost container but its opening bracket. */
   get isEmpty(): boolean {
-    return this.scopes[this.depth] === EMPTY_ARRAY || this.scopes[this.depth] === EMPTY_OBJECT;
+    return this.depth > 0 && this.separator === NO_SEPARATOR;
   }
 
-  open(scope: number, from: number): void {
+  open(closer: number, from: number): void {
     const depth = ++this.depth;
-    this.scopes[depth] = scope;
+    this.separator = NO_SEPARATOR;
+    this.closers[depth] = closer;
     this.starts[depth] = from;
     this.names[depth] = undefined;
     this.indexes[depth] = 0;
   }
 
-  level(level: number): Level {
-    return { scope: this.scopes[level], from: this.starts[level], name: this.names[level], index: this.indexes[level] };
+  close(): void {
+    this.depth--;
+    this.separator = COMMA;
+  }
+
+  level(at: number): Level {
+    return { closer: this.closers[at], from: this.starts[at], name: this.names[at], index: this.indexes[at] };
   }
 
   isArray(level: number): boolean {
-    return this.scopes[level] <= IN_ARRAY;
+    return this.closers[level] === CLOSE_BRACKET;
   }
 
   /** The path of the value that comes next, or in an object of the member last named. */
@@ -90,13 +97,14 @@ export class Nesting {
     return (this.lastSnapshot = groups);
   }
 
-  restore(snapshot: NestingSnapshot): void {
+  restore(snapshot: NestingSnapshot, separator: number): void {
     this.depth = -1;
-    for (const { scope, from, name, index } of snapshot.flat()) {
-      this.open(scope, from);
+    for (const { closer, from, name, index } of snapshot.flat()) {
+      this.open(closer, from);
       this.names[this.depth] = name;
       this.indexes[this.depth] = index;
     }
+    this.separator = separator;
     this.lastSnapshot = snapshot;
   }
 
@@ -108,12 +116,7 @@ export class Nesting {
     return levels;
   }
 
-  private holds(level: number, { scope, from, name, index }: Level): boolean {
-    return (
-      this.starts[level] === from &&
-      this.scopes[level] === scope &&
-      this.names[level] === name &&
-      this.indexes[level] === index
-    );
+  private holds(level: number, { from, name, index }: Level): boolean {
+    return this.starts[level] === from && this.names[level] === name && this.indexes[level] === index;
   }
 }

@@ -43,6 +43,7 @@ export interface Checkpoint extends TextPosition {
   /** The number of tokens consumed before it. */
   readonly tokenCount: number;
   readonly levels: NestingSnapshot;
+  readonly separator: number;
   /** The token that starts here, if the reader had peeked at it. */
   readonly peeked?: { readonly kind: number; readonly byteLength: number; readonly leniency: Leniency | undefined };
 }

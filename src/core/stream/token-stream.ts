@@ -1,11 +1,11 @@
 import { type Platform, platformOf } from '../jvm/platform.ts';
 import { Refusal } from '../jvm/refusal.ts';
-import { BACKSLASH } from './ascii.ts';
+import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA } from './ascii.ts';
 import type { ByteRange, ByteSink, ByteSource } from './byte-source.ts';
 import { ENDS_WORD } from './lexer.ts';
 import { GSON_NESTING_LIMIT, MAX_DEPTH } from './limits.ts';
 import type { JsonLocation, PathStep } from './location.ts';
-import { AFTER_DOCUMENT, AFTER_NAME, EMPTY_ARRAY, EMPTY_OBJECT, type Level } from './nesting.ts';
+import type { Level } from './nesting.ts';
 import { requireOneOf, requireSource } from './option-checks.ts';
 import type { Checkpoint, ReaderOptions } from './reader-options.ts';
 import { Tokenizer } from './tokenizer.ts';
@@ -192,8 +192,9 @@ export class TokenStream {
    * @internal
    */
   checkpoint(): Checkpoint {
-    const { input, peeked: kind } = this;
-    const checkpoint = { ...input.position(), tokenCount: this.tokenCount, levels: input.nesting.snapshot() };
+    const { input, peeked: kind, tokenCount } = this;
+    const { nesting } = input;
+    const checkpoint = { ...input.position(), tokenCount, levels: nesting.snapshot(), separator: nesting.separator };
     if (kind === Kind.NONE) return checkpoint;
     return { ...checkpoint, peeked: { kind, byteLength: input.tokenLength, leniency: input.leniency } };
   }
@@ -287,9 +288,11 @@ export class TokenStream {
    * @internal
    */
   protected isBetweenValues(): boolean {
-    const { scopes, depth } = this.input.nesting;
+    const { nesting, wantsOneLineDocuments, isClosed } = this.input;
     const isInSequence =
-      depth > 0 ? scopes[depth] !== AFTER_NAME : scopes[0] === AFTER_DOCUMENT && this.input.wantsOneLineDocuments;
+      nesting.depth > 0
+        ? nesting.separator !== COLON
+        : nesting.separator === COMMA && wantsOneLineDocuments && !isClosed;
     return isInSequence && this.peeked === Kind.NONE;
   }
 
@@ -298,9 +301,9 @@ export class TokenStream {
     const { input } = this;
     switch (kind) {
       case Kind.BEGIN_ARRAY:
-        return this.open(EMPTY_ARRAY);
+        return this.open(CLOSE_BRACKET);
       case Kind.BEGIN_OBJECT:
-        return this.open(EMPTY_OBJECT);
+        return this.open(CLOSE_BRACE);
       case Kind.END_ARRAY:
       case Kind.END_OBJECT:
         return this.closeContainer();
@@ -327,7 +330,7 @@ export class TokenStream {
     }
   }
 
-  protected open(scope: number): void {
+  protected open(closer: number): void {
     const { input, depth } = this;
     if (depth >= this.nestingLimit) {
       const reason = `Nesting limit ${this.nestingLimit} reached`;
@@ -335,13 +338,13 @@ export class TokenStream {
     }
     if (depth >= MAX_DEPTH) throw input.pastLimit(input.syntaxFault('too-deep'));
     this.takeMeasured();
-    input.nesting.open(scope, this.tokenFrom);
+    input.nesting.open(closer, this.tokenFrom);
     this.finishToken();
   }
 
   protected closeContainer(): void {
     this.takeMeasured();
-    this.input.nesting.depth--;
+    this.input.nesting.close();
     this.finishValue();
   }
 
@@ -364,9 +367,9 @@ export class TokenStream {
   }
 
   protected finishValue(): void {
-    const { scopes, indexes, depth } = this.input.nesting;
+    const { separator, indexes, depth } = this.input.nesting;
     // A name that was promoted to a value finishes no member.
-    if (scopes[depth] !== AFTER_NAME) indexes[depth]++;
+    if (separator !== COLON) indexes[depth]++;
     this.finishToken();
   }
 

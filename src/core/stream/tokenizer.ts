@@ -22,15 +22,7 @@ import {
 } from './ascii.ts';
 import { END_OF_FILE, lenientHint } from './gson-messages.ts';
 import { END_OF_INPUT, ENDS_WORD, Lexer } from './lexer.ts';
-import {
-  AFTER_DOCUMENT,
-  AFTER_NAME,
-  EMPTY_ARRAY,
-  EMPTY_DOCUMENT,
-  EMPTY_OBJECT,
-  IN_ARRAY,
-  IN_OBJECT,
-} from './nesting.ts';
+import { NO_CLOSER, NO_SEPARATOR } from './nesting.ts';
 import { gsonMistakesNumber, numberEnd } from './number-syntax.ts';
 import * as Kind from './token-kinds.ts';
 
@@ -46,40 +38,26 @@ export class Tokenizer extends Lexer {
   checkedUntil = 0;
   /** The length of the token found, where that is known without reading it: not for a string or name. */
   tokenLength = 0;
+  isClosed = false;
 
   /** Moves past separators, space and comments, and returns the kind of the token that follows. */
   findToken(): number {
-    const { scopes, depth } = this.nesting;
+    const { nesting } = this;
+    const { separator } = nesting;
+    const closer = nesting.closers[nesting.depth];
     this.leniency = undefined;
     this.tokenLength = 1;
-    switch (scopes[depth]) {
-      case AFTER_NAME:
-        scopes[depth] = IN_OBJECT;
-        if (this.bytes[this.pos] === COLON) this.pos++;
-        else this.skipColon();
-        return this.findValue(this.nextByte());
-      case IN_OBJECT:
-        scopes[depth] = AFTER_NAME;
-        return this.skipComma(CLOSE_BRACE) ? this.findName(this.nextByte()) : Kind.END_OBJECT;
-      case IN_ARRAY:
-        return this.skipComma(CLOSE_BRACKET) ? this.findValue(this.nextByte()) : Kind.END_ARRAY;
-      case EMPTY_OBJECT: {
-        scopes[depth] = AFTER_NAME;
-        const byte = this.nextByte();
-        return byte === CLOSE_BRACE ? Kind.END_OBJECT : this.findName(byte);
-      }
-      case EMPTY_ARRAY: {
-        scopes[depth] = IN_ARRAY;
-        const byte = this.nextByte();
-        return byte === CLOSE_BRACKET ? Kind.END_ARRAY : this.findValue(byte);
-      }
-      case EMPTY_DOCUMENT:
-        return this.findFirstDocument();
-      case AFTER_DOCUMENT:
-        return this.findNextDocument();
-      default:
-        throw illegalState('JsonReader is closed');
+    if (closer === NO_CLOSER) {
+      if (this.isClosed) throw illegalState('JsonReader is closed');
+      return separator === NO_SEPARATOR ? this.findFirstDocument() : this.findNextDocument();
     }
+
+    // A fault uses up its place: code that catches it and reads on is held to the separator after that place.
+    const wantsName = closer === CLOSE_BRACE && separator !== COLON;
+    nesting.separator = wantsName ? COLON : COMMA;
+    if (!this.passSeparator(separator, closer)) return wantsName ? Kind.END_OBJECT : Kind.END_ARRAY;
+    const byte = this.nextByte();
+    return wantsName ? this.findName(byte) : this.findValue(byte);
   }
 
   private nextByte(): number {
@@ -100,7 +78,7 @@ export class Tokenizer extends Lexer {
       this.lineStart++;
     }
     if (this.strictness === 'LENIENT') this.skipExecuteGuard();
-    this.nesting.scopes[0] = AFTER_DOCUMENT;
+    this.nesting.separator = COMMA;
     return this.findValue(this.nextByte());
   }
 
@@ -133,35 +111,27 @@ export class Tokenizer extends Lexer {
     return true;
   }
 
-  /** Returns false, and consumes nothing, at the container's closing bracket. */
-  private skipComma(closer: number): boolean {
-    if (this.bytes[this.pos] !== COMMA) return this.skipSpaceAndComma(closer);
+  /** Returns false, and stays before it, if the container's closing bracket comes instead. */
+  private passSeparator(separator: number, closer: number): boolean {
+    if (separator === NO_SEPARATOR) return this.nextByte() !== closer;
+    if (this.bytes[this.pos] !== separator) {
+      const byte = this.nextByte();
+      if (byte === closer && separator === COMMA) return false;
+      if (byte !== separator) this.allowInPlaceOf(separator, byte);
+    }
     this.pos++;
     return true;
   }
 
-  private skipSpaceAndComma(closer: number): boolean {
-    const byte = this.nextByte();
-    if (byte === closer) return false;
-    if (byte === SEMICOLON) {
-      this.allow('separator', 1);
-    } else if (byte !== COMMA) {
-      const reason = closer === CLOSE_BRACE ? 'Unterminated object' : 'Unterminated array';
+  /** Stops at the last byte of a lenient reader's `;`, `=` or `=>`. */
+  private allowInPlaceOf(separator: number, byte: number): void {
+    if (byte !== (separator === COLON ? EQUALS : SEMICOLON)) {
+      if (separator === COLON) throw this.malformed('expected-colon', { reason: "Expected ':'", consumed: 1 });
+      const reason = this.nesting.isArray(this.nesting.depth) ? 'Unterminated array' : 'Unterminated object';
       throw this.malformed('expected-comma', { reason, consumed: 1 });
     }
-    this.pos++;
-    return true;
-  }
-
-  private skipColon(): void {
-    const byte = this.nextByte();
-    if (byte === EQUALS) {
-      this.allow('separator', 1);
-      if (this.byteAhead(1) === GREATER_THAN) this.pos++;
-    } else if (byte !== COLON) {
-      throw this.malformed('expected-colon', { reason: "Expected ':'", consumed: 1 });
-    }
-    this.pos++;
+    this.allow('separator', 1);
+    if (byte === EQUALS && this.byteAhead(1) === GREATER_THAN) this.pos++;
   }
 
   protected findName(byte: number): number {

@@ -1,10 +1,10 @@
 // Paths in the kernel. The walker stays in charge: after each of its steps it lets the kernel take the children that lie
 // whole in the window, and it steps through whatever the kernel leaves.
 
-import { CLOSE_BRACE, CLOSE_BRACKET } from '../../stream/ascii.ts';
+import { CLOSE_BRACE, CLOSE_BRACKET, COMMA } from '../../stream/ascii.ts';
 import type { Cursor } from '../../stream/cursor.ts';
 import { Kernel } from '../../stream/kernel/kernel.ts';
-import { IN_ARRAY, IN_OBJECT, type Nesting } from '../../stream/nesting.ts';
+import type { Nesting } from '../../stream/nesting.ts';
 import type { Fate } from '../fate.ts';
 import type { Segment } from '../query.ts';
 import type { Sums } from '../tally.ts';
@@ -101,7 +101,7 @@ class PathKernel extends Kernel {
     const last = words[walked + LAST_CHILD];
     this.move(cursor, from, this.field(last, ENTRY_TO));
     nesting.indexes[depth] += children;
-    if (depth > 0) nesting.scopes[depth] = nesting.isArray(depth) ? IN_ARRAY : IN_OBJECT;
+    nesting.separator = COMMA;
     if (this.field(last, ENTRY_NAME) !== 0) nesting.names[depth] = this.nameAt(this.field(last, ENTRY_NAME));
 
     const found = words.slice(this.matches, this.matches + MATCH_FIELDS * words[walked + MATCH_COUNT]);

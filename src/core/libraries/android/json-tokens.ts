@@ -7,7 +7,7 @@ import type { GsonReport } from '../../stream/fault-reporter.ts';
 import { type Fault, JsonReadError, type SyntaxFaultCode } from '../../stream/fault.ts';
 import { END_OF_FILE, IO_EXCEPTION, lenientHint, NUMBER_FORMAT } from '../../stream/gson-messages.ts';
 import { END_OF_INPUT, ENDS_WORD } from '../../stream/lexer.ts';
-import { EMPTY_DOCUMENT } from '../../stream/nesting.ts';
+import { NO_SEPARATOR } from '../../stream/nesting.ts';
 import * as Kind from '../../stream/token-kinds.ts';
 import { Tokenizer } from '../../stream/tokenizer.ts';
 import type { JsonToken, Leniency } from '../../stream/tokens.ts';
@@ -34,8 +34,8 @@ class AndroidGrammar extends Tokenizer {
 
   /** Unless it is lenient it takes one array or object, and complains of another value only after reading it. */
   override findToken(): number {
-    const { depth, scopes } = this.nesting;
-    const isFirst = scopes[0] === EMPTY_DOCUMENT;
+    const { depth, separator } = this.nesting;
+    const isFirst = separator === NO_SEPARATOR;
     const kind = super.findToken();
     const isContainer = kind === Kind.BEGIN_ARRAY || kind === Kind.BEGIN_OBJECT;
     if (depth > 0 || this.strictness === 'LENIENT' || kind === Kind.END_DOCUMENT || (isFirst && isContainer))

@@ -1,10 +1,10 @@
 import wasmUrl from '../../../../build/kernel.wasm?inline';
-import { CLOSE_BRACE, CLOSE_BRACKET } from '../ascii.ts';
+import { COMMA } from '../ascii.ts';
 import type { ByteSink } from '../byte-source.ts';
 import type { Cursor } from '../cursor.ts';
 import { bytesOfDataUrl } from '../data-url.ts';
 import { unescapeContent } from '../escapes.ts';
-import { EMPTY_ARRAY, EMPTY_OBJECT, IN_ARRAY, IN_OBJECT, type Nesting } from '../nesting.ts';
+import type { Nesting } from '../nesting.ts';
 import { decodeText, wholeCharactersLength } from '../utf8.ts';
 
 type Constant =
@@ -37,7 +37,6 @@ type KernelExports = Record<Constant, { value: number }> & {
 // The fields of `Frame` and `Result` in `assembly/memory.ts`.
 const [FROM, NAME, COUNT, CLOSER] = [0, 1, 2, 3];
 const [TOKENS, OPENED, IS_AT_CLOSER, LINE_FEEDS, LAST_LINE_UNITS, OUTPUT_END] = [0, 1, 2, 3, 4, 5];
-const NO_CLOSER = -1;
 const UTF8_BLOCK_BYTES = 32;
 /** Readers that take turns, or jump, use little of a load. It doubles while one reader goes straight on. */
 const FIRST_LOAD_BYTES = 512;
@@ -155,7 +154,7 @@ export class Kernel {
   /** Scans from an address, onto the tape if it `records`, and returns the address reached. No cursor moves. */
   protected takeSteps(records: boolean, nesting: Nesting, from: number, stop: number, maxDepth: number): number {
     const { depth } = nesting;
-    const closer = depth === 0 ? NO_CLOSER : nesting.isArray(depth) ? CLOSE_BRACKET : CLOSE_BRACE;
+    const closer = nesting.closers[depth];
     const isEmpty = Number(nesting.isEmpty);
     const maxOpened = Math.max(0, Math.min(this.maxOpened, maxDepth - depth));
     return records
@@ -215,12 +214,10 @@ export class Kernel {
     const opened = result[OPENED];
     for (let level = 0; level <= opened; level++) {
       const frame = level * frameFields;
-      const isObject = frames[frame + CLOSER] === CLOSE_BRACE;
-      if (level > 0) nesting.open(isObject ? EMPTY_OBJECT : EMPTY_ARRAY, frames[frame + FROM] + addressToOffset);
+      if (level > 0) nesting.open(frames[frame + CLOSER], frames[frame + FROM] + addressToOffset);
       const { depth } = nesting;
       nesting.indexes[depth] += frames[frame + COUNT];
-      if (depth > 0 && (frames[frame + COUNT] > 0 || level < opened))
-        nesting.scopes[depth] = isObject ? IN_OBJECT : IN_ARRAY;
+      if (frames[frame + COUNT] > 0) nesting.separator = COMMA;
       // The name of an object that is about to close would never be seen.
       if (frames[frame + NAME] !== 0 && !result[IS_AT_CLOSER]) nesting.names[depth] = this.nameAt(frames[frame + NAME]);
     }
