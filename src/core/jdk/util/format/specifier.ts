@@ -14,7 +14,7 @@ export interface Specifier {
   conversion: string;
 }
 
-const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([tT])?([a-zA-Z%])/y;
+const DIGITS = '0123456789';
 const FLAGS_IN_ORDER = '-#+ 0,(<';
 const DATE_CONVERSIONS = 'HIklMNLQpsSTzZaAbBCdehjmrRyYcDF';
 
@@ -47,11 +47,9 @@ export function parseFormat(pattern: string): (string | Specifier)[] {
     const percent = pattern.indexOf('%', position);
     parts.push(pattern.slice(position, percent < 0 ? undefined : percent));
     if (percent < 0) break;
-    SPECIFIER.lastIndex = percent;
-    const match = SPECIFIER.exec(pattern);
-    if (!match) throw unknownConversion(pattern[percent + 1] ?? '%');
-    parts.push(checked(specifierOf(match)));
-    position = percent + match[0].length;
+    const [specifier, end] = readSpecifier(pattern, percent + 1);
+    parts.push(checked(specifier));
+    position = end;
   }
   return parts;
 }
@@ -71,37 +69,64 @@ function unknownConversion(text: string): JavaException {
   return formatFault('UnknownFormatConversion', `Conversion = '${text}'`);
 }
 
-function specifierOf([, index, flags, width, precision, time, letter]: RegExpExecArray): Specifier {
-  if (Number(index) === 0) throw formatFault('IllegalFormatArgumentIndex', 'Illegal format argument index = 0');
+/** Reads from just after a `%`. */
+function readSpecifier(pattern: string, from: number): [specifier: Specifier, end: number] {
+  let at = from;
+  const take = (characters: string, most = Infinity): string => {
+    const start = at;
+    while (at - start < most && at < pattern.length && characters.includes(pattern[at])) at++;
+    return pattern.slice(start, at);
+  };
+  const digits = take(DIGITS);
+  const index = digits && take('$', 1) && digits;
+  // Without a `$` those digits are flags and a width.
+  if (!index) at = from;
+  const [flags, width, point, precision] = [take(FLAGS_IN_ORDER), take(DIGITS), take('.', 1), take(DIGITS)];
+  const time = isConversion(pattern.charAt(at + 1)) ? take('tT', 1) : '';
+  const letter = pattern.charAt(at);
+  if (!isConversion(letter) || (point && !precision)) throw unknownConversion(pattern[from] ?? '%');
+
+  const argument = numberIn(index, 'ArgumentIndex', 'Format argument index: (not representable as int)');
+  if (argument === 0) throw formatFault('IllegalFormatArgumentIndex', 'Illegal format argument index = 0');
   const repeated = [...flags].find((flag, at) => flags.indexOf(flag) < at);
   if (repeated) throw formatFault('DuplicateFormatFlags', `Flags = '${repeated}'`);
+  const sizes = { width: numberIn(width, 'Width'), precision: numberIn(precision, 'Precision') };
   const conversion = time ? letter : letter.toLowerCase();
-  const isKnown = time ? DATE_CONVERSIONS.includes(letter) : 'bBhHsScCdoxXeEfgGaA%n'.includes(letter);
-  if (!isKnown) throw unknownConversion(time ? `t${letter}` : letter);
-  const numberIn = (digits: string | undefined): number | undefined =>
-    digits === undefined ? undefined : Number(digits);
-  return {
-    index: flags.includes('<') ? undefined : numberIn(index),
+  if (!time && !'bBhHsScCdoxXeEfgGaA%n'.includes(letter)) throw unknownConversion(letter);
+  const specifier = {
+    index: flags.includes('<') || conversion === '%' ? undefined : argument,
     flags: [...FLAGS_IN_ORDER].filter((flag) => flags.includes(flag)).join(''),
-    width: numberIn(width),
-    precision: numberIn(precision),
-    isDateTime: time !== undefined,
+    ...sizes,
+    isDateTime: time !== '',
     isUpperCase: time ? time === 'T' : letter !== conversion,
     conversion,
   };
+  return [specifier, at + 1];
 }
 
+const isConversion = (character: string): boolean => /[a-z%]/i.test(character);
+
+function numberIn(digits: string, part: string, ifTooLarge = String(-(2 ** 31))): number | undefined {
+  if (Number(digits) >= 2 ** 31) throw formatFault(`IllegalFormat${part}`, ifTooLarge);
+  return digits ? Number(digits) : undefined;
+}
+
+/** The order of the checks decides which of several faults is named. */
 function checked(specifier: Specifier): Specifier {
   const { flags, width, precision, isDateTime, conversion } = specifier;
   const isAnyOf = (conversions: string): boolean => !isDateTime && conversions.includes(conversion);
   const illegalFlags = (): JavaException => formatFault('IllegalFormatFlags', `Flags = '${flags}'`);
   const isNumeric = isAnyOf('doxefga');
   const needsWidth = flags.includes('-') || (isNumeric && flags.includes('0'));
+  const hasStrayPrecision = precision !== undefined && !isAnyOf('bhsefga');
+  if (hasStrayPrecision && !isNumeric) throw formatFault('IllegalFormatPrecision', String(precision));
+  if (isDateTime && !DATE_CONVERSIONS.includes(conversion)) throw unknownConversion(`t${conversion}`);
+  rejectFlags(specifier, isDateTime || isAnyOf('c') ? REJECTED_FLAGS.c : isAnyOf('bh') ? '#' : '');
   if (isAnyOf('n') && width !== undefined) throw formatFault('IllegalFormatWidth', String(width));
   if (isAnyOf('n') ? flags !== '' : isAnyOf('%') && flags !== '' && flags !== '-') throw illegalFlags();
   if (needsWidth && width === undefined) throw formatFault('MissingFormatWidth', specifierText(specifier));
   if (isNumeric && /\+ |-.*0/.test(flags)) throw illegalFlags();
-  if (precision !== undefined && !isAnyOf('bhsefga')) throw formatFault('IllegalFormatPrecision', String(precision));
+  if (hasStrayPrecision) throw formatFault('IllegalFormatPrecision', String(precision));
   rejectFlags(specifier, REJECTED_FLAGS[isDateTime ? 'c' : conversion]);
   return specifier;
 }
