@@ -31,9 +31,21 @@ export abstract class Amount extends JObject {
   }
 }
 
-const DURATION_TEXT =
-  /^([-+]?)P(?:([-+]?\d+)D)?(?:T(?=.)(?:([-+]?\d+)H)?(?:([-+]?\d+)M)?(?:([-+]?\d+)(?:[.,](\d{0,9}))?S)?)?$/i;
-const PERIOD_TEXT = /^([-+]?)P(?:([-+]?\d+)Y)?(?:([-+]?\d+)M)?(?:([-+]?\d+)W)?(?:([-+]?\d+)D)?$/i;
+const SIGN = /^[+-]?$/;
+const COUNT = /^[+-]?\d+$/;
+const DURATION_PARTS = { P: SIGN, D: COUNT, T: /^$/, H: COUNT, M: COUNT, S: /^[+-]?\d+([.,]\d{0,9})?$/ };
+const PERIOD_PARTS = { P: SIGN, Y: COUNT, M: COUNT, W: COUNT, D: COUNT };
+
+/** Cuts a text such as `-P1Y2D` at the letters, in their order, and gives what stands before each. A bad text has no parts. */
+function partsOf(text: string, shapes: Record<string, RegExp>): Partial<Record<string, string>> {
+  const parts: Record<string, string> = {};
+  let rest = text.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+  for (const [letter, shape] of Object.entries(shapes)) {
+    const at = rest.indexOf(letter);
+    if (at >= 0 && shape.test(rest.slice(0, at))) [parts[letter], rest] = [rest.slice(0, at), rest.slice(at + 1)];
+  }
+  return rest === '' && 'P' in parts ? parts : {};
+}
 
 export class Duration extends Amount {
   static override javaName = 'java.time.Duration';
@@ -49,14 +61,22 @@ export class Duration extends Amount {
   static parse(text: string): Duration {
     const unparseable = (detail: string) => () =>
       new DateTimeParseException(`Text cannot be parsed to a Duration${detail}`, text, 0);
-    const [, sign, days, hours, minutes, seconds, fraction = ''] = DURATION_TEXT.exec(text) ?? [];
-    if (!(days ?? hours ?? minutes ?? seconds)) throw unparseable('')();
-    let nanos = BigInt(fraction.padEnd(9, '0')) * (seconds?.startsWith('-') ? -1n : 1n);
-    for (const [name, digits = '0'] of Object.entries({ days, hours, minutes, seconds })) {
-      const length = UNIT_NANOS[name.toUpperCase() as Unit];
-      nanos += rewording(() => new Duration(BigInt(digits) * length), unparseable(`: ${name}`)).nanos;
-    }
-    return rewording(() => new Duration(sign === '-' ? -nanos : nanos), unparseable(': overflow'));
+    const { P: sign, D: days, T: time, H: hours, M: minutes, S: decimal } = partsOf(text, DURATION_PARTS);
+    const hasTime = Boolean(hours ?? minutes ?? decimal);
+    // A small `t` may end the text, although a capital one needs an amount after it.
+    if (hasTime ? time === undefined : !days || text.endsWith('T')) throw unparseable('')();
+    const [seconds, digits = ''] = (decimal ?? '0').split(/[.,]/);
+    const fraction = BigInt(digits.padEnd(9, '0')) * (seconds.startsWith('-') ? -1n : 1n);
+    const amounts = Object.entries({ days, hours, minutes, seconds }).map(([name, count = '0']) =>
+      rewording(() => new Duration(BigInt(count) * UNIT_NANOS[name.toUpperCase() as Unit]), unparseable(`: ${name}`)),
+    );
+    return rewording(() => {
+      // Each sum on the way must fit too, from the seconds up to the days and then the fraction.
+      const total = [new Duration(fraction), ...amounts].reduceRight(
+        (sum, each) => new Duration(sum.nanos + each.nanos),
+      );
+      return sign === '-' ? new Duration(-total.nanos) : total;
+    }, unparseable(': overflow'));
   }
 
   override get components(): ReadonlyMap<Unit, bigint> {
@@ -111,12 +131,13 @@ export class Period extends Amount {
   static parse(text: string): Period {
     const unparseable = (): DateTimeParseException =>
       new DateTimeParseException('Text cannot be parsed to a Period', text, 0);
-    const [, sign, ...counts] = PERIOD_TEXT.exec(text) ?? [];
+    const { P: sign, Y, M, W, D } = partsOf(text, PERIOD_PARTS);
+    const counts = [Y, M, W, D];
     if (!counts.some(Boolean)) throw unparseable();
     const [years, months, weeks, days] = counts.map((digits = '0') =>
-      rewording(() => exactInt(Number(digits)), unparseable),
+      rewording(() => exactInt(exactInt(Number(digits)) * (sign === '-' ? -1 : 1)), unparseable),
     );
-    return new Period(years, months, days + exactInt(7 * weeks)).times(sign === '-' ? -1 : 1);
+    return new Period(years, months, days + exactInt(7 * weeks));
   }
 
   get totalMonths(): number {
