@@ -20,20 +20,15 @@ import { mod } from './civil.ts';
 import { US, type WeekRule, weekRuleOf } from './locale-data.ts';
 import { defaultTimeZone, type JTimeZone } from './time-zone.ts';
 
-/** The age of a field that came from the time; one that was set by hand has a greater one. */
-const DERIVED = 1;
-const DERIVED_AGES = FIELD_NAMES.map(() => DERIVED);
-const ZEROS = FIELD_NAMES.map(() => 0);
-
 /** `java.util.GregorianCalendar`. Fields that are set take effect together, when the time is next needed. */
 export class JCalendar extends JObject {
   static override javaName = 'java.util.GregorianCalendar';
   lenient = true;
   private timeZone: JTimeZone;
   private rule: WeekRule;
-  private values = ZEROS.slice();
-  private ages = ZEROS.slice();
-  private nextAge = DERIVED + 1;
+  /** As in `GivenFields`. */
+  private values: (number | undefined)[] = [];
+  private assigned: readonly number[] = [];
   /** Undefined while fields wait to take effect. */
   private epochMs: bigint | undefined;
   private fieldsAreCurrent = false;
@@ -76,12 +71,12 @@ export class JCalendar extends JObject {
   get(field: number): number {
     const { time } = this;
     if (!this.fieldsAreCurrent) this.time = time;
-    return this.values[checkField(field)];
+    return this.values[checkField(field)] ?? 0;
   }
 
   set(field: number, value: number): void {
     this.values[checkField(field)] = value;
-    this.ages[field] = this.nextAge++;
+    this.assigned = [field, ...this.assigned.filter((other) => other !== field)];
     this.epochMs = undefined;
   }
 
@@ -92,13 +87,14 @@ export class JCalendar extends JObject {
   }
 
   isSet(field: number): boolean {
-    return this.ages[checkField(field)] !== 0;
+    return this.values[checkField(field)] !== undefined;
   }
 
   /** Unsets one field, or all. */
   clear(field?: number): void {
-    if (field === undefined) [this.values, this.ages] = [ZEROS.slice(), ZEROS.slice()];
-    else this.values[checkField(field)] = this.ages[field] = 0;
+    if (field === undefined) this.values = [];
+    else this.values[checkField(field)] = undefined;
+    this.assigned = this.assigned.filter((each) => this.isSet(each));
     this.epochMs = undefined;
   }
 
@@ -129,7 +125,7 @@ export class JCalendar extends JObject {
   }
 
   clone(): JCalendar {
-    return Object.assign(new JCalendar(this.zone), this, { values: this.values.slice(), ages: this.ages.slice() });
+    return Object.assign(new JCalendar(this.zone), this, { values: this.values.slice() });
   }
 
   override equals(other: JRef): boolean {
@@ -156,25 +152,26 @@ export class JCalendar extends JObject {
   private adopt(epochMs: bigint, values: number[]): void {
     this.epochMs = epochMs;
     this.values = values;
-    this.ages = DERIVED_AGES.slice();
+    this.assigned = [];
     this.fieldsAreCurrent = true;
   }
 
   private resolve(): bigint {
-    const { values, ages, zone } = this;
-    const isGiven = (field: number): boolean => ages[field] > DERIVED;
+    const { assigned, zone } = this;
+    const values = FIELD_NAMES.map((_, field) => this.values[field] ?? 0);
+    const isGiven = (field: number): boolean => assigned.includes(field);
     const checked = this.lenient ? [] : Object.values(Field).filter(isGiven);
     const outOfRange = checked.find(
       (field) => values[field] < FIELD_MINIMA[field] || values[field] > FIELD_MAXIMA[field],
     );
     if (outOfRange !== undefined) throw illegalArgument(FIELD_NAMES[outOfRange]);
-    if (ages[Field.ERA] && values[Field.ERA] !== 0 && values[Field.ERA] !== 1) throw illegalArgument('Invalid era');
+    if (values[Field.ERA] !== 0 && values[Field.ERA] !== 1) throw illegalArgument('Invalid era');
 
     const offsetsAt = (ms: number): [rawMs: number, savingMs: number] => [
       isGiven(Field.ZONE_OFFSET) ? values[Field.ZONE_OFFSET] : zone.offsetMs(ms) - zone.savingMs(ms),
       isGiven(Field.DST_OFFSET) ? values[Field.DST_OFFSET] : zone.savingMs(ms),
     ];
-    const wallMs = resolveWallTime(values, ages, this.rule);
+    const wallMs = resolveWallTime({ values: this.values, assigned }, this.rule);
     const [rawMs, savingMs] = offsetsAt(zone.instantRuling(Number(wallMs)));
     const epochMs = BigInt.asIntN(64, wallMs - BigInt(rawMs + savingMs));
     const normal = fieldsAt(epochMs, ...offsetsAt(Number(epochMs)), this.rule);
@@ -204,6 +201,6 @@ export function calendarOf(...dateAndTime: number[]): JCalendar {
   const calendar = new JCalendar();
   const hour = dateAndTime[3] ?? 0;
   calendar.set(Field.AM_PM, hour >= 12 ? 1 : 0);
-  calendar.setDateAndTime(...dateAndTime, ...ZEROS.slice(dateAndTime.length, 6));
+  calendar.setDateAndTime(...dateAndTime, ...Array<number>(6).fill(0).slice(dateAndTime.length));
   return calendar;
 }
