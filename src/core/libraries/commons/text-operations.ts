@@ -17,16 +17,20 @@ export const folded = (text: string): string =>
 
 /** Shortens to `width`, keeping the text at `offset` in view. */
 export function abbreviate(text: string, marker: string, offset: number, width: number): string {
-  if (text === '') return text;
-  if (marker === '') return width > 0 ? text.slice(0, width) : text;
-  if (width <= marker.length) throw illegalArgument(`Minimum abbreviation width is ${marker.length + 1}`);
-  if (text.length <= width) return text;
-  const room = width - marker.length;
-  const from = Math.min(offset, text.length - room);
-  if (from <= marker.length + 1) return text.slice(0, room) + marker;
-  if (room <= marker.length)
-    throw illegalArgument(`Minimum abbreviation width with offset is ${2 * marker.length + 1}`);
-  return marker + abbreviate(text.slice(from), marker, 0, room);
+  if (text === '' || marker === '') return width > 0 ? text.slice(0, width) : text;
+  const requireRoom = (markers: number, what: string): void => {
+    const least = markers * marker.length + 1;
+    if (width < least) throw illegalArgument(`Minimum abbreviation ${what} is ${least}`);
+  };
+  const kept = width - marker.length;
+  const cutEnd = (rest: string): string => (rest.length > width ? rest.slice(0, kept) + marker : rest);
+
+  requireRoom(1, 'width');
+  // What follows the offset is counted in an `int`, which can overflow.
+  const start = text.length - Math.max(kept, (text.length - offset) | 0);
+  if (start <= marker.length + 1) return cutEnd(text);
+  requireRoom(2, 'width with offset');
+  return cutEnd(marker + text.slice(start));
 }
 
 export function padding(length: number, filler: string): string {

@@ -1,6 +1,7 @@
 import type { JArray } from '../../jvm/array.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { ArrayList } from '../../jdk/util/collections/array-list.ts';
+import { powerOfTwoAbove } from '../../jdk/util/collections/bucket-map.ts';
 import { asCollection, elementsOf, JCollection } from '../../jdk/util/collections/collection.ts';
 import { ConcurrentHashMap } from '../../jdk/util/collections/concurrent-hash-map.ts';
 import { LinkedList } from '../../jdk/util/collections/deque.ts';
@@ -53,8 +54,8 @@ function checkedSize(size: number, name = 'expectedSize'): number {
   return size;
 }
 
-/** The capacity at which a hash table holds that many without growing. */
-const capacityFor = (size: number): number => (checkedSize(size) < 3 ? size + 1 : Math.trunc(size / 0.75 + 1));
+/** How large a hash table starts shows in its order of iteration. It is left under three quarters full. */
+const bucketsFor = (count: number): number => powerOfTwoAbove(checkedSize(count) / 0.75);
 
 const factories = (type: string, create: () => JCollection): MemberTable => ({
   [`static <E> ${type}<E> new${type}()`]: create,
@@ -116,10 +117,10 @@ defineRejectingNull(classes, `final class ${COLLECT}.Sets`, {
   ...factories('TreeSet', () => new TreeSet()),
   'static <E> HashSet<E> newHashSet()': () => new HashSet(),
   'static <E> HashSet<E> newHashSet(E...)': ({ items }: JArray<JRef>) =>
-    filled(new HashSet(capacityFor(items.length)), items),
+    filled(new HashSet(bucketsFor(items.length)), items),
   'static <E> HashSet<E> newHashSet(Iterable<? extends E>)': (source: JRef) =>
     source instanceof JCollection ? hashSetOf(source.toArray()) : filled(new HashSet(), elementsOf(source)),
-  'static <E> HashSet<E> newHashSetWithExpectedSize(int)': (size: number) => new HashSet(capacityFor(size)),
+  'static <E> HashSet<E> newHashSetWithExpectedSize(int)': (size: number) => new HashSet(bucketsFor(size)),
   ...membersFor(Object.entries(SET_OPERATIONS), ([name, operation]) => ({
     [`static <E> Set<E> ${name}(Set<? extends E>, Set<?>)`]: (left: JRef, right: JRef) =>
       immutableSet(operation(asCollection(left), asCollection(right))),
@@ -134,7 +135,7 @@ classes.define(`final class ${COLLECT}.Maps`, {
       [`static <K, V> ${type}<K, V> new${type}(Map<? extends K, ? extends V>)`]: (source: JObject) =>
         mapCopy(new Implementation(), source),
     })),
-    'static <K, V> HashMap<K, V> newHashMapWithExpectedSize(int)': (size: number) => new HashMap(capacityFor(size)),
+    'static <K, V> HashMap<K, V> newHashMapWithExpectedSize(int)': (size: number) => new HashMap(bucketsFor(size)),
     'static <K, V> LinkedHashMap<K, V> newLinkedHashMapWithExpectedSize(int)': () => new LinkedHashMap(),
     'static <K extends Comparable, V> TreeMap<K, V> newTreeMap()': () => new TreeMap(),
     'static <K, V> ConcurrentMap<K, V> newConcurrentMap()': () => new ConcurrentHashMap(),
