@@ -76,6 +76,7 @@ inline fun <T> AnyArray<T>.getOrElse(index: Int, defaultValue: (Int) -> T): T =
 
 fun <T> AnyArray<T>.getOrNull(index: Int): T? = getOrElse(index) { null }
 inline fun <T> AnyArray<T>.elementAt(index: Int): T = loadElement(this, index) as T
+fun <T> AnyArray<T>.toHashSet(): HashSet<T> = toCollection(HashSet<T>(bucketsFor(lengthOf(this))))
 fun <T> AnyArray<T>.withIndex(): Iterable<IndexedValue<T>> = asIterable().withIndex()
 fun <T> Array<out T>.toList(): List<T> = copyOf().asList().shrunk()
 inline operator fun <T> AnyArray<T>.component1(): T = loadElement(this, 0) as T

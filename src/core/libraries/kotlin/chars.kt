@@ -39,7 +39,7 @@ fun Char.equals(other: Char, ignoreCase: Boolean = false): Boolean =
     this == other || ignoreCase && uppercaseChar().lowercaseChar() == other.uppercaseChar().lowercaseChar()
 
 inline operator fun Char.plus(other: String): String = "$this$other"
-fun Char.digitToIntOrNull(radix: Int = 10): Int? = Character.digit(this, checkRadix(radix)).takeIf { it >= 0 }
+fun Char.digitToIntOrNull(radix: Int = 10): Int? = Character.digit(this, validRadix(radix)).takeIf { it >= 0 }
 fun Char.digitToInt(): Int = requireNotNull(digitToIntOrNull()) { "Char $this is not a decimal digit" }
 
 fun Char.digitToInt(radix: Int): Int =

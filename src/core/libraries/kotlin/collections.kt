@@ -4,8 +4,12 @@ package kotlin.collections
 import java.util.Collections
 import java.util.TreeSet
 
-/** The capacity decides the order in which a `HashMap` or a `HashSet` is walked. */
-internal fun capacityFor(size: Int): Int = if (size < 3) size + 1 else (size / 0.75f + 1f).toInt()
+/** How large a hash table starts shows in its order of iteration. It is left under three quarters full. */
+internal fun bucketsFor(count: Int): Int {
+    var buckets = 1
+    while (count >= 0.75 * buckets) buckets *= 2
+    return buckets
+}
 
 internal fun <T> List<T>.shrunk(): List<T> = if (size > 1) this else if (isEmpty()) emptyList() else listOf(this[0])
 internal fun <T> Set<T>.shrunk(): Set<T> = if (size > 1) this else if (isEmpty()) emptySet() else setOf(first())
@@ -32,7 +36,7 @@ fun <T> mutableSetOf(vararg elements: T): MutableSet<T> = linkedSetOf(*elements)
 fun <T> linkedSetOf(vararg elements: T): LinkedHashSet<T> = elements.toCollection(LinkedHashSet<T>())
 
 fun <T> hashSetOf(vararg elements: T): HashSet<T> =
-    elements.toCollection(if (elements.isEmpty()) HashSet<T>() else HashSet<T>(capacityFor(elements.size)))
+    elements.toCollection(if (elements.isEmpty()) HashSet<T>() else HashSet<T>(bucketsFor(elements.size)))
 
 fun <T> sortedSetOf(vararg elements: T): TreeSet<T> = elements.toCollection(TreeSet<T>())
 

@@ -15,32 +15,35 @@ abstract class ObservableProperty<V>(private var value: V) : ReadWriteProperty<A
     override fun getValue(thisRef: Any?, property: KProperty<*>): V = value
 
     override fun setValue(thisRef: Any?, property: KProperty<*>, value: V) {
-        val old = this.value
-        if (!beforeChange(property, old, value)) return
-        this.value = value
-        afterChange(property, old, value)
+        val replaced = this.value
+        if (beforeChange(property, replaced, value)) {
+            this.value = value
+            afterChange(property, replaced, value)
+        }
     }
 }
 
+/** Gson sees the names of this class and its field. */
 internal class NotNullVar<T : Any> : ReadWriteProperty<Any?, T> {
     private var value: T? = null
     override fun getValue(thisRef: Any?, property: KProperty<*>): T =
-        value ?: error("Property ${property.name} should be initialized before get.")
+        checkNotNull(value) { "Property ${property.name} should be initialized before get." }
     override fun setValue(thisRef: Any?, property: KProperty<*>, value: T) { this.value = value }
 }
+
+/** Its class must be anonymous, as the real ones are, for Gson to treat it alike. */
+private fun <T> hooked(first: T, ask: (KProperty<*>, T, T) -> Boolean, tell: (KProperty<*>, T, T) -> Unit) =
+    object : ObservableProperty<T>(first) {
+        override fun beforeChange(property: KProperty<*>, oldValue: T, newValue: T) = ask(property, oldValue, newValue)
+        override fun afterChange(property: KProperty<*>, oldValue: T, newValue: T) = tell(property, oldValue, newValue)
+    }
 
 object Delegates {
     fun <T : Any> notNull(): ReadWriteProperty<Any?, T> = NotNullVar()
 
     inline fun <T> observable(initialValue: T, onChange: (KProperty<*>, T, T) -> Unit): ReadWriteProperty<Any?, T> =
-        object : ObservableProperty<T>(initialValue) {
-            override fun afterChange(property: KProperty<*>, oldValue: T, newValue: T): Unit =
-                onChange(property, oldValue, newValue)
-        }
+        hooked(initialValue, ask = { _, _, _ -> true }, tell = onChange)
 
     inline fun <T> vetoable(initialValue: T, onChange: (KProperty<*>, T, T) -> Boolean): ReadWriteProperty<Any?, T> =
-        object : ObservableProperty<T>(initialValue) {
-            override fun beforeChange(property: KProperty<*>, oldValue: T, newValue: T): Boolean =
-                onChange(property, oldValue, newValue)
-        }
+        hooked(initialValue, ask = onChange, tell = { _, _, _ -> })
 }

@@ -4,11 +4,12 @@ package kotlin.collections
 import java.util.SortedSet
 import java.util.TreeSet
 
-/** The real functions that size their result are inlined but for this, so it is where a null receiver fails. */
-@Part("CollectionsKt__IterablesKt")
-internal fun Iterable<*>.collectionSizeOrDefault(default: Int): Int = if (this is Collection<*>) size else default
-
-private inline fun <K, V> Iterable<*>.newMap(): LinkedHashMap<K, V> = LinkedHashMap(collectionSizeOrDefault(10))
+/** All that shows of how the real functions size their result: the name in a null's message, and one call of `size`. */
+@Part("CollectionsKt__IterablesKt") @JvmName("collectionSizeOrDefault")
+internal fun <T> Iterable<T>.measured(): Iterable<T> {
+    if (this is Collection<T>) size
+    return this
+}
 
 fun <T, C : MutableCollection<in T>> Iterable<T>.toCollection(destination: C): C {
     for (element in this) destination.add(element)
@@ -22,7 +23,9 @@ fun <T> Iterable<T>.toMutableList(): MutableList<T> =
 
 fun <T> Iterable<T>.toSet(): Set<T> = toMutableSet().shrunk()
 fun <T> Iterable<T>.toMutableSet(): MutableSet<T> = toCollection(LinkedHashSet<T>())
-fun <T> Iterable<T>.toHashSet(): HashSet<T> = toCollection(HashSet<T>(capacityFor(collectionSizeOrDefault(12))))
+
+fun <T> Iterable<T>.toHashSet(): HashSet<T> =
+    toCollection(HashSet<T>(if (this is Collection<T>) bucketsFor(size) else 32))
 
 @Part("CollectionsKt___CollectionsJvmKt")
 fun <T : Comparable<T>> Iterable<T>.toSortedSet(): SortedSet<T> = toCollection(TreeSet<T>())
@@ -39,11 +42,10 @@ inline fun <T, R, C : MutableCollection<in R>> Iterable<T>.mapTo(destination: C,
     return destination
 }
 
-inline fun <T, R> Iterable<T>.map(transform: (T) -> R): List<R> =
-    mapTo(ArrayList<R>(collectionSizeOrDefault(10)), transform)
+inline fun <T, R> Iterable<T>.map(transform: (T) -> R): List<R> = measured().mapTo(ArrayList<R>(), transform)
 
 inline fun <T, R> Iterable<T>.mapIndexed(transform: (Int, T) -> R): List<R> =
-    mapIndexedTo(ArrayList<R>(collectionSizeOrDefault(10)), transform)
+    measured().mapIndexedTo(ArrayList<R>(), transform)
 
 inline fun <T, R, C : MutableCollection<in R>> Iterable<T>.mapIndexedTo(destination: C, transform: (Int, T) -> R): C {
     var index = 0
@@ -185,15 +187,16 @@ inline fun <K, V, M : MutableMap<in K, in V>> Iterable<K>.associateWithTo(destin
     associateByTo(destination, { it }, valueSelector)
 
 inline fun <T, K, V> Iterable<T>.associate(transform: (T) -> Pair<K, V>): Map<K, V> =
-    associateTo(newMap<K, V>(), transform)
+    measured().associateTo(LinkedHashMap<K, V>(), transform)
 
-inline fun <T, K> Iterable<T>.associateBy(keySelector: (T) -> K): Map<K, T> = associateByTo(newMap<K, T>(), keySelector)
+inline fun <T, K> Iterable<T>.associateBy(keySelector: (T) -> K): Map<K, T> =
+    measured().associateByTo(LinkedHashMap<K, T>(), keySelector)
 
 inline fun <T, K, V> Iterable<T>.associateBy(keySelector: (T) -> K, valueTransform: (T) -> V): Map<K, V> =
-    associateByTo(newMap<K, V>(), keySelector, valueTransform)
+    measured().associateByTo(LinkedHashMap<K, V>(), keySelector, valueTransform)
 
 inline fun <K, V> Iterable<K>.associateWith(valueSelector: (K) -> V): Map<K, V> =
-    associateWithTo(newMap<K, V>(), valueSelector)
+    measured().associateWithTo(LinkedHashMap<K, V>(), valueSelector)
 
 inline fun <T, K> Iterable<T>.groupBy(keySelector: (T) -> K): Map<K, List<T>> = groupBy(keySelector) { it }
 
@@ -279,11 +282,10 @@ fun <T, R> Iterable<T>.windowed(
     windowed(size, step, partialWindows).map(transform)
 
 inline fun <T, R> Iterable<T>.runningFold(initial: R, operation: (R, T) -> R): List<R> {
-    var result = initial
-    return mapTo(ArrayList<R>(collectionSizeOrDefault(9) + 1).apply { add(initial) }) {
-        result = operation(result, it)
-        result
-    }
+    val results = ArrayList<R>()
+    results.add(initial)
+    for (element in measured()) results.add(operation(results[results.size - 1], element))
+    return results
 }
 
 inline fun <T, R> Iterable<T>.scan(initial: R, operation: (R, T) -> R): List<R> = runningFold(initial, operation)

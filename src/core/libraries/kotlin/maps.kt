@@ -8,7 +8,7 @@ import java.util.TreeMap
 private fun <K, V> Map<K, V>.shrunk(): Map<K, V> =
     if (size > 1) this else if (isEmpty()) emptyMap() else mapOf(entries.first().toPair())
 
-internal class MapWithDefault<K, V>(private val map: Map<K, V>, val fallback: (K) -> V) : MutableMap<K, V> by map {
+internal class FallbackMap<K, V>(private val map: Map<K, V>, val fallback: (K) -> V) : MutableMap<K, V> by map {
     override fun equals(other: Any?): Boolean = map == other
     override fun hashCode(): Int = map.hashCode()
     override fun toString(): String = "$map"
@@ -22,7 +22,7 @@ fun <K, V> mutableMapOf(vararg pairs: Pair<K, V>): MutableMap<K, V> = linkedMapO
 fun <K, V> linkedMapOf(vararg pairs: Pair<K, V>): LinkedHashMap<K, V> = pairs.toMap(LinkedHashMap<K, V>())
 
 fun <K, V> hashMapOf(vararg pairs: Pair<K, V>): HashMap<K, V> =
-    pairs.toMap(if (pairs.isEmpty()) HashMap<K, V>() else HashMap<K, V>(capacityFor(pairs.size)))
+    pairs.toMap(if (pairs.isEmpty()) HashMap<K, V>() else HashMap<K, V>(bucketsFor(pairs.size)))
 
 fun <K : Comparable<K>, V> sortedMapOf(vararg pairs: Pair<K, V>): SortedMap<K, V> = pairs.toMap(TreeMap<K, V>())
 
@@ -84,15 +84,15 @@ inline fun <K, V> Map<K, V>.getOrElse(key: K, defaultValue: () -> V): V = get(ke
 fun <K, V> Map<K, V>.getValue(key: K): V =
     getOrElse(key) {
         if (containsKey(key)) null as V
-        else if (this is MapWithDefault<K, V>) fallback(key)
+        else if (this is FallbackMap<K, V>) fallback(key)
         else throw NoSuchElementException("Key $key is missing in the map.")
     }
 
 @Part("MapsKt__MapWithDefaultKt")
-fun <K, V> Map<K, V>.withDefault(defaultValue: (K) -> V): Map<K, V> = MapWithDefault(this, defaultValue)
+fun <K, V> Map<K, V>.withDefault(defaultValue: (K) -> V): Map<K, V> = FallbackMap(this, defaultValue)
 
 @Part("MapsKt__MapWithDefaultKt") @JvmName("withDefaultMutable")
-fun <K, V> MutableMap<K, V>.withDefault(defaultValue: (K) -> V): MutableMap<K, V> = MapWithDefault(this, defaultValue)
+fun <K, V> MutableMap<K, V>.withDefault(defaultValue: (K) -> V): MutableMap<K, V> = FallbackMap(this, defaultValue)
 
 inline operator fun <V, R : V> Map<in String, V>.getValue(thisRef: Any?, property: KProperty<*>): R =
     (this as Map<String, V>).getOrImplicitDefaultNullable(property.name) as R

@@ -141,6 +141,7 @@ fun <T> Sequence<Iterable<T>>.flatten(): Sequence<T> =
     flatMap<Iterable<T>, T>(fun(items: Iterable<T>): Iterable<T> = items)
 
 fun <T> Sequence<Sequence<T>>.flatten(): Sequence<T> = map { it.asIterable() }.flatten()
+fun <T> Sequence<T>.toHashSet(): HashSet<T> = toCollection(HashSet<T>())
 operator fun <T> Sequence<T>.plus(elements: Sequence<T>): Sequence<T> = sequenceOf(this, elements).flatten()
 operator fun <T> Sequence<T>.plus(elements: Iterable<T>): Sequence<T> = plus(elements.asSequence())
 operator fun <T> Sequence<T>.plus(element: T): Sequence<T> = plus(sequenceOf(element))

@@ -44,18 +44,15 @@ inline fun TODO(reason: String): Nothing = throw NotImplementedError("An operati
 inline fun assert(value: Boolean, lazyMessage: () -> Any = { "" }) {}
 
 inline fun <T : AutoCloseable?, R> T.use(block: (T) -> R): R {
-    var failure: Throwable? = null
+    var stillOpen: AutoCloseable? = this
     try {
         return block(this)
     } catch (thrown: Throwable) {
-        failure = thrown
+        stillOpen = null
+        runCatching { this?.close() }.onFailure { if (it !== thrown) thrown.addSuppressed(it) }
         throw thrown
     } finally {
-        try {
-            this?.close()
-        } catch (second: Throwable) {
-            failure?.addSuppressed(second) ?: throw second
-        }
+        stillOpen?.close()
     }
 }
 

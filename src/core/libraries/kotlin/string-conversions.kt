@@ -4,19 +4,19 @@ package kotlin.text
 import java.math.BigDecimal
 import java.math.BigInteger
 
-internal fun checkRadix(radix: Int): Int =
+internal fun validRadix(radix: Int): Int =
     if (radix in 2..36) radix else throw IllegalArgumentException("radix $radix was not in valid range 2..36")
 
 private inline fun <T> unlessMalformed(parse: () -> T): T? =
     try { parse() } catch (malformed: NumberFormatException) { null }
 
-inline fun String.toByte(radix: Int = 10): Byte = java.lang.Byte.parseByte(this, checkRadix(radix))
-inline fun String.toShort(radix: Int = 10): Short = java.lang.Short.parseShort(this, checkRadix(radix))
-inline fun String.toInt(radix: Int = 10): Int = Integer.parseInt(this, checkRadix(radix))
-inline fun String.toLong(radix: Int = 10): Long = java.lang.Long.parseLong(this, checkRadix(radix))
+inline fun String.toByte(radix: Int = 10): Byte = java.lang.Byte.parseByte(this, validRadix(radix))
+inline fun String.toShort(radix: Int = 10): Short = java.lang.Short.parseShort(this, validRadix(radix))
+inline fun String.toInt(radix: Int = 10): Int = Integer.parseInt(this, validRadix(radix))
+inline fun String.toLong(radix: Int = 10): Long = java.lang.Long.parseLong(this, validRadix(radix))
 inline fun String.toFloat(): Float = java.lang.Float.parseFloat(this)
 inline fun String.toDouble(): Double = java.lang.Double.parseDouble(this)
-inline fun String.toBigInteger(radix: Int = 10): BigInteger = BigInteger(this, checkRadix(radix))
+inline fun String.toBigInteger(radix: Int = 10): BigInteger = BigInteger(this, validRadix(radix))
 inline fun String.toBigDecimal(): BigDecimal = BigDecimal(this)
 fun String.toByteOrNull(radix: Int = 10): Byte? = unlessMalformed { toByte(radix) }
 fun String.toShortOrNull(radix: Int = 10): Short? = unlessMalformed { toShort(radix) }
@@ -58,8 +58,8 @@ fun String.toBooleanStrict(): Boolean =
 
 inline fun Byte.toString(radix: Int): String = toInt().toString(radix)
 inline fun Short.toString(radix: Int): String = toInt().toString(radix)
-inline fun Int.toString(radix: Int): String = Integer.toString(this, checkRadix(radix))
-inline fun Long.toString(radix: Int): String = java.lang.Long.toString(this, checkRadix(radix))
+inline fun Int.toString(radix: Int): String = Integer.toString(this, validRadix(radix))
+inline fun Long.toString(radix: Int): String = java.lang.Long.toString(this, validRadix(radix))
 
 @Part("HexExtensionsKt") fun ByteArray.toHexString(): String = joinToString("") { it.toHexString() }
 @Part("HexExtensionsKt") fun Byte.toHexString(): String = toUByte().toString(16).padStart(2, '0')

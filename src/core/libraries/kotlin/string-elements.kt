@@ -17,6 +17,7 @@ fun CharSequence.lastOrNull(): Char? = getOrNull(length - 1)
 inline fun CharSequence.elementAt(index: Int): Char = get(index)
 inline fun CharSequence.elementAtOrNull(index: Int): Char? = getOrNull(index)
 inline fun CharSequence.count(): Int = length
+fun CharSequence.toHashSet(): HashSet<Char> = toCollection(HashSet<Char>(minOf(bucketsFor(length), 256)))
 fun CharSequence.withIndex(): Iterable<IndexedValue<Char>> = asIterable().withIndex()
 fun CharSequence.take(n: Int): String = substring(0, minOf(counted(n), length))
 fun CharSequence.drop(n: Int): String = substring(minOf(counted(n), length))
