@@ -17,40 +17,34 @@ import { TypeToken } from '../types/type-token.ts';
 
 export const LABELLED_SUBTYPES = 'com.google.gson.typeadapters.RuntimeTypeAdapterFactory';
 
-const FORGOTTEN = 'did you forget to register a subtype?';
-
 /** `RuntimeTypeAdapterFactory` from Gson's extras: a member of the object names its class. */
 export class LabelledSubtypes extends JObject {
   static override javaName = LABELLED_SUBTYPES;
-  readonly base: JClass;
-  readonly labelName: string;
-  /** Whether the label is also a field of the subclasses. */
-  readonly keepsLabel: boolean;
   /** Whether it also serves a declared type that is a subclass of the base. */
   coversSubtypes = false;
   private readonly labels = new Map<JClass, string>();
+  private readonly base: JClass;
+  private readonly member: LabelMember;
 
-  constructor(base: JClass | null, labelName: string | null, keepsLabel: boolean) {
+  constructor(base: JClass | null, labelName: string | null, isField: boolean) {
     super();
     this.base = requireNonNull(base);
-    this.labelName = requireNonNull(labelName);
-    this.keepsLabel = keepsLabel;
+    this.member = (isField ? ownField : addedMember)(requireNonNull(labelName));
   }
 
   register(subtype: JClass, label: string): this {
-    if (this.labels.has(subtype) || [...this.labels.values()].includes(label)) {
+    if ([...this.labels].flat().some((taken) => taken === subtype || taken === label))
       throw illegalArgument('types and labels must be unique');
-    }
     this.labels.set(subtype, label);
     return this;
   }
 
   create(gson: Gson, { raw }: TypeToken): TypeAdapter | null {
-    if (!(this.coversSubtypes ? raw.isSubclassOf(this.base) : raw === this.base)) return null;
+    if (raw !== this.base && !(this.coversSubtypes && raw.isSubclassOf(this.base))) return null;
     const subtypes = [...this.labels].map(([cls, label]) => {
       return { cls, label, adapter: gson.delegateAfterFactory(this, new TypeToken(cls)) };
     });
-    return new LabelledAdapter(this, subtypes);
+    return new SubtypeSwitch(this.base, this.member, subtypes);
   }
 }
 
@@ -60,45 +54,61 @@ interface Subtype {
   readonly adapter: TypeAdapter;
 }
 
-class LabelledAdapter extends NullableAdapter {
-  private readonly factory: LabelledSubtypes;
-  private readonly subtypes: readonly Subtype[];
+/** Turns the object that a subtype's adapter knows into the one in the JSON, and back. */
+interface LabelMember {
+  readonly name: string;
+  hide(object: JsonObject): void;
+  show(object: JsonObject, subtype: Subtype): JsonObject;
+}
 
-  constructor(factory: LabelledSubtypes, subtypes: readonly Subtype[]) {
+const ownField = (name: string): LabelMember => ({ name, hide: () => undefined, show: (object) => object });
+
+const addedMember = (name: string): LabelMember => ({
+  name,
+  hide: (object) => object.members.remove(name),
+  show(object, { cls, label }) {
+    if (object.get(name))
+      throw jsonParse(`cannot serialize ${cls.name} because it already defines a field named ${name}`);
+    const labelled = new JsonObject();
+    labelled.members.put(name, new JsonPrimitive(label));
+    labelled.members.putAll(object.members);
+    return labelled;
+  },
+});
+
+class SubtypeSwitch extends NullableAdapter {
+  constructor(
+    private readonly base: JClass,
+    private readonly member: LabelMember,
+    private readonly subtypes: readonly Subtype[],
+  ) {
     super();
-    this.factory = factory;
-    this.subtypes = subtypes;
   }
 
   override get title(): string {
-    return `RuntimeTypeAdapterFactory for ${this.factory.base.simpleName}`;
+    return `RuntimeTypeAdapterFactory for ${this.base.simpleName}`;
   }
 
   protected override readValue(reader: GsonReader): JRef {
-    const { base, labelName, keepsLabel } = this.factory;
+    const unable = `cannot deserialize ${this.base.toString()}`;
     const object = asJsonObject(readElement(reader));
-    const labelElement = object.get(labelName);
-    const unable = `cannot deserialize ${base.toString()}`;
-    if (!labelElement) throw jsonParse(`${unable} because it does not define a field named ${labelName}`);
-    if (!keepsLabel) object.members.remove(labelName);
-    const label = asPrimitive(labelElement).asString();
-    reader.observer?.tookLabel?.(labelElement, label);
-    const subtype = this.subtypes.find((each) => each.label === label);
-    if (!subtype) throw jsonParse(`${unable} subtype named ${label}; ${FORGOTTEN}`);
-    return uncheckedIo(() => readDelegated(subtype.adapter, new TreeReader(object)));
+    const element = object.get(this.member.name);
+    if (!element) throw jsonParse(`${unable} because it does not define a field named ${this.member.name}`);
+    this.member.hide(object);
+    const label = asPrimitive(element).asString();
+    reader.observer?.tookLabel?.(element, label);
+    const { adapter } = this.subtypeWith(label, `${unable} subtype named ${label}`);
+    return uncheckedIo(() => readDelegated(adapter, new TreeReader(object)));
   }
 
   protected override writeValue(writer: GsonWriter, value: JRef): void {
-    const { labelName, keepsLabel } = this.factory;
-    const unable = `cannot serialize ${classOf(value).name}`;
-    const subtype = this.subtypes.find(({ cls }) => cls === classOf(value));
-    if (!subtype) throw jsonParse(`${unable}; ${FORGOTTEN}`);
-    const object = asJsonObject(writeToTree(subtype.adapter, value));
-    if (keepsLabel) return object.writeTo(writer);
-    if (object.get(labelName)) throw jsonParse(`${unable} because it already defines a field named ${labelName}`);
-    const labelled = new JsonObject();
-    labelled.members.put(labelName, new JsonPrimitive(subtype.label));
-    labelled.members.putAll(object.members);
-    labelled.writeTo(writer);
+    const subtype = this.subtypeWith(classOf(value), `cannot serialize ${classOf(value).name}`);
+    this.member.show(asJsonObject(writeToTree(subtype.adapter, value)), subtype).writeTo(writer);
+  }
+
+  private subtypeWith(key: JClass | string, failure: string): Subtype {
+    const subtype = this.subtypes.find(({ cls, label }) => cls === key || label === key);
+    if (!subtype) throw jsonParse(`${failure}; did you forget to register a subtype?`);
+    return subtype;
   }
 }

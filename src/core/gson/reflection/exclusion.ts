@@ -13,30 +13,51 @@ import { standInFor } from './stand-ins.ts';
 const ANNOTATIONS = 'com.google.gson.annotations';
 const NAMELESS = 'the class is anonymous or local';
 
-/** Why Gson leaves a class out; undefined if it does not. */
-function classExclusion(cls: JClass, direction: Direction, options: GsonOptions): string | undefined {
-  if (isOutOfVersion(cls, options)) return 'the class is outside the version that is set';
-  if (options.excludesInnerClasses && cls.nesting === 'member' && !isStatic(cls)) return 'inner classes are disabled';
-  if ((direction === 'read' || !platform().writesNamelessClasses) && isNameless(cls) && cls.superclass?.kind !== 'enum')
-    return NAMELESS;
-  if (options.exclusions[direction].some((each) => each.skipsClass(cls))) return 'an ExclusionStrategy skips the class';
-  return undefined;
-}
+/** The first reason of a list that applies is shown. Strategies come last, since the user's code sees if it is asked. */
+type Reason<Subject> = [words: string, applies: (subject: Subject, options: GsonOptions, way: Direction) => boolean];
+
+const CLASS_REASONS: Reason<JClass>[] = [
+  ['the class is outside the version that is set', isOutOfVersion],
+  [
+    'inner classes are disabled',
+    (cls, options) => options.excludesInnerClasses && cls.nesting === 'member' && !isStatic(cls),
+  ],
+  [
+    NAMELESS,
+    (cls, _, way) =>
+      isNameless(cls) && cls.superclass?.kind !== 'enum' && (way === 'read' || !platform().writesNamelessClasses),
+  ],
+  [
+    'an ExclusionStrategy skips the class',
+    (cls, { exclusions }, way) => exclusions[way].some((each) => each.skipsClass(cls)),
+  ],
+];
+
+const FIELD_REASONS: Reason<JField>[] = [
+  ...Object.entries(Modifier).map(([word, flag]): Reason<JField> => [
+    `it is ${word}`,
+    (field, options) => (field.modifiers & options.excludedModifiers & flag) !== 0,
+  ]),
+  ['it is outside the version that is set', isOutOfVersion],
+  ['it is synthetic', (field) => field.isSynthetic],
+  ['it is not exposed by @Expose', (field, options, way) => options.requiresExpose && !isExposed(field, way)],
+  ...CLASS_REASONS.map(([words, applies]): Reason<JField> => [
+    words,
+    (field, options, way) => applies(field.type.erasure, options, way),
+  ]),
+  [
+    'an ExclusionStrategy skips it',
+    (field, { exclusions }, way) => exclusions[way].some((each) => each.skipsField(field)),
+  ],
+];
 
 /** Why Gson leaves a field out; undefined if it does not. */
 export function fieldExclusion(field: JField, direction: Direction, options: GsonOptions): string | undefined {
-  const excluded = field.modifiers & options.excludedModifiers;
-  if (excluded) return `it is ${Object.entries(Modifier).find(([, flag]) => flag & excluded)?.[0]}`;
-  if (isOutOfVersion(field, options)) return 'it is outside the version that is set';
-  if (field.isSynthetic) return 'it is synthetic';
-  const element = direction === 'read' ? 'deserialize' : 'serialize';
-  if (options.requiresExpose && !field.annotation(`${ANNOTATIONS}.Expose`)?.get(element))
-    return 'it is not exposed by @Expose';
-  const ofClass = classExclusion(field.type.erasure, direction, options);
-  if (ofClass) return ofClass;
-  return options.exclusions[direction].some((each) => each.skipsField(field))
-    ? 'an ExclusionStrategy skips it'
-    : undefined;
+  return FIELD_REASONS.find(([, applies]) => applies(field, options, direction))?.[0];
+}
+
+function isExposed(field: JField, direction: Direction): boolean {
+  return Boolean(field.annotation(`${ANNOTATIONS}.Expose`)?.get(direction === 'read' ? 'deserialize' : 'serialize'));
 }
 
 /** An anonymous or local class that may have captured variables, which Gson could not restore. */
@@ -97,8 +118,9 @@ export function excludedClasses(options: GsonOptions): AdapterSource {
     title: 'exclusion',
     whyNot: () => 'the class is not excluded',
     create(token, gson) {
-      const write = classExclusion(token.raw, 'write', options);
-      const read = classExclusion(token.raw, 'read', options);
+      const [write, read] = (['write', 'read'] as const).map(
+        (way) => CLASS_REASONS.find(([, applies]) => applies(token.raw, options, way))?.[0],
+      );
       return read || write ? new SkippingAdapter({ read, write }, () => gson.delegateAfter(source, token)) : null;
     },
   };
