@@ -96,7 +96,7 @@ export class JsonPrimitive extends JsonElement {
     if (!(other instanceof JsonPrimitive)) return false;
     const [own, theirs] = [this.value, other.value];
     if (this === other || !(own instanceof JNumber && theirs instanceof JNumber)) return own === theirs;
-    if (isIntegral(own) && isIntegral(theirs)) {
+    if (hasWholeType(own) && hasWholeType(theirs)) {
       return platform().comparesBigNumbersExactly
         ? own.toString() === theirs.toString()
         : own.longValue() === theirs.longValue();
@@ -109,7 +109,7 @@ export class JsonPrimitive extends JsonElement {
   override hashCode(): number {
     const { value } = this;
     if (!(value instanceof JNumber)) return javaHashCode(value);
-    return longHashCode(isIntegral(value) ? value.longValue() : doubleToLongBits(value.doubleValue()));
+    return longHashCode(hasWholeType(value) ? value.longValue() : doubleToLongBits(value.doubleValue()));
   }
 }
 
@@ -118,6 +118,6 @@ export function isTrueText(text: string): boolean {
   return /^true$/i.test(text);
 }
 
-function isIntegral(number: JNumber): boolean {
+function hasWholeType(number: JNumber): boolean {
   return [JInteger, JLong, JShort, JByte, JBigInteger].some((box) => number instanceof box);
 }

@@ -64,10 +64,10 @@ function printChain(throwable: JThrowable, target: JObject | null): void {
 }
 
 /** A stack trace without its `at` lines. */
-function describeChain(first: JThrowable, indent = '', caption = '', seen = new Set<JThrowable>()): string {
+function describeChain(first: JThrowable, indent = '', prefix = '', seen = new Set<JThrowable>()): string {
   let text = '';
   for (let link: JThrowable | null = first; link; link = link.getCause()) {
-    const heading = indent + (text === '' ? caption : 'Caused by: ');
+    const heading = indent + (text === '' ? prefix : 'Caused by: ');
     const line = javaToString(link);
     reserve(2 * (heading.length + line.length));
     if (seen.has(link)) return `${text}${heading}[CIRCULAR REFERENCE: ${line}]\n`;

@@ -21,7 +21,7 @@ export class PriorityQueue extends JCollection implements JavaQueue {
     super();
     this.compare = comparisonOf(comparator);
     this.heap = new ArrayList(elements.map((element) => requireNonNull(element)));
-    this.heapify();
+    this.restoreOrder();
   }
 
   override size(): number {
@@ -39,7 +39,7 @@ export class PriorityQueue extends JCollection implements JavaQueue {
   offer(element: JRef): boolean {
     if (requireNonNull(element) && this.comparator === null) checkCast(element, classNamed('java.lang.Comparable'));
     this.heap.add(element);
-    this.siftUp(this.heap.size() - 1);
+    this.raise(this.heap.size() - 1);
     return true;
   }
 
@@ -49,34 +49,34 @@ export class PriorityQueue extends JCollection implements JavaQueue {
 
   poll(): JRef {
     const least = this.peek();
-    if (least !== null) this.removeAt(0);
+    if (least !== null) this.takeOut(0);
     return least;
   }
 
   override remove(element: JRef): boolean {
     const index = this.heap.indexOf(element);
-    if (index >= 0) this.removeAt(index);
+    if (index >= 0) this.takeOut(index);
     return index >= 0;
   }
 
   override removeIf(test: (element: JRef) => boolean): boolean {
     const changed = this.heap.removeIf(test);
-    this.heapify();
+    this.restoreOrder();
     return changed;
   }
 
-  private removeAt(index: number): void {
+  private takeOut(index: number): void {
     const last = this.heap.removeAt(this.heap.size() - 1);
     if (index === this.heap.size()) return;
     this.heap.set(index, last);
-    if (this.siftDown(index) === index) this.siftUp(index);
+    if (this.lower(index) === index) this.raise(index);
   }
 
-  private heapify(): void {
-    for (let index = (this.heap.size() >> 1) - 1; index >= 0; index--) this.siftDown(index);
+  private restoreOrder(): void {
+    for (let index = (this.heap.size() >> 1) - 1; index >= 0; index--) this.lower(index);
   }
 
-  private siftUp(start: number): void {
+  private raise(start: number): void {
     const { items } = this.heap;
     for (let index = start; index > 0; index = (index - 1) >> 1) {
       const parent = (index - 1) >> 1;
@@ -86,7 +86,7 @@ export class PriorityQueue extends JCollection implements JavaQueue {
   }
 
   /** Returns where the element ends up. */
-  private siftDown(start: number): number {
+  private lower(start: number): number {
     const { items } = this.heap;
     let index = start;
     for (let child = 2 * index + 1; child < items.length; child = 2 * index + 1) {
