@@ -192,6 +192,16 @@ export class CodeNode implements Span {
     return this.descendants().filter((node) => node.is('call', ...simpleNames));
   }
 
+  /** This node and those below it that hold `span`, the outermost first. */
+  around(span: Span): CodeNode[] {
+    const found: CodeNode[] = [this];
+    for (const node of found) {
+      const inner = node.children().find((child) => encloses(child, span));
+      if (inner) found.push(inner);
+    }
+    return found;
+  }
+
   /** The outermost node that is exactly `span`, or else the innermost around it. */
   nodeAt(span: Span): CodeNode {
     const child = this.children().find((each) => encloses(each, span));

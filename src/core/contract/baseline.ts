@@ -1,7 +1,7 @@
 // The problems that a project puts up with. An entry holds no line, index, count or value, so it outlasts moved code and
 // reordered rows.
 import * as v from 'valibot';
-import { cached } from '../jvm/lazy.ts';
+import { cached, groupBy } from '../jvm/lazy.ts';
 import type { TextFile } from '../project/folder.ts';
 import { fileText } from './files.ts';
 import { closedObject, readVersioned } from './versioned-file.ts';
@@ -39,12 +39,11 @@ export function identityOf(file: string, rule: string, pathPattern: string, abou
 const placeKeyOf = ({ file, rule, path }: Identity): string => JSON.stringify([file, path, rule]);
 
 export class Baseline {
-  private readonly byPlace = new Map<string, Identity[]>();
+  private readonly byPlace: ReadonlyMap<string, readonly Identity[]>;
 
   /** @throws ContractError */
   constructor(file: TextFile) {
-    for (const entry of readVersioned(file, VERSION, BaselineSchema).data.problems)
-      cached(this.byPlace, placeKeyOf(entry), () => []).push(entry);
+    this.byPlace = groupBy(readVersioned(file, VERSION, BaselineSchema).data.problems, placeKeyOf);
   }
 
   /** A problem about fewer fields than before is known; one about a further field is new. */

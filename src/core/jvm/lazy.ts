@@ -21,3 +21,14 @@ export function cached<K, V>(
   if (value === undefined) map.set(key, (value = compute()));
   return value;
 }
+
+/** As `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** The first item of each key. */
+export const distinctBy = <T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] =>
+  Array.from(groupBy(items, keyOf).values(), ([first]) => first);

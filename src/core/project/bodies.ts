@@ -11,7 +11,7 @@ import { propertyOfAccessor } from '../code/text.ts';
 import { isUsers } from '../code/types/classes.ts';
 import type { JClass } from '../jvm/class.ts';
 import { cached, lazy } from '../jvm/lazy.ts';
-import type { JField, JMethod } from '../jvm/member.ts';
+import { CONSTRUCTOR, type JField, type JMethod } from '../jvm/member.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import { callPattern, wordPattern } from './file-index.ts';
@@ -102,10 +102,14 @@ export class Body {
     return earlier.length > 0 ? earlier.slice(Math.max(0, earlier.findLastIndex(isSure))) : all;
   }
 
+  statementAround(node: Ir): IrOf<'statement'> | undefined {
+    return this.ancestorsOf(node).find((each) => each.kind === 'statement');
+  }
+
   /** Where a call stands, or else the statement around a node. */
   placeOf(node: Ir): CodeRange | undefined {
     const own = 'at' in node ? node.at : undefined;
-    return own ?? this.ancestorsOf(node).find((each) => each.kind === 'statement')?.at ?? this.routine?.at;
+    return own ?? this.statementAround(node)?.at ?? this.routine?.at;
   }
 }
 
@@ -249,7 +253,7 @@ export class Bodies {
       this.bodiesIn(routine).flatMap((body) =>
         body.nodes
           .filter((node) => changes({ body, node }))
-          .map((node) => ({ body, node: body.ancestorsOf(node).find(({ kind }) => kind === 'statement') ?? node })),
+          .map((node) => ({ body, node: body.statementAround(node) ?? node })),
       );
     const scope = { pattern: wordPattern(field.name, getter), isInReach };
     return this.search(`changers ${field.owner.name} ${field.name}`, scope, changesIn);
@@ -257,11 +261,12 @@ export class Bodies {
 
   /** The declaration of a kind that holds a place, for annotations whose classes are absent. */
   declarationAt(at: CodeRange | undefined, kind: 'method' | 'variable' | 'class'): CodeNode | undefined {
-    let found: CodeNode | undefined;
-    let node = at && this.unitOf(at)?.syntax();
-    for (; node && at; node = node.children().find(({ from, to }) => from <= at.from && at.to <= to))
-      if (node.kind === kind) found = node;
-    return found;
+    return at && this.syntaxAround(at).findLast((node) => node.kind === kind);
+  }
+
+  /** The outermost first. */
+  syntaxAround(at: CodeRange): CodeNode[] {
+    return this.unitOf(at)?.syntax().around(at) ?? [];
   }
 
   unitOf({ file }: CodeRange): CompilationUnit | undefined {
@@ -343,7 +348,9 @@ function callScopeOf({ method, routine }: Body): Scope | undefined {
   };
 }
 
-export function sitesIn<Node extends Ir>(bodies: readonly Body[], isWanted: (node: Ir) => node is Node): Site<Node>[] {
+export function sitesIn<Node extends Ir>(bodies: readonly Body[], isWanted: (node: Ir) => node is Node): Site<Node>[];
+export function sitesIn(bodies: readonly Body[], isWanted: (node: Ir) => boolean): Site[];
+export function sitesIn(bodies: readonly Body[], isWanted: (node: Ir) => boolean): Site[] {
   return bodies.flatMap((body) => body.nodes.filter(isWanted).map((node) => ({ body, node })));
 }
 
@@ -368,12 +375,6 @@ const isSameMethod = (one: JMethod, other: JMethod): boolean =>
 export function isCalledAs(method: JMethod, named: JMethod): boolean {
   if (isSameMethod(method, named)) return true;
   const isAlike = method.name === named.name && method.parameterTypes.length === named.parameterTypes.length;
-  const overrides = (): boolean => method.owner !== named.owner && method.owner.isSubclassOf(named.owner);
-  return (
-    isAlike &&
-    method.name !== '<init>' &&
-    isOverridable(named) &&
-    isUsers(named.owner) &&
-    (unlessRefused(overrides) ?? false)
-  );
+  if (!isAlike || method.name === CONSTRUCTOR || !isOverridable(named) || !isUsers(named.owner)) return false;
+  return method.owner !== named.owner && (unlessRefused(() => method.owner.isSubclassOf(named.owner)) ?? false);
 }

@@ -5,7 +5,7 @@ import { arrayOfItems, block, constant, declare, labelled, read } from '../code/
 import { cellAssignedBy, holdsBuilder } from '../code/ir/effects.ts';
 import type { Ir, Local } from '../code/ir/nodes.ts';
 import { essenceOf, nodesIn } from '../code/ir/walk.ts';
-import { isUsers } from '../code/types/classes.ts';
+import { isUsersConcrete } from '../code/types/classes.ts';
 import { Gson } from '../gson/gson.ts';
 import { elementTypeOf } from '../gson/types/resolve.ts';
 import { filled, LinkedHashSet } from '../jdk/util/collections/hash-set.ts';
@@ -13,7 +13,6 @@ import { JArray } from '../jvm/array.ts';
 import type { JClass } from '../jvm/class.ts';
 import { JavaException } from '../jvm/exception.ts';
 import { allocatorWithoutConstructor } from '../jvm/instance.ts';
-import { lazy } from '../jvm/lazy.ts';
 import { CONSTRUCTOR, type JField } from '../jvm/member.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import { JObject, type JRef, type JValue } from '../jvm/object.ts';
@@ -21,11 +20,10 @@ import { type CodeRange, forWantOf, Refusal, unlessRefused } from '../jvm/refusa
 import { type JType, objectClass } from '../jvm/types.ts';
 import { assume, known, placeOf, Unknown } from '../jvm/unknown.ts';
 import type { Bodies, Body, CallNode, Site } from './bodies.ts';
-import { argumentsOf } from './flow.ts';
-import { type Gsons, isCallOnSelf, passedTo, type ProjectGson } from './gsons.ts';
-import { isInjectable, providersOf } from './injection.ts';
-import { receiverClassOf } from './overriding.ts';
-import { dependsOnReceiver, storesArgument } from './receivers.ts';
+import { argumentFor } from './flow.ts';
+import { type Gsons, passedTo, type ProjectGson } from './gsons.ts';
+import { asksForInjection, providersOf } from './injection.ts';
+import { dependsOnReceiver, isCallOnSelf, receiverClassOf, storesArgument } from './receivers.ts';
 import { fillersOf, type Registration, registrationsFor } from './registrations.ts';
 import type { Slice } from './slice.ts';
 
@@ -35,17 +33,8 @@ const MAX_DEPTH = 24;
 const MAX_IDLE_CALLERS = 2;
 const MAX_INJECTION_DEPTH = 6;
 
-/**
- * The result is a `Gson`, or a builder that the code never finishes.
- * @param trail The keys of the bodies through which the type that is read comes. They tell which of several callers is meant.
- */
-export function buildGson(
-  gson: ProjectGson,
-  gsons: Gsons,
-  bodies: Bodies,
-  trail: () => readonly string[],
-  type: () => JType | undefined,
-): JObject | null {
+/** The result is a `Gson`, or a builder that the code never finishes. */
+export function buildGson(gson: ProjectGson, gsons: Gsons, hints: Hints): JObject | null {
   const { slices, field, name, at } = gson;
   const [{ body, values, fields }] = slices;
   if (values.length === 0) return new Gson();
@@ -53,10 +42,8 @@ export function buildGson(
   // Touching a static field runs the whole initialiser anyway.
   if (initializes && field && [...fields].some(({ owner }) => owner === field.owner))
     return field.get(null) as JObject | null;
-  const supplier = new Supplier(gsons, bodies, lazy(trail));
-  supplier.readType = type;
-  for (const each of registrationsFor(slices, bodies, gsons.slicer))
-    register(each, new Supplier(gsons, bodies, () => []));
+  const supplier = new Supplier(gsons, hints);
+  for (const each of registrationsFor(slices, gsons.bodies, gsons.slicer)) register(each, new Supplier(gsons));
   try {
     const { results, self } = supplier.run(slices);
     const made = known(results[0]) as JObject | null;
@@ -66,11 +53,8 @@ export function buildGson(
   } catch (error) {
     const [unset] = supplier.unset;
     if (!(error instanceof JavaException) || !unset) throw error;
-    throw new Refusal(
-      'missing',
-      `${name} cannot be made: it needs the field ${unset.name}, which no code here sets`,
-      unset.at ?? at,
-    );
+    const message = `${name} cannot be made: it needs the field ${unset.name}, which no code here sets`;
+    throw new Refusal('missing', message, unset.at ?? at);
   }
 }
 
@@ -123,30 +107,33 @@ interface Supplied {
   readonly isSetUp?: boolean;
 }
 
-/** Gives a value to a parameter that would else be unknown. */
-type Sampler = (local: Local, name: string, at: CodeRange | undefined) => JValue | undefined;
+/** What is known of the use that the code is run for. */
+interface Hints {
+  /** The keys of the bodies through which the type that is read comes. They tell which of several callers is meant. */
+  trail?(): readonly string[];
+  /** What the Gson is made to read. It tells which of several subclasses is meant. */
+  readType?(): JType | undefined;
+  /** Gives a value to a parameter that would else be unknown. */
+  sampler?(local: Local, name: string, at: CodeRange | undefined): JValue | undefined;
+}
 
 export class Supplier {
   /** The fields that were needed, and for which no value was found. */
   readonly unset: JField[] = [];
-  /** What the Gson is made to read. It tells which of several subclasses is meant. */
-  readType: () => JType | undefined = () => undefined;
   private readonly gsons: Gsons;
   private readonly bodies: Bodies;
-  private readonly trail: () => readonly string[];
+  private readonly hints: Hints;
   /** The bodies whose slices are running, so that a cycle of calls ends. */
   private readonly open: Body[] = [];
   /** The keys of those that have been. */
   private readonly ran = new Set<string>();
   private injectionDepth = 0;
   private readonly filledBuilders = new Set<JField>();
-  private readonly sampler: Sampler | undefined;
 
-  constructor(gsons: Gsons, bodies: Bodies, trail: () => readonly string[], sampler?: Sampler) {
-    this.sampler = sampler;
-    this.trail = trail;
+  constructor(gsons: Gsons, hints: Hints = {}) {
     this.gsons = gsons;
-    this.bodies = bodies;
+    this.bodies = gsons.bodies;
+    this.hints = hints;
   }
 
   /** Evaluates the first slice, after the later ones that call it. A result may be an `Unknown`. */
@@ -206,8 +193,7 @@ export class Supplier {
     const site = callers.length === 0 && wantsCaller ? this.callerOf(slice) : undefined;
     const chain = site ? [this.gsons.callerSlice(slice, site)] : callers;
     if (chain.length === 0) return { given: new Map() };
-    const args = argumentsOf(chain[0].node as CallNode);
-    const passed = needed.filter((local) => args[body.definition.parameters.indexOf(local)]);
+    const passed = needed.filter((local) => argumentFor(local, body, chain[0].node as CallNode));
     const run = (slices: readonly Slice[]): Evaluated => this.run(slices, needed.length > 0 ? 0 : idleCallers + 1);
     const hasReceiver = chain[0].values.length > passed.length;
     // An object that cannot be made as its caller does is made as if there were none.
@@ -235,7 +221,7 @@ export class Supplier {
     const callers = this.bodies.callersOf(body).filter(({ key }) => !this.open.some((each) => each.key === key));
     const mayMatter = (): boolean => passedTo(slice).length > 0 || dependsOnReceiver(slice, this.bodies);
     if (callers.length < 2 || !mayMatter()) return callers.at(0)?.site();
-    const onTrail = callers.find(({ key }) => this.trail().includes(key));
+    const onTrail = callers.find(({ key }) => this.hints.trail?.().includes(key));
     const [{ at }] = callers;
     if (!onTrail && at)
       assume(`\`${body.routine?.name}\` is called as at ${placeOf(at)}, and not by another of its callers`, at);
@@ -246,7 +232,7 @@ export class Supplier {
   private receiverOf(slice: Slice): JRef {
     const { method } = slice.body;
     const owner = method?.owner as JClass;
-    const cls = this.sampler ? owner : receiverClassOf(slice, owner, this.bodies, this.readType);
+    const cls = this.hints.sampler ? owner : receiverClassOf(slice, owner, this.bodies, this.hints.readType);
     return method?.name === CONSTRUCTOR ? allocatorWithoutConstructor(cls)() : this.instanceOf(cls, false);
   }
 
@@ -278,7 +264,7 @@ export class Supplier {
     const at = body.method?.at;
     const name =
       local.name || (this.bodies.declarationAt(at, 'method')?.parts('parameter')[index]?.name ?? 'a parameter');
-    const provided = (): JValue | undefined => this.sampler?.(local, name, at) ?? this.injected(local, at, index);
+    const provided = (): JValue | undefined => this.hints.sampler?.(local, name, at) ?? this.injected(local, at, index);
     return local.whenOmitted ?? (injects ? provided() : undefined) ?? notKnown(name, at);
   }
 
@@ -292,16 +278,12 @@ export class Supplier {
       const [provider] = providersOf(this.bodies, type, at, index);
       const element = cls.name === 'java.util.Set' ? elementTypeOf(type) : undefined;
       const members = element ? providersOf(this.bodies, element, at, index, true) : [];
-      if (members.length > 0)
-        return filled(
-          new LinkedHashSet(),
-          members.map((body) => known(provide(body)) as JRef),
-        );
+      const made = members.map((body) => known(provide(body)) as JRef);
+      if (made.length > 0) return filled(new LinkedHashSet(), made);
       if (provider) return provide(provider);
-      const [constructor] =
-        isUsers(cls) && cls.kind === 'class' && !(cls.modifiers & Modifier.abstract) ? cls.constructors : [];
+      const [constructor] = isUsersConcrete(cls) ? cls.constructors : [];
       if (!constructor) return undefined;
-      if (!isInjectable(this.bodies, constructor))
+      if (!asksForInjection(this.bodies, cls))
         assume(`the \`${cls.simpleName}\` that the Gson is given is a new one`, at);
       return this.instanceOf(cls, true);
     });
@@ -321,7 +303,7 @@ export class Supplier {
       // What the caller has left null is meant to be.
       if (isSetUp && !field.isStatic && present !== undefined) continue;
       if (present !== null && present !== undefined) {
-        if (!this.sampler) this.assumeNotSet(field);
+        if (!this.hints.sampler) this.assumeNotSet(field);
         continue;
       }
       const value = this.storedIn(field, body) ?? this.injectedInto(field);
@@ -340,11 +322,7 @@ export class Supplier {
   }
 
   private injectedInto(field: JField): JValue | undefined {
-    const declaration = this.bodies.declarationAt(field.at, 'variable');
-    const isWanted = /@(Inject|Autowired)\b/.test(
-      (declaration?.parent?.is('variables') ? declaration.parent : declaration)?.text ?? '',
-    );
-    return isWanted ? this.injected(field, field.at) : undefined;
+    return asksForInjection(this.bodies, field) ? this.injected(field, field.at) : undefined;
   }
 
   private storedIn(field: JField, user: Body): JValue | undefined {

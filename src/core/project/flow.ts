@@ -2,7 +2,7 @@
 import { GSON, GSON_BUILDER } from '../code/ir/effects.ts';
 import type { Ir, IrOf, Local } from '../code/ir/nodes.ts';
 import { essenceOf, nodesIn, operandsOf } from '../code/ir/walk.ts';
-import { classesIn, isUsers } from '../code/types/classes.ts';
+import { classesIn, hasAncestorMatching, isUsers } from '../code/types/classes.ts';
 import { JClass } from '../jvm/class.ts';
 import type { JField } from '../jvm/member.ts';
 import { missingSupertypeOf } from '../jvm/missing-class.ts';
@@ -44,8 +44,12 @@ const KEEPS_GSON =
 const IS_INJECTED = /^(Gson|Retrofit|Retrofit\.Builder|Builder|GsonConverterFactory|Converter\.Factory|Factory)$/;
 
 /** What the receiver's operand stands for in `new`. */
-export const argumentsOf = (call: CallNode): readonly (Ir | undefined)[] =>
+const argumentsOf = (call: CallNode): readonly (Ir | undefined)[] =>
   call.kind === 'call' ? operandsOf(call) : [undefined, ...call.args];
+
+/** What a call gives for a parameter of the body that it runs. */
+export const argumentFor = (parameter: Local, { definition }: Body, call: CallNode): Ir | undefined =>
+  argumentsOf(call)[definition.parameters.indexOf(parameter)];
 
 export const bodiesOf = ({ body, caller }: Frame): Body[] => [body, ...(caller ? bodiesOf(caller.frame) : [])];
 
@@ -182,16 +186,10 @@ abstract class Flow<Value> {
     const index = body.definition.parameters.indexOf(local);
     if (local === body.self) return [];
     if (index < 0 && assigned.length === 0) return body.outer ? this.ofLocal(local, { body: body.outer }) : [];
-    const passed =
-      index < 0
-        ? []
-        : caller
-          ? this.of(argumentsOf(caller.call)[index], caller.frame)
-          : this.fromAnyCaller(frame, index);
-    return [
-      ...passed,
-      ...assigned.flatMap((value) => this.guarded(value, () => this.of(unlessOverridden(value, frame), frame))),
-    ];
+    const passed = (): Value[] =>
+      caller ? this.of(argumentsOf(caller.call)[index], caller.frame) : this.fromAnyCaller(frame, index);
+    const follow = (value: Ir): Value[] => this.guarded(value, () => this.of(unlessOverridden(value, frame), frame));
+    return [...(index < 0 ? [] : passed()), ...assigned.flatMap(follow)];
   }
 
   private ofCall(call: IrOf<'call'>, frame: Frame): Value[] {
@@ -227,7 +225,7 @@ function givenTruthOf(condition: Ir | undefined, { body, caller }: Frame): boole
   const value = condition && essenceOf(condition);
   if (value?.kind === 'constant') return typeof value.value === 'boolean' ? value.value : undefined;
   if (!caller || value?.kind !== 'local' || body.valuesAssignedTo(value.local).length > 0) return undefined;
-  return givenTruthOf(argumentsOf(caller.call)[body.definition.parameters.indexOf(value.local)], caller.frame);
+  return givenTruthOf(argumentFor(value.local, body, caller.call), caller.frame);
 }
 
 /** A parameter's default counts only where the call leaves the argument out. */
@@ -235,7 +233,7 @@ function unlessOverridden(value: Ir, { body, caller }: Frame): Ir | undefined {
   if (!caller || value.kind !== 'if' || value.condition.kind !== 'compare') return value;
   const { left } = value.condition;
   if (left.kind !== 'local' || left.local.whenOmitted === undefined) return value;
-  const given = argumentsOf(caller.call)[body.definition.parameters.indexOf(left.local)];
+  const given = argumentFor(left.local, body, caller.call);
   return !given || (given.kind === 'constant' && given.value === left.local.whenOmitted) ? value.then : value.otherwise;
 }
 
@@ -357,7 +355,7 @@ export class TypeFlow extends Flow<TypeValue> {
       if (token instanceof ParameterizedType && token.raw.simpleName === 'TypeToken')
         return [{ type: token.typeArguments[0], at: at() }];
       const isParameterized = unlessRefused(() =>
-        [...owner.ancestors].some(({ name }) => name === 'java.lang.reflect.ParameterizedType'),
+        hasAncestorMatching(owner, /^java\.lang\.reflect\.ParameterizedType$/),
       );
       return isParameterized ? this.parameterized(node.args, frame) : [];
     }

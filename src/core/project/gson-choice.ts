@@ -1,5 +1,5 @@
 // Which of a project's Gsons reads a type, why, and which others have as good a claim.
-import { classesIn, isUsers } from '../code/types/classes.ts';
+import { classesIn, modelsIn } from '../code/types/classes.ts';
 import type { JClass } from '../jvm/class.ts';
 import type { JType } from '../jvm/types.ts';
 import { placeOf } from '../jvm/unknown.ts';
@@ -28,7 +28,7 @@ export function weighGsons(project: Project, type: JType | undefined, typeName: 
   const isGuessed = type !== undefined && project.chooseAmongNamesakes(typeName, type) !== undefined;
   const reads = type && !isGuessed ? project.readsOf(type) : [];
   if (all.length === 0 && reads.length === 0) return undefined;
-  const model = type && classesIn(type).findLast(isUsers);
+  const model = type && modelsIn(type).at(-1);
   const { gsons, reason, read } = byReads(project, reads, model) ?? untied(project, reads.at(0), typeName, isGuessed);
   const [gson, ...rivals] = gsons;
   const nameOf = (each: ProjectGson | undefined): string => each?.name ?? PLAIN_GSON;

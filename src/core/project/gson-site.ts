@@ -2,7 +2,7 @@ import type { CodeNode } from '../code/code-node.ts';
 import type { Ir } from '../code/ir/nodes.ts';
 import { nodesIn } from '../code/ir/walk.ts';
 import type { Language } from '../code/language.ts';
-import { isUsers, sourceName } from '../code/types/classes.ts';
+import { isUsersConcrete, ownerName, sourceName } from '../code/types/classes.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import { type CodeRange, Refusal } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
@@ -35,14 +35,7 @@ export interface GsonSite {
 export function gsonSiteOf({ slices, field, isLoose, name }: ProjectGson, { bodies }: Project): GsonSite {
   const { body, node, before, inputs, namesInstanceConstant } = slices[slices.length - 1];
   const at = body.placeOf(node) as CodeRange;
-  const around = (range: CodeRange): CodeNode[] => {
-    const holding = bodies
-      .unitOf(range)
-      ?.syntax()
-      .descendants()
-      .filter(({ from, to }) => from <= range.from && range.to <= to);
-    return holding?.reverse() ?? [];
-  };
+  const around = (range: CodeRange): CodeNode[] => bodies.syntaxAround(range).reverse();
   const member = around(at).find(({ role }) => role === 'member');
   const isField = field !== undefined && member?.kind !== 'method';
   const isJava = bodies.unitOf(at)?.language === 'java';
@@ -74,16 +67,14 @@ export function gsonSiteOf({ slices, field, isLoose, name }: ProjectGson, { bodi
   // A Kotlin class has no static methods.
   const needsInstance = usesInstance || (!isJava && !isField && !isObject);
   const isConstructible = owner.constructors.some(({ parameterTypes }) => parameterTypes.length === 0);
-  const className = sourceName(owner).replace(/\.Companion$/, '');
-  const home = { className, memberFrom: member.from, needsInstance };
+  const home = { className: ownerName(owner), memberFrom: member.from, needsInstance };
   return { at, recipe, home, isBetterAlone: needsInstance && !usesInstance && !isConstructible };
 }
 
 /** The expression for what would be injected, if constructors alone make it. */
 function creationOf(type: JType, isJava: boolean, bodies: Bodies, depth = 0): string | undefined {
   const cls = type.erasure;
-  const isPlain = isUsers(cls) && cls.kind === 'class' && !(cls.modifiers & Modifier.abstract) && type === cls;
-  if (!isPlain || depth > MOST_NESTED || cls.constructors.length !== 1) return undefined;
+  if (!isUsersConcrete(cls) || type !== cls || depth > MOST_NESTED || cls.constructors.length !== 1) return undefined;
   const [{ modifiers, parameterTypes }] = cls.constructors;
   if (modifiers & Modifier.private || providersOf(bodies, type, undefined).length > 0) return undefined;
   const parts = parameterTypes.map((each) => creationOf(each, isJava, bodies, depth + 1));

@@ -4,14 +4,14 @@ import { read } from '../code/ir/build.ts';
 import { type Cell, cellAssignedBy, cellReadBy, GSON, GSON_BUILDER } from '../code/ir/effects.ts';
 import type { Ir, Local } from '../code/ir/nodes.ts';
 import { essenceOf } from '../code/ir/walk.ts';
-import { sourceName } from '../code/types/classes.ts';
+import { hasAncestorMatching, ownerName } from '../code/types/classes.ts';
 import type { JClass } from '../jvm/class.ts';
 import { cached, lazy } from '../jvm/lazy.ts';
 import { JField } from '../jvm/member.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import { type Bodies, type Body, type Caller, type CallNode, type Site, sitesIn } from './bodies.ts';
-import { argumentsOf, type Frame, GsonFlow, makesGson, type Making } from './flow.ts';
-import { dependsOnReceiver, ownReceiverOf } from './receivers.ts';
+import { argumentFor, type Frame, GsonFlow, makesGson, type Making } from './flow.ts';
+import { dependsOnReceiver, isCallOnSelf, ownReceiverOf } from './receivers.ts';
 import { type Slice, Slicer } from './slice.ts';
 
 export interface ProjectGson {
@@ -41,8 +41,7 @@ const MAY_MAKE_GSON = /\bcreate\s*\(\s*\)|\bGson\s*(\(\s*\)|::new)|::Gson\b|Gson
 const ADAPTER = /^com\.google\.gson\.(TypeAdapter(Factory)?|Json(Des|S)erializer|InstanceCreator)$/;
 const MAX_CALLERS_DEEP = 4;
 
-const isAdapter = (cls: JClass): boolean =>
-  unlessRefused(() => [...cls.ancestors].some(({ name }) => ADAPTER.test(name))) ?? false;
+const isAdapter = (cls: JClass): boolean => unlessRefused(() => hasAncestorMatching(cls, ADAPTER)) ?? false;
 
 /** Whether a site runs while Gson is reading or writing. */
 export function isInAdapter({ body, node }: Site): boolean {
@@ -58,13 +57,10 @@ export function isInAdapter({ body, node }: Site): boolean {
 }
 
 const placeOf = ({ body, node }: Site): CodeRange => body.placeOf(node) as CodeRange;
-const isSamePlace = (one: CodeRange | undefined, { file, from, to }: CodeRange): boolean =>
-  one?.file === file && one.from === from && one.to === to;
-const keyOf = (slices: readonly Slice[]): string =>
-  slices
-    .map(placeOf)
-    .map(({ file, from, to }) => `${file} ${from} ${to}`)
-    .join();
+const rangeKey = ({ file, from, to }: CodeRange): string => `${file} ${from} ${to}`;
+const isSamePlace = (one: CodeRange | undefined, other: CodeRange): boolean =>
+  !!one && rangeKey(one) === rangeKey(other);
+const keyOf = (slices: readonly Slice[]): string => slices.map((slice) => rangeKey(placeOf(slice))).join();
 
 /** For those of two views of one program. */
 export const isSameGson = (one: ProjectGson, other: ProjectGson): boolean => keyOf(one.slices) === keyOf(other.slices);
@@ -118,17 +114,12 @@ function onlyWrites(site: Site, isProject: boolean): boolean {
 export const passedTo = ({ body, inputs }: Slice): Local[] =>
   inputs.filter((local) => local !== body.self && body.definition.parameters.includes(local));
 
-export function isCallOnSelf({ body, node }: Site): boolean {
-  const receiver = node.kind === 'call' && node.receiver ? essenceOf(node.receiver) : undefined;
-  return receiver?.kind === 'local' && receiver.local === body.self;
-}
-
 export class Gsons {
   readonly flow: GsonFlow;
   readonly slicer: Slicer;
   /** A snippet's own first, then those with a builder in the order of the files, then the plain ones. */
   readonly all: () => readonly ProjectGson[] = lazy(() => [...this.byKey().values()]);
-  private readonly bodies: Bodies;
+  readonly bodies: Bodies;
   private readonly slices = new Map<Ir, Slice>();
   private readonly byKey = lazy(() => this.findIn(({ text }) => /gson/i.test(text)));
   private readonly found = new Map<string, ProjectGson>();
@@ -158,7 +149,7 @@ export class Gsons {
   private foundAt({ name, places: [first, ...calls] }: Whereabouts): ProjectGson {
     const bodies = this.bodies.matching(MAY_MAKE_GSON, (unit) => unit.name === first.file);
     const isFirst = (site: Site): boolean => isSamePlace(placeOf(site), first);
-    const made = sitesIn(bodies, (node): node is Ir => makesGson(node)).find(isFirst);
+    const made = sitesIn(bodies, makesGson).find(isFirst);
     const slices = made ? [this.sliceOf(made)] : bodies.flatMap((body) => this.unfinishedIn(body)).filter(isFirst);
     for (const [index, place] of calls.entries()) {
       const caller = this.bodies.callersOf(slices[index].body).find(({ at }) => isSamePlace(at, place)) as Caller;
@@ -171,10 +162,9 @@ export class Gsons {
     // Most are made in the class that they are named after, and then the other files need no look.
     const home = /(\w+)\.\w+$/.exec(text)?.[1];
     const declaring = new Set(home ? this.bodies.program.unitsDeclaring(home).map(({ name }) => name) : []);
-    const near = [...this.findIn(({ name }) => declaring.has(name), false).values()].filter(
-      ({ name }) => name === text,
-    );
-    const exact = near.length > 0 ? near : this.all().filter(({ name }) => name === text);
+    const isNamed = ({ name }: ProjectGson): boolean => name === text;
+    const near = [...this.findIn(({ name }) => declaring.has(name), false).values()].filter(isNamed);
+    const exact = near.length > 0 ? near : this.all().filter(isNamed);
     if (exact.length > 0) return exact;
     const maker = this.makerNamed(text);
     if (maker) return [maker];
@@ -215,14 +205,10 @@ export class Gsons {
 
   /** The slice of a call that gives a slice its parameters, and the fields that it needs. */
   callerSlice(slice: Slice, site: Site<CallNode>): Slice {
-    const args = argumentsOf(site.node);
-    const values = passedTo(slice).flatMap((local) => args[slice.body.definition.parameters.indexOf(local)] ?? []);
+    const values = passedTo(slice).flatMap((local) => argumentFor(local, slice.body, site.node) ?? []);
     const receiver = this.receiverAt(slice, site);
-    return this.slicer.slice(
-      site,
-      receiver ? [...values, receiver] : values,
-      [...slice.fields].filter(({ isStatic }) => isStatic || isCallOnSelf(site)),
-    );
+    const fields = [...slice.fields].filter(({ isStatic }) => isStatic || isCallOnSelf(site));
+    return this.slicer.slice(site, receiver ? [...values, receiver] : values, fields);
   }
 
   /** The receiver that a call gives a slice, if that matters and is not the caller's own. */
@@ -237,8 +223,7 @@ export class Gsons {
       const text = this.bodies.unitOf(at)?.text.slice(at.from, at.to) ?? '';
       return at.line <= line && line < at.line + text.split('\n').length;
     };
-    const statementOf = ({ body, node }: Slice): CodeRange | undefined =>
-      body.ancestorsOf(node).find((each) => each.kind === 'statement')?.at;
+    const statementOf = ({ body, node }: Slice): CodeRange | undefined => body.statementAround(node)?.at;
     const methodOf = ({ body: { routine } }: Slice): CodeRange | undefined =>
       routine?.kind === 'method' ? routine.at : undefined;
     const setupOf = ({ before }: Slice): (CodeRange | undefined)[] =>
@@ -251,7 +236,7 @@ export class Gsons {
 
   private findIn(isWanted: (unit: CompilationUnit) => boolean, isWhole = true): Map<string, ProjectGson> {
     const bodies = this.bodies.matching(MAY_MAKE_GSON, isWanted);
-    const sites = sitesIn(bodies, (node): node is Ir => makesGson(node)).filter(placeOf);
+    const sites = sitesIn(bodies, makesGson).filter(placeOf);
     const chains = sites.flatMap(({ body, node }) => this.chainsOf({ frame: { body }, node }));
     if (isWhole && !sites.some(({ node }) => node.kind === 'call'))
       chains.push(...bodies.flatMap((body) => this.unfinishedIn(body)).map((slice) => [slice]));
@@ -326,13 +311,11 @@ export class Gsons {
     const isLoose = routine?.isLoose ?? false;
     const ownName = routine?.kind === 'method' ? routine.name : undefined;
     const named = isLoose && !ownName ? holders.find(({ name }) => name === 'gson') : undefined;
-    const member = (named?.name ?? field?.name ?? ownName ?? (fields.at(0) ?? holders.at(0))?.name ?? 'gson').replace(
-      /\$delegate$/,
-      '',
-    );
+    const holder = named?.name ?? field?.name ?? ownName ?? (fields.at(0) ?? holders.at(0))?.name ?? 'gson';
+    const member = holder.replace(/\$delegate$/, '');
     const owner = field?.owner ?? routine?.owner;
     return {
-      name: isLoose || !owner ? member : `${sourceName(owner).replace(/\.Companion$/, '')}.${member}`,
+      name: isLoose || !owner ? member : `${ownerName(owner)}.${member}`,
       at: placeOf(slices[0]),
       slices,
       field,

@@ -2,7 +2,8 @@
 // syntax, and calls go by their names.
 import type { CodeNode } from '../code/code-node.ts';
 import type { Ir, IrOf } from '../code/ir/nodes.ts';
-import type { JMethod } from '../jvm/member.ts';
+import { JClass } from '../jvm/class.ts';
+import type { JField } from '../jvm/member.ts';
 import type { CodeRange } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
 import { type Bodies, type Body, type Site, sitesIn } from './bodies.ts';
@@ -17,11 +18,12 @@ const NOT_A_QUALIFIER =
 const CONTAINER = /\bimport\s+(org\.koin|org\.kodein|com\.google\.inject|toothpick)\./;
 const FILLS_CONTAINER = /\b(single|factory|scoped|singleton|provider|bindSingleton|bindProvider|toInstance)\b/;
 
-function annotationsOf(declaration: CodeNode | undefined): CodeNode[] {
-  return [declaration, declaration?.parent?.is('variables') ? declaration.parent : undefined].flatMap(
-    (each) => each?.parts('annotation') ?? [],
-  );
-}
+/** Java's `int a, b;` holds the annotations of its variables. */
+const annotated = (declaration: CodeNode | undefined): CodeNode | undefined =>
+  declaration?.parent?.is('variables') ? declaration.parent : declaration;
+
+const annotationsOf = (declaration: CodeNode | undefined): CodeNode[] =>
+  annotated(declaration)?.parts('annotation') ?? [];
 
 const argumentsOf = (annotation: CodeNode): string =>
   annotation
@@ -78,9 +80,10 @@ export function providersOf(
   );
 }
 
-/** Whether the class of a constructor asks to have something injected. */
-export function isInjectable(bodies: Bodies, { owner }: JMethod): boolean {
-  return INJECT.test(bodies.declarationAt(owner.at, 'class')?.text ?? '');
+/** A class does if any of its constructors or members does. */
+export function asksForInjection(bodies: Bodies, declared: JClass | JField): boolean {
+  const declaration = bodies.declarationAt(declared.at, declared instanceof JClass ? 'class' : 'variable');
+  return INJECT.test(annotated(declaration)?.text ?? '');
 }
 
 /** Such as Koin's `get()`, whose result only its type decides. */

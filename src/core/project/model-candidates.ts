@@ -1,5 +1,5 @@
-import { classesIn, isUsers } from '../code/types/classes.ts';
-import { JClass } from '../jvm/class.ts';
+import { classesIn, hasAncestorMatching, isUsers, modelsIn } from '../code/types/classes.ts';
+import type { JClass } from '../jvm/class.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import { unlessRefused } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
@@ -26,7 +26,7 @@ export function modelCandidates(classes: readonly JClass[]): { cls: JClass; isRo
 
 /** The user's classes that binding a type may come to. */
 export function modelsReachedFrom(type: JType): Set<JClass> {
-  const reached = new Set(classesIn(type).filter(isUsers));
+  const reached = new Set(modelsIn(type));
   for (const cls of reached) for (const next of referencesOf(cls).filter(isUsers)) reached.add(next);
   return reached;
 }
@@ -34,7 +34,7 @@ export function modelsReachedFrom(type: JType): Set<JClass> {
 /** A class that cannot be looked into is still offered: binding it says why. */
 export function couldBeModel(cls: JClass): boolean {
   const isMachinery = (): boolean =>
-    [...cls.ancestors].some((ancestor) => NOT_A_MODEL.test(ancestor.name)) ||
+    hasAncestorMatching(cls, NOT_A_MODEL) ||
     (!hasData(cls) && cls.kind === 'class' && cls.methods.some((method) => method.isStatic));
   return cls.kind !== 'annotation' && cls.simpleName !== 'Companion' && !unlessRefused(isMachinery);
 }

@@ -2,9 +2,9 @@
 // comes with its reason and with what else there was.
 import type { CompilationUnit } from '../code/front-end.ts';
 import type { Language } from '../code/language.ts';
-import { classesIn, isUsers, sourceName } from '../code/types/classes.ts';
+import { classesIn, isUsers, modelsIn, sourceName } from '../code/types/classes.ts';
 import type { JClass } from '../jvm/class.ts';
-import { lazy } from '../jvm/lazy.ts';
+import { distinctBy, lazy } from '../jvm/lazy.ts';
 import type { JObject } from '../jvm/object.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
@@ -84,18 +84,15 @@ export class Project {
         (read ? this.readsOf(read) : []).flatMap(({ trail = [] }) => trail.map(({ key }) => key));
       return this.bodies.memory.recall(`trail ${read && typeKey(read)}`, list);
     };
-    return buildGson(gson, this.gsons, this.bodies, trail, type);
+    return buildGson(gson, this.gsons, { trail: lazy(trail), readType: type });
   }
 
   /** What can be typed in as the type. For a large project they go by the files' names, so that nothing is parsed. */
   typeNames(): string[] {
     const { units } = this.program;
     if (units.length <= MOST_FILES_RANKED) return this.typeCandidates().map(({ type }) => type);
-    return [
-      ...new Set(
-        units.filter(({ name }) => this.bodies.hasFile(name)).map(({ name }) => name.replace(/^.*[\\/]|\.\w+$/g, '')),
-      ),
-    ];
+    const own = units.filter(({ name }) => this.bodies.hasFile(name));
+    return [...new Set(own.map(({ name }) => name.replace(/^.*[\\/]|\.\w+$/g, '')))];
   }
 
   /** For a run that names no type. Undefined if the code has none. */
@@ -125,21 +122,15 @@ export class Project {
   }
 
   private weighNamesakes(text: string, type: JType): Choice | undefined {
-    const isWrittenPlain = (cls: JClass): boolean =>
-      new RegExp(`(?<![\\w.])${cls.simpleName.replaceAll('$', '\\$')}\\b`).test(text);
+    const plainName = ({ simpleName }: JClass): RegExp =>
+      new RegExp(`(?<![\\w.])${simpleName.replaceAll('$', '\\$')}\\b`, 'g');
+    const isNamesake = (cls: JClass, other: JClass): boolean =>
+      other.name !== cls.name && other.nesting === cls.nesting && !!other.at && this.bodies.hasFile(other.at.file);
     const namesakesOf = (cls: JClass): JClass[] =>
-      this.program
-        .classesNamed(cls.simpleName)
-        .filter(
-          (other) =>
-            other.name !== cls.name && other.nesting === cls.nesting && other.at && this.bodies.unitOf(other.at),
-        );
-    const cls = classesIn(type).find((each) => isUsers(each) && isWrittenPlain(each) && namesakesOf(each).length > 0);
+      this.program.classesNamed(cls.simpleName).filter((other) => isNamesake(cls, other));
+    const cls = modelsIn(type).find((each) => plainName(each).test(text) && namesakesOf(each).length > 0);
     if (!cls) return undefined;
-    const spelled = (other: JClass): string =>
-      text.replace(new RegExp(`(?<![\\w.])${cls.simpleName.replaceAll('$', '\\$')}\\b`, 'g'), () =>
-        qualifiedName(other),
-      );
+    const spelled = (other: JClass): string => text.replace(plainName(cls), () => qualifiedName(other));
     const others = namesakesOf(cls).map(spelled);
     return {
       about: 'type',
@@ -153,7 +144,7 @@ export class Project {
 
   /** The reads of this very type; else those of types that hold it, or that it holds. */
   readsOf(type: JType): readonly Read[] {
-    const own = classesIn(type).filter(isUsers);
+    const own = modelsIn(type);
     const likely = own.length > 0 ? this.reads.ofClass(own[own.length - 1]) : this.reads.all();
     const exact = likely.filter((read) => typeKey(read.type) === typeKey(type));
     if (exact.length > 0) return exact;
@@ -189,7 +180,4 @@ export class Project {
   }
 }
 
-function distinct(candidates: readonly TypeCandidate[]): TypeCandidate[] {
-  const seen = new Set<string>();
-  return candidates.filter(({ type }) => !seen.has(type) && seen.add(type));
-}
+const distinct = (candidates: readonly TypeCandidate[]): TypeCandidate[] => distinctBy(candidates, ({ type }) => type);

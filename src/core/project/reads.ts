@@ -94,12 +94,12 @@ export class Reads {
   });
   private readonly converters = lazy(() => {
     const { bodies, gsons } = this;
-    const made = sitesIn(bodies.matching(/GsonConverterFactory/), (node): node is Ir => isGsonConverter(node));
-    const given = sitesIn(bodies.matching(TAKES_CONVERTER), takesConverter).map(({ body, node }) => ({
-      body,
-      node: node.args[0],
-    }));
-    return gsons.of([...made, ...given].flatMap(({ body, node }) => gsons.flow.of(node, { body })));
+    const made = sitesIn(bodies.matching(/GsonConverterFactory/), isGsonConverter);
+    const given = sitesIn(bodies.matching(TAKES_CONVERTER), takesConverter);
+    return gsons.of([
+      ...made.flatMap(({ body, node }) => gsons.flow.of(node, { body })),
+      ...given.flatMap(({ body, node }) => gsons.flow.of(node.args[0], { body })),
+    ]);
   });
 
   constructor(bodies: Bodies, gsons: Gsons) {
@@ -209,27 +209,17 @@ export class Reads {
     const byService = new Map<JClass, readonly ProjectGson[]>();
     return this.bodies.routinesMatching(HAS_HTTP_ANNOTATION, isFileWanted).flatMap((route): Read[] => {
       const { method, owner, at } = route;
-      if (!method?.isAbstract || !owner.isInterface || JAX_RS.test(this.bodies.unitOf(at)?.text ?? '')) return [];
+      const text = this.bodies.unitOf(at)?.text ?? '';
+      if (!method?.isAbstract || !owner.isInterface || JAX_RS.test(text)) return [];
       const declared = unlessRefused(() => route.resultType?.() ?? method.returnType);
       // Retrofit 1 hands the body to a callback.
       const callback = method.parameterTypes.findLast(({ erasure }) => erasure.name === 'retrofit.Callback');
       const type = declared && bodyTypeOf(callback ?? declared, this.adaptedNames());
       const gsons = (): readonly ProjectGson[] => cached(byService, owner, () => this.gsonsOfService(owner));
-      return type && variablesIn(type).length === 0
-        ? [
-            {
-              type,
-              at: method.at ?? at,
-              via: 'retrofit',
-              route,
-              isRetrofit1:
-                RETROFIT_1.test(this.bodies.unitOf(at)?.text ?? '') &&
-                !this.bodies.hasText(/\bretrofit\.(Retrofit|Call)\b/),
-              refusesNull: route.isSuspend && type === declared,
-              gsons,
-            },
-          ]
-        : [];
+      if (!type || variablesIn(type).length > 0) return [];
+      const isRetrofit1 = RETROFIT_1.test(text) && !this.bodies.hasText(/\bretrofit\.(Retrofit|Call)\b/);
+      const refusesNull = route.isSuspend && type === declared;
+      return [{ type, at: method.at ?? at, via: 'retrofit', route, isRetrofit1, refusesNull, gsons }];
     });
   }
 

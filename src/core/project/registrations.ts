@@ -1,7 +1,8 @@
 // A Gson may be made from a static builder, or from a static list of adapters, that other code fills beforehand: an app as it
 // starts, or each adapter as it is constructed. No slice has that code, since it does not stand before the Gson's.
 import { holdsBuilder } from '../code/ir/effects.ts';
-import { nodesIn } from '../code/ir/walk.ts';
+import { hasAncestorMatching } from '../code/types/classes.ts';
+import { distinctBy } from '../jvm/lazy.ts';
 import type { JField } from '../jvm/member.ts';
 import { unlessRefused } from '../jvm/refusal.ts';
 import { type Bodies, type Body, isCall, type Site } from './bodies.ts';
@@ -19,10 +20,10 @@ export interface Registration {
 
 /** In the order of the files. */
 export function registrationsFor(slices: readonly Slice[], bodies: Bodies, slicer: Slicer): Registration[] {
-  const nodes = slices.flatMap(({ before, values }) => [...before, ...values]).flatMap((code) => nodesIn(code));
+  const nodes = slices.flatMap((slice) => slice.nodes);
   const isListed = (field: JField): boolean =>
     nodes.some((node) => node.kind === 'field' && node.field === field) &&
-    unlessRefused(() => [...field.type.erasure.ancestors].some(({ name }) => COLLECTION.test(name))) === true;
+    unlessRefused(() => hasAncestorMatching(field.type.erasure, COLLECTION)) === true;
   const shared = [...slices[0].fields].filter((field) => field.isStatic && (holdsBuilder(field) || isListed(field)));
   if (shared.length === 0) return [];
   const runAnyway = new Set(nodes.filter(isCall).flatMap((call) => bodies.calledBy(call)));
@@ -52,9 +53,8 @@ export function registrationsFor(slices: readonly Slice[], bodies: Bodies, slice
 }
 
 /** The statements that change the builder in a field of a slice's receiver, in methods that other code calls. */
-export function fillersOf(field: JField, { body: own, before, values }: Slice, bodies: Bodies): Site[] {
-  const calls = [...before, ...values].flatMap((code) => nodesIn(code)).filter(isCall);
-  const runAnyway = new Set([own, ...calls.flatMap((call) => bodies.calledBy(call))]);
+export function fillersOf(field: JField, { body: own, nodes }: Slice, bodies: Bodies): Site[] {
+  const runAnyway = new Set([own, ...nodes.filter(isCall).flatMap((call) => bodies.calledBy(call))]);
   const isCalled = (body: Body): boolean =>
     bodies
       .callersOf(body)
@@ -65,7 +65,7 @@ export function fillersOf(field: JField, { body: own, before, values }: Slice, b
     .changersOf(field)
     .filter(({ body }) => body.routine?.kind === 'method' && body.self && body.method?.owner === field.owner)
     .filter(({ body }) => !runAnyway.has(body) && !body.nodes.some(makesGson) && (isCalled(body) || assigns(body)));
-  return sites.filter(({ node }, index) => sites.findIndex((other) => other.node === node) === index);
+  return distinctBy(sites, ({ node }) => node);
 }
 
 /** A subclass calls a constructor without naming it. */

@@ -8,7 +8,7 @@ import type { JRef, JValue } from '../jvm/object.ts';
 import type { CodeRange } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
 import { assume, known } from '../jvm/unknown.ts';
-import { type Bodies, type Body, isCalledAs, type Site } from './bodies.ts';
+import { type Bodies, type Body, isCalledAs, type Site, sitesIn } from './bodies.ts';
 import { Supplier } from './build-gson.ts';
 import { wordPattern } from './file-index.ts';
 import { Gsons } from './gsons.ts';
@@ -46,7 +46,7 @@ export function requestsIn(bodies: Bodies): Request[] {
         calls.add(node);
         const build = (): JRef => {
           const slice = gsons.slicer.slice({ body, node }, [argument]);
-          return known(new Supplier(gsons, bodies, () => [], sampleFor).run([slice]).results[0]) as JRef;
+          return known(new Supplier(gsons, { sampler: sampleFor }).run([slice]).results[0]) as JRef;
         };
         return [{ route, type, parameterIndex, at, build }];
       });
@@ -60,9 +60,7 @@ function callsOf({ method, name }: Routine, bodies: Bodies): Site[] {
     node.kind === 'call'
       ? method !== undefined && isCalledAs(method, node.method)
       : node.kind === 'unresolved' && node.name === name;
-  return bodies
-    .matching(wordPattern(name))
-    .flatMap((body) => body.nodes.filter(isCall).map((node) => ({ body, node })));
+  return sitesIn(bodies.matching(wordPattern(name)), isCall);
 }
 
 /** A call that is not resolved keeps only some of its arguments, so the body is the one that has its type. */
@@ -103,13 +101,8 @@ class ValueSlicer extends Slicer {
       if (cell && cell !== body.self && needs.has(cell) && isMutable(cell.type.erasure)) return true;
       return part !== undefined && 'receiver' in part && isInside(part.receiver);
     };
-    for (const node of nodes)
-      if (
-        (node.kind === 'let' || node.kind === 'setLocal') &&
-        isMutable(node.local.type.erasure) &&
-        isInside(node.value)
-      )
-        needs.add(node.local);
+    for (const node of nodes.filter((each) => each.kind === 'let' || each.kind === 'setLocal'))
+      if (isMutable(node.local.type.erasure) && isInside(node.value)) needs.add(node.local);
     const changes = (node: Ir): boolean =>
       node.kind === 'setField' ? isInside(node.receiver) : changedOperandsOf(node).some(isInside);
     const sends = nodesIn(code).length > nodes.length;

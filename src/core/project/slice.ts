@@ -16,6 +16,8 @@ export interface Slice extends Site {
   readonly before: readonly Ir[];
   /** What is then evaluated. */
   readonly values: readonly Ir[];
+  /** All the nodes of `before` and `values`. */
+  readonly nodes: readonly Ir[];
   /** The locals that it needs and does not declare: parameters, mostly. */
   readonly inputs: readonly Local[];
   /** The fields that it needs: those that it names, and the static ones and its receiver's that called code reads. */
@@ -103,6 +105,7 @@ export class Slicer {
       ...site,
       before,
       values,
+      nodes,
       inputs: [...mentioned].filter((cell): cell is Local => !(cell instanceof JField) && !declared.has(cell)),
       fields: new Set([...[...needs.cells].filter((cell) => cell instanceof JField), ...this.fieldsIn(needs, body)]),
       namesInstanceConstant: nodes.flatMap(foldedInto).some((cell) => cell instanceof JField && !cell.isStatic),

@@ -27,8 +27,7 @@ export function typeText(type: JType, language: Language, isPlain: (cls: JClass)
   const cls = type.erasure;
   if (language === 'kotlin' && (cls.isPrimitive || cls.name === `java.lang.${cls.simpleName}`))
     return KOTLIN_NAMES[cls.simpleName] ?? cls.simpleName.replace(/^./, (letter) => letter.toUpperCase());
-  const name = cls.isPrimitive || isPlain(cls) ? sourceName(cls) : qualifiedName(cls);
-  return name;
+  return cls.isPrimitive || isPlain(cls) ? sourceName(cls) : qualifiedName(cls);
 }
 
 export function qualifiedName(cls: JClass): string {

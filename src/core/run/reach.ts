@@ -1,7 +1,6 @@
 // Which of the code a run may come to, whatever its document is.
 import { encloses } from '../code/code-node.ts';
 import type { Ir } from '../code/ir/nodes.ts';
-import { nodesIn } from '../code/ir/walk.ts';
 import { isUsers } from '../code/types/classes.ts';
 import { JClass } from '../jvm/class.ts';
 import type { JMethod } from '../jvm/member.ts';
@@ -54,8 +53,7 @@ export function reachOf(run: Run, typeText?: string): (at: CodeRange) => boolean
   const isStart = ({ routine }: Body): boolean => routine?.kind === 'statements' || routine?.name === 'main';
   if (type) modelsReachedFrom(type).forEach(addModel);
   else for (const body of bodies.matching(run.program.isProject ? /\bmain\b/ : /^/).filter(isStart)) reached.add(body);
-  for (const { before, values, body } of (type && unlessRefused(() => run.gsonFor(typeText).gson)?.slices) ?? []) {
-    const nodes = [...before, ...values].flatMap((code) => nodesIn(code));
+  for (const { nodes, body } of (type && unlessRefused(() => run.gsonFor(typeText).gson)?.slices) ?? []) {
     places.push(...nodes.flatMap((node) => ('at' in node && body.placeOf(node)) || []));
     follow(nodes);
   }

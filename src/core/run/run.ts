@@ -227,11 +227,7 @@ export class Run {
       if (setup) return asGson(this.program.runSetup(setup));
       const { gson } = this.gsonFor(typeText);
       if (!gson) return new Gson();
-      return asGson(
-        (this.project.gsons.has(gson) ? this.project : this.wholeProject()).build(gson, () =>
-          unlessRefused(() => this.resolveType(typeText)),
-        ),
-      );
+      return asGson(this.projectOf(gson).build(gson, () => unlessRefused(() => this.resolveType(typeText))));
     });
   }
 
@@ -243,6 +239,12 @@ export class Run {
     const type = this.resolveType();
     const gson = around(() => this.createGson());
     return new Binder(gson, type, entry, entry === 'retrofit' ? this.nonNullRouteOf(type) : undefined);
+  }
+
+  /** For a type other than the run's own, with the Gson that the code has for it. Call it inside the run. */
+  binderFor(typeText: string, entry: BindEntry, nonNullRoute?: string): Binder {
+    const type = this.resolveType(typeText);
+    return new Binder(this.createGson(typeText), type, entry, nonNullRoute);
   }
 
   /** Runs `main`, or hands over each text that the spec selects. @throws what ends the run as a whole. */
@@ -259,7 +261,7 @@ export class Run {
   playOther(other: OtherDocument, bind: NonNullable<RunHandlers['bind']>): void {
     const { source, type, entry } = other;
     this.inside(() => {
-      const binder = new Binder(this.createGson(type), this.resolveType(type), entry);
+      const binder = this.binderFor(type, entry);
       forEachInput(this.environment.budget.watch(source), other, (input) => bind(binder, input));
     });
   }
@@ -272,6 +274,10 @@ export class Run {
     } catch (error) {
       return error instanceof RunStopped ? undefined : this.inside(() => runFailure(error));
     }
+  }
+
+  private projectOf(gson: ProjectGson): Project {
+    return this.project.gsons.has(gson) ? this.project : this.wholeProject();
   }
 
   /** The project's code may read a type with a Gson that a dropped library makes, or a source set that is not chosen. */
@@ -308,7 +314,7 @@ export class Run {
     const type = unlessRefused(() => this.resolveType(typeText));
     const gson = unlessRefused(() => (using ? this.gsonNamed(using) : this.gsonFor(typeText).gson));
     // A test's own Gson reads as the test has it read.
-    const project = gson && !this.project.gsons.has(gson) ? this.wholeProject() : this.project;
+    const project = gson ? this.projectOf(gson) : this.project;
     const reads = type ? project.readsOf(type) : [];
     const read = reads.find((each) => gson && each.gsons().includes(gson)) ?? reads.at(0) ?? project.reads.all().at(0);
     return read?.via === 'retrofit' && !read.isRetrofit1;

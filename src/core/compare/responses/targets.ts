@@ -4,7 +4,7 @@ import { type Assumption } from '../../jvm/unknown.ts';
 import { PLAIN_GSON } from '../../project/plain-gson.ts';
 import type { Read } from '../../project/reads.ts';
 import { typeKey } from '../../project/type-text.ts';
-import { Binder } from '../../run/binder.ts';
+import type { Binder } from '../../run/binder.ts';
 import { type Grounds, groundsOf, reported, type ReportedChoice } from '../../run/grounds.ts';
 import type { Run } from '../../run/run.ts';
 import type { BindEntry } from '../../run/spec.ts';
@@ -164,10 +164,7 @@ export class Targets {
     const isOwn = !using || using === (unlessRefused(() => this.run.gsonFor(type).gson?.name) ?? PLAIN_GSON);
     const run = isOwn ? this.run : cached(this.forks, using, () => this.run.fork({ using, type }));
     const nonNullRoute = this.nonNull.has(binding) ? route?.name : undefined;
-    return run.inside(() => {
-      const resolved = run.resolveType(type);
-      return { run, binder: new Binder(run.createGson(type), resolved, entry, nonNullRoute) };
-    });
+    return { run, binder: run.inside(() => run.binderFor(type, entry, nonNullRoute)) };
   }
 
   private assume(message: string, code?: CodeRange): void {

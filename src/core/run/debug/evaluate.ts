@@ -41,16 +41,12 @@ export class Expression {
 
   /** Returns a `Refusal` if it does not compile here. @throws what the expression throws. */
   evaluate(): JRef | Refusal {
-    const { program, spec } = this.run;
+    const { program } = this.run;
     const file = currentFrame()?.stop?.at.file;
-    const unitIndex = Math.max(
-      0,
-      spec.files.findIndex(({ name }) => name === file),
-    );
-    const unit = program.units[unitIndex];
+    const unit = program.unitNamed(file ?? '') ?? program.units[0];
     const variables = this.namedVariables();
     const source = (unit.language === 'java' ? javaFunction : kotlinFunction)(variables, this.text);
-    const invoke = cached(this.compiled, `${unitIndex} ${source}`, () => {
+    const invoke = cached(this.compiled, `${unit.name} ${source}`, () => {
       try {
         const made = unit.runSetup(source) as JObject;
         const apply = made.cls.methodsNamed('apply')[0].invoke as Invoke;
@@ -61,13 +57,9 @@ export class Expression {
       }
     });
     if (invoke instanceof Refusal) return invoke;
+    const values = variables.map(({ value }) => value);
     try {
-      return invoke(
-        new JArray(
-          objectClass(),
-          variables.map(({ value }) => value),
-        ),
-      ) as JRef;
+      return invoke(new JArray(objectClass(), values)) as JRef;
     } catch (error) {
       // What does not compile is refused only when it is reached.
       if (!(error instanceof Refusal) || error.kind === 'limit') throw error;

@@ -25,7 +25,8 @@ import { noSuchMember } from './unknown-names.ts';
 export function lowerSwitchStatement(node: Syntax, outer: Scope): Ir {
   const label = { name: 'break' };
   const scope = outer.with({ kind: 'break', name: undefined, label });
-  const lowered = lowerSwitch(node, scope, (body, inner) => block(lowerNested(body, inner), jump(label)), []);
+  const lowerRule = (body: Syntax, inner: Scope): Ir => block(lowerNested(body, inner), jump(label));
+  const lowered = lowerSwitch(node, scope, lowerRule, []);
   return statement(headOf(node, node.field('condition')), labelled(label, lowered));
 }
 
