@@ -5,11 +5,16 @@ import type { JClass } from '../../jvm/class.ts';
 import { methodOf } from '../../jvm/dispatch.ts';
 import { enumValueOf } from '../../jvm/enum.ts';
 import { reserve } from '../../jvm/environment.ts';
+import { nullPointer } from '../../jvm/exception.ts';
 import type { Invoke } from '../../jvm/member.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
 import { boxedClass, unboxedClass } from '../../jvm/primitives.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { classOf } from '../../jvm/values.ts';
+import { REFLECTION_NATIVES } from './reflection.ts';
+import type { SourceFunction } from './symbols/source-function.ts';
+import { inputTypesOf } from './symbols/symbols.ts';
+import { excludesNull } from './types/types.ts';
 
 function checked(array: JArray, index: number): number {
   if (index < 0 || index >= array.items.length) throw arrayIndexOutOfBounds(index, array.items.length);
@@ -17,7 +22,7 @@ function checked(array: JArray, index: number): number {
 }
 
 /** The bodies of the standard library's `external` functions. */
-export const NATIVES: Readonly<Record<string, (...args: never[]) => JValue | void>> = {
+const NATIVES: Readonly<Record<string, (...args: never[]) => JValue | void>> = {
   classOf,
   boxedClass,
   unboxedClass,
@@ -41,3 +46,17 @@ export const NATIVES: Readonly<Record<string, (...args: never[]) => JValue | voi
     throw unsupported(what);
   },
 };
+
+/** The TypeScript behind an `external` function of the standard library. */
+export function nativeBodyOf(source: SourceFunction): Invoke {
+  const { name, home } = source;
+  const body = home.file.isLibrary
+    ? (({ ...NATIVES, ...REFLECTION_NATIVES } as typeof NATIVES)[name] as Invoke)
+    : undefined;
+  const guarded = inputTypesOf(source).flatMap((type, index) => (excludesNull(type) ? index : []));
+  return (...args) => {
+    if (!body) throw unsupported(`The external function ${name}`);
+    for (const index of guarded) if (args[index] === null) throw nullPointer();
+    return body(...args);
+  };
+}

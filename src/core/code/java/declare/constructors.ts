@@ -14,8 +14,7 @@ import type { Syntax } from '../syntax.ts';
 import { annotationsOf } from './annotations.ts';
 import { defineBody } from './bodies.ts';
 import { defineInitializer } from './initializers.ts';
-import { enterGenerics, type Parameter, readParameters } from './members.ts';
-import { componentFieldsOf } from './records.ts';
+import { componentFieldsOf, enterGenerics, type Parameter, readParameters } from './members.ts';
 import type { SourceClass } from './source-class.ts';
 
 const ACCESS = Modifier.public | Modifier.protected | Modifier.private;

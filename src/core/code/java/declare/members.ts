@@ -1,9 +1,12 @@
+import { boxerFor } from '../../../jvm/boxes.ts';
 import type { Members } from '../../../jvm/class.ts';
-import { JMethod } from '../../../jvm/member.ts';
+import { type JField, JMethod } from '../../../jvm/member.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
-import { VOID } from '../../../jvm/primitives.ts';
-import { arrayOf, type JType, type TypeVariable } from '../../../jvm/types.ts';
-import { annotationElement, enumMethodsOf } from '../../implicit-members.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { BOOLEAN, INT, VOID } from '../../../jvm/primitives.ts';
+import { arrayOf, type JType, objectClass, stringClass, type TypeVariable } from '../../../jvm/types.ts';
+import { isInstance, javaEquals, javaHashCode, javaToString } from '../../../jvm/values.ts';
+import { annotationElement, combinedHash, enumMethodsOf, publicMethod } from '../../implicit-members.ts';
 import { setsUpGson } from '../../interpreter/tolerance.ts';
 import { block, refusing } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
@@ -17,7 +20,6 @@ import { annotationsOf, evaluateElement } from './annotations.ts';
 import { defineBody } from './bodies.ts';
 import { declareConstructors } from './constructors.ts';
 import { lombokModifiers } from './lombok.ts';
-import { implicitRecordMethods } from './records.ts';
 import type { SourceClass } from './source-class.ts';
 
 export function declareMembers(source: SourceClass): Members {
@@ -116,4 +118,36 @@ export function readParameter(node: Syntax, scope: Scope): Parameter {
     (child) => child.type !== 'modifiers' && !child.type.endsWith('annotation'),
   );
   return { name: declarator.field('name'), type: arrayOf(resolveType(type, scope)), varargs: true };
+}
+
+export function componentFieldsOf(source: SourceClass): JField[] {
+  return source
+    .declaredFields()
+    .map(({ field }) => field)
+    .filter((field) => !field.isStatic);
+}
+
+/** The accessors, `equals`, `hashCode` and `toString` that a record does not declare itself. */
+function implicitRecordMethods(source: SourceClass, declared: readonly JMethod[]): JMethod[] {
+  const owner = source.cls;
+  const fields = componentFieldsOf(source);
+  const valueOf = (field: JField, record: JRef): JRef => boxerFor(field.type.erasure)(field.get(record));
+  const text = (record: JRef): string => {
+    const parts = fields.map((field) => `${field.name}=${javaToString(valueOf(field, record))}`);
+    return `${owner.simpleName}[${parts.join(', ')}]`;
+  };
+  const hash = (record: JRef): number => combinedHash(fields.map((field) => javaHashCode(valueOf(field, record))));
+  const areEqual = (record: JRef, other: JRef): boolean =>
+    isInstance(other, owner) && fields.every((field) => javaEquals(valueOf(field, record), valueOf(field, other)));
+  const accessorOf = (field: JField): JMethod =>
+    publicMethod(owner, field.name, [], field.type, (record) => field.get(record), {
+      annotations: () => field.annotations,
+    });
+  const implicit = [
+    publicMethod(owner, 'toString', [], stringClass(), text),
+    publicMethod(owner, 'hashCode', [], INT, hash),
+    publicMethod(owner, 'equals', [objectClass()], BOOLEAN, areEqual),
+    ...fields.map(accessorOf),
+  ];
+  return implicit.filter(({ signature }) => !declared.some((own) => own.signature === signature));
 }

@@ -16,7 +16,6 @@ import { checkCast, checkIs } from './casts.ts';
 import { checkChoice } from './choices.ts';
 import { checkClassLiteral, checkReflectiveShortcut } from './class-literals.ts';
 import type { Context } from './context.ts';
-import { checkJump } from './jumps.ts';
 import { deferLambda } from './lambdas.ts';
 import { checkObjectExpression } from './local-declarations.ts';
 import { checkName, checkThis, findStaticPlace, onReceiver, propertyOn } from './names.ts';
@@ -24,6 +23,7 @@ import { checkBinary, checkNotNull, checkPrefix } from './operators.ts';
 import type { Deferred, Operand } from './overloads.ts';
 import { CallableReference } from './references.ts';
 import { sketchExpression } from './sketch.ts';
+import { checkJump } from './statements.ts';
 import { advanced, converted, emitAs, type Emitted, plain, typed, type Typed } from './typed.ts';
 
 /** Checks an expression, leaving its inference open. `expected` is a hint: the caller still has to require it. */

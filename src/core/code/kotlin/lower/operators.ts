@@ -1,20 +1,48 @@
+import { unbox } from '../../../jvm/boxes.ts';
+import type { JRef } from '../../../jvm/object.ts';
+import { BOOLEAN, CHAR, DOUBLE, FLOAT, unboxedClass, VOID } from '../../../jvm/primitives.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';
-import { and, block, branch, declare, isNull, not, or, read, temporary } from '../../ir/build.ts';
-import type { ComparisonOperator } from '../../ir/nodes.ts';
+import { javaEquals } from '../../../jvm/values.ts';
+import {
+  and,
+  block,
+  branch,
+  comparison,
+  constant,
+  declare,
+  isNull,
+  native,
+  not,
+  or,
+  read,
+  temporary,
+} from '../../ir/build.ts';
+import type { ComparisonOperator, Ir } from '../../ir/nodes.ts';
+import { promoted } from '../../types/relations.ts';
 import { requireComparable } from '../check/types.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { builtIn, builtInName, isNothing } from '../types/built-in.ts';
-import { referenceClassOf } from '../types/jvm-types.ts';
-import { type KType, notNull, nullable, settled } from '../types/types.ts';
+import { erasureOf, referenceClassOf } from '../types/jvm-types.ts';
+import { excludesNull, type KType, notNull, nullable, settled } from '../types/types.ts';
 import { callMember } from './calls.ts';
 import { checkBranch, join } from './choices.ts';
-import { checkComparison, checkEquality, checkStringIdentity } from './comparisons.ts';
 import type { Context } from './context.ts';
 import { check, checkCondition, checkOperand, checkStringPlus, checkValue, integerLiteral } from './expressions.ts';
 import { allOf, anyOf, assume, type Facts, factsOfNotNull, merge } from './flow.ts';
 import { asLoopSubject } from './loops.ts';
 import { guarded } from './statements.ts';
-import { advanced, condition, convert, emitAs, emitFor, failingOnNull, finish, type Typed } from './typed.ts';
+import {
+  advanced,
+  condition,
+  convert,
+  converted,
+  emitAs,
+  emitFor,
+  failingOnNull,
+  finish,
+  type Typed,
+} from './typed.ts';
 
 export const OPERATOR_FUNCTIONS: Readonly<Record<string, string>> = {
   '+': 'plus',
@@ -155,4 +183,55 @@ function checkElvis(node: NodeOf<'binary'>, context: Context, expected: KType | 
 export function checkContains(element: Typed, container: Typed, negated: boolean, context: Context): Typed {
   const contains = finish(callMember(context, asLoopSubject(container, context), 'contains', [element]));
   return negated ? negate(contains) : contains;
+}
+
+export function checkEquality(left: Typed, right: Typed, isIdentity = false): Typed {
+  const isNullLiteral = ({ type }: Typed): boolean => builtInName(type) === 'Nothing';
+  const other = isNullLiteral(right) ? left : isNullLiteral(left) ? right : undefined;
+  const result = condition(() => emitEquality(left, right, isIdentity || other !== undefined));
+  if (other) return { ...result, whenFalse: factsOfNotNull(other) };
+  const factsOf = (value: Typed, equal: Typed): Facts | undefined =>
+    excludesNull(equal.type) ? factsOfNotNull(value) : undefined;
+  return { ...result, whenTrue: allOf(factsOf(left, right), factsOf(right, left)) };
+}
+
+/** Strings have no identity here, so only two that differ have a sure answer. */
+function checkStringIdentity(left: Typed, right: Typed): Typed {
+  const areIdentical = (first: JRef, second: JRef): boolean => {
+    if (first !== null && first === second) throw unsupported('=== on two equal strings');
+    return first === second;
+  };
+  return condition(() => native(areIdentical, left.emit().ir, right.emit().ir));
+}
+
+function emitEquality(one: Typed, another: Typed, isIdentity: boolean): Ir {
+  const operands = [one, another];
+  const [left, right] = [emitFor(one, another.type, false), emitFor(another, one.type, false)];
+  if (left.jvm?.isPrimitive && left.jvm === right.jvm && left.jvm !== VOID) return comparison('==', left.ir, right.ir);
+  const [first, second] = [left, right].map((operand, index) => {
+    // Beside a primitive, a number out of a generic container is read through `Number`, or cast if it may be null.
+    const natural = erasureOf(operands[index].type);
+    const other = erasureOf(operands[1 - index].type);
+    if (isIdentity || !other.isPrimitive || unboxedClass(natural) !== other) return convert(operand, objectClass());
+    return convert(converted(operand, natural), objectClass());
+  });
+  if (isIdentity) return comparison('==', first, second);
+  const isFloating = operands.every(({ type }) => [DOUBLE, FLOAT].includes(unboxedClass(referenceClassOf(type))));
+  const areEqualNumbers = (a: JRef, b: JRef): boolean => (a === null || b === null ? a === b : unbox(a) === unbox(b));
+  return native(isFloating ? areEqualNumbers : javaEquals, first, second);
+}
+
+function checkComparison(operator: ComparisonOperator, left: Typed, right: Typed, context: Context): Typed {
+  const order = finish(callMember(context, left, 'compareTo', [right]));
+  return condition(() => {
+    const [a, b] = [left, right].map(({ type }) =>
+      settled(type).kind === 'parameter' ? objectClass() : unboxedClass(referenceClassOf(type)),
+    );
+    if (!a.isPrimitive || !b.isPrimitive || a === BOOLEAN)
+      return comparison(operator, emitAs(order, builtIn('Int')), constant(0));
+    const type = a === CHAR ? a : promoted(a, b);
+    const first = convert(converted(left.emit(), a), type);
+    const second = convert(converted(emitFor(right, notNull(right.type)), b), type);
+    return comparison(operator, first, second);
+  });
 }

@@ -1,20 +1,22 @@
+import { classNamed } from '../../../jvm/class-table.ts';
 import { type CodeRange, Refusal } from '../../../jvm/refusal.ts';
 import { fromOwnFault } from '../../../jvm/throwable.ts';
 import { idleStatement } from '../../idle-statements.ts';
-import { block, refusing, statement as stopAt } from '../../ir/build.ts';
+import { block, jump, refusing, statement as stopAt } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';
-import { type Block, isExpression, type Statement } from '../syntax/tree.ts';
-import { isNothing } from '../types/built-in.ts';
+import { mistake } from '../../types/mistakes.ts';
+import { type Block, isExpression, type NodeOf, type Statement } from '../syntax/tree.ts';
+import { builtIn, isNothing } from '../types/built-in.ts';
 import type { KType } from '../types/types.ts';
 import { checkAssignment } from './assignments.ts';
 import { checkChoice, isChoice } from './choices.ts';
 import type { Context } from './context.ts';
 import { isContract } from './contracts.ts';
-import { check } from './expressions.ts';
+import { check, checkValue } from './expressions.ts';
 import { checkLocalDeclaration, type Declared, withFailedNames } from './local-declarations.ts';
 import { checkFor, checkWhile } from './loops.ts';
 import { sketchStatement } from './sketch.ts';
-import { effect, type Emitted, finish, jumping, type Typed, unitValue, withCode } from './typed.ts';
+import { convert, effect, emitFor, type Emitted, finish, jumping, type Typed, unitValue, withCode } from './typed.ts';
 
 /** How the value of a block or a choice is used; undefined if it is not. */
 export type Use =
@@ -132,4 +134,27 @@ function checkStatement(node: Statement, context: Context): Declared {
       // A contract speaks only to the compiler.
       return { value: isContract(node, context) ? unitValue() : finish(check(node, context)), context };
   }
+}
+
+export function checkJump(node: NodeOf<'throw' | 'return' | 'break' | 'continue'>, context: Context): Typed {
+  if (node.kind === 'throw') {
+    const type = builtIn('Throwable');
+    const value = checkValue(node.value, context, type);
+    return jumping(() => ({
+      kind: 'throw',
+      operand: convert(emitFor(value, type), classNamed('java.lang.Throwable')),
+    }));
+  }
+  const nowhere = (): Refusal =>
+    mistake(`This ${node.kind}${node.label ? `@${node.label}` : ''} has nothing to leave`, node.at);
+  if (node.kind === 'return') {
+    const exit = context.find('exit', (entry) => (node.label ? entry.name === node.label : !entry.exit.isLambda))?.exit;
+    if (!exit) throw nowhere();
+    const emitValue = exit.take(node.value ? check(node.value, context, exit.expected) : unitValue(), context, node.at);
+    return jumping(() => jump(exit.label, emitValue()));
+  }
+  const loop = context.find('loop', ({ name }) => !node.label || name === node.label);
+  if (!loop) throw nowhere();
+  if (node.kind === 'break') loop.breaks.push(context.flow);
+  return jumping(() => jump(node.kind === 'break' ? loop.exit : loop.next));
 }

@@ -16,7 +16,6 @@ import { Context } from '../lower/context.ts';
 import type { Typed } from '../lower/typed.ts';
 import type { Import, SourceFile, TypeAliasNode } from '../syntax/tree.ts';
 import { declareTypeParameters, findNested, resolveType } from '../types/resolve-type.ts';
-import { qualifyIfStandard } from './absent-classes.ts';
 import { annotationText, Declarations } from './declarations.ts';
 import { symbolOf } from './java-class.ts';
 import { once } from './once.ts';
@@ -287,4 +286,20 @@ function findImplicitly(name: string, isSnippet: boolean): ClassSymbol | undefin
     .map((pattern) => classes.find((each) => pattern.test(each.name)))
     .find(Boolean);
   return cls && symbolOf(cls);
+}
+
+/** The classes that every Kotlin file sees and that our standard library lacks, by package. */
+const ABSENT: Readonly<Record<string, RegExp>> = {
+  kotlin: /^(U(Byte|Short|Int|Long)Array|KotlinVersion)$/,
+  'kotlin.collections': /^(Boolean|Char|Byte|Short|Int|Long|Float|Double)Iterator$/,
+  'kotlin.io':
+    /^(File(TreeWalk|WalkDirection)|OnErrorAction|(AccessDenied|FileAlreadyExists|FileSystem|NoSuchFile)Exception)$/,
+  'kotlin.ranges': /^U(Int|Long)(Range|Progression)$/,
+  'kotlin.text': /^(Char(Category|Directionality)|HexFormat|Match(Named)?GroupCollection|Typography)$/,
+};
+
+/** Puts the package before such a class's name, so that nobody is asked to paste it. */
+function qualifyIfStandard(path: readonly string[]): readonly string[] {
+  const home = Object.keys(ABSENT).find((name) => ABSENT[name].test(path[0]));
+  return home ? [home, ...path] : path;
 }

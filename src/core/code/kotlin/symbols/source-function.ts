@@ -17,16 +17,17 @@ import { type Body, checkFunction, lowerDefaultStub } from '../lower/functions.t
 import { inlineBodies } from '../lower/inlining.ts';
 import { emitOperands, innerTypeOf, resolveParameters } from '../lower/parameters.ts';
 import { convert, type Emitted } from '../lower/typed.ts';
+import { nativeBodyOf } from '../natives.ts';
 import type { FunctionNode } from '../syntax/tree.ts';
 import { builtIn, builtInName } from '../types/built-in.ts';
 import { erasureOf, jvmTypeOf, typeOrPlaceholder, variableOf } from '../types/jvm-types.ts';
 import { declareTypeParameters, resolveType } from '../types/resolve-type.ts';
 import { type KType, NO_SUBSTITUTION, nullable, substitutionOf, type TypeParameter } from '../types/types.ts';
 import { accessOf, annotationText, type Home, isOverridable, isVisible, traitsOf } from './declarations.ts';
-import { mappedMethodOf, nativeBodyOf } from './library-methods.ts';
 import { type Member, overriddenBy } from './members.ts';
 import { once } from './once.ts';
 import type { SourceProperty } from './source-property.ts';
+import { mappedMethodOf } from './standard-library.ts';
 import type { Call, Callable, Parameter } from './symbols.ts';
 
 /** A function or an accessor that is written in Kotlin. */

@@ -2,11 +2,15 @@ import { findClass } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { cached } from '../../../jvm/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
+import { unsupported } from '../../../jvm/refusal.ts';
+import { objectClass } from '../../../jvm/types.ts';
 import type { ClassPath } from '../../front-end.ts';
 import { parseFile } from '../syntax/parse-file.ts';
+import { erasureOf } from '../types/jvm-types.ts';
+import { annotationText } from './declarations.ts';
 import { FileScope } from './file-scope.ts';
-import { findMappedMethod } from './library-methods.ts';
 import { SourceClass, withNested } from './source-class.ts';
+import type { SourceFunction } from './source-function.ts';
 import type { Callable, CallableKind, Classifier } from './symbols.ts';
 
 /** Whether it is one of the library's own helpers, which users' code must not see. */
@@ -91,3 +95,22 @@ export function parseStandardLibrary(sources: Readonly<Record<string, string>>):
 
 /** The front end has parsed it before any Kotlin file. */
 export const standardLibrary = (): StandardLibrary => library as StandardLibrary;
+
+/** The Java method behind a member of a class such as `List`. `@Jvm` gives its name where that differs. */
+function findMappedMethod(member: SourceFunction): JMethod | undefined {
+  const name = annotationText(member.property?.node ?? member.node, 'Jvm') ?? member.name;
+  const takesPrimitives = member.parameters.map(({ type }) => erasureOf(type).isPrimitive);
+  const isMatch = ({ parameterTypes, isStatic }: JMethod): boolean =>
+    !isStatic &&
+    parameterTypes.length === takesPrimitives.length &&
+    parameterTypes.every((type, index) => type.erasure.isPrimitive === takesPrimitives[index]);
+  return [...member.host.ancestors, objectClass()]
+    .flatMap((owner) => (owner.kind === 'missing' ? [] : owner.methodsNamed(name)))
+    .find(isMatch);
+}
+
+export function mappedMethodOf(member: SourceFunction): JMethod {
+  const method = findMappedMethod(member);
+  if (!method) throw unsupported(`${member.host.simpleName}.${member.name}`);
+  return method;
+}
