@@ -91,24 +91,23 @@ export interface CodeText {
 }
 
 export class CodeNode implements Span {
-  readonly source: CodeText;
   readonly kind: NodeKind;
   readonly name: string;
   readonly from: number;
   readonly to: number;
-  readonly parent: CodeNode | undefined;
-  readonly role: Role;
   /** In source order. */
   readonly children: () => readonly CodeNode[];
 
-  constructor(source: CodeText, shape: Shape, parent?: CodeNode, role: Role = 'other') {
-    this.source = source;
+  constructor(
+    readonly source: CodeText,
+    shape: Shape,
+    readonly parent?: CodeNode,
+    readonly role: Role = 'other',
+  ) {
     this.kind = shape.kind;
     this.name = shape.name ?? '';
     this.from = shape.at.from;
     this.to = shape.at.to;
-    this.parent = parent;
-    this.role = role;
     this.children = lazy(() =>
       Object.entries(shape.parts?.() ?? {})
         .flatMap(([itsRole, parts]) => parts.map((part) => new CodeNode(source, part, this, itsRole as Role)))

@@ -58,13 +58,10 @@ export function buildModel(shape: Shape, rootName: string, names: UniqueNames): 
 }
 
 class ModelBuilder {
-  private readonly names: UniqueNames;
   private readonly classes = new Map<ObjectShape, ModelClass>();
   private readonly adapters = new Map<string, Adapter>();
 
-  constructor(names: UniqueNames) {
-    this.names = names;
-  }
+  constructor(private readonly names: UniqueNames) {}
 
   build(shape: Shape, name: string): Model {
     const isClass = shape.object && !shape.object.values && kindsOf(shape).length === 1 && shape.emptyStrings === 0;

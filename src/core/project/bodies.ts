@@ -41,20 +41,19 @@ export const calleeOf = (node: CallNode): JMethod => (node.kind === 'call' ? nod
 /** The code of one method, constructor or initialiser. */
 export class Body {
   readonly definition: IrFunction;
-  readonly method: JMethod | undefined;
-  /** The named member that it is, or that it stands in. */
-  readonly routine: Routine | undefined;
-  /** For a method of a local class. */
-  readonly outer: Body | undefined;
   readonly nodes: readonly Ir[];
   private readonly parents = new Map<Ir, Ir>();
   private readonly assigned = new Map<Local, Ir[]>();
 
-  constructor(sketch: IrFunction, method: JMethod | undefined, routine: Routine | undefined, outer?: Body) {
+  constructor(
+    sketch: IrFunction,
+    readonly method: JMethod | undefined,
+    /** The named member that it is, or that it stands in. */
+    readonly routine: Routine | undefined,
+    /** For a method of a local class. */
+    readonly outer?: Body,
+  ) {
     this.definition = { ...sketch, body: withHiddenCallsInlined(sketch.body) };
-    this.method = method;
-    this.routine = routine;
-    this.outer = outer;
     this.nodes = nodesIn(this.definition.body);
     for (const node of this.nodes) {
       for (const child of childrenOf(node)) this.parents.set(child, node);
@@ -123,9 +122,6 @@ function withHiddenCallsInlined(node: Ir): Ir {
 
 /** Finds code by what it mentions, so that a large project costs little more than its few files that use Gson. */
 export class Bodies {
-  readonly program: Program;
-  readonly memory: SearchMemory;
-  private readonly units: readonly CompilationUnit[];
   private readonly indexes: ReadonlyMap<string, number>;
   private readonly byInvoke = new Map<object, Body | null>();
   private readonly routines = new Map<object, Routine>();
@@ -135,10 +131,11 @@ export class Bodies {
   private readonly writers = new Map<JField, Site<IrOf<'setField'>>[]>();
 
   /** @param units Those to look in. */
-  constructor(program: Program, units: readonly CompilationUnit[], memory: SearchMemory) {
-    this.program = program;
-    this.memory = memory;
-    this.units = units;
+  constructor(
+    readonly program: Program,
+    private readonly units: readonly CompilationUnit[],
+    readonly memory: SearchMemory,
+  ) {
     this.indexes = new Map(units.map(({ name }, index) => [name, index]));
   }
 

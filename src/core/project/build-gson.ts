@@ -120,9 +120,7 @@ interface Hints {
 export class Supplier {
   /** The fields that were needed, and for which no value was found. */
   readonly unset: JField[] = [];
-  private readonly gsons: Gsons;
   private readonly bodies: Bodies;
-  private readonly hints: Hints;
   /** The bodies whose slices are running, so that a cycle of calls ends. */
   private readonly open: Body[] = [];
   /** The keys of those that have been. */
@@ -130,10 +128,11 @@ export class Supplier {
   private injectionDepth = 0;
   private readonly filledBuilders = new Set<JField>();
 
-  constructor(gsons: Gsons, hints: Hints = {}) {
-    this.gsons = gsons;
+  constructor(
+    private readonly gsons: Gsons,
+    private readonly hints: Hints = {},
+  ) {
     this.bodies = gsons.bodies;
-    this.hints = hints;
   }
 
   /** Evaluates the first slice, after the later ones that call it. A result may be an `Unknown`. */

@@ -18,7 +18,6 @@ const namesIn = (text: string, pattern: RegExp): string[] =>
   Array.from(text.matchAll(pattern), ([, quoted, plain]) => quoted ?? plain);
 
 export class IndexedFile {
-  readonly file: SourceFile;
   readonly language: Language;
   readonly hasPackage: boolean;
   readonly libraryPackages = lazy(() => packagesReachedBy([this.file.text]));
@@ -26,8 +25,7 @@ export class IndexedFile {
   readonly declaredNames = lazy(() => this.listNames());
   private parsed: ReturnType<FrontEnd> | undefined = undefined;
 
-  constructor(file: SourceFile) {
-    this.file = file;
+  constructor(readonly file: SourceFile) {
     this.language = languageOf(file);
     this.hasPackage = PACKAGE_LINE.test(file.text);
   }

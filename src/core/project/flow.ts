@@ -81,13 +81,10 @@ export function makesGson(node: Ir): boolean {
 }
 
 abstract class Flow<Value> {
-  protected readonly bodies: Bodies;
   private readonly shared = new Map<object, readonly Value[]>();
   private readonly following = new Set<Ir>();
 
-  constructor(bodies: Bodies) {
-    this.bodies = bodies;
-  }
+  constructor(protected readonly bodies: Bodies) {}
 
   /** All that a node may yield. */
   of(node: Ir | undefined, frame: Frame): Value[] {

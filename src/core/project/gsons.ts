@@ -116,18 +116,17 @@ export const passedTo = ({ body, inputs }: Slice): Local[] =>
 
 export class Gsons {
   readonly flow: GsonFlow;
-  readonly slicer: Slicer;
   /** A snippet's own first, then those with a builder in the order of the files, then the plain ones. */
   readonly all: () => readonly ProjectGson[] = lazy(() => [...this.byKey().values()]);
-  readonly bodies: Bodies;
   private readonly slices = new Map<Ir, Slice>();
   private readonly byKey = lazy(() => this.findIn(({ text }) => /gson/i.test(text)));
   private readonly found = new Map<string, ProjectGson>();
 
-  constructor(bodies: Bodies, slicer = new Slicer(bodies)) {
-    this.bodies = bodies;
+  constructor(
+    readonly bodies: Bodies,
+    readonly slicer = new Slicer(bodies),
+  ) {
     this.flow = new GsonFlow(bodies);
-    this.slicer = slicer;
   }
 
   /** Those that some makings are. */

@@ -9,14 +9,14 @@ import type { JType } from '../jvm/types.ts';
 export class LazyUnit implements CompilationUnit {
   readonly name: string;
   readonly text: string;
-  readonly language: Language;
-  private readonly declared: () => CompilationUnit;
 
-  constructor({ name, text }: SourceFile, language: Language, declared: () => CompilationUnit) {
+  constructor(
+    { name, text }: SourceFile,
+    readonly language: Language,
+    private readonly declared: () => CompilationUnit,
+  ) {
     this.name = name;
     this.text = text;
-    this.language = language;
-    this.declared = declared;
   }
 
   get classes(): readonly JClass[] {

@@ -58,8 +58,6 @@ export class Program implements ClassPath {
   readonly syntaxMarks: readonly CodeMark[];
   /** For each file, the names that the code lowered so far uses without the import that they need. */
   readonly unimported = new Map<string, Set<string>>();
-  private readonly files: readonly IndexedFile[];
-  private readonly frontEnds: ReadonlyMap<Language, FrontEnd>;
   private readonly faults: CodeMark[] = [];
   /** Undefined for one that is being declared. */
   private readonly declared = new Map<number, CompilationUnit | undefined>();
@@ -72,9 +70,10 @@ export class Program implements ClassPath {
   /** A file without a package sees every class of the project, and the usual ones of the libraries. */
   private readonly snippets = new Map<Language, CompilationUnit>();
 
-  constructor(files: readonly IndexedFile[], frontEnds: ReadonlyMap<Language, FrontEnd>) {
-    this.files = files;
-    this.frontEnds = frontEnds;
+  constructor(
+    private readonly files: readonly IndexedFile[],
+    private readonly frontEnds: ReadonlyMap<Language, FrontEnd>,
+  ) {
     this.isProject = files.length > 1 && files.some(({ hasPackage }) => hasPackage);
     this.isLarge = this.isProject && files.length >= LEAST_FILES_OF_LARGE;
     this.units = files.map(({ file, language, hasPackage }, index) =>

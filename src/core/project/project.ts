@@ -61,16 +61,18 @@ export class Project {
   readonly classes: () => readonly JClass[];
   /** The likeliest first. */
   readonly typeCandidates: () => readonly TypeCandidate[] = lazy(() => this.listTypes());
-  private readonly program: Program;
   /** Unlike the others, these are known without parsing every file. */
   private readonly readTypes = lazy((): TypeCandidate[] =>
     distinct(this.reads.all().map((read) => ({ type: this.textOf(read.type, read.at), reason: read.via, read }))),
   );
 
   /** @param units Those whose code is the project's. */
-  constructor(program: Program, units: readonly CompilationUnit[], memory: SearchMemory) {
+  constructor(
+    private readonly program: Program,
+    units: readonly CompilationUnit[],
+    memory: SearchMemory,
+  ) {
     this.classes = lazy(() => units.flatMap(({ classes }) => classes));
-    this.program = program;
     this.bodies = new Bodies(program, program.syntaxMarks.length > 0 ? [] : units, memory);
     this.gsons = new Gsons(this.bodies);
     this.reads = new Reads(this.bodies, this.gsons);

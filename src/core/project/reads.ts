@@ -79,8 +79,6 @@ export class Reads {
   private everyRead: readonly Read[] | undefined = undefined;
   private readonly byClass = new Map<JClass, readonly Read[]>();
   private readonly untyped = new Map<Ir, Read['gsons']>();
-  private readonly bodies: Bodies;
-  private readonly gsons: Gsons;
   private readonly types: TypeFlow;
   private readonly services = lazy(() =>
     this.usesOf(createService, ['create'], ({ text }, method) => method !== 'create' || /retrofit/i.test(text)),
@@ -102,9 +100,10 @@ export class Reads {
     ]);
   });
 
-  constructor(bodies: Bodies, gsons: Gsons) {
-    this.bodies = bodies;
-    this.gsons = gsons;
+  constructor(
+    private readonly bodies: Bodies,
+    private readonly gsons: Gsons,
+  ) {
     this.types = new TypeFlow(bodies);
   }
 

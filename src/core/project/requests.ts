@@ -86,11 +86,11 @@ function sampleFor({ type }: Local, name: string, at: CodeRange | undefined): JV
 
 /** All of a value is written, so whatever changes any object inside it is needed. */
 class ValueSlicer extends Slicer {
-  private readonly requests: ReadonlySet<Ir>;
-
-  constructor(bodies: Bodies, requests: ReadonlySet<Ir>) {
+  constructor(
+    bodies: Bodies,
+    private readonly requests: ReadonlySet<Ir>,
+  ) {
     super(bodies);
-    this.requests = requests;
   }
 
   protected override touches(code: Ir, needs: Needs, body: Body): boolean {

@@ -74,12 +74,9 @@ const nameOf = ({ owner, name, isStatic }: JField): FieldName => ({ owner: owner
 const CALL_DEPTH = 4;
 
 export class Slicer {
-  private readonly bodies: Bodies;
   private readonly uses = new Map<Body, FieldUse>();
 
-  constructor(bodies: Bodies) {
-    this.bodies = bodies;
-  }
+  constructor(private readonly bodies: Bodies) {}
 
   /** `fields` are wanted too, as they are at the site. `within` are parts of the site that run before the values. */
   slice(site: Site, values: readonly Ir[], fields: Iterable<JField> = [], within: readonly Ir[] = []): Slice {

@@ -1,6 +1,6 @@
 import { readWith } from '../gson/adapter.ts';
 import { jsonIo } from '../gson/errors.ts';
-import { Gson, NOT_FULLY_CONSUMED } from '../gson/gson.ts';
+import { type Gson, NOT_FULLY_CONSUMED } from '../gson/gson.ts';
 import { GsonReader } from '../gson/io/reader.ts';
 import type { JsonInput, TextTokens } from '../gson/io/text-tokens.ts';
 import { parseDocument } from '../gson/tree/parser.ts';
@@ -19,20 +19,19 @@ const RENEWAL_CHARS = 1 << 16;
 
 /** Reads JSON into one type through one entry point, and writes it back. Call it inside `Environment.run`. */
 export class Binder {
-  readonly gson: Gson;
   readonly token: TypeToken;
   /** The last text that was read. */
   text: TextTokens | undefined = undefined;
-  private readonly entry: BindEntry;
-  private readonly nonNullRoute: string | undefined;
 
   /** @param nonNullRoute A `suspend` function of a Retrofit interface that returns the body, as `Class.method`. */
-  constructor(gson: Gson, type: JType, entry: BindEntry, nonNullRoute?: string) {
+  constructor(
+    readonly gson: Gson,
+    type: JType,
+    private readonly entry: BindEntry,
+    private readonly nonNullRoute?: string,
+  ) {
     requireOneOf('entry', entry, BIND_ENTRIES);
-    this.gson = gson;
     this.token = new TypeToken(type);
-    this.entry = entry;
-    this.nonNullRoute = nonNullRoute;
   }
 
   read(input: JsonInput): JRef {

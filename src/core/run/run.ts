@@ -87,15 +87,12 @@ type Memories = readonly [own: SearchMemory, whole: SearchMemory];
 const LOWERING = ['configFiles', 'gsonVersion', 'jdkVersion'] as const;
 
 export class Run {
-  readonly spec: RunSpec;
   readonly environment: Environment;
   readonly program: Program;
   readonly project: Project;
   /** The project with the code of all source sets, such as its tests. */
   readonly wholeProject: () => Project;
   private readonly ownUnits: readonly CompilationUnit[];
-  private readonly createProgram: () => Program;
-  private readonly memories: Memories;
   private readonly hasNoJson: boolean;
   private hasPrinted = false;
   private readonly namedGson = lazy(() => this.inside(() => this.gsonNamed(this.spec.using ?? '')));
@@ -105,11 +102,13 @@ export class Run {
   private readonly requests = lazy(() => this.inside(() => requestsIn(this.project.bodies)));
   private readonly gsonChoices = new Map<string, GsonChoice>();
 
-  constructor(spec: RunSpec, createProgram: () => Program, io: RunIo, memories?: Memories) {
+  constructor(
+    readonly spec: RunSpec,
+    private readonly createProgram: () => Program,
+    io: RunIo,
+    private readonly memories: Memories = [new SearchMemory(), new SearchMemory()],
+  ) {
     const { gsonVersion, jdkVersion, zone, nowMs } = spec;
-    this.spec = spec;
-    this.createProgram = createProgram;
-    this.memories = memories ?? [new SearchMemory(), new SearchMemory()];
     this.hasNoJson = io.input?.byteLength === 0;
     const print: RunIo['print'] = (text, stream) => {
       this.hasPrinted = true;

@@ -15,13 +15,10 @@ import { declareLocal } from './variables.ts';
 
 /** A jump under way. It is thrown only where it cannot be returned: out of an operand or a lambda. */
 class Jump {
-  label: Label | undefined;
-  value: JValue;
-
-  constructor(label?: Label, value: JValue = null) {
-    this.label = label;
-    this.value = value;
-  }
+  constructor(
+    public label?: Label,
+    public value: JValue = null,
+  ) {}
 }
 
 // Returned in place of a value, and passed up by each control node until the label is met.

@@ -23,14 +23,14 @@ export class Scope {
   /** The price of the nodes compiled so far that nothing pays for yet. */
   unpaidSteps = 0;
   private readonly slots = new Map<Local, number>();
-  private readonly compileNode: Compile;
-  private readonly outer: Scope | undefined;
 
-  constructor(definition: IrFunction, compileNode: Compile, outer?: Scope) {
+  constructor(
+    definition: IrFunction,
+    private readonly compileNode: Compile,
+    private readonly outer?: Scope,
+  ) {
     this.hidden = definition.hidden ?? outer?.hidden ?? false;
     this.thrownTo = outer?.thrownTo ?? new Set();
-    this.compileNode = compileNode;
-    this.outer = outer;
     for (const parameter of definition.parameters) this.declare(parameter);
   }
 

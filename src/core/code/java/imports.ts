@@ -39,20 +39,21 @@ export class Imports {
   private readonly statics: { owner: string; member: string; at: CodeRange }[] = [];
   private readonly singles = new Map<string, string>();
   private readonly onDemand: string[] = [];
-  private readonly classPath: ClassPath;
   private readonly fileName: string | undefined;
   private readonly found = new Map<string, JClass>();
   private readonly missing = new Map<string, JClass>();
   /** A whole file names all that it needs, so any other name there is a class of its own package. */
   private readonly isSnippet: boolean;
 
-  constructor(nodes: readonly Syntax[], classPath: ClassPath) {
+  constructor(
+    nodes: readonly Syntax[],
+    private readonly classPath: ClassPath,
+  ) {
     const nameIn = (node: Syntax): string =>
       dottedName(node.childrenOfType('identifier', 'scoped_identifier')[0] ?? node);
     const declaration = nodes.find(({ type }) => type === 'package_declaration');
     const imports = nodes.filter(({ type }) => type === 'import_declaration');
     this.packageName = declaration ? nameIn(declaration) : '';
-    this.classPath = classPath;
     this.fileName = nodes.at(0)?.at.file;
     this.isSnippet = !declaration || imports.length === 0;
     for (const node of imports) {

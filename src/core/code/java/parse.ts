@@ -101,25 +101,23 @@ function firstErrorOffset({ rootNode }: Tree): number | undefined {
 /** Each question to the cursor is a call into WebAssembly, and most of the time that parsing takes. */
 class TreeCopier {
   private readonly marks: CodeMark[] = [];
-  private readonly tree: Tree;
   private readonly cursor: TreeCursor;
   private readonly hasError: boolean;
-  private readonly file: SourceFile;
   private readonly gaps: Set<Elided['gaps'][number]>;
-  private readonly place: CodeRange | undefined;
-  private readonly bodyAt: BodyAt | undefined;
   /** Nodes come in the order of their starts, so lines are counted once. */
   private line = 1;
   private lineEnd: number;
 
-  constructor(tree: Tree, file: SourceFile, gaps: Elided['gaps'], place?: CodeRange, bodyAt?: BodyAt) {
-    this.tree = tree;
+  constructor(
+    private readonly tree: Tree,
+    private readonly file: SourceFile,
+    gaps: Elided['gaps'],
+    private readonly place?: CodeRange,
+    private readonly bodyAt?: BodyAt,
+  ) {
     this.cursor = tree.walk();
     this.hasError = tree.rootNode.hasError;
-    this.file = file;
     this.gaps = new Set(gaps);
-    this.place = place;
-    this.bodyAt = bodyAt;
     this.lineEnd = file.text.indexOf('\n');
   }
 

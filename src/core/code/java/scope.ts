@@ -55,19 +55,16 @@ export type EntryOf<K extends Entry['kind']> = Entry & { kind: K };
 
 /** What is in sight at one place in the code. It never changes, so a lambda or class can keep it for later. */
 export class Scope {
-  readonly file: FileContext;
-  readonly imports: Imports;
   readonly isSketch: boolean;
   /** The variables of patterns that have matched here. */
   readonly matched: readonly Local[];
-  private readonly entry: Entry | undefined;
-  private readonly parent: Scope | undefined;
 
-  constructor(file: FileContext, imports: Imports, entry?: Entry, parent?: Scope) {
-    this.file = file;
-    this.imports = imports;
-    this.entry = entry;
-    this.parent = parent;
+  constructor(
+    readonly file: FileContext,
+    readonly imports: Imports,
+    private readonly entry?: Entry,
+    private readonly parent?: Scope,
+  ) {
     this.isSketch = entry?.kind === 'sketch' || (parent?.isSketch ?? false);
     const outer = parent?.matched ?? [];
     this.matched =

@@ -4,30 +4,16 @@ const NONE: readonly never[] = [];
 
 /** A named node of tree-sitter's Java grammar, copied out of WebAssembly memory so that it needs no freeing. */
 export class Syntax {
-  readonly type: string;
-  /** Its field name in the parent, if it has one. */
-  readonly role: string | undefined;
-  readonly at: CodeRange;
-  readonly text: string;
-  /** The keywords and punctuation directly within it. */
-  readonly tokens: readonly string[];
-  private inside: readonly Syntax[] | (() => readonly Syntax[]);
-
   constructor(
-    type: string,
-    role: string | undefined,
-    at: CodeRange,
-    text: string,
-    children: Syntax['inside'] = NONE,
-    tokens: readonly string[] = NONE,
-  ) {
-    this.type = type;
-    this.role = role;
-    this.at = at;
-    this.text = text;
-    this.inside = children;
-    this.tokens = tokens;
-  }
+    readonly type: string,
+    /** Its field name in the parent, if it has one. */
+    readonly role: string | undefined,
+    readonly at: CodeRange,
+    readonly text: string,
+    private inside: readonly Syntax[] | (() => readonly Syntax[]) = NONE,
+    /** The keywords and punctuation directly within it. */
+    readonly tokens: readonly string[] = NONE,
+  ) {}
 
   /** The named children, without comments. */
   get children(): readonly Syntax[] {

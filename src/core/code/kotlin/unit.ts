@@ -30,14 +30,16 @@ export class KotlinUnit implements CompilationUnit {
   readonly syntaxMarks: readonly CodeMark[];
   readonly syntax = lazy(() => kotlinNodes(this.file.source, this.text));
   readonly name: string;
-  readonly text: string;
   private readonly file: FileScope;
   private readonly symbols: readonly SourceClass[];
   private readonly script = lazy(() => compileScript(this.file.source.statements, undefined, this.file.context));
 
-  constructor(source: SourceFile, text: string, classPath: ClassPath) {
+  constructor(
+    source: SourceFile,
+    readonly text: string,
+    classPath: ClassPath,
+  ) {
     this.name = source.name;
-    this.text = text;
     this.file = new FileScope(
       source.errors.length > 0 && classPath.isProject ? { ...source, declarations: [], statements: [] } : source,
       classPath,

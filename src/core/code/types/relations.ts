@@ -97,14 +97,14 @@ export function isAssignable(from: JType, to: JType, allowBoxing: boolean): bool
 
 /** The unknown type that a wildcard stands for. */
 export class CapturedType extends TypeVariable {
-  readonly wildcard: WildcardType;
-
-  constructor(wildcard: WildcardType, declaredBounds: () => readonly JType[] = () => []) {
+  constructor(
+    readonly wildcard: WildcardType,
+    declaredBounds: () => readonly JType[] = () => [],
+  ) {
     super(wildcard.typeName, undefined, () => {
       const extra = declaredBounds().filter((bound) => !isErasedSubtype(wildcard.upper, bound.erasure));
       return wildcard.upper === objectClass() ? extra : [wildcard.upper, ...extra];
     });
-    this.wildcard = wildcard;
   }
 }
 

@@ -32,7 +32,6 @@ import { fromPlain, toPlain } from './plain-values.ts';
 import { ScriptAdapter } from './script-adapter.ts';
 
 export class CodeGson implements Gson {
-  private readonly run: Run;
   private readonly added: readonly TypeRegistration[];
   private readonly gsons = new Map<ProjectGson | string | undefined, JavaGson>();
   private readonly types = new Map<string, JType>();
@@ -45,8 +44,10 @@ export class CodeGson implements Gson {
     return run.inside(() => new CodeGson(run, settings));
   }
 
-  private constructor(run: Run, { adapters = {} }: GsonSettings) {
-    this.run = run;
+  private constructor(
+    private readonly run: Run,
+    { adapters = {} }: GsonSettings,
+  ) {
     this.added = Object.entries(adapters).map(([type, adapter]) => {
       const token = new TypeToken(this.typeNamed(type));
       return new TypeRegistration(token, new ScriptAdapter(adapter, (name) => this.typeNamed(name)));

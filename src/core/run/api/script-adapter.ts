@@ -12,17 +12,16 @@ import { fromPlain, toPlain } from './plain-values.ts';
 
 /** Runs an adapter that a user of the library wrote in TypeScript. */
 export class ScriptAdapter extends TypeAdapter {
-  private readonly given: PlainAdapter;
-  private readonly typeNamed: (text: string) => JType;
   private readonly next = lazy(() => {
     const { gson, source, token } = this.chosen;
     return gson.delegateAfter(source, token);
   });
 
-  constructor(given: PlainAdapter, typeNamed: (text: string) => JType) {
+  constructor(
+    private readonly given: PlainAdapter,
+    private readonly typeNamed: (text: string) => JType,
+  ) {
     super();
-    this.given = given;
-    this.typeNamed = typeNamed;
   }
 
   override read(reader: GsonReader): JRef {

@@ -20,12 +20,13 @@ export class BarList {
   readonly names: BarName[] = [];
   grainBytes: number;
   private paths: string[] = [];
-  private readonly closeUp: CloseUp | undefined;
   private readonly nameNumbers = new Map<string, number>();
   private readonly summaries = new Map<number, Bar>();
 
-  constructor(byteLength: number, closeUp: CloseUp | undefined) {
-    this.closeUp = closeUp;
+  constructor(
+    byteLength: number,
+    private readonly closeUp: CloseUp | undefined,
+  ) {
     this.grainBytes = (closeUp ? closeUp.bytes.to - closeUp.bytes.from : byteLength) / GRAINS_ACROSS;
   }
 

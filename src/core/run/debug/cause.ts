@@ -50,9 +50,6 @@ interface OpenMember {
 /** Follows the last few things that can explain a failure, and words the first one. */
 export class CauseFinder implements StepWatcher {
   cause: FailureCause | undefined = undefined;
-  private readonly stepper: Stepper;
-  private readonly source: ByteSource;
-  private readonly sourceOf: SourceOf;
   private statement: Statement | undefined = undefined;
   private slip: Slip | undefined = undefined;
   private member: OpenMember | undefined = undefined;
@@ -66,11 +63,11 @@ export class CauseFinder implements StepWatcher {
   /** The first `write` that returned without having written one whole value. */
   private miswrite: { returned: LiveStep; statement: Statement | undefined } | undefined = undefined;
 
-  constructor(stepper: Stepper, source: ByteSource, sourceOf: SourceOf) {
-    this.sourceOf = sourceOf;
-    this.stepper = stepper;
-    this.source = source;
-  }
+  constructor(
+    private readonly stepper: Stepper,
+    private readonly source: ByteSource,
+    private readonly sourceOf: SourceOf,
+  ) {}
 
   get isDone(): boolean {
     return this.cause !== undefined;

@@ -19,11 +19,9 @@ export class Digest {
   /** The statements and adapters that have run in it. */
   readonly seen = new Set<object>();
   private hash = 0;
-  private readonly stepper: Stepper;
   private readonly firstStep: number;
 
-  constructor(stepper: Stepper) {
-    this.stepper = stepper;
+  constructor(private readonly stepper: Stepper) {
     this.firstStep = stepper.counts.steps;
   }
 

@@ -28,13 +28,14 @@ const KOTLIN_NAMES = new Map([
  * handed the variables that it names: the locals, and the fields of the class. Call it inside `Stepper.quietly`.
  */
 export class Expression {
-  private readonly run: Run;
   private readonly text: string;
   private readonly words: ReadonlySet<string>;
   private readonly compiled = new Map<string, Invoke | Refusal>();
 
-  constructor(run: Run, text: string) {
-    this.run = run;
+  constructor(
+    private readonly run: Run,
+    text: string,
+  ) {
     this.text = text.replace(STRING_OR_THIS, (found) => (found === 'this' ? SELF : found));
     this.words = new Set(this.text.match(/[\p{L}_][\p{L}\p{N}_]*/gu));
   }

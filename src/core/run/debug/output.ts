@@ -25,8 +25,6 @@ const PLAIN_CALLS: Partial<Record<JsonToken, readonly [method: string, text: str
 
 /** The writing of one value by an adapter. */
 export class Writing {
-  readonly call: WriteCall;
-  readonly parent: Writing | undefined;
   /** The number of writings around it. */
   readonly depth: number;
   /** The method of the user's code that was running when it began. */
@@ -37,9 +35,10 @@ export class Writing {
   /** Where its value starts in the output, once there is some of it. */
   from: number | undefined = undefined;
 
-  constructor(call: WriteCall, parent: Writing | undefined) {
-    this.call = call;
-    this.parent = parent;
+  constructor(
+    readonly call: WriteCall,
+    readonly parent: Writing | undefined,
+  ) {
     this.depth = parent ? parent.depth + 1 : 0;
     this.field = call.field ?? parent?.field;
   }

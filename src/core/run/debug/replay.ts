@@ -55,15 +55,11 @@ export type Watch<Watcher> = (stepper: Stepper, run: Run) => Watcher;
 
 /** Plays one run, or parts of it, as often as is needed. */
 export class Replayer {
-  private readonly source: ByteSource;
-  private readonly start: StartRun;
-  private readonly playText: PlayText;
-
-  private constructor(source: ByteSource, start: StartRun, playText: PlayText) {
-    this.playText = playText;
-    this.source = source;
-    this.start = start;
-  }
+  private constructor(
+    private readonly source: ByteSource,
+    private readonly start: StartRun,
+    private readonly playText: PlayText,
+  ) {}
 
   static async of(spec: DebugSpec, source: ByteSource): Promise<Replayer> {
     return new Replayer(source, await prepareRun(spec), spec.writesBack ? writeBack : read);
@@ -169,19 +165,17 @@ class SegmentEnded extends RunStopped {}
 
 /** Plays segments in one run. The first must be the run's first, whose steps begin with the code that makes the `Gson`. */
 class SegmentPlayer implements StepWatcher {
-  private readonly stepper: Stepper;
-  private readonly run: Run;
   private readonly document: ByteSource;
-  private readonly playText: PlayText;
   private digest: Digest;
   private endStep = Infinity;
   private isFirstSegment = true;
   private pendingLeap: { readonly leap: Leap; readonly input: JsonInput } | undefined = undefined;
 
-  constructor(stepper: Stepper, run: Run, playText: PlayText) {
-    this.playText = playText;
-    this.stepper = stepper;
-    this.run = run;
+  constructor(
+    private readonly stepper: Stepper,
+    private readonly run: Run,
+    private readonly playText: PlayText,
+  ) {
     this.document = readingAhead(run.environment.input);
     this.digest = new Digest(stepper);
     stepper.beforeReaderStep = (event) => this.beforeReaderStep(event);

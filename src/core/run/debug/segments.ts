@@ -80,8 +80,6 @@ export function unpackMatches({ matches }: Segment): (PlacedMatch | undefined)[]
 
 /** Cuts a whole run into segments. */
 export class Segmenter implements StepWatcher {
-  private readonly stepper: Stepper;
-  private readonly program: Program;
   private readonly texts: string[] = [];
   private readonly starts = { steps: [0], lines: [0], fields: [0], tokens: [0], reading: [0], writing: [0] };
   private readonly warmUps: string[] = [];
@@ -92,9 +90,10 @@ export class Segmenter implements StepWatcher {
   private lastMatch = NO_MATCH;
   private furthestOffset = 0;
 
-  constructor(stepper: Stepper, program: Program) {
-    this.stepper = stepper;
-    this.program = program;
+  constructor(
+    private readonly stepper: Stepper,
+    private readonly program: Program,
+  ) {
     this.segment = this.newSegment(undefined);
     this.digest = new Digest(stepper);
     stepper.beforeReaderStep = (event) => {

@@ -32,21 +32,16 @@ const EARLIER_VALUE_CHARS = 80;
 
 /** The reading of one value: by an adapter, or without `call` into a tree. */
 export class Reading {
-  readonly call: Call | undefined;
-  readonly reader: GsonReader;
-  readonly parent: Reading | undefined;
   /** The method of the user's code that was running when it began. */
   readonly callerFrame = currentFrame();
   readonly readerDepth: number;
   readonly isUsers: boolean;
   /** Whether it or a reading around it is the user's, or a tree's: what holds state that no checkpoint has. */
   readonly holdsState: boolean;
-  readonly row: number;
   /** The timeline's row for what it calls. What is bound from a tree goes below the reading of that tree. */
   childRow: number;
   /** The row for the values that it takes from a tree. A subtype's label lies within the subtype's bytes. */
   takeRow: number | undefined = undefined;
-  firstStep: number;
   path: readonly PathStep[];
   /** The start of its value, once a token has been looked at. */
   from: number | undefined = undefined;
@@ -57,17 +52,18 @@ export class Reading {
   /** In a replay that leapt into its value, what it had read by then. */
   leaptOver: EarlierParts | undefined = undefined;
 
-  constructor(call: Call | undefined, reader: GsonReader, parent: Reading | undefined, row: number, firstStep: number) {
-    this.call = call;
-    this.reader = reader;
-    this.parent = parent;
+  constructor(
+    readonly call: Call | undefined,
+    readonly reader: GsonReader,
+    readonly parent: Reading | undefined,
+    readonly row: number,
+    public firstStep: number,
+  ) {
     this.readerDepth = reader.tokens.depth;
     this.isUsers = call !== undefined && (call.adapter.isCustom || call.adapter.code !== undefined);
     this.holdsState =
       !call || this.isUsers || (parent !== undefined && (parent.holdsState || parent.reader !== reader));
-    this.row = row;
     this.childRow = row + 1;
-    this.firstStep = firstStep;
     this.path = call?.path ?? reader.tokens.documentPath();
   }
 

@@ -14,17 +14,17 @@ const MAX_MEASURED_VALUES = 1000;
 
 /** Gathers a bar for each adapter call, tree, skip, and value that the user's code reads itself. */
 export class ReadingLane implements StepWatcher {
-  private readonly stepper: Stepper;
-  private readonly source: ByteSource;
   private readonly isCloseUp: boolean;
   private readonly list: BarList;
   /** The values taken from the latest tree. To skip one of those afterwards loses nothing. */
   private readonly taken = new Set<number>();
   private innermost: Reading | undefined = undefined;
 
-  constructor(stepper: Stepper, source: ByteSource, closeUp?: CloseUp) {
-    this.stepper = stepper;
-    this.source = source;
+  constructor(
+    private readonly stepper: Stepper,
+    private readonly source: ByteSource,
+    closeUp?: CloseUp,
+  ) {
     this.isCloseUp = closeUp !== undefined;
     this.list = new BarList(source.byteLength ?? 0, closeUp);
   }

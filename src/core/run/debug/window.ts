@@ -44,9 +44,6 @@ export class StepWindow implements ReplayWatcher {
   isDone = false;
   failedStep: number | undefined = undefined;
   private segment: Segment | undefined = undefined;
-  private readonly stepper: Stepper;
-  private readonly range: { readonly from: number; readonly to: number };
-  private readonly sourceOf: SourceOf;
   private readonly frames = new Map<Reading, GrowingFrame>();
   private readonly fieldLists = new Map<BoundFields, AdapterFrame['fields']>();
   /** Equal variables are one object, which makes a window several times quicker to send. */
@@ -57,11 +54,11 @@ export class StepWindow implements ReplayWatcher {
   private readonly output = { text: '' };
   private writerState: WriterState | undefined = undefined;
 
-  constructor(stepper: Stepper, range: StepWindow['range'], sourceOf: SourceOf) {
-    this.stepper = stepper;
-    this.range = range;
-    this.sourceOf = sourceOf;
-  }
+  constructor(
+    private readonly stepper: Stepper,
+    private readonly range: { readonly from: number; readonly to: number },
+    private readonly sourceOf: SourceOf,
+  ) {}
 
   /** Whether the run goes on after these steps. */
   get hasMore(): boolean {

@@ -14,11 +14,9 @@ export class WriteStepper extends OutputFollower {
   /** What the latest writer call has added to `tail`. */
   lastPiece = '';
   private text = '';
-  private readonly stepper: Stepper;
 
-  constructor(stepper: Stepper) {
+  constructor(private readonly stepper: Stepper) {
     super();
-    this.stepper = stepper;
   }
 
   /** The end of what has been written so far, with a line for each document and long values cut. */

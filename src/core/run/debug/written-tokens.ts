@@ -101,14 +101,13 @@ class RowCollector extends OutputFollower {
   /** The text whose value is being written back. */
   input: JsonInput | undefined = undefined;
   private unpaired: Wanted | undefined = undefined;
-  private readonly wanted: RowsWanted;
-  private readonly onProgress: () => void;
   private readonly fields = new Map<JField, WrittenToken['field']>();
 
-  constructor(wanted: RowsWanted, onProgress: () => void) {
+  constructor(
+    private readonly wanted: RowsWanted,
+    private readonly onProgress: () => void,
+  ) {
     super();
-    this.wanted = wanted;
-    this.onProgress = onProgress;
   }
 
   pairWithInput(): void {

@@ -60,13 +60,10 @@ function requireDeclared(escapes: readonly Escape[], declared: readonly JClass[]
 }
 
 class ExceptionCheck {
-  private readonly source: SourceClass;
   /** What each `catch` around the code has really caught, by the name of its variable. */
   private readonly caught = new Map<string, readonly Escape[]>();
 
-  constructor(source: SourceClass) {
-    this.source = source;
-  }
+  constructor(private readonly source: SourceClass) {}
 
   escapesFrom(root: Syntax): Escape[] {
     const isOpaque = (node: Syntax): boolean =>

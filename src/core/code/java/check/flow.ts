@@ -76,7 +76,6 @@ export function blankFinalsOf(source: SourceClass, isStatic: boolean): Syntax[] 
 
 /** Checks one method, constructor or initialiser. */
 export class FlowCheck {
-  private readonly source: SourceClass;
   private readonly findings: Findings;
   private state: State = { isReachable: true, assigned: 0n, maybeAssigned: 0n };
   private readonly variables: Variable[] = [];
@@ -89,8 +88,7 @@ export class FlowCheck {
   /** All that has been assigned since the innermost `try` began. */
   private assignedInTry = 0n;
 
-  constructor(source: SourceClass) {
-    this.source = source;
+  constructor(private readonly source: SourceClass) {
     this.findings = source.scope.file.findings;
   }
 

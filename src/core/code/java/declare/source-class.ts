@@ -50,9 +50,6 @@ export function sourceOf(cls: JClass): SourceClass | undefined {
 /** A class declared in Java source: its `JClass`, and what lowering needs to know beside that. */
 export class SourceClass {
   readonly cls: JClass;
-  /** The declaration; for an anonymous class, its body. */
-  readonly node: Syntax;
-  readonly placement: ClassPlacement;
   /** What the class's members see. */
   readonly scope: Scope;
   readonly members: readonly Syntax[];
@@ -68,11 +65,14 @@ export class SourceClass {
   private resolvingSupertypes = false;
   private membersRefusal: Refusal | undefined;
 
-  constructor(node: Syntax, outerScope: Scope, placement: ClassPlacement) {
+  constructor(
+    /** The declaration; for an anonymous class, its body. */
+    readonly node: Syntax,
+    outerScope: Scope,
+    readonly placement: ClassPlacement,
+  ) {
     const { name, nesting, enclosing, captures } = placement;
     const kind = KINDS[node.type] ?? 'class';
-    this.node = node;
-    this.placement = placement;
     const written = (node.type === 'class_body' ? node : node.optional('body'))?.members ?? [];
     this.members = placement.looseMembers ?? withLombokMembers(node, written, outerScope);
     this.cls = new JClass({

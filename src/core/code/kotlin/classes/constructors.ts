@@ -39,9 +39,6 @@ import { checkInitializers } from './initializers.ts';
 import { superclassOf } from './jvm-class.ts';
 
 export class SourceConstructor implements Callable {
-  readonly node: ConstructorNode;
-  readonly owner: SourceClass;
-  readonly isPrimary: boolean;
   readonly name: string;
   readonly traits: ReadonlySet<string>;
   private readonly loadParameters = lazy(() => resolveParameters(this.node.parameters, this.owner.headerContext));
@@ -50,10 +47,11 @@ export class SourceConstructor implements Callable {
   );
   private readonly loadMethod = lazy(() => this.defineMethod());
 
-  constructor(node: ConstructorNode, owner: SourceClass, isPrimary: boolean) {
-    this.node = node;
-    this.owner = owner;
-    this.isPrimary = isPrimary;
+  constructor(
+    readonly node: ConstructorNode,
+    readonly owner: SourceClass,
+    readonly isPrimary: boolean,
+  ) {
     this.name = owner.simpleName;
     this.traits = traitsOf(node, { file: owner.file });
   }

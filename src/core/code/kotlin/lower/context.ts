@@ -14,18 +14,16 @@ let variableCount = 0;
 
 /** A local, a parameter or a receiver. */
 export class Variable {
-  readonly name: string;
-  readonly type: KType;
   readonly path = `#${variableCount++}`;
   /** For a local that is declared without a value: its keyword. */
   startsBlank: 'val' | 'var' | undefined = undefined;
-  private readonly isAssignable: boolean;
   private readonly loadLocal: () => Local;
 
-  constructor(name: string, type: KType, isAssignable = false) {
-    this.name = name;
-    this.type = type;
-    this.isAssignable = isAssignable;
+  constructor(
+    readonly name: string,
+    readonly type: KType,
+    private readonly isAssignable = false,
+  ) {
     this.loadLocal = lazy(() => ({ name, type: jvmTypeOf(type, 'result'), shared: isAssignable }));
   }
 
@@ -91,18 +89,13 @@ interface Values {
 
 /** All that is in scope at one place in the code. */
 export class Context {
-  readonly file: FileScope;
-  /** All but the values, innermost first. */
-  readonly entries: readonly Entry[];
-  private readonly values: Values | undefined;
-  private readonly routine: Routine;
-
-  constructor(file: FileScope, routine?: Routine, entries: readonly Entry[] = [], values?: Values) {
-    this.file = file;
-    this.routine = routine ?? { name: '', reified: NO_SUBSTITUTION, flow: START };
-    this.entries = entries;
-    this.values = values;
-  }
+  constructor(
+    readonly file: FileScope,
+    private readonly routine: Routine = { name: '', reified: NO_SUBSTITUTION, flow: START },
+    /** All but the values, innermost first. */
+    readonly entries: readonly Entry[] = [],
+    private readonly values?: Values,
+  ) {}
 
   get flow(): Flow {
     return this.routine.flow;

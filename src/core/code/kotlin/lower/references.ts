@@ -41,8 +41,6 @@ function acceptsReceiver({ callable, extension, substitution }: Candidate): bool
 
 /** A callable reference is a lambda that passes its inputs on. Which overload it means is decided once they are known. */
 export class CallableReference implements Deferred {
-  private readonly node: NodeOf<'reference'>;
-  private readonly context: Context;
   /** The type before `::`. */
   private readonly named: KType | undefined;
   /** The value before `::`. */
@@ -54,14 +52,15 @@ export class CallableReference implements Deferred {
   private readonly lambda: Deferred;
   private readonly inlined: Deferred;
 
-  constructor(node: NodeOf<'reference'>, context: Context) {
+  constructor(
+    private readonly node: NodeOf<'reference'>,
+    private readonly context: Context,
+  ) {
     const { receiver, name, at } = node;
     const named = receiverTypeOf(node, context);
     const value = named
       ? named.kind === 'class' && instanceOf(named.symbol)
       : receiver && checkValue(receiver, context);
-    this.node = node;
-    this.context = context;
     this.named = named;
     this.bound = value ? hold(value) : undefined;
     const unbound =

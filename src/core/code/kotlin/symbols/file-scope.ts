@@ -47,9 +47,6 @@ const filesByProgram = new WeakMap<ClassPath, Map<string, FileScope>>();
 
 /** One file's declarations, and how it finds all others. */
 export class FileScope {
-  readonly source: SourceFile;
-  readonly classPath: ClassPath;
-  readonly isLibrary: boolean;
   readonly context: Context = new Context(this);
   /** The class that holds its top-level functions and properties. */
   readonly facade: JClass;
@@ -67,10 +64,11 @@ export class FileScope {
   );
   private readonly missing = new Map<string, ClassSymbol>();
 
-  constructor(source: SourceFile, classPath: ClassPath, isLibrary = false) {
-    this.source = source;
-    this.classPath = classPath;
-    this.isLibrary = isLibrary;
+  constructor(
+    readonly source: SourceFile,
+    readonly classPath: ClassPath,
+    readonly isLibrary = false,
+  ) {
     this.facade = this.defineFacade();
     this.classes = source.declarations.flatMap((node) => (node.kind === 'class' ? new SourceClass(node, this) : []));
     this.declarations = new Declarations(source.declarations, { file: this, context: () => this.context });

@@ -35,14 +35,12 @@ export function symbolOf(cls: JClass): ClassSymbol {
 }
 
 class JavaClass implements ClassSymbol {
-  readonly jvm: JClass;
   readonly name: string;
   readonly simpleName: string;
   private readonly found = new Map<string, readonly Callable[]>();
   private readonly loadSupertypes = lazy(() => this.listSupertypes());
 
-  constructor(jvm: JClass) {
-    this.jvm = jvm;
+  constructor(readonly jvm: JClass) {
     this.name = jvm.name.replaceAll('$', '.');
     this.simpleName = jvm.simpleName;
   }

@@ -52,8 +52,6 @@ export interface Placement {
 
 /** A class, an interface or an object that is written in Kotlin. */
 export class SourceClass implements ClassSymbol {
-  readonly node: ClassNode;
-  readonly file: FileScope;
   readonly outer: SourceClass | undefined;
   readonly local: LocalHome | undefined;
   readonly entry: EnumEntryNode | undefined;
@@ -87,10 +85,12 @@ export class SourceClass implements ClassSymbol {
   );
   private readonly loadContext = lazy(() => this.headerContext.withReceiver(this.node.name, this.self, this));
 
-  constructor(node: ClassNode, file: FileScope, { outer, local, entry }: Placement = {}) {
+  constructor(
+    readonly node: ClassNode,
+    readonly file: FileScope,
+    { outer, local, entry }: Placement = {},
+  ) {
     const { name, modifiers, keyword } = node;
-    this.node = node;
-    this.file = file;
     this.outer = outer;
     this.local = local;
     this.entry = entry;

@@ -32,13 +32,9 @@ import type { Call, Callable, Parameter } from './symbols.ts';
 
 /** A function or an accessor that is written in Kotlin. */
 export class SourceFunction implements Callable {
-  readonly node: FunctionNode;
-  readonly home: Home;
   readonly name: string;
   readonly traits: ReadonlySet<string>;
   readonly typeParameters: readonly TypeParameter[];
-  /** For an accessor. */
-  readonly property: SourceProperty | undefined;
   private readonly loadContext = lazy(() => this.home.context().withTypeParameters(this.typeParameters));
   private readonly loadReceiver = lazy(() => this.node.receiver && resolveType(this.node.receiver, this.context));
   private readonly loadOwnParameters = lazy(() => this.resolveOwnParameters());
@@ -49,11 +45,13 @@ export class SourceFunction implements Callable {
   private readonly loadDefaultStub = lazy(() => interpret(() => lowerDefaultStub(this)));
   private readonly loadBody: () => Body;
 
-  constructor(node: FunctionNode, home: Home, property?: SourceProperty) {
-    this.node = node;
-    this.home = home;
+  constructor(
+    readonly node: FunctionNode,
+    readonly home: Home,
+    /** For an accessor. */
+    readonly property?: SourceProperty,
+  ) {
     this.name = node.name;
-    this.property = property;
     this.traits = traitsOf(node, home);
     this.typeParameters = declareTypeParameters(node.typeParameters, () => this.context, {
       name: `${home.owner?.name ?? home.file.facade.name}.${node.name}`,

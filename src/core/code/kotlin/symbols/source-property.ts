@@ -26,8 +26,6 @@ const SETTER_PARAMETER = '<set-?>';
 
 /** A property that is written in Kotlin. As a callable it is its getter. */
 export class SourceProperty implements Callable {
-  readonly node: PropertyNode;
-  readonly home: Home;
   readonly name: string;
   readonly parameters = [];
   readonly traits: ReadonlySet<string>;
@@ -41,11 +39,12 @@ export class SourceProperty implements Callable {
   readonly initialValue: () => Typed | undefined;
   private readonly loadField = lazy(() => defineField(this));
 
-  constructor(node: PropertyNode, home: Home) {
+  constructor(
+    readonly node: PropertyNode,
+    readonly home: Home,
+  ) {
     const { name, mutable, modifiers, getter, setter, delegate } = node;
     const { owner } = home;
-    this.node = node;
-    this.home = home;
     this.name = name;
     const isAbstract = modifiers.has('abstract') || (owner !== undefined && (owner.jvm.isInterface || owner.isMapped));
     const usesField = (accessor: AccessorNode | undefined): boolean => !accessor?.body || accessor.usesField;

@@ -83,11 +83,12 @@ export interface ClassSymbol {
 }
 
 export class TypeAlias {
-  readonly typeParameters: readonly TypeParameter[];
   private readonly load: () => KType;
 
-  constructor(typeParameters: readonly TypeParameter[], resolve: () => KType) {
-    this.typeParameters = typeParameters;
+  constructor(
+    readonly typeParameters: readonly TypeParameter[],
+    resolve: () => KType,
+  ) {
     this.load = lazy(resolve);
   }
 

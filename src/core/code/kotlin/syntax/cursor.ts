@@ -14,21 +14,18 @@ export function isName(token: Token): boolean {
 
 /** A place in the tokens of a file, with what every grammar rule needs. */
 export class Cursor {
-  readonly file: string;
-  readonly errors: Refusal[];
   index = 0;
   /** Inside round and square brackets a line break ends nothing. */
   linesMatter = true;
   /** Off after `by` in a class header, where a brace opens the class's body. */
   takesTrailingLambda = true;
-  private readonly tokens: readonly Token[];
   private depth = 0;
 
-  constructor(file: string, tokens: readonly Token[], errors: Refusal[] = []) {
-    this.file = file;
-    this.tokens = tokens;
-    this.errors = errors;
-  }
+  constructor(
+    readonly file: string,
+    private readonly tokens: readonly Token[],
+    readonly errors: Refusal[] = [],
+  ) {}
 
   get token(): Token {
     return this.peek(0);

@@ -38,13 +38,10 @@ function unescape(escape: string): string {
 type Lexeme = Pick<Token, 'kind' | 'text' | 'parts'>;
 
 class Lexer {
-  private readonly text: string;
   private offset = 0;
   private line = 1;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(private readonly text: string) {}
 
   /** Up to the end of the text or, inside a template, to its closing brace. The last token is always `end`. */
   tokens(templateDepth: number): Token[] {

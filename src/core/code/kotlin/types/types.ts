@@ -43,26 +43,18 @@ export interface Declarer {
 }
 
 export class TypeParameter {
-  readonly name: string;
-  readonly variance: Variance;
-  readonly isReified: boolean;
   /** For the unknown type behind a projection: that projection. */
   captured: Projection | undefined;
-  readonly declarer: Declarer | undefined;
   private readonly loadBounds: () => readonly KType[];
 
   constructor(
-    name: string,
+    readonly name: string,
     bounds: () => readonly KType[],
-    variance?: Variance,
-    isReified = false,
-    declarer?: Declarer,
+    readonly variance?: Variance,
+    readonly isReified = false,
+    readonly declarer?: Declarer,
   ) {
-    this.declarer = declarer;
-    this.name = name;
     this.loadBounds = lazy(bounds);
-    this.variance = variance;
-    this.isReified = isReified;
   }
 
   /** Empty stands for `Any?`. */
@@ -84,11 +76,8 @@ export class InferenceVariable {
   /** Whether it becomes what its place asks for, as the result of `?:` does, rather than the narrowest type that fits. */
   takesUpperBound = false;
   fixed: KType | undefined;
-  readonly parameter: TypeParameter | undefined;
 
-  constructor(parameter?: TypeParameter) {
-    this.parameter = parameter;
-  }
+  constructor(readonly parameter?: TypeParameter) {}
 
   get type(): KType {
     return { kind: 'variable', variable: this, mark: '' };
