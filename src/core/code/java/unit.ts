@@ -4,12 +4,12 @@ import { lazy } from '../../jvm/lazy.ts';
 import type { Invoke } from '../../jvm/member.ts';
 import type { JObject } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';
-import { fromOwnFault } from '../../jvm/throwable.ts';
 import { type JType, stringClass } from '../../jvm/types.ts';
 import type { CodeNode } from '../code-node.ts';
 import type { ClassPath, CodeMark, CompilationUnit, Routine, SourcePart } from '../front-end.ts';
 import { isImaginedVariable, requirePresent } from '../loose-names.ts';
 import { HTTP_METHODS, isRetrofitsOwn } from '../retrofit-names.ts';
+import { noting } from '../types/mistakes.ts';
 import { Findings } from './check/body.ts';
 import { requireValidClass } from './check/classes.ts';
 import { javaNodes } from './code-nodes.ts';
@@ -79,16 +79,10 @@ export class JavaUnit implements CompilationUnit {
     const faults = this.whole?.().marks ?? [];
     if (faults.length > 0) return [...faults];
     const { marks, bodies, localClasses } = this.file;
-    const attempt = (action: () => unknown): void => {
-      try {
-        action();
-      } catch (thrown) {
-        const error = fromOwnFault(thrown);
-        if (!(error instanceof Refusal)) throw error;
-        if (error.at?.file === this.root.at.file)
-          marks.push({ kind: error.kind, message: error.message, at: error.at });
-      }
+    const note = ({ kind, message, at }: Refusal): void => {
+      if (at?.file === this.name) marks.push({ kind, message, at });
     };
+    const attempt = (check: () => unknown): void => noting(note, check);
     for (const source of [...this.sources, this.snippet]) {
       attempt(() => [source.cls, ...source.cls.fields].map(({ annotations }) => annotations));
       attempt(() => defineInitializer(source, true));

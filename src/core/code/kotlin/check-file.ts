@@ -1,5 +1,4 @@
-import { Refusal } from '../../jvm/refusal.ts';
-import { fromOwnFault } from '../../jvm/throwable.ts';
+import { noting } from '../types/mistakes.ts';
 import { requireValidClass } from './check/classes.ts';
 import type { CodeMark } from '../front-end.ts';
 import { checkPropertyInitializer, checkStaticInitializers } from './classes/initializers.ts';
@@ -10,15 +9,7 @@ import type { SourceClass } from './symbols/source-class.ts';
 
 /** Checks all the code of a file without running any, and returns what would be refused, in source order. */
 export function checkFile(file: FileScope): CodeMark[] {
-  const attempt = (action: () => unknown): void => {
-    try {
-      action();
-    } catch (thrown) {
-      const error = fromOwnFault(thrown);
-      if (!(error instanceof Refusal)) throw error;
-      file.note(error);
-    }
-  };
+  const attempt = (check: () => unknown): void => noting((refusal) => file.note(refusal), check);
   const checkDeclarations = ({ functionsAndAccessors, properties }: Declarations): void => {
     for (const each of functionsAndAccessors)
       attempt(() => [each.parameters, each.declaredType, each.node.body && each.body]);

@@ -1,5 +1,6 @@
 // What the checks of both languages share. A mistake is claimed only where the compiler surely rejects the code.
 import { type CodeRange, Refusal } from '../../jvm/refusal.ts';
+import { fromOwnFault } from '../../jvm/throwable.ts';
 
 export const mistake = (message: string, at?: CodeRange): Refusal => new Refusal('invalid', message, at);
 
@@ -11,6 +12,17 @@ export function mistakeIn(check: () => void): Refusal | undefined {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return error.kind === 'invalid' ? error : undefined;
+  }
+}
+
+/** For the editor's marks: hands on what `check` is refused for, or a fault of Peekson's own, and goes on. */
+export function noting(note: (refusal: Refusal) => void, check: () => unknown): void {
+  try {
+    check();
+  } catch (thrown) {
+    const error = fromOwnFault(thrown);
+    if (!(error instanceof Refusal)) throw error;
+    note(error);
   }
 }
 

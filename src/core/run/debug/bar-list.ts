@@ -25,7 +25,7 @@ export class BarList {
 
   constructor(
     byteLength: number,
-    private readonly closeUp: CloseUp | undefined,
+    readonly closeUp: CloseUp | undefined,
   ) {
     this.grainBytes = (closeUp ? closeUp.bytes.to - closeUp.bytes.from : byteLength) / GRAINS_ACROSS;
   }

@@ -14,7 +14,6 @@ const MAX_MEASURED_VALUES = 1000;
 
 /** Gathers a bar for each adapter call, tree, skip, and value that the user's code reads itself. */
 export class ReadingLane implements StepWatcher {
-  private readonly isCloseUp: boolean;
   private readonly list: BarList;
   /** The values taken from the latest tree. To skip one of those afterwards loses nothing. */
   private readonly taken = new Set<number>();
@@ -25,7 +24,6 @@ export class ReadingLane implements StepWatcher {
     private readonly source: ByteSource,
     closeUp?: CloseUp,
   ) {
-    this.isCloseUp = closeUp !== undefined;
     this.list = new BarList(source.byteLength ?? 0, closeUp);
   }
 
@@ -46,7 +44,7 @@ export class ReadingLane implements StepWatcher {
 
   finish(): Lane {
     // A run that was cut short leaves calls open.
-    if (!this.isCloseUp) for (const reading of this.innermost?.chain() ?? []) this.addReading(reading, 0);
+    if (!this.list.closeUp) for (const reading of this.innermost?.chain() ?? []) this.addReading(reading, 0);
     const { bars, names } = this.list;
     const uneven = bars.filter(
       ({ flags, count, name }) => count === 1 && (flags & TROUBLES) !== 0 && names[name].kind !== 'read',
@@ -96,13 +94,11 @@ export class ReadingLane implements StepWatcher {
 /** Gathers a bar for each adapter's `write`, and for each value that the user's code writes itself. */
 export class WritingLane implements StepWatcher {
   private readonly writes: Stepper['writes'];
-  private readonly isCloseUp: boolean;
   private readonly list: BarList;
   private innermost: Writing | undefined = undefined;
 
   constructor({ writes }: Stepper, closeUp?: CloseUp) {
     this.writes = writes;
-    this.isCloseUp = closeUp !== undefined;
     this.list = new BarList(0, closeUp);
   }
 
@@ -123,7 +119,7 @@ export class WritingLane implements StepWatcher {
 
   finish(): Lane {
     // A run that was cut short leaves calls open.
-    if (!this.isCloseUp) for (let open = this.innermost; open; open = open.parent) this.addWriting(open, 0);
+    if (!this.list.closeUp) for (let open = this.innermost; open; open = open.parent) this.addWriting(open, 0);
     return this.list.lane(this.writes.byteLength);
   }
 
