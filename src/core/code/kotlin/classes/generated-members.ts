@@ -201,8 +201,10 @@ export function overloadWithout(method: JMethod, isLeftOut: readonly boolean[]):
 }
 
 /** A method, followed by those that `@JvmOverloads` asks for. */
-export function withOverloads({ method, parameters, traits }: SourceFunction | SourceConstructor): JMethod[] {
-  if (!traits.has('JvmOverloads')) return [method];
+export function withOverloads(source: SourceFunction | SourceConstructor): JMethod[] {
+  // Asking for a setter's parameters is refused if its property's type comes from absent code.
+  if (!source.traits.has('JvmOverloads')) return [source.method];
+  const { method, parameters } = source;
   const leftOutFrom = (start: number): boolean[] =>
     parameters.map(({ hasDefault }, index) => hasDefault && index >= start);
   return [

@@ -133,8 +133,8 @@ function viewCandidates({ name, kind, context }: Lookup, receiver: Typed): Candi
   if (!facade || kind !== 'function') return [];
   const checked = typed(receiver.type, () => emitFor(receiver, notNull(receiver.type), true));
   // A step that is lazy on a sequence must not be run eagerly.
-  const isLazy = ({ returnType }: Callable): boolean =>
-    facade.includes('Sequences') && !name.startsWith('to') && builtInName(returnType) === 'List';
+  const isLazy = (callable: Callable): boolean =>
+    facade.includes('Sequences') && !name.startsWith('to') && builtInName(callable.returnType) === 'List';
   return standardLibrary()
     .callablesNamed(name, kind)
     .filter((callable) => callable.receiver && builtInName(callable.receiver) === 'Iterable' && !isLazy(callable))
