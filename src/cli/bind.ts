@@ -16,16 +16,15 @@ import { formatPath } from '../core/stream/location.ts';
 import { releaseReport } from '../jobs/binding/release-report.ts';
 import { specFor } from '../jobs/job.ts';
 import { type BindingFlags, queryToBind, requireRightCall, specOf, withBindingFlags } from './io/binding.ts';
-import { type CodeFlags, withCodeFlags } from './io/code.ts';
 import { CommandFailure, PARTIAL_RESULT } from './io/failure.ts';
-import { FILE_HELP, type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
+import { FILE_HELP, type Input, withInput } from './io/input.ts';
 import { printLine } from './io/lines.ts';
 import { output, printError, printMessage } from './io/output.ts';
 import { withSpool } from './io/path.ts';
 import { exceptionReport, leniencyNote } from './report/exception.ts';
-import { groundsLines } from './report/grounds.ts';
+import { groundsLines } from './report/lines.ts';
 
-interface Flags extends BindingFlags, CodeFlags, InputFlags {
+interface Flags extends BindingFlags {
   readonly json?: boolean;
   readonly toJson?: boolean;
 }
@@ -41,26 +40,21 @@ const command = new Command('bind')
   .option('--json', 'print an outcome in JSON for each value, as replay does')
   .addOption(new Option('--to-json', "print what Gson's toJson writes for each value").conflicts('json'));
 
-export default withInputFlags(withBindingFlags(withCodeFlags(command))).action(run);
+export default withBindingFlags(command).action(run);
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   const query = queryToBind(flags);
   const spec = { ...specOf(flags), entry: flags.entry ?? 'anyButMain' } as const;
-  await withInput(
-    file,
-    flags,
-    async (input) => {
-      const run = new BindRun(input, flags);
-      try {
-        await run.start(spec);
-      } catch (error) {
-        if (flags.json && error instanceof Refusal) printOutcome({ unavailable: error.describe() });
-        throw await run.explained(error);
-      }
-      await run.finish(query);
-    },
-    { isRaw: flags.entry === 'main' },
-  );
+  await withInput(file, flags, async (input) => {
+    const run = new BindRun(input, flags);
+    try {
+      await run.start(spec);
+    } catch (error) {
+      if (flags.json && error instanceof Refusal) printOutcome({ unavailable: error.describe() });
+      throw await run.explained(error);
+    }
+    await run.finish(query);
+  });
 }
 
 function printOutcome(outcome: Outcome): void {

@@ -6,13 +6,13 @@ import { Refusal } from '../core/jvm/refusal.ts';
 import { startRun } from '../core/run/run.ts';
 import type { RunSpec } from '../core/run/spec.ts';
 import { type BindingFlags, queryToBind, requireRightCall, specOf, withBindingFlags } from './io/binding.ts';
-import { addSource, type CodeFlags, parseGsonVersion, withCodeFlags } from './io/code.ts';
+import { addSource, parseGsonVersion } from './io/code.ts';
 import { CommandFailure, UsageError } from './io/failure.ts';
-import { type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
+import { type Input, withInput } from './io/input.ts';
 import { output } from './io/output.ts';
 import { comparisonLines } from './report/comparison.ts';
 
-interface Flags extends BindingFlags, Omit<CodeFlags, 'code'>, InputFlags {
+interface Flags extends Omit<BindingFlags, 'code'> {
   readonly code?: readonly string[];
   readonly againstCode?: readonly string[];
   readonly againstUsing?: string;
@@ -37,7 +37,7 @@ const command = new Command('compare')
   .option('--no-fixes', 'try no fix for a member that has a new name')
   .option('--json', 'print the comparison as one JSON object');
 
-withInputFlags(withBindingFlags(withCodeFlags(command)));
+withBindingFlags(command);
 command.options.find(({ long }) => long === '--code')?.makeOptionMandatory(false);
 
 export default command.action(run);
@@ -59,7 +59,7 @@ async function run(oldFile: string, newFile: string | undefined, flags: Flags): 
     for (const line of lines) output.write(`${line}\n`);
     if (comparison.changes.some(({ matters }) => matters)) throw new CommandFailure('');
   };
-  const needs = { seeks: true, isRaw: flags.entry === 'main' };
+  const needs = { seeks: true };
   const withNew = (before: Input): Promise<void> =>
     newFile === undefined
       ? print({ before, after: before })

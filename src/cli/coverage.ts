@@ -11,14 +11,13 @@ import { looksLikeLines } from '../core/stream/input/json-lines.ts';
 import { withHead } from '../core/stream/input/piecewise-source.ts';
 import { bytesSource } from '../core/stream/memory-source.ts';
 import { type BindingFlags, queryToBind, requireRightCall, specOf, withBindingFlags } from './io/binding.ts';
-import { type CodeFlags, withCodeFlags } from './io/code.ts';
 import { CommandFailure, UsageError } from './io/failure.ts';
 import { reading } from './io/folders.ts';
-import { type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
+import { type Input, withInput } from './io/input.ts';
 import { output, printMessage } from './io/output.ts';
 import { coverageAsText, responseLine } from './report/coverage.ts';
 
-interface Flags extends BindingFlags, CodeFlags, InputFlags {
+interface Flags extends BindingFlags {
   readonly baseUrl?: readonly string[];
   readonly problems?: boolean;
   readonly list?: boolean;
@@ -38,7 +37,7 @@ const command = new Command('coverage')
   .option('--list', 'also list each response with its status')
   .option('--json', 'print the counts as one JSON object');
 
-export default withInputFlags(withBindingFlags(withCodeFlags(command))).action(run);
+export default withBindingFlags(command).action(run);
 
 async function run(paths: readonly string[], flags: Flags): Promise<void> {
   output.alwaysEscapeControls();

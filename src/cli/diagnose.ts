@@ -1,16 +1,16 @@
 import { Command } from 'commander';
+import { diagnose } from '../core/diagnose/diagnose.ts';
 import { extract } from '../core/extract/extract.ts';
 import type { PathQuery } from '../core/extract/query.ts';
 import { startRun } from '../core/run/run.ts';
-import { diagnose } from '../jobs/diagnose.ts';
 import { type BindingFlags, queryToBind, requireRightCall, specOf, withBindingFlags } from './io/binding.ts';
-import { type CodeFlags, withCodeFlags } from './io/code.ts';
 import { CommandFailure } from './io/failure.ts';
-import { FILE_HELP, type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
+import { FILE_HELP, type Input, withInput } from './io/input.ts';
 import { output } from './io/output.ts';
 import { type Report, reportAsJson, reportAsText } from './report/diagnosis.ts';
+import { placeOf } from './report/lines.ts';
 
-interface Flags extends BindingFlags, CodeFlags, InputFlags {
+interface Flags extends BindingFlags {
   readonly failOnUnknown?: boolean;
   readonly roundTrip?: boolean;
   readonly fixes: boolean;
@@ -29,16 +29,16 @@ const command = new Command('diagnose')
   .option('--diff', "show every fix as a diff, not only each problem's best")
   .option('--json', 'print the diagnosis as one JSON object');
 
-export default withInputFlags(withBindingFlags(withCodeFlags(command))).action(run);
+export default withBindingFlags(command).action(run);
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   output.alwaysEscapeControls();
   const query = queryToBind(flags);
   const { failOnUnknown, roundTrip, fixes } = flags;
   const spec = specOf(flags);
-  const request = { ...spec, failOnUnknown, roundTrip, tryFixes: fixes, tryOtherWays: fixes };
   const print = async (input: Input): Promise<Report['diagnosis']> => {
-    const diagnosis = await diagnose(input, request, () => undefined);
+    const question = { ...spec, ...input, failOnUnknown, roundTrip };
+    const diagnosis = await diagnose(question, { tryFixes: fixes, tryOtherWays: fixes });
     if (diagnosis.refusal) requireRightCall(await startRun(spec));
     const isClean = !diagnosis.refusal && diagnosis.problems.every(({ severity }) => severity === 'note');
     if (isClean && query && !hasMatch(input, query)) throw new CommandFailure(await input.describeNoMatch(query));
@@ -46,8 +46,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
     output.write(`${flags.json ? reportAsJson(report) : reportAsText(report, flags.diff ?? false)}\n`);
     return diagnosis;
   };
-  const { problems, refusal } = await withInput(file, flags, print, { seeks: true, isRaw: flags.entry === 'main' });
-  const place = refusal?.code ? `${refusal.code.file}:${refusal.code.line}: ` : '';
+  const { problems, refusal } = await withInput(file, flags, print, { seeks: true });
+  const place = refusal?.code ? `${placeOf(refusal.code)}: ` : '';
   if (refusal) throw new CommandFailure(place + refusal.message);
   if (problems.some(({ severity }) => severity !== 'note')) throw new CommandFailure('');
 }

@@ -11,7 +11,8 @@ import { CommandFailure, UsageError } from './io/failure.ts';
 import { readPaths } from './io/folders.ts';
 import { canShowStatus, output, printMessage, showStatus } from './io/output.ts';
 import { projectAsJunit } from './report/junit-xml.ts';
-import { counted, platformLines, projectAsJson, projectAsText } from './report/project.ts';
+import { counted } from './report/lines.ts';
+import { platformLines, projectAsJson, projectAsText } from './report/project.ts';
 import { projectAsSarif } from './report/sarif.ts';
 
 const FORMATS = { text: projectAsText, json: projectAsJson, sarif: projectAsSarif, junit: projectAsJunit };
@@ -42,13 +43,10 @@ const command = new Command('project')
   .option('--init', `write a ${CONTRACT_FILE} with the types that are found, and the flags that are given`);
 
 export default withProjectFlags(command, 'that of the contract or the build files, or else ').action(
-  async (folder: string, flags: Flags) => {
-    try {
-      await run(folder, flags);
-    } catch (error) {
+  (folder: string, flags: Flags) =>
+    run(folder, flags).catch((error: unknown) => {
       throw error instanceof ContractError ? new CommandFailure(error.message) : error;
-    }
-  },
+    }),
 );
 
 /** Without the defaults, so that a flag beats the contract only if it is given. */

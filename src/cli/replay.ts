@@ -1,23 +1,21 @@
 import { Command } from 'commander';
-import * as v from 'valibot';
-import { ENTRIES } from '../core/run/spec.ts';
-import type { Outcome } from '../core/run/outcome.ts';
-import { replayCase } from '../core/run/replay.ts';
 import { type CaseProblem, findingsOfCase } from '../core/diagnose/case.ts';
 import { escapeUnits } from '../core/gson/show/dump.ts';
 import { DEFAULT_GSON_VERSION, standInNote } from '../core/jvm/platform.ts';
+import type { Outcome } from '../core/run/outcome.ts';
+import { replayCase } from '../core/run/replay.ts';
+import { ENTRIES } from '../core/run/spec.ts';
 import type { ByteSource } from '../core/stream/byte-source.ts';
-import { piecesOf } from '../core/stream/input/piecewise-source.ts';
+import { lineBlocksOf } from '../core/stream/input/line-blocks.ts';
 import { STRICTNESSES } from '../core/stream/tokens.ts';
 import { gsonOption, jdkOption, type PlatformFlags } from './io/code.ts';
 import { withInput } from './io/input.ts';
 import { output, printMessage } from './io/output.ts';
+import * as v from 'valibot';
 
 interface Flags extends PlatformFlags {
   readonly diagnose?: boolean;
 }
-
-const PIECE_BYTES = 1 << 16;
 
 const text = v.optional(v.string());
 
@@ -76,12 +74,5 @@ async function answer(
 
 function* linesOf(source: ByteSource): Generator<string> {
   const decoder = new TextDecoder();
-  let unfinished = '';
-  for (const piece of piecesOf(source, PIECE_BYTES)) {
-    const [first, ...others] = decoder.decode(piece, { stream: true }).split('\n');
-    const lines = [unfinished + first, ...others];
-    unfinished = lines.pop() as string;
-    yield* lines;
-  }
-  yield unfinished;
+  for (const block of lineBlocksOf(source)) yield* decoder.decode(block, { stream: true }).split('\n');
 }

@@ -4,16 +4,15 @@ import { markdownOf } from '../core/shrink/markdown.ts';
 import { findProblem, type Reproduction, shrink, ShrinkError } from '../core/shrink/shrink.ts';
 import { junitOf } from '../jobs/shrink.ts';
 import { type BindingFlags, queryToBind, requireRightCall, specOf, withBindingFlags } from './io/binding.ts';
-import { type CodeFlags, withCodeFlags } from './io/code.ts';
 import { CommandFailure } from './io/failure.ts';
-import { FILE_HELP, type Input, type InputFlags, withInput, withInputFlags } from './io/input.ts';
+import { FILE_HELP, type Input, withInput } from './io/input.ts';
 import { output, printMessage } from './io/output.ts';
-import { groundsLines } from './report/grounds.ts';
+import { groundsLines } from './report/lines.ts';
 
 const FORMATS = { json: ({ json }: Reproduction) => `${json}\n`, markdown: markdownOf, junit: junitText };
 const MOST_REMAINS_SHOWN = 40;
 
-interface Flags extends BindingFlags, CodeFlags, InputFlags {
+interface Flags extends BindingFlags {
   readonly keepValues?: boolean;
   readonly problem?: string;
   readonly format: keyof typeof FORMATS;
@@ -34,7 +33,7 @@ const command = new Command('shrink')
   .option('--fail-on-unknown', 'make a problem of each member that no field takes')
   .option('--round-trip', 'also write the value back, and make a problem of what is lost or changed');
 
-export default withInputFlags(withBindingFlags(withCodeFlags(command))).action(run);
+export default withBindingFlags(command).action(run);
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   queryToBind(flags);
@@ -51,8 +50,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
       throw error instanceof ShrinkError ? new CommandFailure(`${name}: ${error.message}`) : error;
     }
   }
-  const needs = { seeks: true, isRaw: flags.entry === 'main', unwraps: true };
-  const reproduction = await withInput(file, flags, shrinkInput, needs);
+  const reproduction = await withInput(file, flags, shrinkInput, { seeks: true, unwraps: true });
   output.write(await FORMATS[format](reproduction));
   for (const line of summaryOf(reproduction)) printMessage(line);
 }

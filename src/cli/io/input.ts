@@ -1,16 +1,17 @@
 import { isatty } from 'node:tty';
-import { InvalidArgumentError, type Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { PathQuery } from '../../core/extract/query.ts';
-import { readRange, UnreadableInputError, type ByteSource } from '../../core/stream/byte-source.ts';
-import { JsonReadError, type Fault } from '../../core/stream/fault.ts';
+import type { Entry } from '../../core/run/spec.ts';
+import { type ByteSource, readRange, UnreadableInputError } from '../../core/stream/byte-source.ts';
+import { type Fault, JsonReadError } from '../../core/stream/fault.ts';
 import { withoutBadLines } from '../../core/stream/input/bad-lines.ts';
-import { describeSkipped, type LineList } from '../../core/stream/input/line-list.ts';
-import { unframe } from '../../core/stream/input/framing.ts';
 import { encodingName } from '../../core/stream/input/encodings.ts';
+import { unframe } from '../../core/stream/input/framing.ts';
 import { hasLinesExtension } from '../../core/stream/input/json-lines.ts';
+import { describeSkipped, type LineList } from '../../core/stream/input/line-list.ts';
 import { openInput } from '../../core/stream/input/open-input.ts';
 import type { JobDocument } from '../../jobs/job.ts';
-import { fileSource, stdinSource, type FileSource } from '../../node/file-source.ts';
+import { fileSource, type FileSource, stdinSource } from '../../node/file-source.ts';
 import { seekableCopy } from '../../node/seekable-copy.ts';
 import { temporarySpool } from '../../node/temporary-spool.ts';
 import { CommandFailure, UsageError } from './failure.ts';
@@ -23,13 +24,13 @@ export interface InputFlags {
   readonly encoding?: string;
   readonly lines?: boolean;
   readonly skipBadLines?: boolean;
+  /** A program reads the text itself, so for `main` the framing of a stream is left in. */
+  readonly entry?: Entry;
 }
 
 export interface InputNeeds {
   /** The job goes back in its input, so a pipe is read to its end first. */
   readonly seeks?: boolean;
-  /** A program reads the text itself, so the framing of a stream is left in. */
-  readonly isRaw?: boolean;
   /** The job deals with JSON inside a string, so it needs no note on that. */
   readonly unwraps?: boolean;
 }
@@ -69,7 +70,7 @@ export async function withInput<Result>(
   file: string | undefined,
   flags: InputFlags,
   use: (input: Input) => Result | Promise<Result>,
-  { seeks = false, isRaw = false, unwraps = false }: InputNeeds = {},
+  { seeks = false, unwraps = false }: InputNeeds = {},
 ): Promise<Result> {
   if (file === '') throw new UsageError('the name of the file is empty');
   if (flags.skipBadLines && flags.lines === false)
@@ -82,7 +83,7 @@ export async function withInput<Result>(
   try {
     if (path === undefined && isatty(0)) printMessage(`Reading standard input; end it with ${END_KEYS}.`);
     if (path !== undefined) opened = fileSource(path);
-    const { source: text, lines, skipped } = openText(name, watched(opened ?? stdinSource()), flags, isRaw);
+    const { source: text, lines, skipped } = openText(name, watched(opened ?? stdinSource()), flags);
     const { source, seen } = remembered(seeks && text.byteLength === undefined ? seekableCopy(text, spool) : text);
     const mode = { lenient: flags.lenient ?? false, lines };
     input = {
@@ -116,10 +117,10 @@ interface OpenedText {
 }
 
 /** A file that opens but holds no text has its fault at the start. */
-function openText(name: string, saved: ByteSource, flags: InputFlags, isRaw: boolean): OpenedText {
+function openText(name: string, saved: ByteSource, flags: InputFlags): OpenedText {
   try {
     const text = openInput(saved, flags).source;
-    const { source, framing } = isRaw || flags.lines === false ? { source: text } : unframe(text);
+    const { source, framing } = flags.entry === 'main' || flags.lines === false ? { source: text } : unframe(text);
     if (framing) printMessage(`${name}: note: read as ${framing}; --no-lines takes the text as it is`);
     if (flags.skipBadLines) return { ...withoutBadLines(source, flags.lenient ?? false), lines: true };
     return { source, lines: flags.lines ?? (framing !== undefined || hasLinesExtension(name)) };

@@ -4,8 +4,8 @@ import { number } from '../../core/diagnose/phrases.ts';
 import { printable } from '../../core/gson/show/dump.ts';
 import { platformOf } from '../../core/jvm/platform.ts';
 import type { RunSpec } from '../../core/run/spec.ts';
-import { diffLines } from './diagnosis.ts';
-import { groundsLines } from './grounds.ts';
+import { editLines } from './diagnosis.ts';
+import { causeLines, groundsLines, indented } from './lines.ts';
 
 export function comparisonLines(
   comparison: Comparison,
@@ -44,7 +44,7 @@ function summaryOf({ changes, unlisted, by }: Comparison): string {
 }
 
 function describe(change: Difference, by: Comparison['by'], files: readonly SourceFile[]): string[] {
-  const { kind, path, to, field, message, before, after, when, code, fix } = change;
+  const { kind, path, to, field, message, before, after, when, fix } = change;
   const head = `${kind} ${path}${to ? ` → ${to}` : ''}${when ? `, when ${when}` : ''}`;
   const sights = [before, after].flatMap(
     (sight) => sight?.text ?? (kind === 'changed' && by === 'result' ? 'nothing' : []),
@@ -54,12 +54,10 @@ function describe(change: Difference, by: Comparison['by'], files: readonly Sour
     const remarks = [field, message].filter(Boolean).join('; ');
     return [`${head}: ${values}${remarks ? ` (${remarks})` : ''}`];
   }
-  const oldText = (name: string): string => files.find((file) => file.name === name)?.text ?? '';
-  const edits = fix?.change.files?.flatMap(({ name, text }) => diffLines(name, oldText(name), text)) ?? [];
   const details = [
     ...(values ? [`example: ${values}`] : []),
-    ...(code ? [`code: ${code.file}:${code.line}`] : []),
-    ...(fix ? [`fix: ${fix.title}`, ...edits.map((line) => `  ${line}`)] : []),
+    ...causeLines(change),
+    ...(fix ? [`fix: ${fix.title}`, ...indented(editLines(fix.change, files))] : []),
   ];
-  return [`${head}: ${message}`, ...details.map((line) => `  ${line}`)];
+  return [`${head}: ${message}`, ...indented(details)];
 }

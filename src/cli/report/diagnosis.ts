@@ -6,13 +6,14 @@ import { readRange } from '../../core/stream/byte-source.ts';
 import { MAX_EXPLAINED_BYTES } from '../../core/stream/limits.ts';
 import { decodeText } from '../../core/stream/utf8.ts';
 import type { Input } from '../io/input.ts';
-import { groundsLines } from './grounds.ts';
+import { causeLines, counted, groundsLines, indented } from './lines.ts';
 import { type Position, positionsOf } from './positions.ts';
 
 const MOST_NOTES_SHOWN = 5;
 const MOST_JSON_LINES_SHOWN = 12;
 const WIDEST_JSON_LINE = 160;
 const MOST_EDITS = 2000;
+
 const MAYBE_RENAMED = 'no sure problem, but members may have been renamed; compare with an earlier response to know';
 
 export interface Report {
@@ -26,10 +27,8 @@ type PlacedProblem = Problem & Partial<Position>;
 
 function placed({ diagnosis, input }: Report): { problems: PlacedProblem[]; notes: PlacedProblem[] } {
   const offsets = diagnosis.problems.map(({ samples }) => samples[0].bytes?.from ?? -1);
-  const positions = positionsOf(
-    input.source,
-    offsets.filter((offset) => offset >= 0),
-  );
+  const known = offsets.filter((offset) => offset >= 0);
+  const positions = positionsOf(input.source, known);
   const all = diagnosis.problems.map((problem, index) => ({ ...problem, ...positions.get(offsets[index]) }));
   return {
     problems: all.filter(({ severity }) => severity !== 'note'),
@@ -46,7 +45,7 @@ export function reportAsText(report: Report, showsEveryDiff: boolean): string {
   const { otherwise, refusal } = report.diagnosis;
   const hidden = notes.length - MOST_NOTES_SHOWN;
   const none = notes.some(hintsAtRename) ? MAYBE_RENAMED : 'no problems';
-  const count = problems.length === 1 ? '1 problem' : problems.length > 0 ? `${problems.length} problems` : none;
+  const count = problems.length > 0 ? counted(problems.length, 'problem') : none;
   const lines = [
     ...groundsLines(report.diagnosis),
     ...problems.flatMap((problem) => [...describe(problem, report, showsEveryDiff), '']),
@@ -58,14 +57,11 @@ export function reportAsText(report: Report, showsEveryDiff: boolean): string {
   return lines.map((line) => printable(line)).join('\n');
 }
 
-const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
-
 function describe(problem: PlacedProblem, report: Report, showsEveryDiff: boolean): string[] {
-  const { effect, pathPattern, path, message, gsonMessage, code, fixes, line, column } = problem;
+  const { effect, pathPattern, path, message, fixes, line, column } = problem;
   const details = [
     ...(line ? [`JSON: ${report.input.name}:${line}:${column}, ${path}`] : []),
-    ...(code ? [`code: ${code.file}:${code.line}`] : []),
-    ...(gsonMessage ? [`Gson: ${gsonMessage.split('\n', 1)[0]}`] : []),
+    ...causeLines(problem),
     ...fixes.flatMap(({ title, change }, index) => [
       `fix ${index + 1}: ${title}`,
       ...(index === 0 || showsEveryDiff ? indented(changeLines(change, report)) : []),
@@ -78,9 +74,8 @@ function describe(problem: PlacedProblem, report: Report, showsEveryDiff: boolea
 }
 
 function changeLines(change: Change, { files, input }: Report): string[] {
-  const oldText = (name: string): string => files.find((file) => file.name === name)?.text ?? '';
   return [
-    ...(change.files ?? []).flatMap(({ name, text }) => diffLines(name, oldText(name), text)),
+    ...editLines(change, files),
     ...(change.input === undefined ? [] : jsonDiffLines(input, change.input)),
     ...(change.type ? [`bind with --type '${change.type}'`] : []),
     ...(change.entry ? [`bind with --entry ${change.entry}`] : []),
@@ -88,7 +83,14 @@ function changeLines(change: Change, { files, input }: Report): string[] {
   ];
 }
 
-export function diffLines(name: string, before: string, after: string): string[] {
+/** The diff of each file that a fix changes. */
+export function editLines({ files: edited = [] }: Change, files: readonly SourceFile[]): string[] {
+  return edited.flatMap(({ name, text }) =>
+    diffLines(name, files.find((file) => file.name === name)?.text ?? '', text),
+  );
+}
+
+function diffLines(name: string, before: string, after: string): string[] {
   const [old, changed] = [before, after].map((text) => `${text.trimEnd()}\n`);
   const patch = structuredPatch(name, name, old, changed, '', '', { context: 1, maxEditLength: MOST_EDITS });
   const hunks = patch?.hunks ?? [];

@@ -1,9 +1,10 @@
-import type { RunFailure } from '../../core/run/failure.ts';
 import { printable } from '../../core/gson/show/dump.ts';
 import type { JField } from '../../core/jvm/member.ts';
 import { shortTypeName } from '../../core/jvm/types.ts';
+import type { RunFailure } from '../../core/run/failure.ts';
 import type { Fault } from '../../core/stream/fault.ts';
 import type { Input } from '../io/input.ts';
+import { placeOf } from './lines.ts';
 
 /** An exception as the JVM would print it, then what is known of its true place. */
 export function exceptionReport(failure: RunFailure, inputName: string, field?: JField): string {
@@ -16,7 +17,7 @@ export function exceptionReport(failure: RunFailure, inputName: string, field?: 
   if (path)
     lines.push(`  in ${inputName} at ${path}${bytes ? `, byte ${bytes.from}` : ''}${message && `: ${message}`}`);
   if (field) lines.push(`  for the field ${shortTypeName(field.type)} ${field.owner.simpleName}.${field.name}`);
-  if (code) lines.push(`  in ${code.file}:${code.line}`);
+  if (code) lines.push(`  in ${placeOf(code)}`);
   return lines.map(printable).join('\n');
 }
 

@@ -1,11 +1,11 @@
 import { structuredPatch } from 'diff';
-import { readRange, type ByteSource } from '../../core/stream/byte-source.ts';
+import { type ByteSource, readRange } from '../../core/stream/byte-source.ts';
 import { explainInput, type ExplainOptions } from '../../core/stream/explain/explain-input.ts';
 import type { Explanation, TextChange } from '../../core/stream/explain/explanation.ts';
 import { faultBefore } from '../../core/stream/explain/trial-reading.ts';
-import { isShapeFault, type Fault } from '../../core/stream/fault.ts';
+import { type Fault, isShapeFault } from '../../core/stream/fault.ts';
 import { MAX_EXPLAINED_BYTES, MAX_REPAIRED_BYTES } from '../../core/stream/limits.ts';
-import { decodeText, isContinuation, wholeCharactersLength } from '../../core/stream/utf8.ts';
+import { decodeText, firstCharacterStart, wholeCharactersLength } from '../../core/stream/utf8.ts';
 import { escapeControls } from '../io/controls.ts';
 import { printMessage } from '../io/output.ts';
 
@@ -69,13 +69,7 @@ function strictFaultUpTo(fault: Fault, seen: ByteSource, { lines }: ExplainOptio
 function excerpt(seen: ByteSource, byteOffset: number): string[] {
   const behind = readRange(seen, { from: Math.max(0, byteOffset - EXCERPT_BYTES), to: byteOffset });
   const ahead = readRange(seen, { from: byteOffset, to: byteOffset + EXCERPT_BYTES });
-  const textBehind = decodeText(
-    behind,
-    Math.max(
-      0,
-      behind.findIndex((byte) => !isContinuation(byte)),
-    ),
-  );
+  const textBehind = decodeText(behind, firstCharacterStart(behind));
   const before = printable(textBehind.slice(textBehind.lastIndexOf('\n') + 1).trimStart());
   const after = printable(decodeText(ahead, 0, wholeCharactersLength(ahead)).split(/\r?\n/, 1)[0]);
   return before + after === '' ? [] : [`  ${before}${after}`, `  ${' '.repeat([...before].length)}^`];

@@ -1,6 +1,7 @@
 // A project's fixtures as the test report that CI servers read: a test case for each.
 import type { Breach, CheckedFixture, ProjectReport } from '../../core/contract/check.ts';
 import { CANNOT_RUN } from '../../core/contract/rule-manual.ts';
+import { causeLines, indented } from './lines.ts';
 import { breachLine, groundsOfFixture } from './project.ts';
 
 /** What XML 1.0 cannot hold even as a reference, and the other controls, which would steer a terminal. */
@@ -37,11 +38,7 @@ function testCase(fixture: CheckedFixture): string {
   const { file, type, reason, breaches } = fixture;
   const outcome = outcomeOf(fixture);
   const fresh = newIn(fixture);
-  const details = fresh.flatMap((breach) => [
-    breachLine(breach),
-    ...(breach.code ? [`  code: ${breach.code.file}:${breach.code.line}`] : []),
-    ...(breach.gsonMessage ? [`  Gson: ${breach.gsonMessage.split('\n', 1)[0]}`] : []),
-  ]);
+  const details = fresh.flatMap((breach) => [breachLine(breach), ...indented(causeLines(breach))]);
   const attributes = fresh.length > 0 ? { message: breachLine(fresh[0]), type: fresh[0].rule } : undefined;
   const notes = [...groundsOfFixture(fixture), ...breaches.filter(({ isKnown }) => isKnown).map(breachLine)];
   const parts = [

@@ -2,17 +2,12 @@ import { type Breach, breachesIn, type CheckedFixture, type ProjectReport } from
 import { CANNOT_RUN } from '../../core/contract/rule-manual.ts';
 import { FIXTURE_STATUSES } from '../../core/fixtures/fixtures.ts';
 import { standInNote } from '../../core/jvm/platform.ts';
-import type { CodeRange } from '../../core/jvm/refusal.ts';
 import type { ProjectPlatform } from '../../core/project/build-files/versions.ts';
-import { groundsLines } from './grounds.ts';
+import { counted, groundsLines, placeOf } from './lines.ts';
 
 const MOST_PROBLEMS_SHOWN = 3;
 const MOST_GONE_SHOWN = 10;
 const STATUS_WIDTH = Math.max(...FIXTURE_STATUSES.map(({ length }) => length)) + 2;
-
-const placeOf = ({ file, line }: CodeRange): string => `${file}:${line}`;
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 type Report = ProjectReport & { readonly platform: ProjectPlatform };
 
@@ -30,21 +25,8 @@ export function projectAsJson({ gsons, fixtures, contract, baseline, gone, platf
     const notes = groundsLines(diagnosis ?? {});
     const refusal = diagnosis?.refusal?.message;
     const passes = breaches.every(({ isKnown }) => isKnown);
-    return {
-      file,
-      type,
-      using,
-      status,
-      path,
-      reason,
-      rivals,
-      problems,
-      notes,
-      refusal,
-      ignored,
-      passes,
-      guess: result.isGuess,
-    };
+    const binding = { file, type, using, status, path, reason, rivals };
+    return { ...binding, problems, notes, refusal, ignored, passes, guess: result.isGuess };
   };
   return JSON.stringify({
     gsons: gsons.map(({ name, at }) => ({ name, at: placeOf(at) })),
@@ -77,15 +59,8 @@ export function projectAsText(report: Report): string {
 }
 
 /** How it was bound and why, and all else that its result rests on. */
-export function groundsOfFixture({
-  type,
-  using,
-  path,
-  reason,
-  rivals,
-  diagnosis,
-  ignoredCount,
-}: CheckedFixture): string[] {
+export function groundsOfFixture(fixture: CheckedFixture): string[] {
+  const { type, using, path, reason, rivals, diagnosis, ignoredCount } = fixture;
   return [
     type ? `${path ? `at ${path} ` : ''}as ${type} with ${using}, because ${reason}` : reason,
     ...(rivals.length > 0 ? [`note: this is ambiguous: ${rivals.join(', ')} would fit as well`] : []),

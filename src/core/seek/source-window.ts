@@ -1,8 +1,14 @@
 import { FIRST_NON_ASCII, LINE_FEED } from '../stream/ascii.ts';
-import { readRange, type ByteRange, type ByteSource } from '../stream/byte-source.ts';
+import { type ByteRange, type ByteSource, readRange } from '../stream/byte-source.ts';
 import type { Fault } from '../stream/fault.ts';
 import type { JsonToken } from '../stream/tokens.ts';
-import { decodeText, isContinuation, isValidSequence, sequenceLength, wholeCharactersLength } from '../stream/utf8.ts';
+import {
+  decodeText,
+  firstCharacterStart,
+  isValidSequence,
+  sequenceLength,
+  wholeCharactersLength,
+} from '../stream/utf8.ts';
 import { INVALID_BYTE } from './invalid-byte.ts';
 import type { SparseIndex } from './sparse-index.ts';
 import { isClosing, isOpening, TokenCursor } from './token-cursor.ts';
@@ -38,12 +44,6 @@ export function readSourceWindow(index: SparseIndex, aroundByteOffset: number): 
 
 function firstBreak(bytes: Uint8Array): number {
   return bytes.subarray(0, LINE_SEARCH_BYTES).indexOf(LINE_FEED) + 1 || firstCharacterStart(bytes);
-}
-
-function firstCharacterStart(bytes: Uint8Array): number {
-  let start = 0;
-  while (start < 3 && isContinuation(bytes[start])) start++;
-  return start;
 }
 
 function lastBreak(bytes: Uint8Array): number {

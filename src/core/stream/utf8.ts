@@ -106,6 +106,13 @@ export function isValidSequence(bytes: Uint8Array, at: number): boolean {
   return isContinuation(bytes[at + 3]) && (lead !== 0xf0 || second >= 0x90) && (lead !== 0xf4 || second < 0x90);
 }
 
+/** The length of what is left of a character that began before these bytes. */
+export function firstCharacterStart(bytes: Uint8Array): number {
+  let start = 0;
+  while (start < 3 && isContinuation(bytes[start])) start++;
+  return start;
+}
+
 /** The length of `bytes` without a character that is cut off at its end. */
 export function wholeCharactersLength(bytes: Uint8Array): number {
   let lead = bytes.length - 1;
