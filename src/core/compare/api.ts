@@ -38,23 +38,13 @@ export async function compare(
   return compareSides({ before: old, after: now }, { by: shape ? 'shape' : undefined, tryFixes: fixes });
 }
 
-function sideOf({
-  json,
-  code,
-  lenient,
-  lines,
-  type,
-  using,
-  entry = 'fromJson',
-  path,
-  zone,
-  ...versions
-}: CompareSide): JsonSide | RunSide {
+function sideOf(side: CompareSide): JsonSide | RunSide {
+  const { json, code, lenient, lines, type, using, entry = 'fromJson', path, zone } = side;
   const source = sourceOfJson(json);
   requireSource(source);
   if (source.byteLength === undefined)
     throw new TypeError('compare reads its sources several times, so none can be a pipe');
   const document = { source, lenient, lines };
   if (code === undefined) return document;
-  return { ...document, files: filesOf(code), type, using, entry, path, zone, ...versionsOf(versions) };
+  return { ...document, files: filesOf(code), type, using, entry, path, zone, ...versionsOf(side) };
 }

@@ -43,3 +43,7 @@ export class Pattern {
 export function startsWith(path: readonly PathStep[], start: readonly PathStep[]): boolean {
   return start.every((step, index) => path[index] === step);
 }
+
+/** Of paths or patterns as text. */
+export const isBelow = (pattern: string, outer: string): boolean =>
+  pattern.startsWith(outer) && /^[.[]/.test(pattern.slice(outer.length));

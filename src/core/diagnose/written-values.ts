@@ -1,6 +1,7 @@
 // The half of a proof that covers the output: a fix changes what it is about, and nothing else that was written.
 import type { Finding } from './finding.ts';
 import type { Writing } from './observe/writing.ts';
+import { isBelow } from './patterns.ts';
 import { code } from './phrases.ts';
 import type { Effect } from './values.ts';
 
@@ -57,6 +58,3 @@ export class WrittenValues {
     return [...this.scalars].flatMap(([key, scalar]) => (other.scalars.has(key) ? [] : scalar));
   }
 }
-
-const isBelow = (pattern: string, outer: string): boolean =>
-  pattern.startsWith(outer) && /^[.[]/.test(pattern.slice(outer.length));

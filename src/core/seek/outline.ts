@@ -1,5 +1,5 @@
 import type { ByteSource } from '../stream/byte-source.ts';
-import { type Fault, faultOf } from '../stream/fault.ts';
+import { type Fault, untilFault } from '../stream/fault.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import { MAX_NAMES_PER_NODE, MAX_OUTLINE_DEPTH, MAX_OUTLINE_NODES } from './limits.ts';
 import { type OutlineNode, Tally, VALUE_TYPES } from './outline-tally.ts';
@@ -98,14 +98,10 @@ function count(source: ByteSource, { lenient, lines }: Reading, winners: Tally |
     onAdvance?.(soFar);
   }
 
-  try {
+  const fault = untilFault(() => {
     while (reader.peek() !== 'END_DOCUMENT') tallyValue(root, winners);
-    return { root, isExact, outline: soFar() };
-  } catch (error) {
-    const fault = faultOf(error);
-    if (!fault) throw error;
-    return { root, isExact, outline: { root: root.toNode(fault.at.byteOffset), fault } };
-  }
+  });
+  return { root, isExact, outline: fault ? { root: root.toNode(fault.at.byteOffset), fault } : soFar() };
 }
 
 const membersOf = (parent: Tally): Member[] => [...parent.members].map(([name, tally]) => ({ parent, name, tally }));

@@ -1,7 +1,7 @@
 import { APOSTROPHE, QUOTE } from '../stream/ascii.ts';
 import { type ByteRange, type ByteSource, readInto, readRange } from '../stream/byte-source.ts';
 import { unescapeContent } from '../stream/escapes.ts';
-import { type Fault, faultOf } from '../stream/fault.ts';
+import { type Fault, untilFault } from '../stream/fault.ts';
 import type { Checkpoint } from '../stream/reader-options.ts';
 import { TokenStream } from '../stream/token-stream.ts';
 import { decodeText } from '../stream/utf8.ts';
@@ -37,13 +37,7 @@ export function search(source: ByteSource, query: SearchQuery, options: SearchOp
   const scout = new TokenStream(source, { lenient, lines });
   for (let hasMore = true; hasMore;) {
     const start = scout.checkpoint();
-    let fault: Fault | undefined;
-    try {
-      hasMore = scout.advanceTo(start.byteOffset + stretchBytes);
-    } catch (error) {
-      fault = faultOf(error);
-      if (!fault) throw error;
-    }
+    const fault = untilFault(() => (hasMore = scout.advanceTo(start.byteOffset + stretchBytes)));
     searcher.searchStretch(start, scout.byteOffset, scout.tokenCount);
     if (fault) return fault;
     options.onAdvance?.();

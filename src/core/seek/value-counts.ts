@@ -1,6 +1,6 @@
 import type { ByteSource } from '../stream/byte-source.ts';
 import { unescapeContent } from '../stream/escapes.ts';
-import { type Fault, faultOf } from '../stream/fault.ts';
+import { type Fault, untilFault } from '../stream/fault.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import type { PathStep } from '../stream/location.ts';
 import { MAX_DISTINCT_VALUES } from './limits.ts';
@@ -76,13 +76,9 @@ export function countValues(source: ByteSource, reading: Reading, path: readonly
     if (isAbsent) countKind('absent');
   }
 
-  let fault: Fault | undefined;
-  try {
+  const fault = untilFault(() => {
     while (reader.peek() !== 'END_DOCUMENT') visit(0);
-  } catch (error) {
-    fault = faultOf(error);
-    if (!fault) throw error;
-  }
+  });
   const commonest = [...seen.values()].sort((one, other) => other.count - one.count).slice(0, LISTED_VALUES);
   return {
     kinds: [...kinds].sort(([, one], [, other]) => other - one),

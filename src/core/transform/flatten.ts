@@ -3,10 +3,9 @@ import { CLOSE_BRACKET, COMMA, LINE_FEED, OPEN_BRACKET, TAB, ZERO } from '../str
 import { formatStep } from '../stream/location.ts';
 import type { JsonToken } from '../stream/tokens.ts';
 import { decodeText, encodeText } from '../stream/utf8.ts';
-import { Cells } from './cells.ts';
 import { Copier, type CopyOptions } from './copier.ts';
-import { plainCell } from './csv.ts';
-import type { Output } from './output.ts';
+import { Cells, plainCell } from './csv.ts';
+import { type Output, withRoom } from './output.ts';
 
 const MAX_CACHED_NAMES = 10_000;
 const LONGEST_CACHED_NAME = 100;
@@ -15,7 +14,7 @@ const IN_OBJECT = -1;
 
 /** The current path as UTF-8, so that a leaf costs one copy however deep it lies. */
 class PathBytes {
-  bytes = new Uint8Array(256);
+  bytes: Uint8Array = new Uint8Array(256);
   length = 0;
   private readonly spellings = new Map<string, Uint8Array>();
 
@@ -48,10 +47,7 @@ class PathBytes {
   }
 
   private reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
-    const grown = new Uint8Array(2 * (this.length + count));
-    grown.set(this.bytes);
-    this.bytes = grown;
+    this.bytes = withRoom(this.bytes, this.length + count);
   }
 }
 

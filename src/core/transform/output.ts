@@ -80,3 +80,11 @@ export class Output {
     this.length = length - end;
   }
 }
+
+/** The array itself if it has this length, or else a longer copy. */
+export function withRoom(bytes: Uint8Array, length: number): Uint8Array {
+  if (length <= bytes.length) return bytes;
+  const grown = new Uint8Array(2 * length);
+  grown.set(bytes);
+  return grown;
+}

@@ -1,7 +1,7 @@
 import { BACKSLASH, DOT, LOWER_CASE_BIT, LOWER_U, QUOTE } from '../stream/ascii.ts';
 import type { ByteSink } from '../stream/byte-source.ts';
 import { sequenceLength } from '../stream/utf8.ts';
-import type { Output } from './output.ts';
+import { type Output, withRoom } from './output.ts';
 
 const ELLIPSIS_CHARS = 3;
 const ESCAPE_BYTES = 6;
@@ -21,7 +21,7 @@ export interface Truncation {
 export class StringCutter {
   private readonly maxChars: number;
   private readonly dots: number;
-  private head = new Uint8Array(256);
+  private head: Uint8Array = new Uint8Array(256);
   private headLength = 0;
   private tokenLength = 0;
 
@@ -33,11 +33,7 @@ export class StringCutter {
   readonly take: ByteSink = (bytes, from, to) => {
     this.tokenLength += to - from;
     const count = Math.min(to - from, (this.maxChars + 1) * LONGEST_CHARACTER_BYTES - this.headLength);
-    if (this.headLength + count > this.head.length) {
-      const grown = new Uint8Array(2 * (this.headLength + count));
-      grown.set(this.head);
-      this.head = grown;
-    }
+    this.head = withRoom(this.head, this.headLength + count);
     for (let index = 0; index < count; index++) this.head[this.headLength++] = bytes[from + index];
   };
 

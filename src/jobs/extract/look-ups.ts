@@ -3,13 +3,14 @@ import type { FateSpan } from '../../core/extract/fate.ts';
 import { Replay } from '../../core/extract/map/replay.ts';
 import type { LocatedMatch, Stretch } from '../../core/extract/map/stretch.ts';
 import { compilePath } from '../../core/extract/parse.ts';
-import { glimpse } from '../../core/seek/glimpse.ts';
+import { sideReader } from '../../core/extract/roving-reader.ts';
+import { type Cell, glimpse } from '../../core/seek/glimpse.ts';
+import { MAX_CELLS } from '../../core/seek/limits.ts';
 import type { ValueRow } from '../../core/seek/tree.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import { formatPath } from '../../core/stream/location.ts';
 import type { Job, JobDocument } from '../job.ts';
 import type { PathRequest } from './map-path.ts';
-import { glimpseCells } from './glimpse.ts';
 
 interface LookUp {
   readonly request: PathRequest;
@@ -55,4 +56,24 @@ function locate(replay: Replay, { stretches, wanted }: RowsRequest): LocatedMatc
   const found = stretches.flatMap((stretch) => replay.matchesAt(stretch, starts));
   const byStart = new Map(found.map((match) => [match.from, match]));
   return wanted.map((range) => ({ steps: [], documentNumber: 1, ...byStart.get(range.from), ...range }));
+}
+
+/** Members that start further into a row than this get no cell. */
+const MAX_ROW_BYTES = 4_000_000;
+
+/** The value as a row of a table: a cell for each of an object's first members, else one for itself. */
+function glimpseCells({ source, lenient }: JobDocument, value: ByteRange): Cell[] {
+  const reader = sideReader(source, { lenient });
+  reader.moveToValue(value);
+  if (reader.peek() !== 'BEGIN_OBJECT') return [{ ...glimpse(source, value), name: null }];
+  const cells: Cell[] = [];
+  reader.beginObject();
+  while (cells.length < MAX_CELLS && reader.byteOffset - value.from < MAX_ROW_BYTES && reader.hasNext()) {
+    const name = reader.nextName();
+    reader.peek();
+    const from = reader.byteOffset;
+    reader.skipValue();
+    cells.push({ ...glimpse(source, { from, to: reader.byteOffset }), name });
+  }
+  return cells;
 }

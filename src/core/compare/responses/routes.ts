@@ -6,6 +6,7 @@ import { cached } from '../../jvm/lazy.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import { wordPattern } from '../../project/file-index.ts';
 import type { Read } from '../../project/reads.ts';
+import { placeKey } from '../../project/search-memory.ts';
 import type { Run } from '../../run/run.ts';
 import { argumentsOf, Constants } from './constants.ts';
 
@@ -60,7 +61,6 @@ export function routesOf({ project, program }: Run, givenBaseUrls: readonly stri
       holder: call.ancestors().find(({ role, parent }) => role === 'member' || parent?.kind === 'file') ?? call,
     }));
   const basesByService = new Map<string, Route['baseUrls']>();
-  const placeKey = ({ file, from }: CodeRange): string => `${from} ${file}`;
   const reads = new Map(project.reads.all().flatMap((read) => (read.route ? [[placeKey(read.route.at), read]] : [])));
 
   const unknown: Pick<Route, 'name' | 'at'>[] = [];

@@ -79,15 +79,9 @@ export class Survey {
       const isPartial = failure.kind !== 'exception' || !this.counter.wasWhole;
       const key = JSON.stringify([binding.type, chain.at(-1)?.class ?? message, place]);
       join(
-        cached(this.failures, key, () => ({
-          type: binding.type,
-          message,
-          path,
-          code,
-          count: 0,
-          examples: [],
-          isPartial,
-        })),
+        this.failures,
+        key,
+        { type: binding.type, message, path, code, count: 0, examples: [], isPartial },
         response,
       );
     }
@@ -109,10 +103,7 @@ export class Survey {
   private leaveOut(response: Response, leftOut: LeftOut): Outcome {
     const { reason, detail, route } = leftOut;
     const key = `${reason} ${route ?? (reason === 'no-body' ? detail : '')}`;
-    join(
-      cached(this.leftOut, key, () => ({ ...leftOut, count: 0, examples: [] })),
-      response,
-    );
+    join(this.leftOut, key, { ...leftOut, count: 0, examples: [] }, response);
     return { leftOut };
   }
 
@@ -135,7 +126,9 @@ export class Survey {
   }
 }
 
-function join(group: Group, { name }: Response): void {
+/** Counts a response in the group with this key, which is `empty` if there is none yet. */
+function join<Each extends Group>(groups: Map<string, Each>, key: string, empty: Each, { name }: Response): void {
+  const group = cached(groups, key, () => empty);
   group.count++;
   if (group.examples.length < MOST_EXAMPLES && !group.examples.includes(name)) group.examples.push(name);
 }

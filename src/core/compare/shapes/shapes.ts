@@ -15,7 +15,7 @@ import {
   type Sight,
 } from '../comparison.ts';
 import type { JsonKind } from '../values/value.ts';
-import { Pattern, type Tally, takeCensus } from './census.ts';
+import { Pattern, takeCensus } from './census.ts';
 
 const EXAMPLE_CHARS = 60;
 
@@ -63,20 +63,16 @@ export function newKindsAt({ before, after }: Pattern): JsonKind[] {
   return after.setCount === 0 ? ['null'] : [...after.kinds.keys()].filter((kind) => !before.kinds.has(kind));
 }
 
-const kindsIn = (tally: Tally): string =>
-  listed(
-    [...tally.kinds.keys()].map((kind) => KIND_NAMES[kind]),
-    'or',
-  );
+function inWords(kinds: Iterable<JsonKind>): string {
+  const names = Array.from(kinds, (kind) => KIND_NAMES[kind]);
+  return listed(names, 'or');
+}
 
 /** As "was a number, and is now a string in 2 of 3". */
 export function retyping({ before, after }: Pattern, kinds: readonly JsonKind[]): string {
   const count = kinds.reduce((sum, kind) => sum + after.countOf(kind), 0);
   const share = count < after.count ? ` in ${number(count)} of ${number(after.count)}` : '';
-  return `was ${kindsIn(before)}, and is now ${listed(
-    kinds.map((kind) => KIND_NAMES[kind]),
-    'or',
-  )}${share}`;
+  return `was ${inWords(before.kinds.keys())}, and is now ${inWords(kinds)}${share}`;
 }
 
 /** As "3 of 4": of the objects that could have the member. */

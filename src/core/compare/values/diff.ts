@@ -52,7 +52,7 @@ export function diffValues(before: Value, after: Value, report: (parting: Partin
 
 const areAlike = (one: Value, other: Value): boolean => one.kind === other.kind && one.text === other.text;
 
-function stepInto(outer: Trail, index: number): Trail | undefined {
+export function stepInto(outer: Trail, index: number): Trail | undefined {
   const value = outer.value.parts?.[index];
   return value && { value, outer, step: outer.value.kind === 'list' ? index : value.name };
 }

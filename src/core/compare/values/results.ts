@@ -1,4 +1,5 @@
 // Two runs, by each value that they bind, each exception, and what they write back or print.
+import { isBelow } from '../../diagnose/patterns.ts';
 import { code, number } from '../../diagnose/phrases.ts';
 import { cut } from '../../gson/show/preview.ts';
 import { platformOf } from '../../jvm/platform.ts';
@@ -20,7 +21,7 @@ import {
 } from '../comparison.ts';
 import { groundsOfBoth } from '../sides.ts';
 import { align, NONE, type Pair } from './align.ts';
-import { differenceAt, diffValues, type Parting, pathOf, type Trail } from './diff.ts';
+import { differenceAt, diffValues, type Parting, pathOf, stepInto, type Trail } from './diff.ts';
 import { type Glance, glanceAt, type Outcome, outcomesOf, type Played, type Result } from './outcomes.ts';
 import { sightOf, Value } from './value.ts';
 
@@ -224,21 +225,15 @@ function fieldOf(trail: Trail | undefined): NonNullable<Value['binding']>['field
 
 /** To what was made of the JSON at a path, or of the nearest value around that. */
 function trailTo(root: Value, path: string): Trail {
-  const leadsThere = (trail: Trail): boolean => {
-    const own = formatPath(pathOf(trail));
-    return path.startsWith(own) && /^($|[.[])/.test(path.slice(own.length));
+  const leadsThere = (trail: Trail | undefined): boolean => {
+    const own = trail && formatPath(pathOf(trail));
+    return own === path || (own !== undefined && isBelow(path, own));
   };
-  for (let trail: Trail = { value: root }; ;) {
-    const outer: Trail = trail;
-    const inner = outer.value.parts?.map((value, index) => ({
-      value,
-      outer,
-      step: outer.value.kind === 'list' ? index : value.name,
-    }));
-    const next = inner?.find(leadsThere);
-    if (!next) return trail;
-    trail = next;
-  }
+  const descend = (outer: Trail): Trail => {
+    const inner = outer.value.parts?.map((_, index) => stepInto(outer, index)).find(leadsThere);
+    return inner ? descend(inner) : outer;
+  };
+  return descend({ value: root });
 }
 
 function sightAt(result: Result, path: string, when: 'writing' | undefined): Sight {
