@@ -22,7 +22,7 @@ import { printLine } from './io/lines.ts';
 import { output, printError, printMessage } from './io/output.ts';
 import { withSpool } from './io/path.ts';
 import { exceptionReport, leniencyNote } from './report/exception.ts';
-import { groundsLines } from './report/lines.ts';
+import { groundsLines } from './report/phrases.ts';
 
 interface Flags extends BindingFlags {
   readonly json?: boolean;

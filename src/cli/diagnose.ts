@@ -8,7 +8,7 @@ import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, type Input, withInput } from './io/input.ts';
 import { output } from './io/output.ts';
 import { type Report, reportAsJson, reportAsText } from './report/diagnosis.ts';
-import { placeOf } from './report/lines.ts';
+import { placeOf } from './report/phrases.ts';
 
 interface Flags extends BindingFlags {
   readonly failOnUnknown?: boolean;

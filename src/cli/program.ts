@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
 import { getHeapStatistics } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { installHeapGauge } from '../core/jvm/budget.ts';
 import { Refusal } from '../core/jvm/refusal.ts';
+import { checkFileArguments } from './io/arguments.ts';
 import { CommandFailure, EXIT_FAILED, EXIT_WRONG_CALL, UsageError } from './io/failure.ts';
 import { output, printMessage } from './io/output.ts';
 
@@ -49,25 +49,6 @@ async function createProgram(calledName: string): Promise<Command> {
     program.addCommand(command.copyInheritedSettings(program));
   }
   return program;
-}
-
-const SOURCE_FILE = /\.(java|kt)$/i;
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-
-/** Refuses files that a command has no place for, which mostly come from a pattern such as `--code *.java`. */
-function checkFileArguments(command: Command): void {
-  const { args, options, registeredArguments: places } = command;
-  const source =
-    options.some(({ long }) => long === '--code') && args.find((each) => SOURCE_FILE.test(each) && !isFolder(each));
-  if (source) {
-    throw new UsageError(
-      `${source} stands where the JSON file goes. Put --code before each source file, or name their folder`,
-    );
-  }
-  if (args.length <= places.length || places.at(-1)?.variadic) return;
-  const files = command.name() === 'compare' ? 'two files' : 'one file';
-  throw new UsageError(`too many arguments: ${command.name()} reads ${files}, so ${args[places.length]} is left over`);
 }
 
 /** Tells the user why the command ended, and returns the exit code. */

@@ -11,7 +11,7 @@ import { CommandFailure, UsageError } from './io/failure.ts';
 import { readPaths } from './io/folders.ts';
 import { canShowStatus, output, printMessage, showStatus } from './io/output.ts';
 import { projectAsJunit } from './report/junit-xml.ts';
-import { counted } from './report/lines.ts';
+import { counted } from './report/phrases.ts';
 import { platformLines, projectAsJson, projectAsText } from './report/project.ts';
 import { projectAsSarif } from './report/sarif.ts';
 

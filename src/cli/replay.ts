@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import * as v from 'valibot';
 import { type CaseProblem, findingsOfCase } from '../core/diagnose/case.ts';
 import { escapeUnits } from '../core/gson/show/dump.ts';
 import { DEFAULT_GSON_VERSION, standInNote } from '../core/jvm/platform.ts';
@@ -11,7 +12,6 @@ import { STRICTNESSES } from '../core/stream/tokens.ts';
 import { gsonOption, jdkOption, type PlatformFlags } from './io/code.ts';
 import { withInput } from './io/input.ts';
 import { output, printMessage } from './io/output.ts';
-import * as v from 'valibot';
 
 interface Flags extends PlatformFlags {
   readonly diagnose?: boolean;

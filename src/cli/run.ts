@@ -12,7 +12,7 @@ import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, type InputFlags, withInput, withInputFlags } from './io/input.ts';
 import { output, printError, printMessage } from './io/output.ts';
 import { exceptionReport, leniencyNote } from './report/exception.ts';
-import { groundsLines } from './report/lines.ts';
+import { groundsLines } from './report/phrases.ts';
 
 const NOT_UTF8 =
   'note: some bytes are not UTF-8, and read as U+FFFD. Name the encoding, as in --encoding windows-1252.';

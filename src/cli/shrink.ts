@@ -7,7 +7,7 @@ import { type BindingFlags, queryToBind, requireRightCall, specOf, withBindingFl
 import { CommandFailure } from './io/failure.ts';
 import { FILE_HELP, type Input, withInput } from './io/input.ts';
 import { output, printMessage } from './io/output.ts';
-import { groundsLines } from './report/lines.ts';
+import { groundsLines } from './report/phrases.ts';
 
 const FORMATS = { json: ({ json }: Reproduction) => `${json}\n`, markdown: markdownOf, junit: junitText };
 const MOST_REMAINS_SHOWN = 40;

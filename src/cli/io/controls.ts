@@ -1,4 +1,5 @@
 // The user's text must not steer a terminal. Tabs and line breaks stay; every other control character gets JSON's escape.
+import { unicodeEscape } from '../../core/stream/escapes.ts';
 
 /* eslint-disable no-control-regex -- they are what is looked for */
 const CONTROL = /\r\n|[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
@@ -9,13 +10,7 @@ const LEAD_BYTE = '\xc2';
 /** Searching for each of these in turn is eight times as fast as one pass of a regular expression. */
 const FIRST_BYTES = [...Array(0x20).keys(), 0x7f, 0xc2].filter((byte) => byte !== 0x09 && byte !== 0x0a);
 
-function escapeOf(control: string): string {
-  if (control === '\r\n') return '\n';
-  return `\\u${control
-    .charCodeAt(control.length - 1)
-    .toString(16)
-    .padStart(4, '0')}`;
-}
+const escapeOf = (control: string): string => (control === '\r\n' ? '\n' : unicodeEscape(control.slice(-1)));
 
 export function escapeControls(text: string): string {
   return text.replace(CONTROL, escapeOf);

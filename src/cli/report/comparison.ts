@@ -5,7 +5,7 @@ import { printable } from '../../core/gson/show/dump.ts';
 import { platformOf } from '../../core/jvm/platform.ts';
 import type { RunSpec } from '../../core/run/spec.ts';
 import { editLines } from './diagnosis.ts';
-import { causeLines, groundsLines, indented } from './lines.ts';
+import { causeLines, groundsLines, indented } from './phrases.ts';
 
 export function comparisonLines(
   comparison: Comparison,

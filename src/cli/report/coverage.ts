@@ -4,7 +4,7 @@ import { REASONS } from '../../core/compare/responses/response.ts';
 import { number } from '../../core/diagnose/phrases.ts';
 import { printable } from '../../core/gson/show/dump.ts';
 import { placeOf } from '../../core/jvm/unknown.ts';
-import { groundsLines } from './lines.ts';
+import { groundsLines } from './phrases.ts';
 
 const MOST_UNREAD_SHOWN = 50;
 const STATUS_WIDTH = 10;

@@ -6,7 +6,7 @@ import { readRange } from '../../core/stream/byte-source.ts';
 import { MAX_EXPLAINED_BYTES } from '../../core/stream/limits.ts';
 import { decodeText } from '../../core/stream/utf8.ts';
 import type { Input } from '../io/input.ts';
-import { causeLines, counted, groundsLines, indented } from './lines.ts';
+import { causeLines, counted, groundsLines, indented } from './phrases.ts';
 import { type Position, positionsOf } from './positions.ts';
 
 const MOST_NOTES_SHOWN = 5;

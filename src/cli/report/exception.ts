@@ -4,7 +4,7 @@ import { shortTypeName } from '../../core/jvm/types.ts';
 import type { RunFailure } from '../../core/run/failure.ts';
 import type { Fault } from '../../core/stream/fault.ts';
 import type { Input } from '../io/input.ts';
-import { placeOf } from './lines.ts';
+import { placeOf } from './phrases.ts';
 
 /** An exception as the JVM would print it, then what is known of its true place. */
 export function exceptionReport(failure: RunFailure, inputName: string, field?: JField): string {

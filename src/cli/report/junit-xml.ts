@@ -1,7 +1,8 @@
 // A project's fixtures as the test report that CI servers read: a test case for each.
 import type { Breach, CheckedFixture, ProjectReport } from '../../core/contract/check.ts';
 import { CANNOT_RUN } from '../../core/contract/rule-manual.ts';
-import { causeLines, indented } from './lines.ts';
+import { unicodeEscape } from '../../core/stream/escapes.ts';
+import { causeLines, indented } from './phrases.ts';
 import { breachLine, groundsOfFixture } from './project.ts';
 
 /** What XML 1.0 cannot hold even as a reference, and the other controls, which would steer a terminal. */
@@ -10,10 +11,7 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 
 const reference = (sign: string): string => ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
 
-const escaped = (text: string): string =>
-  text
-    .replace(UNWRITABLE, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`)
-    .replace(/[&<>\r]/g, reference);
+const escaped = (text: string): string => text.replace(UNWRITABLE, unicodeEscape).replace(/[&<>\r]/g, reference);
 
 /** @param content It is XML already. */
 function element(name: string, attributes: Readonly<Record<string, string | number>>, content = ''): string {

@@ -3,7 +3,7 @@ import { CANNOT_RUN } from '../../core/contract/rule-manual.ts';
 import { FIXTURE_STATUSES } from '../../core/fixtures/fixtures.ts';
 import { standInNote } from '../../core/jvm/platform.ts';
 import type { ProjectPlatform } from '../../core/project/build-files/versions.ts';
-import { counted, groundsLines, placeOf } from './lines.ts';
+import { counted, groundsLines, placeOf } from './phrases.ts';
 
 const MOST_PROBLEMS_SHOWN = 3;
 const MOST_GONE_SHOWN = 10;

@@ -41,6 +41,6 @@ export function quoteString(value: string, htmlSafe = false): string {
   return `${quoted}${value.slice(from)}"`;
 }
 
-function unicodeEscape(character: string): string {
+export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

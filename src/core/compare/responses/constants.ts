@@ -3,24 +3,19 @@ import type { CodeNode } from '../../code/code-node.ts';
 import { wordPattern } from '../../project/file-index.ts';
 import type { Program } from '../../project/program.ts';
 
-const TERM = /"(?:[^"\\]|\\.)*"|[\p{L}\p{N}_$.]+|\S/gu;
 const TEMPLATE_OR_ESCAPE = /\\(.)|\$\{\s*([\w.]+)\s*\}|\$([A-Za-z_]\w*)/g;
 const MOST_NESTED = 12;
 
-/** The arguments of an annotation, each as its text. One without a name is the `value`. */
-export function argumentsOf(annotation: CodeNode): Map<string, string> {
-  const terms = annotation.text.slice(annotation.text.indexOf('(') + 1 || Infinity, -1).match(TERM) ?? [];
-  const parts: string[][] = [[]];
-  for (const term of terms) {
-    if (term === ',') parts.push([]);
-    else parts[parts.length - 1].push(term);
-  }
+/** The arguments of an annotation. One without a name is the `value`, or else goes by its position. */
+export function argumentsOf(annotation: CodeNode): Map<string, CodeNode> {
   return new Map(
-    parts
-      .filter((part) => part.length > 0)
-      .map((part, index) =>
-        part[1] === '=' ? [part[0], part.slice(2).join(' ')] : [index === 0 ? 'value' : `${index}`, part.join(' ')],
-      ),
+    annotation.parts('argument').map((argument, index) => {
+      const [name, sign] = annotation
+        .tokens()
+        .filter(({ to }) => to <= argument.from)
+        .slice(-2);
+      return [sign.text === '=' ? name.text : index === 0 ? 'value' : `${index}`, argument];
+    }),
   );
 }
 
@@ -32,25 +27,26 @@ export class Constants {
   }
 
   /** Of literals and named constants, joined by `+` or in a template. Undefined for anything else. */
-  valueOf(expression: string, place: CodeNode, depth = 0): string | undefined {
-    const terms = expression.match(TERM) ?? [];
-    if (depth > MOST_NESTED || terms.length === 0) return undefined;
-    const values = terms.map((term, index) => {
-      if (index % 2 === 1) return term === '+' ? '' : undefined;
-      if (/^\d+$/.test(term)) return term;
-      return term.startsWith('"') ? this.ofLiteral(term, place, depth) : this.ofName(term, place, depth);
-    });
+  valueOf(expression: CodeNode, depth = 0): string | undefined {
+    if (depth > MOST_NESTED) return undefined;
+    if (expression.is('integer')) return expression.name;
+    if (expression.is('string')) return this.ofLiteral(expression, depth);
+    if (expression.is('name') || expression.is('access'))
+      return this.ofName(expression.words().join(''), expression, depth);
+    if (!expression.is('operator', '+')) return undefined;
+    const values = expression.parts('operand').map((operand) => this.valueOf(operand, depth));
     return values.includes(undefined) ? undefined : values.join('');
   }
 
-  private ofLiteral(literal: string, place: CodeNode, depth: number): string | undefined {
-    const isKotlin = this.program.unitNamed(place.source.name)?.language === 'kotlin';
+  private ofLiteral(literal: CodeNode, depth: number): string | undefined {
+    const isKotlin = this.program.unitNamed(literal.source.name)?.language === 'kotlin';
     const unknown: string[] = [];
-    const value = literal
+    if (literal.text.startsWith('"""')) return undefined;
+    const value = literal.text
       .slice(1, -1)
       .replace(TEMPLATE_OR_ESCAPE, (whole, escaped?: string, inBraces?: string, bare?: string) => {
         if (escaped ?? !isKotlin) return escaped ?? whole;
-        const part = this.ofName(inBraces ?? bare ?? '', place, depth);
+        const part = this.ofName(inBraces ?? bare ?? '', literal, depth);
         if (part === undefined) unknown.push(whole);
         return part ?? '';
       });
@@ -58,7 +54,9 @@ export class Constants {
   }
 
   /** The nearest declaration counts. Among those further off, all must agree. */
-  private ofName(dotted: string, place: CodeNode, depth: number): string | undefined {
+  private ofName(dotted: string, use: CodeNode, depth: number): string | undefined {
+    // An annotation does not see the parameters of its method.
+    const place = (use.closest('annotation') && use.closest('method')) ?? use;
     const [name, ...qualifiers] = dotted
       .split('.')
       .filter((part) => part !== 'Companion')
@@ -77,7 +75,7 @@ export class Constants {
     const scope = place.ancestors().find((each) => declared.some((variable) => isIn(variable, each)));
     const values = (scope ? declared.filter((variable) => isIn(variable, scope)) : declared).map((variable) => {
       const value = variable.role === 'parameter' ? undefined : variable.part('value');
-      return value && this.valueOf(value.text, variable, depth + 1);
+      return value && this.valueOf(value, depth + 1);
     });
     return new Set(values).size === 1 ? values[0] : undefined;
   }

@@ -57,7 +57,7 @@ export function routesOf({ project, program }: Run, givenBaseUrls: readonly stri
     .flatMap((unit) => unit.syntax().descendants())
     .filter((node) => node.is('call', ...SETS_BASE_URL) && node.parts('argument').length === 1)
     .map((call): BaseUrl => ({
-      url: constants.valueOf(call.parts('argument')[0].text, call),
+      url: constants.valueOf(call.parts('argument')[0]),
       holder: call.ancestors().find(({ role, parent }) => role === 'member' || parent?.kind === 'file') ?? call,
     }));
   const basesByService = new Map<string, Route['baseUrls']>();
@@ -94,7 +94,8 @@ function requestOf(
 ): Pick<Route, 'verb' | 'path' | 'parameters' | 'queryNames'> | undefined {
   const valueIn = (node: CodeNode, ...names: string[]): string | undefined => {
     const given = argumentsOf(node);
-    return constants.valueOf(names.map((name) => given.get(name)).find(Boolean) ?? '""', method);
+    const argument = names.map((name) => given.get(name)).find(Boolean);
+    return argument ? constants.valueOf(argument) : '';
   };
   const marked = (name: string): [parameter: CodeNode, mark: CodeNode][] =>
     method.parts('parameter').flatMap((parameter) => {
@@ -109,7 +110,7 @@ function requestOf(
     valueIn(mark, 'value') ?? '',
     {
       isInteger: INTEGER.test(parameter.part('type')?.simpleName ?? ''),
-      isEncoded: argumentsOf(mark).get('encoded') === 'true',
+      isEncoded: argumentsOf(mark).get('encoded')?.text === 'true',
     },
   ]);
   // Retrofit 1 appends every path to its endpoint.

@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../../stream/escapes.ts';
 import { builderFix } from '../edit/gson.ts';
 import type { Pattern } from '../patterns.ts';
 import { code } from '../phrases.ts';
@@ -21,6 +22,6 @@ export const htmlEscaped: Rule<string> = {
     };
   },
   message: ({ cause }) =>
-    `${code(cause)} is written as ${code(`\\u00${cause.charCodeAt(0).toString(16)}`)}, since Gson escapes HTML. Any JSON parser reads the same string back`,
+    `${code(cause)} is written as ${code(unicodeEscape(cause))}, since Gson escapes HTML. Any JSON parser reads the same string back`,
   fixes: () => [builderFix('disableHtmlEscaping()')],
 };

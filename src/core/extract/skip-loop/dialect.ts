@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../../stream/escapes.ts';
 import type { ExtractMode } from '../mode.ts';
 
 /** Lines of code; a nested list is a block, indented one level more. */
@@ -21,7 +22,7 @@ const SHORT_ESCAPES = new Map(Object.entries({ '"': '\\"', '\\': '\\\\', '\n': '
 
 /** The text in printable ASCII, so that it means the same in whatever encoding the compiler reads it. */
 export function ascii(text: string): string {
-  return text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(/[^ -~]/g, unicodeEscape);
 }
 
 export function stringLiteral(text: string): string {
