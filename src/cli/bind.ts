@@ -62,18 +62,16 @@ function printOutcome(outcome: Outcome): void {
 }
 
 class BindRun {
-  private readonly input: Input;
-  private readonly flags: Flags;
   private count = 0;
   private failedCount = 0;
   private stdout = '';
   /** What Gson threw for the whole document. */
   private documentFailure: JavaException | undefined = undefined;
 
-  constructor(input: Input, flags: Flags) {
-    this.input = input;
-    this.flags = flags;
-  }
+  constructor(
+    private readonly input: Input,
+    private readonly flags: Flags,
+  ) {}
 
   async start(spec: RunSpec): Promise<void> {
     const run = await startRun(specFor(this.input, spec), { input: this.input.source, print: this.print });

@@ -50,10 +50,8 @@ function printAsProgram(text: string, stream: 'out' | 'err'): void {
 class EncodingWatch implements ByteSource {
   readonly byteLength: number | undefined;
   isUtf8 = true;
-  private readonly source: ByteSource;
 
-  constructor(source: ByteSource) {
-    this.source = source;
+  constructor(private readonly source: ByteSource) {
     this.byteLength = source.byteLength;
   }
 

@@ -77,12 +77,13 @@ export function tooDeep(): Refusal {
 /** One side is not JSON, or its code cannot be run. */
 export class ComparisonError extends Error {
   override name = 'ComparisonError';
-  readonly side: Side;
   declare readonly cause: JsonReadError | Refusal;
 
-  constructor(side: Side, cause: JsonReadError | Refusal) {
+  constructor(
+    readonly side: Side,
+    cause: JsonReadError | Refusal,
+  ) {
     super(cause instanceof Refusal ? cause.describe() : (cause.javaMessage ?? cause.message), { cause });
-    this.side = side;
   }
 }
 
@@ -103,11 +104,8 @@ export class ChangeList {
   readonly changes: Difference[] = [];
   readonly notes = new Set<string>();
   private unlisted = 0;
-  private readonly most: number;
 
-  constructor(most = MOST_LISTED) {
-    this.most = most;
-  }
+  constructor(private readonly most = MOST_LISTED) {}
 
   add(word: () => Difference): void {
     if (this.changes.length < this.most) this.changes.push(word());

@@ -6,18 +6,17 @@ const MOST_PATTERNS = 100_000;
 
 /** The places in a document that differ only in their indexes and map keys. */
 export class Pattern {
-  readonly text: string;
   /** The number of values that were read here. */
   total = 0;
   isMap = false;
   private readonly named = new Map<string, Pattern>();
   private elements: Pattern | undefined;
   private values: Pattern | undefined;
-  private readonly census: { count: number };
 
-  constructor(text = '$', census = { count: 0 }) {
-    this.text = text;
-    this.census = census;
+  constructor(
+    readonly text = '$',
+    private readonly census = { count: 0 },
+  ) {
     census.count++;
   }
 

@@ -44,8 +44,6 @@ class StillThere extends Error {}
 
 /** Finds the fixes that work, by running each on the payload. */
 export class Prover {
-  private readonly examination: Examination;
-  private readonly wantsAll: boolean;
   private readonly before: ReadonlySet<string>;
   private readonly valuesBefore = lazy(() => valuesOf(this.examination));
   private readonly compileCheck: CompileCheck;
@@ -55,9 +53,10 @@ export class Prover {
   private readonly drafts = new WeakMap<Candidate, Fix[]>();
 
   /** Without `wantsAll`, the first fix that works is enough. */
-  constructor(examination: Examination, wantsAll: boolean) {
-    this.examination = examination;
-    this.wantsAll = wantsAll;
+  constructor(
+    private readonly examination: Examination,
+    private readonly wantsAll: boolean,
+  ) {
     this.compileCheck = new CompileCheck(examination);
     this.before = new Set(footprintsOf(examination).flatMap(({ key, place }) => [key, place]));
   }

@@ -16,13 +16,10 @@ import { bindableFieldsOf } from './fields.ts';
 import { essenceOf } from './names.ts';
 
 export class Usage {
-  private readonly project: Project;
   private readonly areSet = new Map<JField, boolean>();
   private readonly areMadeAlike = new Map<JClass, boolean>();
 
-  constructor(project: Project) {
-    this.project = project;
-  }
+  constructor(private readonly project: Project) {}
 
   /** Whether the code gives Gson this very class, as a type to read or as that of a field. */
   bindsDirectly(cls: JClass): boolean {

@@ -11,8 +11,6 @@ const STEPS_BETWEEN_CHECKS = 4096;
  * skipped or compared.
  */
 export class Effort {
-  private readonly reader: RovingReader;
-  private readonly sideReader: RovingReader;
   private readonly passes: number;
   private steps = 0;
   private nextCheck = STEPS_BETWEEN_CHECKS;
@@ -20,9 +18,11 @@ export class Effort {
   private passSteps = 0;
 
   /** @param queryCount The path, and the queries in its filters. */
-  constructor(reader: RovingReader, sideReader: RovingReader, queryCount: number) {
-    this.reader = reader;
-    this.sideReader = sideReader;
+  constructor(
+    private readonly reader: RovingReader,
+    private readonly sideReader: RovingReader,
+    queryCount: number,
+  ) {
     this.passes = PASSES_PER_QUERY * queryCount;
   }
 

@@ -3,15 +3,14 @@ import type { JsonLocation } from '../stream/location.ts';
 /** The text is not a JSONPath query. */
 export class PathSyntaxError extends Error {
   override name = 'PathSyntaxError';
-  /** The message without its place. */
-  readonly reason: string;
-  /** Where the fault starts in the query, in UTF-16 units from 0. */
-  readonly charOffset: number;
 
-  constructor(reason: string, charOffset: number) {
+  constructor(
+    /** The message without its place. */
+    readonly reason: string,
+    /** Where the fault starts in the query, in UTF-16 units from 0. */
+    readonly charOffset: number,
+  ) {
     super(`${reason} at character ${charOffset + 1}`);
-    this.reason = reason;
-    this.charOffset = charOffset;
   }
 }
 
@@ -23,12 +22,12 @@ export class PathLimitError extends Error {
 /** Exactly one match was required, but there was none, or a second. */
 export class NotUniqueError extends Error {
   override name = 'NotUniqueError';
-  /** Empty, or the places of the first two matches. */
-  readonly places: readonly JsonLocation[];
 
-  constructor(places: readonly JsonLocation[]) {
+  constructor(
+    /** Empty, or the places of the first two matches. */
+    readonly places: readonly JsonLocation[],
+  ) {
     const found = places.map(({ path, line, column }) => `${path} at line ${line} column ${column}`).join(' and ');
     super(`Expected exactly one match but found ${found ? `a second: ${found}` : 'none'}`);
-    this.places = places;
   }
 }

@@ -1,4 +1,4 @@
-import { readRange, type ByteRange, type ByteSource } from '../stream/byte-source.ts';
+import { type ByteRange, type ByteSource, readRange } from '../stream/byte-source.ts';
 import type { PathStep } from '../stream/location.ts';
 import { textSource } from '../stream/memory-source.ts';
 import { requireOneOf, requireSource } from '../stream/option-checks.ts';
@@ -6,7 +6,7 @@ import { decodeText } from '../stream/utf8.ts';
 import type { FateTotals } from './fate.ts';
 import { EXTRACT_MODES } from './mode.ts';
 import type { PathQuery } from './query.ts';
-import { Run, type ExtractOptions } from './run.ts';
+import { type ExtractOptions, Run } from './run.ts';
 import { Tally } from './tally.ts';
 import { stepsOf, type Trail } from './trail.ts';
 
@@ -34,15 +34,14 @@ export interface ExtractSummary {
 }
 
 class FoundMatch implements Match {
-  readonly from: number;
-  readonly to: number;
-  readonly source: ByteSource;
   readonly #trail: Trail | 'not kept';
 
-  constructor(from: number, to: number, source: ByteSource, trail: Trail | 'not kept') {
-    this.from = from;
-    this.to = to;
-    this.source = source;
+  constructor(
+    readonly from: number,
+    readonly to: number,
+    readonly source: ByteSource,
+    trail: Trail | 'not kept',
+  ) {
     this.#trail = trail;
   }
 

@@ -2,9 +2,9 @@ import { Effort } from './effort.ts';
 import { Counter, DeepFindings, type Findings } from './findings.ts';
 import { testPattern } from './i-regexp.ts';
 import { jsonNumber } from './number.ts';
-import { filterParts, rootQueries, type InnerQuery, type Operand, type Segment, type Test } from './query.ts';
+import { filterParts, type InnerQuery, type Operand, rootQueries, type Segment, type Test } from './query.ts';
 import type { Mark, RovingReader } from './roving-reader.ts';
-import { Values, type Value } from './values.ts';
+import { type Value, Values } from './values.ts';
 import { Walker } from './walker.ts';
 
 /** Runs one query of a filter, and remembers the answer for the value that it last ran on. */
@@ -26,14 +26,16 @@ class Probe extends Counter {
 export class Filters {
   /** Of the whole run. */
   readonly effort: Effort;
-  private readonly reader: RovingReader;
   private readonly values: Values;
   private readonly rootQueries: readonly InnerQuery[];
   private readonly probes = new Map<InnerQuery, Probe>();
 
   /** @param sideReader A second reader on the same source, free to be moved anywhere. */
-  constructor(reader: RovingReader, sideReader: RovingReader, segments: readonly Segment[]) {
-    this.reader = reader;
+  constructor(
+    private readonly reader: RovingReader,
+    sideReader: RovingReader,
+    segments: readonly Segment[],
+  ) {
     sideReader.ends = reader.ends;
     this.effort = new Effort(reader, sideReader, 1 + filterParts(segments).filter((part) => 'query' in part).length);
     this.values = new Values(sideReader, this.effort);

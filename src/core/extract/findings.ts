@@ -48,14 +48,11 @@ interface Descent {
  * go through each value once for every level above it.
  */
 export class DeepFindings implements WalkMemory {
-  private readonly ends: ContainerEnds;
   private readonly known = new Map<Segment, Map<number, Findings>>();
   private readonly open: Descent[] = [];
   private lastKept = -1;
 
-  constructor(ends: ContainerEnds) {
-    this.ends = ends;
-  }
+  constructor(private readonly ends: ContainerEnds) {}
 
   isWorthKeeping(containerFrom: number): boolean {
     return this.ends.of(containerFrom) !== undefined;

@@ -1,7 +1,7 @@
 import type { PathStep } from '../stream/location.ts';
 import { isReversed, type Segment } from './query.ts';
 import { appliesToObjects, isSpentInArray } from './selection.ts';
-import { Queue, type Outlet, type WaitingRoom } from './waiting-room.ts';
+import { type Outlet, Queue, type WaitingRoom } from './waiting-room.ts';
 
 /**
  * Puts the results of one segment on one container into the RFC's order: all that the first selector gives, then the
@@ -9,19 +9,16 @@ import { Queue, type Outlet, type WaitingRoom } from './waiting-room.ts';
  * results straight on; later lanes wait until those before them can give no more.
  */
 export class Lanes {
-  private readonly segment: Segment;
-  private readonly outlet: Outlet;
-  private readonly room: WaitingRoom;
   private open = 0;
   private waiting: (Queue | undefined)[] | undefined;
   /** For a reversed slice: the results of the elements before the latest. */
   private behind: (Queue | undefined)[] | undefined;
 
-  constructor(segment: Segment, outlet: Outlet, room: WaitingRoom) {
-    this.segment = segment;
-    this.outlet = outlet;
-    this.room = room;
-  }
+  constructor(
+    private readonly segment: Segment,
+    private readonly outlet: Outlet,
+    private readonly room: WaitingRoom,
+  ) {}
 
   /** Where the results from the next child go in this lane. */
   outletOf(lane: number): Outlet {

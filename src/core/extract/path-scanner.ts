@@ -10,12 +10,9 @@ const fromHexEscape = (escape: string): string => String.fromCharCode(parseInt(e
 
 /** A cursor in a query's text, with the lexical rules of RFC 9535. */
 export class PathScanner {
-  readonly text: string;
   at = 0;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(readonly text: string) {}
 
   /** The character at the cursor; empty at the end. */
   get next(): string {

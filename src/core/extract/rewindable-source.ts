@@ -23,9 +23,6 @@ export function rewindable(source: ByteSource, neededFrom: () => number, spool: 
 /** The newest bytes are in memory, the rest spooled. */
 class RewindablePipe implements ByteSource {
   readonly byteLength = undefined;
-  private readonly pipe: ByteSource;
-  private readonly neededFrom: () => number;
-  private readonly spool: Spool | undefined;
   private memory = new Uint8Array(FIRST_CAPACITY_BYTES);
   /** The spool holds the bytes from `spoolFrom` to `memoryFrom`, and memory those from there to `end`. */
   private spoolFrom = 0;
@@ -33,11 +30,11 @@ class RewindablePipe implements ByteSource {
   private end = 0;
   private hasEnded = false;
 
-  constructor(pipe: ByteSource, neededFrom: () => number, spool: Spool | undefined) {
-    this.pipe = pipe;
-    this.neededFrom = neededFrom;
-    this.spool = spool;
-  }
+  constructor(
+    private readonly pipe: ByteSource,
+    private readonly neededFrom: () => number,
+    private readonly spool: Spool | undefined,
+  ) {}
 
   read(target: Uint8Array, byteOffset: number): number {
     if (byteOffset >= this.end) this.fetch();

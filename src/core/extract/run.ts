@@ -63,9 +63,6 @@ export class Run {
   readonly walker: Walker;
   matchCount = 0;
   stoppedEarly = false;
-
-  private readonly options: RunOptions;
-  private readonly onMatch: Outlet['add'];
   private readonly filters: Filters;
   private readonly room: WaitingRoom;
   private documentFrom = 0;
@@ -75,10 +72,13 @@ export class Run {
   /** In the mode `unique`, the match is held back until the end shows that it is the only one. */
   private held: (ByteRange & { readonly trail: Trail }) | undefined;
 
-  constructor(source: ByteSource, query: PathQuery, options: RunOptions, onMatch: Outlet['add']) {
+  constructor(
+    source: ByteSource,
+    query: PathQuery,
+    private readonly options: RunOptions,
+    private readonly onMatch: Outlet['add'],
+  ) {
     const { mode = 'all', lenient, lines, kernel, bufferBytes, paths = false, from, beforeMatch } = options;
-    this.options = options;
-    this.onMatch = onMatch;
     this.source = rewindable(source, () => this.neededFrom(), options.spool);
     this.reader = new RovingReader(this.source, { lenient, lines, kernel, bufferBytes, from: from?.reader });
     this.filters = new Filters(this.reader, sideReader(this.source, { lenient, kernel }), query.segments);

@@ -26,13 +26,10 @@ const isContainer = (value: Value): value is Container =>
 
 /** Reads, measures and compares the values at checked ranges of a source. */
 export class Values {
-  private readonly reader: RovingReader;
-  private readonly effort: Effort;
-
-  constructor(reader: RovingReader, effort: Effort) {
-    this.reader = reader;
-    this.effort = effort;
-  }
+  constructor(
+    private readonly reader: RovingReader,
+    private readonly effort: Effort,
+  ) {}
 
   at(range: ByteRange): Value {
     const { reader } = this;

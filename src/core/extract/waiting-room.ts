@@ -27,14 +27,11 @@ export class WaitingRoom {
   size = 0;
   /** No waiting match starts before this offset. */
   earliestByte = Infinity;
-  private readonly keepsPaths: boolean;
   private readonly blocks: Block[] = [];
   private seats = 0;
   private firstFree = NONE;
 
-  constructor(keepsPaths: boolean) {
-    this.keepsPaths = keepsPaths;
-  }
+  constructor(private readonly keepsPaths: boolean) {}
 
   seat(from: number, to: number, trail: Trail): number {
     let seat = this.firstFree;
@@ -92,11 +89,8 @@ export class WaitingRoom {
 export class Queue implements Outlet {
   first = NONE;
   private last = NONE;
-  private readonly room: WaitingRoom;
 
-  constructor(room: WaitingRoom) {
-    this.room = room;
-  }
+  constructor(private readonly room: WaitingRoom) {}
 
   add(from: number, to: number, trail: Trail): void {
     const seat = this.room.seat(from, to, trail);

@@ -9,7 +9,7 @@ import { Lanes } from './lanes.ts';
 import { isReordering, type Segment, type Selector, type Test } from './query.ts';
 import type { Mark, RovingReader } from './roving-reader.ts';
 import { scout, type ScoutPosition } from './scout.ts';
-import { appliesToObjects, isSpentInArray, selectsIndex, type LazyLength } from './selection.ts';
+import { appliesToObjects, isSpentInArray, type LazyLength, selectsIndex } from './selection.ts';
 import type { Tally } from './tally.ts';
 import type { Trail } from './trail.ts';
 import type { Outlet, WaitingRoom } from './waiting-room.ts';
@@ -81,10 +81,6 @@ export class Walker implements LazyLength {
   matchFrom = -1;
   /** The most segments that have led to a value, and where the first such value is. */
   furthest = { segmentCount: 0, byteOffset: 0 };
-
-  private readonly reader: RovingReader;
-  private readonly segments: readonly Segment[];
-  private readonly options: WalkOptions;
   private readonly frames: Frame[] = [];
   /** Stands for JSON Lines as a frame's threads do for its children. */
   private readonly documentThreads: readonly Thread[];
@@ -98,10 +94,11 @@ export class Walker implements LazyLength {
   private outlets: Outlet[] | undefined;
   private heldFrom = Infinity;
 
-  constructor(reader: RovingReader, segments: readonly Segment[], options: WalkOptions) {
-    this.reader = reader;
-    this.segments = segments;
-    this.options = options;
+  constructor(
+    private readonly reader: RovingReader,
+    private readonly segments: readonly Segment[],
+    private readonly options: WalkOptions,
+  ) {
     this.documentThreads = [{ segment: DOCUMENTS, outlet: options.outlet, lanes: undefined }];
   }
 

@@ -1,5 +1,5 @@
 import type { ByteSource } from '../stream/byte-source.ts';
-import { faultOf, type Fault } from '../stream/fault.ts';
+import { type Fault, faultOf } from '../stream/fault.ts';
 import type { Level } from '../stream/nesting.ts';
 import type { Checkpoint } from '../stream/reader-options.ts';
 import { TokenStream } from '../stream/token-stream.ts';
@@ -30,7 +30,6 @@ const RESUME_BUFFER_BYTES = 8 * 1024;
  * been scanned can be looked at while the scan goes on.
  */
 export class SparseIndex {
-  readonly source: ByteSource;
   /** The number of good tokens found so far. */
   tokenCount = 0;
   hasEnded = false;
@@ -45,8 +44,10 @@ export class SparseIndex {
   #nextCheckpointOffset: number;
   #storedLevels = 0;
 
-  constructor(source: ByteSource, { lenient, lines, spacingBytes, scanSource = source }: IndexOptions) {
-    this.source = source;
+  constructor(
+    readonly source: ByteSource,
+    { lenient, lines, spacingBytes, scanSource = source }: IndexOptions,
+  ) {
     this.#reading = { lenient, lines };
     this.#spacingBytes = spacingBytes ?? Math.max(MIN_SPACING_BYTES, Math.ceil(this.byteLength / MAX_CHECKPOINTS));
     this.#scanner = new TokenStream(scanSource, this.#reading);

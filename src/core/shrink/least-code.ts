@@ -25,13 +25,11 @@ const marksOf = (run: Run): CodeMark[] => run.inside(() => run.program.check());
 
 /** Cuts the code down to the files, classes and members that the problem needs, and that those need to compile. */
 export class CodeCutter {
-  private readonly trials: Trials;
   /** Of the whole code. */
   private readonly whole: Run;
   private readonly taken = new Set<string>();
 
-  constructor(trials: Trials) {
-    this.trials = trials;
+  constructor(private readonly trials: Trials) {
     this.whole = trials.best.run;
   }
 

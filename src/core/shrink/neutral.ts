@@ -39,16 +39,14 @@ interface Stretch {
 
 /** The atoms that have one text. They change together, since a problem may lie in their being equal. */
 class Twins {
-  readonly atoms: readonly Atom[];
   readonly original: string;
   readonly words: readonly Stretch[];
   private readonly stretches: readonly Stretch[];
 
-  constructor(atoms: readonly Atom[]) {
+  constructor(readonly atoms: readonly Atom[]) {
     const { text } = atoms[0];
     const grammar = NUMBER.test(text) ? /^e$/i : EMBEDDED_JSON.test(text) ? /^(true|false|null)$/ : undefined;
     const isWord = (part: string): boolean => TELLING.test(part) && !grammar?.test(part);
-    this.atoms = atoms;
     this.original = text;
     this.stretches = (text.match(STRETCH) ?? []).map((original) => ({
       original,

@@ -32,19 +32,16 @@ interface Change {
 export class Trials {
   count = 0;
   hasRunOut = false;
-  private setting: Setting;
   private start: StartRun | undefined = undefined;
   private specimen: Specimen | undefined = undefined;
   private room = MOST_PER_STAGE;
-  private readonly original: Problem;
-  private readonly originalDiagnosis: Diagnosis;
 
-  /** @param problem One of those in the diagnosis. */
-  constructor(setting: Setting, diagnosis: Diagnosis, problem: Problem) {
-    this.setting = setting;
-    this.original = problem;
-    this.originalDiagnosis = diagnosis;
-  }
+  constructor(
+    private setting: Setting,
+    private readonly originalDiagnosis: Diagnosis,
+    /** One of the problems in that diagnosis. */
+    private readonly original: Problem,
+  ) {}
 
   /** The last that was accepted. Ask only once a `start` has been. */
   get best(): Specimen {

@@ -6,14 +6,11 @@ const PIECE_BYTES = 1 << 14;
 
 /** Drops the space between the tokens of RFC 8259 text, which may come in any pieces. */
 export class Compactor {
-  private readonly output: Output;
   private readonly kept = new Uint8Array(PIECE_BYTES);
   private isInString = false;
   private isEscaped = false;
 
-  constructor(output: Output) {
-    this.output = output;
-  }
+  constructor(private readonly output: Output) {}
 
   readonly take: ByteSink = (bytes, from, to) => {
     for (let at = from; at < to; at += PIECE_BYTES) {

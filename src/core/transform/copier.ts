@@ -35,17 +35,16 @@ export interface CopyOptions extends Truncation {
 
 /** Copies values from a reader to an output. Number and string text, order and repeated names stay as they are. */
 export class Copier {
-  private readonly output: Output;
-  private readonly options: CopyOptions;
   private readonly indent: number;
   private readonly cutter: StringCutter | undefined;
   /** Where nothing but space changes, a value is copied without looking at its tokens. */
   private readonly compactor: Compactor | undefined;
 
-  constructor(output: Output, options: CopyOptions) {
+  constructor(
+    private readonly output: Output,
+    private readonly options: CopyOptions,
+  ) {
     const { indent = 0, lenient, maxString, ellipsis = false } = options;
-    this.output = output;
-    this.options = options;
     this.indent = indent;
     this.cutter = maxString === undefined ? undefined : new StringCutter(maxString, ellipsis);
     this.compactor = indent > 0 || lenient || this.cutter ? undefined : new Compactor(output);

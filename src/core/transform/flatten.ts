@@ -53,14 +53,17 @@ class PathBytes {
 
 /** Writes a line for each leaf: a scalar, or an empty array or object. */
 export class Flattener {
-  private readonly output: Output;
   private readonly copier: Copier;
   private readonly cells: Cells | undefined;
   private readonly path = new PathBytes();
   private lineCell = '';
 
-  constructor(output: Output, options: CopyOptions, asCsv: boolean, hasLines: boolean) {
-    this.output = output;
+  constructor(
+    private readonly output: Output,
+    options: CopyOptions,
+    asCsv: boolean,
+    hasLines: boolean,
+  ) {
     this.copier = new Copier(output, options);
     this.cells = asCsv ? new Cells(options) : undefined;
     if (asCsv) output.text(`${hasLines ? 'line,' : ''}path,value\n`);

@@ -11,12 +11,9 @@ export class Output {
   private readonly buffer = new Uint8Array(BUFFER_BYTES);
   private length = 0;
   private flushedBytes = 0;
-  private readonly write: (bytes: Uint8Array) => void;
 
   /** @param write Gets UTF-8 in pieces. The array is lent: it is overwritten after the call. */
-  constructor(write: (bytes: Uint8Array) => void) {
-    this.write = write;
-  }
+  constructor(private readonly write: (bytes: Uint8Array) => void) {}
 
   /** The number of bytes written so far. */
   get byteLength(): number {

@@ -19,14 +19,15 @@ export interface Truncation {
 
 /** Takes a string token in pieces, and holds no more of it than it may keep. */
 export class StringCutter {
-  private readonly maxChars: number;
   private readonly dots: number;
   private head: Uint8Array = new Uint8Array(256);
   private headLength = 0;
   private tokenLength = 0;
 
-  constructor(maxChars: number, ellipsis: boolean) {
-    this.maxChars = maxChars;
+  constructor(
+    private readonly maxChars: number,
+    ellipsis: boolean,
+  ) {
     this.dots = ellipsis ? Math.min(ELLIPSIS_CHARS, maxChars) : 0;
   }
 

@@ -38,11 +38,8 @@ export class MatchList implements RunHandlers {
   readonly choices = new ChoiceTable();
   matchCount = 0;
   failedCount = 0;
-  private readonly options: MatchListOptions;
 
-  constructor(options: MatchListOptions) {
-    this.options = options;
-  }
+  constructor(private readonly options: MatchListOptions) {}
 
   get isFull(): boolean {
     return this.matchCount >= this.options.from + MATCHES_AT_A_TIME;

@@ -7,12 +7,12 @@ import { classOf } from '../../core/jvm/values.ts';
 import { loadLibrary } from '../../core/libraries/load.ts';
 import type { Lane } from '../../core/run/debug/bars.ts';
 import { CauseFinder } from '../../core/run/debug/cause.ts';
-import { sourceIn } from '../../core/run/debug/texts.ts';
 import { Expression } from '../../core/run/debug/evaluate.ts';
 import { LineCounter } from '../../core/run/debug/line-counts.ts';
 import { type DebugSpec, Replayer, type ReplayWatcher } from '../../core/run/debug/replay.ts';
 import { Segmenter } from '../../core/run/debug/segments.ts';
 import type { LiveStep, Stepper } from '../../core/run/debug/stepper.ts';
+import { sourceIn } from '../../core/run/debug/texts.ts';
 import { ReadingLane, WritingLane } from '../../core/run/debug/timeline.ts';
 import { exceptionText } from '../../core/run/debug/window.ts';
 import { RunStopped } from '../../core/run/failure.ts';
@@ -20,8 +20,8 @@ import type { SelectedInput } from '../../core/run/inputs.ts';
 import type { Run } from '../../core/run/run.ts';
 import type { ByteSource } from '../../core/stream/byte-source.ts';
 import { type JobDocument, specFor } from '../job.ts';
-import type { CloseUpRequest, EvaluateRequest, Evaluation, Recording } from './trace-messages.ts';
 import { addressSearch } from './trace.ts';
+import type { CloseUpRequest, EvaluateRequest, Evaluation, Recording } from './trace-messages.ts';
 
 const MAX_STEPS = 200_000_000;
 const MAX_STEPS_WITHOUT_INPUT = 5_000_000;
@@ -35,10 +35,13 @@ class WholeRun implements ReplayWatcher {
   readonly lines = new LineCounter();
   isDone = false;
   private lastTokenStep = 0;
-  private readonly writesBack: boolean;
 
-  constructor(stepper: Stepper, run: Run, source: ByteSource, writesBack = false) {
-    this.writesBack = writesBack;
+  constructor(
+    stepper: Stepper,
+    run: Run,
+    source: ByteSource,
+    private readonly writesBack = false,
+  ) {
     this.segmenter = new Segmenter(stepper, run.program);
     this.reading = new ReadingLane(stepper, source);
     this.writing = new WritingLane(stepper);

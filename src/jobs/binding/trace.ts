@@ -3,11 +3,11 @@ import { compilePath } from '../../core/extract/parse.ts';
 import { isAt, liesAhead, type StepAddress, type StepQuery, stopsAt } from '../../core/gson/observe/step-query.ts';
 import { Refusal } from '../../core/jvm/refusal.ts';
 import { loadLibrary } from '../../core/libraries/load.ts';
-import { sourceIn } from '../../core/run/debug/texts.ts';
 import { Expression } from '../../core/run/debug/evaluate.ts';
 import { Replayer, type ReplayWatcher, type Watch } from '../../core/run/debug/replay.ts';
 import type { Segment } from '../../core/run/debug/segments.ts';
 import type { LiveStep, Stepper } from '../../core/run/debug/stepper.ts';
+import { sourceIn } from '../../core/run/debug/texts.ts';
 import { StepWindow } from '../../core/run/debug/window.ts';
 import { attempt, runFailure, RunStopped } from '../../core/run/failure.ts';
 import type { Run } from '../../core/run/run.ts';
@@ -97,18 +97,21 @@ class QuerySearch implements Search {
   found: number | undefined = undefined;
   isDone = false;
   private readonly query: StepQuery;
-  private readonly stepper: Stepper;
   private readonly condition: Expression | undefined;
   private wasTrue = false;
   private hasCompiled = false;
   private refusal: string | undefined = undefined;
   private fault: string | undefined = undefined;
 
-  constructor(query: StepQuery, json: JobDocument, stepper: Stepper, run: Run) {
+  constructor(
+    query: StepQuery,
+    json: JobDocument,
+    private readonly stepper: Stepper,
+    run: Run,
+  ) {
     const { values, path, condition } = query.breakpoints;
     const all = [...values, ...(path ? this.startsOfMatches(json, path) : [])].sort((one, other) => one - other);
     this.query = { ...query, breakpoints: { ...query.breakpoints, values: all } };
-    this.stepper = stepper;
     this.condition = condition ? new Expression(run, condition) : undefined;
   }
 

@@ -23,14 +23,11 @@ export interface Piece extends SourcePart {
 export class PastedCode {
   readonly packageName: string;
   private readonly pieces: readonly Piece[];
-
-  private readonly program: Program;
   /** The qualified names of the classes that move. */
   private readonly moving: readonly string[];
   private readonly editsByFile = new Map<string, Edit[]>();
 
-  constructor(program: Program) {
-    this.program = program;
+  constructor(private readonly program: Program) {
     this.pieces = program.units.flatMap((unit) =>
       unit.parts().map((part) => ({ ...part, language: unit.language, node: unit.syntax().nodeAt(part.at) })),
     );

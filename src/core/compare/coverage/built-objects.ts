@@ -26,17 +26,15 @@ const isData = ({ owner, modifiers, name }: JField): boolean =>
   isUsers(owner) && !(modifiers & Modifier.transient) && !name.includes('$');
 
 export class BuiltObjects {
-  private readonly tallies: FieldTallies;
-  private readonly trees: Trees;
   private readonly pairings = new Map<JClass, Pairing>();
   /** Those of this document that have been counted, by reflection or here. */
   private counted = new Set<JObject>();
   private readonly countedLater = new WeakSet<JObject>();
 
-  constructor(tallies: FieldTallies, trees: Trees) {
-    this.tallies = tallies;
-    this.trees = trees;
-  }
+  constructor(
+    private readonly tallies: FieldTallies,
+    private readonly trees: Trees,
+  ) {}
 
   markCounted(object: JObject): void {
     (this.counted.size < MOST_HELD_STRONGLY ? this.counted : this.countedLater).add(object);

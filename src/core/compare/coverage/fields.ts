@@ -23,7 +23,6 @@ const MOST_UNPAIRED_FORMS = 64;
 
 /** What became of one field, in all objects. */
 export class FieldTally {
-  readonly field: JField;
   readonly slot: number;
   readonly set = new Tally();
   readonly null = new Tally();
@@ -41,9 +40,8 @@ export class FieldTally {
   private mayBeDerived = false;
   private lastLearned: string | undefined = undefined;
 
-  constructor(field: JField) {
+  constructor(readonly field: JField) {
     const { erasure } = field.type;
-    this.field = field;
     this.slot = field.slot;
     this.blankValue = erasure.isPrimitive || field.source?.isNullable === false ? erasure.zero : undefined;
   }

@@ -15,11 +15,7 @@ const PLAIN = 4;
 
 /** One object that reflection fills. It counts only once it is whole. */
 export class FilledObject implements Filling, Witness {
-  /** Its place among the objects that were begun. */
-  readonly serial: number;
   private object: JObject;
-  private readonly tally: ClassTally;
-  private readonly tokens: FollowedTokens;
   private readonly depth: number;
   /** By slot, what the JSON had. */
   private readonly members: number[];
@@ -30,11 +26,14 @@ export class FilledObject implements Filling, Witness {
   /** The fields that it lacks, as reflection left them, if the user's code gets the object. */
   private handedOver: JValue[] | undefined = undefined;
 
-  constructor(target: JObject, tally: ClassTally, tokens: FollowedTokens, serial: number) {
+  constructor(
+    target: JObject,
+    private readonly tally: ClassTally,
+    private readonly tokens: FollowedTokens,
+    /** Its place among the objects that were begun. */
+    readonly serial: number,
+  ) {
     this.object = target;
-    this.tally = tally;
-    this.tokens = tokens;
-    this.serial = serial;
     this.depth = tokens.depth;
     this.members = tally.allAbsent.slice();
   }

@@ -22,10 +22,6 @@ const MOST_TAKEN_MEMBERS = 1000;
 
 /** The document, or an open container. */
 class Level {
-  readonly outer: Level | undefined;
-  readonly spot: Spot | undefined;
-  readonly form: 'document' | 'array' | 'object';
-  readonly from: number | undefined;
   /** What is consumed next. A value is `begun` from the first call for it, which may fail and be followed by another. */
   phase: 'name' | 'value' | 'begun';
   index = 0;
@@ -36,19 +32,19 @@ class Level {
   /** Only of an object that the user's code has opened. */
   taken: TakenMember[] | undefined = undefined;
 
-  constructor(outer: Level | undefined, spot: Spot | undefined, form: Level['form'], from?: number) {
-    this.outer = outer;
-    this.spot = this.value = spot;
-    this.form = form;
-    this.from = from;
+  constructor(
+    readonly outer: Level | undefined,
+    readonly spot: Spot | undefined,
+    readonly form: 'document' | 'array' | 'object',
+    readonly from?: number,
+  ) {
+    this.value = spot;
     this.phase = form === 'object' ? 'name' : 'value';
   }
 }
 
 /** Passes a reader's calls on, and keeps track of the spot that it stands at. As a witness it gives the last value. */
 export class FollowedTokens implements Follower, LastValue {
-  readonly session: Session;
-  private readonly reader: GsonReader;
   private readonly tokens: Tokens;
   private level: Level;
   /** The value last consumed, if that was a container. */
@@ -59,10 +55,12 @@ export class FollowedTokens implements Follower, LastValue {
     example: () => this.session.witnessAt(this.tokens.documentPath(), this.tokens.peekedBytes()).example(),
   };
 
-  constructor(reader: GsonReader, root: Spot | undefined, session: Session) {
-    this.reader = reader;
+  constructor(
+    private readonly reader: GsonReader,
+    root: Spot | undefined,
+    readonly session: Session,
+  ) {
     this.tokens = reader.tokens;
-    this.session = session;
     this.level = new Level(undefined, root, 'document');
   }
 

@@ -47,7 +47,6 @@ function distinctText(value: JValue): string | undefined {
 
 /** Counts the objects of one class. As a witness it gives the member that is being counted. */
 export class Pairing implements Witness {
-  readonly fields: readonly FieldTally[];
   private readonly byPlainName = new Map<string, number>();
   /** The index of each member's field, or -1. */
   private readonly byName = new Map<string, number>();
@@ -55,8 +54,7 @@ export class Pairing implements Witness {
   private readonly lastIndexes: number[] = [];
   private counting: { readonly whole: Witness; member: TakenMember | undefined } | undefined = undefined;
 
-  constructor(fields: readonly FieldTally[]) {
-    this.fields = fields;
+  constructor(readonly fields: readonly FieldTally[]) {
     fields.forEach(({ field }, index) => this.byPlainName.set(plainName(field.name), index));
     fields.forEach(({ field }, index) => serializedNames(field)?.forEach((name) => this.byName.set(name, index)));
   }

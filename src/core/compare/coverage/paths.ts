@@ -35,8 +35,6 @@ export interface Spot {
 /** What was met at one path pattern. */
 export class PathTally implements Spot {
   field: FieldTally | undefined = undefined;
-  private readonly step: string;
-  private readonly name: string | undefined;
   private readonly census: { patterns: number };
   private readonly kinds = KINDS.map(() => new Tally());
   /** Most values are of the kind of the last one. Those are counted here, and added to its tally later. */
@@ -51,9 +49,11 @@ export class PathTally implements Spot {
   private lastMember: PathTally | undefined = undefined;
   private nextSibling: PathTally | undefined = undefined;
 
-  constructor(parent?: PathTally, step = '$', name?: string) {
-    this.step = step;
-    this.name = name;
+  constructor(
+    parent?: PathTally,
+    private readonly step = '$',
+    private readonly name?: string,
+  ) {
     this.census = parent?.census ?? { patterns: 0 };
     this.census.patterns++;
   }

@@ -16,20 +16,18 @@ type Container = JsonObject | JsonArray;
 
 /** One value of a tree as it was parsed. There is one for every scalar, so it has few fields. */
 class HeldValue implements Spot, Witness, TakenMember {
-  readonly json: JsonElement;
-  readonly name: string;
   readonly kind: KindIndex;
-  readonly holder: HeldContainer | undefined;
   /** Only of an object or an array. */
   inside: HeldContainer | undefined = undefined;
   field: FieldTally | undefined = undefined;
   isTaken = false;
 
-  constructor(json: JsonElement, name: string, holder: HeldContainer | undefined) {
-    this.json = json;
-    this.name = name;
+  constructor(
+    readonly json: JsonElement,
+    readonly name: string,
+    readonly holder: HeldContainer | undefined,
+  ) {
     this.kind = kindOfElement(json);
-    this.holder = holder;
   }
 
   get isNull(): boolean {
@@ -75,8 +73,6 @@ class HeldValue implements Spot, Witness, TakenMember {
 
 /** The parts of an object or an array, which the user's code may since have changed. */
 class HeldContainer {
-  readonly value: HeldValue;
-  readonly label: DocumentLabel;
   readonly parts: readonly HeldValue[];
   /** How its parts were got at. One that nothing has looked into is kept or dropped as a whole. */
   use: 'whole' | 'byName' | 'asMap' = 'whole';
@@ -89,9 +85,10 @@ class HeldContainer {
   private nextPart = 0;
   private partsByName: Map<string, HeldValue> | undefined = undefined;
 
-  constructor(value: HeldValue, label: DocumentLabel) {
-    this.value = value;
-    this.label = label;
+  constructor(
+    readonly value: HeldValue,
+    readonly label: DocumentLabel,
+  ) {
     this.parts = partsOf(value.json as Container, this);
   }
 

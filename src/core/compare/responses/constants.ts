@@ -20,11 +20,7 @@ export function argumentsOf(annotation: CodeNode): Map<string, CodeNode> {
 }
 
 export class Constants {
-  private readonly program: Program;
-
-  constructor(program: Program) {
-    this.program = program;
-  }
+  constructor(private readonly program: Program) {}
 
   /** Of literals and named constants, joined by `+` or in a template. Undefined for anything else. */
   valueOf(expression: CodeNode, depth = 0): string | undefined {

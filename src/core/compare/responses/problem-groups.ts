@@ -18,15 +18,13 @@ const MOST_GROUPS = 1000;
 
 /** Diagnoses each response by itself, as it would be if it were opened, and groups what is found. */
 export class ProblemGroups {
-  private readonly targets: Targets;
-  private readonly failOnUnknown: boolean | undefined;
   private readonly runs = new Map<string, Run>();
   private readonly groups = new Map<string, ProblemGroup & { responses: number; readonly id: number }>();
 
-  constructor(targets: Targets, failOnUnknown?: boolean) {
-    this.targets = targets;
-    this.failOnUnknown = failOnUnknown;
-  }
+  constructor(
+    private readonly targets: Targets,
+    private readonly failOnUnknown?: boolean,
+  ) {}
 
   /** In the order in which they turned up, which is that of their ids. */
   get all(): ProblemGroup[] {

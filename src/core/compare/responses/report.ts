@@ -63,13 +63,14 @@ export interface ReportOptions extends TargetOptions {
 /** Takes responses one by one, for the command line and the library. */
 export class Reporter {
   private readonly survey: Survey;
-  private readonly options: ReportOptions;
   private groups: ProblemGroups | undefined = undefined;
   private count = 0;
 
-  constructor(run: Run, options: ReportOptions) {
+  constructor(
+    run: Run,
+    private readonly options: ReportOptions,
+  ) {
     this.survey = new Survey(run, options);
-    this.options = options;
   }
 
   async addAll(responses: Iterable<Response>): Promise<void> {

@@ -51,16 +51,17 @@ const MOST_FAILURE_GROUPS = 100;
 
 export class Survey {
   readonly targets: Targets;
-  private readonly run: Run;
   private readonly counter = new CoverageCounter();
   private readonly leftOut = new Map<string, SurveyResult['leftOut'][number]>();
   private readonly failures = new Map<string, SurveyResult['failures'][number]>();
   private readonly bound = new Map<Binding, number>();
 
   /** `run` is not played. @throws Refusal if its code does not parse. */
-  constructor(run: Run, options: TargetOptions = {}) {
+  constructor(
+    private readonly run: Run,
+    options: TargetOptions = {},
+  ) {
     run.inside(() => run.program.requireParsed());
-    this.run = run;
     this.targets = new Targets(run, options);
   }
 

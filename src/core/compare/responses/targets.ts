@@ -1,6 +1,6 @@
 import { cached, lazy } from '../../jvm/lazy.ts';
 import { type CodeRange, unlessRefused } from '../../jvm/refusal.ts';
-import { type Assumption } from '../../jvm/unknown.ts';
+import type { Assumption } from '../../jvm/unknown.ts';
 import { PLAIN_GSON } from '../../project/plain-gson.ts';
 import type { Read } from '../../project/reads.ts';
 import { typeKey } from '../../project/type-text.ts';
@@ -32,8 +32,6 @@ export interface TargetOptions {
 
 /** Decides how each response is bound, and keeps what that rests on. */
 export class Targets {
-  private readonly run: Run;
-  private readonly options: TargetOptions;
   private readonly forks = new Map<string, Run>();
   private readonly binders = new Map<Binding, () => { run: Run; binder: Binder }>();
   private readonly byRoute = new Map<Route, Binding>();
@@ -56,10 +54,10 @@ export class Targets {
     return routes.some(isWanted) ? new RouteMatcher(routes) : undefined;
   });
 
-  constructor(run: Run, options: TargetOptions) {
-    this.run = run;
-    this.options = options;
-  }
+  constructor(
+    private readonly run: Run,
+    private readonly options: TargetOptions,
+  ) {}
 
   bindingOf({ request, leftOut }: Response): Binding | LeftOut {
     if (leftOut) return this.explained(leftOut, request);

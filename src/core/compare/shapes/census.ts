@@ -126,9 +126,6 @@ export class Tally {
 export class Pattern implements Both<Tally> {
   readonly before = new Tally();
   readonly after = new Tally();
-  readonly outer: Pattern | undefined;
-  /** Undefined unless it is a member with a fixed name. */
-  readonly name: string | undefined;
   readonly members = new Map<string, Pattern>();
   elements: Pattern | undefined = undefined;
   /** The members whose names are data. */
@@ -137,13 +134,15 @@ export class Pattern implements Both<Tally> {
   isMap = false;
   /** The member that has taken its place in the later document, and whose values it now has. */
   successor: Pattern | undefined = undefined;
-  private readonly step: string;
   private readonly census: { patterns: number };
 
-  constructor(step = '$', outer?: Pattern, name?: string) {
-    this.step = step;
-    this.outer = outer;
-    this.name = name;
+  constructor(
+    private readonly step = '$',
+    readonly outer?: Pattern,
+
+    /** Undefined unless it is a member with a fixed name. */
+    readonly name?: string,
+  ) {
     this.census = outer?.census ?? { patterns: 0 };
     if (++this.census.patterns > MOST_PATTERNS)
       throw new Refusal(

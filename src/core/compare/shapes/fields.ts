@@ -1,6 +1,6 @@
 // Two documents as the code sees them. The coverage of each run tells what reads each pattern, and the census what is there.
-import type { Fix } from '../../diagnose/problem.ts';
 import { code, listed, number } from '../../diagnose/phrases.ts';
+import type { Fix } from '../../diagnose/problem.ts';
 import { startRun } from '../../run/run.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
 import { formatPath } from '../../stream/location.ts';
@@ -21,15 +21,15 @@ import { groundsOfBoth, refusalOf, requireMatch } from '../sides.ts';
 import { Pattern, takeCensus } from './census.ts';
 import { Moves, twinOf } from './moves.ts';
 import { type Damage, newDamage } from './new-damage.ts';
-import { type Renaming, RenameFixes } from './rename-fix.ts';
+import { RenameFixes, type Renaming } from './rename-fix.ts';
 import { findRenames, isFading, type Rename } from './renames.ts';
 import {
   exampleAt,
   newKindsAt,
   noteOneSided,
   retyping,
-  shareAt,
   type ShapeVisitor,
+  shareAt,
   sightAt,
   visitShapes,
   withinAt,
@@ -80,9 +80,6 @@ interface Finding {
 
 class FieldReview implements ShapeVisitor {
   readonly findings: Finding[] = [];
-  private readonly sides: Both<RunSide>;
-  private readonly coverages: Both<RunCoverage>;
-  private readonly list: ChangeList;
   private readonly fields: Both<ReadonlyMap<string | undefined, FieldCounts>>;
   /** The patterns that the code reads in the later document, each container before its parts. */
   private readonly taken: Pattern[] = [];
@@ -91,12 +88,13 @@ class FieldReview implements ShapeVisitor {
   private readonly emptied: { pattern: Pattern; finding: Finding; guesses?: readonly Pattern[] }[] = [];
   private readonly fresh: Pattern[] = [];
 
-  constructor(sides: Both<RunSide>, coverages: Both<RunCoverage>, list: ChangeList) {
+  constructor(
+    private readonly sides: Both<RunSide>,
+    private readonly coverages: Both<RunCoverage>,
+    private readonly list: ChangeList,
+  ) {
     const byName = (side: Side): Map<string, FieldCounts> =>
       new Map(coverages[side].fields.map((each) => [each.field, each]));
-    this.sides = sides;
-    this.coverages = coverages;
-    this.list = list;
     this.fields = { before: byName('before'), after: byName('after') };
   }
 

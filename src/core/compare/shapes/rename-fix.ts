@@ -23,8 +23,6 @@ export interface Renaming {
 }
 
 export class RenameFixes {
-  private readonly sides: Both<RunSide>;
-  private readonly coverage: RunCoverage;
   /** No rule is needed: a draft only asks it for the program and its Gson. */
   private readonly examination = lazy(() => examine(this.sides.after, { rules: [] }));
   private readonly oldVerdict = lazy(async () => this.verdictOnOld((await this.examination()).subject));
@@ -32,10 +30,10 @@ export class RenameFixes {
   private readonly fixes = new Map<string, Fix | undefined>();
 
   /** @param coverage That of the side `after`. */
-  constructor(sides: Both<RunSide>, coverage: RunCoverage) {
-    this.sides = sides;
-    this.coverage = coverage;
-  }
+  constructor(
+    private readonly sides: Both<RunSide>,
+    private readonly coverage: RunCoverage,
+  ) {}
 
   /** Undefined if it cannot be written, or does not work. */
   async fixFor(renaming: Renaming): Promise<Fix | undefined> {

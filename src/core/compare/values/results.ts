@@ -59,17 +59,15 @@ export async function compareResults(sides: Both<RunSide>, list: ChangeList, kno
 }
 
 class ResultDiff {
-  private readonly list: ChangeList;
-  private readonly isOneText: boolean;
   /** Where the values of one text differ. What is written there differs too, of course. */
   private readonly explained = new Set<string>();
   private refused: ComparisonError | undefined = undefined;
   private refusedCount = 0;
 
-  constructor(list: ChangeList, isOneText: boolean) {
-    this.list = list;
-    this.isOneText = isOneText;
-  }
+  constructor(
+    private readonly list: ChangeList,
+    private readonly isOneText: boolean,
+  ) {}
 
   printed(before: string, after: string): void {
     const linesOf = (text: string): Value =>

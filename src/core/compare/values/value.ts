@@ -22,10 +22,6 @@ export interface Binding {
 }
 
 export class Value {
-  readonly kind: ValueKind;
-  /** A string's content, or a number's digits as they are written. For an object, its class if that is a subclass. */
-  readonly text: string;
-  readonly parts: readonly Value[] | undefined;
   /** Equal values have equal digests. It only guides the lining up: what is paired is compared in full. */
   readonly digest: number;
   /** As a member of an object. */
@@ -35,10 +31,12 @@ export class Value {
   to = -1;
   binding: Binding | undefined = undefined;
 
-  constructor(kind: ValueKind, text: string, parts?: readonly Value[]) {
-    this.kind = kind;
-    this.text = text;
-    this.parts = parts;
+  constructor(
+    readonly kind: ValueKind,
+    /** A string's content, or a number's digits as they are written. For an object, its class if that is a subclass. */
+    readonly text: string,
+    readonly parts?: readonly Value[],
+  ) {
     let digest = digestOf(text, kind === 'string' ? 0 : digestOf(kind));
     for (const part of parts ?? [])
       digest = kind === 'list' ? chained(digest, part.digest) : summed(digest, part.memberDigest);

@@ -7,14 +7,13 @@ const KEYWORDS = ['class', 'interface', 'enum', 'record', 'object', 'val', 'var'
 
 /** Edits the declaration of one class, variable or constant. Of `int a, b;`, it changes that one alone. */
 export class Declaration {
-  readonly editor: SourceEditor;
-  readonly node: CodeNode;
   /** The node that holds its annotations, modifiers and type. */
   private readonly head: CodeNode;
 
-  constructor(editor: SourceEditor, node: CodeNode) {
-    this.editor = editor;
-    this.node = node;
+  constructor(
+    readonly editor: SourceEditor,
+    readonly node: CodeNode,
+  ) {
     this.head = node.parent?.is('variables') ? node.parent : node;
   }
 

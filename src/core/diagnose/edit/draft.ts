@@ -16,9 +16,6 @@ import { SourceEditor } from './source-editor.ts';
 
 /** A fix that is being written. */
 export class Draft {
-  readonly examination: Examination;
-  /** Whether to edit the calls that use Gson too, where the fix can do without. */
-  readonly editsCalls: boolean;
   private readonly units: readonly CompilationUnit[];
   private readonly opened = new Map<CompilationUnit, SourceEditor>();
   /** That of a case's `setup`, which sees the first file's imports. */
@@ -32,14 +29,15 @@ export class Draft {
   readonly concerned = new Map<string, JClass>();
   /** How many Gsons of a program the fix could have been written for, if it has asked. */
   gsonCount = 0;
-  private readonly gsonIndex: number | undefined;
   private readonly claimed = new Set<string>();
   private builder: { readonly calls: string[]; write(calls: readonly string[]): void } | undefined = undefined;
 
-  constructor(examination: Examination, editsCalls: boolean, gsonIndex?: number) {
-    this.gsonIndex = gsonIndex;
-    this.examination = examination;
-    this.editsCalls = editsCalls;
+  constructor(
+    readonly examination: Examination,
+    /** Whether to edit the calls that use Gson too, where the fix can do without. */
+    readonly editsCalls: boolean,
+    private readonly gsonIndex?: number,
+  ) {
     const { subject, program } = examination;
     this.units = subject.files.length > 0 ? program.units : [];
   }

@@ -22,14 +22,12 @@ export const takesImports = (root: CodeNode): boolean => root.children().length 
 
 /** The `package` and `import` lines over a stretch of a file, which may be several files pasted one after another. */
 class Header {
-  private readonly editor: SourceEditor;
-  private readonly lines: readonly CodeNode[];
   private readonly missing = new Set<string>();
 
-  constructor(editor: SourceEditor, lines: readonly CodeNode[]) {
-    this.editor = editor;
-    this.lines = lines;
-  }
+  constructor(
+    private readonly editor: SourceEditor,
+    private readonly lines: readonly CodeNode[],
+  ) {}
 
   /** How to write a class here: by its simple name, which it then imports, unless that means another class. */
   spell(name: string, program: Program): string {
@@ -81,13 +79,11 @@ class Header {
 
 /** Completes the code that a draft has written: it imports or qualifies each class, and makes the user's own visible. */
 export class Linker {
-  private readonly draft: Draft;
   private readonly program: Program;
   private readonly headers = new Map<CodeNode, Header>();
   private readonly opened = new Set<JClass>();
 
-  constructor(draft: Draft) {
-    this.draft = draft;
+  constructor(private readonly draft: Draft) {
     this.program = draft.examination.program;
   }
 

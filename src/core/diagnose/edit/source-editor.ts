@@ -10,15 +10,14 @@ import { TextEdits } from './text-edits.ts';
 
 /** Edits one file, or a case's `setup`. All nodes are those of the text as it was, and edits must not overlap. */
 export class SourceEditor {
-  readonly unit: CompilationUnit;
-  readonly root: CodeNode;
   readonly language: Language;
   readonly isJava: boolean;
   readonly edits: TextEdits;
 
-  constructor(unit: CompilationUnit, root = unit.syntax()) {
-    this.unit = unit;
-    this.root = root;
+  constructor(
+    readonly unit: CompilationUnit,
+    readonly root = unit.syntax(),
+  ) {
     this.language = unit.language;
     this.isJava = unit.language === 'java';
     this.edits = new TextEdits(root, this.isJava ? 2 : 4);

@@ -13,18 +13,17 @@ export class TextEdits {
   readonly inPlace: Edit[] = [];
   /** The declarations that go at the end. */
   readonly appended: Edit[] = [];
-  private readonly root: CodeNode;
   private readonly text: string;
   private readonly hasCrLf: boolean;
-  /** How many spaces make a level in new code. */
-  private readonly givenIndent: number;
   private readonly split = new Set<CodeNode>();
 
-  constructor(root: CodeNode, givenIndent: number) {
-    this.root = root;
+  constructor(
+    private readonly root: CodeNode,
+    /** How many spaces make a level in new code. */
+    private readonly givenIndent: number,
+  ) {
     this.text = root.source.text;
     this.hasCrLf = this.text.includes('\r\n');
-    this.givenIndent = givenIndent;
   }
 
   replace({ from, to }: Span, code: string): void {

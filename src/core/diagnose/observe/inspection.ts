@@ -13,7 +13,6 @@ import { Report } from './report.ts';
 
 /** What the rules and the observers of one run share. */
 export class Inspection {
-  readonly subject: Subject;
   readonly program: Program;
   readonly usage: Usage;
   readonly language: Language;
@@ -26,20 +25,17 @@ export class Inspection {
   lastMiss: { object: JsonObject; name: string } | undefined = undefined;
   private readonly allHooks: readonly Hooks[];
   private readonly byKey = new Map<string, Finding>();
-  private readonly onNew?: (key: string) => void;
 
   /** `onNew` gets the key of each group of occurrences as it turns up, and may end the run by throwing. */
   constructor(
-    subject: Subject,
+    readonly subject: Subject,
     { program, project }: Run,
     rules: readonly Rule<unknown>[],
-    onNew?: (key: string) => void,
+    private readonly onNew?: (key: string) => void,
   ) {
-    this.subject = subject;
     this.program = program;
     this.usage = new Usage(project);
     this.language = languageAt(subject);
-    this.onNew = onNew;
     this.allHooks = rules.map((rule) => rule.detect(new Report(rule, this), this));
   }
 

@@ -35,7 +35,6 @@ export class Inspector extends CallTracker implements Reading {
   readonly ledger = new Ledger();
   /** After an adapter has returned in the wrong place, nothing further can be trusted. */
   private hasMisread = false;
-  private readonly inspection: Inspection;
   private readonly hooks;
   private readonly routines: Routines;
   private readonly skimmer = new Skimmer();
@@ -48,9 +47,8 @@ export class Inspector extends CallTracker implements Reading {
   private isPassingOver = false;
   private passedByteOffset = 0;
 
-  constructor(inspection: Inspection) {
+  constructor(private readonly inspection: Inspection) {
     super();
-    this.inspection = inspection;
     this.hooks = {
       token: inspection.hooks('token'),
       untyped: inspection.hooks('untyped'),

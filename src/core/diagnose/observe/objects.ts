@@ -22,8 +22,6 @@ interface SkippedMember extends Pick<Sample, 'bytes' | 'token'> {
 
 /** One object that reflection is filling. */
 export class FilledObject {
-  readonly target: JObject;
-  readonly bound: BoundFields;
   /** Whether the user's code will see its members, as a record's constructor does. */
   readonly isWatched: boolean;
   /** The fields that the JSON had a member for. */
@@ -33,9 +31,10 @@ export class FilledObject {
   readonly explained = new Set<JField>();
   private handedOver: Map<JField, JValue> | undefined = undefined;
 
-  constructor(target: JObject, bound: BoundFields) {
-    this.target = target;
-    this.bound = bound;
+  constructor(
+    readonly target: JObject,
+    readonly bound: BoundFields,
+  ) {
     this.isWatched = target.cls.kind === 'record' && hasConstructorBody(target.cls);
   }
 
@@ -80,8 +79,6 @@ export class ObjectGroup {
   readonly fields: readonly JField[];
   readonly objects = new Tally();
   readonly met = new Set<JField>();
-  /** Those that the JSON had a member for, in this group or in any other. */
-  readonly metAnywhere: Set<JField>;
   /** Those that keep a value of their own when the JSON lacks them. */
   readonly defaulted = new Set<JField>();
   /** Those whose want of a value a rule has explained. */
@@ -96,14 +93,19 @@ export class ObjectGroup {
   private readonly onSkipped;
   private readonly onFilled;
 
-  constructor({ target, bound }: FilledObject, visit: Visit, metAnywhere: Set<JField>, inspection: Inspection) {
+  constructor(
+    { target, bound }: FilledObject,
+    visit: Visit,
+    /** Those that the JSON had a member for, in this group or in any other. */
+    readonly metAnywhere: Set<JField>,
+    inspection: Inspection,
+  ) {
     this.cls = target.cls;
     this.bound = bound;
     this.pattern = visit.pattern;
     this.target = visit.target;
     this.isRelayed = visit.object?.isHandedOver === true;
     this.fields = [...new Set([...bound.read.values()].map(({ field }) => field))].filter(({ isStatic }) => !isStatic);
-    this.metAnywhere = metAnywhere;
     this.hooks = inspection.hooks('objects').flatMap((hook) => hook(this) ?? []);
     this.onSkipped = having(this.hooks, 'skipped');
     this.onFilled = having(this.hooks, 'filled');
@@ -142,13 +144,10 @@ export class ObjectGroup {
 
 /** Sorts the objects of a run by pattern and class. */
 export class ObjectGroups {
-  private readonly inspection: Inspection;
   private readonly metAnywhere = new Set<JField>();
   private readonly byPattern = new Map<Pattern, Map<JClass, ObjectGroup>>();
 
-  constructor(inspection: Inspection) {
-    this.inspection = inspection;
-  }
+  constructor(private readonly inspection: Inspection) {}
 
   get all(): ObjectGroup[] {
     return [...this.byPattern.values()].flatMap((groups) => [...groups.values()]);

@@ -21,13 +21,10 @@ interface MemberDetails {
 
 /** Takes what one rule finds in one run. The methods that return true can end a hook that explains an event. */
 export class Report<Cause = void> {
-  private readonly rule: Rule<Cause>;
-  private readonly inspection: Inspection;
-
-  constructor(rule: Rule<Cause>, inspection: Inspection) {
-    this.rule = rule;
-    this.inspection = inspection;
-  }
+  constructor(
+    private readonly rule: Rule<Cause>,
+    private readonly inspection: Inspection,
+  ) {}
 
   /** One occurrence. Those at one pattern make one finding. */
   count(pattern: Pattern, target: Target, sample: Sample, cause: Cause): Finding {

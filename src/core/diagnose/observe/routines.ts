@@ -1,8 +1,6 @@
 // A large payload repeats itself. What the rules have passed in silence at one place is remembered here, so that
 // `skimmer.ts` can tell from the bytes alone that a further value holds nothing new.
 import type { TypeAdapter } from '../../gson/adapter.ts';
-import * as Plain from '../../gson/io/plain-text.ts';
-import * as Form from '../../gson/plan/forms.ts';
 import { instanceCreatorFor } from '../../gson/reflection/construction.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
@@ -12,6 +10,8 @@ import type { Pattern } from '../patterns.ts';
 import type { Usage } from '../usage.ts';
 import type { Inspection } from './inspection.ts';
 import type { Visit } from './visit.ts';
+import * as Plain from '../../gson/io/plain-text.ts';
+import * as Form from '../../gson/plan/forms.ts';
 
 /** Beside the kinds of plain scalar. */
 export const CONTAINER = 1 << 8;
@@ -42,8 +42,6 @@ const PLAIN_MAPS = ['com.google.gson.internal.LinkedTreeMap', 'java.util.LinkedH
 
 /** What is known to be uneventful at one place, which Gson's own adapters lead to. */
 export class Routine {
-  readonly pattern: Pattern;
-  readonly adapter: TypeAdapter;
   /** The kinds of which any value is. */
   kinds = 0;
   /** Other scalars that are, as JSON. */
@@ -56,25 +54,26 @@ export class Routine {
   /** An uneventful container that was read here. It stands in for those that are skimmed. */
   example: { readonly value: JRef; readonly form: ContainerForm } | undefined = undefined;
 
-  constructor(pattern: Pattern, adapter: TypeAdapter) {
-    this.pattern = pattern;
-    this.adapter = adapter;
-  }
+  constructor(
+    readonly pattern: Pattern,
+    readonly adapter: TypeAdapter,
+  ) {}
 }
 
 /** The names that an object has had so far, in their order. */
 export class Shape {
-  /** These are of the last of them. One that is skipped has no routine. */
-  readonly routine: Routine | undefined;
   private readonly label: Label | undefined;
   readonly longer = new Map<string, Shape>();
   /** What an uneventful object that ends here adds to, once that is only a matter of counting. */
   tallies: readonly Tally[] | undefined = undefined;
   private likely: Shape | undefined = undefined;
 
-  constructor(name: string, routine: Routine | undefined) {
+  /** `name` and `routine` are those of the last member. One that is skipped has no routine. */
+  constructor(
+    name: string,
+    readonly routine: Routine | undefined,
+  ) {
     this.label = Label.of(name);
-    this.routine = routine;
   }
 
   /** Moves past the next name. Mostly it is the same one each time. */

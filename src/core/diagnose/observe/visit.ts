@@ -16,8 +16,6 @@ import type { Part, Routine } from './routines.ts';
 
 /** What the inspector knows of one adapter call. */
 export class Visit {
-  readonly call: Call;
-  readonly outer: Visit | undefined;
   readonly type: JType | undefined;
   /** False in text that an adapter parses on its own. That has the path of the value that holds it. */
   readonly isInDocument: boolean;
@@ -59,10 +57,12 @@ export class Visit {
   /** The `try` blocks around the whole read, which tell that it failed but mend nothing. */
   private readonly catchesOutside: number;
 
-  constructor(call: Call, outer: Visit | undefined, { root, language, occurrences }: Inspection) {
+  constructor(
+    readonly call: Call,
+    readonly outer: Visit | undefined,
+    { root, language, occurrences }: Inspection,
+  ) {
     const { reader, site } = call;
-    this.call = call;
-    this.outer = outer;
     if (outer) outer.hasParts = true;
     this.occurrencesBefore = occurrences;
     this.type = site.resolution?.token.type;

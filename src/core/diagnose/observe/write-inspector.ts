@@ -23,8 +23,6 @@ const MOST_COMPARED = 5;
 /** Watches what a program writes, or writes back what was bound, and hands that to the rules. */
 export class WriteInspector extends OutputRecorder {
   readonly values = new WrittenValues();
-  private readonly inspection: Inspection;
-  private readonly inspector: Inspector;
   private readonly hooks;
   private readonly patterns = new Map<string, Pattern>();
   private readonly readFrom = new WeakMap<JObject, Origin>();
@@ -33,10 +31,11 @@ export class WriteInspector extends OutputRecorder {
   private writingBack: Origin | undefined = undefined;
   private comparedCount = 0;
 
-  constructor(inspection: Inspection, inspector: Inspector) {
+  constructor(
+    private readonly inspection: Inspection,
+    private readonly inspector: Inspector,
+  ) {
     super();
-    this.inspection = inspection;
-    this.inspector = inspector;
     this.hooks = { written: inspection.hooks('written'), writeFailed: inspection.hooks('writeFailed') };
     const { entry, roundTrip, source } = inspection.subject;
     if (entry === 'main') inspector.shedder.keeps = (value, visit) => this.remember(value, visit);

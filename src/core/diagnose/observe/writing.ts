@@ -58,19 +58,17 @@ export function placeOfCall(call: WriteCall | RefusedCall, origin: Origin): Plac
 
 /** One value that was written, beside what the input has in its place. */
 export class Writing implements Place {
-  readonly written: Written;
-  readonly outer: Writing | undefined;
-  readonly origin: Origin;
   readonly pattern: Pattern;
   given: Given | undefined = undefined;
   /** The input's members or elements that it has nothing for. */
   readonly lost = new Map<PathStep, Given>();
   readonly parts: Writing[] = [];
 
-  constructor(written: Written, outer: Writing | undefined, origin: Origin) {
-    this.written = written;
-    this.outer = outer;
-    this.origin = origin;
+  constructor(
+    readonly written: Written,
+    readonly outer: Writing | undefined,
+    readonly origin: Origin,
+  ) {
     outer?.parts.push(this);
     this.pattern = outer ? outer.pattern.child(written.step ?? 0) : origin.pattern.along(pathOf(written));
     this.pattern.total++;

@@ -2,9 +2,9 @@
 
 import { encodeText } from '../../stream/utf8.ts';
 import {
-  isReordering,
   type Comparator,
   type InnerQuery,
+  isReordering,
   type Operand,
   type Segment,
   type Selector,
@@ -48,14 +48,17 @@ export class Program {
   readonly entrances = new Map<number, Entrance>();
   selectorCount = 0;
   private readonly memory: DataView;
-  private readonly limit: number;
   private end: number;
 
   /** Writes into the kernel's memory, from the last segment back. */
-  constructor(segments: readonly Segment[], memory: ArrayBufferLike, from: number, limit: number) {
+  constructor(
+    segments: readonly Segment[],
+    memory: ArrayBufferLike,
+    from: number,
+    private readonly limit: number,
+  ) {
     this.memory = new DataView(memory);
     this.end = from;
-    this.limit = limit;
     try {
       for (let index = segments.length - 1, address = 0; index >= DOCUMENTS; index--) {
         const segment = index === DOCUMENTS ? EACH_DOCUMENT : segments[index];

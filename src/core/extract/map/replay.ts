@@ -18,13 +18,13 @@ export function currentMatch({ walker, reader }: Run): LocatedMatch | undefined 
 
 /** Answers questions about any part of a mapped run, by walking its stretches again. */
 export class Replay {
-  private readonly source: ByteSource;
-  private readonly query: PathQuery;
   private readonly options: RunOptions;
 
-  constructor(source: ByteSource, query: PathQuery, options: Pick<RunOptions, 'lenient' | 'lines'>) {
-    this.source = source;
-    this.query = query;
+  constructor(
+    private readonly source: ByteSource,
+    private readonly query: PathQuery,
+    options: Pick<RunOptions, 'lenient' | 'lines'>,
+  ) {
     this.options = { lenient: options.lenient, lines: options.lines };
   }
 
