@@ -32,6 +32,13 @@ test.each([
   [['extract', '$', '--paths', '--indent', '2'], '{}', 2, '', /cannot be used with/],
   [['format', '--ellipsis'], LONG, 2, '', /needs --max-string/],
   [['format', '--indent', '-1'], LONG, 2, '', /whole number/],
+  [
+    ['flatten', '--lenient'],
+    '{"\x1b\x9b":["\x07\x7f",a\x01]}',
+    0,
+    '$[\'\\u001b\\u009b\'][0]\t"\\u0007\\u007f"\n$[\'\\u001b\\u009b\'][1]\t"a\\u0001"\n',
+    /^$/,
+  ],
   [['flatten', '--at', '$.a'], '{"a":[1,{}],"b":2}', 0, '$.a[0]\t1\n$.a[1]\t{}\n', /^$/],
 ])('%j on %s', async (args, input, status, stdout, stderr) => {
   expect(await runCli(args, input)).toMatchObject({

@@ -18,6 +18,7 @@ const command = new Command('flatten')
 
 export default withInputFlags(withTruncationFlags(command)).action(async (file: string | undefined, flags: Flags) => {
   const query = flags.at === undefined ? undefined : parsePathArgument(flags.at);
-  if (!flags.csv) output.alwaysEscapeControls();
+  // Paths and values are spelled as in JSON, which leaves fewer controls to look for.
+  if (!flags.csv) output.alwaysEscapeControls({ isJson: true });
   await printTransform(file, flags, { query, form: flags.csv ? 'leaves-csv' : 'leaves' });
 });

@@ -10,6 +10,9 @@ const LEAD_BYTE = '\xc2';
 /** Searching for each of these in turn is eight times as fast as one pass of a regular expression. */
 const FIRST_BYTES = [...Array(0x20).keys(), 0x7f, 0xc2].filter((byte) => byte !== 0x09 && byte !== 0x0a);
 
+/** JSON must escape the other controls itself. */
+const FIRST_BYTES_IN_JSON = [0x7f, 0xc2];
+
 const escapeOf = (control: string): string => (control === '\r\n' ? '\n' : unicodeEscape(control.slice(-1)));
 
 export function escapeControls(text: string): string {
@@ -17,11 +20,12 @@ export function escapeControls(text: string): string {
 }
 
 /** As `escapeControls`, for UTF-8 in pieces, which may end inside a character. */
-export function controlEscaper(): (piece: Uint8Array) => Uint8Array {
+export function controlEscaper(isJson = false): (piece: Uint8Array) => Uint8Array {
+  const firstBytes = isJson ? FIRST_BYTES_IN_JSON : FIRST_BYTES;
   let held = '';
   return (piece) => {
     const bytes = Buffer.from(piece.buffer, piece.byteOffset, piece.length);
-    if (!held && !FIRST_BYTES.some((byte) => bytes.includes(byte))) return piece;
+    if (!held && !firstBytes.some((byte) => bytes.includes(byte))) return piece;
     const text = held + bytes.toString('latin1');
     held = text.endsWith(LEAD_BYTE) ? LEAD_BYTE : '';
     return Buffer.from(text.slice(0, text.length - held.length).replace(ENCODED_CONTROL, escapeOf), 'latin1');

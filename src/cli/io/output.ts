@@ -24,8 +24,8 @@ let escape = usualEscaper();
 /** Standard output, buffered. It is flushed before a wait for input, before a message, and when the command ends. */
 export const output = {
   /** Control characters are escaped on a terminal. A listing or report, which need not be exact, has that in a pipe too. */
-  alwaysEscapeControls(): void {
-    escape ??= controlEscaper();
+  alwaysEscapeControls({ isJson = false } = {}): void {
+    escape ??= controlEscaper(isJson);
   },
 
   write(text: string): void {

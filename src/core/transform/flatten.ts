@@ -15,6 +15,7 @@ const IN_OBJECT = -1;
 /** The current path as UTF-8, so that a leaf costs one copy however deep it lies. */
 class PathBytes {
   bytes: Uint8Array = new Uint8Array(256);
+  view = new DataView(this.bytes.buffer);
   length = 0;
   private readonly spellings = new Map<string, Uint8Array>();
 
@@ -47,7 +48,9 @@ class PathBytes {
   }
 
   private reserve(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
     this.bytes = withRoom(this.bytes, this.length + count);
+    this.view = new DataView(this.bytes.buffer);
   }
 }
 
@@ -112,7 +115,7 @@ export class Flattener {
     const { output, path } = this;
     if (this.lineCell) output.text(this.lineCell);
     if (this.cells) output.text(plainCell(decodeText(path.bytes, 0, path.length)));
-    else output.bytes(path.bytes, 0, path.length);
+    else output.words(path.view, path.length);
     output.byte(this.cells ? COMMA : TAB);
   }
 }

@@ -4,11 +4,13 @@ import type { ByteSink } from '../stream/byte-source.ts';
 const BUFFER_BYTES = 1 << 16;
 /** Below this length a loop beats a call into the platform. */
 const SHORT_BYTES = 48;
+const WORD_BYTES = 4;
 const encoder = new TextEncoder();
 
 /** Gathers small writes into large ones. */
 export class Output {
   private readonly buffer = new Uint8Array(BUFFER_BYTES);
+  private readonly view = new DataView(this.buffer.buffer);
   private length = 0;
   private flushedBytes = 0;
 
@@ -41,6 +43,15 @@ export class Output {
       at += count;
     }
   };
+
+  /** The first `count` bytes, four at a time. For a short run that is written again and again, as a path is. */
+  words(source: DataView, count: number): void {
+    const { view, length } = this;
+    const fits = count + WORD_BYTES <= Math.min(SHORT_BYTES * WORD_BYTES, source.byteLength, BUFFER_BYTES - length);
+    if (!fits) return this.bytes(new Uint8Array(source.buffer), 0, count);
+    for (let at = 0; at < count; at += WORD_BYTES) view.setInt32(length + at, source.getInt32(at, true), true);
+    this.length += count;
+  }
 
   text(text: string): void {
     for (let at = 0; at < text.length; at++) {
