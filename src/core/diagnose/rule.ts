@@ -86,7 +86,7 @@ export interface Hooks {
   key?: (visit: Visit, key: JRef) => void;
   /** A collection or a map is about to get a null. */
   nullPart?: (visit: Visit) => boolean;
-  /** Reflection is about to set a field of `owner`. */
+  /** Reflection is about to set a field of `owner`. A value that `value` has passed is good, so no fix may change it. */
   storing?: (visit: Visit, value: JValue, field: JField, owner: JObject) => void;
   /** Whether the rule may pass one such value of a field and report another, after all. */
   tellsApart?: (field: JField) => boolean;
