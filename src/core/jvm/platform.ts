@@ -222,6 +222,8 @@ const JDK_BEHAVIOURS = {
   fullerReflectionMessages: '21',
   /** A URI's fault is placed within its authority, and two messages of regular expressions are reworded. */
   fullerParseMessages: '21',
+  /** Of the flags that do not suit a format's conversion, the message names all, not just one. */
+  namesAllWrongFlags: '21',
   /** In a regular expression, `\b` goes by ASCII's words unless it is told otherwise. */
   asciiWordBoundaries: '21',
   /** A `switch` takes patterns and null, and a record can be taken apart by a pattern. */

@@ -1,4 +1,4 @@
-import { spend } from '../../../jvm/environment.ts';
+import { platform, spend } from '../../../jvm/environment.ts';
 import { JavaException } from '../../../jvm/exception.ts';
 
 /** One `%…` of a format string. */
@@ -61,8 +61,10 @@ export function specifierText(specifier: Specifier): string {
 }
 
 export function rejectFlags({ flags, conversion }: Specifier, rejected: string): void {
-  const flag = [...rejected].find((each) => flags.includes(each));
-  if (flag) throw formatFault('FormatFlagsConversionMismatch', `Conversion = ${conversion}, Flags = ${flag}`);
+  const first = [...rejected].find((flag) => flags.includes(flag));
+  if (!first) return;
+  const named = platform().namesAllWrongFlags ? [...flags].filter((flag) => rejected.includes(flag)).join('') : first;
+  throw formatFault('FormatFlagsConversionMismatch', `Conversion = ${conversion}, Flags = ${named}`);
 }
 
 function unknownConversion(text: string): JavaException {
@@ -115,7 +117,9 @@ function numberIn(digits: string, part: string, ifTooLarge = String(-(2 ** 31)))
 function checked(specifier: Specifier): Specifier {
   const { flags, width, precision, isDateTime, conversion } = specifier;
   const isAnyOf = (conversions: string): boolean => !isDateTime && conversions.includes(conversion);
-  const illegalFlags = (): JavaException => formatFault('IllegalFormatFlags', `Flags = '${flags}'`);
+  // This message counts a capital letter as the flag `^`.
+  const allFlags = specifier.isUpperCase ? flags.replace(/^-?/, '$&^') : flags;
+  const illegalFlags = (): JavaException => formatFault('IllegalFormatFlags', `Flags = '${allFlags}'`);
   const isNumeric = isAnyOf('doxefga');
   const needsWidth = flags.includes('-') || (isNumeric && flags.includes('0'));
   const hasStrayPrecision = precision !== undefined && !isAnyOf('bhsefga');
