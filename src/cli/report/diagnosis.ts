@@ -13,7 +13,6 @@ const MOST_NOTES_SHOWN = 5;
 const MOST_JSON_LINES_SHOWN = 12;
 const WIDEST_JSON_LINE = 160;
 const MOST_EDITS = 2000;
-
 const MAYBE_RENAMED = 'no sure problem, but members may have been renamed; compare with an earlier response to know';
 
 export interface Report {

@@ -83,16 +83,20 @@ export class PastedCode {
   /** The last comes first. */
   private editsTo(unit: CompilationUnit): Edit[] {
     const root = unit.syntax();
-    const strings = this.moving.length > 0 ? root.descendants().filter((node) => node.is('string')) : [];
-    const renames = [
-      ...[root, ...strings.flatMap((each) => each.children())].flatMap((node) => this.movingNamesIn(node)),
-      ...strings.filter(mayNameClass),
-    ].map(({ from, to }) => ({ from, to, code: this.moved(root.text.slice(from, to)) }));
     const publics = root
       .children()
       .flatMap((node) => (unit.language === 'java' && node.is('class') && node.token('public')) || []);
     const removals = publics.map(({ from, to }) => ({ from, to: to + Number(root.text[to] === ' '), code: '' }));
+    const renames = this.moving.length > 0 ? this.renamesIn(root) : [];
     return [...renames, ...removals].sort((one, other) => other.from - one.from);
+  }
+
+  private renamesIn(root: CodeNode): Edit[] {
+    const strings = root.descendants().filter((node) => node.is('string'));
+    // A template is one token of the file.
+    const code = [root, ...strings.flatMap((each) => each.children())];
+    const spans = [...code.flatMap((node) => this.movingNamesIn(node)), ...strings.filter(mayNameClass)];
+    return spans.map(({ from, to }) => ({ from, to, code: this.moved(root.text.slice(from, to)) }));
   }
 
   private movingNamesIn({ source, text, from: start }: CodeNode): Span[] {

@@ -13,6 +13,15 @@ import { code, number, spelled } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { agreeingFixes, fieldFix, forgottenFix } from './shared/agreeing.ts';
 
+/** How what is written back differs from the input, and why. */
+export interface Difference {
+  /** `respelled` is the same number in other digits. */
+  readonly kind: 'lost' | 'added' | 'renamed' | 'retyped' | 'changed' | 'respelled' | 'unchecked';
+  readonly words: string;
+  /** The reason alone, where `words` also quote the values. */
+  readonly reason?: string;
+}
+
 interface Cause extends Difference {
   /** The value itself, or the container of a member that is lost. */
   readonly writing: Writing;
@@ -83,14 +92,6 @@ export const roundTrip: Rule<Cause> = {
     return [candidate(`Keep it as a ${code(type)}`, (draft) => retype(draft, target, () => type))];
   },
 };
-
-export interface Difference {
-  /** `respelled` is the same number in other digits. */
-  readonly kind: 'lost' | 'added' | 'renamed' | 'retyped' | 'changed' | 'respelled' | 'unchecked';
-  readonly words: string;
-  /** The reason alone, where `words` also quote the values. */
-  readonly reason?: string;
-}
 
 /** The members and elements of the input that a container lacks. One that is written under another name is no loss. */
 export function lossesIn(writing: Writing): { step: PathStep; given: Given; reason: string }[] {
