@@ -170,6 +170,17 @@ describe('a URL', () => {
     expect(unknown.map(({ name }) => name)).toEqual(['Api.lost']);
   });
 
+  test('is matched by Kotlin arguments with names, past comments and parameters of the same name', async () => {
+    const code = `import retrofit2.http.*
+      const val owls = "owls"
+      interface Api {
+        @HTTP(path = owls + /* , */ "/{id}", method = "PURGE") suspend fun purge(@Path("id") id: Int, owls: Int): String
+        @HTTP("BAN", "files/{rest}") suspend fun ban(@Path("rest", encoded = true) rest: String): String
+      }`;
+    const { match } = await matcherOf(code, 'Api.kt');
+    expect(['PURGE https://x.example/owls/7', 'BAN https://x.example/files/a/b'].map(match)).toEqual(['purge', 'ban']);
+  });
+
   test('is matched by its end if the base is not known, and by a Kotlin template', async () => {
     const code = `import retrofit2.http.*
       const val V = "v3"
