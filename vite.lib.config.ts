@@ -1,7 +1,6 @@
 import { defineConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { kernel } from './scripts/kernel-plugin.ts';
-import { contractSchema } from './scripts/schema-plugin.ts';
 
 /**
  * Each is one file, with all that it imports and no earlier one has. Left to itself the bundler makes a hundred small files,
@@ -24,7 +23,7 @@ const CHUNKS = [
 
 /** The library and the command line. Packages in `dependencies` stay imports; all else is bundled, which starts faster. */
 export default defineConfig({
-  plugins: [kernel(), contractSchema()],
+  plugins: [kernel()],
   assetsInclude: ['**/*.wasm'],
   publicDir: false,
   logLevel: 'warn',

@@ -1,10 +1,9 @@
-import Ajv from 'ajv';
+import { toJsonSchema } from '@valibot/to-json-schema';
 import { describe, expect, test } from 'vitest';
-import schema from '../../../docs/peekson.schema.json';
-import { RULES } from '../diagnose/rules/index.ts';
 import { checkProject } from '../index.ts';
 import { baselineText } from './baseline.ts';
 import { breachesIn, checkProject as reportOn } from './check.ts';
+import { ContractSchema } from './contract.ts';
 import { contractFilesIn } from './files.ts';
 
 const named = (texts) =>
@@ -116,11 +115,10 @@ describe('peekson.json', () => {
     ).toBe(want);
   });
 
-  test('has a published JSON Schema that knows every rule, and no other', () => {
-    const isValid = new Ajv().compile(schema);
-    const ignoring = (ignore) => ({ version: 1, ignore, fixtures: [{ file: 'a.json', ignore }] });
-    expect(isValid(ignoring(RULES.map(({ id }) => id)))).toBe(true);
-    expect(isValid(ignoring(['whole-as-doubel']))).toBe(false);
+  test('has its JSON Schema published', async () => {
+    const schema = toJsonSchema(ContractSchema, { ignoreActions: ['check'] });
+    const text = `${JSON.stringify({ title: 'peekson.json', ...schema }, null, 2)}\n`;
+    await expect(text).toMatchFileSnapshot('../../../docs/peekson.schema.json');
   });
 });
 

@@ -53,7 +53,7 @@ const Entry = closedObject({
   skip: optional(v.boolean(), 'Leaves these files out.'),
 });
 
-/** The build makes docs/peekson.schema.json from it. */
+/** docs/peekson.schema.json is made from it. */
 export const ContractSchema = closedObject({
   $schema: v.optional(v.string()),
   version: v.pipe(v.literal(VERSION), v.description('The version of this format.')),
