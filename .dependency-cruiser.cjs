@@ -1,5 +1,6 @@
 // Each folder of the core may import only those listed before it.
 const CORE_LAYERS = [
+  'common',
   'jvm',
   'jdk',
   'stream',

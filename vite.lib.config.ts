@@ -7,7 +7,7 @@ import { kernel } from './scripts/kernel-plugin.ts';
  * and resolving their imports takes much of a short command's time.
  */
 const CHUNKS = [
-  { name: 'limits', test: /src\/core\/jvm\/(refusal|budget)\.ts/ },
+  { name: 'limits', test: /src\/core\/(common\/words|jvm\/(refusal|budget))\.ts/ },
   { name: 'failure', test: /src\/(cli\/io\/failure|node\/descriptors)\.ts/ },
   {
     name: 'reader',

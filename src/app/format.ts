@@ -1,18 +1,15 @@
+import { formatCount } from '../core/common/words.ts';
+
+export { countOf, formatCount, messageOf } from '../core/common/words.ts';
+
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
 const COUNT_UNITS = ['', 'K', 'M', 'B', 'T'];
-
-/** A whole number with commas. `toLocaleString` would hold up the page for tens of milliseconds on its first call. */
-export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** Such as "950", "1.2K" and "30M". */
 export function formatCountBriefly(count: number): string {
   const [size, power] = inThousands(count, COUNT_UNITS.length - 1);
   return `${Number(size)}${COUNT_UNITS[power]}`;
 }
-
-/** Such as "1 token" and "29,573 tokens". */
-export const countOf = (count: number, one: string, many = `${one}s`): string =>
-  `${formatCount(count)} ${count === 1 ? one : many}`;
 
 export function formatBytes(byteCount: number): string {
   const [size, power] = inThousands(byteCount, BYTE_UNITS.length - 1);
@@ -44,8 +41,6 @@ export const formatPlace = ({ line, column }: { readonly line: number; readonly 
 
 /** For where code cannot be set off, as in a tooltip. */
 export const withoutBackticks = (prose: string): string => prose.replaceAll('`', '');
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** A percentage that never rounds something to 0% or less than all to 100%. */
 export function formatShare(part: number, whole: number): string {

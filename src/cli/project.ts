@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { countOf } from '../core/common/words.ts';
 import { baselineText } from '../core/contract/baseline.ts';
 import { breachesIn, checkProject, passes, type ProjectReport } from '../core/contract/check.ts';
 import { Contract, type ContractSettings, contractText } from '../core/contract/contract.ts';
@@ -11,7 +12,6 @@ import { CommandFailure, UsageError } from './io/failure.ts';
 import { readPaths } from './io/folders.ts';
 import { canShowStatus, output, printMessage, showStatus } from './io/output.ts';
 import { projectAsJunit } from './report/junit-xml.ts';
-import { counted } from './report/phrases.ts';
 import { platformLines, projectAsJson, projectAsText } from './report/project.ts';
 import { projectAsSarif } from './report/sarif.ts';
 
@@ -96,9 +96,9 @@ async function run(folder: string, flags: Flags): Promise<void> {
   if (format === 'sarif' || format === 'junit') for (const line of platformLines(platform)) printMessage(line);
   if (contractPath)
     printMessage(
-      `Wrote ${contractPath}, with ${counted(found.fixtures.filter(({ type }) => type).length, 'fixture')}.`,
+      `Wrote ${contractPath}, with ${countOf(found.fixtures.filter(({ type }) => type).length, 'fixture')}.`,
     );
-  if (baselinePath) printMessage(`Wrote ${baselinePath}, with ${counted(identities.length, 'problem')}.`);
+  if (baselinePath) printMessage(`Wrote ${baselinePath}, with ${countOf(identities.length, 'problem')}.`);
   if (!passes(report) && !contractPath) throw new CommandFailure('');
 }
 

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import * as v from 'valibot';
+import { messageOf } from '../core/common/words.ts';
 import { type CaseProblem, findingsOfCase } from '../core/diagnose/case.ts';
 import { escapeUnits } from '../core/gson/show/dump.ts';
 import { DEFAULT_GSON_VERSION, standInNote } from '../core/jvm/platform.ts';
@@ -68,7 +69,7 @@ async function answer(
     return diagnose ? { ...outcome, ...(await findingsOfCase(checked, gson, jdk)) } : outcome;
   } catch (error) {
     const problem = error instanceof SyntaxError ? 'This line is not JSON' : 'Internal error';
-    return { id, unavailable: `${problem}: ${error instanceof Error ? error.message : String(error)}` };
+    return { id, unavailable: `${problem}: ${messageOf(error)}` };
   }
 }
 

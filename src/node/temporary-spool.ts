@@ -1,6 +1,7 @@
 import { closeSync, openSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { messageOf } from '../core/common/words.ts';
 import type { Spool } from '../core/extract/rewindable-source.ts';
 import { UnreadableInputError } from '../core/stream/byte-source.ts';
 import { readSome } from './descriptors.ts';
@@ -20,9 +21,8 @@ export function temporarySpool(): TemporarySpool {
           done += writeSync(descriptor, bytes, done, bytes.length - done, byteOffset + done);
         }
       } catch (error) {
-        const reason = error instanceof Error ? error.message : String(error);
         throw new UnreadableInputError(
-          `cannot keep a copy of the input in ${tmpdir()} (set TMPDIR to another folder): ${reason}`,
+          `cannot keep a copy of the input in ${tmpdir()} (set TMPDIR to another folder): ${messageOf(error)}`,
         );
       }
     },

@@ -1,3 +1,5 @@
+import { messageOf } from '../core/common/words.ts';
+
 /** Why a worker could not do what it was asked. Bad JSON and bad code are results, not failures. */
 export interface Failure {
   readonly cause: 'file-changed' | 'out-of-memory' | 'worker-died' | 'refused' | 'error';
@@ -23,7 +25,7 @@ const OUT_OF_MEMORY =
 export function failureOf(error: unknown): Failure {
   if (error instanceof Error && UNREADABLE_FILE_ERRORS.includes(error.name)) return FILE_CHANGED;
   if (error instanceof Error && REFUSALS.includes(error.name)) return { cause: 'refused', message: error.message };
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   return OUT_OF_MEMORY.test(message)
     ? { cause: 'out-of-memory', message: 'The worker ran out of memory. Your text, path and code are unchanged.' }
     : { cause: 'error', message };

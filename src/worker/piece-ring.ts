@@ -16,12 +16,10 @@ const NO_PIECE = -1;
  * without leaving its synchronous work. The pieces come in runs: from where the reader says, straight on.
  */
 class PieceRing {
-  readonly memory: SharedArrayBuffer;
   protected readonly state: Int32Array<SharedArrayBuffer>;
   protected readonly slots: Uint8Array;
 
-  constructor(memory: SharedArrayBuffer) {
-    this.memory = memory;
+  constructor(readonly memory: SharedArrayBuffer) {
     this.slots = new Uint8Array(memory, 0, SLOT_COUNT * PIECE_BYTES);
     this.state = new Int32Array(memory, this.slots.length);
   }

@@ -3,8 +3,6 @@ import type { CodeFile } from './workspace.ts';
 
 const EXTENSIONS: Record<Language, string> = { java: '.java', kotlin: '.kt' };
 
-export const baseName = (name: string): string => name.slice(name.lastIndexOf('/') + 1);
-
 /** A name's extension settles the language of its file. */
 export const nameInLanguage = (name: string, language: Language): string =>
   name.replace(/\.(java|kts?)$/i, '') + EXTENSIONS[language];

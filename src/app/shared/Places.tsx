@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { baseName } from '../../core/common/words.ts';
 import type { CodeRange } from '../../core/jvm/refusal.ts';
 import type { ByteRange } from '../../core/stream/byte-source.ts';
 import { formatPathBriefly } from '../format.ts';
-import { baseName } from '../model/file-names.ts';
 import type { SelectionOrigin } from '../model/selection.ts';
 import { SNIPPET_NAME } from '../model/workspace.ts';
 import { Button } from '../ui/Button.tsx';

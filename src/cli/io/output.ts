@@ -1,4 +1,5 @@
 import { isatty } from 'node:tty';
+import { messageOf } from '../../core/common/words.ts';
 import type { ByteSink } from '../../core/stream/byte-source.ts';
 import { errorCode, writeAll } from '../../node/descriptors.ts';
 import { controlEscaper, escapeControls } from './controls.ts';
@@ -95,7 +96,7 @@ function send(bytes: Uint8Array): void {
   } catch (error) {
     clearStatus();
     if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') process.exit(0);
-    sendMessage(`peekson: cannot write the output: ${error instanceof Error ? error.message : String(error)}\n`);
+    sendMessage(`peekson: cannot write the output: ${messageOf(error)}\n`);
     process.exit(EXIT_FAILED);
   }
 }

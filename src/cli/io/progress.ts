@@ -1,3 +1,4 @@
+import { formatCount } from '../../core/common/words.ts';
 import type { ByteSource } from '../../core/stream/byte-source.ts';
 import { canShowStatus, output, showStatus } from './output.ts';
 
@@ -25,5 +26,5 @@ export function watched(source: ByteSource): ByteSource {
 }
 
 function megabytes(bytes: number): string {
-  return `${Math.round(bytes / 1e6).toLocaleString('en-US')} MB`;
+  return `${formatCount(Math.round(bytes / 1e6))} MB`;
 }

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../core/code/front-end.ts';
+import { countOf, formatCount } from '../../core/common/words.ts';
 import { type Both, type Comparison, type Difference, SIDES } from '../../core/compare/comparison.ts';
-import { number } from '../../core/diagnose/phrases.ts';
 import { printable } from '../../core/gson/show/dump.ts';
 import { platformOf } from '../../core/jvm/platform.ts';
 import type { RunSpec } from '../../core/run/spec.ts';
@@ -17,7 +17,7 @@ export function comparisonLines(
   const lines = [
     ...groundsLines(comparison),
     ...changes.flatMap((change) => describe(change, by, files)),
-    ...(unlisted > 0 ? [`note: ${number(unlisted)} more are not listed`] : []),
+    ...(unlisted > 0 ? [`note: ${formatCount(unlisted)} more are not listed`] : []),
     ...notes.map((note) => `note: ${note}`),
     summaryOf(comparison) + (specs ? platformsOf(specs, isAboutVersions) : ''),
   ];
@@ -37,10 +37,10 @@ function platformsOf(specs: Both<RunSpec>, isAboutVersions: boolean): string {
 
 function summaryOf({ changes, unlisted, by }: Comparison): string {
   const total = changes.length + unlisted;
-  const count = total === 1 ? '1 change' : `${total ? number(total) : 'no'} changes`;
+  const count = total > 0 ? countOf(total, 'change') : 'no changes';
   if (by !== 'field' || total === 0) return by === 'shape' ? `${count}, by shape` : count;
   const felt = changes.filter(({ matters }) => matters).length;
-  return felt === total ? count : `${count}, of which the code notices ${felt ? number(felt) : 'none'}`;
+  return felt === total ? count : `${count}, of which the code notices ${felt ? formatCount(felt) : 'none'}`;
 }
 
 function describe(change: Difference, by: Comparison['by'], files: readonly SourceFile[]): string[] {

@@ -1,7 +1,7 @@
+import { countOf, formatCount } from '../../core/common/words.ts';
 import { remarksOn } from '../../core/compare/coverage/remarks.ts';
 import type { CoverageReport, ListedResponse } from '../../core/compare/responses/report.ts';
 import { REASONS } from '../../core/compare/responses/response.ts';
-import { number } from '../../core/diagnose/phrases.ts';
 import { printable } from '../../core/gson/show/dump.ts';
 import { placeOf } from '../../core/jvm/unknown.ts';
 import { groundsLines } from './phrases.ts';
@@ -9,7 +9,7 @@ import { groundsLines } from './phrases.ts';
 const MOST_UNREAD_SHOWN = 50;
 const STATUS_WIDTH = 10;
 
-const responsesOf = (count: number): string => `${number(count)} response${count === 1 ? '' : 's'}`;
+const responsesOf = (count: number): string => countOf(count, 'response');
 const section = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
 
@@ -24,22 +24,31 @@ export function coverageAsText(report: CoverageReport): string {
     examples.join(', ') + (count > examples.length ? ', …' : '');
   const summary = [
     `${responsesOf(documents)} bound`,
-    ...(failures.length > 0 ? [`of which ${number(total(failures))} failed`] : []),
-    ...(leftOut.length > 0 ? [`${number(total(leftOut))} left out`] : []),
+    ...(failures.length > 0 ? [`of which ${formatCount(total(failures))} failed`] : []),
+    ...(leftOut.length > 0 ? [`${formatCount(total(leftOut))} left out`] : []),
   ];
   const fieldRows = fields.map((counts) => {
-    const remarks = [...remarksOn(counts, number).map(({ text }) => text), ...(counts.byValue ? ['by value'] : [])];
-    return [counts.field, number(counts.set), number(counts.null), number(counts.absent), remarks.join('; ')];
+    const remarks = [
+      ...remarksOn(counts, formatCount).map(({ text }) => text),
+      ...(counts.byValue ? ['by value'] : []),
+    ];
+    return [
+      counts.field,
+      formatCount(counts.set),
+      formatCount(counts.null),
+      formatCount(counts.absent),
+      remarks.join('; '),
+    ];
   });
   const isMixed = new Set(types.map(({ type }) => type)).size > 1;
   const unreadRows = unread
     .slice(0, MOST_UNREAD_SHOWN)
-    .map(({ path, count, type }) => [path, number(count), isMixed ? `in ${type}` : '']);
+    .map(({ path, count, type }) => [path, formatCount(count), isMixed ? `in ${type}` : '']);
   const hidden = unread.length - unreadRows.length;
   return [
     ...groundsLines(report),
     summary.join(', '),
-    ...table(types.map(({ type, route, count }) => [type, number(count), route ?? ''])).map((line) => `  ${line}`),
+    ...table(types.map(({ type, route, count }) => [type, formatCount(count), route ?? ''])).map((line) => `  ${line}`),
     ...section('Fields', fields.length > 0 ? table([['', 'set', 'null', 'absent', ''], ...fieldRows]) : []),
     ...section('Unread members', [
       ...table(unreadRows),
@@ -48,7 +57,7 @@ export function coverageAsText(report: CoverageReport): string {
     ...section(
       'Left out',
       leftOut.flatMap((group) => [
-        `${number(group.count)} ${REASONS[group.reason]}: ${named(group)}`,
+        `${formatCount(group.count)} ${REASONS[group.reason]}: ${named(group)}`,
         `  the first: ${group.detail}`,
       ]),
     ),

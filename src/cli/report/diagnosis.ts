@@ -1,12 +1,13 @@
 import { structuredPatch } from 'diff';
 import type { SourceFile } from '../../core/code/front-end.ts';
+import { countOf } from '../../core/common/words.ts';
 import { type Change, type Diagnosis, hintsAtRename, type Problem } from '../../core/diagnose/problem.ts';
 import { printable } from '../../core/gson/show/dump.ts';
 import { readRange } from '../../core/stream/byte-source.ts';
 import { MAX_EXPLAINED_BYTES } from '../../core/stream/limits.ts';
 import { decodeText } from '../../core/stream/utf8.ts';
 import type { Input } from '../io/input.ts';
-import { causeLines, counted, groundsLines, indented } from './phrases.ts';
+import { causeLines, groundsLines, indented } from './phrases.ts';
 import { type Position, positionsOf } from './positions.ts';
 
 const MOST_NOTES_SHOWN = 5;
@@ -44,7 +45,7 @@ export function reportAsText(report: Report, showsEveryDiff: boolean): string {
   const { otherwise, refusal } = report.diagnosis;
   const hidden = notes.length - MOST_NOTES_SHOWN;
   const none = notes.some(hintsAtRename) ? MAYBE_RENAMED : 'no problems';
-  const count = problems.length > 0 ? counted(problems.length, 'problem') : none;
+  const count = problems.length > 0 ? countOf(problems.length, 'problem') : none;
   const lines = [
     ...groundsLines(report.diagnosis),
     ...problems.flatMap((problem) => [...describe(problem, report, showsEveryDiff), '']),

@@ -17,8 +17,6 @@ export function groundsLines({ choices = [], assumptions = [] }: Partial<Grounds
 
 export const placeOf = ({ file, line }: CodeRange): string => `${file}:${line}`;
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 /** Where in the code a problem is, and what Gson throws for it. */

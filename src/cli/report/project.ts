@@ -1,9 +1,10 @@
+import { countOf } from '../../core/common/words.ts';
 import { type Breach, breachesIn, type CheckedFixture, type ProjectReport } from '../../core/contract/check.ts';
 import { CANNOT_RUN } from '../../core/contract/rule-manual.ts';
 import { FIXTURE_STATUSES } from '../../core/fixtures/fixtures.ts';
 import { standInNote } from '../../core/jvm/platform.ts';
 import type { ProjectPlatform } from '../../core/project/build-files/versions.ts';
-import { counted, groundsLines, placeOf } from './phrases.ts';
+import { groundsLines, placeOf } from './phrases.ts';
 
 const MOST_PROBLEMS_SHOWN = 3;
 const MOST_GONE_SHOWN = 10;
@@ -65,7 +66,7 @@ export function groundsOfFixture(fixture: CheckedFixture): string[] {
     type ? `${path ? `at ${path} ` : ''}as ${type} with ${using}, because ${reason}` : reason,
     ...(rivals.length > 0 ? [`note: this is ambiguous: ${rivals.join(', ')} would fit as well`] : []),
     ...groundsLines(diagnosis ?? {}),
-    ...(ignoredCount > 0 ? [`note: the contract ignores ${counted(ignoredCount, 'problem')}`] : []),
+    ...(ignoredCount > 0 ? [`note: the contract ignores ${countOf(ignoredCount, 'problem')}`] : []),
   ];
 }
 

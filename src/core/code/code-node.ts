@@ -1,5 +1,5 @@
 // One view of Java's and Kotlin's syntax trees, for code that searches or edits source in both languages.
-import { lazy } from '../jvm/lazy.ts';
+import { lazy } from '../common/lazy.ts';
 
 export interface Span {
   readonly from: number;

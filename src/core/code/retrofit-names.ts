@@ -1,4 +1,5 @@
 export const HTTP_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'HTTP'];
+export const HTTP_ANNOTATION = new RegExp(`@(retrofit2?\\.http\\.)?(${HTTP_METHODS.join('|')})\\b`);
 
 const inPackages = (packages: string, names: string): string[] =>
   packages.split(' ').flatMap((home) => names.split(' ').map((name) => `${home}.${name}`));

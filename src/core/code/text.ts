@@ -1,4 +1,5 @@
 // Names and places in source text.
+import { capitalized } from '../common/words.ts';
 
 /** Starting at 1. */
 export const lineAt = (text: string, charOffset: number): number => text.slice(0, charOffset).split('\n').length;
@@ -17,5 +18,5 @@ export const singularOf = (word: string): string =>
 /** The class that holds the top-level members of a Kotlin file, unless `@JvmName` names it. */
 export function facadeNameOf(fileName: string): string {
   const stem = fileName.replace(/^.*[\\/]|\.kts?$/g, '').replace(/[^\w$]/g, '_');
-  return `${stem.charAt(0).toUpperCase()}${stem.slice(1)}Kt`;
+  return `${capitalized(stem)}Kt`;
 }

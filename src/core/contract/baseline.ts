@@ -1,7 +1,7 @@
 // The problems that a project puts up with. An entry holds no line, index, count or value, so it outlasts moved code and
 // reordered rows.
 import * as v from 'valibot';
-import { cached, groupBy } from '../jvm/lazy.ts';
+import { cached, groupBy } from '../common/lazy.ts';
 import type { TextFile } from '../project/folder.ts';
 import { fileText } from './files.ts';
 import { closedObject, readVersioned } from './versioned-file.ts';

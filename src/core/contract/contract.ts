@@ -1,8 +1,7 @@
 // A project's contract with its JSON, for CI. `peekson.json` fixes what Peekson would otherwise choose, a baseline lists the
 // problems that are put up with, and `check.ts` holds each fixture against both.
 import * as v from 'valibot';
-import { PathSyntaxError } from '../extract/errors.ts';
-import { compilePath } from '../extract/parse.ts';
+import { faultInPath } from '../extract/parse.ts';
 import type { FixtureResult, Pin } from '../fixtures/fixtures.ts';
 import { findTimeZone } from '../jdk/util/dates/time-zone.ts';
 import { ACCEPTED_GSONS, type GsonVersion, isGsonVersion, type JdkVersion } from '../jvm/platform.ts';
@@ -25,15 +24,6 @@ const RuleIds = v.array(
     ({ received }) => `is ${received}, which is no rule that can be ignored. The manual's rules.md lists them`,
   ),
 );
-
-function faultInPath(path: string): string | undefined {
-  try {
-    return void compilePath(path);
-  } catch (error) {
-    if (!(error instanceof PathSyntaxError)) throw error;
-    return error.message;
-  }
-}
 
 const Entry = closedObject({
   file: v.pipe(Text, v.description('A path from this file. * stands for any part of a name, and ** for any folders.')),

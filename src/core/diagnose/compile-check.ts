@@ -1,6 +1,6 @@
 import { type CodeNode, leadingTokens, type Span } from '../code/code-node.ts';
 import type { SourceFile } from '../code/front-end.ts';
-import { cached } from '../jvm/lazy.ts';
+import { cached } from '../common/lazy.ts';
 import { wordPattern } from '../project/file-index.ts';
 import { quietly } from '../run/failure.ts';
 import { type Run, startRun } from '../run/run.ts';

@@ -1,5 +1,5 @@
 // The phrases from which rules make their messages.
-import { cut } from '../gson/show/preview.ts';
+import { cut, formatCount } from '../common/words.ts';
 import type { JField } from '../jvm/member.ts';
 import { quoteString } from '../stream/escapes.ts';
 import { declaredNameOf } from './fields.ts';
@@ -10,9 +10,6 @@ const MOST_LISTED = 3;
 
 /** Backticks in the user's text would end the code early. */
 export const code = (text: string): string => `\`${cut(text, 60).replaceAll('`', '\\u0060')}\``;
-
-export const number = (value: number): string => value.toLocaleString('en-US');
-export const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function listed(items: readonly string[], last = 'and'): string {
   const shown =
@@ -29,13 +26,16 @@ export const spelled = ({ token, text = '' }: Sample): string =>
 export function howMany({ tally: { count }, pattern, target }: Finding): string {
   const noun = target.role === 'key' ? 'key' : 'value';
   if (pattern.total <= 1 && count === 1) return `The ${noun} is`;
-  const share = count <= pattern.total ? `${number(count)} of ${number(pattern.total)}` : `${number(count)} ${noun}s`;
+  const share =
+    count <= pattern.total
+      ? `${formatCount(count)} of ${formatCount(pattern.total)}`
+      : `${formatCount(count)} ${noun}s`;
   return `${share} ${count === 1 ? 'is' : 'are'}`;
 }
 
 /** As " in 3 of 10 objects"; nothing if there is only one. */
 export function inHowMany({ tally: { count }, pattern: { total } }: Finding): string {
-  return total > 1 && count <= total ? ` in ${number(count)} of ${number(total)} objects` : '';
+  return total > 1 && count <= total ? ` in ${formatCount(count)} of ${formatCount(total)} objects` : '';
 }
 
 /** The offending values themselves, or a few of them. */

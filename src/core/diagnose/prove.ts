@@ -1,4 +1,4 @@
-import { cached, lazy } from '../jvm/lazy.ts';
+import { cached, distinctBy, lazy } from '../common/lazy.ts';
 import { formatPath, type PathStep } from '../stream/location.ts';
 import { CompileCheck } from './compile-check.ts';
 import { type Candidate, ifItApplies } from './edit/candidate.ts';
@@ -74,11 +74,11 @@ export class Prover {
     const free = cures.filter(({ hasPrice }) => !hasPrice);
     const best = free.length > 0 ? free : cures;
     const fewest = Math.min(...best.map(({ uncovered }) => uncovered));
-    return best
+    const fixes = best
       .filter(({ uncovered }) => uncovered === fewest)
       .sort((a, b) => a.remaining - b.remaining)
-      .map(({ fix }) => fix)
-      .filter((fix, index, all) => all.findIndex(({ title }) => title === fix.title) === index);
+      .map(({ fix }) => fix);
+    return distinctBy(fixes, ({ title }) => title);
   }
 
   private draftsFor(finding: Finding): Fix[] {

@@ -1,7 +1,7 @@
 // Each way in which what `toJson` writes differs from the input or leaves out a field, with its reason. The documents
 // are a program's own, or else what was bound.
+import { cut } from '../common/words.ts';
 import { absencesIn } from '../gson/observe/absences.ts';
-import { cut } from '../gson/show/preview.ts';
 import type { CodeRange } from '../jvm/refusal.ts';
 import type { ByteRange } from '../stream/byte-source.ts';
 import { quoteString } from '../stream/escapes.ts';

@@ -1,7 +1,7 @@
 import type { CodeNode } from '../code/code-node.ts';
 import type { SourceFile } from '../code/front-end.ts';
 import { type Language, languageOf } from '../code/language.ts';
-import { cached } from '../jvm/lazy.ts';
+import { cached } from '../common/lazy.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import type { Run } from '../run/run.ts';
 import type { Entry, RunSpec } from '../run/spec.ts';

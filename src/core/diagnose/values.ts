@@ -1,4 +1,5 @@
 // The half of a proof that covers values: what was bound well stays so, is written as before, and nothing is made up.
+import { cached, countEach } from '../common/lazy.ts';
 import { writeWith } from '../gson/adapter.ts';
 import { writeToString } from '../gson/io/writer.ts';
 import { instantText } from '../gson/show/dump.ts';
@@ -9,7 +10,6 @@ import { JDate } from '../jdk/util/dates/date.ts';
 import { JOptional } from '../jdk/util/optional.ts';
 import { JNumber } from '../jvm/boxes.ts';
 import { JEnum } from '../jvm/enum.ts';
-import { cached } from '../jvm/lazy.ts';
 import type { JField } from '../jvm/member.ts';
 import type { JObject, JRef } from '../jvm/object.ts';
 import { quietly } from '../run/failure.ts';
@@ -193,9 +193,7 @@ export function effectOn(before: Values, after: Values, examination: Examination
   const mustStay = ({ isSound, pattern }: Leaf | Echo): boolean => isSound && !(doubted && pattern.startsWith(doubted));
   const named = (holder: string): string => (holder ? code(holder) : 'the values');
   const exactly = ({ holder, kind }: Leaf, meaning: string | undefined): string => `${holder} ${kind} ${meaning}`;
-  const left = new Map<string, number>();
-  for (const leaf of after.leaves)
-    left.set(exactly(leaf, leaf.meaning), (left.get(exactly(leaf, leaf.meaning)) ?? 0) + 1);
+  const left = countEach(after.leaves.map((leaf) => exactly(leaf, leaf.meaning)));
   const take = (key: string): boolean => (left.get(key) ?? 0) > 0 && Boolean(left.set(key, (left.get(key) ?? 0) - 1));
   const moved = before.leaves.filter(
     (leaf) => mustStay(leaf) && !take(exactly(leaf, leaf.meaning)) && !take(exactly(leaf, leaf.source)),

@@ -1,6 +1,5 @@
 import { formatNormalizedStep, formatStep } from '../stream/location.ts';
-import { PathSyntaxError } from './errors.ts';
-import { compilePath } from './parse.ts';
+import { faultInPath } from './parse.ts';
 import type { Segment } from './query.ts';
 import type { Survey } from './survey.ts';
 
@@ -41,15 +40,7 @@ export function spellStep(name: string, { descendant, isBracketed }: Partial<Unf
   return descendant ? `..${step.replace(/^\./, '')}` : step;
 }
 
-export function isQuery(text: string): boolean {
-  try {
-    compilePath(text);
-    return true;
-  } catch (error) {
-    if (error instanceof PathSyntaxError) return false;
-    throw error;
-  }
-}
+export const isQuery = (text: string): boolean => faultInPath(text) === undefined;
 
 /** The names that hold what was typed, those that start with it first. Case does not matter. */
 export function namesContaining(typed: string, names: Iterable<string>): string[] {

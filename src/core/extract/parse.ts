@@ -1,3 +1,4 @@
+import { PathSyntaxError } from './errors.ts';
 import { jsonNumber } from './number.ts';
 import { PathScanner } from './path-scanner.ts';
 import { isSingular } from './query.ts';
@@ -28,6 +29,16 @@ type Term = { readonly charOffset: number } & (
  */
 export function compilePath(text: string): PathQuery {
   return new PathParser(text).query();
+}
+
+/** Why a text is no query; undefined if it is one. */
+export function faultInPath(text: string): string | undefined {
+  try {
+    return void compilePath(text);
+  } catch (error) {
+    if (error instanceof PathSyntaxError) return error.message;
+    throw error;
+  }
 }
 
 /** A method for each rule of the RFC's grammar. */

@@ -1,3 +1,4 @@
+import { formatCount } from '../common/words.ts';
 import { PathLimitError } from './errors.ts';
 import type { Trail } from './trail.ts';
 
@@ -74,7 +75,7 @@ export class WaitingRoom {
     const limit = this.keepsPaths ? MAX_WAITING_WITH_PATHS : MAX_WAITING;
     if (this.seats === limit) {
       throw new PathLimitError(
-        `More than ${limit.toLocaleString('en-US')} matches would have to wait for their turn. ` +
+        `More than ${formatCount(limit)} matches would have to wait for their turn. ` +
           'Put names or [*] before the part of the path that reorders, as in $.rows[*]..id',
       );
     }

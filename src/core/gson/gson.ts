@@ -1,7 +1,7 @@
+import { cached } from '../common/lazy.ts';
 import type { JClass } from '../jvm/class.ts';
 import { platform, spend } from '../jvm/environment.ts';
 import { classCast, illegalArgument, illegalState, JavaException } from '../jvm/exception.ts';
-import { cached } from '../jvm/lazy.ts';
 import { JObject, type JRef } from '../jvm/object.ts';
 import { boxedClass } from '../jvm/primitives.ts';
 import { classOf, isInstance } from '../jvm/values.ts';

@@ -1,9 +1,9 @@
 // Gson reaches most JDK classes as any Java code would: by their methods' signatures.
+import { cached } from '../common/lazy.ts';
 import { classNamed } from '../jvm/class-table.ts';
 import type { JClass } from '../jvm/class.ts';
 import { implementationOf } from '../jvm/dispatch.ts';
 import { construct } from '../jvm/instance.ts';
-import { cached } from '../jvm/lazy.ts';
 import type { Invoke, JMethod } from '../jvm/member.ts';
 import type { JObject, JRef, JValue } from '../jvm/object.ts';
 import { unsupported } from '../jvm/refusal.ts';

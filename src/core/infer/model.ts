@@ -1,3 +1,4 @@
+import { cached } from '../common/lazy.ts';
 import type { DateForm } from './dates.ts';
 import { classNameFor, fieldNameFor, UniqueNames } from './names.ts';
 import { kindsOf, type NumberKind, type ObjectShape, type Shape } from './shape.ts';
@@ -127,12 +128,10 @@ class ModelBuilder {
   }
 
   private classFor(object: ObjectShape, { memberName, owner, isElement }: Place): ModelClass {
-    let cls = this.classes.get(object);
-    if (!cls) {
+    return cached(this.classes, object, () => {
       const wanted = classNameFor(memberName, isElement);
-      this.classes.set(object, (cls = { name: this.names.claim(wanted, owner.slice(0, 60) + wanted), fields: [] }));
-    }
-    return cls;
+      return { name: this.names.claim(wanted, owner.slice(0, 60) + wanted), fields: [] };
+    });
   }
 
   private adapter(key: string, wantedName: string, create: (name: string) => Adapter): Adapter {

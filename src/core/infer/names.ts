@@ -1,3 +1,5 @@
+import { capitalized } from '../common/words.ts';
+
 const KEYWORDS = new Set(
   `abstract as assert boolean break byte case catch char class const continue default do double else enum extends false
   final finally float for fun goto if implements import in instanceof int interface is long native new null object package
@@ -22,8 +24,6 @@ function wordsOf(name: string): string[] {
   const words = plain.match(/[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*|\d+/g) ?? [];
   return words.slice(0, LONGEST_WORDS).map((word) => word.slice(0, LONGEST_WORD).toLowerCase());
 }
-
-const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 export function fieldNameFor(memberName: string): string {
   if (/^[a-z][A-Za-z\d]{0,59}$/.test(memberName) && !KEYWORDS.has(memberName)) return memberName;

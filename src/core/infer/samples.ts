@@ -1,4 +1,5 @@
 import type { Language } from '../code/language.ts';
+import { formatCount } from '../common/words.ts';
 import { Refusal } from '../jvm/refusal.ts';
 import { JsonReader } from '../stream/json-reader.ts';
 import { type JsonText, sourceOfJson } from '../stream/memory-source.ts';
@@ -89,7 +90,7 @@ export class Samples {
     if (this.placeCount <= MOST_PLACES) return;
     throw new Refusal(
       'limit',
-      `The samples have more than ${MOST_PLACES.toLocaleString('en-US')} different members. Choose a part of them with a path`,
+      `The samples have more than ${formatCount(MOST_PLACES)} different members. Choose a part of them with a path`,
     );
   }
 }

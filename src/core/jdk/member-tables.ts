@@ -8,8 +8,6 @@ import { requireNonNull } from '../jvm/values.ts';
 
 export type Body = NonNullable<MemberTable[string]>;
 
-export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
-
 function mapBodies(members: MemberTable, change: (body: Body, declaration: string) => Body): MemberTable {
   return Object.fromEntries(
     Object.entries(members).map(([declaration, body]) => [declaration, body && change(body, declaration)]),

@@ -1,6 +1,6 @@
+import { cached, lazy } from '../common/lazy.ts';
 import { classNamed } from './class-table.ts';
 import { JavaException } from './exception.ts';
-import { cached, lazy } from './lazy.ts';
 import type { JField, JMethod } from './member.ts';
 import { Modifier } from './modifiers.ts';
 import { JObject, type JValue } from './object.ts';

@@ -1,3 +1,4 @@
+import { lazy } from '../common/lazy.ts';
 import { JArray } from './array.ts';
 import { classNamed, findClass } from './class-table.ts';
 import { type Annotation, type ClassKind, JClass, type Members, type Supertypes } from './class.ts';
@@ -6,7 +7,6 @@ import type { interceptCalls } from './dispatch.ts';
 import { enumConstants, enumValueOf, JEnum } from './enum.ts';
 import type { declareOverridable } from './instance.ts';
 import { isMemberOnPlatform } from './later-api.ts';
-import { lazy } from './lazy.ts';
 import { CONSTRUCTOR, type Invoke, JField, JMethod } from './member.ts';
 import { Modifier, modifiersOf } from './modifiers.ts';
 import type { JValue } from './object.ts';

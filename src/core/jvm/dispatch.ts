@@ -1,8 +1,8 @@
+import { cached, lazy } from '../common/lazy.ts';
 import { boxerFor, unbox } from './boxes.ts';
 import { classNamed } from './class-table.ts';
 import type { JClass } from './class.ts';
 import { asSupertype, bindingsOf, declaredType, substitute } from './generics.ts';
-import { cached, lazy } from './lazy.ts';
 import type { Invoke, JMethod } from './member.ts';
 import { Modifier } from './modifiers.ts';
 import type { JRef, JValue } from './object.ts';

@@ -1,6 +1,6 @@
+import { cached } from '../common/lazy.ts';
 import type { JClass } from './class.ts';
 import { illegalArgument, nullPointer } from './exception.ts';
-import { cached } from './lazy.ts';
 import { JObject } from './object.ts';
 
 /** An enum constant. */

@@ -1,7 +1,7 @@
+import { cached } from '../common/lazy.ts';
 import type { JClass } from './class.ts';
 import { bodyOf, findOverride, methodOf } from './dispatch.ts';
 import { reserve } from './environment.ts';
-import { cached } from './lazy.ts';
 import type { Invoke, JMethod } from './member.ts';
 import { missingSuperclassOf, refuseMissing } from './missing-class.ts';
 import { type HasFields, JObject, type JRef, type JValue } from './object.ts';

@@ -1,8 +1,8 @@
+import { cached } from '../common/lazy.ts';
 import { classNamed } from './class-table.ts';
 import { JClass } from './class.ts';
 import { implementationOf, overrides } from './dispatch.ts';
 import { nullPointer } from './exception.ts';
-import { cached } from './lazy.ts';
 import { type Invoke, JMethod } from './member.ts';
 import { Modifier } from './modifiers.ts';
 import { JObject, type JValue } from './object.ts';

@@ -1,5 +1,5 @@
+import { lazy } from '../common/lazy.ts';
 import type { Annotation, JClass } from './class.ts';
-import { lazy } from './lazy.ts';
 import { Modifier } from './modifiers.ts';
 import type { HasFields, JRef, JValue } from './object.ts';
 import type { CodeRange } from './refusal.ts';

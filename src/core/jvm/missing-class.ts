@@ -1,8 +1,10 @@
+import { cached } from '../common/lazy.ts';
+import { unqualified } from '../common/words.ts';
 import { findClass } from './class-table.ts';
 import { JClass } from './class.ts';
 import { refuseLaterClass } from './later-api.ts';
-import { cached } from './lazy.ts';
 import { Modifier } from './modifiers.ts';
+import { primitiveNamed } from './primitives.ts';
 import { type CodeRange, forWantOf, Refusal, unsupported } from './refusal.ts';
 import { objectClass } from './types.ts';
 import { assume } from './unknown.ts';
@@ -24,7 +26,7 @@ const reasons = new WeakMap<JClass, Refusal>();
 export function missingClass(name: string, at?: CodeRange): JClass {
   return new JClass({
     name,
-    simpleName: name.slice(name.lastIndexOf('.') + 1),
+    simpleName: unqualified(name),
     kind: 'missing',
     modifiers: Modifier.public,
     origin: 'source',
@@ -87,4 +89,10 @@ const undefinedClasses = new Map<string, JClass>();
 /** For a name in a library declaration that the library does not define. */
 export function undefinedClass(name: string): JClass {
   return cached(undefinedClasses, name, () => missingClass(name));
+}
+
+/** A primitive, a library class by its binary name, or an array of one, as `int[]`. */
+export function classOfName(name: string): JClass {
+  if (name.endsWith('[]')) return classOfName(name.slice(0, -2)).arrayClass;
+  return primitiveNamed(name) ?? findClass(name) ?? undefinedClass(name);
 }

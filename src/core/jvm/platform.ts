@@ -1,6 +1,6 @@
 // A platform is a version of Gson on a version of the JDK. All that differs between versions has a name in one of the two
 // tables here, and no other code compares versions. To model another, list it, and name each way in which it differs.
-import { cached } from './lazy.ts';
+import { cached } from '../common/lazy.ts';
 
 /** Those that are modelled, the newest first. */
 export const GSON_VERSIONS = ['2.14.0', '2.13.2', '2.10', '2.8.6'] as const;

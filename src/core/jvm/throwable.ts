@@ -1,8 +1,8 @@
+import { cached } from '../common/lazy.ts';
 import { outOfMemory } from './budget.ts';
 import { classNamed } from './class-table.ts';
 import type { JClass } from './class.ts';
 import { JavaException } from './exception.ts';
-import { cached } from './lazy.ts';
 import { JObject } from './object.ts';
 import { type CodeRange, Refusal } from './refusal.ts';
 

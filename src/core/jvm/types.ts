@@ -1,6 +1,6 @@
+import { lazy } from '../common/lazy.ts';
 import { classNamed } from './class-table.ts';
 import { JClass } from './class.ts';
-import { lazy } from './lazy.ts';
 import { JObject, type JRef } from './object.ts';
 
 /** A type, in the five forms of `java.lang.reflect.Type`. Each is also the object that reflection hands to code. */

@@ -1,4 +1,5 @@
 // How a run goes on past code that is not there: it keeps what it cannot know from being used, and says what it assumes.
+import { baseName } from '../common/words.ts';
 import type { JClass } from './class.ts';
 import { environment } from './environment.ts';
 import { JObject, type JValue } from './object.ts';
@@ -49,4 +50,4 @@ export function assumptions(): Assumption[] {
 }
 
 /** `Client.java:41`, for a message. */
-export const placeOf = ({ file, line }: CodeRange): string => `${file.replace(/^.*[\\/]/, '')}:${line}`;
+export const placeOf = ({ file, line }: CodeRange): string => `${baseName(file)}:${line}`;

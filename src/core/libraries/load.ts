@@ -1,9 +1,9 @@
+import { cached, lazy } from '../common/lazy.ts';
 import { type Body, membersFor, rejectingNull } from '../jdk/member-tables.ts';
 import { registerClass } from '../jvm/class-table.ts';
 import { type ClassBody, createClass, type Declarations, type MemberTable, readHeader } from '../jvm/define.ts';
 import { interceptCalls } from '../jvm/dispatch.ts';
 import { declareOverridable } from '../jvm/instance.ts';
-import { cached, lazy } from '../jvm/lazy.ts';
 import { unsupported } from '../jvm/refusal.ts';
 import { CORE, importPackage, PACKAGE_NAMES, type PackageName } from './packages.ts';
 import outlines from './outlines.json';

@@ -9,8 +9,8 @@ import { childrenOf, essenceOf, mapChildren, nodesIn } from '../code/ir/walk.ts'
 import type { Language } from '../code/language.ts';
 import { propertyOfAccessor } from '../code/text.ts';
 import { isUsers } from '../code/types/classes.ts';
+import { cached, lazy } from '../common/lazy.ts';
 import type { JClass } from '../jvm/class.ts';
-import { cached, lazy } from '../jvm/lazy.ts';
 import { CONSTRUCTOR, type JField, type JMethod } from '../jvm/member.ts';
 import { Modifier } from '../jvm/modifiers.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';

@@ -4,6 +4,7 @@ import type { CompilationUnit } from '../code/front-end.ts';
 import type { Ir } from '../code/ir/nodes.ts';
 import { essenceOf } from '../code/ir/walk.ts';
 import { lineAt, propertyOfAccessor } from '../code/text.ts';
+import { unqualified } from '../common/words.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import { calleeOf, isCall } from './bodies.ts';
 import type { Project } from './project.ts';
@@ -15,7 +16,7 @@ export function definitionAt({ bodies }: Project, unit: CompilationUnit, charOff
   const [before] = /[\w$.]*$/.exec(text.slice(lineStart, charOffset)) ?? [''];
   const [after] = /^[\w$]*/.exec(text.slice(charOffset)) ?? [''];
   const dotted = before + after;
-  const word = dotted.slice(dotted.lastIndexOf('.') + 1);
+  const word = unqualified(dotted);
   const qualifier = dotted.split('.').at(-2);
   if (word === '') return undefined;
   const to = charOffset + after.length;

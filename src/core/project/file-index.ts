@@ -3,7 +3,7 @@
 import type { FrontEnd, SourceFile } from '../code/front-end.ts';
 import { type Language, languageOf, maskCode } from '../code/language.ts';
 import { facadeNameOf } from '../code/text.ts';
-import { cached, lazy } from '../jvm/lazy.ts';
+import { cached, lazy } from '../common/lazy.ts';
 import { packagesReachedBy } from '../libraries/load.ts';
 import { PACKAGE_LINE } from './unusable-classes.ts';
 

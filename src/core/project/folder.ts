@@ -1,5 +1,6 @@
 // Reads the files that the command line or the page has found in a folder, and those in archives, within the limits.
 import { unzipSync } from 'fflate';
+import { formatCount } from '../common/words.ts';
 import { decodeSourceFile, WrongEncodingError } from '../stream/input/source-file.ts';
 import { type FileRole, isToolsJson, roleByName, roleInFolder } from './layout.ts';
 import type { ProjectFile } from './source-sets.ts';
@@ -47,7 +48,7 @@ const isInFolder = ({ path }: FoundFile): boolean => path.includes('/');
 
 export const tooManyEntries = (folder: string): Error =>
   new UnreadableProjectError(
-    `${folder} holds more than ${MOST_FOLDER_ENTRIES.toLocaleString('en-US')} files and folders, which is the limit. Give only the modules with the models and adapters.`,
+    `${folder} holds more than ${formatCount(MOST_FOLDER_ENTRIES)} files and folders, which is the limit. Give only the modules with the models and adapters.`,
   );
 
 /** Those that are to be read: JSON is taken only while there is room. @throws UnreadableProjectError past the limits. */
@@ -60,7 +61,7 @@ export function withinLimits<File extends FoundFile>(found: readonly File[]): Se
   let room = MOST_PROJECT_BYTES - [...taken].reduce((sum, { byteLength }) => sum + byteLength, 0);
   if (room < 0 || code.filter(({ role }) => role === 'source').length > MOST_SOURCE_FILES) {
     throw new UnreadableProjectError(
-      `The limit is ${MOST_SOURCE_FILES.toLocaleString('en-US')} source files and ${MOST_PROJECT_BYTES / 1e6} MB. Give only the modules with the models and adapters.`,
+      `The limit is ${formatCount(MOST_SOURCE_FILES)} source files and ${MOST_PROJECT_BYTES / 1e6} MB. Give only the modules with the models and adapters.`,
     );
   }
   for (const file of found.toSorted((one, other) => one.byteLength - other.byteLength)) {

@@ -5,8 +5,8 @@ import { type Cell, cellAssignedBy, cellReadBy, GSON, GSON_BUILDER } from '../co
 import type { Ir, Local } from '../code/ir/nodes.ts';
 import { essenceOf } from '../code/ir/walk.ts';
 import { hasAncestorMatching, ownerName } from '../code/types/classes.ts';
+import { cached, lazy } from '../common/lazy.ts';
 import type { JClass } from '../jvm/class.ts';
-import { cached, lazy } from '../jvm/lazy.ts';
 import { JField } from '../jvm/member.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import { type Bodies, type Body, type Caller, type CallNode, type Site, sitesIn } from './bodies.ts';

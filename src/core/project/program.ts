@@ -1,12 +1,13 @@
 import type { ClassPath, CodeMark, CompilationUnit, FrontEnd, SourceFile } from '../code/front-end.ts';
 import type { Language } from '../code/language.ts';
+import { cached, lazy } from '../common/lazy.ts';
+import { unqualified } from '../common/words.ts';
 import { findBackported } from '../jdk/backport.ts';
 import { pastedWith } from '../jdk/reflect/caller.ts';
 import { findClass } from '../jvm/class-table.ts';
 import type { JClass } from '../jvm/class.ts';
 import { environment } from '../jvm/environment.ts';
 import { isClassOnPlatform } from '../jvm/later-api.ts';
-import { cached, lazy } from '../jvm/lazy.ts';
 import type { JObject } from '../jvm/object.ts';
 import { type CodeRange, Refusal, unlessRefused } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';
@@ -85,7 +86,7 @@ export class Program implements ClassPath {
   }
 
   find(binaryName: string): JClass | undefined {
-    const own = binaryName.slice(binaryName.lastIndexOf('.') + 1);
+    const own = unqualified(binaryName);
     if (this.isProject && !this.sought.has(own)) {
       // A `$` mostly ends the name of the outer class, but generated classes have it in their own.
       for (const name of new Set([own, ...Array.from(own.matchAll(/\$/g), ({ index }) => own.slice(0, index))]))

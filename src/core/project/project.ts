@@ -3,8 +3,8 @@
 import type { CompilationUnit } from '../code/front-end.ts';
 import type { Language } from '../code/language.ts';
 import { classesIn, isUsers, modelsIn, sourceName } from '../code/types/classes.ts';
+import { distinctBy, lazy } from '../common/lazy.ts';
 import type { JClass } from '../jvm/class.ts';
-import { distinctBy, lazy } from '../jvm/lazy.ts';
 import type { JObject } from '../jvm/object.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import type { JType } from '../jvm/types.ts';

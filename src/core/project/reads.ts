@@ -2,12 +2,12 @@
 import type { CompilationUnit, Routine } from '../code/front-end.ts';
 import { GSON } from '../code/ir/effects.ts';
 import type { Ir } from '../code/ir/nodes.ts';
-import { HTTP_METHODS, isNotConverted, isResponseWrapper } from '../code/retrofit-names.ts';
+import { HTTP_ANNOTATION, isNotConverted, isResponseWrapper } from '../code/retrofit-names.ts';
 import { isUsers } from '../code/types/classes.ts';
 import { variablesIn } from '../code/types/inference.ts';
+import { cached, lazy } from '../common/lazy.ts';
 import { TYPE_ADAPTER } from '../gson/adapter.ts';
 import type { JClass } from '../jvm/class.ts';
-import { cached, lazy } from '../jvm/lazy.ts';
 import { type CodeRange, unlessRefused } from '../jvm/refusal.ts';
 import { type JType, ParameterizedType, WildcardType } from '../jvm/types.ts';
 import { type Bodies, type Body, calleeOf, isCall, isCalledAs, sitesIn } from './bodies.ts';
@@ -46,7 +46,6 @@ type Matcher = (node: Ir) => { readonly type: Ir | undefined; readonly gson: Ir 
 const MAX_WRAPPERS_DEEP = 8;
 const MANY_CALLERS = 100;
 const NAMES_A_TYPE = /[ck]lass|clazz|cls|type|token/i;
-const HAS_HTTP_ANNOTATION = new RegExp(`@(retrofit2?\\.http\\.)?(${HTTP_METHODS.join('|')})\\b`);
 
 /** The betas of Retrofit 2 had this package too. */
 const RETROFIT_1 = /\bimport\s+retrofit\.http\./;
@@ -133,7 +132,7 @@ export class Reads {
   /** A Retrofit that has only another library's converter reads nothing with Gson. */
   hasRoutes(): boolean {
     const { bodies } = this;
-    return bodies.hasText(HAS_HTTP_ANNOTATION) && (!bodies.hasText(OTHER_CONVERTER) || this.converters().length > 0);
+    return bodies.hasText(HTTP_ANNOTATION) && (!bodies.hasText(OTHER_CONVERTER) || this.converters().length > 0);
   }
 
   /** A body whose call takes its type from a parameter is a wrapper, and each call of that is followed into it. */
@@ -206,7 +205,7 @@ export class Reads {
   private routes(isFileWanted?: (unit: CompilationUnit) => boolean): Read[] {
     if (!this.hasRoutes()) return [];
     const byService = new Map<JClass, readonly ProjectGson[]>();
-    return this.bodies.routinesMatching(HAS_HTTP_ANNOTATION, isFileWanted).flatMap((route): Read[] => {
+    return this.bodies.routinesMatching(HTTP_ANNOTATION, isFileWanted).flatMap((route): Read[] => {
       const { method, owner, at } = route;
       const text = this.bodies.unitOf(at)?.text ?? '';
       if (!method?.isAbstract || !owner.isInterface || JAX_RS.test(text)) return [];

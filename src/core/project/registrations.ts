@@ -2,7 +2,7 @@
 // starts, or each adapter as it is constructed. No slice has that code, since it does not stand before the Gson's.
 import { holdsBuilder } from '../code/ir/effects.ts';
 import { hasAncestorMatching } from '../code/types/classes.ts';
-import { distinctBy } from '../jvm/lazy.ts';
+import { distinctBy } from '../common/lazy.ts';
 import type { JField } from '../jvm/member.ts';
 import { unlessRefused } from '../jvm/refusal.ts';
 import { type Bodies, type Body, isCall, type Site } from './bodies.ts';

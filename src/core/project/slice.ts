@@ -4,8 +4,8 @@ import { type Cell, cellAssignedBy, cellReadBy, changedObjectsIn, isMutable } fr
 import type { Ir, Label, Local } from '../code/ir/nodes.ts';
 import { childrenOf, essenceOf, jumpsOut, nodesIn, nodesRunBy } from '../code/ir/walk.ts';
 import { isUsers } from '../code/types/classes.ts';
+import { cached } from '../common/lazy.ts';
 import type { JClass } from '../jvm/class.ts';
-import { cached } from '../jvm/lazy.ts';
 import { JField } from '../jvm/member.ts';
 import { unlessRefused } from '../jvm/refusal.ts';
 import { type Bodies, type Body, calleeOf, isCall, type Site } from './bodies.ts';

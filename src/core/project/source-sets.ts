@@ -1,7 +1,7 @@
 // Which sources are the project's own, going by Gradle's and Maven's folders. The others stand aside: their classes are
 // found, but their Gsons and reads are not the project's.
 import type { SourceFile } from '../code/front-end.ts';
-import { cached } from '../jvm/lazy.ts';
+import { cached } from '../common/lazy.ts';
 import { isGenerated } from './layout.ts';
 
 export interface ProjectFile extends SourceFile {

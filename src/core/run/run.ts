@@ -2,6 +2,7 @@
 // and show what comes back: none of them decides anything about the run.
 import type { CompilationUnit, SourceFile } from '../code/front-end.ts';
 import { topTypeOf } from '../code/language.ts';
+import { cached, lazy } from '../common/lazy.ts';
 import type { Spool } from '../extract/rewindable-source.ts';
 import { GsonBuilder } from '../gson/builder.ts';
 import { Gson } from '../gson/gson.ts';
@@ -9,7 +10,6 @@ import { releaseBuild } from '../gson/reflection/release-build.ts';
 import { findTimeZone } from '../jdk/util/dates/time-zone.ts';
 import { setConfigFiles } from '../jvm/config-files.ts';
 import { Environment, type EnvironmentOptions } from '../jvm/environment.ts';
-import { cached, lazy } from '../jvm/lazy.ts';
 import type { JObject } from '../jvm/object.ts';
 import { platformOf } from '../jvm/platform.ts';
 import { type CodeRange, ProgramExit, Refusal, unlessRefused } from '../jvm/refusal.ts';

@@ -1,3 +1,4 @@
+import { cut } from '../common/words.ts';
 import { readRange, type ByteRange } from '../stream/byte-source.ts';
 import { formatStep, type PathStep } from '../stream/location.ts';
 import { decodeText } from '../stream/utf8.ts';
@@ -74,9 +75,7 @@ function nextRow(index: SparseIndex, cursor: TokenCursor): TokenRow {
 function shortPath(steps: readonly PathStep[]): string {
   const shown = steps
     .slice(-SHOWN_STEPS)
-    .map((step) =>
-      typeof step === 'string' && step.length > SHOWN_NAME_CHARS ? `${step.slice(0, SHOWN_NAME_CHARS)}…` : step,
-    );
+    .map((step) => (typeof step === 'string' ? cut(step, SHOWN_NAME_CHARS) : step));
   return `$${steps.length > SHOWN_STEPS ? '…' : ''}${shown.map(formatStep).join('')}`;
 }
 

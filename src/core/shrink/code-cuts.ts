@@ -1,8 +1,8 @@
 // What may be taken out of source code, in either language. The bodies of methods stay as they were written, so that a
 // reproduction still shows the user's own mistake; only the making of a Gson is thinned out.
 import { type CodeNode, encloses, type Span } from '../code/code-node.ts';
+import { cached } from '../common/lazy.ts';
 import { classNamed } from '../jvm/class-table.ts';
-import { cached } from '../jvm/lazy.ts';
 import { wordPattern } from '../project/file-index.ts';
 
 /** Pieces that go together, each with its file. */

@@ -1,6 +1,7 @@
 import { CodeNode } from '../code/code-node.ts';
 import type { CodeMark, CompilationUnit, SourceFile } from '../code/front-end.ts';
-import { cached, lazy } from '../jvm/lazy.ts';
+import { cached, lazy } from '../common/lazy.ts';
+import { baseName } from '../common/words.ts';
 import { unlessRefused } from '../jvm/refusal.ts';
 import { gsonMethod, gsonSiteOf, indentAfter } from '../project/gson-site.ts';
 import { PLAIN_GSON } from '../project/plain-gson.ts';
@@ -73,7 +74,7 @@ export class CodeCutter {
       _: number,
       all: readonly File[],
     ): File => {
-      const isUnique = all.filter(({ name }) => baseNameOf(name) === baseNameOf(file.name)).length === 1;
+      const isUnique = all.filter(({ name }) => baseName(name) === baseName(file.name)).length === 1;
       const name = file.name
         .split(/[\\/]/)
         .slice(isUnique ? -1 : -3)
@@ -201,8 +202,6 @@ export class CodeCutter {
 }
 
 const rootOf = (node: CodeNode): CodeNode => node.ancestors().at(-1) ?? node;
-
-const baseNameOf = (path: string): string => path.replace(/^.*[\\/]/, '');
 
 const syntaxOf = ({ program }: Run, { name }: SourceFile): CodeNode =>
   (program.unitNamed(name) as CompilationUnit).syntax();

@@ -1,8 +1,8 @@
 // Replaces what is left of the user's data. A text keeps its signs, its case and the length of its words, and so its form:
 // `2031-07-14` becomes `1111-11-11`, which is still a date.
+import { cached } from '../common/lazy.ts';
 import { code } from '../diagnose/phrases.ts';
 import type { Problem } from '../diagnose/problem.ts';
-import { cached } from '../jvm/lazy.ts';
 import { formatStep } from '../stream/location.ts';
 import { type Atom, type Group, isGroup, isLayout, partsByItem, shortened, textOf, uncut } from './pieces.ts';
 import { applyMost, type Trials } from './trials.ts';

@@ -1,3 +1,4 @@
+import { formatCount } from '../common/words.ts';
 import type { Fault, SyntaxFaultCode } from './fault.ts';
 import { MAX_TOKEN_BYTES } from './limits.ts';
 import { LENIENCIES, type JsonToken } from './tokens.ts';
@@ -103,11 +104,7 @@ export function describeFault(code: SyntaxFaultCode, context: FaultContext): Fau
     case 'invalid-utf8':
       return describeInvalidBytes(context.ahead);
     case 'too-deep':
-      return words(
-        code,
-        `the nesting is deeper than the limit of ${context.depth.toLocaleString('en-US')} levels`,
-        character,
-      );
+      return words(code, `the nesting is deeper than the limit of ${formatCount(context.depth)} levels`, character);
     case 'too-long':
       return words(code, `a single token is longer than the limit of ${MAX_TOKEN_BYTES / 1e6} MB`);
     default:
@@ -189,6 +186,6 @@ function describeInvalidBytes(ahead: Uint8Array): FaultWords {
   return { code: 'invalid-utf8', message, byteLength: 1, lenientHelps: false };
 }
 
-function codePointName(character: string): string {
+export function codePointName(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

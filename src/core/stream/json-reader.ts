@@ -1,3 +1,4 @@
+import { cut } from '../common/words.ts';
 import { illegalArgument, JavaException } from '../jvm/exception.ts';
 import { LONG_MAX, LONG_MIN, parseJavaDouble, tryParseJavaLong } from '../jvm/parse-number.ts';
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON } from './ascii.ts';
@@ -297,8 +298,7 @@ export class JsonReader extends TokenStream implements TokenReader {
 
   /** @internal */
   protected conversionFault(code: Fault['code'], problem: string): Fault {
-    const text = this.pendingText;
-    const shown = text.length > QUOTED_CHARS ? `${text.slice(0, QUOTED_CHARS)}…` : text;
+    const shown = cut(this.pendingText, QUOTED_CHARS);
     return this.peekedFault(code, `${code === 'not-a-number' ? JSON.stringify(shown) : shown} ${problem}`);
   }
 

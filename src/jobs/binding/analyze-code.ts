@@ -1,5 +1,5 @@
 import type { CodeMark } from '../../core/code/front-end.ts';
-import { cached, lazy } from '../../core/jvm/lazy.ts';
+import { cached, lazy } from '../../core/common/lazy.ts';
 import type { CodeRange } from '../../core/jvm/refusal.ts';
 import { reachOf } from '../../core/run/reach.ts';
 import { startRun } from '../../core/run/run.ts';

@@ -1,8 +1,8 @@
+import { cut } from '../../core/common/words.ts';
 import type { Call } from '../../core/gson/observe/call-tracker.ts';
 import { ChoiceTable } from '../../core/gson/observe/choices.ts';
 import { ValueRecorder } from '../../core/gson/observe/value-recorder.ts';
 import { failedPart, type Part, ValueTree } from '../../core/gson/observe/value-tree.ts';
-import { cut } from '../../core/gson/show/preview.ts';
 import { JavaException } from '../../core/jvm/exception.ts';
 import type { JRef } from '../../core/jvm/object.ts';
 import type { Binder } from '../../core/run/binder.ts';

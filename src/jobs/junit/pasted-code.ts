@@ -1,11 +1,11 @@
 import { type CodeNode, encloses, leadingTokens, type Span } from '../../core/code/code-node.ts';
 import type { CompilationUnit, SourcePart } from '../../core/code/front-end.ts';
 import type { Language } from '../../core/code/language.ts';
+import { cached } from '../../core/common/lazy.ts';
 import type { Edit } from '../../core/diagnose/edit/text-edits.ts';
 import { isBuiltIn } from '../../core/infer/source-text.ts';
 import { JClass } from '../../core/jvm/class.ts';
 import { classesWithShortName } from '../../core/jvm/class-table.ts';
-import { cached } from '../../core/jvm/lazy.ts';
 import { type CodeRange, unlessRefused } from '../../core/jvm/refusal.ts';
 import type { Program } from '../../core/project/program.ts';
 

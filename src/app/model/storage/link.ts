@@ -1,3 +1,4 @@
+import { bytesOfBinary } from '../../../core/common/bytes.ts';
 import { FORMAT_VERSION, FormatError, newerVersion, parseStored, type StoredWorkspace } from './workspace-format.ts';
 
 /** Browsers take far more, but mail and chat programs do not. */
@@ -52,5 +53,5 @@ function toBase64Url(bytes: Uint8Array): string {
 function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
   // Mail programs wrap long lines, and a sentence's last mark gets copied along.
   const bare = decodeURIComponent(text).replace(/\s+|[.,;)>\]]+$/g, '');
-  return Uint8Array.from(atob(bare.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
+  return bytesOfBinary(atob(bare.replaceAll('-', '+').replaceAll('_', '/')));
 }

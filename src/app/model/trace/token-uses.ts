@@ -1,6 +1,6 @@
+import { cached, lazy } from '../../../core/common/lazy.ts';
 import type { TraceStep } from '../../../core/gson/observe/reports.ts';
 import { consumesToken } from '../../../core/gson/observe/step-query.ts';
-import { cached, lazy } from '../../../core/jvm/lazy.ts';
 import type { ByteRange } from '../../../core/stream/byte-source.ts';
 import type { TraceOutput } from '../../../jobs/binding/trace-messages.ts';
 import { startsIn } from '../run/ranges.ts';

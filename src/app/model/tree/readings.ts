@@ -1,4 +1,5 @@
 // What else a scalar may be. Each is a guess from its form alone, so its title says what was assumed.
+import { binaryOfBase64, bytesOfBinary } from '../../../core/common/bytes.ts';
 import { countOf } from '../../format.ts';
 
 export interface ValueReading {
@@ -60,29 +61,19 @@ function clockTime(epochMs: number, timeZone: string): string {
   return epochMs % 1000 === 0 ? time : time + new Date(epochMs).toISOString().slice(-5, -1);
 }
 
-/** A byte to a character; undefined if it is not Base64 in either alphabet. */
-function decodeBase64(text: string): string | undefined {
-  try {
-    return atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-  } catch {
-    return undefined;
-  }
-}
-
 function readableText(binary: string | undefined): string | undefined {
-  const bytes = new Uint8Array(binary?.length ?? 0).map((_, at) => binary!.charCodeAt(at));
-  const text = new TextDecoder().decode(bytes);
+  const text = new TextDecoder().decode(bytesOfBinary(binary ?? ''));
   return text === '' || /[^\P{Cc}\t\r\n]|\ufffd/u.test(text) ? undefined : text;
 }
 
 function asWebToken(text: string): ValueReading[] {
-  const parts = WEB_TOKEN.exec(text)?.slice(1).map(decodeBase64).map(readableText) ?? [undefined];
+  const parts = WEB_TOKEN.exec(text)?.slice(1).map(binaryOfBase64).map(readableText) ?? [undefined];
   return parts.includes(undefined) ? [] : [{ title: 'As a JSON Web Token, not verified', text: parts.join('\n') }];
 }
 
 function asBase64(text: string): ValueReading[] {
   const spelling = BASE64.exec(text.trimEnd())?.[1] ?? '';
-  const binary = spelling.length < MIN_BASE64_CHARS || /^[\d-]+$/.test(spelling) ? undefined : decodeBase64(spelling);
+  const binary = spelling.length < MIN_BASE64_CHARS || /^[\d-]+$/.test(spelling) ? undefined : binaryOfBase64(spelling);
   if (binary === undefined) return [];
   const kind = SIGNATURES.find(([start]) => binary.startsWith(start))?.[1];
   const readable = kind === undefined ? readableText(binary) : undefined;

@@ -1,7 +1,8 @@
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { languageOf, type Language } from '../../../core/code/language.ts';
-import { baseName, freeName, nameInLanguage } from '../../model/file-names.ts';
+import { baseName } from '../../../core/common/words.ts';
+import { freeName, nameInLanguage } from '../../model/file-names.ts';
 import { shownFile } from '../../model/project/code-files.ts';
 import { EMPTY_WORKSPACE, hasCode, SNIPPET_NAME, type CodeFile } from '../../model/workspace.ts';
 import { usePart, usePartState } from '../../shared/workbench.ts';

@@ -1,7 +1,7 @@
 import { FileCode } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { baseName } from '../../../core/common/words.ts';
 import { countOf } from '../../format.ts';
-import { baseName } from '../../model/file-names.ts';
 import { type CodeFile, MOST_LOOSE_FILES } from '../../model/workspace.ts';
 import { Popover } from '../../ui/Popover.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';

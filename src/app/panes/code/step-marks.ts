@@ -10,6 +10,7 @@ import {
   WidgetType,
 } from '@codemirror/view';
 import { type RefObject, useEffect, useMemo } from 'react';
+import { cut } from '../../../core/common/words.ts';
 import type { TraceStep, Variable } from '../../../core/gson/observe/reports.ts';
 import type { FileCoverage } from '../../../core/run/debug/line-counts.ts';
 import { formatCount, formatCountBriefly } from '../../format.ts';
@@ -93,8 +94,7 @@ class InlineValues extends WidgetType {
 
   constructor(variables: readonly Variable[]) {
     super();
-    const short = (text: string): string => (text.length > INLINE_CHARS ? `${text.slice(0, INLINE_CHARS)}…` : text);
-    this.text = variables.map(({ name, text }) => `${name} = ${short(text)}`).join('   ');
+    this.text = variables.map(({ name, text }) => `${name} = ${cut(text, INLINE_CHARS)}`).join('   ');
   }
 
   override eq(other: InlineValues): boolean {

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
+import { capitalized } from '../../../core/common/words.ts';
 import type { Difference, Sight } from '../../../core/compare/comparison.ts';
-import { sentence } from '../../../core/diagnose/phrases.ts';
 import type { Fix } from '../../../core/diagnose/problem.ts';
 import { formatPathBriefly } from '../../format.ts';
 import { JsonText } from '../../shared/JsonText.tsx';
@@ -50,7 +50,7 @@ export function ChangeItem({ change, isSameJson, isAlone, isStale, Fixes }: Chan
       </div>
       {message && (
         <p className={classes(!matters && 'muted')}>
-          <Prose text={sentence(message)} />
+          <Prose text={capitalized(message)} />
         </p>
       )}
       {(before ?? after) && (

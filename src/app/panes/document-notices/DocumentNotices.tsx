@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { capitalized } from '../../../core/common/words.ts';
 import { INVALID_BYTE } from '../../../core/seek/invalid-byte.ts';
 import type { Explanation } from '../../../core/stream/explain/explanation.ts';
 import { bytesOfFault } from '../../../core/stream/fault.ts';
@@ -127,6 +128,6 @@ function asSentence(message: string): string {
   const isWord = /^(?:a|an|the|this|it|expected|unexpected|another|comments|single|half|unknown|skipped)\b/.test(
     message,
   );
-  const start = isWord ? message[0].toUpperCase() + message.slice(1) : message;
+  const start = isWord ? capitalized(message) : message;
   return /[.?!]$/.test(start) ? start : `${start}.`;
 }

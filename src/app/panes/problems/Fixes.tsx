@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
+import { baseName } from '../../../core/common/words.ts';
 import type { Change, Fix } from '../../../core/diagnose/problem.ts';
 import { countOf } from '../../format.ts';
-import { baseName } from '../../model/file-names.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { ENTRY_WORDS } from '../../shared/entries.ts';
 import { usePart } from '../../shared/workbench.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { baseName } from '../../../core/common/words.ts';
 import type { Choice } from '../../../core/project/project.ts';
 import type { BindOutput } from '../../../jobs/binding/messages.ts';
-import { baseName } from '../../model/file-names.ts';
 import { answerOf } from '../../model/jobs.ts';
 import { Places } from '../../shared/Places.tsx';
 import { Prose } from '../../shared/Prose.tsx';

@@ -1,22 +1,13 @@
 import { CircleDot } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PathSyntaxError } from '../../../core/extract/errors.ts';
-import { compilePath } from '../../../core/extract/parse.ts';
+import { faultInPath } from '../../../core/extract/parse.ts';
 import { type BreakRules, NO_BREAK_RULES } from '../../model/trace/debugger.ts';
 import { usePart, usePartState } from '../../shared/workbench.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Popover } from '../../ui/Popover.tsx';
 
-function faultIn(path: string): string | undefined {
-  try {
-    compilePath(path.trim() || '$');
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof PathSyntaxError)) throw error;
-    return error.message;
-  }
-}
+const faultIn = (path: string): string | undefined => faultInPath(path.trim() || '$');
 
 export function BreakRulesButton(): ReactNode {
   const trace = usePart('trace');

@@ -1,5 +1,5 @@
+import { checkedDivisor } from '../../jdk/lang/exact-arithmetic.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { arithmetic } from '../../jvm/exception.ts';
 import { doubleToString, floatToString } from '../../jvm/number-text.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
 import {
@@ -21,17 +21,12 @@ import type { ArithmeticOperator, ComparisonOperator } from '../ir/nodes.ts';
 
 type Operations<T> = Partial<Record<ArithmeticOperator, (left: T, right: T) => T>>;
 
-function divisor<T extends number | bigint>(value: T): T {
-  if (value === 0 || value === 0n) throw arithmetic('/ by zero');
-  return value;
-}
-
 const INT_OPERATIONS: Operations<number> = {
   '+': (a, b) => (a + b) | 0,
   '-': (a, b) => (a - b) | 0,
   '*': Math.imul,
-  '/': (a, b) => (a / divisor(b)) | 0,
-  '%': (a, b) => (a % divisor(b)) | 0,
+  '/': (a, b) => (a / checkedDivisor(b)) | 0,
+  '%': (a, b) => (a % checkedDivisor(b)) | 0,
   '&': (a, b) => a & b,
   '|': (a, b) => a | b,
   '^': (a, b) => a ^ b,
@@ -46,8 +41,8 @@ const LONG_OPERATIONS: Operations<bigint> = {
   '+': (a, b) => BigInt.asIntN(64, a + b),
   '-': (a, b) => BigInt.asIntN(64, a - b),
   '*': (a, b) => BigInt.asIntN(64, a * b),
-  '/': (a, b) => BigInt.asIntN(64, a / divisor(b)),
-  '%': (a, b) => a % divisor(b),
+  '/': (a, b) => BigInt.asIntN(64, a / checkedDivisor(b)),
+  '%': (a, b) => a % checkedDivisor(b),
   '&': (a, b) => a & b,
   '|': (a, b) => a | b,
   '^': (a, b) => a ^ b,

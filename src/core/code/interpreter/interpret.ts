@@ -1,4 +1,4 @@
-import { lazy } from '../../jvm/lazy.ts';
+import { lazy } from '../../common/lazy.ts';
 import type { Invoke } from '../../jvm/member.ts';
 import type { JValue } from '../../jvm/object.ts';
 import { type CodeRange, unlessRefused } from '../../jvm/refusal.ts';

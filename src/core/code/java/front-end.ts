@@ -1,4 +1,4 @@
-import { lazy } from '../../jvm/lazy.ts';
+import { lazy } from '../../common/lazy.ts';
 import type { FrontEnd } from '../front-end.ts';
 import { loadJavaParser } from './grammar.ts';
 import { javaParser, parseOutline } from './parse.ts';

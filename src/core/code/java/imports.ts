@@ -1,6 +1,6 @@
+import { cached } from '../../common/lazy.ts';
 import { classesWithShortName, findClass } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { missingClass } from '../../jvm/missing-class.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { ClassPath } from '../front-end.ts';

@@ -1,5 +1,6 @@
 import type { Parser, Tree, TreeCursor } from 'web-tree-sitter';
-import { lazy } from '../../jvm/lazy.ts';
+import { lazy } from '../../common/lazy.ts';
+import { cut } from '../../common/words.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { CodeMark, SourceFile } from '../front-end.ts';
 import { lineAt } from '../text.ts';
@@ -194,10 +195,9 @@ function missingMark(what: string, at: CodeRange): CodeMark {
 
 function errorMark(text: string, at: CodeRange): CodeMark {
   const [firstLine] = text.split(/\r?\n/, 1);
-  const excerpt = firstLine.length > LONGEST_EXCERPT ? `${firstLine.slice(0, LONGEST_EXCERPT)}…` : firstLine;
   return {
     kind: 'syntax',
-    message: `This is not valid Java: ${excerpt}`,
+    message: `This is not valid Java: ${cut(firstLine, LONGEST_EXCERPT)}`,
     at: { ...at, to: at.from + Math.max(1, firstLine.length) },
   };
 }

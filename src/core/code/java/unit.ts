@@ -1,6 +1,6 @@
+import { lazy } from '../../common/lazy.ts';
 import { newArray } from '../../jvm/array.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { lazy } from '../../jvm/lazy.ts';
 import type { Invoke } from '../../jvm/member.ts';
 import type { JObject } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';

@@ -1,4 +1,4 @@
-import { bytesOfDataUrl } from '../../stream/data-url.ts';
+import { bytesOfDataUrl } from '../../common/bytes.ts';
 
 /**
  * tree-sitter's runtime, and its grammar of Java. They are modules, so that Node and other people's bundlers need no files

@@ -1,10 +1,10 @@
 // Counts, over any number of documents, what became of each field and of each member. A `Session` observes the binding:
 // `followed-tokens` tallies path patterns, `filled-object` the fields that reflection fills, `built-objects` those that
 // the user's adapters fill, and `trees` what is taken from a `JsonElement`.
+import { cached } from '../../common/lazy.ts';
 import type { JsonInput } from '../../gson/io/text-tokens.ts';
 import { observingMembers } from '../../gson/observe/member-observer.ts';
 import type { JavaException } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { shortTypeName } from '../../jvm/types.ts';
 import type { Binder } from '../../run/binder.ts';
 import { attempt, exceptionFailure, type RunFailure } from '../../run/failure.ts';

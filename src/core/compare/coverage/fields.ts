@@ -1,7 +1,7 @@
 import { isUsers, sourceName } from '../../code/types/classes.ts';
+import { cached, countEach } from '../../common/lazy.ts';
 import type { BoundFields } from '../../gson/reflection/bound-fields.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { JValue } from '../../jvm/object.ts';
 import { shortTypeName } from '../../jvm/types.ts';
@@ -160,8 +160,7 @@ export class FieldTallies {
     );
     const owners = tallies.map(([{ field }]) => field.owner);
     const spellings = [({ simpleName }: JClass) => simpleName, sourceName].map((spell) => {
-      const uses = new Map<string, number>();
-      for (const name of owners.map(spell)) uses.set(name, (uses.get(name) ?? 0) + 1);
+      const uses = countEach(owners.map(spell));
       return (owner: JClass): string | undefined => (uses.get(spell(owner)) === 1 ? spell(owner) : undefined);
     });
     const nameOf = (owner: JClass): string => spellings.map((spell) => spell(owner)).find(Boolean) ?? owner.name;

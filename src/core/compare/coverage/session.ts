@@ -1,3 +1,4 @@
+import { cached } from '../../common/lazy.ts';
 import type { TypeAdapter } from '../../gson/adapter.ts';
 import { jsonSyntax, wrapped } from '../../gson/errors.ts';
 import type { GsonReader } from '../../gson/io/reader.ts';
@@ -8,7 +9,6 @@ import type { BoundFields } from '../../gson/reflection/bound-fields.ts';
 import type { JsonElement, JsonObject } from '../../gson/tree/element.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import { openCatchCount } from '../../jvm/frame.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
 import { faultOf, isShapeFault } from '../../stream/fault.ts';

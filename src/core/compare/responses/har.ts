@@ -1,10 +1,10 @@
 // HAR 1.2, read as a stream: only one entry's body is held at a time, and no header is ever decoded.
+import { bytesOfDataUrl, concatenate } from '../../common/bytes.ts';
 import { type ByteRange, type ByteSource, UnreadableInputError } from '../../stream/byte-source.ts';
-import { bytesOfDataUrl } from '../../stream/data-url.ts';
 import { faultBefore, isCutOff } from '../../stream/explain/trial-reading.ts';
 import { encodingName } from '../../stream/input/encodings.ts';
 import { openInput } from '../../stream/input/open-input.ts';
-import { concatenate, piecesOf } from '../../stream/input/piecewise-source.ts';
+import { piecesOf } from '../../stream/input/piecewise-source.ts';
 import { mayBeApiType } from '../../stream/input/traffic.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import { bytesSource } from '../../stream/memory-source.ts';

@@ -1,6 +1,6 @@
+import { cached } from '../../common/lazy.ts';
 import { diagnose } from '../../diagnose/diagnose.ts';
 import type { Problem } from '../../diagnose/problem.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { Run } from '../../run/run.ts';
 import type { ByteSource } from '../../stream/byte-source.ts';
 import type { Binding, Targets } from './targets.ts';

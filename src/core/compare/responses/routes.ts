@@ -1,8 +1,8 @@
 // The methods of a project's Retrofit interfaces, and the base URLs that they are called at.
 import type { CodeNode } from '../../code/code-node.ts';
 import type { Routine } from '../../code/front-end.ts';
-import { HTTP_METHODS } from '../../code/retrofit-names.ts';
-import { cached } from '../../jvm/lazy.ts';
+import { HTTP_ANNOTATION, HTTP_METHODS } from '../../code/retrofit-names.ts';
+import { cached } from '../../common/lazy.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import { wordPattern } from '../../project/file-index.ts';
 import type { Read } from '../../project/reads.ts';
@@ -43,7 +43,6 @@ interface BaseUrl {
   readonly holder: CodeNode;
 }
 
-const HTTP_ANNOTATION = new RegExp(`@(retrofit2?\\.http\\.)?(${HTTP_METHODS.join('|')})\\b`);
 const SETS_BASE_URL = ['baseUrl', 'setEndpoint'];
 const INTEGER = /^(?:int|long|short|Int|Integer|Long|Short)$/;
 

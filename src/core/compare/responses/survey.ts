@@ -1,6 +1,6 @@
 // Many documents at once. `sources` splits a file into responses, `targets` gives each its type and Gson, by the `routes`
 // of Retrofit where it has a URL, and a `Survey` binds each under the coverage observer. Nothing here holds a list of them.
-import { cached } from '../../jvm/lazy.ts';
+import { cached } from '../../common/lazy.ts';
 import { runFailure, type RunFailure } from '../../run/failure.ts';
 import type { Grounds } from '../../run/grounds.ts';
 import { forEachInput } from '../../run/inputs.ts';

@@ -1,4 +1,4 @@
-import { cached, lazy } from '../../jvm/lazy.ts';
+import { cached, lazy } from '../../common/lazy.ts';
 import { type CodeRange, unlessRefused } from '../../jvm/refusal.ts';
 import type { Assumption } from '../../jvm/unknown.ts';
 import { PLAIN_GSON } from '../../project/plain-gson.ts';

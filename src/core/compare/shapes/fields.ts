@@ -1,5 +1,6 @@
 // Two documents as the code sees them. The coverage of each run tells what reads each pattern, and the census what is there.
-import { code, listed, number } from '../../diagnose/phrases.ts';
+import { formatCount } from '../../common/words.ts';
+import { code, listed } from '../../diagnose/phrases.ts';
 import type { Fix } from '../../diagnose/problem.ts';
 import { startRun } from '../../run/run.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
@@ -279,7 +280,7 @@ class FieldReview implements ShapeVisitor {
       const state = (['failed', 'lost'] as const).find((each) => counts[each] > 0 && isNew(each));
       const example = state && counts.examples[state];
       if (!state || !example) continue;
-      const values = `${number(counts[state])} of its values`;
+      const values = `${formatCount(counts[state])} of its values`;
       const words = state === 'failed' ? `Gson now throws on ${values}` : `Gson now makes null of ${values}`;
       const own = this.taken.filter(({ after }) => after.use?.field === field);
       const pattern = patternAt(own, example.path) ?? own.at(0);

@@ -1,6 +1,6 @@
 // Where the values of a member have gone, if not to a new name in its own object.
+import { cached } from '../../common/lazy.ts';
 import { listed } from '../../diagnose/phrases.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { pathAsCode } from '../comparison.ts';
 import type { Pattern } from './census.ts';
 import { haveSameValues, looksAlike } from './renames.ts';

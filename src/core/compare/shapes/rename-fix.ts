@@ -1,4 +1,5 @@
 // Gives a field its member's new name as an `alternate`, and proves that on both documents.
+import { lazy } from '../../common/lazy.ts';
 import { CompileCheck } from '../../diagnose/compile-check.ts';
 import { ifItApplies, required } from '../../diagnose/edit/candidate.ts';
 import { Draft } from '../../diagnose/edit/draft.ts';
@@ -7,7 +8,6 @@ import { type Examination, examine } from '../../diagnose/examine.ts';
 import { code, listed } from '../../diagnose/phrases.ts';
 import type { Change, Fix } from '../../diagnose/problem.ts';
 import { changed } from '../../diagnose/subject.ts';
-import { lazy } from '../../jvm/lazy.ts';
 import { verdictOf } from '../../run/outcome.ts';
 import { startRun } from '../../run/run.ts';
 import type { Both, RunSide } from '../comparison.ts';

@@ -1,6 +1,6 @@
 // The patterns at which two documents differ.
-import { listed, number } from '../../diagnose/phrases.ts';
-import { cut } from '../../gson/show/preview.ts';
+import { cut, formatCount } from '../../common/words.ts';
+import { listed } from '../../diagnose/phrases.ts';
 import { glimpse } from '../../seek/glimpse.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
 import {
@@ -71,14 +71,14 @@ function inWords(kinds: Iterable<JsonKind>): string {
 /** As "was a number, and is now a string in 2 of 3". */
 export function retyping({ before, after }: Pattern, kinds: readonly JsonKind[]): string {
   const count = kinds.reduce((sum, kind) => sum + after.countOf(kind), 0);
-  const share = count < after.count ? ` in ${number(count)} of ${number(after.count)}` : '';
+  const share = count < after.count ? ` in ${formatCount(count)} of ${formatCount(after.count)}` : '';
   return `was ${inWords(before.kinds.keys())}, and is now ${inWords(kinds)}${share}`;
 }
 
 /** As "3 of 4": of the objects that could have the member. */
 export function shareAt(pattern: Pattern, side: Side, count = pattern[side].count): string {
   const objects = pattern.name === undefined ? 0 : (pattern.outer?.[side].countOf('object') ?? 0);
-  return `${number(count)} of ${number(Math.max(objects, pattern[side].count))}`;
+  return `${formatCount(count)} of ${formatCount(Math.max(objects, pattern[side].count))}`;
 }
 
 /** The first value of a kind, by default of one that is not null. */
@@ -123,7 +123,7 @@ export async function compareShapes(
     common(pattern) {
       const { before, after } = pattern;
       const kinds = newKindsAt(pattern);
-      const counts = `${number(before.count)}, and now ${number(after.count)}`;
+      const counts = `${formatCount(before.count)}, and now ${formatCount(after.count)}`;
       const addPlain = (message: string): void =>
         list.add(() => ({ kind: 'changed', path: pattern.path, matters: true, message }));
       if (kinds.length > 0) add('changed', pattern, `it ${retyping(pattern, kinds)}`, kinds[0]);
@@ -136,7 +136,7 @@ export async function compareShapes(
       for (const each of come) add('added', each, `it is new, in ${shareAt(each, 'after')}`);
     },
     oneSided(pattern, side) {
-      const count = number(pattern[side].count);
+      const count = formatCount(pattern[side].count);
       if (!checksValues) noteOneSided(list, pattern, side);
       else if (side === 'before') add('removed', pattern, `there were ${count}, and now none`);
       else add('added', pattern, `there were none, and now ${count}`);

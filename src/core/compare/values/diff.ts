@@ -1,5 +1,5 @@
+import { cached } from '../../common/lazy.ts';
 import { decimalOf } from '../../diagnose/decimal.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { formatPath, type PathStep } from '../../stream/location.ts';
 import type { Difference } from '../comparison.ts';
 import { align, inPlace, NONE, type Pair } from './align.ts';

@@ -1,4 +1,5 @@
 // What a run gives for each text that it binds, kept so that it outlives the run.
+import { cached } from '../../common/lazy.ts';
 import { namesUnder, titleOf } from '../../diagnose/fields.ts';
 import { writeToString } from '../../gson/io/writer.ts';
 import type { Call } from '../../gson/observe/call-tracker.ts';
@@ -9,7 +10,6 @@ import { type Part, ValueTree } from '../../gson/observe/value-tree.ts';
 import { dump } from '../../gson/show/dump.ts';
 import { isScalar, look, preview } from '../../gson/show/preview.ts';
 import { resultField } from '../../gson/show/shape.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';

@@ -1,7 +1,7 @@
 // Two runs, by each value that they bind, each exception, and what they write back or print.
+import { cut, formatCount } from '../../common/words.ts';
 import { isBelow } from '../../diagnose/patterns.ts';
-import { code, number } from '../../diagnose/phrases.ts';
-import { cut } from '../../gson/show/preview.ts';
+import { code } from '../../diagnose/phrases.ts';
 import { platformOf } from '../../jvm/platform.ts';
 import type { Refusal } from '../../jvm/refusal.ts';
 import { withoutHelpLinks } from '../../run/exceptions.ts';
@@ -79,7 +79,7 @@ class ResultDiff {
           .map((line) => new Value('string', line)),
       );
     diffValues(linesOf(before), linesOf(after), (parting) => {
-      const line = `line ${number(Number((parting.before ?? parting.after)?.step) + 1)}`;
+      const line = `line ${formatCount(Number((parting.before ?? parting.after)?.step) + 1)}`;
       this.list.add(() => {
         const { message, ...rest } = differenceAt(parting);
         return {
@@ -118,7 +118,7 @@ class ResultDiff {
     if (this.refused && this.list.changes.length === 0) throw this.refused;
     const unseen = further + this.refusedCount;
     if (unseen > 0)
-      this.list.notes.add(`${number(unseen)} further matches or lines may differ, and were not looked into`);
+      this.list.notes.add(`${formatCount(unseen)} further matches or lines may differ, and were not looked into`);
   }
 
   noteSameException({ path, chain }: RunFailure): void {

@@ -1,7 +1,7 @@
 // The form in which both a document and a bound result are compared. It outlives the run that it came from.
+import { cut } from '../../common/words.ts';
 import type { ValueKind } from '../../gson/observe/reports.ts';
 import { escapeUnits } from '../../gson/show/dump.ts';
-import { cut } from '../../gson/show/preview.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
 import { quoteString } from '../../stream/escapes.ts';

@@ -1,7 +1,8 @@
 import type { CodeNode } from '../../code/code-node.ts';
+import { capitalized } from '../../common/words.ts';
 import type { JField } from '../../jvm/member.ts';
 import { declaredNameOf, gsonAnnotation, isDelegate, namesUnder } from '../fields.ts';
-import { code, sentence } from '../phrases.ts';
+import { code } from '../phrases.ts';
 import { BOXES } from '../spelling.ts';
 import { type Candidate, candidate, required } from './candidate.ts';
 import type { Draft } from './draft.ts';
@@ -76,7 +77,7 @@ export function isUsedAsNonNull(draft: Draft, field: JField): boolean {
 /** Whether Java code computes with a field or its getter, so that a null in a box would throw there. */
 export function isUnboxed(draft: Draft, field: JField): boolean {
   const { node: declared } = draft.declarationOf(field);
-  const suffix = sentence(field.name);
+  const suffix = capitalized(field.name);
   const getters = [field.name, `get${suffix}`, `is${suffix}`];
   const editors = new Set([field.name, suffix].flatMap((word) => draft.editorsWith(word, 'java')));
   const isElsewhere = ({ root }: SourceEditor): boolean => !root.text.includes(field.owner.simpleName);

@@ -1,8 +1,9 @@
 // Makes the class names in new code mean what the fix meant, as the real compilers demand.
 import { type CodeNode, encloses, leadingTokens } from '../../code/code-node.ts';
+import { cached } from '../../common/lazy.ts';
+import { qualifierOf, unqualified } from '../../common/words.ts';
 import { importLines, isBuiltIn, isLibraryPackage, libraryClassNamed } from '../../infer/source-text.ts';
 import { JClass } from '../../jvm/class.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { unlessRefused } from '../../jvm/refusal.ts';
 import type { Program } from '../../project/program.ts';
 import type { Draft } from './draft.ts';
@@ -10,7 +11,6 @@ import type { SourceEditor } from './source-editor.ts';
 import type { Edit } from './text-edits.ts';
 
 const dottedName = ({ name }: JClass): string => name.replaceAll('$', '.');
-const packageOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')));
 
 /** Loose code is a piece of some file, whose imports are elsewhere. */
 const isLoose = (root: CodeNode): boolean =>
@@ -31,11 +31,11 @@ class Header {
 
   /** How to write a class here: by its simple name, which it then imports, unless that means another class. */
   spell(name: string, program: Program): string {
-    const simpleName = name.slice(name.lastIndexOf('.') + 1);
+    const simpleName = unqualified(name);
     const imported = this.lines.find((line) => line.is('import', simpleName))?.name.split(' ')[0];
     const meaning = imported ?? this.meaningOf(simpleName, program) ?? name;
     if (meaning !== name) return name;
-    const home = packageOf(name);
+    const home = qualifierOf(name);
     const isInScope = this.lines.some((line) =>
       line.is('package') ? line.name === home : line.name === `${home}.*` && !this.mayBeAmbiguous(name),
     );
@@ -59,9 +59,9 @@ class Header {
 
   /** Another `*` may bring a namesake, as `java.sql.*` does for `Date`, and `android.util.*` for `JsonReader`. */
   private mayBeAmbiguous(name: string): boolean {
-    const others = this.lines.filter((line) => line.is('import', '*')).map((line) => packageOf(line.name));
+    const others = this.lines.filter((line) => line.is('import', '*')).map((line) => qualifierOf(line.name));
     return others.some(
-      (other) => other !== packageOf(name) && !isLibraryPackage(other) && !other.startsWith('retrofit2'),
+      (other) => other !== qualifierOf(name) && !isLibraryPackage(other) && !other.startsWith('retrofit2'),
     );
   }
 

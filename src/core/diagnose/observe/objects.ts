@@ -1,8 +1,8 @@
+import { cached } from '../../common/lazy.ts';
 import type { GsonOptions } from '../../gson/options.ts';
 import type { BoundFields } from '../../gson/reflection/bound-fields.ts';
 import { dataFieldsOf } from '../../gson/show/shape.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { JObject, JValue } from '../../jvm/object.ts';
 import { type Sample, Tally, type Target } from '../finding.ts';

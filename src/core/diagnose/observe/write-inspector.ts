@@ -1,10 +1,10 @@
+import { cached } from '../../common/lazy.ts';
 import { writePart } from '../../gson/adapter.ts';
 import { observing } from '../../gson/observe/observer.ts';
 import { type Output, OutputRecorder, refusedCallOf, type Written } from '../../gson/observe/output-recorder.ts';
 import { type AdapterWrite, observingWrites } from '../../gson/observe/write-observer.ts';
 import { environment } from '../../jvm/environment.ts';
 import type { JavaException } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { causesOf } from '../../run/exceptions.ts';
 import { attempt } from '../../run/failure.ts';

@@ -1,8 +1,8 @@
+import { cached } from '../../common/lazy.ts';
 import { stringLiteral } from '../../extract/skip-loop/dialect.ts';
 import { kotlinLiteral } from '../../extract/skip-loop/kotlin.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { byFactory } from '../edit/adapters.ts';
 import { bindableFieldsOf, namesUnder } from '../fields.ts';

@@ -1,5 +1,6 @@
 import type { CompilationUnit } from '../../code/front-end.ts';
 import { classesIn } from '../../code/types/classes.ts';
+import { capitalized } from '../../common/words.ts';
 import { oneLiner, type Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { classNamed } from '../../jvm/class-table.ts';
@@ -17,7 +18,7 @@ import { bindableFieldsOf, jsonNameOf, namesUnder, titleOf } from '../fields.ts'
 import type { Finding } from '../finding.ts';
 import { isTimeClass } from '../fit.ts';
 import type { Inspection } from '../observe/inspection.ts';
-import { code, sentence } from '../phrases.ts';
+import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { codeAt } from '../subject.ts';
 import { javaTimeFix } from './shared/dates.ts';
@@ -44,7 +45,7 @@ const isForAndroid = (unit: CompilationUnit): boolean =>
 const ON_ANDROID = '. This is so on the JDK, as in unit tests; Android, which is not modelled, may allow it';
 
 function causeOf({ cause: { closed }, exception }: Finding<CannotStart>): string {
-  if (!closed) return sentence(plainWords(exception as JavaException));
+  if (!closed) return capitalized(plainWords(exception as JavaException));
   const { field, cls } = closed;
   const holder = code(titleOf(field));
   if (isGson(cls)) return `${holder} holds a ${code('Gson')}, which Gson takes for data and cannot look inside`;

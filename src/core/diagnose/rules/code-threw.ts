@@ -1,4 +1,5 @@
 import type { CodeNode } from '../../code/code-node.ts';
+import { formatCount } from '../../common/words.ts';
 import { culpritOf } from '../../gson/observe/blame.ts';
 import type { JavaException } from '../../jvm/exception.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
@@ -12,7 +13,7 @@ import type { Inspection } from '../observe/inspection.ts';
 import type { Report } from '../observe/report.ts';
 import type { Visit } from '../observe/visit.ts';
 import { startsWith } from '../patterns.ts';
-import { code, number, offenders, typeName } from '../phrases.ts';
+import { code, offenders, typeName } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { sampleAt } from '../sampled-json.ts';
 import { zeroLiteral } from '../spelling.ts';
@@ -52,7 +53,7 @@ export const codeThrew: Rule<CodeThrew> = {
       cause: { offender, absentName },
     } = finding;
     const who = target.type ? `The adapter for ${typeName(finding)}` : 'The code';
-    const places = tally.count > 1 ? ` in ${number(tally.count)} places` : '';
+    const places = tally.count > 1 ? ` in ${formatCount(tally.count)} places` : '';
     if (isValueLeft(finding))
       return `${who} reads the name, but leaves its value unread${places}. The next ${code('nextName()')} then meets that value`;
     if (absentName !== undefined) return `${who} uses the member ${code(absentName)}, which the object lacks${places}`;

@@ -1,9 +1,9 @@
+import { cached } from '../../common/lazy.ts';
 import type { TypeAdapter } from '../../gson/adapter.ts';
 import { instantText } from '../../gson/show/dump.ts';
 import { JSimpleDateFormat } from '../../jdk/text/date-format.ts';
 import { JDate, JSqlDate, JSqlTime } from '../../jdk/util/dates/date.ts';
 import { defaultTimeZone } from '../../jdk/util/dates/time-zone.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { attempt } from '../../run/failure.ts';
 import type { Visit } from '../observe/visit.ts';
 import { code, listed, spelled } from '../phrases.ts';

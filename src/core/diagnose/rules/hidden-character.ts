@@ -1,3 +1,4 @@
+import { codePointName } from '../../stream/fault-words.ts';
 import { isDecimal } from '../decimal.ts';
 import { byFactory } from '../edit/adapters.ts';
 import { isDateClass, isNumberClass } from '../fit.ts';
@@ -38,8 +39,7 @@ export const hiddenCharacter: Rule<string | SpaceMismatch> = {
   message(finding) {
     const { cause } = finding;
     if (typeof cause !== 'string') return spaceMessage(finding, cause);
-    const unit = `U+${cause.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-    return `${theseValues(finding)}, with the hard-to-see character ${unit}, which ${typeName(finding)} does not take`;
+    return `${theseValues(finding)}, with the hard-to-see character ${codePointName(cause)}, which ${typeName(finding)} does not take`;
   },
   fixes: (finding) =>
     typeof finding.cause === 'string'

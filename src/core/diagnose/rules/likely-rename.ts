@@ -1,4 +1,4 @@
-import { cached } from '../../jvm/lazy.ts';
+import { cached } from '../../common/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { BOOLEAN, unboxedClass } from '../../jvm/primitives.ts';
 import { candidate } from '../edit/candidate.ts';

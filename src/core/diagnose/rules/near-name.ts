@@ -1,7 +1,7 @@
+import { cached } from '../../common/lazy.ts';
 import type { BoundFields } from '../../gson/reflection/bound-fields.ts';
 import { NAMING_POLICIES, serializedNames } from '../../gson/reflection/naming.ts';
 import { releaseBuild } from '../../gson/reflection/release-build.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { type Candidate, candidate } from '../edit/candidate.ts';
 import { addJsonNames } from '../edit/fields.ts';

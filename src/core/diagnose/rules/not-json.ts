@@ -1,3 +1,4 @@
+import { capitalized } from '../../common/words.ts';
 import { NOT_FULLY_CONSUMED } from '../../gson/gson.ts';
 import { culpritOf } from '../../gson/observe/blame.ts';
 import type { JavaException } from '../../jvm/exception.ts';
@@ -18,7 +19,7 @@ import { builderFix } from '../edit/gson.ts';
 import { type Finding, type Sample, Tally } from '../finding.ts';
 import type { Inspection } from '../observe/inspection.ts';
 import { syntaxFaultOf } from '../observe/recovery.ts';
-import { code, sentence } from '../phrases.ts';
+import { code } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import type { Subject } from '../subject.ts';
 import { codeThrew } from './code-threw.ts';
@@ -69,7 +70,7 @@ export const notJson: Rule<NotJson> = {
     },
   }),
   message: ({ cause, exception }) =>
-    sentence(cause.message) + (exception ? '' : '. Gson throws nothing, but does not read what was meant'),
+    capitalized(cause.message) + (exception ? '' : '. Gson throws nothing, but does not read what was meant'),
   fixes({ cause: { explanation } }, { subject }) {
     const { changes, linesHelps, lenientHelps } = required(explanation);
     const fixes = changes.map(textChange);

@@ -1,5 +1,5 @@
 import type { CodeNode } from '../../code/code-node.ts';
-import { cached } from '../../jvm/lazy.ts';
+import { cached } from '../../common/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { candidate } from '../edit/candidate.ts';
 import { refusesNull } from '../fields.ts';

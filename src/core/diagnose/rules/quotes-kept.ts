@@ -1,7 +1,7 @@
 import type { CodeNode } from '../../code/code-node.ts';
+import { cached } from '../../common/lazy.ts';
 import { JsonArray, JsonObject } from '../../gson/tree/element.ts';
 import { JsonPrimitive } from '../../gson/tree/primitive.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import { type Candidate, candidateAt, required } from '../edit/candidate.ts';
 import { isSafeCall, receiverText } from '../edit/source-editor.ts';

@@ -1,8 +1,8 @@
+import { formatCount } from '../../common/words.ts';
 import { TreeReader } from '../../gson/io/tree-reader.ts';
 import type { ReaderCall } from '../../gson/observe/observer.ts';
 import type { Finding } from '../finding.ts';
 import type { Visit } from '../observe/visit.ts';
-import { number } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 
 /** In a wider object, only the first names are remembered. */
@@ -66,5 +66,5 @@ export const repeatedName: Rule = {
     };
   },
   message: ({ tally }) =>
-    `The name occurs more than once in ${tally.count === 1 ? 'its object' : `${number(tally.count)} places`}, and only the last value is kept`,
+    `The name occurs more than once in ${tally.count === 1 ? 'its object' : `${formatCount(tally.count)} places`}, and only the last value is kept`,
 };

@@ -1,7 +1,8 @@
+import { cached } from '../../common/lazy.ts';
+import { formatCount } from '../../common/words.ts';
 import type { TypeAdapter } from '../../gson/adapter.ts';
 import { absencesIn } from '../../gson/observe/absences.ts';
 import { MOST_WRITTEN_VALUES } from '../../gson/observe/output-recorder.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { formatPath, type PathStep } from '../../stream/location.ts';
 import { decimalOf } from '../decimal.ts';
 import { candidate } from '../edit/candidate.ts';
@@ -9,7 +10,7 @@ import { NULLABLE, retype } from '../edit/types.ts';
 import { namesUnder } from '../fields.ts';
 import { type Finding, findingsOf } from '../finding.ts';
 import type { Given, Place, Writing } from '../observe/writing.ts';
-import { code, number, spelled } from '../phrases.ts';
+import { code, spelled } from '../phrases.ts';
 import type { Rule } from '../rule.ts';
 import { agreeingFixes, fieldFix, forgottenFix } from './shared/agreeing.ts';
 
@@ -116,7 +117,10 @@ function namesOfField({ written }: Writing, calls: Writing['written']['calls']):
 export function differenceOf(writing: Writing): Difference | undefined {
   const { written, given, outer } = writing;
   if (!outer && written.output.isCut)
-    return { kind: 'unchecked', words: `It has over ${number(MOST_WRITTEN_VALUES)} values, so it was not compared` };
+    return {
+      kind: 'unchecked',
+      words: `It has over ${formatCount(MOST_WRITTEN_VALUES)} values, so it was not compared`,
+    };
   if (written.token === undefined) return undefined;
   if (given) return changeOf(writing, given);
   if (written.isDropped || !outer || outer.given?.token !== outer.written.token) return undefined;

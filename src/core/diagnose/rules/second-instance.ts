@@ -1,7 +1,7 @@
 import { sourceName } from '../../code/types/classes.ts';
+import { cached } from '../../common/lazy.ts';
 import type { Recipe } from '../../infer/adapter-source.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { factoryFix } from '../edit/adapters.ts';
 import { required } from '../edit/candidate.ts';
 import { instanceFieldOf } from '../fields.ts';

@@ -1,5 +1,5 @@
+import { cached } from '../../common/lazy.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { unlessRefused } from '../../jvm/refusal.ts';
 import { shareOfOwnFields } from '../names.ts';
 import { code } from '../phrases.ts';

@@ -1,3 +1,4 @@
+import { capitalized } from '../../common/words.ts';
 import { formatStep } from '../../stream/location.ts';
 import { requireOneOf } from '../../stream/option-checks.ts';
 import { EXTRACT_MODES, type ExtractMode } from '../mode.ts';
@@ -110,7 +111,7 @@ function methodName(step: Step): string {
   if (step.kind === 'wildcard') return 'visitEach';
   if (step.kind === 'index') return `findElement${step.index}`;
   const words = step.name.slice(0, 40).match(/[A-Za-z\d]+/g) ?? ['member'];
-  return `find${words.map((word) => word[0].toUpperCase() + word.slice(1)).join('')}`;
+  return `find${words.map(capitalized).join('')}`;
 }
 
 function render(code: Code, indent: string, margin: string): string {

@@ -1,8 +1,8 @@
+import { cached } from '../../common/lazy.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import type { Annotation, JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { missingSuperclassOf, refuseMissing, requireKnownSupertypes } from '../../jvm/missing-class.ts';
 import type { JObject } from '../../jvm/object.ts';

@@ -1,4 +1,4 @@
-import { lazy } from '../../jvm/lazy.ts';
+import { lazy } from '../../common/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { JType } from '../../jvm/types.ts';

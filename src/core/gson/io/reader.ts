@@ -1,7 +1,7 @@
+import { lazy } from '../../common/lazy.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import { enumValueOf, type JEnum } from '../../jvm/enum.ts';
 import { spend } from '../../jvm/environment.ts';
-import { lazy } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { Refusal } from '../../jvm/refusal.ts';
 import { JSON_TOKENS, type JsonToken, type Strictness } from '../../stream/tokens.ts';

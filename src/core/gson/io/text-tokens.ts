@@ -1,6 +1,6 @@
 import { platform, spend } from '../../jvm/environment.ts';
 import type { ByteRange, ByteSource } from '../../stream/byte-source.ts';
-import { type Fault, JsonReadError } from '../../stream/fault.ts';
+import { type Fault, untilFault } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { GsonPath } from '../../stream/gson-path.ts';
 import type { Label } from '../../stream/label.ts';
@@ -73,12 +73,10 @@ export class TextTokens extends JsonReader implements Tokens {
     // Gson's strictest mode has no kernel to scan with.
     scout.setStrictness(this.getStrictness() === 'LENIENT' ? 'LENIENT' : 'LEGACY_STRICT');
     const isPast = (): boolean => scout.tokenCount - this.tokenCount > tokenCount;
-    try {
+    // This reader will come to any fault by itself.
+    untilFault(() => {
       while (scout.depth > outerDepth && !isPast()) scout.advance(outerDepth, scout.byteOffset + SCAN_STEP_BYTES);
-    } catch (error) {
-      // This reader will come to the fault by itself.
-      if (!(error instanceof JsonReadError)) throw error;
-    }
+    });
     return isPast();
   }
 

@@ -1,4 +1,4 @@
-import { cached } from '../../jvm/lazy.ts';
+import { cached } from '../../common/lazy.ts';
 import { shortTypeName } from '../../jvm/types.ts';
 import type { AdapterSource, Resolution } from '../adapter.ts';
 import { type Registration, TypeRegistration } from '../adapters/registration.ts';

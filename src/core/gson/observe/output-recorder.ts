@@ -1,6 +1,6 @@
+import { cached } from '../../common/lazy.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { currentFrame } from '../../jvm/frame.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import { fromEngineError } from '../../jvm/throwable.ts';
 import type { PathStep } from '../../stream/location.ts';

@@ -1,3 +1,4 @@
+import { capitalized } from '../../common/words.ts';
 import { declaredFields, isClosed, isPublic, notOpened } from '../../jdk/reflect/access.ts';
 import { ReflectedField } from '../../jdk/reflect/field.ts';
 import { classNamed } from '../../jvm/class-table.ts';
@@ -186,7 +187,7 @@ function denialOf(field: JField, accessor: JMethod | undefined): string {
 
 export function accessDenial(member: string): string {
   return (
-    `${member[0].toUpperCase()}${member.slice(1)} is not accessible and ReflectionAccessFilter does not permit making ` +
+    `${capitalized(member)} is not accessible and ReflectionAccessFilter does not permit making ` +
     'it accessible. Register a TypeAdapter for the declaring type, adjust the access filter or increase the ' +
     'visibility of the element and its declaring type.'
   );

@@ -1,6 +1,6 @@
+import { lazy } from '../../common/lazy.ts';
 import type { Annotation, JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
-import { lazy } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
 import type { JRef } from '../../jvm/object.ts';

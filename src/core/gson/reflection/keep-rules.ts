@@ -1,4 +1,5 @@
 // ProGuard's rule language, as far as it says which classes and fields R8 keeps.
+import { baseName } from '../../common/words.ts';
 import type { Annotation, JClass } from '../../jvm/class.ts';
 import type { ConfigFile } from '../../jvm/config-files.ts';
 import type { JField } from '../../jvm/member.ts';
@@ -52,7 +53,7 @@ export function optionsIn({ name, text }: ConfigFile): RuleOption[] {
       options.push({
         name: word,
         rest: option.slice(word.length),
-        place: `${name.replace(/^.*[\\/]/, '')}:${index + 1}`,
+        place: `${baseName(name)}:${index + 1}`,
       });
     }
   }

@@ -1,3 +1,4 @@
+import { cut } from '../../common/words.ts';
 import { isPublic } from '../../jdk/reflect/access.ts';
 import { asStored } from '../../jdk/reflect/assignment.ts';
 import { cannotGet, cannotSet } from '../../jdk/reflect/field.ts';
@@ -28,7 +29,6 @@ import { Plan, type Reflection } from '../plan/plan.ts';
 import { readByPlan } from '../plan/read.ts';
 import { writeByPlan } from '../plan/write.ts';
 import { printable } from '../show/dump.ts';
-import { cut } from '../show/preview.ts';
 import { dataFieldsOf } from '../show/shape.ts';
 import type { TypeToken } from '../types/type-token.ts';
 import {

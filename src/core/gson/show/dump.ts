@@ -6,6 +6,7 @@ import { JCharacter, JNumber } from '../../jvm/boxes.ts';
 import { JEnum } from '../../jvm/enum.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
+import { unicodeEscape } from '../../stream/escapes.ts';
 import type { TextSink } from '../../stream/json-writer.ts';
 import { JsonElement } from '../tree/element.ts';
 import { Gap, resultField, shapeOf } from './shape.ts';
@@ -16,7 +17,7 @@ const NOT_PRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
 const MS_IN_400_YEARS = BigInt(DAYS_PER_400_YEARS * MS_PER_DAY);
 
 export function escapeUnits(text: string, pattern = NOT_ASCII): string {
-  return text.replace(pattern, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(pattern, unicodeEscape);
 }
 
 export function printable(text: string): string {

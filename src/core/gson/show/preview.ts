@@ -1,4 +1,5 @@
 // Values as the page shows them. Nothing here may change the run, so the user's own `toString` is never called.
+import { cut, LINE_CHARS } from '../../common/words.ts';
 import { JCharacter, JNumber } from '../../jvm/boxes.ts';
 import { JCalendar } from '../../jdk/util/dates/calendar.ts';
 import { JDate } from '../../jdk/util/dates/date.ts';
@@ -14,8 +15,6 @@ import { JsonArray, JsonNull, JsonObject } from '../tree/element.ts';
 import { JsonPrimitive } from '../tree/primitive.ts';
 import { instantText } from './dump.ts';
 import { boxedField, type Shape, shapeOf } from './shape.ts';
-
-const LINE_CHARS = 160;
 
 export interface Scalar {
   readonly kind: ValueKind;
@@ -47,10 +46,6 @@ export function isScalar(looked: Scalar | Container): looked is Scalar {
 
 export function scalarText({ kind, text }: Scalar, maxChars: number): string {
   return kind === 'string' ? JSON.stringify(cut(text, maxChars)) : cut(text, maxChars);
-}
-
-export function cut(text: string, maxChars = LINE_CHARS): string {
-  return text.length > maxChars ? `${text.slice(0, maxChars).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
 /** On one line of about `room` characters. */

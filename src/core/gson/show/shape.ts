@@ -1,10 +1,10 @@
+import { cached } from '../../common/lazy.ts';
 import { asCollection } from '../../jdk/util/collections/collection.ts';
 import { asMap } from '../../jdk/util/collections/map.ts';
 import { JArray } from '../../jvm/array.ts';
 import { boxerFor } from '../../jvm/boxes.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';

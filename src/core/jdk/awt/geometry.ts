@@ -1,9 +1,10 @@
+import { capitalized } from '../../common/words.ts';
 import { type ClassRef, Declarations } from '../../jvm/define.ts';
 import { allocatorFor, type Instance } from '../../jvm/instance.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { isInstance, requireNonNull } from '../../jvm/values.ts';
-import { capitalized, ints, membersFor } from '../member-tables.ts';
+import { ints, membersFor } from '../member-tables.ts';
 
 export const classes = new Declarations();
 

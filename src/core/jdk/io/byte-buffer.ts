@@ -1,3 +1,4 @@
+import { capitalized } from '../../common/words.ts';
 import { type JArray, newArray } from '../../jvm/array.ts';
 import { boxByte } from '../../jvm/boxes.ts';
 import { type JCharset, UTF_8 } from './charset.ts';
@@ -9,15 +10,7 @@ import { JObject, type JRef } from '../../jvm/object.ts';
 import { BYTE } from '../../jvm/primitives.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { byteArrayOf, bytesOf } from '../../jvm/text.ts';
-import {
-  capitalized,
-  constants,
-  defineRejectingNull,
-  itemsOf,
-  membersFor,
-  overloads,
-  rejectingNull,
-} from '../member-tables.ts';
+import { constants, defineRejectingNull, itemsOf, membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { Named } from '../holder.ts';
 import { storeElements } from '../lang/array-store.ts';
 import { PACKED_NUMBERS, type PackedNumber } from './packed-numbers.ts';

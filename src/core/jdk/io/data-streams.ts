@@ -1,3 +1,4 @@
+import { capitalized } from '../../common/words.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import type { JInputStream } from './input-stream.ts';
@@ -5,7 +6,7 @@ import { ByteOutput, type JOutputStream } from './output-stream.ts';
 import { BYTE } from '../../jvm/primitives.ts';
 import { byteArrayOf, type Bytes } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
-import { capitalized, itemsOf, membersFor } from '../member-tables.ts';
+import { itemsOf, membersFor } from '../member-tables.ts';
 import { storeElements } from '../lang/array-store.ts';
 import { FilterStream } from './filter-streams.ts';
 import { readUpTo } from './input-streams.ts';

@@ -1,3 +1,4 @@
+import { concatenate } from '../../common/bytes.ts';
 import { type JArray, newArray } from '../../jvm/array.ts';
 import { type DocumentBytes, reserve } from '../../jvm/environment.ts';
 import { ioException } from '../../jvm/exception.ts';
@@ -114,13 +115,6 @@ export abstract class ByteInput extends JInputStream {
 }
 
 export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
-  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
-  reserve(length);
-  const all = new Uint8Array(length);
-  let offset = 0;
-  for (const piece of pieces) {
-    all.set(piece, offset);
-    offset += piece.length;
-  }
-  return all;
+  reserve(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  return concatenate(pieces);
 }

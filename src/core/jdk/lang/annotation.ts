@@ -1,9 +1,9 @@
+import { cached } from '../../common/lazy.ts';
 import { JArray } from '../../jvm/array.ts';
 import { boxerFor } from '../../jvm/boxes.ts';
 import { type Annotation, JClass } from '../../jvm/class.ts';
 import { filled, HashSet } from '../util/collections/hash-set.ts';
 import { JEnum } from '../../jvm/enum.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JValue } from '../../jvm/object.ts';
 import { type CodeRange, Refusal, unsupported } from '../../jvm/refusal.ts';
 import { javaToString } from '../../jvm/values.ts';

@@ -1,6 +1,6 @@
+import { lazy } from '../../common/lazy.ts';
 import { boxChar, JCharacter, unbox } from '../../jvm/boxes.ts';
 import { Declarations } from '../../jvm/define.ts';
-import { lazy } from '../../jvm/lazy.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { digitValue } from '../../jvm/parse-number.ts';
 import { CHAR } from '../../jvm/primitives.ts';

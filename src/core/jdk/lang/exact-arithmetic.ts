@@ -2,7 +2,7 @@ import { arithmetic } from '../../jvm/exception.ts';
 
 /** @throws ArithmeticException for zero. */
 export function checkedDivisor<T extends number | bigint>(divisor: T): T {
-  if (Number(divisor) === 0) throw arithmetic('/ by zero');
+  if (divisor === 0 || divisor === 0n) throw arithmetic('/ by zero');
   return divisor;
 }
 

@@ -1,3 +1,4 @@
+import { capitalized } from '../../common/words.ts';
 import { boxByte, boxInt, boxLong, boxShort, JByte, JInteger, JLong, JShort } from '../../jvm/boxes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { compareIntegers } from '../util/compare.ts';
@@ -9,7 +10,7 @@ import { parseIntegerRange } from './parse-range.ts';
 import { BYTE, INT, LONG, longToInt, SHORT } from '../../jvm/primitives.ts';
 import { textOf } from '../../jvm/text.ts';
 import { requireNonNull } from '../../jvm/values.ts';
-import { capitalized, constants } from '../member-tables.ts';
+import { constants } from '../member-tables.ts';
 import { checkedDivisor } from './exact-arithmetic.ts';
 import { defineNumberBox } from './number.ts';
 

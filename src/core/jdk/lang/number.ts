@@ -1,8 +1,9 @@
+import { capitalized } from '../../common/words.ts';
 import { JNumber, unbox } from '../../jvm/boxes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
-import { abstractConstructor, capitalized, constants } from '../member-tables.ts';
+import { abstractConstructor, constants } from '../member-tables.ts';
 
 export const classes = new Declarations();
 

@@ -1,8 +1,8 @@
+import { cached } from '../../common/lazy.ts';
 import type { JArray } from '../../jvm/array.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { environment } from '../../jvm/environment.ts';
 import { nullIfThrown } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import type { JThrowable } from '../../jvm/throwable.ts';
 import { requireNonNull } from '../../jvm/values.ts';

@@ -1,3 +1,4 @@
+import { formatCount } from '../../common/words.ts';
 import { compareIntegers } from '../util/compare.ts';
 import { reserve, spend } from '../../jvm/environment.ts';
 import { Refusal } from '../../jvm/refusal.ts';
@@ -57,7 +58,7 @@ export const digitCount = (value: bigint): number => digitsOf(abs(value)).length
 /** Call before making a number of this size. */
 export function reserveDigits(digits: number): void {
   if (digits > MAX_DIGITS) {
-    throw new Refusal('limit', `Stopped: a number would have more than ${MAX_DIGITS.toLocaleString('en-US')} digits`);
+    throw new Refusal('limit', `Stopped: a number would have more than ${formatCount(MAX_DIGITS)} digits`);
   }
   reserve(16 + digits / 2);
 }

@@ -1,4 +1,4 @@
-import { JavaException } from '../../jvm/exception.ts';
+import { JavaException, rewording } from '../../jvm/exception.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { parseIntInRange } from '../lang/parse-range.ts';
 import { unsupported } from '../../jvm/refusal.ts';
@@ -27,11 +27,9 @@ export const malformedUrl = (message: string | null, cause?: JavaException): Jav
 /** `java.net.URL`. Hosts compare by name, as on a JVM without a network. */
 export class JUrl extends JObject {
   static override javaName = 'java.net.URL';
-  readonly parts: Readonly<UrlParts>;
 
-  constructor(parts: UrlParts) {
+  constructor(readonly parts: Readonly<UrlParts>) {
     super();
-    this.parts = parts;
   }
 
   get file(): string {
@@ -111,12 +109,10 @@ function parseAuthority(authority: string): Pick<UrlParts, 'authority' | 'userIn
 }
 
 function parsePort(text: string): number {
-  let port;
-  try {
-    port = parseIntInRange(text);
-  } catch (error) {
-    throw error instanceof JavaException ? malformedUrl(error.javaMessage, error) : error;
-  }
+  const port = rewording(
+    () => parseIntInRange(text),
+    (cause) => malformedUrl(cause.javaMessage, cause),
+  );
   if (port < -1) throw malformedUrl(`Invalid port number :${port}`);
   return port;
 }

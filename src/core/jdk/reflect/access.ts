@@ -1,13 +1,13 @@
+import { qualifierOf } from '../../common/words.ts';
 import { JAnnotation } from '../lang/annotation.ts';
-import { classNamed, findClass } from '../../jvm/class-table.ts';
+import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { platform } from '../../jvm/environment.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import { JField } from '../../jvm/member.ts';
-import { undefinedClass } from '../../jvm/missing-class.ts';
+import { classOfName } from '../../jvm/missing-class.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
-import { primitiveNamed } from '../../jvm/primitives.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { requireNotBackported } from '../backport.ts';
 import CLOSED_CONSTRUCTORS from './closed-constructors.json';
@@ -39,7 +39,7 @@ export function closedConstructorOf({ name }: JClass): string | undefined {
 
 /** What `setAccessible` throws. The JVM ends its message with a module's identity hash, which nobody can foretell; here it is 0. */
 export function notOpened(member: string, { name }: JClass): JavaException {
-  const packageName = name.slice(0, name.lastIndexOf('.'));
+  const packageName = qualifierOf(name);
   const module = Object.entries(MODULES).find(([prefix]) => name.startsWith(prefix))?.[1] ?? 'java.base';
   return new JavaException(
     'java.lang.reflect.InaccessibleObjectException',
@@ -84,9 +84,4 @@ function listedField(owner: JClass, description: string): JField {
     STABLE_FIELDS.includes(`${owner.name}.${name}`) ? [new JAnnotation(classNamed(STABLE), new Map(), undefined)] : [];
   const type = classOfName(typeName);
   return open ?? new JField({ owner, name, modifiers: Number(modifiers), type, read, annotations });
-}
-
-function classOfName(name: string): JClass {
-  if (name.endsWith('[]')) return classOfName(name.slice(0, -2)).arrayClass;
-  return primitiveNamed(name) ?? findClass(name) ?? undefinedClass(name);
 }

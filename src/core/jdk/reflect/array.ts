@@ -1,3 +1,4 @@
+import { capitalized } from '../../common/words.ts';
 import { asStored } from './assignment.ts';
 import { JArray, newArray } from '../../jvm/array.ts';
 import { boxerFor } from '../../jvm/boxes.ts';
@@ -7,7 +8,7 @@ import { arrayIndex, illegalArgument } from '../../jvm/exception.ts';
 import type { JRef, JValue } from '../../jvm/object.ts';
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT } from '../../jvm/primitives.ts';
 import { requireNonNull } from '../../jvm/values.ts';
-import { capitalized, itemsOf, membersFor } from '../member-tables.ts';
+import { itemsOf, membersFor } from '../member-tables.ts';
 
 export const classes = new Declarations();
 

@@ -1,3 +1,4 @@
+import { qualifierOf } from '../../common/words.ts';
 import { findClass } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { JavaException } from '../../jvm/exception.ts';
@@ -22,7 +23,7 @@ export function topLevelOf(cls: JClass): JClass {
 
 export function packageNameOf(cls: JClass): string {
   if (cls.component) return packageNameOf(cls.component);
-  return cls.isPrimitive ? 'java.lang' : cls.name.slice(0, Math.max(0, cls.name.lastIndexOf('.')));
+  return cls.isPrimitive ? 'java.lang' : qualifierOf(cls.name);
 }
 
 /** The class whose code is running, if that is known. */

@@ -1,10 +1,10 @@
+import { cached } from '../../common/lazy.ts';
 import { JArray } from '../../jvm/array.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { enumConstants } from '../../jvm/enum.ts';
 import { classCast } from '../../jvm/exception.ts';
 import { isClassOnPlatform } from '../../jvm/later-api.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { refuseMissing } from '../../jvm/missing-class.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';

@@ -5,7 +5,7 @@ import type { JClass } from '../../jvm/class.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { implementationOf } from '../../jvm/dispatch.ts';
 import { platform } from '../../jvm/environment.ts';
-import { illegalArgument, JavaException } from '../../jvm/exception.ts';
+import { illegalArgument, JavaException, rewording } from '../../jvm/exception.ts';
 import { construct } from '../../jvm/instance.ts';
 import { CONSTRUCTOR, type JMethod } from '../../jvm/member.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
@@ -49,13 +49,7 @@ function convertArguments({ parameterTypes }: JMethod, args: Arguments): JValue[
 }
 
 function wrappingFailure(call: () => JRef): JRef {
-  try {
-    return call();
-  } catch (error) {
-    throw error instanceof JavaException
-      ? new JavaException('java.lang.reflect.InvocationTargetException', null, error)
-      : error;
-  }
+  return rewording(call, (cause) => new JavaException('java.lang.reflect.InvocationTargetException', null, cause));
 }
 
 function invokeMethod(reflected: ReflectedMethod, receiver: JRef, args: Arguments): JRef {

@@ -1,6 +1,7 @@
+import { capitalized } from '../../common/words.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { Modifier } from '../../jvm/modifiers.ts';
-import { capitalized, membersFor } from '../member-tables.ts';
+import { membersFor } from '../member-tables.ts';
 
 export const classes = new Declarations();
 

@@ -1,6 +1,6 @@
+import { cached } from '../../common/lazy.ts';
 import { environment, spend } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { requireNonNull } from '../../jvm/values.ts';

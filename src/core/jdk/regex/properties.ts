@@ -1,4 +1,4 @@
-import { cached } from '../../jvm/lazy.ts';
+import { cached } from '../../common/lazy.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { CHARACTER_TESTS, type CodePointTest, codePointTest } from '../lang/unicode.ts';
 import type { PatternScanner } from './syntax.ts';

@@ -1,5 +1,5 @@
+import { cached } from '../../common/lazy.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { Field } from '../util/dates/calendar-fields.ts';
 import { calendarEraNames, halfDayNames, localNames } from '../util/dates/locale-data.ts';
 

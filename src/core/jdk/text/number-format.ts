@@ -1,3 +1,4 @@
+import { capitalized } from '../../common/words.ts';
 import { boxDouble, boxLong, JNumber } from '../../jvm/boxes.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { currencyOf, type JCurrency } from '../util/currency.ts';
@@ -9,7 +10,7 @@ import { illegalArgument } from '../../jvm/exception.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { roundingMode, roundingOf } from '../math/math-context.ts';
-import { capitalized, defineRejectingNull, membersFor, overloads, rejectingNull } from '../member-tables.ts';
+import { defineRejectingNull, membersFor, overloads, rejectingNull } from '../member-tables.ts';
 import { DecimalFormat } from './decimal-format.ts';
 import { type DecimalPattern, literalAffix, parseDecimalPattern, spellDecimalPattern } from './decimal-pattern.ts';
 import { DecimalFormatSymbols, setCurrency, symbolsOf } from './decimal-symbols.ts';

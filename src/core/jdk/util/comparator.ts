@@ -1,3 +1,4 @@
+import { lazy } from '../../common/lazy.ts';
 import {
   comparatorOf,
   type Compare,
@@ -8,7 +9,6 @@ import {
   reverseOrder,
 } from './compare.ts';
 import { Declarations } from '../../jvm/define.ts';
-import { lazy } from '../../jvm/lazy.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { asComparison, asFunction, type Callback, functional } from '../functions.ts';
 import { type Body, membersFor } from '../member-tables.ts';

@@ -1,7 +1,7 @@
+import { cached } from '../../common/lazy.ts';
 import table from './currencies.json';
 import { localeData } from './dates/locale-data.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject } from '../../jvm/object.ts';
 
 // Recorded by scripts/JdkTables.java: each code's number and fraction digits, and each country's code.

@@ -1,5 +1,6 @@
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { lambda } from '../../jvm/lambda.ts';
+import type { Invoke } from '../../jvm/member.ts';
 import type { JObject, JRef, JValue } from '../../jvm/object.ts';
 import { javaEquals } from '../../jvm/values.ts';
 import { type Body, itself, membersFor } from '../member-tables.ts';
@@ -10,23 +11,21 @@ export const classes = new Declarations();
 
 const PACKAGE = 'java.util.function';
 
-type Call = (...args: JValue[]) => JValue;
-
 function defineFunctional(header: string, method: string, members: MemberTable = {}): void {
   classes.define(`interface ${PACKAGE}.${header}`, { [method]: null, ...members });
 }
 
 /** The body of a default method that makes one function of two. */
-function combining(name: string, combine: (own: Call, other: Call) => Call, otherName = name): Body {
+function combining(name: string, combine: (own: Invoke, other: Invoke) => Invoke, otherName = name): Body {
   return (own: JObject, other: Callback) =>
     lambda(`${PACKAGE}.${name}`, combine(functional(name, own), functional(otherName, other)));
 }
 
 const andThen =
-  (own: Call, other: Call): Call =>
+  (own: Invoke, other: Invoke): Invoke =>
   (...args) =>
     other(own(...args));
-const compose = (own: Call, other: Call): Call => andThen(other, own);
+const compose = (own: Invoke, other: Invoke): Invoke => andThen(other, own);
 const identity =
   (name: string): Body =>
   () =>

@@ -1,8 +1,9 @@
+import { capitalized } from '../../common/words.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { JLocale } from './locale.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { Holder } from '../holder.ts';
-import { capitalized, membersFor } from '../member-tables.ts';
+import { membersFor } from '../member-tables.ts';
 
 export const classes = new Declarations();
 

@@ -1,5 +1,5 @@
+import { cached } from '../../common/lazy.ts';
 import { environment } from '../../jvm/environment.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { javaHashCode } from '../../jvm/values.ts';
 

@@ -1,8 +1,8 @@
+import { cached } from '../../common/lazy.ts';
 import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { noSuchElement } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JRef, type JValue } from '../../jvm/object.ts';
 import { exceptionOf, type JThrowable } from '../../jvm/throwable.ts';
 import { javaEquals, javaHashCode, javaToString, requireNonNull } from '../../jvm/values.ts';

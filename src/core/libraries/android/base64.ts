@@ -1,3 +1,4 @@
+import { bytesOfBinary } from '../../common/bytes.ts';
 import type { JArray } from '../../jvm/array.ts';
 import { UTF_8 } from '../../jdk/io/charset.ts';
 import { Declarations } from '../../jvm/define.ts';
@@ -22,7 +23,7 @@ function decode(text: string, flags: number): JArray<number> {
   const symbols = standard.replace(/[^a-z\d+/=]/gi, '');
   const isPaddedRight = !symbols.includes('=') || (symbols.length % 4 === 0 && /^[^=]*={1,2}$/.test(symbols));
   if (!isPaddedRight || symbols.length % 4 === 1) throw illegalArgument('bad base-64');
-  return byteArrayOf(Uint8Array.from(atob(symbols), (char) => char.charCodeAt(0)));
+  return byteArrayOf(bytesOfBinary(atob(symbols)));
 }
 
 defineRejectingNull(classes, 'class android.util.Base64', {

@@ -1,9 +1,9 @@
+import { cached } from '../../common/lazy.ts';
 import { TreeWriter } from '../../gson/io/tree-writer.ts';
 import { GsonWriter, JSON_WRITER } from '../../gson/io/writer.ts';
 import type { JNumber } from '../../jvm/boxes.ts';
 import { Declarations, type MemberTable } from '../../jvm/define.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject } from '../../jvm/object.ts';
 import { requireNonNull } from '../../jvm/values.ts';
 import { COMPACT, type FormattingStyle, PRETTY } from '../../stream/json-writer.ts';

@@ -1,7 +1,7 @@
+import { lazy } from '../../common/lazy.ts';
 import { Declarations } from '../../jvm/define.ts';
 import { illegalState } from '../../jvm/exception.ts';
 import { allocatorFor, Instance } from '../../jvm/instance.ts';
-import { lazy } from '../../jvm/lazy.ts';
 import type { JObject, JRef } from '../../jvm/object.ts';
 import { javaEquals, javaHashCode, javaToString, requireNonNull } from '../../jvm/values.ts';
 import { asFunction, asSupplier } from '../../jdk/functions.ts';

@@ -1,5 +1,6 @@
+import { capitalized } from '../../common/words.ts';
 import { defineException } from '../../jdk/lang/define-exception.ts';
-import { capitalized, ints, membersFor, overloads } from '../../jdk/member-tables.ts';
+import { ints, membersFor, overloads } from '../../jdk/member-tables.ts';
 import { compareIntegers } from '../../jdk/util/compare.ts';
 import { calendarOf } from '../../jdk/util/dates/calendar.ts';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../jdk/util/dates/civil.ts';

@@ -1,3 +1,4 @@
+import { cached } from '../../common/lazy.ts';
 import { DAYS_PER_400_YEARS, MS_PER_DAY } from '../../jdk/util/dates/civil.ts';
 import { defaultTimeZone, offsetText, timeZone, type JTimeZone } from '../../jdk/util/dates/time-zone.ts';
 import { SHORT_ZONE_IDS, zoneNamesById } from '../../jdk/util/dates/zone-names.ts';
@@ -6,7 +7,6 @@ import { classNamed } from '../../jvm/class-table.ts';
 import type { JClass } from '../../jvm/class.ts';
 import { environment } from '../../jvm/environment.ts';
 import { illegalArgument } from '../../jvm/exception.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { unsupported } from '../../jvm/refusal.ts';
 import { javaHashCode } from '../../jvm/values.ts';

@@ -1,6 +1,7 @@
 // Gradle's files are programs, which are never run. Their usual ways to name a version are looked for in their text.
 import { blank } from '../../code/text.ts';
-import { cached } from '../../jvm/lazy.ts';
+import { cached } from '../../common/lazy.ts';
+import { unqualified } from '../../common/words.ts';
 import type { TextFile } from '../folder.ts';
 import { LIBRARIES, type Mention, type Spot } from './mention.ts';
 
@@ -83,20 +84,18 @@ function definitionsIn(files: readonly TextFile[]): Definitions {
   for (const file of files) {
     for (const { 1: key, 2: text, index } of file.text.matchAll(DEFINITION)) {
       const name = key.replaceAll('-', '.');
-      cached(definitions, lastWordOf(name), () => []).push({ file, charOffset: index, text, name });
+      cached(definitions, unqualified(name), () => []).push({ file, charOffset: index, text, name });
     }
   }
   return definitions;
 }
-
-const lastWordOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 /** A name has the value that stands last before it in its own file, or else the one that the nearest files agree on. */
 function resolved(spot: Spot, definitions: Definitions): Spot {
   if (/^\d/.test(spot.text)) return spot;
   const quoted = /["']([\w.-]+)["']/.exec(spot.text)?.[1];
   const name = (quoted ?? spot.text.replace(/^\$\{?|\.(get|toInt|toString)\b.*|\}$/g, '')).replaceAll('-', '.');
-  const all = definitions.get(lastWordOf(name))?.filter((each) => `.${name}`.endsWith(`.${each.name}`)) ?? [];
+  const all = definitions.get(unqualified(name))?.filter((each) => `.${name}`.endsWith(`.${each.name}`)) ?? [];
   const longest = Math.max(...new Set(all.map((each) => each.name.length)));
   const named = all.filter((each) => each.name.length === longest);
   const own = named.filter(({ file }) => file === spot.file);

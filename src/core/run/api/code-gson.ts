@@ -1,10 +1,10 @@
 import type { SourceFile } from '../../code/front-end.ts';
+import { cached } from '../../common/lazy.ts';
 import { TypeRegistration } from '../../gson/adapters/registration.ts';
 import { Gson as JavaGson } from '../../gson/gson.ts';
 import { writeToString } from '../../gson/io/writer.ts';
 import { dump } from '../../gson/show/dump.ts';
 import { TypeToken } from '../../gson/types/type-token.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { runCallersCode } from '../../jvm/throwable.ts';
 import type { JType } from '../../jvm/types.ts';

@@ -1,9 +1,9 @@
+import { lazy } from '../../common/lazy.ts';
 import { readDelegated, readWith, type Resolution, TypeAdapter, writeWith } from '../../gson/adapter.ts';
 import type { GsonReader } from '../../gson/io/reader.ts';
 import type { GsonWriter } from '../../gson/io/writer.ts';
 import { LazyNumber } from '../../gson/tree/numbers.ts';
 import { TypeToken } from '../../gson/types/type-token.ts';
-import { lazy } from '../../jvm/lazy.ts';
 import type { JRef } from '../../jvm/object.ts';
 import { runCallersCode } from '../../jvm/throwable.ts';
 import type { JType } from '../../jvm/types.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../../jvm/lazy.ts';
+import { cached } from '../../common/lazy.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
 import { type Bar, type BarName, inLaneOrder, type Lane, packBars, SMALL } from './bars.ts';
 

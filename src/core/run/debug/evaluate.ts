@@ -1,9 +1,9 @@
 import type { Language } from '../../code/language.ts';
+import { cached } from '../../common/lazy.ts';
 import { boxerFor } from '../../jvm/boxes.ts';
 import { JClass } from '../../jvm/class.ts';
 import { JArray } from '../../jvm/array.ts';
 import { currentFrame, type Variable } from '../../jvm/frame.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { Invoke } from '../../jvm/member.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { boxedClass } from '../../jvm/primitives.ts';

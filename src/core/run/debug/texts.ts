@@ -1,8 +1,8 @@
+import { cut } from '../../common/words.ts';
 import { sourceOfMatch } from '../../extract/extract.ts';
-import { cut } from '../../gson/show/preview.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import { type ByteRange, type ByteSource, readRange } from '../../stream/byte-source.ts';
-import { JsonReadError } from '../../stream/fault.ts';
+import { untilFault } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { RunSpec } from '../spec.ts';
 
@@ -30,11 +30,5 @@ export function valueAt(source: ByteSource, byteOffset: number): ByteRange | und
   const from = byteOffset + gap.findIndex((byte) => !BETWEEN_TOKENS.has(byte));
   if (from < byteOffset) return undefined;
   const reader = new JsonReader(sourceOfMatch({ source, from, to: byteLength }), { lenient: true });
-  try {
-    reader.skipValue();
-    return { from, to: from + reader.byteOffset };
-  } catch (error) {
-    if (error instanceof JsonReadError) return undefined;
-    throw error;
-  }
+  return untilFault(() => reader.skipValue()) ? undefined : { from, to: from + reader.byteOffset };
 }

@@ -1,3 +1,5 @@
+import { cached } from '../../common/lazy.ts';
+import { cut } from '../../common/words.ts';
 import type { GsonReader } from '../../gson/io/reader.ts';
 import { TreeReader } from '../../gson/io/tree-reader.ts';
 import { ChoiceTable } from '../../gson/observe/choices.ts';
@@ -11,11 +13,10 @@ import type {
 } from '../../gson/observe/reports.ts';
 import { consumesToken } from '../../gson/observe/step-query.ts';
 import type { BoundFields } from '../../gson/reflection/bound-fields.ts';
-import { cut, isScalar, look, preview } from '../../gson/show/preview.ts';
+import { isScalar, look, preview } from '../../gson/show/preview.ts';
 import { boxedField } from '../../gson/show/shape.ts';
 import { JavaException } from '../../jvm/exception.ts';
 import { currentFrame } from '../../jvm/frame.ts';
-import { cached } from '../../jvm/lazy.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
 import { type JType, shortTypeName } from '../../jvm/types.ts';
 import { formatPath, type PathStep } from '../../stream/location.ts';

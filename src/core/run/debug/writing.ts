@@ -1,5 +1,5 @@
+import { cut } from '../../common/words.ts';
 import type { Slot } from '../../gson/observe/output-recorder.ts';
-import { cut } from '../../gson/show/preview.ts';
 import { type Miswrite, OutputFollower, type WriterCall, type Writing } from './output.ts';
 import type { Stepper } from './stepper.ts';
 import { fromAName } from './written-text.ts';

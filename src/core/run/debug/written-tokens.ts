@@ -1,13 +1,13 @@
 // The output's token rows: one for each writer call. Nothing holds the output, so each stretch of rows takes a run.
+import { cached } from '../../common/lazy.ts';
+import { cut } from '../../common/words.ts';
 import type { JsonInput } from '../../gson/io/text-tokens.ts';
 import { depthOf, pathOf } from '../../gson/observe/output-recorder.ts';
 import { observingWrites } from '../../gson/observe/write-observer.ts';
-import { cut } from '../../gson/show/preview.ts';
-import { cached } from '../../jvm/lazy.ts';
 import type { JField } from '../../jvm/member.ts';
 import type { CodeRange } from '../../jvm/refusal.ts';
 import type { ByteRange } from '../../stream/byte-source.ts';
-import { JsonReadError } from '../../stream/fault.ts';
+import { untilFault } from '../../stream/fault.ts';
 import { JsonReader } from '../../stream/json-reader.ts';
 import type { PathStep } from '../../stream/location.ts';
 import type { JsonToken } from '../../stream/tokens.ts';
@@ -114,12 +114,8 @@ class RowCollector extends OutputFollower {
     const { unpaired, input } = this;
     this.unpaired = undefined;
     if (!unpaired || !input) return;
-    try {
-      pair(new JsonReader(input.source, { lenient: true }), unpaired, input);
-    } catch (error) {
-      // An adapter may have returned a value without reading all of the text.
-      if (!(error instanceof JsonReadError)) throw error;
-    }
+    // An adapter may have returned a value without reading all of the text.
+    untilFault(() => pair(new JsonReader(input.source, { lenient: true }), unpaired, input));
   }
 
   /** Reflection writes a name before it calls the field's adapter. */

@@ -1,6 +1,6 @@
 import type { ByteSource } from '../byte-source.ts';
 import { describeFault } from '../fault-words.ts';
-import { JsonReadError, type Fault } from '../fault.ts';
+import { type Fault, untilFault } from '../fault.ts';
 import { bytesSource, textSource } from '../memory-source.ts';
 import type { ReaderOptions } from '../reader-options.ts';
 import { TokenStream } from '../token-stream.ts';
@@ -14,7 +14,7 @@ export function firstFault(text: string, options: ReaderOptions = {}): Fault | u
 
 /** The first fault in the tokens that start before `byteOffset`. */
 export function faultBefore(byteOffset: number, source: ByteSource, options: ReaderOptions): Fault | undefined {
-  return faultWhile(() => new TokenStream(source, options).advanceTo(byteOffset));
+  return untilFault(() => new TokenStream(source, options).advanceTo(byteOffset));
 }
 
 /** Whether a fault is only that the text ends too soon. */
@@ -26,14 +26,14 @@ export function isCutOff({ code }: Fault): boolean {
 export function leadingValueLength(text: string): number | undefined {
   const bytes = encodeText(text);
   const tokens = new TokenStream(bytesSource(bytes));
-  return faultWhile(() => tokens.skipValue()) ? undefined : decodeText(bytes, 0, tokens.tokenTo).length;
+  return untilFault(() => tokens.skipValue()) ? undefined : decodeText(bytes, 0, tokens.tokenTo).length;
 }
 
 /** Whether a text is strict JSON that has exactly these tokens, in this order. */
 export function readsAsTokens(text: string, expected: readonly string[], lines: boolean): boolean {
   const tokens = new TokenStream(textSource(text), { lines });
   let isSame = false;
-  faultWhile(() => {
+  untilFault(() => {
     isSame = expected.every((token) => tokens.nextRaw() === token) && tokens.peek() === 'END_DOCUMENT';
   });
   return isSame;
@@ -46,7 +46,7 @@ export function readsAsTokens(text: string, expected: readonly string[], lines: 
 export function readsLenientlyAsMeant(text: string, lines: boolean, isWhole: boolean): boolean {
   const tokens = new TokenStream(textSource(text), { lenient: true, lines });
   let isAsMeant = true;
-  const fault = faultWhile(() => {
+  const fault = untilFault(() => {
     for (let token = tokens.peek(); isAsMeant && token !== 'END_DOCUMENT'; token = tokens.peek()) {
       if (!tokens.leniency) {
         tokens.skipToken();
@@ -68,14 +68,4 @@ function isMeantAsString(word: string, depth: number): boolean {
     depth,
   });
   return code === 'non-finite' || (lenientHelps && depth > 0);
-}
-
-function faultWhile(read: () => void): Fault | undefined {
-  try {
-    read();
-    return undefined;
-  } catch (error) {
-    if (error instanceof JsonReadError) return error.fault;
-    throw error;
-  }
 }

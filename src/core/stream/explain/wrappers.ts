@@ -1,3 +1,4 @@
+import { binaryOfBase64, bytesOfBinary } from '../../common/bytes.ts';
 import { readRange, UnreadableInputError } from '../byte-source.ts';
 import { framingOf, unframe } from '../input/framing.ts';
 import { isOkHttpLog, okHttpResponses } from '../input/okhttp-log.ts';
@@ -155,17 +156,13 @@ function stringContent(text: string): string | undefined {
 function base64Content(text: string): string | undefined {
   // Any object, or array of objects or strings, starts with one of these once encoded.
   if (!/^(?:ey|ew|W3|Wy|Ww)[\w+/\r\n-]+={0,2}$/.test(text)) return undefined;
-  try {
-    const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-    return textOfBytes(binary);
-  } catch {
-    return undefined;
-  }
+  const binary = binaryOfBase64(text);
+  return binary && textOfBytes(binary);
 }
 
 /** UTF-8 that is given as a character for each byte. */
 function textOfBytes(binary: string): string | undefined {
-  const text = decodeText(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
+  const text = decodeText(bytesOfBinary(binary));
   return text.includes('\ufffd') ? undefined : text;
 }
 

@@ -1,3 +1,4 @@
+import { concatenate } from '../../common/bytes.ts';
 import { LINE_FEED, SPACE } from '../ascii.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { faultBefore, readsLenientlyAsMeant } from '../explain/trial-reading.ts';
@@ -5,7 +6,7 @@ import { bytesSource } from '../memory-source.ts';
 import { decodeText } from '../utf8.ts';
 import { lineBlocksOf, lineEnd } from './line-blocks.ts';
 import { addLine, type LineList } from './line-list.ts';
-import { concatenate, piecewiseSource } from './piecewise-source.ts';
+import { piecewiseSource } from './piecewise-source.ts';
 
 /** A new reader starts after each bad line, so its buffer must be cheap. */
 const BUFFER_BYTES = 1 << 13;

@@ -1,8 +1,9 @@
 // In Node this is a decoder with the Encoding Standard's tables, which Node's own lacks. In a browser it is the browser's.
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import { concatenate } from '../../common/bytes.ts';
 import { UnreadableInputError, type ByteSource } from '../byte-source.ts';
 import { encodeText } from '../utf8.ts';
-import { concatenate, piecesOf } from './piecewise-source.ts';
+import { piecesOf } from './piecewise-source.ts';
 
 interface WideEncoding {
   readonly unitBytes: 2 | 4;

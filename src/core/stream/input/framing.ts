@@ -1,10 +1,11 @@
 // Streams that frame each document are turned into JSON Lines as they are read. A document stays on the line where it
 // began, so that a fault's line is that of the file; the line breaks within it become carriage returns.
+import { concatenate } from '../../common/bytes.ts';
 import { CARRIAGE_RETURN, LINE_FEED, SPACE } from '../ascii.ts';
 import { UnreadableInputError, type ByteSource } from '../byte-source.ts';
 import { decodeText, wholeCharactersLength } from '../utf8.ts';
 import { lineBlocksOf, lineEnd } from './line-blocks.ts';
-import { concatenate, piecewiseSource, withHead } from './piecewise-source.ts';
+import { piecewiseSource, withHead } from './piecewise-source.ts';
 
 export type Framing = 'Server-Sent Events' | 'RFC 7464 sequence';
 

@@ -1,7 +1,8 @@
+import { concatenate } from '../../common/bytes.ts';
 import { LINE_FEED } from '../ascii.ts';
 import { UnreadableInputError, type ByteSource } from '../byte-source.ts';
 import { MAX_TOKEN_BYTES } from '../limits.ts';
-import { concatenate, piecesOf } from './piecewise-source.ts';
+import { piecesOf } from './piecewise-source.ts';
 
 const PIECE_BYTES = 1 << 16;
 

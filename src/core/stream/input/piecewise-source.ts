@@ -40,16 +40,6 @@ export function* piecesOf(source: ByteSource, pieceBytes: number, byteOffset = 0
   for (let count; (count = source.read(buffer, byteOffset)) > 0; byteOffset += count) yield buffer.subarray(0, count);
 }
 
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const all = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let length = 0;
-  for (const part of parts) {
-    all.set(part, length);
-    length += part.length;
-  }
-  return all;
-}
-
 /**
  * Reads the first bytes, and gives a source that still starts with them even if it cannot seek.
  * @param isEnough Whether to stop short of `maxBytes`, since a live pipe may not say more for a long time.

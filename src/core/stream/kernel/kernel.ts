@@ -1,8 +1,8 @@
 import wasmUrl from '../../../../build/kernel.wasm?inline';
+import { bytesOfDataUrl } from '../../common/bytes.ts';
 import { COMMA } from '../ascii.ts';
 import type { ByteSink } from '../byte-source.ts';
 import type { Cursor } from '../cursor.ts';
-import { bytesOfDataUrl } from '../data-url.ts';
 import { unescapeContent } from '../escapes.ts';
 import type { Nesting } from '../nesting.ts';
 import { decodeText, wholeCharactersLength } from '../utf8.ts';

@@ -1,3 +1,5 @@
+import { capitalized } from '../../common/words.ts';
+
 const MAX_TITLE_STEPS = 6;
 const QUOTED_CHARS = 60;
 
@@ -25,7 +27,7 @@ export class Notes {
   title(telling: Iterable<string>): string {
     const steps = [...new Set([...telling, ...this.steps])];
     const title = steps.slice(0, MAX_TITLE_STEPS).join(', ') + (steps.length > MAX_TITLE_STEPS ? ', and more' : '');
-    return title.charAt(0).toUpperCase() + title.slice(1);
+    return capitalized(title);
   }
 }
 

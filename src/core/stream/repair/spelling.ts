@@ -1,4 +1,5 @@
 // Writes one loose token as JSON. Where its text has two meanings, the reading being made chooses between them.
+import { unicodeEscape } from '../escapes.ts';
 import { meantKeyword } from '../fault-words.ts';
 import type { LooseText, LooseToken } from './loose-tokens.ts';
 import { Notes, quoted } from './notes.ts';
@@ -115,7 +116,7 @@ function spellPiece(piece: string, notes: Notes): string {
   if (!piece.startsWith('\\')) return notes.did('escape the line breaks and control characters in strings', literal);
   if (!FOREIGN_ESCAPE.test(piece)) return notes.did('double the backslashes that start no escape', literal);
   const units = piece === "\\'" ? undefined : String.fromCodePoint(parseInt(piece.slice(2), 16)).split('');
-  const json = units?.map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`).join('') ?? "'";
+  const json = units?.map(unicodeEscape).join('') ?? "'";
   return notes.did("use JSON's escapes", json);
 }
 

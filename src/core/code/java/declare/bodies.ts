@@ -1,5 +1,5 @@
+import { lazy } from '../../../common/lazy.ts';
 import { declaredType } from '../../../jvm/generics.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import { CONSTRUCTOR, type Invoke } from '../../../jvm/member.ts';
 import { interpret } from '../../interpreter/interpret.ts';
 import { withinStack } from '../../interpreter/stack.ts';

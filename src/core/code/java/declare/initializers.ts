@@ -1,4 +1,4 @@
-import { cached, lazy } from '../../../jvm/lazy.ts';
+import { cached, lazy } from '../../../common/lazy.ts';
 import type { Invoke } from '../../../jvm/member.ts';
 import { runStaticInitializer } from '../../implicit-members.ts';
 import { block, read, setField } from '../../ir/build.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../../../jvm/lazy.ts';
+import { cached } from '../../../common/lazy.ts';
 import type { JType } from '../../../jvm/types.ts';
 import type { Local } from '../../ir/nodes.ts';
 import type { Scope } from '../scope.ts';

@@ -1,5 +1,5 @@
 // Java source for the builders of `@Builder` and `@SuperBuilder`.
-import { capitalized } from '../../../jdk/member-tables.ts';
+import { capitalized } from '../../../common/words.ts';
 import { singularOf } from '../../text.ts';
 import { type ClassShape, defaultOf, type Property, store } from './lombok-members.ts';
 

@@ -1,5 +1,5 @@
 // Java source for members that behave as those which Lombok generates.
-import { capitalized } from '../../../jdk/member-tables.ts';
+import { capitalized } from '../../../common/words.ts';
 
 export interface Property {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { cached } from '../../../jvm/lazy.ts';
+import { cached } from '../../../common/lazy.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';
 import type { Scope } from '../scope.ts';
 import type { Syntax } from '../syntax.ts';

@@ -1,6 +1,6 @@
+import { lazy } from '../../../common/lazy.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import { type ClassKind, JClass, type Members, type Supertypes } from '../../../jvm/class.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import { JField } from '../../../jvm/member.ts';
 import { missingClass } from '../../../jvm/missing-class.ts';
 import { Modifier, modifiersOf } from '../../../jvm/modifiers.ts';

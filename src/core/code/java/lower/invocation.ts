@@ -1,5 +1,5 @@
+import { lazy } from '../../../common/lazy.ts';
 import { substitute } from '../../../jvm/generics.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import { CONSTRUCTOR } from '../../../jvm/member.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { type Refusal, unlessRefused } from '../../../jvm/refusal.ts';

@@ -1,4 +1,4 @@
-import { lazy } from '../../../jvm/lazy.ts';
+import { lazy } from '../../../common/lazy.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import { unlessRefused } from '../../../jvm/refusal.ts';

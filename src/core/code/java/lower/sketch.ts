@@ -1,7 +1,7 @@
 // A sketch is a body lowered so that nothing is lost: an expression that is refused keeps its parts, and the code around it
 // is lowered as usual. So `gson.fromJson(response.body(), Film.class)` is seen although `response` is of an absent class.
+import { cached } from '../../../common/lazy.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import { missingClass } from '../../../jvm/missing-class.ts';
 import { type CodeRange, Refusal, unlessRefused } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../../../jvm/lazy.ts';
+import { cached } from '../../../common/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { comparison, native } from '../../ir/build.ts';

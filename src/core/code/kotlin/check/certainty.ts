@@ -1,7 +1,7 @@
 // The checks that make code which kotlinc rejects refuse to run. The compiler follows the flow of a function further than
 // Peekson does, so these say where a mistake may be claimed.
+import { cached } from '../../../common/lazy.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import type { Context } from '../lower/context.ts';
 import type { FileScope } from '../symbols/file-scope.ts';
 import {

@@ -1,9 +1,9 @@
+import { cached } from '../../../common/lazy.ts';
 import { JAnnotation } from '../../../jdk/lang/annotation.ts';
 import { JArray } from '../../../jvm/array.ts';
 import { classNamed, findClass } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { enumValueOf, type JEnum } from '../../../jvm/enum.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import type { JValue } from '../../../jvm/object.ts';
 import { annotationElement } from '../../implicit-members.ts';

@@ -1,5 +1,5 @@
+import { lazy } from '../../../common/lazy.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import { CONSTRUCTOR, JMethod } from '../../../jvm/member.ts';
 import { assumeEmpty } from '../../../jvm/missing-class.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';

@@ -1,9 +1,9 @@
+import { lazy } from '../../../common/lazy.ts';
 import { JArray } from '../../../jvm/array.ts';
 import { boxerFor } from '../../../jvm/boxes.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { findOverride, implementationOf, methodOf } from '../../../jvm/dispatch.ts';
 import { unsupportedOperation } from '../../../jvm/exception.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import { type Invoke, JMethod } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JRef, JValue } from '../../../jvm/object.ts';

@@ -1,10 +1,8 @@
 import { JAnnotation } from '../../../jdk/lang/annotation.ts';
-import { findClass } from '../../../jvm/class-table.ts';
 import { type ClassKind, JClass, type Members, type Supertypes } from '../../../jvm/class.ts';
 import { JField, type JMethod } from '../../../jvm/member.ts';
-import { undefinedClass } from '../../../jvm/missing-class.ts';
+import { classOfName } from '../../../jvm/missing-class.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
-import { primitiveNamed } from '../../../jvm/primitives.ts';
 import { type JType, objectClass } from '../../../jvm/types.ts';
 import { enumMethodsOf, runStaticInitializer } from '../../implicit-members.ts';
 import { requireValidClass } from '../check/classes.ts';
@@ -32,7 +30,7 @@ const CONSTANT = Modifier.public | Modifier.static | Modifier.final;
 /** The class that the compiler would write. */
 export function defineJvmClass(symbol: SourceClass): JClass {
   const { node, file, outer, local, entry } = symbol;
-  if (symbol.isMapped) return mappedClass(annotationText(node, 'Jvm') as string);
+  if (symbol.isMapped) return classOfName(annotationText(node, 'Jvm') as string);
   const name = local
     ? localClassNameOf(node, file)
     : outer
@@ -60,11 +58,6 @@ export function defineJvmClass(symbol: SourceClass): JClass {
       runStaticInitializer(symbol.staticInitializer);
     },
   });
-}
-
-function mappedClass(name: string): JClass {
-  if (name.endsWith('[]')) return mappedClass(name.slice(0, -2)).arrayClass;
-  return primitiveNamed(name) ?? findClass(name) ?? undefinedClass(name);
 }
 
 function kindOf({ node: { keyword, modifiers } }: SourceClass): ClassKind {

@@ -1,4 +1,4 @@
-import { lazy } from '../../../jvm/lazy.ts';
+import { lazy } from '../../../common/lazy.ts';
 import type { CodeRange } from '../../../jvm/refusal.ts';
 import { assign, declare, read } from '../../ir/build.ts';
 import type { Ir, Label, Local } from '../../ir/nodes.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../../../jvm/lazy.ts';
+import { cached } from '../../../common/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import { block, declare } from '../../ir/build.ts';
 import type { Ir, IrFunction } from '../../ir/nodes.ts';

@@ -1,4 +1,4 @@
-import { capitalized } from '../../../jdk/member-tables.ts';
+import { capitalized } from '../../../common/words.ts';
 import { refuseLaterMember } from '../../../jvm/later-api.ts';
 import { refuseMissing } from '../../../jvm/missing-class.ts';
 import { forWantOf, Refusal } from '../../../jvm/refusal.ts';

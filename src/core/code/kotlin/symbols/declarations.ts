@@ -1,4 +1,4 @@
-import { cached } from '../../../jvm/lazy.ts';
+import { cached } from '../../../common/lazy.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { Context, Variable } from '../lower/context.ts';
 import { annotationName, type FunctionNode, type Modified, type PropertyNode } from '../syntax/tree.ts';

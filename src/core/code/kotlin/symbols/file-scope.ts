@@ -1,6 +1,6 @@
+import { cached } from '../../../common/lazy.ts';
 import { classesWithShortName } from '../../../jvm/class-table.ts';
 import { JClass } from '../../../jvm/class.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import { missingClass, refuseMissing } from '../../../jvm/missing-class.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { CodeRange, Refusal } from '../../../jvm/refusal.ts';

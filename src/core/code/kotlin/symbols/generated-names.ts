@@ -1,6 +1,6 @@
 import { md5 } from '@noble/hashes/legacy.js';
 import { utf8ToBytes } from '@noble/hashes/utils.js';
-import { cached } from '../../../jvm/lazy.ts';
+import { cached } from '../../../common/lazy.ts';
 import type { MemberNode, SourceFile, Statement } from '../syntax/tree.ts';
 import { builtInName } from '../types/built-in.ts';
 import type { KType } from '../types/types.ts';

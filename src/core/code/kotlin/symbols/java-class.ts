@@ -1,9 +1,9 @@
+import { cached, lazy } from '../../../common/lazy.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { overrides } from '../../../jvm/dispatch.ts';
 import { platform } from '../../../jvm/environment.ts';
 import { functionalMethodOf } from '../../../jvm/lambda.ts';
 import { isMemberOnPlatform } from '../../../jvm/later-api.ts';
-import { cached, lazy } from '../../../jvm/lazy.ts';
 import { CONSTRUCTOR, type JField, type JMethod } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import { VOID } from '../../../jvm/primitives.ts';

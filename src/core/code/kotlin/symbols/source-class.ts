@@ -1,5 +1,5 @@
+import { cached, lazy } from '../../../common/lazy.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { cached, lazy } from '../../../jvm/lazy.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { declare, getField, read } from '../../ir/build.ts';
 import type { Ir } from '../../ir/nodes.ts';

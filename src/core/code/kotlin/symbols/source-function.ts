@@ -1,6 +1,6 @@
+import { lazy } from '../../../common/lazy.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import type { JLambda } from '../../../jvm/lambda.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import { type Invoke, JMethod } from '../../../jvm/member.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import type { JValue } from '../../../jvm/object.ts';

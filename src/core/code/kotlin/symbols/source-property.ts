@@ -1,5 +1,5 @@
+import { lazy } from '../../../common/lazy.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import type { JField, JMethod } from '../../../jvm/member.ts';
 import { VOID } from '../../../jvm/primitives.ts';
 import { block, getField, setField } from '../../ir/build.ts';

@@ -1,6 +1,6 @@
+import { cached } from '../../../common/lazy.ts';
 import { findClass } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { objectClass } from '../../../jvm/types.ts';

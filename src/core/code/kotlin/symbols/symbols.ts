@@ -1,5 +1,5 @@
+import { lazy } from '../../../common/lazy.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import type { JMethod } from '../../../jvm/member.ts';
 import type { ClassPath } from '../../front-end.ts';
 import type { Context } from '../lower/context.ts';

@@ -1,5 +1,5 @@
+import { cached } from '../../../common/lazy.ts';
 import { JClass } from '../../../jvm/class.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import { boxedClass, VOID } from '../../../jvm/primitives.ts';
 import { componentOf, type JType, ParameterizedType, TypeVariable, WildcardType } from '../../../jvm/types.ts';
 import { symbolOf } from '../symbols/java-class.ts';

@@ -1,5 +1,5 @@
+import { cached } from '../../../common/lazy.ts';
 import { JClass } from '../../../jvm/class.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import { unknownType } from '../../../jvm/missing-class.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import { INT, unboxedClass } from '../../../jvm/primitives.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../../../jvm/lazy.ts';
+import { cached } from '../../../common/lazy.ts';
 import { mistake } from '../../types/mistakes.ts';
 import type { ClassSymbol } from '../symbols/symbols.ts';
 import { anyOrNull, builtIn } from './built-in.ts';

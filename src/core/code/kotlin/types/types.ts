@@ -1,5 +1,5 @@
+import { lazy } from '../../../common/lazy.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import type { ClassSymbol } from '../symbols/symbols.ts';
 import type { Variance } from '../syntax/tree.ts';
 

@@ -1,8 +1,8 @@
 import { classesIn } from '../../../code/types/classes.ts';
+import { cached } from '../../../common/lazy.ts';
 import { oneLiner, type Recipe } from '../../../infer/adapter-source.ts';
 import { timeByPattern } from '../../../infer/adapters.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { formatNormalizedStep } from '../../../stream/location.ts';
 import { attach, byAdapter, ownField, registerAdapters } from '../../edit/adapters.ts';

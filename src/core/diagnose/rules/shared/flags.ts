@@ -1,11 +1,11 @@
 import type { Language } from '../../../code/language.ts';
+import { capitalized } from '../../../common/words.ts';
 import { stringLiteral } from '../../../extract/skip-loop/dialect.ts';
 import type { Recipe } from '../../../infer/adapter-source.ts';
 import { byAdapter } from '../../edit/adapters.ts';
 import type { Candidate } from '../../edit/candidate.ts';
 import { changeType, keepAs } from '../../edit/types.ts';
 import type { Finding } from '../../finding.ts';
-import { sentence } from '../../phrases.ts';
 import { spellName } from '../../spelling.ts';
 import { textsOf } from './evidence.ts';
 import { lastPath } from './versions.ts';
@@ -56,7 +56,7 @@ function flagRecipe(yes: string, no: string, isNumber: boolean): Recipe {
 
 function inCaseOf(sample: string, word: string): string {
   if (sample === sample.toUpperCase()) return word.toUpperCase();
-  return sample === sample.toLowerCase() ? word : sentence(word);
+  return sample === sample.toLowerCase() ? word : capitalized(word);
 }
 
 /** For booleans that the JSON spells as numbers or words. */

@@ -1,11 +1,11 @@
 import { sourceName } from '../../../code/types/classes.ts';
+import { cached } from '../../../common/lazy.ts';
 import { stringLiteral } from '../../../extract/skip-loop/dialect.ts';
 import { kotlinLiteral } from '../../../extract/skip-loop/kotlin.ts';
 import type { Gson } from '../../../gson/gson.ts';
 import type { Recipe } from '../../../infer/adapter-source.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { isOnPlatform } from '../../../jvm/later-api.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import { Modifier } from '../../../jvm/modifiers.ts';
 import { factoryFix } from '../../edit/adapters.ts';
 import { type Candidate, required } from '../../edit/candidate.ts';

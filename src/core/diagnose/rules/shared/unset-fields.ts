@@ -1,6 +1,6 @@
 // For the rules about the fields of a class that the JSON does not set.
+import { cached } from '../../../common/lazy.ts';
 import type { JClass } from '../../../jvm/class.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import type { JField } from '../../../jvm/member.ts';
 import { Tally } from '../../finding.ts';
 import type { FilledObject, ObjectGroup } from '../../observe/objects.ts';

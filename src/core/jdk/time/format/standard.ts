@@ -1,5 +1,5 @@
+import { lazy } from '../../../common/lazy.ts';
 import { localNames, US } from '../../util/dates/locale-data.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import { ISO_WEEKS } from '../values/derived-fields.ts';
 import type { Field } from '../values/temporal.ts';
 import { FormatterBuilder } from './builder.ts';

@@ -1,7 +1,7 @@
+import { lazy } from '../../../common/lazy.ts';
 import { requireEnglishZoneNames } from '../../util/dates/locale-data.ts';
 import { allZoneNames, type ZoneNames, zoneNamesById } from '../../util/dates/zone-names.ts';
 import { JavaException } from '../../../jvm/exception.ts';
-import { lazy } from '../../../jvm/lazy.ts';
 import { dateTimeException } from '../values/errors.ts';
 import { offsetOfSeconds, prefixedZone, regionIds, UTC, type ZoneId, zoneOf, ZoneOffset } from '../values/zone.ts';
 import {

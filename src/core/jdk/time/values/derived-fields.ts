@@ -1,8 +1,8 @@
+import { cached } from '../../../common/lazy.ts';
 import { firstWeekStart, weekday, weekNumber, weekYearOf } from '../../util/dates/calendar-fields.ts';
 import { GREGORIAN, mod } from '../../util/dates/civil.ts';
 import { wordsOf } from '../../text/date-pattern.ts';
 import { US, type WeekRule } from '../../util/dates/locale-data.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import { JObject } from '../../../jvm/object.ts';
 import { FIELDS, ValueRange } from './fields.ts';
 import type { LocalDate } from './local-date.ts';

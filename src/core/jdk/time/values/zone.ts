@@ -1,8 +1,8 @@
+import { cached, lazy } from '../../../common/lazy.ts';
 import { defaultTimeZone, offsetText } from '../../util/dates/time-zone.ts';
 import { SHORT_ZONE_IDS, zoneNamesById } from '../../util/dates/zone-names.ts';
 import { fixedRules, regionRules, type ZoneRules } from '../../util/dates/zone-rules.ts';
 import { JavaException, rewording } from '../../../jvm/exception.ts';
-import { cached, lazy } from '../../../jvm/lazy.ts';
 import { floorDiv } from '../../math/bigints.ts';
 import type { JRef } from '../../../jvm/object.ts';
 import { javaHashCode } from '../../../jvm/values.ts';

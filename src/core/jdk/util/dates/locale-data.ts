@@ -1,5 +1,5 @@
+import { cached } from '../../../common/lazy.ts';
 import { platform } from '../../../jvm/environment.ts';
-import { cached } from '../../../jvm/lazy.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import changesIn21 from './locale-data-21.json';
 import recorded from './locale-data.json';

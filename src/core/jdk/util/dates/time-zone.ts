@@ -1,7 +1,7 @@
+import { cached, lazy } from '../../../common/lazy.ts';
 import { classNamed } from '../../../jvm/class-table.ts';
 import type { JClass } from '../../../jvm/class.ts';
 import { environment } from '../../../jvm/environment.ts';
-import { cached, lazy } from '../../../jvm/lazy.ts';
 import { zeroPadded } from '../../math/digits.ts';
 import { JObject, type JRef } from '../../../jvm/object.ts';
 import { unsupported } from '../../../jvm/refusal.ts';

@@ -1,4 +1,4 @@
-import { lazy } from '../../../jvm/lazy.ts';
+import { lazy } from '../../../common/lazy.ts';
 import rows from './zone-names.json';
 
 export interface ZoneName {

@@ -1,4 +1,4 @@
-import { cached } from '../../../jvm/lazy.ts';
+import { cached } from '../../../common/lazy.ts';
 import { unsupported } from '../../../jvm/refusal.ts';
 import { DAYS_PER_400_YEARS, mod, MS_PER_DAY, MS_PER_HOUR } from './civil.ts';
 

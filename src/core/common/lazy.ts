@@ -32,3 +32,10 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 /** The first item of each key. */
 export const distinctBy = <T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] =>
   Array.from(groupBy(items, keyOf).values(), ([first]) => first);
+
+/** How often each item occurs. */
+export function countEach<T>(items: Iterable<T>): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
