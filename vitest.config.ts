@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { kernel } from './scripts/kernel-plugin.ts';
+import { plainExports } from './scripts/plain-exports-plugin.ts';
 
 /** Vitest starts the largest files first. Those in `test` are short but run long, and last they would leave a core idle. */
 class LongestFirst extends BaseSequencer {
@@ -11,7 +12,7 @@ class LongestFirst extends BaseSequencer {
 }
 
 export default defineConfig({
-  plugins: [kernel()],
+  plugins: [kernel(), plainExports()],
   assetsInclude: ['**/*.wasm'],
   test: {
     include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],

@@ -194,7 +194,7 @@ test('an example’s main does not stick to the user’s classes', async ({ page
   await expect(parts.value('int n = 1')).toBeVisible();
 });
 
-test('250 levels of nesting give Gson’s value', async ({ page }) => {
+test('250 levels of nesting give Gson’s value', OWN_TAB, async ({ page }) => {
   const parts = await open(page, { json: DEEP.json, files: [{ name: 'Code', text: 'class Node { Node next; }' }] });
   await parts.tab('toJson').click();
   await expect(parts.result).toContainText(DEEP.json);
