@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { kernel } from './scripts/kernel-plugin.ts';
 import { plainExports } from './scripts/plain-exports-plugin.ts';
+import { LATER_OPTIMISATION } from './src/cli/io/later-optimisation.ts';
 
 /** Vitest starts the largest files first. Those in `test` are short but run long, and last they would leave a core idle. */
 class LongestFirst extends BaseSequencer {
@@ -24,6 +25,7 @@ export default defineConfig({
     unstubEnvs: true,
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
+    execArgv: LATER_OPTIMISATION,
     sequence: { sequencer: LongestFirst },
     // Generous, so that a slow machine never fails a test: speed is the benchmarks' job.
     testTimeout: 120_000,

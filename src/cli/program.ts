@@ -1,10 +1,12 @@
-import { getHeapStatistics } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { installHeapGauge } from '../core/jvm/budget.ts';
 import { Refusal } from '../core/jvm/refusal.ts';
 import { checkFileArguments } from './io/arguments.ts';
 import { CommandFailure, EXIT_FAILED, EXIT_WRONG_CALL, UsageError } from './io/failure.ts';
+import { LATER_OPTIMISATION } from './io/later-optimisation.ts';
 import { output, printMessage } from './io/output.ts';
 
 /** In the order of the help text. A command's code is loaded only when it is called. */
@@ -84,6 +86,8 @@ export async function runProgram(args: readonly string[]): Promise<number> {
 /** As `runProgram`, in a thread whose whole heap is the command's. */
 export function runAlone(args: readonly string[]): Promise<number> {
   installHeapGauge(heapBytes);
+  // Only in the thread for the user's code, and only now: with other flags, Node would compile its own modules anew.
+  if (!isMainThread) for (const flag of LATER_OPTIMISATION) setFlagsFromString(flag);
   return runProgram(args);
 }
 
