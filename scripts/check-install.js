@@ -1,8 +1,9 @@
 // Installs the package as a user would, from its tarball and from its repository, and uses it there.
+// Usage: node scripts/check-install.js [tarball|git…]
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,6 +12,9 @@ const checkout = resolve(import.meta.dirname, '..');
 const scratch = mkdtempSync(join(tmpdir(), 'peekson-install-'));
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+const { packages: locked } = JSON.parse(readFileSync(join(checkout, 'package-lock.json'), 'utf8'));
+const COMPILER = `typescript@${locked['node_modules/@typescript/native'].version}`;
 
 const FILES = {
   'package.json': '{ "type": "module" }',
@@ -47,7 +51,7 @@ const CHECKS = {
     }
   },
   'import with types': (folder) => {
-    const compiler = join(checkout, 'node_modules/@typescript/native/bin/tsc');
+    const compiler = 'node_modules/typescript/bin/tsc';
     run(folder, process.execPath, compiler, '--strict', '--module', 'nodenext', '--target', 'es2023', 'use.ts');
     assert.equal(run(folder, process.execPath, 'use.js'), 'films\n');
   },
@@ -70,24 +74,34 @@ const CHECKS = {
   },
 };
 
-function install(name, ...source) {
-  const folder = join(scratch, name);
+function pack() {
+  return join(
+    scratch,
+    run(checkout, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1),
+  );
+}
+
+/** What `npm install` is given. Only the tarball needs the checkout's own dependencies and build. */
+const SOURCES = {
+  // Without scripts nothing can be compiled, which shows that nothing needs to be.
+  tarball: () => ['--ignore-scripts', pack()],
+  git: () => [`git+${pathToFileURL(checkout)}`],
+};
+
+function install(source) {
+  const folder = join(scratch, source);
   mkdirSync(folder);
   for (const [file, text] of Object.entries(FILES)) writeFileSync(join(folder, file), text);
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...source);
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...SOURCES[source](), COMPILER);
   return folder;
 }
 
+const asked = process.argv.slice(2);
 let passed = 0;
 let failed = 0;
 try {
-  const tarball = run(checkout, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1);
-  const folders = {
-    // Without scripts nothing can be compiled, which shows that nothing needs to be.
-    tarball: install('tarball', '--ignore-scripts', join(scratch, tarball)),
-    git: install('git', `git+${pathToFileURL(checkout)}`),
-  };
-  for (const [source, folder] of Object.entries(folders)) {
+  for (const source of asked.length > 0 ? asked : Object.keys(SOURCES)) {
+    const folder = install(source);
     for (const [name, check] of Object.entries(CHECKS)) {
       try {
         await check(folder);
