@@ -45,7 +45,7 @@ async function compile(root: string): Promise<Uint8Array> {
   return binary;
 }
 
-/** AssemblyScript's own way, `@inline` on functions, is syntax that ESLint and Prettier cannot read. */
+/** AssemblyScript's own way, `@inline` on functions, is syntax that ESLint and the formatter cannot read. */
 async function inlined(binary: Uint8Array): Promise<Uint8Array> {
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const { SIMD128, SignExt, MutableGlobals } = binaryen.Features;

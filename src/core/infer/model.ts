@@ -4,7 +4,16 @@ import { classNameFor, fieldNameFor, UniqueNames } from './names.ts';
 import { kindsOf, type NumberKind, type ObjectShape, type Shape } from './shape.ts';
 
 export type Scalar =
-  'boolean' | 'int' | 'long' | 'double' | 'BigInteger' | 'BigDecimal' | 'String' | 'JsonElement' | DateForm['type'];
+  | 'boolean'
+  | 'int'
+  | 'long'
+  | 'double'
+  | 'BigInteger'
+  | 'BigDecimal'
+  | 'String'
+  | 'JsonElement'
+  // The classes for dates and times.
+  | DateForm['type'];
 
 export type ModelType = { readonly isNullable: boolean } & (
   | { readonly kind: 'scalar'; readonly name: Scalar }

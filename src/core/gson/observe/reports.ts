@@ -5,7 +5,16 @@ import type { PathStep } from '../../stream/location.ts';
 import type { JsonToken } from '../../stream/tokens.ts';
 
 export type ValueKind =
-  'null' | 'boolean' | 'number' | 'string' | 'enum' | 'object' | 'list' | 'map' | 'cycle' | 'other';
+  | 'null'
+  | 'boolean'
+  | 'number'
+  | 'string'
+  | 'enum'
+  | 'object'
+  | 'list'
+  | 'map'
+  | 'cycle' // It refers to a value around it.
+  | 'other';
 
 /** One value of a bound tree. */
 export interface ValueNode {

@@ -30,9 +30,11 @@ export interface StepQuery {
   readonly breakpoints: Breakpoints;
 }
 
-/** One step: by its number among those that count, or as the first that has taken the input or the output past an offset. */
 export type StepAddress =
-  { readonly grain: Grain; readonly ordinal: number } | { readonly byteOffset: number; readonly direction?: Direction };
+  // A step by its number among those that count.
+  | { readonly grain: Grain; readonly ordinal: number }
+  // The first step that has taken the input or the output past an offset.
+  | { readonly byteOffset: number; readonly direction?: Direction };
 
 export type Direction = 'reading' | 'writing';
 
