@@ -88,8 +88,8 @@ test('exports a JUnit test of what is on the page', async ({ page }) => {
   );
 });
 
-test('an applied fix is marked and shown in its file, ready to copy', async ({ page }) => {
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+test('an applied fix is marked and shown in its file, ready to copy', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const parts = await openWith(page, '{"film":{"release_year":1999}}');
   const padding = '// A long licence.\n'.repeat(80);
   await parts.chooser.setInputFiles([

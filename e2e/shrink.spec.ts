@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { expectNoViolations } from './support/axe.ts';
-import { downloadBy, openPage, partsOf, replaceText } from './support/workbench.ts';
+import { downloadBy, openEmpty, partsOf, replaceText } from './support/workbench.ts';
 
 const CODE = `class Harbour { Map<String, Berth> berths; Owner owner; }
 class Berth { String note; int depth; }
@@ -16,7 +16,7 @@ test('50 MB shrink to a short link that shows the same problem, and none of the 
   const file = test.info().outputPath('harbour.json');
   writeFileSync(file, json);
 
-  const parts = await openPage(page);
+  const parts = await openEmpty(page);
   await parts.chooser.setInputFiles(file);
   await replaceText(parts.code, CODE);
   await expect(parts.problems).toContainText('1 of 5,000 is "deep", the field is int', { timeout: 60_000 });

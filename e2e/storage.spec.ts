@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { encodeLink } from '../src/app/model/storage/link.ts';
-import { fileOf, openPage, openWith, paste, replaceText, storedFileCount } from './support/workbench.ts';
+import { fileOf, openEmpty, openPage, openWith, paste, replaceText, storedFileCount } from './support/workbench.ts';
 
 const storedKeys = (page) => page.evaluate(() => [...Object.keys(localStorage), ...Object.keys(sessionStorage)]);
 const storedText = (page) => page.evaluate(() => JSON.stringify({ ...localStorage }));
@@ -63,7 +63,7 @@ test('with storage full, the page says so and neither a reload nor a link loses 
 });
 
 test('an opened file comes back after a reload, until one click clears all', async ({ page }) => {
-  const parts = await openPage(page);
+  const parts = await openEmpty(page);
   await parts.chooser.setInputFiles(fileOf('kept.json', '[1,2,3]'));
   await expect.poll(() => storedFileCount(page)).toBe(1);
   await page.reload();

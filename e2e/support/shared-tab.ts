@@ -12,13 +12,18 @@ export function shareOneTab() {
   let shared;
   test.describe.configure({ mode: 'default' });
   test.use({
-    page: async ({ browser, context }, use, { tags }) => {
-      if (tags.includes(OWN_TAB.tag)) return use(await context.newPage());
+    page: async ({ browser }, use, testInfo) => {
+      if (testInfo.tags.includes(OWN_TAB.tag)) {
+        const own = await browser.newContext();
+        await use(await own.newPage());
+        return own.close();
+      }
       shared ??= await openTab(browser);
       await use(shared);
       // After a failure, Playwright starts a new browser.
-      if (test.info().status === 'passed') await tidy(shared);
+      if (testInfo.status === 'passed') await tidy(shared);
     },
+    context: ({ page }, use) => use(page.context()),
   });
   test.afterAll(async () => {
     await shared?.close();
