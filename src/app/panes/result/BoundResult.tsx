@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { memo, useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { BindOutput } from '../../../jobs/binding/messages.ts';
 import { countOf, formatCount } from '../../format.ts';
@@ -108,7 +108,13 @@ function Summary({ output, className }: { readonly output: BindOutput; readonly 
   );
 }
 
-function Body({ view, output }: { readonly view: Exclude<View, 'matches'>; readonly output: BindOutput }): ReactNode {
+interface BodyProps {
+  readonly view: Exclude<View, 'matches'>;
+  readonly output: BindOutput;
+}
+
+/** It is not drawn again only to be dimmed. */
+const Body = memo(function Body({ view, output }: BodyProps): ReactNode {
   switch (view) {
     case 'value':
       if (output.matchCount > 0) return <ValueTree matchCount={output.matchCount} />;
@@ -120,4 +126,4 @@ function Body({ view, output }: { readonly view: Exclude<View, 'matches'>; reado
     case 'release':
       return output.release && <ReleaseReportView report={output.release} />;
   }
-}
+});
