@@ -3,11 +3,12 @@ import { withServer, withTab } from './support/browser.js';
 import { printTable } from './support/measure.js';
 import { median } from './support/peekson-page.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const LATER_EDITS = 2;
-/** The time that a user takes to read the page, and between two edits. */
+/** The time that a user takes to read the page, between two edits, and between selecting and typing. */
 const READING_MS = 5000;
 const PAUSE_MS = 500;
+const KEY_GAP_MS = 200;
 
 const java = (field) => `import java.util.*;
 
@@ -42,6 +43,7 @@ function watchOpening() {
 /** Enters code over all that is there. Gives the time from the input until Result shows the word, or no longer does. */
 async function editMs(page, code, word, isShown = true) {
   await page.getByRole('textbox', { name: 'Code', exact: true }).press('ControlOrMeta+a');
+  await page.waitForTimeout(KEY_GAP_MS);
   await page.evaluate(
     ({ word, isShown }) => {
       const typed = new Promise((resolve) => addEventListener('beforeinput', () => resolve(performance.now()), true));
