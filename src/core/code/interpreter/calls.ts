@@ -73,7 +73,7 @@ function bodyOf(method: JMethod): Invoke {
 
 export function compileCall({ method, receiver, args, direct }: IrOf<'call'>, scope: Scope): Code {
   const operands = payingForTexts(method, scope.operands(receiver ? [receiver, ...args] : args));
-  if (receiver) return dispatching(direct ? directBody(method) : virtualBody(method), operands);
+  if (receiver) return direct ? dispatching(directBody(method), operands) : virtualCall(method, operands);
   const invoke = bodyOf(method);
   if (method.owner.origin === 'library') return applying(invoke, operands);
   return dispatching(() => {
@@ -92,17 +92,24 @@ function directBody(method: JMethod): (receiver: JValue) => Invoke {
   };
 }
 
-function virtualBody(method: JMethod): (receiver: JValue) => Invoke {
+function virtualCall(method: JMethod, operands: readonly Code[]): Code {
   // Most call sites only ever see one class.
   let lastClass: JClass | undefined;
   let lastBody: Invoke;
-  return (receiver) => {
+  function bodyFor(receiver: JValue): Invoke {
     const cls = classOf(receiver as JRef);
     if (cls !== lastClass) {
       lastBody = implementationOf(cls, method);
       lastClass = cls;
     }
     return lastBody;
+  }
+  if (operands.length > 1) return dispatching(bodyFor, operands);
+  // Most calls in an adapter have no arguments. Only from here can the engine inline `bodyFor`.
+  const [target] = operands;
+  return (frame) => {
+    const receiver = target(frame);
+    return bodyFor(receiver)(receiver);
   };
 }
 

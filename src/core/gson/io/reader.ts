@@ -1,5 +1,6 @@
 import { lazy } from '../../common/lazy.ts';
 import { classNamed } from '../../jvm/class-table.ts';
+import type { JClass } from '../../jvm/class.ts';
 import { enumValueOf, type JEnum } from '../../jvm/enum.ts';
 import { spend } from '../../jvm/environment.ts';
 import { JObject, type JRef } from '../../jvm/object.ts';
@@ -36,6 +37,7 @@ export class GsonReader extends JObject {
   /** An estimate of the memory that the value being bound takes so far. */
   heldBytes = 0;
   private calls: ConsumingTokens;
+  private knownClass: JClass | undefined = undefined;
   private notes: { readonly owner: object; readonly note: unknown }[] | undefined = undefined;
 
   constructor(
@@ -49,6 +51,11 @@ export class GsonReader extends JObject {
 
   static of(input: JsonInput): GsonReader {
     return new GsonReader(new TextTokens(input));
+  }
+
+  /** Each call of an adapter's asks for it, and looking it up took a tenth of an adapter's time. */
+  override get cls(): JClass {
+    return (this.knownClass ??= super.cls);
   }
 
   override onExtended(): void {

@@ -100,9 +100,12 @@ class TreeTokens implements Tokens {
 
   beginObject(): void {
     const object = this.expect('BEGIN_OBJECT') as JsonObject;
-    const members = object.entries();
-    const values = members.map(([, value]) => value);
-    const names = members.map(([name]) => name);
+    const names: string[] = [];
+    const values: JsonElement[] = [];
+    object.members.forEach((name, value) => {
+      names.push(name as string);
+      values.push(value as JsonElement);
+    });
     this.open(newLevel(object, values, names));
   }
 
