@@ -1,7 +1,7 @@
 import { describeTask, longestTaskMs, withServer } from './support/browser.js';
 import { arrayPieces, samples, withFile } from './support/data.js';
-import { printTable } from './support/measure.js';
-import { median, openFile, withPeekson } from './support/peekson-page.js';
+import { median, printTable } from './support/measure.js';
+import { openFile, withPeekson } from './support/peekson-page.js';
 
 const SIZES = [1e6, 1e8];
 const ROUNDS = 11;

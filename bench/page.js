@@ -1,7 +1,7 @@
 import { withServer, withTab } from './support/browser.js';
 import { arrayPieces, samples, withFile } from './support/data.js';
-import { printTable, speed } from './support/measure.js';
-import { jumpMs, median, openFile, withPeekson } from './support/peekson-page.js';
+import { median, printTable, speed } from './support/measure.js';
+import { jumpMs, openFile, withPeekson } from './support/peekson-page.js';
 
 const SMALL_BYTES = 1e6;
 const LARGE_BYTES = 1e9;

@@ -1,10 +1,10 @@
 // Paths and `format` as whole processes, against `check` on the same file.
 import { samples, withFile } from './support/data.js';
-import { bestMsOfEach, printTable, runCli, speed } from './support/measure.js';
+import { bestMs, median, printTable, runCli, speed } from './support/measure.js';
 import { bareArrayPieces, CHECK, FORMAT, TWITTER_PATHS } from './support/path-jobs.js';
 
 const BYTES = 250e6;
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 const path = (text) => ({ args: ['extract', text] });
 /** They are for the public files, and not for what stands in for them. */
@@ -29,12 +29,13 @@ function measure(name, paths, file) {
       () =>
         (peaksMb[index] = runCli([...args, file]).peakMb),
   );
-  const times = bestMsOfEach(runs, ROUNDS);
+  // A machine's speed can change within seconds, so each run is set against the `check` of its own round.
+  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => bestMs(run, 1)));
   return jobs.map(({ args, target }, index) => [
     name,
     `\`${args.join(' ')}\``,
-    speed(BYTES, times[index]),
-    `${(times[index] / times[0]).toFixed(2)}×`,
+    speed(BYTES, median(rounds.map((times) => times[index]))),
+    `${median(rounds.map((times) => times[index] / times[0])).toFixed(2)}×`,
     target ? `${target}×` : '',
     `${Math.round(peaksMb[index])} MB`,
   ]);

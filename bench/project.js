@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { drop } from '../e2e/support/dropping.js';
 import { withServer } from './support/browser.js';
-import { printTable, runCli } from './support/measure.js';
-import { median, withPeekson } from './support/peekson-page.js';
+import { median, printTable, runCli } from './support/measure.js';
+import { withPeekson } from './support/peekson-page.js';
 
 const FILES = 2000;
 const ROUNDS = 3;

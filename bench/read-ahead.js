@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { withServer } from './support/browser.js';
 import { arrayPieces, samples, withFile } from './support/data.js';
-import { printTable, ratio } from './support/measure.js';
-import { extract, median, openFile, searchMs, withPeekson } from './support/peekson-page.js';
+import { median, printTable, ratio } from './support/measure.js';
+import { extract, openFile, searchMs, withPeekson } from './support/peekson-page.js';
 
 const FILE_BYTES = 5e8;
 const ROUNDS = 5;

@@ -1,7 +1,6 @@
 // How soon a fresh page gives its first result, and the result of its first edit.
 import { withServer, withTab } from './support/browser.js';
-import { printTable } from './support/measure.js';
-import { median } from './support/peekson-page.js';
+import { median, printTable } from './support/measure.js';
 
 const ROUNDS = 5;
 const LATER_EDITS = 2;

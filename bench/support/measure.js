@@ -13,6 +13,8 @@ const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
   });
 `)}`;
 
+export const median = (values) => values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)];
+
 /** The shortest of several runs, which is the one that other work disturbed least. */
 export function bestMs(run, rounds = 5) {
   let best = Infinity;

@@ -1,4 +1,5 @@
 import { withTab } from './browser.js';
+import { median } from './measure.js';
 
 /** How long the page gets to load its other panes, which is no part of any measurement. */
 const SETTLE_MS = 1500;
@@ -32,8 +33,6 @@ export async function timeOpening(page, bring) {
 }
 
 export const openFile = (page, path) => timeOpening(page, () => page.getByLabel('Open file').setInputFiles(path));
-
-export const median = (values) => values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)];
 
 /** The median time from a key on the file strip, which leaps a tenth of the file, until the row there is drawn. */
 export async function jumpMs(page) {
