@@ -20,22 +20,18 @@ function createHabit<Name extends string, Value>({ tab }: Services, name: Name, 
   return [store, set] as const;
 }
 
+function oneOf<Option extends string>(options: readonly Option[], fallback: Option): (stored: string) => Option {
+  return (stored) => options.find((option) => option === stored) ?? fallback;
+}
+
 /** Which panes are shown. */
 export function createLayout(services: Services) {
-  const [store, setLayout] = createHabit(
-    services,
-    'layout',
-    (stored) => LAYOUTS.find((name) => name === stored) ?? 'bind',
-  );
+  const [store, setLayout] = createHabit(services, 'layout', oneOf(LAYOUTS, 'bind'));
   return { ...store, setLayout };
 }
 
 export function createTheme(services: Services) {
-  const [store, setTheme] = createHabit(
-    services,
-    'theme',
-    (stored) => THEMES.find((name) => name === stored) ?? 'system',
-  );
+  const [store, setTheme] = createHabit(services, 'theme', oneOf(THEMES, 'system'));
   return { ...store, setTheme };
 }
 
